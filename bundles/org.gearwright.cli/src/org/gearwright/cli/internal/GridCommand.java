@@ -1,0 +1,60 @@
+package org.gearwright.cli.internal;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.base.internal.LengthUnit;
+import org.gearwright.io.internal.InputFile;
+import org.gearwright.io.internal.PointFiles;
+import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.report.internal.Report;
+import org.gearwright.tasks.internal.FlankGrid;
+import org.gearwright.tasks.internal.part.Part;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code gearwright grid}. */
+@Command(name = "grid", description = "Write a flank's nominal grid, for the measuring machine.")
+final class GridCommand extends BaseCommand {
+    @Parameters(paramLabel = "FILE", description = "A .gw file.")
+    private @Nullable Path file;
+
+    @Option(names = "--flank", required = true, paramLabel = "NAME", description = "Such as concave or convex.")
+    private String flank = "";
+
+    @Option(names = "--size", paramLabel = "9x5", description = "Sections along the face, and points up the profile.")
+    private String size = "9x5";
+
+    @Option(names = "--probe-radius", paramLabel = "MM", description = "Write the centres of a ball of this radius.")
+    private double probeRadius;
+
+    @Option(names = "--table-rotation", paramLabel = "DEG", description = "Use this rotation. By default the reference point is turned onto the x axis.")
+    private @Nullable Double tableRotation;
+
+    @Option(names = "--units", paramLabel = "mm|in", description = "The unit to write (default: mm).")
+    private LengthUnit unit = LengthUnit.MILLIMETRE;
+
+    @Option(names = {"-o", "--output"}, required = true, paramLabel = "CSV", description = "The file to write.")
+    private @Nullable Path output;
+
+    @Override
+    Outcome execute() {
+        InputFile input = ModelFiles.open(given(file));
+        FlankGrid grid = FlankGrid.of(Part.of(ModelFiles.read(input)), flank, FlankGrid.parseSize(size), optional(tableRotation).stream().map(Math::toRadians).findAny()).forProbe(probeRadius);
+        String what = grid.points().shape().size() + (probeRadius > 0 ? " ball centres" : " points");
+        Report summary = new Report("Wrote " + what + " to " + output, List.of(new Report.Tabular(List.of("Reference", "x, mm", "y, mm", "z, mm", "Table rotation, deg"), List.of(grid.referenceRow()))));
+        return new Outcome(summary, json(grid)).from(List.of(input)).writing(given(output), new PointFiles(unit, Map.of()).toCsv(grid.points()));
+    }
+
+    static JsonObject json(FlankGrid grid) {
+        JsonObject json = new JsonObject();
+        json.addProperty("points", grid.points().shape().size());
+        json.add("reference_point_mm", Json.of(grid.reference().position()));
+        json.add("reference_normal", Json.of(grid.reference().normal()));
+        json.addProperty("table_rotation_deg", Math.toDegrees(grid.tableRotation()));
+        return json;
+    }
+}

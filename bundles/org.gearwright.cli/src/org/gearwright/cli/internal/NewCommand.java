@@ -1,0 +1,37 @@
+package org.gearwright.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.model.internal.Kind;
+import org.gearwright.tasks.internal.EditModel;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code gearwright new}. */
+@Command(name = "new", description = "Create a model. Attributes that are not given take usable defaults.")
+final class NewCommand extends BaseCommand {
+    @Parameters(index = "0", paramLabel = "KIND", completionCandidates = KindNames.class, description = "One of: ${COMPLETION-CANDIDATES}.")
+    private String kind = "";
+
+    @Parameters(index = "1", paramLabel = "FILE", description = "The .gw file to write.")
+    private @Nullable Path file;
+
+    @Parameters(index = "2..*", paramLabel = "NAME=VALUE", description = "In mm and degrees; 'show' lists the names.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Option(names = "--force", description = "Replace the file if it exists.")
+    private boolean force;
+
+    /** The kinds, for the help text. */
+    static final class KindNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() { return Kind.all().stream().map(Kind::name).iterator(); }
+    }
+
+    @Override
+    Outcome execute() { return ShowCommand.saved(given(file), EditModel.create(Kind.named(kind), given(file), assignments, force)); }
+}

@@ -1,0 +1,68 @@
+package org.gearwright.cli.internal;
+
+import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gearwright.io.internal.InputFile;
+import org.gearwright.io.internal.OutputFiles;
+import org.gearwright.report.internal.Report;
+import org.gearwright.report.internal.ReportFormat;
+import org.gearwright.report.internal.TextReport;
+import org.gearwright.tasks.internal.Provenance;
+
+/** What a command has to print and to write. Nothing is printed or written until all of it exists. */
+final class Outcome {
+    private final Report summary;
+    private final JsonObject json;
+    private final List<Report.Block> details = new ArrayList<>();
+    private final List<InputFile> inputs = new ArrayList<>();
+    private final List<Path> protectedInputs = new ArrayList<>();
+    private final List<Map.Entry<Path, byte[]>> files = new ArrayList<>();
+
+    Outcome(Report summary, JsonObject json) {
+        this.summary = summary;
+        this.json = json;
+    }
+
+    /** Blocks that only a report file shows. */
+    Outcome withDetails(List<Report.Block> blocks) {
+        details.addAll(blocks);
+        return this;
+    }
+
+    /** Files that a report names and that no output may replace. */
+    Outcome from(List<InputFile> read) {
+        read.forEach(file -> protectedInputs.add(file.path()));
+        return replaceableFrom(read);
+    }
+
+    /** Files that a report names, and that the command may update in place. */
+    Outcome replaceableFrom(List<InputFile> read) {
+        inputs.addAll(read);
+        return this;
+    }
+
+    Outcome writing(Path path, byte[] content) {
+        files.add(Map.entry(path, content));
+        return this;
+    }
+
+    void writeFiles(Optional<Path> reportFile) {
+        try (OutputFiles outputs = new OutputFiles(protectedInputs)) {
+            files.forEach(file -> outputs.add(file.getKey(), file.getValue()));
+            reportFile.ifPresent(path -> outputs.add(path, ReportFormat.of(path).render(summary.followedBy(details).followedBy(Provenance.of(inputs)))));
+            outputs.commit();
+        }
+    }
+
+    void print(boolean asJson, PrintWriter out, PrintWriter err) {
+        List<String> warnings = summary.blocks().stream().filter(Report.Warning.class::isInstance).map(block -> ((Report.Warning) block).text()).toList();
+        warnings.forEach(warning -> err.println("warning: " + warning));
+        json.add("warnings", Json.strings(warnings));
+        out.print(asJson ? Json.text(json) + "\n" : TextReport.render(summary));
+    }
+}

@@ -1,0 +1,14 @@
+package org.gearwright.cli.internal;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import picocli.CommandLine.Option;
+
+/** A command whose result can also go to a report file. */
+abstract class ReportingCommand extends BaseCommand {
+    @Option(names = "--report", paramLabel = "FILE", description = "Write a report, as .html or .pdf.")
+    private Optional<Path> report = Optional.empty();
+
+    @Override
+    final Optional<Path> reportFile() { return report; }
+}

@@ -1,0 +1,156 @@
+package org.gearwright.envelope.internal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.base.internal.ConvergenceException;
+import org.gearwright.geometry.internal.SurfacePoint;
+import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.geometry.internal.chain.BoundChain;
+import org.gearwright.geometry.internal.chain.Chain;
+import org.gearwright.geometry.internal.chain.Settings;
+import org.gearwright.geometry.internal.solve.Newton;
+
+/**
+ * The envelope of a tool surface that a chain moves against the part (NASA CR-4383, chapters 2, 4 and 7).
+ *
+ * <p>A point has the parameters (u, v, motions...). Each motion adds an equation of meshing: it must move the tool's
+ * point at right angles to the normal. With no motion the flank is the tool's surface itself. Because every
+ * parameter moves a point within the tangent plane, a setting's sensitivity needs no re-solving and is exact.
+ *
+ * <p>Points are good to about 1e-9 mm. The envelope is local: a later tool position or the tool's tip may cut a point
+ * away, and only a fold of the surface between two points is noticed. Throws {@link ConvergenceException} where
+ * there is no point. Immutable.
+ */
+public final class GeneratedFlank implements Flank {
+    private static final int TOOL_PARAMETERS = 2;
+    private static final int[] START_OFFSETS = {0, 1, -1, 2, -2, 4, -4, 6, -6};
+
+    private final ToolSurface tool;
+    private final BoundChain chain;
+    private final List<Motion> motions;
+    private final Settings settings;
+    private final double[] scales;
+
+    /** The chain carries the tool's frame into the part's. Motions at zero should put the tool near mid-tooth. */
+    public GeneratedFlank(ToolSurface tool, Chain chain, List<Motion> motions, Settings settings) {
+        this(tool, new BoundChain(chain, settings.names(), motions.stream().map(Motion::name).toList(), settings.values()), motions, settings);
+    }
+
+    private GeneratedFlank(ToolSurface tool, BoundChain chain, List<Motion> motions, Settings settings) {
+        this.tool = tool;
+        this.chain = chain;
+        this.motions = motions;
+        this.settings = settings;
+        scales = Arrays.copyOf(tool.parameterScales(), TOOL_PARAMETERS + motions.size());
+        for (int k = 0; k < motions.size(); k++) { scales[TOOL_PARAMETERS + k] = motions.get(k).scale(); }
+    }
+
+    public Settings settings() { return settings; }
+
+    /** The flank that other values of the same settings generate. */
+    public GeneratedFlank withSettings(Settings changed) {
+        if (!changed.names().equals(settings.names())) { throw new IllegalArgumentException(changed.names() + " are not " + settings.names()); }
+        return new GeneratedFlank(tool.withSettings(changed), chain.withSettings(changed.values()), motions, changed);
+    }
+
+    @Override
+    public FlankPoint locate(AxialPoint target) {
+        Search search = new Search();
+        for (int offset : START_OFFSETS) {
+            FlankPoint found = search.solve(search.atRadiusAndHeight(target), search.nearestSample(target, offset));
+            if (found != null) { return found; }
+        }
+        throw notReached(target);
+    }
+
+    @Override
+    public FlankPoint locate(AxialPoint target, FlankPoint near) {
+        Search search = new Search();
+        Newton atStart = search.atRadiusAndHeight(AxialPoint.of(near.position()));
+        Newton atTarget = search.atRadiusAndHeight(target);
+        FlankPoint found = search.solve(atTarget, near.parameters());
+        if (found == null || search.solve(atStart, near.parameters()) == null || atStart.orientation() != atTarget.orientation()) { throw notReached(target); }
+        return found;
+    }
+
+    @Override
+    public FlankPoint footOf(Vec3 point, FlankPoint near) {
+        Search search = new Search();
+        FlankPoint found = search.solve(search.onNormalThrough(point, near.normal()), near.parameters());
+        if (found == null) { throw notReached(AxialPoint.of(point)); }
+        return found;
+    }
+
+    @Override
+    public boolean isCut(FlankPoint point) { return distanceFromToolTip(point) >= 0; }
+
+/** How far up the tool's edge the point is cut. */
+public double distanceFromToolTip(FlankPoint point) { return tool.distanceFromTip(point.parameters()[0], point.parameters()[1]); }
+
+    /** For each setting, in the order of {@link #settings()}, the metal that a unit increase adds at the point. */
+    public double[] sensitivities(FlankPoint point) {
+        Search search = new Search();
+        double[] parameters = point.parameters();
+        search.place(parameters);
+        double[] rates = new double[settings.names().size()];
+        for (int k = 0; k < rates.length; k++) {
+            rates[k] = chain.normalRate(k, search.variables, search.jointRates) + tool.normalRate(k, parameters[0], parameters[1]);
+        }
+        return rates;
+    }
+
+    private static ConvergenceException notReached(AxialPoint target) { return new ConvergenceException("the settings generate no flank at " + target); }
+
+    /** The working storage of one search. */
+    private final class Search {
+        private final int firstMotion = settings.names().size();
+        private final double[] variables = Arrays.copyOf(settings.values(), firstMotion + motions.size());
+        private final double[] jointRates = new double[chain.jointCount()];
+
+        SurfacePoint place(double[] parameters) {
+            System.arraycopy(parameters, TOOL_PARAMETERS, variables, firstMotion, motions.size());
+            return chain.carry(tool.at(parameters[0], parameters[1]), variables, jointRates);
+        }
+
+        SurfacePoint placeAndMesh(double[] parameters, double[] residuals) {
+            SurfacePoint point = place(parameters);
+            for (int k = 0; k < motions.size(); k++) { residuals[TOOL_PARAMETERS + k] = chain.normalRate(firstMotion + k, variables, jointRates); }
+            return point;
+        }
+
+        Newton atRadiusAndHeight(AxialPoint target) {
+            return new Newton((parameters, residuals) -> {
+                Vec3 position = placeAndMesh(parameters, residuals).position();
+                residuals[0] = position.radius() - target.radius();
+                residuals[1] = position.z() - target.z();
+            }, scales);
+        }
+
+        Newton onNormalThrough(Vec3 target, Vec3 roughNormal) {
+            Vec3 across = roughNormal.perpendicular();
+            Vec3 along = roughNormal.cross(across);
+            return new Newton((parameters, residuals) -> {
+                SurfacePoint point = placeAndMesh(parameters, residuals);
+                Vec3 miss = target.minus(point.position()).cross(point.normal());
+                residuals[0] = miss.dot(across);
+                residuals[1] = miss.dot(along);
+            }, scales);
+        }
+
+        @Nullable FlankPoint solve(Newton newton, double[] start) {
+            double[] parameters = start.clone();
+            boolean found = newton.solve(parameters) && tool.isNearWorkingPart(parameters[0], parameters[1]);
+            return found ? new FlankPoint(place(parameters), parameters) : null;
+        }
+
+        double[] nearestSample(AxialPoint target, int motionOffsetInScales) {
+            return tool.samples().stream().map(sample -> {
+                double[] parameters = Arrays.copyOf(sample, scales.length);
+                for (int k = TOOL_PARAMETERS; k < scales.length; k++) { parameters[k] = motionOffsetInScales * scales[k]; }
+                return new FlankPoint(place(parameters), parameters);
+            }).min(Comparator.comparingDouble(point -> AxialPoint.of(point.position()).distanceTo(target))).orElseThrow().parameters();
+        }
+    }
+}

@@ -1,0 +1,9 @@
+/** Grids of points on a flank. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.gearwright.envelope.internal.grid;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,21 @@
+package org.gearwright.envelope.internal.hypoid;
+
+import org.gearwright.envelope.internal.ConeTool;
+
+/** The two flanks of a curved tooth. */
+public enum Side {
+    CONVEX("convex", ConeTool.Blade.INNER),
+    CONCAVE("concave", ConeTool.Blade.OUTER);
+
+    private final String label;
+    private final ConeTool.Blade blade;
+
+    Side(String label, ConeTool.Blade blade) {
+        this.label = label;
+        this.blade = blade;
+    }
+
+    public String label() { return label; }
+
+    ConeTool.Blade blade() { return blade; }
+}

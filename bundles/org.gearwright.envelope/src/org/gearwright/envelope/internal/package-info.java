@@ -1,0 +1,9 @@
+/** Flanks: a tool surface, a chain and the equations of meshing. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.gearwright.envelope.internal;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

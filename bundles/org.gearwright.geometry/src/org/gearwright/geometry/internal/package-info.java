@@ -1,0 +1,9 @@
+/** Vectors, kinematic chains and element fits, in millimetres and radians. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.gearwright.geometry.internal;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

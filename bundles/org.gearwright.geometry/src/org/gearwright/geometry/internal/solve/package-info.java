@@ -1,0 +1,9 @@
+/** Root finding and bounded least squares. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.gearwright.geometry.internal.solve;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

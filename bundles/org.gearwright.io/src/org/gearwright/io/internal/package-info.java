@@ -1,0 +1,9 @@
+/** Reading and writing users' files. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.gearwright.io.internal;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

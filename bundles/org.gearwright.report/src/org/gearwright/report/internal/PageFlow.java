@@ -1,0 +1,136 @@
+package org.gearwright.report.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gearwright.report.internal.drawing.Colour;
+import org.gearwright.report.internal.drawing.Drawing;
+import org.gearwright.report.internal.drawing.Sketch;
+import org.gearwright.report.internal.drawing.Xy;
+
+/** Lays a report out on A4 pages, each of which is a drawing in points. */
+final class PageFlow {
+    static final double WIDTH = 595.28;
+    static final double HEIGHT = 841.89;
+    private static final double MARGIN = 46;
+    private static final double TEXT_WIDTH = WIDTH - 2 * MARGIN;
+    private static final double TALLEST_FIGURE = 300;
+    private static final double BODY_SIZE = 9.5;
+    private static final double TABLE_SIZE = 8.5;
+    private static final double LEADING = 1.35;
+    private static final double CELL_PADDING = 5;
+    private static final double GAP = 7;
+
+    private final PdfFont font;
+    private final List<Sketch> pages = new ArrayList<>();
+    private double y = HEIGHT;
+
+    private PageFlow(PdfFont font) { this.font = font; }
+
+    static List<Drawing> pages(Report report, PdfFont font) {
+        PageFlow flow = new PageFlow(font);
+        flow.text(report.title(), 16, Colour.INK, true);
+        List<Report.Block> blocks = report.blocks();
+        for (int i = 0; i < blocks.size(); i++) { flow.add(blocks.get(i), blocks.get(Math.min(i + 1, blocks.size() - 1))); }
+        List<Drawing> drawings = new ArrayList<>();
+        for (Sketch page : flow.pages) {
+            page.label(new Xy(WIDTH - MARGIN, HEIGHT - MARGIN / 2), "Page " + (drawings.size() + 1) + " of " + flow.pages.size(), 8, Drawing.Anchor.END, Colour.MUTED);
+            drawings.add(page.finish(report.title(), WIDTH, HEIGHT));
+        }
+        return drawings;
+    }
+
+    private void add(Report.Block block, Report.Block next) {
+        if (block instanceof Report.Heading heading) {
+            y += GAP;
+            reserve(30 + (next instanceof Report.Figures figures ? height(figures) : 50));
+            text(heading.text(), 11.5, Colour.ACCENT, true);
+        } else if (block instanceof Report.Paragraph paragraph) {
+            text(paragraph.text(), BODY_SIZE, Colour.INK, false);
+        } else if (block instanceof Report.Warning warning) {
+            text("Warning: " + warning.text(), BODY_SIZE, Colour.EXTRA_METAL, false);
+        } else if (block instanceof Report.Tabular table) {
+            table(table);
+        } else if (block instanceof Report.Figures figures) {
+            Sketch page = reserve(height(figures));
+            double x = MARGIN;
+            for (Drawing drawing : figures.drawings()) {
+                drawing.paint(page, scale(figures), new Xy(x, y));
+                x += drawing.width() * scale(figures);
+            }
+            y += height(figures) + GAP;
+        }
+    }
+
+    private static double scale(Report.Figures figures) {
+        return Math.min(TEXT_WIDTH / figures.drawings().stream().mapToDouble(Drawing::width).sum(), TALLEST_FIGURE / tallest(figures));
+    }
+
+    private static double tallest(Report.Figures figures) { return figures.drawings().stream().mapToDouble(Drawing::height).max().orElseThrow(); }
+
+    private static double height(Report.Figures figures) { return scale(figures) * tallest(figures); }
+
+    /** The page on which this much height is free from y down. */
+    private Sketch reserve(double height) {
+        if (y + height > HEIGHT - MARGIN) {
+            pages.add(new Sketch());
+            y = MARGIN;
+        }
+        return pages.get(pages.size() - 1);
+    }
+
+    private void text(String text, double size, Colour colour, boolean bold) {
+        for (String line : Lines.wrap(text, TEXT_WIDTH, part -> font.width(part, size))) {
+            reserve(size * LEADING).label(new Drawing.Label(new Xy(MARGIN, y + size), line, size, Drawing.Anchor.START, colour, bold));
+            y += size * LEADING;
+        }
+        y += GAP;
+    }
+
+    private void table(Report.Tabular table) {
+        double[] widths = columnWidths(table);
+        List<Boolean> numeric = IntStream.range(0, widths.length).mapToObj(table::isNumeric).toList();
+        reserve(Math.min(table.lines().size(), 12) * (TABLE_SIZE * LEADING + 3));
+        boolean header = !table.header().isEmpty();
+        for (List<String> line : table.lines()) {
+            row(line, widths, numeric, header);
+            header = false;
+        }
+        y += GAP;
+    }
+
+    private void row(List<String> cells, double[] widths, List<Boolean> numeric, boolean header) {
+        List<List<String>> wrapped = IntStream.range(0, cells.size()).mapToObj(i -> Lines.wrap(cells.get(i), widths[i] - 2 * CELL_PADDING, part -> font.width(part, TABLE_SIZE))).toList();
+        double height = wrapped.stream().mapToInt(List::size).max().orElse(1) * TABLE_SIZE * LEADING + 3;
+        double right = MARGIN + Arrays.stream(widths).sum();
+        Sketch page = reserve(height);
+        if (header) { page.box(new Xy(MARGIN, y), new Xy(right, y + height), Colour.PANEL); }
+        double x = MARGIN;
+        for (int column = 0; column < cells.size(); column++) {
+            boolean flushRight = numeric.get(column);
+            double baseline = y + TABLE_SIZE + 1.5;
+            for (String line : wrapped.get(column)) {
+                page.label(new Drawing.Label(new Xy(flushRight ? x + widths[column] - CELL_PADDING : x + CELL_PADDING, baseline), line, TABLE_SIZE, flushRight ? Drawing.Anchor.END : Drawing.Anchor.START, Colour.INK, header));
+                baseline += TABLE_SIZE * LEADING;
+            }
+            x += widths[column];
+        }
+        y += height;
+        page.line(Colour.RULE, 0.4, new Xy(MARGIN, y), new Xy(right, y));
+    }
+
+    /** Each column as wide as its text, with the widest ones narrowed until the table fits. */
+    private double[] columnWidths(Report.Tabular table) {
+        double[] wanted = IntStream.range(0, table.columnCount()).mapToDouble(column -> 2 * CELL_PADDING + 1
+                + table.lines().stream().mapToDouble(line -> font.width(line.get(column), TABLE_SIZE)).max().orElse(0)).toArray();
+        double room = TEXT_WIDTH;
+        double[] ascending = Arrays.stream(wanted).sorted().toArray();
+        for (int i = 0; i < ascending.length; i++) {
+            double share = room / (ascending.length - i);
+            if (ascending[i] > share) { return Arrays.stream(wanted).map(width -> Math.min(width, share)).toArray(); }
+            room -= ascending[i];
+        }
+        return wanted;
+    }
+}

@@ -1,0 +1,83 @@
+package org.gearwright.report.internal;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
+import org.gearwright.report.internal.drawing.Colour;
+import org.gearwright.report.internal.drawing.Drawing;
+import org.gearwright.report.internal.drawing.Pen;
+import org.gearwright.report.internal.drawing.Xy;
+
+/** Draws on one PDF page, in points from its top left corner. */
+final class PdfPen implements Pen, Closeable {
+    private static final float BOLD_STROKE_PER_SIZE = 0.035f;
+
+    private final PDPageContentStream stream;
+    private final PdfFont font;
+    private final float pageHeight;
+
+    PdfPen(PDDocument document, PDPage page, PdfFont font) throws IOException {
+        stream = new PDPageContentStream(document, page, PDPageContentStream.AppendMode.APPEND, true);
+        stream.setLineJoinStyle(1);
+        this.font = font;
+        pageHeight = page.getMediaBox().getHeight();
+    }
+
+    @Override
+    public void line(Drawing.Line line) {
+        try {
+            setColour(line.colour());
+            stream.setLineWidth((float) line.width());
+            trace(line.points());
+            stream.stroke();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    @Override
+    public void area(Drawing.Area area) {
+        try {
+            setColour(area.colour());
+            trace(area.points());
+            stream.fill();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    @Override
+    public void label(Drawing.Label label) {
+        try {
+            setColour(label.colour());
+            // The embedded font has one weight, so bold is stroked as well as filled.
+            stream.setLineWidth((float) label.size() * BOLD_STROKE_PER_SIZE);
+            stream.beginText();
+            stream.setRenderingMode(label.bold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
+            stream.setFont(font.font(), (float) label.size());
+            stream.newLineAtOffset((float) (label.at().x() - label.anchor().fraction() * font.width(label.text(), label.size())), pageHeight - (float) label.at().y());
+            stream.showText(font.printable(label.text()));
+            stream.endText();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    @Override
+    public void close() throws IOException { stream.close(); }
+
+    private void setColour(Colour colour) throws IOException {
+        stream.setStrokingColor(colour.red() / 255f, colour.green() / 255f, colour.blue() / 255f);
+        stream.setNonStrokingColor(colour.red() / 255f, colour.green() / 255f, colour.blue() / 255f);
+    }
+
+    private void trace(List<Xy> points) throws IOException {
+        stream.moveTo((float) points.get(0).x(), pageHeight - (float) points.get(0).y());
+        for (Xy point : points.subList(1, points.size())) { stream.lineTo((float) point.x(), pageHeight - (float) point.y()); }
+    }
+}

@@ -1,0 +1,104 @@
+package org.gearwright.report.internal.chart;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.envelope.internal.grid.GridShape;
+import org.gearwright.metrology.internal.Topography;
+import org.gearwright.report.internal.drawing.Colour;
+import org.gearwright.report.internal.drawing.Drawing;
+import org.gearwright.report.internal.drawing.Sketch;
+import org.gearwright.report.internal.drawing.Xy;
+
+/**
+ * The oblique grid of gear inspection: the nominal flank is a flat grey net, and each point is lifted from it by its
+ * deviation, upwards for extra metal. Toe is on the left and the root in front.
+ */
+public final class TopographyChart {
+    private static final double WIDTH = 460;
+    private static final double HEIGHT = 290;
+    private static final Xy TOE_ROOT = new Xy(52, 206);
+    private static final double FACE_LENGTH = 280;
+    private static final double PROFILE_RIGHT = 78;
+    private static final double PROFILE_UP = 104;
+    private static final double FULL_LIFT = 46;
+    private static final double LEAST_RANGE_UM = 1;
+
+    private final Topography topography;
+    private final GridShape shape;
+    private final double liftPerUm;
+    private final Sketch sketch = new Sketch();
+
+    private TopographyChart(Topography topography, double rangeUm) {
+        this.topography = topography;
+        shape = topography.shape();
+        liftPerUm = FULL_LIFT / rangeUm;
+    }
+
+    /** Charts that are to be compared take the same {@code largestUm}, the largest deviation among them. */
+    public static Drawing draw(String title, Topography topography, double largestUm) {
+        double rangeUm = Math.max(largestUm, LEAST_RANGE_UM);
+        TopographyChart chart = new TopographyChart(topography, rangeUm);
+        String summary = "RMS " + Decimals.fixed(topography.rmsUm(), 2) + " µm, from " + Decimals.signed(topography.lowestUm(), 1) + " to " + Decimals.signed(topography.highestUm(), 1) + " µm";
+        chart.sketch.title(title);
+        chart.sketch.label(new Xy(10, 34), summary, 11, Drawing.Anchor.START, Colour.MUTED);
+        chart.drawSurfaces();
+        chart.drawLabels();
+        chart.drawScale(Scales.roundUp(rangeUm / 2.5));
+        return chart.sketch.finish(title + ": " + summary, WIDTH, HEIGHT);
+    }
+
+    private void drawSurfaces() {
+        sketch.area(new Drawing.Area(Stream.of(0, shape.points() - 1, shape.size() - 1, shape.size() - shape.points()).map(this::nominal).toList(), Colour.PANEL));
+        Nets.draw(sketch, shape, this::nominal, Colour.RULE, 0.8);
+        for (int position = 0; position < shape.size(); position++) { sketch.line(colour(position), 1.6, nominal(position), lifted(position)); }
+        Nets.draw(sketch, shape, this::lifted, Colour.INK, 1.1);
+        for (int position = 0; position < shape.size(); position++) { sketch.dot(lifted(position), 2, colour(position)); }
+    }
+
+    private void drawLabels() {
+        cornerValue(0, true, false);
+cornerValue(shape.points() - 1, true, true);
+cornerValue(shape.size() - shape.points(), false, false);
+cornerValue(shape.size() - 1, false, true);
+        edgeName("Toe", TOE_ROOT.moved(PROFILE_RIGHT / 2 - 58, -PROFILE_UP / 2));
+        edgeName("Heel", TOE_ROOT.moved(FACE_LENGTH + PROFILE_RIGHT / 2 + 60, 8 - PROFILE_UP / 2));
+        edgeName("Root", TOE_ROOT.moved(FACE_LENGTH / 2, Math.max(0, -extremeLiftAlong(0, -1)) + 18));
+        edgeName("Tip", TOE_ROOT.moved(FACE_LENGTH / 2 + PROFILE_RIGHT, -PROFILE_UP - Math.max(0, extremeLiftAlong(shape.points() - 1, 1)) - 9));
+    }
+
+    /** The highest (direction 1) or lowest (−1) lift near the middle of one lengthwise line. */
+    private double extremeLiftAlong(int point, int direction) {
+        return direction * IntStream.rangeClosed(shape.sections() / 3, 2 * shape.sections() / 3).mapToDouble(section -> direction * liftPerUm * um(section * shape.points() + point)).max().orElse(0);
+    }
+
+    /** Beside the outer end of the corner's lift, where neither net runs. */
+private void cornerValue(int position, boolean toe, boolean tip) {
+Xy outer = um(position) > 0 == tip ? lifted(position) : nominal(position);
+Xy at = outer.moved(toe ? -5 : 5, tip ? -3 : 11);
+sketch.label(new Drawing.Label(at, Decimals.signed(um(position), 1), 12, toe ? Drawing.Anchor.END : Drawing.Anchor.START, colour(position), true));
+    }
+
+    private void edgeName(String name, Xy at) { sketch.label(at, name, 12, Drawing.Anchor.MIDDLE, Colour.MUTED); }
+
+    private void drawScale(double lengthUm) {
+        Xy foot = new Xy(WIDTH - 62, HEIGHT - 10);
+        Xy top = foot.moved(0, -lengthUm * liftPerUm);
+        sketch.line(Colour.INK, 1.2, foot.moved(-4, 0), foot.moved(4, 0), foot, top, top.moved(-4, 0), top.moved(4, 0));
+        sketch.label(new Xy(foot.x() + 8, (foot.y() + top.y()) / 2 + 4), Decimals.upTo(lengthUm, 1) + " µm", 11, Drawing.Anchor.START, Colour.INK);
+        sketch.label(new Xy(10, HEIGHT - 8), "+ extra metal", 10, Drawing.Anchor.START, Colour.EXTRA_METAL);
+        sketch.label(new Xy(90, HEIGHT - 8), "− missing metal", 10, Drawing.Anchor.START, Colour.MISSING_METAL);
+    }
+
+    private double um(int position) { return topography.um(shape.indexAt(position)); }
+
+    private Colour colour(int position) { return um(position) >= 0 ? Colour.EXTRA_METAL : Colour.MISSING_METAL; }
+
+    private Xy nominal(int position) {
+        double towardsHeel = position / shape.points() / Math.max(1.0, shape.sections() - 1);
+        double towardsTip = position % shape.points() / Math.max(1.0, shape.points() - 1);
+        return TOE_ROOT.moved(towardsHeel * FACE_LENGTH + towardsTip * PROFILE_RIGHT, -towardsTip * PROFILE_UP);
+    }
+
+    private Xy lifted(int position) { return nominal(position).moved(0, -um(position) * liftPerUm); }
+}

@@ -1,0 +1,16 @@
+package org.gearwright.report.internal.drawing;
+
+import java.util.Locale;
+
+/** An sRGB colour, and the product's palette. Red and blue differ in lightness too, for colour-blind readers. */
+public record Colour(int red, int green, int blue) {
+    public static final Colour INK = new Colour(0x1f, 0x29, 0x33);
+    public static final Colour MUTED = new Colour(0x66, 0x72, 0x7f);
+    public static final Colour RULE = new Colour(0xb9, 0xc2, 0xcb);
+    public static final Colour PANEL = new Colour(0xee, 0xf2, 0xf6);
+    public static final Colour ACCENT = new Colour(0x1d, 0x4e, 0x89);
+    public static final Colour EXTRA_METAL = new Colour(0xc8, 0x40, 0x1e);
+    public static final Colour MISSING_METAL = new Colour(0x2b, 0x8c, 0xd9);
+
+    public String hex() { return String.format(Locale.ROOT, "#%02x%02x%02x", red, green, blue); }
+}

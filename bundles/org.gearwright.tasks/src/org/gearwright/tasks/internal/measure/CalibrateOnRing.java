@@ -1,0 +1,42 @@
+package org.gearwright.tasks.internal.measure;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.io.internal.PointFiles;
+import org.gearwright.metrology.internal.RingCalibration;
+import org.gearwright.report.internal.Report;
+
+/** Finds the table's axis and the probe's effective radius from touches on a ring. */
+public final class CalibrateOnRing {
+    private CalibrateOnRing() {}
+
+    public static RingCalibration run(Path ballCentres, PointFiles reader, double ringDiameterMm, boolean inside) {
+        if (ringDiameterMm <= 0) { throw new InputException("the ring's diameter is " + Decimals.exact(ringDiameterMm) + "; it must be above 0 mm"); }
+        List<Vec3> points = reader.readPoints(ballCentres);
+        try {
+            return RingCalibration.of(points, ringDiameterMm / 2, inside);
+        } catch (InputException fault) {
+            throw fault.at(ballCentres.toString());
+        }
+    }
+
+    /** The part's origin in the probe's readings, given the true height of the ball's centre at the touches. */
+    public static Vec3 origin(RingCalibration calibration, OptionalDouble trueHeightMm) {
+        Vec3 centre = calibration.centre();
+        return new Vec3(centre.x(), centre.y(), centre.z() - trueHeightMm.orElse(centre.z()));
+    }
+
+    public static Report report(RingCalibration calibration, Vec3 origin) {
+        OptionalDouble uncertainty = calibration.radiusUncertaintyMm();
+        String radius = Decimals.fixed(calibration.probeRadius(), 5);
+        return new Report("Probe calibration on a ring", List.of(new Report.Tabular(List.of(), List.of(
+                List.of("Effective ball radius, mm", radius),
+                List.of("Its uncertainty (1σ), µm", uncertainty.isPresent() ? Decimals.fixed(1000 * uncertainty.getAsDouble(), 2) : "needs four touches"),
+                List.of("Spread about the circle, µm", Decimals.fixed(1000 * calibration.rangeMm(), 2)))),
+                new Report.Paragraph("Read measurements with --probe-radius " + radius + " --origin=" + Decimals.fixed(origin.x(), 5) + "," + Decimals.fixed(origin.y(), 5) + "," + Decimals.fixed(origin.z(), 5))));
+    }
+}

@@ -1,0 +1,28 @@
+package org.gearwright.tasks.internal.measure;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.gearwright.base.internal.LengthUnit;
+import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.io.internal.PointFiles;
+import org.gearwright.tasks.internal.FlankGrid;
+
+/**
+ * How to read a job's point files.
+ *
+ * @param unit for files whose header states none; millimetres if empty
+ * @param probeRadius in millimetres, if the measured points are ball centres; surface points if empty
+ * @param origin in millimetres, where the part's origin lies in the measured coordinates
+ * @param columns the files' own heading for any column that they name in another way
+ */
+public record PointOptions(Optional<LengthUnit> unit, OptionalDouble probeRadius, Vec3 origin, Map<String, String> columns) {
+    public PointOptions { probeRadius.ifPresent(FlankGrid::checkedProbeRadius); }
+
+    /** Surface points with the usual headings. */
+    public static PointOptions in(LengthUnit unit) { return new PointOptions(Optional.of(unit), OptionalDouble.empty(), Vec3.ZERO, Map.of()); }
+
+    public PointFiles reader() { return new PointFiles(unit.orElse(LengthUnit.MILLIMETRE), columns); }
+
+    public double probeRadiusMm() { return probeRadius.orElse(0); }
+}

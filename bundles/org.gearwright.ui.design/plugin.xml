@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.gearwright.ui.design.perspective" name="Design" icon="platform:/plugin/org.gearwright.ui/icons/design.svg"
+        class="org.gearwright.ui.design.internal.DesignPerspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.gearwright.ui.design.grid" name="Grid Points" icon="platform:/plugin/org.gearwright.ui/icons/table.svg"
+        class="org.gearwright.ui.design.internal.GridView"/>
+  </extension>
+  <extension point="org.gearwright.ui.editorPages">
+    <page id="design" name="Design" order="10" perspective="org.gearwright.ui.design.perspective"
+        class="org.gearwright.ui.design.internal.DesignPage"/>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <wizard id="org.gearwright.ui.design.newModel" name="Model" icon="platform:/plugin/org.gearwright.ui/icons/new.svg"
+        class="org.gearwright.ui.design.internal.NewModelWizard">
+      <description>Create a Gearwright model.</description>
+    </wizard>
+  </extension>
+</plugin>

@@ -1,0 +1,108 @@
+package org.gearwright.ui.design.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.jface.fieldassist.ControlDecoration;
+import org.eclipse.jface.fieldassist.FieldDecorationRegistry;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.model.internal.Attribute;
+import org.gearwright.model.internal.Validation;
+import org.gearwright.ui.internal.Messages;
+import org.gearwright.ui.internal.editor.ModelDocument;
+import org.gearwright.ui.internal.widgets.Forms;
+
+/**
+ * One attribute's label, input and unit. Text enters the model on Enter or on leaving the field, as one step to undo.
+ * Bad text stays in the field, marked, and never reaches the model.
+ */
+final class AttributeField {
+    private static final int WIDTH = 104;
+
+    private final ModelDocument document;
+    private final String name;
+    private final Control input;
+    private final ControlDecoration marker;
+    private String shown = "";
+    private Optional<String> fault = Optional.empty();
+
+    AttributeField(Composite parent, FormToolkit toolkit, ModelDocument document, String name, Runnable onInput) {
+        this.document = document;
+        this.name = name;
+        Attribute attribute = attribute();
+        Label label = toolkit.createLabel(parent, attribute.label());
+        GridDataFactory.swtDefaults().grab(true, false).applyTo(label);
+        if (attribute.choices().isEmpty()) {
+            input = toolkit.createText(parent, "", SWT.BORDER | (attribute.isNumber() ? SWT.RIGHT : SWT.LEFT));
+        } else {
+            Combo combo = new Combo(parent, SWT.READ_ONLY);
+            combo.setItems(attribute.choices().toArray(String[]::new));
+            input = combo;
+        }
+        Forms.named(name, input);
+        List.of(label, input).forEach(control -> control.setToolTipText(attribute.help() + "\nIn commands: " + name));
+        GridDataFactory.fillDefaults().indent(6, 0).hint(attribute.isNumber() ? WIDTH : WIDTH + 60, SWT.DEFAULT).applyTo(input);
+        GridDataFactory.swtDefaults().hint(28, SWT.DEFAULT).applyTo(toolkit.createLabel(parent, attribute.unit().symbol()));
+        marker = new ControlDecoration(input, SWT.LEFT | SWT.TOP);
+        marker.setImage(FieldDecorationRegistry.getDefault().getFieldDecoration(FieldDecorationRegistry.DEC_ERROR).getImage());
+        revert();
+        input.addListener(SWT.Modify, event -> {
+            validate();
+            onInput.run();
+        });
+        IntStream.of(SWT.Selection, SWT.DefaultSelection, SWT.FocusOut).forEach(type -> input.addListener(type, event -> commit()));
+    }
+
+    boolean hasPendingInput() { return !text().equals(shown); }
+
+    Optional<String> fault() { return fault; }
+
+    void commit() {
+        if (hasPendingInput() && typingFault().isEmpty()) {
+            String typed = text();
+            document.edit("Change " + attribute().label(), model -> Attribute.named(model, name).set(typed));
+            revert();
+        }
+    }
+
+    void followModel() {
+        if (attribute().text().equals(shown)) { validate(); } else { revert(); }
+    }
+
+    void revert() {
+        shown = attribute().text();
+        if (hasPendingInput() && input instanceof Text field) {
+            field.setText(shown);
+        } else if (hasPendingInput()) {
+            ((Combo) input).setText(shown);
+        }
+        validate();
+    }
+
+    private void validate() {
+        fault = hasPendingInput() ? typingFault() : Validation.problems(document.model()).stream().filter(problem -> problem.attribute().equals(name)).map(Validation.Problem::message).findFirst();
+        marker.setDescriptionText(fault.orElse(""));
+        if (fault.isPresent()) { marker.show(); } else { marker.hide(); }
+    }
+
+    private Optional<String> typingFault() {
+        try {
+            attribute().parse(text());
+            return Optional.empty();
+        } catch (InputException bad) {
+            return Optional.of(Messages.describe(bad));
+        }
+    }
+
+    private String text() { return input instanceof Text field ? field.getText() : ((Combo) input).getText(); }
+
+    private Attribute attribute() { return Attribute.named(document.model(), name); }
+}

@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.gearwright.ui.metrology.perspective" name="Metrology" icon="platform:/plugin/org.gearwright.ui/icons/metrology.svg"
+        class="org.gearwright.ui.metrology.internal.MetrologyPerspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.gearwright.ui.metrology.deviations" name="Deviations, µm" icon="platform:/plugin/org.gearwright.ui/icons/table.svg"
+        class="org.gearwright.ui.metrology.internal.DeviationsView"/>
+  </extension>
+  <extension point="org.gearwright.ui.editorPages">
+    <page id="correction" name="Correction" order="30" perspective="org.gearwright.ui.metrology.perspective"
+        class="org.gearwright.ui.metrology.internal.CorrectionPage"/>
+  </extension>
+</plugin>

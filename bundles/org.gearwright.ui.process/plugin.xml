@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.gearwright.ui.process.perspective" name="Process" icon="platform:/plugin/org.gearwright.ui/icons/process.svg"
+        class="org.gearwright.ui.process.internal.ProcessPerspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.gearwright.ui.process.setupSheet" name="Set-up Sheet" icon="platform:/plugin/org.gearwright.ui/icons/table.svg"
+        class="org.gearwright.ui.process.internal.SetupSheetView"/>
+  </extension>
+</plugin>

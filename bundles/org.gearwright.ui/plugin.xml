@@ -1,0 +1,123 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <!-- Each <page id name order perspective class> names a ModelPage, and the perspective that brings it to the front. -->
+  <extension-point id="editorPages" name="Pages of the model editor"/>
+
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.gearwright.ui.internal.Application"/></application>
+  </extension>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product application="org.gearwright.ui.application" name="Gearwright">
+      <property name="appName" value="Gearwright"/>
+      <property name="windowImages" value="icons/model.svg,icons/banner.svg"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+    </product>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.gearwright.ui.modelEditor" name="Model Editor" extensions="gw" default="true" icon="icons/model.svg"
+        class="org.gearwright.ui.internal.editor.ModelEditor"/>
+  </extension>
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <file-association content-type="org.eclipse.core.runtime.text" file-extensions="csv,tsv,dat,md"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <view id="org.gearwright.ui.explorer" name="Projects" icon="icons/project.svg" class="org.eclipse.ui.navigator.CommonNavigator"/>
+  </extension>
+  <extension point="org.eclipse.ui.navigator.viewer">
+    <viewer viewerId="org.gearwright.ui.explorer">
+      <popupMenu id="org.gearwright.ui.explorer.menu" allowsPlatformContributions="false">
+        <insertionPoint name="group.open"/>
+        <insertionPoint name="group.openWith"/>
+        <insertionPoint name="group.edit" separator="true"/>
+        <insertionPoint name="group.reorganize"/>
+        <insertionPoint name="group.build" separator="true"/>
+      </popupMenu>
+      <options>
+        <property name="org.eclipse.ui.navigator.hideAvailableCustomizationsDialog" value="true"/>
+        <property name="org.eclipse.ui.navigator.hideLinkWithEditorAction" value="true"/>
+      </options>
+    </viewer>
+    <viewerContentBinding viewerId="org.gearwright.ui.explorer">
+      <includes>
+        <contentExtension pattern="org.eclipse.ui.navigator.resourceContent"/>
+        <contentExtension pattern="org.eclipse.ui.navigator.resources.filters.startsWithDot"/>
+      </includes>
+    </viewerContentBinding>
+    <viewerActionBinding viewerId="org.gearwright.ui.explorer">
+      <includes>
+        <actionExtension pattern="org.eclipse.ui.navigator.resources.(OpenActions|ResourceMgmtActions|actions.EditActions|actions.RefactorActions)"/>
+      </includes>
+    </viewerActionBinding>
+  </extension>
+
+  <!-- The explorer needs the IDE's bundles. This keeps their menus and wizards out of the workbench. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.gearwright.ui.ide" name="IDE contributions"/>
+    <activityPatternBinding activityId="org.gearwright.ui.ide"
+        pattern="org\.eclipse\.(ui\.(ide|editors|workbench\.texteditor)|team\.ui|compare|ltk\.ui\.refactoring)/.*([aA]ctionSet|[wW]izard|openExternalFile|\.showIn).*"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.gearwright.ui.openFile" name="Open File…" defaultHandler="org.gearwright.ui.internal.FileCommands"/>
+    <command id="org.gearwright.ui.addFolder" name="Add Folder to Projects…" defaultHandler="org.gearwright.ui.internal.FileCommands"/>
+    <command id="org.gearwright.ui.restoreExamples" name="Restore Missing Examples" defaultHandler="org.gearwright.ui.internal.FileCommands"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.gearwright.ui.openFile" sequence="M1+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.eclipse.ui.newWizard" icon="icons/new.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
+      <menu id="org.gearwright.file" label="File" mnemonic="F">
+        <command commandId="org.eclipse.ui.newWizard" label="New Model…" mnemonic="N">
+          <parameter name="newWizardId" value="org.gearwright.ui.design.newModel"/>
+        </command>
+        <command commandId="org.gearwright.ui.openFile" mnemonic="O"/>
+        <command commandId="org.gearwright.ui.addFolder"/>
+        <command commandId="org.gearwright.ui.restoreExamples"/>
+        <separator name="save" visible="true"/>
+        <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
+        <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
+        <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
+        <separator name="exit" visible="true"/>
+        <command commandId="org.eclipse.ui.file.exit" mnemonic="x"/>
+      </menu>
+      <menu id="org.gearwright.edit" label="Edit" mnemonic="E">
+        <command commandId="org.eclipse.ui.edit.undo" mnemonic="U"/>
+        <command commandId="org.eclipse.ui.edit.redo" mnemonic="R"/>
+        <separator name="clipboard" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.cut"/>
+        <command commandId="org.eclipse.ui.edit.copy"/>
+        <command commandId="org.eclipse.ui.edit.paste"/>
+      </menu>
+      <menu id="org.gearwright.window" label="Window" mnemonic="W">
+        <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Design" mnemonic="D">
+          <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.gearwright.ui.design.perspective"/>
+        </command>
+        <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Process" mnemonic="P">
+          <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.gearwright.ui.process.perspective"/>
+        </command>
+        <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Metrology" mnemonic="M">
+          <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.gearwright.ui.metrology.perspective"/>
+        </command>
+        <separator name="reset" visible="true"/>
+        <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…" mnemonic="R"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
+      <toolbar id="org.gearwright.toolbar">
+        <command commandId="org.eclipse.ui.newWizard" tooltip="New Model">
+          <parameter name="newWizardId" value="org.gearwright.ui.design.newModel"/>
+        </command>
+        <command commandId="org.eclipse.ui.file.save" tooltip="Save"/>
+        <command commandId="org.eclipse.ui.edit.undo" tooltip="Undo"/>
+        <command commandId="org.eclipse.ui.edit.redo" tooltip="Redo"/>
+      </toolbar>
+    </menuContribution>
+  </extension>
+</plugin>

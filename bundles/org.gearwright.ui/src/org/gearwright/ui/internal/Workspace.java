@@ -1,0 +1,72 @@
+package org.gearwright.ui.internal;
+
+import java.util.Optional;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import java.nio.file.Path;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.ISetSelectionTarget;
+
+/** Ties files, which tasks read and write as plain paths, to the explorer and the editors. */
+public final class Workspace {
+    public static final String EXPLORER = "org.gearwright.ui.explorer";
+
+    private Workspace() {}
+
+    /** The open project of this name, created if need be. */
+    public static IProject project(String name) throws CoreException {
+        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
+        if (!project.exists()) { project.create(null); }
+        project.open(null);
+        return project;
+    }
+
+    /** Shows a file that was just written in the explorer, if it lies in a project. */
+    public static void refresh(Path file) {
+        try {
+            for (IFile known : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) { known.refreshLocal(IResource.DEPTH_ZERO, null); }
+        } catch (CoreException failure) {
+            ILog.of(Workspace.class).log(failure.getStatus());
+        }
+    }
+
+    public static void open(Path file) throws PartInitException {
+        refresh(file);
+        IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+        IEditorPart editor = IDE.openEditorOnFileStore(page, EFS.getLocalFileSystem().getStore(file.toUri()));
+        if (editor != null && editor.getEditorInput() instanceof IFileEditorInput input && page.findView(EXPLORER) instanceof ISetSelectionTarget explorer) {
+            explorer.selectReveal(new StructuredSelection(input.getFile()));
+        }
+    }
+
+    /** Asks where to save a file, starting beside another. */
+    public static Optional<Path> askForOutput(Shell shell, Path beside, String name, String... patterns) {
+        FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+        dialog.setFilterPath(String.valueOf(beside.getParent()));
+        dialog.setFilterExtensions(patterns);
+        dialog.setFileName(name);
+        dialog.setOverwrite(true);
+        return dialog.openDialog().map(Path::of);
+    }
+
+    public static Optional<Path> askForInput(Shell shell, Path beside, String title) {
+        FileDialog dialog = new FileDialog(shell, SWT.OPEN);
+        dialog.setText(title);
+        dialog.setFilterPath(String.valueOf(beside.getParent()));
+        return dialog.openDialog().map(Path::of);
+    }
+}

@@ -1,0 +1,57 @@
+package org.gearwright.ui.internal.editor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.forms.IManagedForm;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.eclipse.ui.forms.editor.FormPage;
+import org.eclipse.ui.forms.widgets.ScrolledForm;
+import org.gearwright.tasks.internal.ModelSummary;
+
+/** A contributed page in its tab. */
+final class HostedPage extends FormPage {
+    private static final String EXTENSION_POINT = "org.gearwright.ui.editorPages";
+
+    private final ModelPage content;
+    private final ModelDocument document;
+    private final String perspectiveId;
+
+    private HostedPage(FormEditor editor, IConfigurationElement declaration, ModelPage content, ModelDocument document) {
+        super(editor, declaration.getAttribute("id"), declaration.getAttribute("name"));
+        this.content = content;
+        this.document = document;
+        perspectiveId = declaration.getAttribute("perspective");
+    }
+
+    static List<HostedPage> allFor(FormEditor editor, ModelDocument document) throws CoreException {
+        IConfigurationElement[] declarations = Platform.getExtensionRegistry().getConfigurationElementsFor(EXTENSION_POINT);
+        Arrays.sort(declarations, Comparator.comparing(declaration -> Integer.valueOf(declaration.getAttribute("order"))));
+        List<HostedPage> pages = new ArrayList<>();
+        for (IConfigurationElement declaration : declarations) {
+            ModelPage content = (ModelPage) declaration.createExecutableExtension("class");
+            if (content.appliesTo(document.model())) { pages.add(new HostedPage(editor, declaration, content, document)); }
+        }
+        return pages;
+    }
+
+    ModelPage content() { return content; }
+
+    boolean belongsTo(@Nullable IPerspectiveDescriptor perspective) { return perspective != null && perspective.getId().equals(perspectiveId); }
+
+    @Override
+    protected void createFormContent(@Nullable IManagedForm managed) {
+        ScrolledForm form = getManagedForm().getForm();
+        Runnable showTitle = () -> form.setText(ModelSummary.titleOf(document.model()).replace("&", "&&"));
+        showTitle.run();
+        document.onChange(form, showTitle);
+        getManagedForm().getToolkit().decorateFormHeading(form.getForm());
+        content.create(form.getBody(), getManagedForm().getToolkit(), document);
+    }
+}

@@ -1,0 +1,64 @@
+package org.gearwright.ui.internal.widgets;
+
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.forms.widgets.ExpandableComposite;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.Section;
+
+/** Short forms for laying out pages. */
+public final class Forms {
+    /** The key of the name by which tests and scripts find a control. */
+    public static final String NAME_KEY = "org.gearwright.name";
+
+    private Forms() {}
+
+    /** A titled section whose client, which is returned, has a grid of this many columns. */
+    public static Composite section(Composite parent, FormToolkit toolkit, String title, int columns, GridDataFactory placement) {
+        Section section = toolkit.createSection(parent, ExpandableComposite.TITLE_BAR);
+        section.setText(title);
+        placement.applyTo(section);
+        Composite client = toolkit.createComposite(section);
+        GridLayoutFactory.fillDefaults().numColumns(columns).spacing(6, 3).applyTo(client);
+        section.setClient(client);
+        return client;
+    }
+
+    public static Composite group(Composite parent, FormToolkit toolkit, int columns, GridDataFactory placement) {
+        Composite group = toolkit.createComposite(parent);
+        GridLayoutFactory.fillDefaults().numColumns(columns).applyTo(group);
+        placement.applyTo(group);
+        return group;
+    }
+
+    public static GridDataFactory wide() { return GridDataFactory.fillDefaults().grab(true, false); }
+
+    public static GridDataFactory filling() { return GridDataFactory.fillDefaults().grab(true, true); }
+
+    public static <T extends Control> T named(String name, T control) {
+        control.setData(NAME_KEY, name);
+        return control;
+    }
+
+    public static Button button(Composite parent, FormToolkit toolkit, String text, Runnable action) {
+        Button button = named(text, toolkit.createButton(parent, text, SWT.PUSH));
+        button.addListener(SWT.Selection, event -> action.run());
+        return button;
+    }
+
+    /** A labelled list to choose from, with the first item chosen. */
+    public static Combo choice(Composite parent, FormToolkit toolkit, String label, List<String> items, Runnable onChange) {
+        toolkit.createLabel(parent, label);
+        Combo combo = named(label, new Combo(parent, SWT.READ_ONLY));
+        combo.setItems(items.toArray(String[]::new));
+        combo.select(0);
+        combo.addListener(SWT.Selection, event -> onChange.run());
+        return combo;
+    }
+}

@@ -1,0 +1,88 @@
+package org.gearwright.ui.internal.widgets;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.gearwright.base.internal.Progress;
+import org.gearwright.ui.internal.Messages;
+
+/** Runs work off the UI thread. A new request cancels the one before, and only the latest one's outcome is shown. */
+public final class LatestJob {
+    /** All such jobs belong to this family, so that they can be waited for. */
+    public static final Object FAMILY = new Object();
+
+    private final Control owner;
+    private final String name;
+    private @Nullable Job current;
+
+    public LatestJob(Control owner, String name) {
+        this.owner = owner;
+        this.name = name;
+        owner.addListener(SWT.Dispose, event -> cancel());
+    }
+
+    /** Both consumers are called on the UI thread. Cancelling by the user counts as a failure. */
+    public <T> void start(Function<Progress, T> work, Consumer<T> onResult, Consumer<String> onFailure) {
+        cancel();
+        Display display = owner.getDisplay();
+        Job job = new Job(name) {
+            @Override
+            protected IStatus run(@Nullable IProgressMonitor monitor) {
+                Runnable outcome = attempt(work, SubMonitor.convert(monitor, name, IProgressMonitor.UNKNOWN), onResult, onFailure);
+                if (!display.isDisposed()) {
+                    display.asyncExec(() -> {
+                        if (current == this && !owner.isDisposed()) {
+                            current = null;
+                            outcome.run();
+                        }
+                    });
+                }
+                return Status.OK_STATUS;
+            }
+
+            @Override
+            public boolean belongsTo(@Nullable Object family) { return family == FAMILY; }
+        };
+        current = job;
+        job.schedule();
+    }
+
+    public boolean isBusy() { return current != null; }
+
+    /** Stops the work without a word. */
+    public void cancel() {
+        Job job = current;
+        current = null;
+        if (job != null) { job.cancel(); }
+    }
+
+    private static <T> Runnable attempt(Function<Progress, T> work, IProgressMonitor monitor, Consumer<T> onResult, Consumer<String> onFailure) {
+        try {
+            T result = work.apply(new Progress() {
+                @Override
+                public boolean isCancelled() { return monitor.isCanceled(); }
+
+                @Override
+                public void step(String description) {
+                    checkCancelled();
+                    monitor.subTask(description);
+                }
+            });
+            return () -> onResult.accept(result);
+        } catch (CancellationException cancelled) {
+            return () -> onFailure.accept("Cancelled.");
+        } catch (RuntimeException failure) {
+            String message = Messages.describe(failure);
+            return () -> onFailure.accept(message);
+        }
+    }
+}

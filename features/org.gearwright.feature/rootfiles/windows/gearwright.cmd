@@ -1,0 +1,14 @@
+@echo off
+rem Without arguments, opens the workbench. With a command, runs it on a flat class path.
+setlocal
+set "BIN="
+if defined JAVA_HOME set "BIN=%JAVA_HOME%\bin\"
+if not "%~1"=="" goto command
+if not defined GEARWRIGHT_WORKSPACE set "GEARWRIGHT_WORKSPACE=%USERPROFILE%\Gearwright"
+for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do start "" "%BIN%javaw" %GEARWRIGHT_JAVA_OPTS% -jar "%%j" -nosplash -data "%GEARWRIGHT_WORKSPACE%"
+exit /b 0
+
+:command
+chcp 65001 >nul
+"%BIN%java" -XX:+UseSerialGC -Djava.awt.headless=true %GEARWRIGHT_JAVA_OPTS% -cp "%~dp0plugins\*" org.gearwright.cli.internal.Main %*
+exit /b %ERRORLEVEL%
