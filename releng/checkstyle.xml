@@ -17,7 +17,7 @@
     <module name="FallThrough"/>
     <module name="OneTopLevelClass"/>
     <module name="MethodLength"><property name="max" value="70"/></module>
-    <module name="MissingJavadocType"><property name="scope" value="package"/></module>
+    <module name="MissingJavadocType"/>
     <module name="ConstantName"/>
     <module name="MemberName"/>
     <module name="MethodName"/>

@@ -57,7 +57,7 @@
   <extension point="org.eclipse.ui.activities">
     <activity id="org.gearwright.ui.ide" name="IDE contributions"/>
     <activityPatternBinding activityId="org.gearwright.ui.ide"
-        pattern="org\.eclipse\.(ui\.(ide|editors|workbench\.texteditor)|team\.ui|compare|ltk\.ui\.refactoring)/.*([aA]ctionSet|[wW]izard|openExternalFile|\.showIn).*"/>
+        pattern="org\.eclipse\.(ui\.(ide|editors|workbench\.texteditor)|team\.ui|compare|ltk\.ui\.refactoring)/.*([aA]ctionSet|[wW]izard|openExternalFile|edit\.text\.goto|\.showIn).*"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">

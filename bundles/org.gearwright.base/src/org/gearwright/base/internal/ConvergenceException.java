@@ -4,5 +4,7 @@ package org.gearwright.base.internal;
 public final class ConvergenceException extends InputException {
     private static final long serialVersionUID = 1L;
 
-    public ConvergenceException(String message) { super(message); }
+    public ConvergenceException(String message) {
+        super(message);
+    }
 }

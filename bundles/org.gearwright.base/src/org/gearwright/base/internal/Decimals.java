@@ -12,7 +12,9 @@ public final class Decimals {
     private Decimals() {}
 
     /** Exactly this many decimals. */
-    public static String fixed(double value, int decimals) { return rounded(value, decimals).toPlainString(); }
+    public static String fixed(double value, int decimals) {
+        return rounded(value, decimals).toPlainString();
+    }
 
     /** As {@link #fixed}, with a plus sign on positive values. */
     public static String signed(double value, int decimals) {
@@ -21,25 +23,37 @@ public final class Decimals {
     }
 
     /** At most this many decimals, without trailing zeros. */
-    public static String upTo(double value, int decimals) { return rounded(value, decimals).stripTrailingZeros().toPlainString(); }
+    public static String upTo(double value, int decimals) {
+        return rounded(value, decimals).stripTrailingZeros().toPlainString();
+    }
 
     /** Text that reads back as the same double. */
-    public static String exact(double value) { return finite(value).stripTrailingZeros().toPlainString(); }
+    public static String exact(double value) {
+        return finite(value).stripTrailingZeros().toPlainString();
+    }
 
     /** Reads a finite number with a decimal point. Unlike the JDK it refuses NaN, hexadecimal and "1d". */
     public static OptionalDouble parse(String text) {
-        if (!NUMBER.matcher(text).matches()) { return OptionalDouble.empty(); }
+        if (!NUMBER.matcher(text).matches()) {
+            return OptionalDouble.empty();
+        }
         double value = Double.parseDouble(text);
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 
     /** Reads what a person typed, who may use a decimal comma. Typed numbers have no thousands separators. */
-    public static OptionalDouble parseTyped(String text) { return parse(text.strip().replace('−', '-').replace(',', '.')); }
+    public static OptionalDouble parseTyped(String text) {
+        return parse(text.strip().replace('−', '-').replace(',', '.'));
+    }
 
-    private static BigDecimal rounded(double value, int decimals) { return finite(value).setScale(decimals, RoundingMode.HALF_UP); }
+    private static BigDecimal rounded(double value, int decimals) {
+        return finite(value).setScale(decimals, RoundingMode.HALF_UP);
+    }
 
     private static BigDecimal finite(double value) {
-        if (!Double.isFinite(value)) { throw new IllegalArgumentException("Cannot print " + value); }
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException("Cannot print " + value);
+        }
         return BigDecimal.valueOf(value);
     }
 }

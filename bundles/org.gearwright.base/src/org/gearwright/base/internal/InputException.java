@@ -4,10 +4,16 @@ package org.gearwright.base.internal;
 public class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    public InputException(String message) { super(message); }
+    public InputException(String message) {
+        super(message);
+    }
 
-    public InputException(String message, Throwable cause) { super(message, cause); }
+    public InputException(String message, Throwable cause) {
+        super(message, cause);
+    }
 
     /** The same fault, with a file, flank or point named in front. */
-    public InputException at(String place) { return new InputException(place + ": " + getMessage(), this); }
+    public InputException at(String place) {
+        return new InputException(place + ": " + getMessage(), this);
+    }
 }

@@ -24,15 +24,25 @@ public enum LengthUnit {
 
     public static Optional<LengthUnit> named(String text) {
         String spelling = text.strip().toLowerCase(Locale.ROOT);
-        return Arrays.stream(values()).filter(unit -> unit.spellings.contains(spelling)).findFirst();
+        return Arrays.stream(values())
+                .filter(unit -> unit.spellings.contains(spelling))
+                .findFirst();
     }
 
-    public String symbol() { return symbol; }
+    public String symbol() {
+        return symbol;
+    }
 
-    public String plural() { return plural; }
+    public String plural() {
+        return plural;
+    }
 
     /** The length of one unit. */
-    public double millimetres() { return millimetres; }
+    public double millimetres() {
+        return millimetres;
+    }
 
-    public LengthUnit other() { return this == INCH ? MILLIMETRE : INCH; }
+    public LengthUnit other() {
+        return this == INCH ? MILLIMETRE : INCH;
+    }
 }

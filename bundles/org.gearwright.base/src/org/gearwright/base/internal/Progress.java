@@ -9,9 +9,13 @@ public interface Progress {
     boolean isCancelled();
 
     /** Names the step that starts now. */
-    default void step(String description) { checkCancelled(); }
+    default void step(String description) {
+        checkCancelled();
+    }
 
     default void checkCancelled() {
-        if (isCancelled()) { throw new CancellationException(); }
+        if (isCancelled()) {
+            throw new CancellationException();
+        }
     }
 }

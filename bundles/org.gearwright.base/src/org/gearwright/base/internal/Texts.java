@@ -19,9 +19,14 @@ public final class Texts {
 
     /** "a, b and c"; a long list ends with a count of the rest. */
     public static String listed(Collection<?> items) {
-        List<String> words = new ArrayList<>(items.stream().limit(LONGEST_LIST).map(String::valueOf).toList());
-        if (items.size() > LONGEST_LIST) { words.add(items.size() - LONGEST_LIST + " more"); }
+        List<String> words = new ArrayList<>(
+                items.stream().limit(LONGEST_LIST).map(String::valueOf).toList());
+        if (items.size() > LONGEST_LIST) {
+            words.add(items.size() - LONGEST_LIST + " more");
+        }
         int last = words.size() - 1;
-        return last < 1 ? String.join("", words) : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+        return last < 1
+                ? String.join("", words)
+                : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
     }
 }

@@ -20,22 +20,31 @@ abstract class BaseCommand implements Callable<Integer> {
 
     abstract Outcome execute();
 
-    Optional<Path> reportFile() { return Optional.empty(); }
+    Optional<Path> reportFile() {
+        return Optional.empty();
+    }
 
     @Override
     public final Integer call() {
         reportFile().ifPresent(ReportFormat::of);
         Outcome outcome = execute();
         outcome.writeFiles(reportFile());
-        outcome.print(json, given(spec).commandLine().getOut(), given(spec).commandLine().getErr());
-        return 0;
+        outcome.print(
+                json,
+                given(spec).commandLine().getOut(),
+                given(spec).commandLine().getErr());
+        return outcome.exitCode();
     }
 
     /** For fields that picocli has filled by the time a command runs. */
     static <T> T given(@Nullable T value) {
-        if (value == null) { throw new IllegalStateException("A required argument was not set"); }
+        if (value == null) {
+            throw new IllegalStateException("A required argument was not set");
+        }
         return value;
     }
 
-    static OptionalDouble optional(@Nullable Double value) { return value == null ? OptionalDouble.empty() : OptionalDouble.of(value); }
+    static OptionalDouble optional(@Nullable Double value) {
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
 }

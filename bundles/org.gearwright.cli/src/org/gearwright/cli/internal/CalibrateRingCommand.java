@@ -13,18 +13,27 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code gearwright calibrate-ring}. */
-@Command(name = "calibrate-ring", description = "Find the table's axis and the probe's effective radius from touches on a ring.")
+@Command(
+        name = "calibrate-ring",
+        description = "Find the table's axis and the probe's effective radius from touches on a ring.")
 final class CalibrateRingCommand extends BaseCommand {
     @Parameters(paramLabel = "POINTS", description = "Ball centres, in columns x, y, z.")
     private @Nullable Path points;
 
-    @Option(names = "--ring-diameter", required = true, paramLabel = "MM", description = "The ring's certified diameter.")
+    @Option(
+            names = "--ring-diameter",
+            required = true,
+            paramLabel = "MM",
+            description = "The ring's certified diameter.")
     private double ringDiameter;
 
     @Option(names = "--inside", description = "The ring's bore was probed, not its outside.")
     private boolean inside;
 
-    @Option(names = "--height", paramLabel = "MM", description = "The ball centre's true height in the part's frame. Without it, z is not calibrated.")
+    @Option(
+            names = "--height",
+            paramLabel = "MM",
+            description = "The ball centre's true height in the part's frame. Without it, z is not calibrated.")
     private @Nullable Double height;
 
     @Mixin
@@ -32,7 +41,8 @@ final class CalibrateRingCommand extends BaseCommand {
 
     @Override
     Outcome execute() {
-        RingCalibration calibration = CalibrateOnRing.run(given(points), table.options(OptionalDouble.empty(), Vec3.ZERO).reader(), ringDiameter, inside);
+        RingCalibration calibration = CalibrateOnRing.run(
+                given(points), table.options(OptionalDouble.empty(), Vec3.ZERO).reader(), ringDiameter, inside);
         Vec3 origin = CalibrateOnRing.origin(calibration, optional(height));
         JsonObject json = new JsonObject();
         json.addProperty("probe_radius_mm", calibration.probeRadius());

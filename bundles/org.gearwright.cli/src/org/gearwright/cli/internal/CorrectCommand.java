@@ -20,12 +20,21 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code gearwright correct}. */
-@Command(name = "correct", description = "Find the changes to the machine settings that cancel the measured deviations.")
+@Command(
+        name = "correct",
+        description = "Find the changes to the machine settings that cancel the measured deviations.")
 final class CorrectCommand extends SettingsCommand {
-    @Option(names = "--method", paramLabel = "gentle|fit|linear", description = "gentle (default): the smallest change within 0.5 µm RMS of the best fit. fit: the best fit. linear: one linear step, for comparison.")
+    @Option(
+            names = "--method",
+            paramLabel = "gentle|fit|linear",
+            description =
+                    "gentle (default): the smallest change within 0.5 µm RMS of the best fit. fit: the best fit. linear: one linear step, for comparison.")
     private CorrectionMethod method = CorrectionMethod.GENTLE;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "CORRECTED.gw", description = "Write the model with the corrections added.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "CORRECTED.gw",
+            description = "Write the model with the corrections added.")
     private Optional<Path> output = Optional.empty();
 
     @Override
@@ -36,10 +45,17 @@ final class CorrectCommand extends SettingsCommand {
         addResiduals(json, result.before(), result.after());
         json.add("corrections", bySetting(result.changes(), change -> OptionalDouble.of(change.amount())));
         json.add("uncertainties", bySetting(result.changes(), Change::uncertainty));
-        json.add("at_bound", Json.strings(result.changes().stream().filter(Change::atLimit).map(change -> change.setting().name()).toList()));
+        json.add(
+                "at_bound",
+                Json.strings(result.changes().stream()
+                        .filter(Change::atLimit)
+                        .map(change -> change.setting().name())
+                        .toList()));
         json.add("setups", Json.array(result.setups().stream().map(CorrectCommand::json)));
         json.add("flanks", flanks(result));
-        Outcome outcome = new Outcome(CorrectionReport.summary(result), json).withDetails(CorrectionReport.details(result)).from(result.files());
+        Outcome outcome = new Outcome(CorrectionReport.summary(result), json)
+                .withDetails(CorrectionReport.details(result))
+                .from(result.files());
         output.ifPresent(path -> outcome.writing(path, ModelFiles.toBytes(result.correctedModel())));
         return outcome;
     }
@@ -50,8 +66,16 @@ final class CorrectCommand extends SettingsCommand {
         addResiduals(json, correction.before(), correction.after());
         json.addProperty("best_rms_um", correction.bestRmsUm());
         json.addProperty("linear_prediction_rms_um", Topography.rmsUm(correction.linearPrediction()));
-        json.add("form_error_rms_um", Json.of(setup.formError().stream().mapToDouble(Topography::rmsUm).findAny()));
-        json.add("form_error_max_um", Json.of(setup.formError().stream().mapToDouble(Topography::maxUm).findAny()));
+        json.add(
+                "form_error_rms_um",
+                Json.of(setup.formError().stream()
+                        .mapToDouble(Topography::rmsUm)
+                        .findAny()));
+        json.add(
+                "form_error_max_um",
+                Json.of(setup.formError().stream()
+                        .mapToDouble(Topography::maxUm)
+                        .findAny()));
         return json;
     }
 
@@ -62,10 +86,21 @@ final class CorrectCommand extends SettingsCommand {
             for (int i = 0; i < correction.before().size(); i++) {
                 FlankMeasurement flank = setup.setup().flanks().get(i);
                 JsonObject json = new JsonObject();
-                addResiduals(json, List.of(correction.before().get(i)), List.of(correction.after().get(i)));
-                json.addProperty("depth_change_mm", correction.depthChangesMm().get(i));
-                json.add("before_um", Json.deviations(correction.before().get(i), flank.measurement().measured().fileOrder()));
-                json.add("after_um", Json.deviations(correction.after().get(i), flank.measurement().measured().fileOrder()));
+                addResiduals(
+                        json,
+                        List.of(correction.before().get(i)),
+                        List.of(correction.after().get(i)));
+                json.add("depth_change_mm", Json.of(setup.depthChangeMm(i)));
+                json.add(
+                        "before_um",
+                        Json.deviations(
+                                correction.before().get(i),
+                                flank.measurement().measured().fileOrder()));
+                json.add(
+                        "after_um",
+                        Json.deviations(
+                                correction.after().get(i),
+                                flank.measurement().measured().fileOrder()));
                 flanks.add(flank.flank(), json);
             }
         }

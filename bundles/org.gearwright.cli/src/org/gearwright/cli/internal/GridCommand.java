@@ -31,22 +31,40 @@ final class GridCommand extends BaseCommand {
     @Option(names = "--probe-radius", paramLabel = "MM", description = "Write the centres of a ball of this radius.")
     private double probeRadius;
 
-    @Option(names = "--table-rotation", paramLabel = "DEG", description = "Use this rotation. By default the reference point is turned onto the x axis.")
+    @Option(
+            names = "--table-rotation",
+            paramLabel = "DEG",
+            description = "Use this rotation. By default the reference point is turned onto the x axis.")
     private @Nullable Double tableRotation;
 
     @Option(names = "--units", paramLabel = "mm|in", description = "The unit to write (default: mm).")
     private LengthUnit unit = LengthUnit.MILLIMETRE;
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "CSV", description = "The file to write.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "CSV",
+            description = "The file to write.")
     private @Nullable Path output;
 
     @Override
     Outcome execute() {
         InputFile input = ModelFiles.open(given(file));
-        FlankGrid grid = FlankGrid.of(Part.of(ModelFiles.read(input)), flank, FlankGrid.parseSize(size), optional(tableRotation).stream().map(Math::toRadians).findAny()).forProbe(probeRadius);
+        FlankGrid grid = FlankGrid.of(
+                        Part.of(ModelFiles.read(input)),
+                        flank,
+                        FlankGrid.parseSize(size),
+                        optional(tableRotation).stream().map(Math::toRadians).findAny())
+                .forProbe(probeRadius);
         String what = grid.points().shape().size() + (probeRadius > 0 ? " ball centres" : " points");
-        Report summary = new Report("Wrote " + what + " to " + output, List.of(new Report.Tabular(List.of("Reference", "x, mm", "y, mm", "z, mm", "Table rotation, deg"), List.of(grid.referenceRow()))));
-        return new Outcome(summary, json(grid)).from(List.of(input)).writing(given(output), new PointFiles(unit, Map.of()).toCsv(grid.points()));
+        Report summary = new Report(
+                "Wrote " + what + " to " + output,
+                List.of(new Report.Tabular(
+                        List.of("Reference", "x, mm", "y, mm", "z, mm", "Table rotation, deg"),
+                        List.of(grid.referenceRow()))));
+        return new Outcome(summary, json(grid))
+                .from(List.of(input))
+                .writing(given(output), new PointFiles(unit, Map.of()).toCsv(grid.points()));
     }
 
     static JsonObject json(FlankGrid grid) {

@@ -9,15 +9,24 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code gearwright inspect}. */
-@Command(name = "inspect", description = "State a measured flank's deviations from its nominal grid. Positive is extra metal.")
+@Command(
+        name = "inspect",
+        description = "State a measured flank's deviations from its nominal grid. Positive is extra metal.")
 final class InspectCommand extends ReportingCommand {
-    @Option(names = "--nominal", required = true, paramLabel = "CSV", description = "Columns section, point, x, y, z, nx, ny, nz.")
+    @Option(
+            names = "--nominal",
+            required = true,
+            paramLabel = "CSV",
+            description = "Columns section, point, x, y, z, nx, ny, nz.")
     private @Nullable Path nominal;
 
     @Option(names = "--measured", required = true, paramLabel = "CSV", description = "Columns section, point, x, y, z.")
     private @Nullable Path measured;
 
-    @Option(names = "--match", paramLabel = "none|rotation", description = "Take out the best turn about the axis first (default: none).")
+    @Option(
+            names = "--match",
+            paramLabel = "none|rotation",
+            description = "Take out the best turn about the axis first (default: none).")
     private Inspection.Match match = Inspection.Match.NONE;
 
     @Mixin
@@ -31,7 +40,12 @@ final class InspectCommand extends ReportingCommand {
         json.addProperty("max_um", inspection.deviations().maxUm());
         json.addProperty("unmatched_rms_um", inspection.unmatched().rmsUm());
         inspection.match().ifPresent(turned -> json.addProperty("rotation_deg", Math.toDegrees(turned.turn())));
-        json.add("deviations_um", Json.deviations(inspection.deviations(), inspection.measurement().measured().fileOrder()));
-        return new Outcome(inspection.report(), json).from(inspection.measurement().files());
+        json.add(
+                "deviations_um",
+                Json.deviations(
+                        inspection.deviations(),
+                        inspection.measurement().measured().fileOrder()));
+        return new Outcome(inspection.report(), json)
+                .from(inspection.measurement().files());
     }
 }

@@ -25,15 +25,25 @@ final class Json {
         return array;
     }
 
-    static JsonArray strings(List<String> texts) { return array(texts.stream().map(JsonPrimitive::new)); }
+    static JsonArray strings(List<String> texts) {
+        return array(texts.stream().map(JsonPrimitive::new));
+    }
 
-    static JsonArray numbers(DoubleStream values) { return array(values.mapToObj(JsonPrimitive::new)); }
+    static JsonArray numbers(DoubleStream values) {
+        return array(values.mapToObj(JsonPrimitive::new));
+    }
 
-    static JsonArray of(Vec3 vector) { return numbers(DoubleStream.of(vector.x(), vector.y(), vector.z())); }
+    static JsonArray of(Vec3 vector) {
+        return numbers(DoubleStream.of(vector.x(), vector.y(), vector.z()));
+    }
 
-    static JsonElement of(OptionalDouble value) { return value.isPresent() ? new JsonPrimitive(value.getAsDouble()) : JsonNull.INSTANCE; }
+    static JsonElement of(OptionalDouble value) {
+        return value.isPresent() ? new JsonPrimitive(value.getAsDouble()) : JsonNull.INSTANCE;
+    }
 
-    static JsonArray deviations(Topography topography, List<GridIndex> order) { return numbers(order.stream().mapToDouble(topography::um)); }
+    static JsonArray deviations(Topography topography, List<GridIndex> order) {
+        return numbers(order.stream().mapToDouble(topography::um));
+    }
 
     static <T> JsonObject object(List<T> items, Function<T, String> key, Function<T, JsonElement> value) {
         JsonObject object = new JsonObject();
@@ -41,5 +51,12 @@ final class Json {
         return object;
     }
 
-    static String text(JsonObject object) { return new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping().create().toJson(object); }
+    static String text(JsonObject object) {
+        return new GsonBuilder()
+                .setPrettyPrinting()
+                .serializeNulls()
+                .disableHtmlEscaping()
+                .create()
+                .toJson(object);
+    }
 }

@@ -16,9 +16,13 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** The {@code gearwright} command. Every failure becomes one message and an exit code. */
-@Command(name = "gearwright", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT, version = Product.NAME + " " + Product.VERSION,
+@Command(
+        name = "gearwright",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        version = Product.NAME + " " + Product.VERSION,
         description = "Design, make, measure and correct gears. Without a command, opens the workbench.",
-        subcommands = {NewCommand.class, SetCommand.class, ShowCommand.class, GridCommand.class, InspectCommand.class, CorrectCommand.class, RealSettingsCommand.class, CalibrateRingCommand.class, CommandLine.HelpCommand.class})
+        subcommands = {NewCommand.class, SetCommand.class, ShowCommand.class})
 public final class Main {
     private static final int BAD_INPUT = 2;
     private static final int SYSTEM_FAILURE = 3;
@@ -31,11 +35,24 @@ public final class Main {
 
     /** Returns the exit code. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
-        CommandLine commands = new CommandLine(new Main()).setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setUsageHelpWidth(100)
-                .registerConverter(Double.class, Main::number).registerConverter(Double.TYPE, Main::number)
-                .registerConverter(LengthUnit.class, text -> LengthUnit.named(text).orElseThrow(() -> new CommandLine.TypeConversionException(Texts.quoted(text) + " is not mm or in")))
+        CommandLine commands = new CommandLine(new Main());
+        GearCommands.ALL.forEach(commands::addSubcommand);
+        commands.addSubcommand(new CommandLine.HelpCommand())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .registerConverter(Double.class, Main::number)
+                .registerConverter(Double.TYPE, Main::number)
+                .registerConverter(
+                        LengthUnit.class,
+                        text -> LengthUnit.named(text)
+                                .orElseThrow(() -> new CommandLine.TypeConversionException(
+                                        Texts.quoted(text) + " is not mm or in")))
                 .setParameterExceptionHandler((fault, given) -> {
-                    err.println("gearwright: " + fault.getMessage() + "; see '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
+                    err.println("gearwright: " + fault.getMessage() + "; see '"
+                            + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
                     return BAD_INPUT;
                 })
                 .setExecutionExceptionHandler((failure, command, parsed) -> fail(failure, err));
@@ -57,14 +74,20 @@ public final class Main {
     private static int fail(Exception failure, PrintWriter err) {
         boolean badInput = failure instanceof InputException || failure instanceof InvalidPathException;
         boolean expected = badInput || failure instanceof UncheckedIOException;
-        err.println("gearwright: " + (expected ? failure.getMessage() : "internal error (GEARWRIGHT_TRACE=1 shows where): " + failure));
-        if (System.getenv("GEARWRIGHT_TRACE") != null) { failure.printStackTrace(err); }
+        err.println("gearwright: "
+                + (expected ? failure.getMessage() : "internal error (GEARWRIGHT_TRACE=1 shows where): " + failure));
+        if (System.getenv("GEARWRIGHT_TRACE") != null) {
+            failure.printStackTrace(err);
+        }
         return badInput ? BAD_INPUT : SYSTEM_FAILURE;
     }
 
     private static Double number(String text) {
-        return Decimals.parseTyped(text).orElseThrow(() -> new CommandLine.TypeConversionException(Texts.quoted(text) + " is not a number"));
+        return Decimals.parseTyped(text)
+                .orElseThrow(() -> new CommandLine.TypeConversionException(Texts.quoted(text) + " is not a number"));
     }
 
-    private static PrintWriter utf8(FileDescriptor stream) { return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true); }
+    private static PrintWriter utf8(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+    }
 }

@@ -14,7 +14,11 @@ import picocli.CommandLine.Parameters;
 /** {@code gearwright new}. */
 @Command(name = "new", description = "Create a model. Attributes that are not given take usable defaults.")
 final class NewCommand extends BaseCommand {
-    @Parameters(index = "0", paramLabel = "KIND", completionCandidates = KindNames.class, description = "One of: ${COMPLETION-CANDIDATES}.")
+    @Parameters(
+            index = "0",
+            paramLabel = "KIND",
+            completionCandidates = KindNames.class,
+            description = "One of: ${COMPLETION-CANDIDATES}.")
     private String kind = "";
 
     @Parameters(index = "1", paramLabel = "FILE", description = "The .gw file to write.")
@@ -29,9 +33,13 @@ final class NewCommand extends BaseCommand {
     /** The kinds, for the help text. */
     static final class KindNames implements Iterable<String> {
         @Override
-        public Iterator<String> iterator() { return Kind.all().stream().map(Kind::name).iterator(); }
+        public Iterator<String> iterator() {
+            return Kind.all().stream().map(Kind::name).iterator();
+        }
     }
 
     @Override
-    Outcome execute() { return ShowCommand.saved(given(file), EditModel.create(Kind.named(kind), given(file), assignments, force)); }
+    Outcome execute() {
+        return ShowCommand.saved(given(file), EditModel.create(Kind.named(kind), given(file), assignments, force));
+    }
 }

@@ -23,6 +23,8 @@ final class Outcome {
     private final List<Path> protectedInputs = new ArrayList<>();
     private final List<Map.Entry<Path, byte[]>> files = new ArrayList<>();
 
+    private int exitCode;
+
     Outcome(Report summary, JsonObject json) {
         this.summary = summary;
         this.json = json;
@@ -51,16 +53,31 @@ final class Outcome {
         return this;
     }
 
+    /** Marks a result that was computed but that the part or program fails. */
+    Outcome failing(boolean fails) {
+        exitCode = fails ? 1 : 0;
+        return this;
+    }
+
+    int exitCode() {
+        return exitCode;
+    }
+
     void writeFiles(Optional<Path> reportFile) {
         try (OutputFiles outputs = new OutputFiles(protectedInputs)) {
             files.forEach(file -> outputs.add(file.getKey(), file.getValue()));
-            reportFile.ifPresent(path -> outputs.add(path, ReportFormat.of(path).render(summary.followedBy(details).followedBy(Provenance.of(inputs)))));
+            reportFile.ifPresent(path -> outputs.add(
+                    path,
+                    ReportFormat.of(path).render(summary.followedBy(details).followedBy(Provenance.of(inputs)))));
             outputs.commit();
         }
     }
 
     void print(boolean asJson, PrintWriter out, PrintWriter err) {
-        List<String> warnings = summary.blocks().stream().filter(Report.Warning.class::isInstance).map(block -> ((Report.Warning) block).text()).toList();
+        List<String> warnings = summary.blocks().stream()
+                .filter(Report.Warning.class::isInstance)
+                .map(block -> ((Report.Warning) block).text())
+                .toList();
         warnings.forEach(warning -> err.println("warning: " + warning));
         json.add("warnings", Json.strings(warnings));
         out.print(asJson ? Json.text(json) + "\n" : TextReport.render(summary));

@@ -13,17 +13,30 @@ import picocli.CommandLine.Option;
 
 /** The flags that say what measured points are. */
 final class ProbeFlags extends TableFlags {
-    @Option(names = "--probe-radius", paramLabel = "MM", description = "The measured points are centres of a ball of this radius, always in mm.")
+    @Option(
+            names = "--probe-radius",
+            paramLabel = "MM",
+            description = "The measured points are centres of a ball of this radius, always in mm.")
     private @Nullable Double probeRadius;
 
-    @Option(names = "--origin", paramLabel = "X,Y,Z", description = "Subtract this from the measured points, in mm; see calibrate-ring.")
+    @Option(
+            names = "--origin",
+            paramLabel = "X,Y,Z",
+            description = "Subtract this from the measured points, in mm; see calibrate-ring.")
     private String origin = "0,0,0";
 
     PointOptions options() {
-        List<OptionalDouble> parts = Arrays.stream(origin.split(",", -1)).map(Decimals::parseTyped).toList();
+        List<OptionalDouble> parts =
+                Arrays.stream(origin.split(",", -1)).map(Decimals::parseTyped).toList();
         if (parts.size() != 3 || parts.stream().anyMatch(OptionalDouble::isEmpty)) {
-            throw new InputException("--origin is " + Texts.quoted(origin) + "; it must be three numbers with decimal points, like 0.1,-0.2,0");
+            throw new InputException("--origin is " + Texts.quoted(origin)
+                    + "; it must be three numbers with decimal points, like 0.1,-0.2,0");
         }
-        return options(BaseCommand.optional(probeRadius), new Vec3(parts.get(0).getAsDouble(), parts.get(1).getAsDouble(), parts.get(2).getAsDouble()));
+        return options(
+                BaseCommand.optional(probeRadius),
+                new Vec3(
+                        parts.get(0).getAsDouble(),
+                        parts.get(1).getAsDouble(),
+                        parts.get(2).getAsDouble()));
     }
 }

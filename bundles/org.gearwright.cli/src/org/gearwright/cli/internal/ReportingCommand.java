@@ -10,5 +10,7 @@ abstract class ReportingCommand extends BaseCommand {
     private Optional<Path> report = Optional.empty();
 
     @Override
-    final Optional<Path> reportFile() { return report; }
+    final Optional<Path> reportFile() {
+        return report;
+    }
 }

@@ -14,9 +14,15 @@ final class SetCommand extends BaseCommand {
     @Parameters(index = "0", paramLabel = "FILE", description = "The .gw file to change.")
     private @Nullable Path file;
 
-    @Parameters(index = "1..*", arity = "1..*", paramLabel = "NAME=VALUE", description = "In mm and degrees; 'show' lists the names.")
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "NAME=VALUE",
+            description = "In mm and degrees; 'show' lists the names.")
     private List<String> assignments = new ArrayList<>();
 
     @Override
-    Outcome execute() { return ShowCommand.saved(given(file), EditModel.change(given(file), assignments)); }
+    Outcome execute() {
+        return ShowCommand.saved(given(file), EditModel.change(given(file), assignments));
+    }
 }

@@ -31,10 +31,18 @@ abstract class SettingsCommand extends ReportingCommand {
     @Parameters(paramLabel = "MODEL", description = "The .gw file with the settings that the part was cut with.")
     private @Nullable Path model;
 
-    @Option(names = "--nominal", required = true, paramLabel = "FLANK=CSV", description = "The grid that the flank should have. Repeatable.")
+    @Option(
+            names = "--nominal",
+            required = true,
+            paramLabel = "FLANK=CSV",
+            description = "The grid that the flank should have. Repeatable.")
     private List<String> nominal = new ArrayList<>();
 
-    @Option(names = "--measured", required = true, paramLabel = "FLANK=CSV", description = "The same grid as measured. Repeatable.")
+    @Option(
+            names = "--measured",
+            required = true,
+            paramLabel = "FLANK=CSV",
+            description = "The same grid as measured. Repeatable.")
     private List<String> measured = new ArrayList<>();
 
     @Option(names = "--settings", split = ",", paramLabel = "NAME", description = "Change only these settings.")
@@ -46,10 +54,16 @@ abstract class SettingsCommand extends ReportingCommand {
     @Option(names = "--lock", split = ",", paramLabel = "NAME", description = "Hold these settings.")
     private List<String> locked = new ArrayList<>();
 
-    @Option(names = "--bound", paramLabel = "LIMIT", description = "Limit a change: radial=0.2 or radial=-0.1:0.3; 0.2mm or 0.25deg for all. Repeatable.")
+    @Option(
+            names = "--bound",
+            paramLabel = "LIMIT",
+            description = "Limit a change: radial=0.2 or radial=-0.1:0.3; 0.2mm or 0.25deg for all. Repeatable.")
     private List<String> bounds = new ArrayList<>();
 
-    @Option(names = "--noise", paramLabel = "UM", description = "One point's noise, for the uncertainties (default: from the best fit).")
+    @Option(
+            names = "--noise",
+            paramLabel = "UM",
+            description = "One point's noise, for the uncertainties (default: from the best fit).")
     private @Nullable Double noiseUm;
 
     @Mixin
@@ -60,8 +74,14 @@ abstract class SettingsCommand extends ReportingCommand {
     @Override
     final Outcome execute() {
         InputFile input = ModelFiles.open(given(model));
-        SettingChoice choice = new SettingChoice(only.isEmpty() ? Optional.empty() : Optional.of(only), freed, locked, bounds.stream().map(Limit::parse).toList());
-        return execute(new SettingsJob(ModelFiles.read(input), flankFiles(), points.options(), choice, optional(noiseUm))).replaceableFrom(List.of(input));
+        SettingChoice choice = new SettingChoice(
+                only.isEmpty() ? Optional.empty() : Optional.of(only),
+                freed,
+                locked,
+                bounds.stream().map(Limit::parse).toList());
+        return execute(new SettingsJob(
+                        ModelFiles.read(input), flankFiles(), points.options(), choice, optional(noiseUm)))
+                .replaceableFrom(List.of(input));
     }
 
     /** The start of a set-up's JSON: its flanks and its conditioning. */
@@ -84,17 +104,25 @@ abstract class SettingsCommand extends ReportingCommand {
         Map<String, Path> nominalByFlank = byFlank("--nominal", nominal);
         Map<String, Path> measuredByFlank = byFlank("--measured", measured);
         if (!nominalByFlank.keySet().equals(measuredByFlank.keySet())) {
-            throw new InputException("--nominal is given for " + Texts.listed(nominalByFlank.keySet()) + " but --measured for " + Texts.listed(measuredByFlank.keySet()) + "; each flank needs both");
+            throw new InputException("--nominal is given for " + Texts.listed(nominalByFlank.keySet())
+                    + " but --measured for " + Texts.listed(measuredByFlank.keySet()) + "; each flank needs both");
         }
-        return measuredByFlank.keySet().stream().map(flank -> new FlankFiles(flank, nominalByFlank.get(flank), measuredByFlank.get(flank))).toList();
+        return measuredByFlank.keySet().stream()
+                .map(flank -> new FlankFiles(flank, nominalByFlank.get(flank), measuredByFlank.get(flank)))
+                .toList();
     }
 
     private static Map<String, Path> byFlank(String flag, List<String> values) {
         Map<String, Path> files = new LinkedHashMap<>();
         for (String value : values) {
             String[] sides = value.split("=", 2);
-            if (sides.length < 2 || sides[1].isEmpty()) { throw new InputException(flag + " is " + Texts.quoted(value) + "; write it as FLANK=FILE, like concave=points.csv"); }
-            if (files.put(sides[0].toLowerCase(Locale.ROOT), Path.of(sides[1])) != null) { throw new InputException(flag + " is given twice for the " + sides[0] + " flank"); }
+            if (sides.length < 2 || sides[1].isEmpty()) {
+                throw new InputException(
+                        flag + " is " + Texts.quoted(value) + "; write it as FLANK=FILE, like concave=points.csv");
+            }
+            if (files.put(sides[0].toLowerCase(Locale.ROOT), Path.of(sides[1])) != null) {
+                throw new InputException(flag + " is given twice for the " + sides[0] + " flank");
+            }
         }
         return files;
     }

@@ -33,13 +33,19 @@ final class ShowCommand extends ReportingCommand {
     /** What {@code new} and {@code set} print. */
     static Outcome saved(Path file, Model model) {
         ModelSummary summary = ModelSummary.of(model);
-        return new Outcome(new Report("Saved " + file, List.of()).followedBy(summary.warnings().stream().map(Report.Warning::new).toList()), json(summary));
+        return new Outcome(
+                new Report("Saved " + file, List.of())
+                        .followedBy(summary.warnings().stream()
+                                .map(Report.Warning::new)
+                                .toList()),
+                json(summary));
     }
 
     private static JsonObject json(ModelSummary summary) {
         JsonObject json = new JsonObject();
         json.addProperty("kind", Kind.of(summary.model()).name());
         json.addProperty("format_version", summary.model().getFormatVersion());
+        summary.figures().forEach(figure -> json.addProperty(figure.key(), figure.value()));
         json.add("attributes", Json.object(Attribute.allOf(summary.model()), Attribute::name, ShowCommand::value));
         json.add("flanks", Json.object(summary.grids(), FlankGrid::flank, GridCommand::json));
         return json;
@@ -47,6 +53,8 @@ final class ShowCommand extends ReportingCommand {
 
     private static JsonElement value(Attribute attribute) {
         Object value = attribute.value();
-        return value instanceof Number number ? new JsonPrimitive(number) : value instanceof Boolean flag ? new JsonPrimitive(flag) : new JsonPrimitive(value.toString());
+        return value instanceof Number number
+                ? new JsonPrimitive(number)
+                : value instanceof Boolean flag ? new JsonPrimitive(flag) : new JsonPrimitive(value.toString());
     }
 }

@@ -11,11 +11,19 @@ import picocli.CommandLine.Option;
 
 /** The flags that say how to read point files. */
 class TableFlags {
-    @Option(names = "--units", paramLabel = "mm|in", description = "The unit of point files whose header states none (default: mm).")
+    @Option(
+            names = "--units",
+            paramLabel = "mm|in",
+            description = "The unit of point files whose header states none (default: mm).")
     private Optional<LengthUnit> unit = Optional.empty();
 
-    @Option(names = "--column", paramLabel = "NAME=HEADING", description = "A file's own heading for a column, as in section=Col. Repeatable.")
+    @Option(
+            names = "--column",
+            paramLabel = "NAME=HEADING",
+            description = "A file's own heading for a column, as in section=Col. Repeatable.")
     private Map<String, String> columns = new LinkedHashMap<>();
 
-    PointOptions options(OptionalDouble probeRadius, Vec3 origin) { return new PointOptions(unit, probeRadius, origin, columns); }
+    PointOptions options(OptionalDouble probeRadius, Vec3 origin) {
+        return new PointOptions(unit, probeRadius, origin, columns);
+    }
 }

@@ -5,14 +5,20 @@ import org.gearwright.geometry.internal.Vec3;
 
 /** A place in the part's axial section: distance from the axis and height along it, in millimetres. */
 public record AxialPoint(double radius, double z) {
-    public static AxialPoint of(Vec3 point) { return new AxialPoint(point.radius(), point.z()); }
+    public static AxialPoint of(Vec3 point) {
+        return new AxialPoint(point.radius(), point.z());
+    }
 
-    public double distanceTo(AxialPoint other) { return Math.hypot(radius - other.radius, z - other.z); }
+    public double distanceTo(AxialPoint other) {
+        return Math.hypot(radius - other.radius, z - other.z);
+    }
 
     public AxialPoint towards(AxialPoint other, double fraction) {
         return new AxialPoint(radius + fraction * (other.radius - radius), z + fraction * (other.z - z));
     }
 
     @Override
-    public String toString() { return "radius " + Decimals.fixed(radius, 3) + " mm, z " + Decimals.fixed(z, 3) + " mm"; }
+    public String toString() {
+        return "radius " + Decimals.fixed(radius, 3) + " mm, z " + Decimals.fixed(z, 3) + " mm";
+    }
 }

@@ -20,11 +20,18 @@ public final class ConeTool implements ToolSurface {
     private static final double REACH_PER_RADIUS = 0.35;
 
     /** Outer blades cut concave flanks and inner blades convex ones. */
-    public enum Blade { OUTER, INNER }
+    public enum Blade {
+        OUTER,
+        INNER
+    }
 
     private record Dimension(Formula.Compiled value, List<Formula.Compiled> derivatives) {
         static Dimension of(Formula formula, List<String> names) {
-            return new Dimension(formula.compile(names), names.stream().map(name -> formula.derivative(name).compile(names)).toList());
+            return new Dimension(
+                    formula.compile(names),
+                    names.stream()
+                            .map(name -> formula.derivative(name).compile(names))
+                            .toList());
         }
     }
 
@@ -37,7 +44,11 @@ public final class ConeTool implements ToolSurface {
     private final double cosAngle;
 
     public ConeTool(Blade blade, Formula pointRadius, Formula bladeAngle, Settings settings) {
-        this(blade == Blade.OUTER ? 1 : -1, Dimension.of(pointRadius, settings.names()), Dimension.of(bladeAngle, settings.names()), settings);
+        this(
+                blade == Blade.OUTER ? 1 : -1,
+                Dimension.of(pointRadius, settings.names()),
+                Dimension.of(bladeAngle, settings.names()),
+                settings);
     }
 
     private ConeTool(double normalSign, Dimension radiusFormula, Dimension angleFormula, Settings settings) {
@@ -52,32 +63,47 @@ public final class ConeTool implements ToolSurface {
     }
 
     @Override
-    public ToolSurface withSettings(Settings settings) { return new ConeTool(normalSign, radiusFormula, angleFormula, settings); }
+    public ToolSurface withSettings(Settings settings) {
+        return new ConeTool(normalSign, radiusFormula, angleFormula, settings);
+    }
 
     @Override
     public SurfacePoint at(double u, double v) {
         double cos = Math.cos(u);
         double sin = Math.sin(u);
         double radius = pointRadius + v * sinAngle;
-        return new SurfacePoint(new Vec3(radius * cos, radius * sin, -v * cosAngle), new Vec3(cosAngle * cos, cosAngle * sin, sinAngle).times(-normalSign));
+        return new SurfacePoint(
+                new Vec3(radius * cos, radius * sin, -v * cosAngle),
+                new Vec3(cosAngle * cos, cosAngle * sin, sinAngle).times(-normalSign));
     }
 
     @Override
     public double normalRate(int settingIndex, double u, double v) {
-        return -normalSign * (cosAngle * radiusFormula.derivatives.get(settingIndex).at(settingValues) + v * angleFormula.derivatives.get(settingIndex).at(settingValues));
+        return -normalSign
+                * (cosAngle * radiusFormula.derivatives.get(settingIndex).at(settingValues)
+                        + v * angleFormula.derivatives.get(settingIndex).at(settingValues));
     }
 
     @Override
-    public double[] parameterScales() { return new double[] {0.2, WORKING_DEPTH_PER_RADIUS * pointRadius}; }
+    public double[] parameterScales() {
+        return new double[] {0.2, WORKING_DEPTH_PER_RADIUS * pointRadius};
+    }
 
     @Override
     public List<double[]> samples() {
-        return IntStream.range(0, SAMPLE_COUNT).mapToObj(i -> new double[] {Math.PI * (2.0 * i / SAMPLE_COUNT - 1), WORKING_DEPTH_PER_RADIUS * pointRadius}).toList();
+        return IntStream.range(0, SAMPLE_COUNT)
+                .mapToObj(i ->
+                        new double[] {Math.PI * (2.0 * i / SAMPLE_COUNT - 1), WORKING_DEPTH_PER_RADIUS * pointRadius})
+                .toList();
     }
 
     @Override
-    public double distanceFromTip(double u, double v) { return v; }
+    public double distanceFromTip(double u, double v) {
+        return v;
+    }
 
     @Override
-    public boolean isNearWorkingPart(double u, double v) { return v > -2 * WORKING_DEPTH_PER_RADIUS * pointRadius && v < REACH_PER_RADIUS * pointRadius; }
+    public boolean isNearWorkingPart(double u, double v) {
+        return v > -2 * WORKING_DEPTH_PER_RADIUS * pointRadius && v < REACH_PER_RADIUS * pointRadius;
+    }
 }

@@ -35,7 +35,15 @@ public final class GeneratedFlank implements Flank {
 
     /** The chain carries the tool's frame into the part's. Motions at zero should put the tool near mid-tooth. */
     public GeneratedFlank(ToolSurface tool, Chain chain, List<Motion> motions, Settings settings) {
-        this(tool, new BoundChain(chain, settings.names(), motions.stream().map(Motion::name).toList(), settings.values()), motions, settings);
+        this(
+                tool,
+                new BoundChain(
+                        chain,
+                        settings.names(),
+                        motions.stream().map(Motion::name).toList(),
+                        settings.values()),
+                motions,
+                settings);
     }
 
     private GeneratedFlank(ToolSurface tool, BoundChain chain, List<Motion> motions, Settings settings) {
@@ -44,14 +52,20 @@ public final class GeneratedFlank implements Flank {
         this.motions = motions;
         this.settings = settings;
         scales = Arrays.copyOf(tool.parameterScales(), TOOL_PARAMETERS + motions.size());
-        for (int k = 0; k < motions.size(); k++) { scales[TOOL_PARAMETERS + k] = motions.get(k).scale(); }
+        for (int k = 0; k < motions.size(); k++) {
+            scales[TOOL_PARAMETERS + k] = motions.get(k).scale();
+        }
     }
 
-    public Settings settings() { return settings; }
+    public Settings settings() {
+        return settings;
+    }
 
     /** The flank that other values of the same settings generate. */
     public GeneratedFlank withSettings(Settings changed) {
-        if (!changed.names().equals(settings.names())) { throw new IllegalArgumentException(changed.names() + " are not " + settings.names()); }
+        if (!changed.names().equals(settings.names())) {
+            throw new IllegalArgumentException(changed.names() + " are not " + settings.names());
+        }
         return new GeneratedFlank(tool.withSettings(changed), chain.withSettings(changed.values()), motions, changed);
     }
 
@@ -60,7 +74,9 @@ public final class GeneratedFlank implements Flank {
         Search search = new Search();
         for (int offset : START_OFFSETS) {
             FlankPoint found = search.solve(search.atRadiusAndHeight(target), search.nearestSample(target, offset));
-            if (found != null) { return found; }
+            if (found != null) {
+                return found;
+            }
         }
         throw notReached(target);
     }
@@ -71,7 +87,11 @@ public final class GeneratedFlank implements Flank {
         Newton atStart = search.atRadiusAndHeight(AxialPoint.of(near.position()));
         Newton atTarget = search.atRadiusAndHeight(target);
         FlankPoint found = search.solve(atTarget, near.parameters());
-        if (found == null || search.solve(atStart, near.parameters()) == null || atStart.orientation() != atTarget.orientation()) { throw notReached(target); }
+        if (found == null
+                || search.solve(atStart, near.parameters()) == null
+                || atStart.orientation() != atTarget.orientation()) {
+            throw notReached(target);
+        }
         return found;
     }
 
@@ -79,15 +99,21 @@ public final class GeneratedFlank implements Flank {
     public FlankPoint footOf(Vec3 point, FlankPoint near) {
         Search search = new Search();
         FlankPoint found = search.solve(search.onNormalThrough(point, near.normal()), near.parameters());
-        if (found == null) { throw notReached(AxialPoint.of(point)); }
+        if (found == null) {
+            throw notReached(AxialPoint.of(point));
+        }
         return found;
     }
 
     @Override
-    public boolean isCut(FlankPoint point) { return distanceFromToolTip(point) >= 0; }
+    public boolean isCut(FlankPoint point) {
+        return distanceFromToolTip(point) >= 0;
+    }
 
-/** How far up the tool's edge the point is cut. */
-public double distanceFromToolTip(FlankPoint point) { return tool.distanceFromTip(point.parameters()[0], point.parameters()[1]); }
+    /** How far up the tool's edge the point is cut. */
+    public double distanceFromToolTip(FlankPoint point) {
+        return tool.distanceFromTip(point.parameters()[0], point.parameters()[1]);
+    }
 
     /** For each setting, in the order of {@link #settings()}, the metal that a unit increase adds at the point. */
     public double[] sensitivities(FlankPoint point) {
@@ -96,12 +122,24 @@ public double distanceFromToolTip(FlankPoint point) { return tool.distanceFromTi
         search.place(parameters);
         double[] rates = new double[settings.names().size()];
         for (int k = 0; k < rates.length; k++) {
-            rates[k] = chain.normalRate(k, search.variables, search.jointRates) + tool.normalRate(k, parameters[0], parameters[1]);
+            rates[k] = chain.normalRate(k, search.variables, search.jointRates)
+                    + tool.normalRate(k, parameters[0], parameters[1]);
         }
         return rates;
     }
 
-    private static ConvergenceException notReached(AxialPoint target) { return new ConvergenceException("the settings generate no flank at " + target); }
+    /** A point of the tool at any position of the motions, in contact or not. */
+    FlankPoint toolPoint(double[] parameters) {
+        return new FlankPoint(new Search().place(parameters), parameters.clone());
+    }
+
+    double[] parameterScales() {
+        return scales.clone();
+    }
+
+    private static ConvergenceException notReached(AxialPoint target) {
+        return new ConvergenceException("the settings generate no flank at " + target);
+    }
 
     /** The working storage of one search. */
     private final class Search {
@@ -116,41 +154,55 @@ public double distanceFromToolTip(FlankPoint point) { return tool.distanceFromTi
 
         SurfacePoint placeAndMesh(double[] parameters, double[] residuals) {
             SurfacePoint point = place(parameters);
-            for (int k = 0; k < motions.size(); k++) { residuals[TOOL_PARAMETERS + k] = chain.normalRate(firstMotion + k, variables, jointRates); }
+            for (int k = 0; k < motions.size(); k++) {
+                residuals[TOOL_PARAMETERS + k] = chain.normalRate(firstMotion + k, variables, jointRates);
+            }
             return point;
         }
 
         Newton atRadiusAndHeight(AxialPoint target) {
-            return new Newton((parameters, residuals) -> {
-                Vec3 position = placeAndMesh(parameters, residuals).position();
-                residuals[0] = position.radius() - target.radius();
-                residuals[1] = position.z() - target.z();
-            }, scales);
+            return new Newton(
+                    (parameters, residuals) -> {
+                        Vec3 position = placeAndMesh(parameters, residuals).position();
+                        residuals[0] = position.radius() - target.radius();
+                        residuals[1] = position.z() - target.z();
+                    },
+                    scales);
         }
 
         Newton onNormalThrough(Vec3 target, Vec3 roughNormal) {
             Vec3 across = roughNormal.perpendicular();
             Vec3 along = roughNormal.cross(across);
-            return new Newton((parameters, residuals) -> {
-                SurfacePoint point = placeAndMesh(parameters, residuals);
-                Vec3 miss = target.minus(point.position()).cross(point.normal());
-                residuals[0] = miss.dot(across);
-                residuals[1] = miss.dot(along);
-            }, scales);
+            return new Newton(
+                    (parameters, residuals) -> {
+                        SurfacePoint point = placeAndMesh(parameters, residuals);
+                        Vec3 miss = target.minus(point.position()).cross(point.normal());
+                        residuals[0] = miss.dot(across);
+                        residuals[1] = miss.dot(along);
+                    },
+                    scales);
         }
 
-        @Nullable FlankPoint solve(Newton newton, double[] start) {
+        @Nullable
+        FlankPoint solve(Newton newton, double[] start) {
             double[] parameters = start.clone();
             boolean found = newton.solve(parameters) && tool.isNearWorkingPart(parameters[0], parameters[1]);
             return found ? new FlankPoint(place(parameters), parameters) : null;
         }
 
         double[] nearestSample(AxialPoint target, int motionOffsetInScales) {
-            return tool.samples().stream().map(sample -> {
-                double[] parameters = Arrays.copyOf(sample, scales.length);
-                for (int k = TOOL_PARAMETERS; k < scales.length; k++) { parameters[k] = motionOffsetInScales * scales[k]; }
-                return new FlankPoint(place(parameters), parameters);
-            }).min(Comparator.comparingDouble(point -> AxialPoint.of(point.position()).distanceTo(target))).orElseThrow().parameters();
+            return tool.samples().stream()
+                    .map(sample -> {
+                        double[] parameters = Arrays.copyOf(sample, scales.length);
+                        for (int k = TOOL_PARAMETERS; k < scales.length; k++) {
+                            parameters[k] = motionOffsetInScales * scales[k];
+                        }
+                        return new FlankPoint(place(parameters), parameters);
+                    })
+                    .min(Comparator.comparingDouble(
+                            point -> AxialPoint.of(point.position()).distanceTo(target)))
+                    .orElseThrow()
+                    .parameters();
         }
     }
 }

@@ -25,9 +25,17 @@ public final class Mounting {
      *
      * @param prefix what the names of the flank's settings start with, such as "concave."; may be empty
      */
-    public static GeneratedFlank mount(ToolSurfaceFactory tool, Chain partFromTool, List<Motion> motions, Settings settings, String prefix) {
-        Settings all = settings.with(TABLE_ROTATION, 0).with(prefix + TABLE_TURN, 0).with(prefix + HEIGHT, 0);
-        Chain table = Chain.EMPTY.slide(Axis.Z, Formula.of(prefix + HEIGHT)).turn(Axis.Z, Formula.of(TABLE_ROTATION).plus(Formula.of(prefix + TABLE_TURN)).negated());
+    public static GeneratedFlank mount(
+            ToolSurfaceFactory tool, Chain partFromTool, List<Motion> motions, Settings settings, String prefix) {
+        Settings all =
+                settings.with(TABLE_ROTATION, 0).with(prefix + TABLE_TURN, 0).with(prefix + HEIGHT, 0);
+        Chain table = Chain.EMPTY
+                .slide(Axis.Z, Formula.of(prefix + HEIGHT))
+                .turn(
+                        Axis.Z,
+                        Formula.of(TABLE_ROTATION)
+                                .plus(Formula.of(prefix + TABLE_TURN))
+                                .negated());
         return new GeneratedFlank(tool.create(all), table.then(partFromTool), motions, all);
     }
 
@@ -39,7 +47,8 @@ public final class Mounting {
 
     /** The flank with the table turned until the reference point stands at the given azimuth. */
     public static GeneratedFlank aligned(GeneratedFlank flank, AxialPoint reference, double azimuth) {
-        double rotation = tableRotation(flank) + flank.locate(reference).position().azimuth() - azimuth;
+        double rotation =
+                tableRotation(flank) + flank.locate(reference).position().azimuth() - azimuth;
         return atRotation(flank, Math.IEEEremainder(rotation, 2 * Math.PI));
     }
 
@@ -47,5 +56,7 @@ public final class Mounting {
         return flank.withSettings(flank.settings().with(TABLE_ROTATION, tableRotation));
     }
 
-    public static double tableRotation(GeneratedFlank flank) { return flank.settings().get(TABLE_ROTATION); }
+    public static double tableRotation(GeneratedFlank flank) {
+        return flank.settings().get(TABLE_ROTATION);
+    }
 }

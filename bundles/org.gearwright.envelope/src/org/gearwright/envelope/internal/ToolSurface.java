@@ -22,7 +22,7 @@ public interface ToolSurface {
     List<double[]> samples();
 
     /** The distance along the cutting edge from its tip; negative on the surface's extension beyond it. */
-double distanceFromTip(double u, double v);
+    double distanceFromTip(double u, double v);
 
     /** Whether the point is on or near the tool. The surface's far reaches give roots that are no tooth. */
     boolean isNearWorkingPart(double u, double v);

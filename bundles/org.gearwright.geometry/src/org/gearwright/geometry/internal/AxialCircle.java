@@ -21,14 +21,23 @@ public record AxialCircle(Vec3 centre, double radius, double[] residuals, double
     public static AxialCircle fit(List<Vec3> points) {
         Vec3 mean = points.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / points.size());
         List<Vec3> centred = points.stream().map(point -> point.minus(mean)).toList();
-        Spectrum algebraic = new Spectrum(centred.stream().map(p -> new double[] {2 * p.x(), 2 * p.y(), 1}).toArray(double[][]::new));
-        if (algebraic.rank() < 3) { throw new InputException("a circle needs three points that are not in line"); }
-        double[] start = algebraic.solve(centred.stream().mapToDouble(p -> p.radius() * p.radius()).toArray());
+        Spectrum algebraic = new Spectrum(centred.stream()
+                .map(p -> new double[] {2 * p.x(), 2 * p.y(), 1})
+                .toArray(double[][]::new));
+        if (algebraic.rank() < 3) {
+            throw new InputException("a circle needs three points that are not in line");
+        }
+        double[] start = algebraic.solve(
+                centred.stream().mapToDouble(p -> p.radius() * p.radius()).toArray());
         start[2] = Math.sqrt(start[2] + start[0] * start[0] + start[1] * start[1]);
         LeastSquares.Problem problem = circle -> distances(centred, circle);
         Linearisation best = new LeastSquares(problem, Bounds.none(3), 0, Progress.NONE).minimise(problem.at(start));
         double[] circle = best.unknowns();
-        return new AxialCircle(mean.plus(new Vec3(circle[0], circle[1], 0)), circle[2], best.residuals(), new Spectrum(best.jacobian()).noiseGain(2, 0));
+        return new AxialCircle(
+                mean.plus(new Vec3(circle[0], circle[1], 0)),
+                circle[2],
+                best.residuals(),
+                new Spectrum(best.jacobian()).noiseGain(2, 0));
     }
 
     private static Linearisation distances(List<Vec3> points, double[] circle) {

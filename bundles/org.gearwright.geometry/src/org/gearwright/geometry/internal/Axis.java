@@ -1,4 +1,8 @@
 package org.gearwright.geometry.internal;
 
 /** A coordinate axis. */
-public enum Axis { X, Y, Z }
+public enum Axis {
+    X,
+    Y,
+    Z
+}

@@ -4,33 +4,58 @@ package org.gearwright.geometry.internal;
 public record Vec3(double x, double y, double z) {
     public static final Vec3 ZERO = new Vec3(0, 0, 0);
 
-    public Vec3 plus(Vec3 other) { return new Vec3(x + other.x, y + other.y, z + other.z); }
+    public Vec3 plus(Vec3 other) {
+        return new Vec3(x + other.x, y + other.y, z + other.z);
+    }
 
-    public Vec3 minus(Vec3 other) { return new Vec3(x - other.x, y - other.y, z - other.z); }
+    public Vec3 minus(Vec3 other) {
+        return new Vec3(x - other.x, y - other.y, z - other.z);
+    }
 
-    public Vec3 times(double factor) { return new Vec3(x * factor, y * factor, z * factor); }
+    public Vec3 times(double factor) {
+        return new Vec3(x * factor, y * factor, z * factor);
+    }
 
-    public double dot(Vec3 other) { return x * other.x + y * other.y + z * other.z; }
+    public double dot(Vec3 other) {
+        return x * other.x + y * other.y + z * other.z;
+    }
 
-    public Vec3 cross(Vec3 other) { return new Vec3(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x); }
+    public Vec3 cross(Vec3 other) {
+        return new Vec3(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+    }
 
-    public double length() { return Math.sqrt(dot(this)); }
+    public double length() {
+        return Math.sqrt(dot(this));
+    }
 
-    public double distanceTo(Vec3 other) { return minus(other).length(); }
+    public double distanceTo(Vec3 other) {
+        return minus(other).length();
+    }
 
-    public Vec3 unit() { return times(1 / length()); }
+    public Vec3 unit() {
+        return times(1 / length());
+    }
 
     /** Accurate for small angles too. */
-    public double angleTo(Vec3 other) { return Math.atan2(cross(other).length(), dot(other)); }
+    public double angleTo(Vec3 other) {
+        return Math.atan2(cross(other).length(), dot(other));
+    }
 
     /** Some unit vector at right angles to this one. */
-    public Vec3 perpendicular() { return cross(Math.abs(x) < Math.abs(y) ? new Vec3(1, 0, 0) : new Vec3(0, 1, 0)).unit(); }
+    public Vec3 perpendicular() {
+        return cross(Math.abs(x) < Math.abs(y) ? new Vec3(1, 0, 0) : new Vec3(0, 1, 0))
+                .unit();
+    }
 
     /** Distance from the z axis. */
-    public double radius() { return Math.sqrt(x * x + y * y); }
+    public double radius() {
+        return Math.sqrt(x * x + y * y);
+    }
 
     /** Angle about the z axis, from x towards y. */
-    public double azimuth() { return Math.atan2(y, x); }
+    public double azimuth() {
+        return Math.atan2(y, x);
+    }
 
     /** The vector turned right-handedly about the z axis. */
     public Vec3 turnedAboutZ(double angle) {

@@ -19,23 +19,37 @@ public final class Encodings {
      * agree on digits and separators, and differ only in words.
      */
     public static List<Charset> candidates(byte[] bytes) {
-        if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) { return List.of(Charset.forName("UTF-32")); }
-        if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) { return List.of(StandardCharsets.UTF_16); }
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+            return List.of(Charset.forName("UTF-32"));
+        }
+        if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
+            return List.of(StandardCharsets.UTF_16);
+        }
         int sniffed = Math.min(bytes.length, SNIFFED_BYTES);
         int[] zerosByParity = new int[2];
-        for (int i = 0; i < sniffed; i++) { zerosByParity[i % 2] += bytes[i] == 0 ? 1 : 0; }
+        for (int i = 0; i < sniffed; i++) {
+            zerosByParity[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
         if (Math.abs(zerosByParity[1] - zerosByParity[0]) > sniffed / 5) {
             return List.of(zerosByParity[1] > zerosByParity[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
         }
-        if (startsWith(bytes, 0xEF, 0xBB, 0xBF) || isUtf8(bytes)) { return List.of(StandardCharsets.UTF_8); }
-        return CODE_PAGES.stream().filter(Charset::isSupported).map(Charset::forName).toList();
+        if (startsWith(bytes, 0xEF, 0xBB, 0xBF) || isUtf8(bytes)) {
+            return List.of(StandardCharsets.UTF_8);
+        }
+        return CODE_PAGES.stream()
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .toList();
     }
 
     /** The text without byte-order marks and DOS's end-of-file mark. */
-    public static String decode(byte[] bytes, Charset charset) { return new String(bytes, charset).replace("\uFEFF", "").replace("\u001A", ""); }
+    public static String decode(byte[] bytes, Charset charset) {
+        return new String(bytes, charset).replace("\uFEFF", "").replace("\u001A", "");
+    }
 
     public static boolean startsWith(byte[] bytes, int... prefix) {
-        return bytes.length >= prefix.length && IntStream.range(0, prefix.length).allMatch(i -> bytes[i] == (byte) prefix[i]);
+        return bytes.length >= prefix.length
+                && IntStream.range(0, prefix.length).allMatch(i -> bytes[i] == (byte) prefix[i]);
     }
 
     private static boolean isUtf8(byte[] bytes) {

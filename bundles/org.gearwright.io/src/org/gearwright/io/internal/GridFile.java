@@ -12,4 +12,5 @@ import org.gearwright.envelope.internal.grid.GridIndex;
  * @param unit the unit that the file was read in
  * @param statesUnit whether the file's own header gave that unit
  */
-public record GridFile<T>(InputFile file, Grid<T> grid, List<GridIndex> fileOrder, LengthUnit unit, boolean statesUnit) {}
+public record GridFile<T>(
+        InputFile file, Grid<T> grid, List<GridIndex> fileOrder, LengthUnit unit, boolean statesUnit) {}

@@ -17,28 +17,42 @@ public record InputFile(Path path, byte[] bytes) {
     private static final int BYTES_PER_MEGABYTE = 1 << 20;
 
     public static InputFile read(Path path, int limitMegabytes) {
-        if (Files.isDirectory(path)) { throw new InputException(path + ": this is a folder, not a file"); }
+        if (Files.isDirectory(path)) {
+            throw new InputException(path + ": this is a folder, not a file");
+        }
         try (InputStream stream = Files.newInputStream(path)) {
             byte[] bytes = stream.readNBytes(limitMegabytes * BYTES_PER_MEGABYTE + 1);
             if (bytes.length > limitMegabytes * BYTES_PER_MEGABYTE) {
                 throw new InputException(path + ": the file is larger than the limit of " + limitMegabytes + " MB");
             }
-            if (bytes.length == 0) { throw new InputException(path + ": the file is empty"); }
+            if (bytes.length == 0) {
+                throw new InputException(path + ": the file is empty");
+            }
             return new InputFile(path, bytes);
         } catch (IOException failure) {
             throw unreadable(path, failure);
         }
     }
 
-    public static InputException unreadable(Path path, IOException failure) { return new InputException(path + ": " + reason(failure), failure); }
-
-    static String reason(IOException failure) {
-        if (failure instanceof NoSuchFileException) { return "no such file"; }
-        if (failure instanceof AccessDeniedException) { return "permission denied"; }
-        return failure instanceof FileSystemException system && system.getReason() != null ? system.getReason() : String.valueOf(failure.getMessage());
+    public static InputException unreadable(Path path, IOException failure) {
+        return new InputException(path + ": " + reason(failure), failure);
     }
 
-    public String sha256() { return sha256(bytes); }
+    static String reason(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "no such file";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        return failure instanceof FileSystemException system && system.getReason() != null
+                ? system.getReason()
+                : String.valueOf(failure.getMessage());
+    }
+
+    public String sha256() {
+        return sha256(bytes);
+    }
 
     public static String sha256(byte[] content) {
         try {

@@ -32,7 +32,9 @@ public final class OutputFiles implements AutoCloseable {
     }
 
     /** Refuses to write over any of the inputs. */
-    public OutputFiles(List<Path> inputs) { this.inputs = inputs; }
+    public OutputFiles(List<Path> inputs) {
+        this.inputs = inputs;
+    }
 
     public static void write(Path path, byte[] content) {
         try (OutputFiles files = new OutputFiles(List.of())) {
@@ -41,14 +43,17 @@ public final class OutputFiles implements AutoCloseable {
         }
     }
 
-    public void add(Path path, byte[] content) { add(path, stream -> stream.write(content)); }
+    public void add(Path path, byte[] content) {
+        add(path, stream -> stream.write(content));
+    }
 
     public void add(Path path, Content content) {
         try {
             Path target = checkedTarget(path);
             Path temporary = target.resolveSibling(".gearwright-" + UUID.randomUUID() + ".tmp");
             temporaryByTarget.put(target, temporary);
-            try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            try (FileChannel channel =
+                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 OutputStream stream = new BufferedOutputStream(Channels.newOutputStream(channel));
                 content.writeTo(stream);
                 stream.flush();
@@ -85,12 +90,20 @@ public final class OutputFiles implements AutoCloseable {
 
     private Path checkedTarget(Path path) throws IOException {
         boolean exists = Files.exists(path);
-        if (exists && !Files.isRegularFile(path)) { throw new InputException(path + ": this is a folder or a device; name a file to write"); }
+        if (exists && !Files.isRegularFile(path)) {
+            throw new InputException(path + ": this is a folder or a device; name a file to write");
+        }
         // Following a link keeps it a link.
         Path target = exists ? path.toRealPath() : path.toAbsolutePath().normalize();
-        if (!Files.isDirectory(target.getParent())) { throw new InputException(path + ": the folder does not exist"); }
-        if (exists && !Files.isWritable(target)) { throw new InputException(path + ": the file is read-only"); }
-        if (temporaryByTarget.containsKey(target)) { throw new InputException(path + ": two outputs have this name"); }
+        if (!Files.isDirectory(target.getParent())) {
+            throw new InputException(path + ": the folder does not exist");
+        }
+        if (exists && !Files.isWritable(target)) {
+            throw new InputException(path + ": the file is read-only");
+        }
+        if (temporaryByTarget.containsKey(target)) {
+            throw new InputException(path + ": two outputs have this name");
+        }
         for (Path input : inputs) {
             if (exists && Files.exists(input) && Files.isSameFile(input, target)) {
                 throw new InputException(path + ": this file is an input; choose another name for the output");

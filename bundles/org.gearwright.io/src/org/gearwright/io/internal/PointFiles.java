@@ -32,8 +32,10 @@ public final class PointFiles {
     private static final Column POINT = Column.named("point", "pt", "point no", "punkt", "点", "點");
     private static final List<String> POSITION = List.of("x", "y", "z");
     private static final List<String> NORMAL = List.of("nx", "ny", "nz");
-    private static final List<Column> POSITION_COLUMNS = POSITION.stream().map(Column::named).toList();
-    private static final List<Column> NORMAL_COLUMNS = List.of(Column.named("nx", "i", "xn"), Column.named("ny", "j", "yn"), Column.named("nz", "k", "zn"));
+    private static final List<Column> POSITION_COLUMNS =
+            POSITION.stream().map(Column::named).toList();
+    private static final List<Column> NORMAL_COLUMNS =
+            List.of(Column.named("nx", "i", "xn"), Column.named("ny", "j", "yn"), Column.named("nz", "k", "zn"));
     private static final double NORMAL_LENGTH_TOLERANCE = 0.01;
     private static final double LARGEST_COORDINATE = 1e7;
     private static final int LARGEST_INDEX = 1_000_000;
@@ -50,9 +52,14 @@ public final class PointFiles {
     public PointFiles(LengthUnit unit, Map<String, String> renamed) {
         this.unit = unit;
         this.renamed = renamed;
-        List<String> known = Stream.of(List.of(SECTION.name(), POINT.name()), POSITION, NORMAL).flatMap(List::stream).toList();
+        List<String> known = Stream.of(List.of(SECTION.name(), POINT.name()), POSITION, NORMAL)
+                .flatMap(List::stream)
+                .toList();
         for (String name : renamed.keySet()) {
-            if (!known.contains(name)) { throw new InputException("there is no column " + Texts.quoted(name) + " to map; the columns are " + Texts.listed(known)); }
+            if (!known.contains(name)) {
+                throw new InputException(
+                        "there is no column " + Texts.quoted(name) + " to map; the columns are " + Texts.listed(known));
+            }
         }
     }
 
@@ -63,22 +70,29 @@ public final class PointFiles {
         return grid(table, (row, index) -> {
             Vec3 normal = vector(table, row, NORMAL, index.toString());
             if (Math.abs(normal.length() - 1) > NORMAL_LENGTH_TOLERANCE) {
-                throw table.fault(row, "the normal of " + index + " has length " + Decimals.fixed(normal.length(), 4) + ", not 1");
+                throw table.fault(
+                        row,
+                        "the normal of " + index + " has length " + Decimals.fixed(normal.length(), 4) + ", not 1");
             }
-            return new SurfacePoint(vector(table, row, POSITION, index.toString()).times(scale), normal);
+            return new SurfacePoint(
+                    vector(table, row, POSITION, index.toString()).times(scale), normal);
         });
     }
 
     public GridFile<Vec3> readMeasured(Path path) {
         Table table = read(path, Stream.of(List.of(SECTION, POINT), POSITION_COLUMNS));
         double scale = unitOf(table).millimetres();
-        return grid(table, (row, index) -> vector(table, row, POSITION, index.toString()).times(scale));
+        return grid(
+                table,
+                (row, index) -> vector(table, row, POSITION, index.toString()).times(scale));
     }
 
     public List<Vec3> readPoints(Path path) {
         Table table = read(path, Stream.of(POSITION_COLUMNS));
         double scale = unitOf(table).millimetres();
-        return table.rows().stream().map(row -> vector(table, row, POSITION, "").times(scale)).toList();
+        return table.rows().stream()
+                .map(row -> vector(table, row, POSITION, "").times(scale))
+                .toList();
     }
 
     /** A nominal grid as CSV, in the reader's unit. */
@@ -88,51 +102,80 @@ public final class PointFiles {
             Vec3 position = grid.get(index).position().times(1 / unit.millimetres());
             Vec3 normal = grid.get(index).normal();
             csv.append(index.section()).append(',').append(index.point());
-            DoubleStream.of(position.x(), position.y(), position.z(), normal.x(), normal.y(), normal.z()).forEach(value -> csv.append(',').append(Decimals.fixed(value, 9)));
+            DoubleStream.of(position.x(), position.y(), position.z(), normal.x(), normal.y(), normal.z())
+                    .forEach(value -> csv.append(',').append(Decimals.fixed(value, 9)));
             csv.append('\n');
         }
         return csv.toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    private Table read(Path path, Stream<List<Column>> columns) { return TableReader.read(path, columns.flatMap(List::stream).toList(), renamed); }
+    private Table read(Path path, Stream<List<Column>> columns) {
+        return TableReader.read(path, columns.flatMap(List::stream).toList(), renamed);
+    }
 
-    private LengthUnit unitOf(Table table) { return statedUnit(table).orElse(unit); }
+    private LengthUnit unitOf(Table table) {
+        return statedUnit(table).orElse(unit);
+    }
 
     private static Optional<LengthUnit> statedUnit(Table table) {
         Set<LengthUnit> stated = EnumSet.noneOf(LengthUnit.class);
         for (String column : POSITION) {
             String written = table.unitOf(column);
             if (!written.isEmpty()) {
-                stated.add(LengthUnit.named(written).orElseThrow(() -> new InputException(table.file().path() + ": column " + column + " is in " + Texts.quoted(written) + "; points must be in mm or in")));
+                stated.add(LengthUnit.named(written)
+                        .orElseThrow(() -> new InputException(table.file().path() + ": column " + column + " is in "
+                                + Texts.quoted(written) + "; points must be in mm or in")));
             }
         }
-        if (stated.size() > 1) { throw new InputException(table.file().path() + ": x, y and z are headed with different units"); }
+        if (stated.size() > 1) {
+            throw new InputException(table.file().path() + ": x, y and z are headed with different units");
+        }
         return stated.stream().findFirst();
     }
 
     private <T> GridFile<T> grid(Table table, BiFunction<Row, GridIndex, T> reader) {
         Map<GridIndex, Row> rows = new LinkedHashMap<>();
         for (Row row : table.rows()) {
-            GridIndex index = new GridIndex(wholeNumber(table, row, SECTION.name()), wholeNumber(table, row, POINT.name()));
+            GridIndex index =
+                    new GridIndex(wholeNumber(table, row, SECTION.name()), wholeNumber(table, row, POINT.name()));
             Row earlier = rows.putIfAbsent(index, row);
-            if (earlier != null) { throw table.fault(row, index + " is doubled; it is also in " + table.line(earlier)); }
+            if (earlier != null) {
+                throw table.fault(row, index + " is doubled; it is also in " + table.line(earlier));
+            }
         }
         GridShape shape = shapeOf(table, rows.keySet());
-        Grid<T> grid = Grid.generate(shape, position -> reader.apply(rows.get(shape.indexAt(position)), shape.indexAt(position)));
-        return new GridFile<>(table.file(), grid, List.copyOf(rows.keySet()), unitOf(table), statedUnit(table).isPresent());
+        Grid<T> grid = Grid.generate(
+                shape, position -> reader.apply(rows.get(shape.indexAt(position)), shape.indexAt(position)));
+        return new GridFile<>(
+                table.file(),
+                grid,
+                List.copyOf(rows.keySet()),
+                unitOf(table),
+                statedUnit(table).isPresent());
     }
 
     private static GridShape shapeOf(Table table, Set<GridIndex> present) {
-        IntSummaryStatistics sections = present.stream().mapToInt(GridIndex::section).summaryStatistics();
-        IntSummaryStatistics points = present.stream().mapToInt(GridIndex::point).summaryStatistics();
-        GridShape shape = new GridShape(sections.getMin(), sections.getMax() - sections.getMin() + 1, points.getMin(), points.getMax() - points.getMin() + 1);
-        String extent = "sections " + sections.getMin() + " to " + sections.getMax() + " and points " + points.getMin() + " to " + points.getMax();
+        IntSummaryStatistics sections =
+                present.stream().mapToInt(GridIndex::section).summaryStatistics();
+        IntSummaryStatistics points =
+                present.stream().mapToInt(GridIndex::point).summaryStatistics();
+        GridShape shape = new GridShape(
+                sections.getMin(),
+                sections.getMax() - sections.getMin() + 1,
+                points.getMin(),
+                points.getMax() - points.getMin() + 1);
+        String extent = "sections " + sections.getMin() + " to " + sections.getMax() + " and points " + points.getMin()
+                + " to " + points.getMax();
         if (Math.max(shape.sections(), shape.points()) > GridShape.LARGEST_SIDE) {
-            throw new InputException(table.file().path() + ": the grid has " + extent + "; the limit is " + GridShape.LARGEST_SIDE + " each way");
+            throw new InputException(table.file().path() + ": the grid has " + extent + "; the limit is "
+                    + GridShape.LARGEST_SIDE + " each way");
         }
-        List<GridIndex> missing = shape.indices().stream().filter(index -> !present.contains(index)).toList();
+        List<GridIndex> missing = shape.indices().stream()
+                .filter(index -> !present.contains(index))
+                .toList();
         if (!missing.isEmpty()) {
-            throw new InputException(table.file().path() + ": " + Texts.listed(missing) + (missing.size() == 1 ? " is" : " are") + " missing from a grid of " + extent);
+            throw new InputException(table.file().path() + ": " + Texts.listed(missing)
+                    + (missing.size() == 1 ? " is" : " are") + " missing from a grid of " + extent);
         }
         return shape;
     }
@@ -140,15 +183,22 @@ public final class PointFiles {
     private static int wholeNumber(Table table, Row row, String column) {
         double value = table.number(row, column, "");
         if (value != Math.rint(value) || value < 0 || value > LARGEST_INDEX) {
-            throw table.fault(row, column + " is " + Texts.quoted(table.text(row, column)) + "; it must be a whole number from 0 to " + LARGEST_INDEX);
+            throw table.fault(
+                    row,
+                    column + " is " + Texts.quoted(table.text(row, column)) + "; it must be a whole number from 0 to "
+                            + LARGEST_INDEX);
         }
         return (int) value;
     }
 
     private static Vec3 vector(Table table, Row row, List<String> columns, String subject) {
-        double[] values = columns.stream().mapToDouble(column -> table.number(row, column, subject)).toArray();
+        double[] values = columns.stream()
+                .mapToDouble(column -> table.number(row, column, subject))
+                .toArray();
         Vec3 vector = new Vec3(values[0], values[1], values[2]);
-        if (vector.length() > LARGEST_COORDINATE) { throw table.fault(row, "a value is too large for any part; a decimal mark may be lost"); }
+        if (vector.length() > LARGEST_COORDINATE) {
+            throw table.fault(row, "a value is too large for any part; a decimal mark may be lost");
+        }
         return vector;
     }
 }

@@ -28,21 +28,26 @@ public record RingCalibration(Vec3 centre, double probeRadius, double rangeMm, O
     public static RingCalibration of(List<Vec3> ballCentres, double ringRadius, boolean inside) {
         AxialCircle circle = AxialCircle.fit(ballCentres);
         if (circle.radiusNoiseGain() > LARGEST_NOISE_GAIN) {
-            throw new InputException("the touches cover too short an arc to fix the radius; spread them over a third of the ring or more");
+            throw new InputException(
+                    "the touches cover too short an arc to fix the radius; spread them over a third of the ring or more");
         }
         DoubleSummaryStatistics spread = Arrays.stream(circle.residuals()).summaryStatistics();
         double range = spread.getMax() - spread.getMin();
         if (range > LARGEST_RANGE_MM) {
-            throw new InputException("the touches miss a circle by " + Decimals.fixed(range, 3) + " mm; look for a false touch or dirt on the ring");
+            throw new InputException("the touches miss a circle by " + Decimals.fixed(range, 3)
+                    + " mm; look for a false touch or dirt on the ring");
         }
         double probeRadius = (inside ? -1 : 1) * (circle.radius() - ringRadius);
         if (probeRadius <= 0 || probeRadius > LARGEST_PROBE_RADIUS_MM) {
-            throw new InputException("the touches lie on a diameter of " + Decimals.fixed(2 * circle.radius(), 3) + " mm, which gives a ball radius of " + Decimals.fixed(probeRadius, 3)
+            throw new InputException("the touches lie on a diameter of " + Decimals.fixed(2 * circle.radius(), 3)
+                    + " mm, which gives a ball radius of " + Decimals.fixed(probeRadius, 3)
                     + " mm; check the ring's diameter, the unit, and whether the ring was probed inside or outside");
         }
         int redundancy = ballCentres.size() - 3;
-        OptionalDouble uncertainty = redundancy == 0 ? OptionalDouble.empty()
-                : OptionalDouble.of(circle.radiusNoiseGain() * Math.sqrt(Linearisation.sumOfSquares(circle.residuals()) / redundancy));
+        OptionalDouble uncertainty = redundancy == 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(circle.radiusNoiseGain()
+                        * Math.sqrt(Linearisation.sumOfSquares(circle.residuals()) / redundancy));
         return new RingCalibration(circle.centre(), probeRadius, range, uncertainty);
     }
 }

@@ -30,7 +30,9 @@ public record RotationMatch(double turn, Topography deviations) {
             }
             return new Linearisation(unknowns, residuals, jacobian);
         };
-        Linearisation best = new LeastSquares(problem, Bounds.none(1), 0, Progress.NONE).minimise(problem.at(new double[1]));
-        return new RotationMatch(best.unknowns()[0] * RADIANS_PER_UNKNOWN, Topography.ofMillimetres(nominal.shape(), best.residuals()));
+        Linearisation best =
+                new LeastSquares(problem, Bounds.none(1), 0, Progress.NONE).minimise(problem.at(new double[1]));
+        return new RotationMatch(
+                best.unknowns()[0] * RADIANS_PER_UNKNOWN, Topography.ofMillimetres(nominal.shape(), best.residuals()));
     }
 }

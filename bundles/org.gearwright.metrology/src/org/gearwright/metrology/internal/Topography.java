@@ -26,8 +26,11 @@ public final class Topography {
 
     /** Takes the deviations section by section. */
     public static Topography ofMillimetres(GridShape shape, double[] deviations) {
-        double[] scaled = Arrays.stream(deviations).map(value -> value * MICROMETRES_PER_MM).toArray();
-        return new Topography(shape, DatasetFactory.createFromObject(DoubleDataset.class, scaled, shape.sections(), shape.points()));
+        double[] scaled = Arrays.stream(deviations)
+                .map(value -> value * MICROMETRES_PER_MM)
+                .toArray();
+        return new Topography(
+                shape, DatasetFactory.createFromObject(DoubleDataset.class, scaled, shape.sections(), shape.points()));
     }
 
     /**
@@ -37,28 +40,52 @@ public final class Topography {
      * @param probeRadius the ball's radius if the points are ball centres, or zero for surface points
      */
     public static Topography between(Grid<SurfacePoint> nominal, Grid<Vec3> measured, double probeRadius) {
-        return ofMillimetres(nominal.shape(), IntStream.range(0, nominal.shape().size()).mapToDouble(i -> nominal.get(i).heightOf(measured.get(i)) - probeRadius).toArray());
+        return ofMillimetres(
+                nominal.shape(),
+                IntStream.range(0, nominal.shape().size())
+                        .mapToDouble(i -> nominal.get(i).heightOf(measured.get(i)) - probeRadius)
+                        .toArray());
     }
 
-    public GridShape shape() { return shape; }
+    public GridShape shape() {
+        return shape;
+    }
 
-    public double um(GridIndex index) { return micrometres.getDouble(index.section() - shape.firstSection(), index.point() - shape.firstPoint()); }
+    public double um(GridIndex index) {
+        return micrometres.getDouble(index.section() - shape.firstSection(), index.point() - shape.firstPoint());
+    }
 
-    public double rmsUm() { return rmsUm(List.of(this)); }
+    public double rmsUm() {
+        return rmsUm(List.of(this));
+    }
 
     /** The largest deviation of either sign, as a magnitude. */
-    public double maxUm() { return Math.max(highestUm(), -lowestUm()); }
+    public double maxUm() {
+        return Math.max(highestUm(), -lowestUm());
+    }
 
-    public double highestUm() { return micrometres.max().doubleValue(); }
+    public double highestUm() {
+        return micrometres.max().doubleValue();
+    }
 
-    public double lowestUm() { return micrometres.min().doubleValue(); }
+    public double lowestUm() {
+        return micrometres.min().doubleValue();
+    }
 
-    public double meanUm() { return ((Number) micrometres.mean()).doubleValue(); }
+    public double meanUm() {
+        return ((Number) micrometres.mean()).doubleValue();
+    }
 
     /** Over all points of several flanks. */
     public static double rmsUm(List<Topography> flanks) {
-        return Math.sqrt(flanks.stream().flatMapToDouble(flank -> flank.shape.indices().stream().mapToDouble(flank::um)).map(value -> value * value).average().orElseThrow());
+        return Math.sqrt(flanks.stream()
+                .flatMapToDouble(flank -> flank.shape.indices().stream().mapToDouble(flank::um))
+                .map(value -> value * value)
+                .average()
+                .orElseThrow());
     }
 
-    public static double maxUm(List<Topography> flanks) { return flanks.stream().mapToDouble(Topography::maxUm).max().orElseThrow(); }
+    public static double maxUm(List<Topography> flanks) {
+        return flanks.stream().mapToDouble(Topography::maxUm).max().orElseThrow();
+    }
 }

@@ -10,5 +10,7 @@ final class Annotations {
 
     private Annotations() {}
 
-    static Optional<String> detail(EModelElement element, String key) { return Optional.ofNullable(EcoreUtil.getAnnotation(element, SOURCE, key)); }
+    static Optional<String> detail(EModelElement element, String key) {
+        return Optional.ofNullable(EcoreUtil.getAnnotation(element, SOURCE, key));
+    }
 }

@@ -46,16 +46,27 @@ public record Attribute(String name, EObject owner, EAttribute feature) {
     /** Finds an attribute in any letter case. */
     public static Attribute named(Model model, String name) {
         List<Attribute> all = allOf(model);
-        return all.stream().filter(attribute -> attribute.name.equalsIgnoreCase(name)).findFirst().orElseThrow(() -> {
-            List<String> near = all.stream().filter(attribute -> attribute.feature.getName().equalsIgnoreCase(name)).map(Attribute::name).toList();
-            return new InputException("a " + Kind.of(model).name() + " has no attribute " + Texts.quoted(name) + "; "
-                    + (near.isEmpty() ? "it has " + all.stream().map(Attribute::name).collect(Collectors.joining(", ")) : "write " + String.join(" or ", near)));
-        });
+        return all.stream()
+                .filter(attribute -> attribute.name.equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> {
+                    List<String> near = all.stream()
+                            .filter(attribute -> attribute.feature.getName().equalsIgnoreCase(name))
+                            .map(Attribute::name)
+                            .toList();
+                    return new InputException("a " + Kind.of(model).name() + " has no attribute " + Texts.quoted(name)
+                            + "; "
+                            + (near.isEmpty()
+                                    ? "it has "
+                                            + all.stream().map(Attribute::name).collect(Collectors.joining(", "))
+                                    : "write " + String.join(" or ", near)));
+                });
     }
 
     private static void collect(EObject owner, String prefix, List<Attribute> attributes) {
         for (EStructuralFeature feature : owner.eClass().getEAllStructuralFeatures()) {
-            if (feature instanceof EAttribute attribute && Annotations.detail(feature, "label").isPresent()) {
+            if (feature instanceof EAttribute attribute
+                    && Annotations.detail(feature, "label").isPresent()) {
                 attributes.add(new Attribute(prefix + feature.getName(), owner, attribute));
             } else if (owner.eGet(feature) instanceof EObject child && feature instanceof EReference) {
                 collect(child, prefix + feature.getName() + ".", attributes);
@@ -63,72 +74,116 @@ public record Attribute(String name, EObject owner, EAttribute feature) {
         }
     }
 
-    public String label() { return detail("label").orElseThrow(); }
+    public String label() {
+        return detail("label").orElseThrow();
+    }
 
-    public String help() { return detail("help").orElse(""); }
+    public String help() {
+        return detail("help").orElse("");
+    }
 
     /** The heading that forms and listings put it under. */
     public String section() {
         EReference holder = owner.eContainmentFeature();
-        return detail("section").or(() -> holder == null ? Optional.empty() : Annotations.detail(holder, "label")).orElse("General");
+        return detail("section")
+                .or(() -> holder == null ? Optional.empty() : Annotations.detail(holder, "label"))
+                .orElse("General");
     }
 
-    public Unit unit() { return Unit.withKey(detail("unit").orElse("")); }
+    public Unit unit() {
+        return Unit.withKey(detail("unit").orElse(""));
+    }
 
-    public Role role() { return detail("setting").map(role -> role.equals("usual") ? Role.USUAL_SETTING : Role.EXTRA_SETTING).orElse(Role.DATA); }
+    public Role role() {
+        return detail("setting")
+                .map(role -> role.equals("usual") ? Role.USUAL_SETTING : Role.EXTRA_SETTING)
+                .orElse(Role.DATA);
+    }
 
     /** The words that it may be; empty for numbers and free text. */
     public List<String> choices() {
-        if (feature.getEType() == EcorePackage.Literals.EBOOLEAN) { return List.of("false", "true"); }
-        return feature.getEType() instanceof EEnum words ? words.getELiterals().stream().map(EEnumLiteral::getLiteral).toList() : List.of();
+        if (feature.getEType() == EcorePackage.Literals.EBOOLEAN) {
+            return List.of("false", "true");
+        }
+        return feature.getEType() instanceof EEnum words
+                ? words.getELiterals().stream().map(EEnumLiteral::getLiteral).toList()
+                : List.of();
     }
 
-    public boolean isNumber() { return value() instanceof Number; }
+    public boolean isNumber() {
+        return value() instanceof Number;
+    }
 
-    public Object value() { return owner.eGet(feature); }
+    public Object value() {
+        return owner.eGet(feature);
+    }
 
     /** In the attribute's own unit. */
-    public double number() { return ((Number) value()).doubleValue(); }
+    public double number() {
+        return ((Number) value()).doubleValue();
+    }
 
     /** For people: numbers are rounded. */
-    public String text() { return isNumber() ? Decimals.upTo(number(), SHOWN_DECIMALS) : value().toString(); }
+    public String text() {
+        return isNumber() ? Decimals.upTo(number(), SHOWN_DECIMALS) : value().toString();
+    }
 
     /** Sets a typed value, or throws with the attribute's name and leaves the model as it was. */
-    public void set(String text) { owner.eSet(feature, parse(text)); }
+    public void set(String text) {
+        owner.eSet(feature, parse(text));
+    }
 
     /** The value that a typed text means, checked against the attribute's range. */
     public Object parse(String text) {
-        if (isNumber()) { return parseNumber(text); }
+        if (isNumber()) {
+            return parseNumber(text);
+        }
         if (choices().isEmpty()) {
             if (text.length() > LONGEST_TEXT || !text.codePoints().allMatch(Attribute::isPrintable)) {
-                throw new InputException(name + " must be one line of text, of at most " + LONGEST_TEXT + " characters");
+                throw new InputException(
+                        name + " must be one line of text, of at most " + LONGEST_TEXT + " characters");
             }
             return text;
         }
         String word = text.strip().toLowerCase(Locale.ROOT);
-        if (!choices().contains(word)) { throw new InputException(name + " is " + Texts.quoted(text) + "; it must be " + String.join(" or ", choices())); }
+        if (!choices().contains(word)) {
+            throw new InputException(
+                    name + " is " + Texts.quoted(text) + "; it must be " + String.join(" or ", choices()));
+        }
         return EcoreUtil.createFromString(feature.getEAttributeType(), word);
     }
 
-    void setDefault() { set(detail("default").orElse(feature.getDefaultValueLiteral())); }
+    void setDefault() {
+        set(detail("default").orElse(feature.getDefaultValueLiteral()));
+    }
 
     private Object parseNumber(String text) {
-        double number = Decimals.parseTyped(text).orElseThrow(() -> new InputException(name + " is " + Texts.quoted(text) + ", which is not a number"));
+        double number = Decimals.parseTyped(text)
+                .orElseThrow(() -> new InputException(name + " is " + Texts.quoted(text) + ", which is not a number"));
         String least = detail("min").orElseThrow();
         String most = detail("max").orElseThrow();
         boolean whole = value() instanceof Integer;
-        if (number < Double.parseDouble(least) || number > Double.parseDouble(most) || whole && number != Math.rint(number)) {
-            throw new InputException((name + " is " + Texts.quoted(text) + "; it must be " + (whole ? "a whole number " : "") + "from " + least + " to " + most + " " + unit().key()).strip());
+        if (number < Double.parseDouble(least)
+                || number > Double.parseDouble(most)
+                || whole && number != Math.rint(number)) {
+            throw new InputException((name + " is " + Texts.quoted(text) + "; it must be "
+                            + (whole ? "a whole number " : "") + "from " + least + " to " + most + " " + unit().key())
+                    .strip());
         }
         return whole ? (Object) (int) number : (Object) number;
     }
 
     private static boolean isPrintable(int codePoint) {
-        return !Character.isISOControl(codePoint) && Character.getType(codePoint) != Character.SURROGATE && codePoint != 0xFFFE && codePoint != 0xFFFF;
+        return !Character.isISOControl(codePoint)
+                && Character.getType(codePoint) != Character.SURROGATE
+                && codePoint != 0xFFFE
+                && codePoint != 0xFFFF;
     }
 
     /** The reference that holds the owner may override a detail, under "attribute.key". */
     private Optional<String> detail(String key) {
-        return Optional.ofNullable(owner.eContainmentFeature()).flatMap(holder -> Annotations.detail(holder, feature.getName() + "." + key)).or(() -> Annotations.detail(feature, key));
+        return Optional.ofNullable(owner.eContainmentFeature())
+                .flatMap(holder -> Annotations.detail(holder, feature.getName() + "." + key))
+                .or(() -> Annotations.detail(feature, key));
     }
 }

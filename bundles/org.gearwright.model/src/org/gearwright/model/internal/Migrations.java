@@ -19,16 +19,22 @@ public record Migrations(List<Consumer<Element>> steps) {
 
     private static final String VERSION = "formatVersion";
 
-    public int currentVersion() { return steps.size() + 1; }
+    public int currentVersion() {
+        return steps.size() + 1;
+    }
 
     void apply(Element root) {
         String written = root.getAttribute(VERSION);
         if (!written.matches("[1-9]\\d{0,8}")) {
-            throw new InputException(written.isEmpty() ? VERSION + " is missing" : VERSION + " is " + Texts.quoted(written) + "; it must be a whole number from 1");
+            throw new InputException(
+                    written.isEmpty()
+                            ? VERSION + " is missing"
+                            : VERSION + " is " + Texts.quoted(written) + "; it must be a whole number from 1");
         }
         int version = Integer.parseInt(written);
         if (version > currentVersion()) {
-            throw new InputException("the file has format " + version + ", which is newer than this " + Product.NAME + " reads (format " + currentVersion() + "); update " + Product.NAME);
+            throw new InputException("the file has format " + version + ", which is newer than this " + Product.NAME
+                    + " reads (format " + currentVersion() + "); update " + Product.NAME);
         }
         steps.subList(version - 1, steps.size()).forEach(step -> step.accept(root));
         root.setAttribute(VERSION, Integer.toString(currentVersion()));

@@ -18,11 +18,17 @@ public final class ModelFiles {
 
     private ModelFiles() {}
 
-    public static InputFile open(Path path) { return InputFile.read(path, LIMIT_MEGABYTES); }
+    public static InputFile open(Path path) {
+        return InputFile.read(path, LIMIT_MEGABYTES);
+    }
 
-    public static Model read(Path path) { return read(open(path)); }
+    public static Model read(Path path) {
+        return read(open(path));
+    }
 
-    public static Model read(InputFile file) { return read(file, Migrations.RELEASED); }
+    public static Model read(InputFile file) {
+        return read(file, Migrations.RELEASED);
+    }
 
     public static Model read(InputFile file, Migrations migrations) {
         try {
@@ -40,11 +46,19 @@ public final class ModelFiles {
         resource.getContents().add(EcoreUtil.copy(model));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
-            resource.save(bytes, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", XMLResource.OPTION_LINE_WIDTH, 1, XMLResource.OPTION_LINE_DELIMITER, "\n"));
+            resource.save(
+                    bytes,
+                    Map.of(
+                            XMLResource.OPTION_ENCODING,
+                            "UTF-8",
+                            XMLResource.OPTION_LINE_WIDTH,
+                            1,
+                            XMLResource.OPTION_LINE_DELIMITER,
+                            "\n"));
         } catch (IOException impossible) {
             throw new IllegalStateException("Writing to memory failed", impossible);
         }
         bytes.write('\n');
-return bytes.toByteArray();
+        return bytes.toByteArray();
     }
 }

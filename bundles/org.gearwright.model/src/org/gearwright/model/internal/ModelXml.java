@@ -22,7 +22,6 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Product;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.io.internal.Encodings;
-import org.gearwright.model.internal.gw.GwPackage;
 import org.gearwright.model.internal.gw.Model;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
@@ -39,14 +38,22 @@ import org.xml.sax.helpers.DefaultHandler;
 final class ModelXml {
     private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
 
+    private static final String NAMESPACE_PREFIX = "urn:gearwright:";
+
     private ModelXml() {}
 
     static Model read(byte[] bytes, Migrations migrations) {
         Element root = parse(bytes);
-        if (!GwPackage.eNS_URI.equals(root.getNamespaceURI())) { throw new InputException("this XML file is not a " + Product.NAME + " model"); }
+        if (!String.valueOf(root.getNamespaceURI()).startsWith(NAMESPACE_PREFIX)) {
+            throw new InputException("this XML file is not a " + Product.NAME + " model");
+        }
         migrations.apply(root);
-        Kind kind = Kind.all().stream().filter(known -> known.type().getName().equals(root.getLocalName())).findFirst()
-                .orElseThrow(() -> new InputException("the model is of an unknown kind, " + Texts.quoted(root.getLocalName()) + "; a newer " + Product.NAME + " may read it"));
+        Kind kind = Kind.all().stream()
+                .filter(known -> known.type().getName().equals(root.getLocalName())
+                        && known.type().getEPackage().getNsURI().equals(root.getNamespaceURI()))
+                .findFirst()
+                .orElseThrow(() -> new InputException("the model is of an unknown kind, "
+                        + Texts.quoted(root.getLocalName()) + "; a newer " + Product.NAME + " may read it"));
         return (Model) build(root, kind.type(), "");
     }
 
@@ -59,12 +66,19 @@ final class ModelXml {
             builder.setErrorHandler(new DefaultHandler());
             List<Charset> charsets = Encodings.candidates(bytes);
             // Editors change the encoding and leave the declaration, so Unicode is told from the bytes.
-            InputSource source = charsets.size() == 1 ? new InputSource(new StringReader(Encodings.decode(bytes, charsets.get(0)).stripLeading()))
+            InputSource source = charsets.size() == 1
+                    ? new InputSource(new StringReader(
+                            Encodings.decode(bytes, charsets.get(0)).stripLeading()))
                     : new InputSource(new ByteArrayInputStream(bytes));
             return builder.parse(source).getDocumentElement();
         } catch (SAXParseException fault) {
             String reason = String.valueOf(fault.getMessage());
-            throw new InputException("line " + fault.getLineNumber() + ": " + (reason.contains(NO_DOCTYPE) ? "a DOCTYPE (a DTD or entities) is not allowed in a model file; remove it" : "this is not a well-formed model file in UTF-8: " + reason), fault);
+            throw new InputException(
+                    "line " + fault.getLineNumber() + ": "
+                            + (reason.contains(NO_DOCTYPE)
+                                    ? "a DOCTYPE (a DTD or entities) is not allowed in a model file; remove it"
+                                    : "this is not a well-formed model file in UTF-8: " + reason),
+                    fault);
         } catch (SAXException | IOException fault) {
             throw new InputException("this is not a model file in UTF-8: " + fault.getMessage(), fault);
         } catch (ParserConfigurationException unsupported) {
@@ -85,10 +99,14 @@ final class ModelXml {
             }
         }
         for (Node child = element.getFirstChild(); child != null; child = child.getNextSibling()) {
-            if (child instanceof Element childElement) { addChild(object, childElement, prefix); }
+            if (child instanceof Element childElement) {
+                addChild(object, childElement, prefix);
+            }
         }
         for (EStructuralFeature feature : type.getEAllStructuralFeatures()) {
-            if (feature.isRequired() && !object.eIsSet(feature)) { throw new InputException(prefix + feature.getName() + " is missing"); }
+            if (feature.isRequired() && !object.eIsSet(feature)) {
+                throw new InputException(prefix + feature.getName() + " is missing");
+            }
         }
         return object;
     }
@@ -100,7 +118,8 @@ final class ModelXml {
         }
         EObject child = build(element, feature.getEReferenceType(), name + ".");
         if (parent.eGet(feature) instanceof List<?> siblings) {
-            parent.eSet(feature, Stream.concat(siblings.stream(), Stream.of(child)).toList());
+            parent.eSet(
+                    feature, Stream.concat(siblings.stream(), Stream.of(child)).toList());
         } else if (parent.eIsSet(feature)) {
             throw new InputException(name + " is given twice");
         } else {
@@ -111,7 +130,8 @@ final class ModelXml {
     private static Object value(EAttribute feature, String text, String name) {
         String fault = name + " is " + Texts.quoted(text);
         if (feature.getEType() == EcorePackage.Literals.EDOUBLE) {
-            return Decimals.parse(text.strip()).orElseThrow(() -> new InputException(fault + ", which is not a number with a decimal point"));
+            return Decimals.parse(text.strip())
+                    .orElseThrow(() -> new InputException(fault + ", which is not a number with a decimal point"));
         }
         try {
             return EcoreUtil.createFromString(feature.getEAttributeType(), text);

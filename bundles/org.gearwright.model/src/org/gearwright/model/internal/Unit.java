@@ -18,15 +18,28 @@ public enum Unit {
         this.inEngineUnits = inEngineUnits;
     }
 
-    static Unit withKey(String key) { return Arrays.stream(values()).filter(unit -> unit.key.equals(key)).findFirst().orElseThrow(); }
+    static Unit withKey(String key) {
+        return Arrays.stream(values())
+                .filter(unit -> unit.key.equals(key))
+                .findFirst()
+                .orElseThrow();
+    }
 
     /** The ASCII name, for JSON and flags. */
-    public String key() { return key; }
+    public String key() {
+        return key;
+    }
 
-    public String symbol() { return symbol; }
+    public String symbol() {
+        return symbol;
+    }
 
     /** To millimetres or radians. */
-    public double toEngine(double value) { return value * inEngineUnits; }
+    public double toEngine(double value) {
+        return value * inEngineUnits;
+    }
 
-    public double fromEngine(double value) { return value / inEngineUnits; }
+    public double fromEngine(double value) {
+        return value / inEngineUnits;
+    }
 }

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
-import org.gearwright.model.internal.gw.HypoidGear;
-import org.gearwright.model.internal.gw.HypoidPinion;
 import org.gearwright.model.internal.gw.Model;
 
 /** Checks a model: each attribute against its declared range, then the rules that tie attributes together. */
@@ -17,18 +15,24 @@ public final class Validation {
     private final Model model;
     private final List<Problem> problems = new ArrayList<>();
 
-    private Validation(Model model) { this.model = model; }
+    private Validation(Model model) {
+        this.model = model;
+    }
 
     public static List<Problem> problems(Model model) {
         Validation validation = new Validation(model);
         Attribute.allOf(model).forEach(validation::checkRange);
-        if (validation.problems.isEmpty()) { validation.checkRules(); }
+        if (validation.problems.isEmpty()) {
+            validation.checkRules();
+        }
         return validation.problems;
     }
 
     public static void require(Model model) {
         List<Problem> problems = problems(model);
-        if (!problems.isEmpty()) { throw new InputException(problems.stream().map(Problem::message).collect(Collectors.joining("; "))); }
+        if (!problems.isEmpty()) {
+            throw new InputException(problems.stream().map(Problem::message).collect(Collectors.joining("; ")));
+        }
     }
 
     private void checkRange(Attribute attribute) {
@@ -40,20 +44,23 @@ public final class Validation {
     }
 
     private void checkRules() {
-        if (model instanceof HypoidGear) { requireBelow("pointWidth", 0.5, "cutterDiameter"); }
-        if (model instanceof HypoidGear || model instanceof HypoidPinion) {
-            requireBelow("blank.meanDedendum", 1.5, "blank.meanWholeDepth");
-            requireBelow("blank.faceWidth", 1, "blank.meanConeDistance");
-            requireBelow("grid.toeMargin", 0.5, "blank.faceWidth");
-            requireBelow("grid.heelMargin", 0.5, "blank.faceWidth");
-        }
+        HypoidRules.check(model, this);
+        CylindricalRules.check(model, this);
     }
 
-    private void requireBelow(String smaller, double factor, String larger) {
+    void report(String attribute, String message) {
+        problems.add(new Problem(attribute, message));
+    }
+
+    void requireBelow(String smaller, double factor, String larger) {
         Attribute attribute = Attribute.named(model, smaller);
         Attribute limit = Attribute.named(model, larger);
         if (attribute.number() >= factor * limit.number()) {
-            problems.add(new Problem(smaller, smaller + " is " + attribute.text() + "; it must be less than " + (factor == 1 ? "" : Decimals.exact(factor) + " times ") + larger + ", which is " + limit.text()));
+            problems.add(new Problem(
+                    smaller,
+                    smaller + " is " + attribute.text() + "; it must be less than "
+                            + (factor == 1 ? "" : Decimals.exact(factor) + " times ") + larger + ", which is "
+                            + limit.text()));
         }
     }
 }

@@ -19,8 +19,12 @@ final class HtmlReport {
     private HtmlReport() {}
 
     static String render(Report report) {
-        StringBuilder html = new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
-        html.append(element("title", "", report.title())).append("<style>\n").append(STYLE).append("</style>\n</head>\n<body>\n");
+        StringBuilder html =
+                new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
+        html.append(element("title", "", report.title()))
+                .append("<style>\n")
+                .append(STYLE)
+                .append("</style>\n</head>\n<body>\n");
         html.append(element("h1", "", report.title()));
         for (Report.Block block : report.blocks()) {
             if (block instanceof Report.Heading heading) {
@@ -41,12 +45,16 @@ final class HtmlReport {
     }
 
     private static void appendTable(StringBuilder html, Report.Tabular table) {
-        List<String> styles = IntStream.range(0, table.columnCount()).mapToObj(column -> table.isNumeric(column) ? "number" : "").toList();
+        List<String> styles = IntStream.range(0, table.columnCount())
+                .mapToObj(column -> table.isNumeric(column) ? "number" : "")
+                .toList();
         String tag = table.header().isEmpty() ? "td" : "th";
         html.append("<table>\n");
         for (List<String> line : table.lines()) {
             html.append("<tr>");
-            for (int column = 0; column < line.size(); column++) { html.append(element(tag, styles.get(column), line.get(column)).strip()); }
+            for (int column = 0; column < line.size(); column++) {
+                html.append(element(tag, styles.get(column), line.get(column)).strip());
+            }
             html.append("</tr>\n");
             tag = "td";
         }
@@ -54,6 +62,7 @@ final class HtmlReport {
     }
 
     private static String element(String tag, String style, String text) {
-        return "<" + tag + (style.isEmpty() ? "" : " class=\"" + style + "\"") + ">" + Svg.escaped(text) + "</" + tag + ">\n";
+        return "<" + tag + (style.isEmpty() ? "" : " class=\"" + style + "\"") + ">" + Svg.escaped(text) + "</" + tag
+                + ">\n";
     }
 }

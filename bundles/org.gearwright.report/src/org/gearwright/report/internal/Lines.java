@@ -17,7 +17,9 @@ final class Lines {
                 line += " " + word;
                 continue;
             }
-            if (!line.isEmpty()) { lines.add(line); }
+            if (!line.isEmpty()) {
+                lines.add(line);
+            }
             line = "";
             for (int codePoint : word.codePoints().toArray()) {
                 if (!line.isEmpty() && widthOf.applyAsDouble(line + Character.toString(codePoint)) > width) {

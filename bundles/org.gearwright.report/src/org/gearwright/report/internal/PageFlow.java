@@ -26,16 +26,25 @@ final class PageFlow {
     private final List<Sketch> pages = new ArrayList<>();
     private double y = HEIGHT;
 
-    private PageFlow(PdfFont font) { this.font = font; }
+    private PageFlow(PdfFont font) {
+        this.font = font;
+    }
 
     static List<Drawing> pages(Report report, PdfFont font) {
         PageFlow flow = new PageFlow(font);
         flow.text(report.title(), 16, Colour.INK, true);
         List<Report.Block> blocks = report.blocks();
-        for (int i = 0; i < blocks.size(); i++) { flow.add(blocks.get(i), blocks.get(Math.min(i + 1, blocks.size() - 1))); }
+        for (int i = 0; i < blocks.size(); i++) {
+            flow.add(blocks.get(i), blocks.get(Math.min(i + 1, blocks.size() - 1)));
+        }
         List<Drawing> drawings = new ArrayList<>();
         for (Sketch page : flow.pages) {
-            page.label(new Xy(WIDTH - MARGIN, HEIGHT - MARGIN / 2), "Page " + (drawings.size() + 1) + " of " + flow.pages.size(), 8, Drawing.Anchor.END, Colour.MUTED);
+            page.label(
+                    new Xy(WIDTH - MARGIN, HEIGHT - MARGIN / 2),
+                    "Page " + (drawings.size() + 1) + " of " + flow.pages.size(),
+                    8,
+                    Drawing.Anchor.END,
+                    Colour.MUTED);
             drawings.add(page.finish(report.title(), WIDTH, HEIGHT));
         }
         return drawings;
@@ -64,12 +73,21 @@ final class PageFlow {
     }
 
     private static double scale(Report.Figures figures) {
-        return Math.min(TEXT_WIDTH / figures.drawings().stream().mapToDouble(Drawing::width).sum(), TALLEST_FIGURE / tallest(figures));
+        return Math.min(
+                TEXT_WIDTH
+                        / figures.drawings().stream()
+                                .mapToDouble(Drawing::width)
+                                .sum(),
+                TALLEST_FIGURE / tallest(figures));
     }
 
-    private static double tallest(Report.Figures figures) { return figures.drawings().stream().mapToDouble(Drawing::height).max().orElseThrow(); }
+    private static double tallest(Report.Figures figures) {
+        return figures.drawings().stream().mapToDouble(Drawing::height).max().orElseThrow();
+    }
 
-    private static double height(Report.Figures figures) { return scale(figures) * tallest(figures); }
+    private static double height(Report.Figures figures) {
+        return scale(figures) * tallest(figures);
+    }
 
     /** The page on which this much height is free from y down. */
     private Sketch reserve(double height) {
@@ -82,7 +100,8 @@ final class PageFlow {
 
     private void text(String text, double size, Colour colour, boolean bold) {
         for (String line : Lines.wrap(text, TEXT_WIDTH, part -> font.width(part, size))) {
-            reserve(size * LEADING).label(new Drawing.Label(new Xy(MARGIN, y + size), line, size, Drawing.Anchor.START, colour, bold));
+            reserve(size * LEADING)
+                    .label(new Drawing.Label(new Xy(MARGIN, y + size), line, size, Drawing.Anchor.START, colour, bold));
             y += size * LEADING;
         }
         y += GAP;
@@ -90,7 +109,8 @@ final class PageFlow {
 
     private void table(Report.Tabular table) {
         double[] widths = columnWidths(table);
-        List<Boolean> numeric = IntStream.range(0, widths.length).mapToObj(table::isNumeric).toList();
+        List<Boolean> numeric =
+                IntStream.range(0, widths.length).mapToObj(table::isNumeric).toList();
         reserve(Math.min(table.lines().size(), 12) * (TABLE_SIZE * LEADING + 3));
         boolean header = !table.header().isEmpty();
         for (List<String> line : table.lines()) {
@@ -101,17 +121,28 @@ final class PageFlow {
     }
 
     private void row(List<String> cells, double[] widths, List<Boolean> numeric, boolean header) {
-        List<List<String>> wrapped = IntStream.range(0, cells.size()).mapToObj(i -> Lines.wrap(cells.get(i), widths[i] - 2 * CELL_PADDING, part -> font.width(part, TABLE_SIZE))).toList();
+        List<List<String>> wrapped = IntStream.range(0, cells.size())
+                .mapToObj(i ->
+                        Lines.wrap(cells.get(i), widths[i] - 2 * CELL_PADDING, part -> font.width(part, TABLE_SIZE)))
+                .toList();
         double height = wrapped.stream().mapToInt(List::size).max().orElse(1) * TABLE_SIZE * LEADING + 3;
         double right = MARGIN + Arrays.stream(widths).sum();
         Sketch page = reserve(height);
-        if (header) { page.box(new Xy(MARGIN, y), new Xy(right, y + height), Colour.PANEL); }
+        if (header) {
+            page.box(new Xy(MARGIN, y), new Xy(right, y + height), Colour.PANEL);
+        }
         double x = MARGIN;
         for (int column = 0; column < cells.size(); column++) {
             boolean flushRight = numeric.get(column);
             double baseline = y + TABLE_SIZE + 1.5;
             for (String line : wrapped.get(column)) {
-                page.label(new Drawing.Label(new Xy(flushRight ? x + widths[column] - CELL_PADDING : x + CELL_PADDING, baseline), line, TABLE_SIZE, flushRight ? Drawing.Anchor.END : Drawing.Anchor.START, Colour.INK, header));
+                page.label(new Drawing.Label(
+                        new Xy(flushRight ? x + widths[column] - CELL_PADDING : x + CELL_PADDING, baseline),
+                        line,
+                        TABLE_SIZE,
+                        flushRight ? Drawing.Anchor.END : Drawing.Anchor.START,
+                        Colour.INK,
+                        header));
                 baseline += TABLE_SIZE * LEADING;
             }
             x += widths[column];
@@ -122,13 +153,23 @@ final class PageFlow {
 
     /** Each column as wide as its text, with the widest ones narrowed until the table fits. */
     private double[] columnWidths(Report.Tabular table) {
-        double[] wanted = IntStream.range(0, table.columnCount()).mapToDouble(column -> 2 * CELL_PADDING + 1
-                + table.lines().stream().mapToDouble(line -> font.width(line.get(column), TABLE_SIZE)).max().orElse(0)).toArray();
+        double[] wanted = IntStream.range(0, table.columnCount())
+                .mapToDouble(column -> 2 * CELL_PADDING
+                        + 1
+                        + table.lines().stream()
+                                .mapToDouble(line -> font.width(line.get(column), TABLE_SIZE))
+                                .max()
+                                .orElse(0))
+                .toArray();
         double room = TEXT_WIDTH;
         double[] ascending = Arrays.stream(wanted).sorted().toArray();
         for (int i = 0; i < ascending.length; i++) {
             double share = room / (ascending.length - i);
-            if (ascending[i] > share) { return Arrays.stream(wanted).map(width -> Math.min(width, share)).toArray(); }
+            if (ascending[i] > share) {
+                return Arrays.stream(wanted)
+                        .map(width -> Math.min(width, share))
+                        .toArray();
+            }
             room -= ascending[i];
         }
         return wanted;

@@ -1,15 +1,15 @@
 package org.gearwright.report.internal;
 
 import java.io.IOException;
-import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.fontbox.ttf.TTFParser;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
@@ -29,10 +29,14 @@ final class PdfFont {
         }
     }
 
-    PDType0Font font() { return font; }
+    PDType0Font font() {
+        return font;
+    }
 
     String printable(String text) {
-        return text.codePoints().mapToObj(codePoint -> printableByCodePoint.computeIfAbsent(codePoint, this::printable)).collect(Collectors.joining());
+        return text.codePoints()
+                .mapToObj(codePoint -> printableByCodePoint.computeIfAbsent(codePoint, this::printable))
+                .collect(Collectors.joining());
     }
 
     double width(String text, double size) {

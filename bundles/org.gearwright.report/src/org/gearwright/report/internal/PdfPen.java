@@ -60,7 +60,9 @@ final class PdfPen implements Pen, Closeable {
             stream.beginText();
             stream.setRenderingMode(label.bold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
             stream.setFont(font.font(), (float) label.size());
-            stream.newLineAtOffset((float) (label.at().x() - label.anchor().fraction() * font.width(label.text(), label.size())), pageHeight - (float) label.at().y());
+            stream.newLineAtOffset(
+                    (float) (label.at().x() - label.anchor().fraction() * font.width(label.text(), label.size())),
+                    pageHeight - (float) label.at().y());
             stream.showText(font.printable(label.text()));
             stream.endText();
         } catch (IOException failure) {
@@ -69,7 +71,9 @@ final class PdfPen implements Pen, Closeable {
     }
 
     @Override
-    public void close() throws IOException { stream.close(); }
+    public void close() throws IOException {
+        stream.close();
+    }
 
     private void setColour(Colour colour) throws IOException {
         stream.setStrokingColor(colour.red() / 255f, colour.green() / 255f, colour.blue() / 255f);
@@ -77,7 +81,10 @@ final class PdfPen implements Pen, Closeable {
     }
 
     private void trace(List<Xy> points) throws IOException {
-        stream.moveTo((float) points.get(0).x(), pageHeight - (float) points.get(0).y());
-        for (Xy point : points.subList(1, points.size())) { stream.lineTo((float) point.x(), pageHeight - (float) point.y()); }
+        stream.moveTo(
+                (float) points.get(0).x(), pageHeight - (float) points.get(0).y());
+        for (Xy point : points.subList(1, points.size())) {
+            stream.lineTo((float) point.x(), pageHeight - (float) point.y());
+        }
     }
 }

@@ -21,7 +21,9 @@ final class PdfReport {
             for (Drawing drawing : PageFlow.pages(report, font)) {
                 PDPage page = new PDPage(new PDRectangle((float) drawing.width(), (float) drawing.height()));
                 document.addPage(page);
-                try (PdfPen pen = new PdfPen(document, page, font)) { drawing.paint(pen); }
+                try (PdfPen pen = new PdfPen(document, page, font)) {
+                    drawing.paint(pen);
+                }
             }
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             document.save(bytes);

@@ -6,7 +6,9 @@ import org.gearwright.report.internal.drawing.Drawing;
 
 /** What a job has to say, in blocks that each output form lays out in its own way. All strings are plain text. */
 public record Report(String title, List<Block> blocks) {
-    public Report { blocks = List.copyOf(blocks); }
+    public Report {
+        blocks = List.copyOf(blocks);
+    }
 
     /** A part of a report. */
     public sealed interface Block {}
@@ -25,17 +27,33 @@ public record Report(String title, List<Block> blocks) {
 
     /** Rows under a header, which may be empty. */
     public record Tabular(List<String> header, List<List<String>> rows) implements Block {
-        public int columnCount() { return header.isEmpty() ? rows.get(0).size() : header.size(); }
+        public int columnCount() {
+            return header.isEmpty() ? rows.get(0).size() : header.size();
+        }
 
         /** Columns of numbers are set flush right. */
         public boolean isNumeric(int column) {
-            List<String> cells = rows.stream().map(row -> row.get(column)).filter(cell -> !cell.isEmpty()).toList();
-            return 2 * cells.stream().filter(cell -> cell.matches("[+\\-±]?\\d[\\d.]*")).count() > cells.size();
+            List<String> cells = rows.stream()
+                    .map(row -> row.get(column))
+                    .filter(cell -> !cell.isEmpty())
+                    .toList();
+            return 2
+                            * cells.stream()
+                                    .filter(cell -> cell.matches("[+\\-±]?\\d[\\d.]*"))
+                                    .count()
+                    > cells.size();
         }
 
         /** The header, if there is one, and then the rows. */
-        public List<List<String>> lines() { return header.isEmpty() ? rows : Stream.concat(Stream.of(header), rows.stream()).toList(); }
+        public List<List<String>> lines() {
+            return header.isEmpty()
+                    ? rows
+                    : Stream.concat(Stream.of(header), rows.stream()).toList();
+        }
     }
 
-    public Report followedBy(List<? extends Block> more) { return new Report(title, Stream.<Block>concat(blocks.stream(), more.stream()).toList()); }
+    public Report followedBy(List<? extends Block> more) {
+        return new Report(
+                title, Stream.<Block>concat(blocks.stream(), more.stream()).toList());
+    }
 }

@@ -12,10 +12,18 @@ public enum ReportFormat {
 
     public static ReportFormat of(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        if (name.endsWith(".pdf")) { return PDF; }
-        if (name.endsWith(".html") || name.endsWith(".htm")) { return HTML; }
+        if (name.endsWith(".pdf")) {
+            return PDF;
+        }
+        if (name.endsWith(".html") || name.endsWith(".htm")) {
+            return HTML;
+        }
         throw new InputException(file + ": a report's name must end in .html or .pdf");
     }
 
-    public byte[] render(Report report) { return this == PDF ? PdfReport.render(report) : HtmlReport.render(report).getBytes(StandardCharsets.UTF_8); }
+    public byte[] render(Report report) {
+        return this == PDF
+                ? PdfReport.render(report)
+                : HtmlReport.render(report).getBytes(StandardCharsets.UTF_8);
+    }
 }

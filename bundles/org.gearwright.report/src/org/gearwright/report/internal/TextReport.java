@@ -14,7 +14,8 @@ public final class TextReport {
             if (block instanceof Report.Heading heading) {
                 text.append('\n').append(heading.text()).append('\n');
             } else if (block instanceof Report.Paragraph paragraph) {
-                Lines.wrap(paragraph.text(), LINE_WIDTH, String::length).forEach(line -> text.append("  ").append(line).append('\n'));
+                Lines.wrap(paragraph.text(), LINE_WIDTH, String::length)
+                        .forEach(line -> text.append("  ").append(line).append('\n'));
             } else if (block instanceof Report.Tabular table) {
                 appendTable(text, table);
             }
@@ -24,10 +25,14 @@ public final class TextReport {
 
     private static void appendTable(StringBuilder text, Report.Tabular table) {
         List<List<String>> lines = table.lines();
-        List<StringBuilder> printed = lines.stream().map(line -> new StringBuilder()).toList();
+        List<StringBuilder> printed =
+                lines.stream().map(line -> new StringBuilder()).toList();
         for (int column = 0; column < table.columnCount(); column++) {
             int index = column;
-            int width = lines.stream().mapToInt(line -> line.get(index).length()).max().orElse(0);
+            int width = lines.stream()
+                    .mapToInt(line -> line.get(index).length())
+                    .max()
+                    .orElse(0);
             boolean numeric = table.isNumeric(column);
             for (int row = 0; row < lines.size(); row++) {
                 String cell = lines.get(row).get(column);

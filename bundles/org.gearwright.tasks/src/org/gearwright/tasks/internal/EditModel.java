@@ -19,11 +19,15 @@ public final class EditModel {
 
     /** Each assignment is {@code name=value}. */
     public static Model create(Kind kind, Path file, List<String> assignments, boolean replace) {
-        if (!replace && Files.exists(file)) { throw new InputException(file + ": the file exists; change it with 'set', or replace it with --force"); }
+        if (!replace && Files.exists(file)) {
+            throw new InputException(file + ": the file exists; change it with 'set', or replace it with --force");
+        }
         return save(kind.create(), file, assignments);
     }
 
-    public static Model change(Path file, List<String> assignments) { return save(ModelFiles.read(file), file, assignments); }
+    public static Model change(Path file, List<String> assignments) {
+        return save(ModelFiles.read(file), file, assignments);
+    }
 
     private static Model save(Model model, Path file, List<String> assignments) {
         byte[] content;
@@ -31,9 +35,13 @@ public final class EditModel {
             Set<String> assigned = new HashSet<>();
             for (String assignment : assignments) {
                 String[] sides = assignment.split("=", 2);
-                if (sides.length < 2) { throw new InputException(Texts.quoted(assignment) + " is not of the form name=value"); }
+                if (sides.length < 2) {
+                    throw new InputException(Texts.quoted(assignment) + " is not of the form name=value");
+                }
                 Attribute attribute = Attribute.named(model, sides[0].strip());
-                if (!assigned.add(attribute.name())) { throw new InputException(attribute.name() + " is given twice"); }
+                if (!assigned.add(attribute.name())) {
+                    throw new InputException(attribute.name() + " is given twice");
+                }
                 attribute.set(sides[1]);
             }
             content = ModelFiles.toBytes(model);

@@ -33,13 +33,26 @@ public record FlankGrid(String flank, Grid<SurfacePoint> points, SurfacePoint re
         String name = part.flankNamed(flankName);
         GridArea area = part.gridArea();
         try {
-            GeneratedFlank flank = tableRotation.isPresent() ? Mounting.atRotation(part.flank(name), tableRotation.getAsDouble()) : Mounting.aligned(part.flank(name), area.meanPoint(), 0);
+            GeneratedFlank flank = tableRotation.isPresent()
+                    ? Mounting.atRotation(part.flank(name), tableRotation.getAsDouble())
+                    : Mounting.aligned(part.flank(name), area.meanPoint(), 0);
             Grid<FlankPoint> points = FlankGrids.locate(flank, area.divided(shape));
-            List<GridIndex> uncut = shape.indices().stream().filter(index -> !flank.isCut(points.get(index))).toList();
-            if (!uncut.isEmpty()) { throw new InputException(uncut.get(0) + " lies deeper than the tool reaches"); }
-            return new FlankGrid(name, points.map(FlankPoint::surface), flank.locate(area.meanPoint()).surface(), Mounting.tableRotation(flank));
+            List<GridIndex> uncut = shape.indices().stream()
+                    .filter(index -> !flank.isCut(points.get(index)))
+                    .toList();
+            if (!uncut.isEmpty()) {
+                throw new InputException(uncut.get(0) + " lies deeper than the tool reaches");
+            }
+            return new FlankGrid(
+                    name,
+                    points.map(FlankPoint::surface),
+                    flank.locate(area.meanPoint()).surface(),
+                    Mounting.tableRotation(flank));
         } catch (InputException fault) {
-            throw new InputException(name + " flank: " + fault.getMessage() + "; check the settings against the blank, or widen the grid's margins", fault);
+            throw new InputException(
+                    name + " flank: " + fault.getMessage()
+                            + "; check the settings against the blank, or widen the grid's margins",
+                    fault);
         }
     }
 
@@ -48,14 +61,19 @@ public record FlankGrid(String flank, Grid<SurfacePoint> points, SurfacePoint re
         Matcher size = Pattern.compile("(\\d{1,9})\\s*[xX×]\\s*(\\d{1,9})").matcher(text.strip());
         if (size.matches()) {
             GridShape shape = GridShape.of(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)));
-            if (Math.min(shape.sections(), shape.points()) >= 2 && Math.max(shape.sections(), shape.points()) <= GridShape.LARGEST_SIDE) { return shape; }
+            if (Math.min(shape.sections(), shape.points()) >= 2
+                    && Math.max(shape.sections(), shape.points()) <= GridShape.LARGEST_SIDE) {
+                return shape;
+            }
         }
-        throw new InputException("the grid size is " + Texts.quoted(text) + "; write it like 9x5, with 2 to " + GridShape.LARGEST_SIDE + " each way");
+        throw new InputException("the grid size is " + Texts.quoted(text) + "; write it like 9x5, with 2 to "
+                + GridShape.LARGEST_SIDE + " each way");
     }
 
     public static double checkedProbeRadius(double radiusMm) {
         if (radiusMm < 0 || radiusMm > LARGEST_PROBE_RADIUS_MM) {
-            throw new InputException("the probe radius is " + Decimals.exact(radiusMm) + "; it must be from 0 to " + Decimals.exact(LARGEST_PROBE_RADIUS_MM) + " mm");
+            throw new InputException("the probe radius is " + Decimals.exact(radiusMm) + "; it must be from 0 to "
+                    + Decimals.exact(LARGEST_PROBE_RADIUS_MM) + " mm");
         }
         return radiusMm;
     }
@@ -63,12 +81,18 @@ public record FlankGrid(String flank, Grid<SurfacePoint> points, SurfacePoint re
     /** The same grid on the surface that the centre of the probe's ball runs on. */
     public FlankGrid forProbe(double radiusMm) {
         checkedProbeRadius(radiusMm);
-        return new FlankGrid(flank, points.map(point -> point.offset(radiusMm)), reference.offset(radiusMm), tableRotation);
+        return new FlankGrid(
+                flank, points.map(point -> point.offset(radiusMm)), reference.offset(radiusMm), tableRotation);
     }
 
     /** Flank, x, y, z and table rotation in degrees, for a table. */
     public List<String> referenceRow() {
         Vec3 at = reference.position();
-        return List.of(flank, Decimals.fixed(at.x(), 4), Decimals.fixed(at.y(), 4), Decimals.fixed(at.z(), 4), Decimals.fixed(Math.toDegrees(tableRotation), 5));
+        return List.of(
+                flank,
+                Decimals.fixed(at.x(), 4),
+                Decimals.fixed(at.y(), 4),
+                Decimals.fixed(at.z(), 4),
+                Decimals.fixed(Math.toDegrees(tableRotation), 5));
     }
 }

@@ -10,8 +10,14 @@ public final class Provenance {
     private Provenance() {}
 
     public static List<Report.Block> of(List<InputFile> inputs) {
-        return List.of(new Report.Heading("Inputs"),
-                new Report.Tabular(List.of("File", "SHA-256"), inputs.stream().map(file -> List.of(String.valueOf(file.path().getFileName()), file.sha256())).distinct().toList()),
+        return List.of(
+                new Report.Heading("Inputs"),
+                new Report.Tabular(
+                        List.of("File", "SHA-256"),
+                        inputs.stream()
+                                .map(file -> List.of(String.valueOf(file.path().getFileName()), file.sha256()))
+                                .distinct()
+                                .toList()),
                 new Report.Paragraph("Computed by " + Product.NAME + " " + Product.VERSION + "."));
     }
 }

@@ -17,14 +17,34 @@ public final class SetupSheet {
     private SetupSheet() {}
 
     public static Report.Tabular of(Model model) {
-        return new Report.Tabular(List.of("Group", "Setting", "Value", "Unit", "On a dial"), Attribute.allOf(model).stream().filter(attribute -> attribute.role() != Attribute.Role.DATA)
-                .map(setting -> List.of(setting.section(), setting.label(), Decimals.fixed(setting.number(), Adjustable.of(setting).decimals()), setting.unit().symbol(), onDial(setting))).toList());
+        return new Report.Tabular(
+                List.of("Group", "Setting", "Value", "Unit", "On a dial"),
+                Attribute.allOf(model).stream()
+                        .filter(attribute -> attribute.role() != Attribute.Role.DATA)
+                        .map(setting -> List.of(
+                                setting.section(),
+                                setting.label(),
+                                Decimals.fixed(
+                                        setting.number(), Adjustable.of(setting).decimals()),
+                                setting.unit().symbol(),
+                                onDial(setting)))
+                        .toList());
     }
 
     private static String onDial(Attribute setting) {
-        if (setting.unit() == Unit.MILLIMETRE) { return Decimals.fixed(setting.number() / LengthUnit.INCH.millimetres(), 5) + " in"; }
-        if (setting.unit() != Unit.DEGREE) { return ""; }
+        if (setting.unit() == Unit.MILLIMETRE) {
+            return Decimals.fixed(setting.number() / LengthUnit.INCH.millimetres(), 5) + " in";
+        }
+        if (setting.unit() != Unit.DEGREE) {
+            return "";
+        }
         long seconds = Math.round(Math.abs(setting.number()) * 3600) % SECONDS_PER_TURN;
-        return String.format(Locale.ROOT, "%s%d° %02d′ %02d″", setting.number() < 0 && seconds > 0 ? "-" : "", seconds / 3600, seconds / 60 % 60, seconds % 60);
+        return String.format(
+                Locale.ROOT,
+                "%s%d° %02d′ %02d″",
+                setting.number() < 0 && seconds > 0 ? "-" : "",
+                seconds / 3600,
+                seconds / 60 % 60,
+                seconds % 60);
     }
 }

@@ -31,10 +31,14 @@ final class Advisor extends WorkbenchAdvisor {
     }
 
     @Override
-    public String getInitialWindowPerspectiveId() { return FIRST_PERSPECTIVE; }
+    public String getInitialWindowPerspectiveId() {
+        return FIRST_PERSPECTIVE;
+    }
 
     @Override
-    public IAdaptable getDefaultPageInput() { return ResourcesPlugin.getWorkspace().getRoot(); }
+    public IAdaptable getDefaultPageInput() {
+        return ResourcesPlugin.getWorkspace().getRoot();
+    }
 
     @Override
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(@Nullable IWorkbenchWindowConfigurer configurer) {
@@ -43,7 +47,8 @@ final class Advisor extends WorkbenchAdvisor {
             public void preWindowOpen() {
                 Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
                 IWorkbenchWindowConfigurer window = getWindowConfigurer();
-                window.setInitialSize(new Point(Math.min(PREFERRED_SIZE.x, screen.width), Math.min(PREFERRED_SIZE.y, screen.height)));
+                window.setInitialSize(
+                        new Point(Math.min(PREFERRED_SIZE.x, screen.width), Math.min(PREFERRED_SIZE.y, screen.height)));
                 window.setShowPerspectiveBar(true);
                 window.setShowProgressIndicator(true);
                 window.setTitle(Product.NAME);

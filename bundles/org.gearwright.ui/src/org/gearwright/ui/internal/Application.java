@@ -6,11 +6,11 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.gearwright.base.internal.Product;
 
-import org.eclipse.osgi.service.datalocation.Location;
 /** Starts the workbench. */
 public final class Application implements IApplication {
     private static final Integer SYSTEM_FAILURE = 3;
@@ -23,10 +23,16 @@ public final class Application implements IApplication {
             Location workspace = Platform.getInstanceLocation();
             if (!workspace.lock()) {
                 System.setProperty("eclipse.exitdata", "");
-                MessageDialog.openError(null, Product.NAME, "The workspace " + workspace.getURL().getPath() + " is in use or cannot be written. Close the other window, or set GEARWRIGHT_WORKSPACE to another folder.");
+                MessageDialog.openError(
+                        null,
+                        Product.NAME,
+                        "The workspace " + workspace.getURL().getPath()
+                                + " is in use or cannot be written. Close the other window, or set GEARWRIGHT_WORKSPACE to another folder.");
                 return SYSTEM_FAILURE;
             }
-            return PlatformUI.createAndRunWorkbench(display, new Advisor()) == PlatformUI.RETURN_UNSTARTABLE ? SYSTEM_FAILURE : EXIT_OK;
+            return PlatformUI.createAndRunWorkbench(display, new Advisor()) == PlatformUI.RETURN_UNSTARTABLE
+                    ? SYSTEM_FAILURE
+                    : EXIT_OK;
         } finally {
             display.dispose();
         }
@@ -34,6 +40,8 @@ public final class Application implements IApplication {
 
     @Override
     public void stop() {
-        if (PlatformUI.isWorkbenchRunning()) { PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close); }
+        if (PlatformUI.isWorkbenchRunning()) {
+            PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
+        }
     }
 }

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import java.nio.file.Path;
 import org.gearwright.io.internal.OutputFiles;
 import org.osgi.framework.FrameworkUtil;
 
@@ -24,15 +24,20 @@ public final class Examples {
     /** Copies the files that the project lacks; the user's changes stay. */
     public static void install() throws CoreException, IOException {
         IProject project = Workspace.project(PROJECT);
-        for (URL entry : Collections.list(FrameworkUtil.getBundle(Examples.class).findEntries(FOLDER, "*.*", true))) {
+        for (URL entry :
+                Collections.list(FrameworkUtil.getBundle(Examples.class).findEntries(FOLDER, "*.*", true))) {
             Path target = project.getLocation().toPath().resolve(entry.getPath().substring(FOLDER.length()));
             if (!Files.exists(target)) {
                 Files.createDirectories(target.getParent());
-                try (InputStream content = entry.openStream()) { OutputFiles.write(target, content.readAllBytes()); }
+                try (InputStream content = entry.openStream()) {
+                    OutputFiles.write(target, content.readAllBytes());
+                }
             }
         }
         project.refreshLocal(IResource.DEPTH_INFINITE, null);
     }
 
-    static IFile firstToShow() { return ResourcesPlugin.getWorkspace().getRoot().getProject(PROJECT).getFile("hypoid/pinion.gw"); }
+    static IFile firstToShow() {
+        return ResourcesPlugin.getWorkspace().getRoot().getProject(PROJECT).getFile("hypoid/pinion.gw");
+    }
 }

@@ -2,6 +2,7 @@ package org.gearwright.ui.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
@@ -12,7 +13,6 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
-import java.nio.file.Path;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -39,7 +39,9 @@ public final class FileCommands extends AbstractHandler {
 
     private static void openFile(Shell shell) throws PartInitException {
         Optional<String> chosen = new FileDialog(shell, SWT.OPEN).openDialog();
-        if (chosen.isPresent()) { Workspace.open(Path.of(chosen.get())); }
+        if (chosen.isPresent()) {
+            Workspace.open(Path.of(chosen.get()));
+        }
     }
 
     /** As a link, so that nothing is written into the user's folder. */
@@ -49,7 +51,9 @@ public final class FileCommands extends AbstractHandler {
             IProject project = Workspace.project("Folders");
             String name = Objects.toString(chosen.get().getFileName(), "root");
             IFolder link = project.getFolder(name);
-            for (int number = 2; link.exists(); number++) { link = project.getFolder(name + " " + number); }
+            for (int number = 2; link.exists(); number++) {
+                link = project.getFolder(name + " " + number);
+            }
             link.createLink(chosen.get().toUri(), IResource.BACKGROUND_REFRESH, null);
         }
     }

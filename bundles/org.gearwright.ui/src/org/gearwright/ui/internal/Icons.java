@@ -7,5 +7,8 @@ import org.osgi.framework.FrameworkUtil;
 public final class Icons {
     private Icons() {}
 
-    public static ImageDescriptor named(String name) { return ImageDescriptor.createFromURL(FrameworkUtil.getBundle(Icons.class).getEntry("icons/" + name + ".svg")); }
+    public static ImageDescriptor named(String name) {
+        return ImageDescriptor.createFromURL(
+                FrameworkUtil.getBundle(Icons.class).getEntry("icons/" + name + ".svg"));
+    }
 }

@@ -13,11 +13,16 @@ public final class Messages {
     private Messages() {}
 
     public static void failure(String what, Exception failure) {
-        MessageDialog.openError(Display.getCurrent().getActiveShell(), Product.NAME, what + ".\n\n" + describe(failure));
+        MessageDialog.openError(
+                Display.getCurrent().getActiveShell(), Product.NAME, what + ".\n\n" + describe(failure));
     }
 
     public static String describe(Exception failure) {
-        if (failure instanceof InputException || failure instanceof UncheckedIOException || failure instanceof InvalidPathException) { return String.valueOf(failure.getMessage()); }
+        if (failure instanceof InputException
+                || failure instanceof UncheckedIOException
+                || failure instanceof InvalidPathException) {
+            return String.valueOf(failure.getMessage());
+        }
         ILog.of(Messages.class).error("Unexpected failure", failure);
         return "Unexpected failure (the workspace's log has details): " + failure;
     }

@@ -1,5 +1,6 @@
 package org.gearwright.ui.internal;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
@@ -10,7 +11,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
-import java.nio.file.Path;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
@@ -30,7 +30,9 @@ public final class Workspace {
     /** The open project of this name, created if need be. */
     public static IProject project(String name) throws CoreException {
         IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
-        if (!project.exists()) { project.create(null); }
+        if (!project.exists()) {
+            project.create(null);
+        }
         project.open(null);
         return project;
     }
@@ -38,7 +40,9 @@ public final class Workspace {
     /** Shows a file that was just written in the explorer, if it lies in a project. */
     public static void refresh(Path file) {
         try {
-            for (IFile known : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) { known.refreshLocal(IResource.DEPTH_ZERO, null); }
+            for (IFile known : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
+                known.refreshLocal(IResource.DEPTH_ZERO, null);
+            }
         } catch (CoreException failure) {
             ILog.of(Workspace.class).log(failure.getStatus());
         }
@@ -47,8 +51,11 @@ public final class Workspace {
     public static void open(Path file) throws PartInitException {
         refresh(file);
         IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
-        IEditorPart editor = IDE.openEditorOnFileStore(page, EFS.getLocalFileSystem().getStore(file.toUri()));
-        if (editor != null && editor.getEditorInput() instanceof IFileEditorInput input && page.findView(EXPLORER) instanceof ISetSelectionTarget explorer) {
+        IEditorPart editor =
+                IDE.openEditorOnFileStore(page, EFS.getLocalFileSystem().getStore(file.toUri()));
+        if (editor != null
+                && editor.getEditorInput() instanceof IFileEditorInput input
+                && page.findView(EXPLORER) instanceof ISetSelectionTarget explorer) {
             explorer.selectReveal(new StructuredSelection(input.getFile()));
         }
     }

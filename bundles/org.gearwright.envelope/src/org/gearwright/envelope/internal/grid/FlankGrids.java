@@ -16,14 +16,17 @@ public final class FlankGrids {
         return Grid.generate(targets.shape(), position -> locate(flank, targets, position, found));
     }
 
-    private static FlankPoint locate(Flank flank, Grid<AxialPoint> targets, int position, Map<Integer, FlankPoint> found) {
+    private static FlankPoint locate(
+            Flank flank, Grid<AxialPoint> targets, int position, Map<Integer, FlankPoint> found) {
         FlankPoint point = found.get(position);
         if (point == null) {
             int points = targets.shape().points();
             int centre = targets.shape().centre();
             int alongProfile = Integer.signum(centre % points - position % points);
             int inner = position + (alongProfile != 0 ? alongProfile : points * Integer.signum(centre - position));
-            point = inner == position ? flank.locate(targets.get(position)) : flank.locate(targets.get(position), locate(flank, targets, inner, found));
+            point = inner == position
+                    ? flank.locate(targets.get(position))
+                    : flank.locate(targets.get(position), locate(flank, targets, inner, found));
             found.put(position, point);
         }
         return point;

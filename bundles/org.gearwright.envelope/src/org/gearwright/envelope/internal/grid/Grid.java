@@ -9,7 +9,9 @@ import org.gearwright.base.internal.ConvergenceException;
 /** A value for each point of a grid, stored section by section. */
 public record Grid<T>(GridShape shape, List<T> values) {
     public Grid {
-        if (values.size() != shape.size()) { throw new IllegalArgumentException(values.size() + " values for " + shape); }
+        if (values.size() != shape.size()) {
+            throw new IllegalArgumentException(values.size() + " values for " + shape);
+        }
         values = List.copyOf(values);
     }
 
@@ -26,11 +28,19 @@ public record Grid<T>(GridShape shape, List<T> values) {
         return new Grid<>(shape, values);
     }
 
-    public T get(int position) { return values.get(position); }
+    public T get(int position) {
+        return values.get(position);
+    }
 
-    public T get(GridIndex index) { return values.get(shape.positionOf(index)); }
+    public T get(GridIndex index) {
+        return values.get(shape.positionOf(index));
+    }
 
-    public T centre() { return values.get(shape.centre()); }
+    public T centre() {
+        return values.get(shape.centre());
+    }
 
-    public <R> Grid<R> map(Function<T, R> function) { return generate(shape, position -> function.apply(get(position))); }
+    public <R> Grid<R> map(Function<T, R> function) {
+        return generate(shape, position -> function.apply(get(position)));
+    }
 }

@@ -8,21 +8,36 @@ public record GridShape(int firstSection, int sections, int firstPoint, int poin
     public static final GridShape STANDARD = of(9, 5);
     public static final int LARGEST_SIDE = 200;
 
-    public static GridShape of(int sections, int points) { return new GridShape(1, sections, 1, points); }
+    public static GridShape of(int sections, int points) {
+        return new GridShape(1, sections, 1, points);
+    }
 
-    public int size() { return sections * points; }
+    public int size() {
+        return sections * points;
+    }
 
     /** Points are stored section by section. */
-    public GridIndex indexAt(int position) { return new GridIndex(firstSection + position / points, firstPoint + position % points); }
+    public GridIndex indexAt(int position) {
+        return new GridIndex(firstSection + position / points, firstPoint + position % points);
+    }
 
-    public int positionOf(GridIndex index) { return (index.section() - firstSection) * points + index.point() - firstPoint; }
+    public int positionOf(GridIndex index) {
+        return (index.section() - firstSection) * points + index.point() - firstPoint;
+    }
 
     public boolean contains(GridIndex index) {
-        return index.section() >= firstSection && index.section() < firstSection + sections && index.point() >= firstPoint && index.point() < firstPoint + points;
+        return index.section() >= firstSection
+                && index.section() < firstSection + sections
+                && index.point() >= firstPoint
+                && index.point() < firstPoint + points;
     }
 
     /** The position of the middle point, or of the nearest one towards toe and root. */
-    public int centre() { return (sections - 1) / 2 * points + (points - 1) / 2; }
+    public int centre() {
+        return (sections - 1) / 2 * points + (points - 1) / 2;
+    }
 
-    public List<GridIndex> indices() { return IntStream.range(0, size()).mapToObj(this::indexAt).toList(); }
+    public List<GridIndex> indices() {
+        return IntStream.range(0, size()).mapToObj(this::indexAt).toList();
+    }
 }

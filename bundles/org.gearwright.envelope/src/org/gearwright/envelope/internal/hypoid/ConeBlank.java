@@ -12,8 +12,15 @@ import org.gearwright.envelope.internal.grid.GridArea;
  *
  * @param apexBeyondCrossing positive when the crossing point lies between the pitch apex and the teeth
  */
-public record ConeBlank(double pitchAngle, double faceAngle, double rootConeAngle, double meanConeDistance, double faceWidth,
-        double meanDedendum, double meanWholeDepth, double apexBeyondCrossing) {
+public record ConeBlank(
+        double pitchAngle,
+        double faceAngle,
+        double rootConeAngle,
+        double meanConeDistance,
+        double faceWidth,
+        double meanDedendum,
+        double meanWholeDepth,
+        double apexBeyondCrossing) {
     /** How far a grid stays inside the tooth's edges, in millimetres. */
     public record Margins(double toe, double heel, double root, double tip) {
         public static final Margins NONE = new Margins(0, 0, 0, 0);
@@ -22,23 +29,37 @@ public record ConeBlank(double pitchAngle, double faceAngle, double rootConeAngl
     public GridArea area(Margins margins) {
         double toe = margins.toe - faceWidth / 2;
         double heel = faceWidth / 2 - margins.heel;
-        if (toe >= heel) { throw new InputException("the toe and heel margins take up the whole face width"); }
+        if (toe >= heel) {
+            throw new InputException("the toe and heel margins take up the whole face width");
+        }
         for (double end : new double[] {toe, heel}) {
             if (rootHeight(end) + margins.root >= tipHeight(end) - margins.tip) {
-                throw new InputException("the root and tip margins take up the whole depth at the " + (end == toe ? "toe" : "heel") + ", which is " + Decimals.fixed(tipHeight(end) - rootHeight(end), 3) + " mm");
+                throw new InputException(
+                        "the root and tip margins take up the whole depth at the " + (end == toe ? "toe" : "heel")
+                                + ", which is " + Decimals.fixed(tipHeight(end) - rootHeight(end), 3) + " mm");
             }
         }
-        return new GridArea(at(toe, rootHeight(toe) + margins.root), at(toe, tipHeight(toe) - margins.tip), at(heel, rootHeight(heel) + margins.root), at(heel, tipHeight(heel) - margins.tip));
+        return new GridArea(
+                at(toe, rootHeight(toe) + margins.root),
+                at(toe, tipHeight(toe) - margins.tip),
+                at(heel, rootHeight(heel) + margins.root),
+                at(heel, tipHeight(heel) - margins.tip));
     }
 
-    private double rootHeight(double towardsHeel) { return towardsHeel * Math.tan(rootConeAngle - pitchAngle) - meanDedendum; }
+    private double rootHeight(double towardsHeel) {
+        return towardsHeel * Math.tan(rootConeAngle - pitchAngle) - meanDedendum;
+    }
 
-    private double tipHeight(double towardsHeel) { return towardsHeel * Math.tan(faceAngle - pitchAngle) + meanWholeDepth - meanDedendum; }
+    private double tipHeight(double towardsHeel) {
+        return towardsHeel * Math.tan(faceAngle - pitchAngle) + meanWholeDepth - meanDedendum;
+    }
 
     private AxialPoint at(double towardsHeel, double abovePitchCone) {
         double coneDistance = meanConeDistance + towardsHeel;
         double cos = Math.cos(pitchAngle);
         double sin = Math.sin(pitchAngle);
-        return new AxialPoint(coneDistance * sin + abovePitchCone * cos, apexBeyondCrossing - coneDistance * cos + abovePitchCone * sin);
+        return new AxialPoint(
+                coneDistance * sin + abovePitchCone * cos,
+                apexBeyondCrossing - coneDistance * cos + abovePitchCone * sin);
     }
 }

@@ -23,7 +23,8 @@ public final class FormateGear {
     /** The flank in the measuring frame, at table rotation zero. */
     public static GeneratedFlank flank(Settings settings, Side side, SpiralHand hand) {
         double outwards = side == Side.CONCAVE ? 1 : -1;
-        Formula pointRadius = of("cutterDiameter").plus(of("pointWidth").times(outwards)).times(0.5);
+        Formula pointRadius =
+                of("cutterDiameter").plus(of("pointWidth").times(outwards)).times(0.5);
         Formula bladeAngle = of("bladeAngle").times(outwards);
         Chain machine = Chain.EMPTY
                 .turn(Axis.X, Math.PI)
@@ -32,6 +33,11 @@ public final class FormateGear {
                 .slide(Axis.Y, of("vertical").negated())
                 .slide(Axis.Z, of("horizontal"))
                 .turn(Axis.Y, Math.PI / 2);
-        return Mounting.mount(all -> new ConeTool(side.blade(), pointRadius, bladeAngle, all), hand.apply(machine), List.of(), settings, "");
+        return Mounting.mount(
+                all -> new ConeTool(side.blade(), pointRadius, bladeAngle, all),
+                hand.apply(machine),
+                List.of(),
+                settings,
+                "");
     }
 }

@@ -15,7 +15,11 @@ public enum Side {
         this.blade = blade;
     }
 
-    public String label() { return label; }
+    public String label() {
+        return label;
+    }
 
-    ConeTool.Blade blade() { return blade; }
+    ConeTool.Blade blade() {
+        return blade;
+    }
 }

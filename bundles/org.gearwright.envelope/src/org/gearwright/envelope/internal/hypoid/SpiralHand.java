@@ -7,5 +7,7 @@ public enum SpiralHand {
     RIGHT,
     LEFT;
 
-    Chain apply(Chain rightHandMachine) { return this == RIGHT ? rightHandMachine : rightHandMachine.mirroredInY(); }
+    Chain apply(Chain rightHandMachine) {
+        return this == RIGHT ? rightHandMachine : rightHandMachine.mirroredInY();
+    }
 }

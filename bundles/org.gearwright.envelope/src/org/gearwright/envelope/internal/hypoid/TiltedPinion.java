@@ -37,10 +37,21 @@ public final class TiltedPinion {
                 .turn(Axis.Y, setting.apply("rootAngle"))
                 .slide(Axis.Y, setting.apply("offset"))
                 .slide(Axis.Z, setting.apply("slidingBase").negated())
-                .turn(Axis.Z, setting.apply("cradleAngle").plus(setting.apply("ratio").times(roll)))
+                .turn(
+                        Axis.Z,
+                        setting.apply("cradleAngle").plus(setting.apply("ratio").times(roll)))
                 .slide(Axis.X, setting.apply("radial"))
-                .turn(Axis.Z, setting.apply("swivel").plus(Formula.constant(Math.PI / 2)).negated())
+                .turn(
+                        Axis.Z,
+                        setting.apply("swivel")
+                                .plus(Formula.constant(Math.PI / 2))
+                                .negated())
                 .turn(Axis.Y, setting.apply("tilt"));
-        return Mounting.mount(all -> new ConeTool(side.blade(), setting.apply("pointRadius"), setting.apply("bladeAngle"), all), hand.apply(machine), List.of(ROLL), settings, prefix);
+        return Mounting.mount(
+                all -> new ConeTool(side.blade(), setting.apply("pointRadius"), setting.apply("bladeAngle"), all),
+                hand.apply(machine),
+                List.of(ROLL),
+                settings,
+                prefix);
     }
 }

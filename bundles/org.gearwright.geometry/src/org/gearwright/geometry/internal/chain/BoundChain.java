@@ -42,9 +42,13 @@ public final class BoundChain {
         }
     }
 
-    public BoundChain withSettings(double[] settingValues) { return new BoundChain(links, drivesByVariable, settingValues); }
+    public BoundChain withSettings(double[] settingValues) {
+        return new BoundChain(links, drivesByVariable, settingValues);
+    }
 
-    public int jointCount() { return links.length; }
+    public int jointCount() {
+        return links.length;
+    }
 
     /**
      * Carries a point from the tip's frame into the base's.
@@ -53,7 +57,9 @@ public final class BoundChain {
      * @param jointRates receives each joint's normal rate
      */
     public SurfacePoint carry(SurfacePoint atTip, double[] variables, double[] jointRates) {
-        double[] p = {atTip.position().x(), atTip.position().y(), atTip.position().z()};
+        double[] p = {
+            atTip.position().x(), atTip.position().y(), atTip.position().z()
+        };
         double[] n = {atTip.normal().x(), atTip.normal().y(), atTip.normal().z()};
         for (int i = links.length - 1; i >= 0; i--) {
             Link link = links[i];
@@ -81,7 +87,9 @@ public final class BoundChain {
     /** The speed along the normal, for a unit speed of one variable, of the point that gave these joint rates. */
     public double normalRate(int variable, double[] variables, double[] jointRates) {
         double rate = 0;
-        for (Drive drive : drivesByVariable[variable]) { rate += jointRates[drive.joint] * drive.derivative.at(variables); }
+        for (Drive drive : drivesByVariable[variable]) {
+            rate += jointRates[drive.joint] * drive.derivative.at(variables);
+        }
         return rate;
     }
 
@@ -91,15 +99,28 @@ public final class BoundChain {
         vector[b] = first * sin + vector[b] * cos;
     }
 
-    private static List<String> concat(List<String> settings, List<String> motions) { return Stream.concat(settings.stream(), motions.stream()).toList(); }
+    private static List<String> concat(List<String> settings, List<String> motions) {
+        return Stream.concat(settings.stream(), motions.stream()).toList();
+    }
 
     private static Link[] links(Chain chain, List<String> variables, List<String> motions) {
-        return chain.joints().stream().map(joint -> new Link(joint.turns(), joint.axis().ordinal(), motions.stream().anyMatch(joint.value()::uses), joint.value().compile(variables))).toArray(Link[]::new);
+        return chain.joints().stream()
+                .map(joint -> new Link(
+                        joint.turns(),
+                        joint.axis().ordinal(),
+                        motions.stream().anyMatch(joint.value()::uses),
+                        joint.value().compile(variables)))
+                .toArray(Link[]::new);
     }
 
     private static Drive[][] drives(Chain chain, List<String> variables) {
         List<Chain.Joint> joints = chain.joints();
-        return variables.stream().map(name -> IntStream.range(0, joints.size()).filter(i -> joints.get(i).value().uses(name))
-                        .mapToObj(i -> new Drive(i, joints.get(i).value().derivative(name).compile(variables))).toArray(Drive[]::new)).toArray(Drive[][]::new);
+        return variables.stream()
+                .map(name -> IntStream.range(0, joints.size())
+                        .filter(i -> joints.get(i).value().uses(name))
+                        .mapToObj(i -> new Drive(
+                                i, joints.get(i).value().derivative(name).compile(variables)))
+                        .toArray(Drive[]::new))
+                .toArray(Drive[][]::new);
     }
 }

@@ -15,18 +15,33 @@ public record Chain(List<Joint> joints) {
     /** A turn about, or a slide along, one axis of the frame that the joints before it leave. */
     public record Joint(boolean turns, Axis axis, Formula value) {}
 
-    public Chain { joints = List.copyOf(joints); }
+    public Chain {
+        joints = List.copyOf(joints);
+    }
 
-    public Chain turn(Axis axis, Formula angle) { return then(new Chain(List.of(new Joint(true, axis, angle)))); }
+    public Chain turn(Axis axis, Formula angle) {
+        return then(new Chain(List.of(new Joint(true, axis, angle))));
+    }
 
-    public Chain turn(Axis axis, double angle) { return turn(axis, Formula.constant(angle)); }
+    public Chain turn(Axis axis, double angle) {
+        return turn(axis, Formula.constant(angle));
+    }
 
-    public Chain slide(Axis axis, Formula distance) { return then(new Chain(List.of(new Joint(false, axis, distance)))); }
+    public Chain slide(Axis axis, Formula distance) {
+        return then(new Chain(List.of(new Joint(false, axis, distance))));
+    }
 
-    public Chain then(Chain towardsTip) { return new Chain(Stream.concat(joints.stream(), towardsTip.joints.stream()).toList()); }
+    public Chain then(Chain towardsTip) {
+        return new Chain(
+                Stream.concat(joints.stream(), towardsTip.joints.stream()).toList());
+    }
 
     /** The machine seen in a mirror y → −y. With a tool symmetric in y, it makes the mirror image of the part. */
     public Chain mirroredInY() {
-        return new Chain(joints.stream().map(joint -> joint.turns == (joint.axis == Axis.Y) ? joint : new Joint(joint.turns, joint.axis, joint.value.negated())).toList());
+        return new Chain(joints.stream()
+                .map(joint -> joint.turns == (joint.axis == Axis.Y)
+                        ? joint
+                        : new Joint(joint.turns, joint.axis, joint.value.negated()))
+                .toList());
     }
 }

@@ -11,29 +11,46 @@ public final class Formula {
 
     private final List<Term> terms;
 
-    private Formula(List<Term> terms) { this.terms = terms; }
+    private Formula(List<Term> terms) {
+        this.terms = terms;
+    }
 
-    public static Formula constant(double value) { return new Formula(List.of(new Term(value, List.of()))); }
+    public static Formula constant(double value) {
+        return new Formula(List.of(new Term(value, List.of())));
+    }
 
-    public static Formula of(String variable) { return new Formula(List.of(new Term(1, List.of(variable)))); }
+    public static Formula of(String variable) {
+        return new Formula(List.of(new Term(1, List.of(variable))));
+    }
 
-    public Formula plus(Formula other) { return new Formula(Stream.concat(terms.stream(), other.terms.stream()).toList()); }
+    public Formula plus(Formula other) {
+        return new Formula(Stream.concat(terms.stream(), other.terms.stream()).toList());
+    }
 
     public Formula times(Formula other) {
         List<Term> products = new ArrayList<>();
         for (Term left : terms) {
             for (Term right : other.terms) {
-                products.add(new Term(left.coefficient * right.coefficient, Stream.concat(left.factors.stream(), right.factors.stream()).toList()));
+                products.add(new Term(
+                        left.coefficient * right.coefficient,
+                        Stream.concat(left.factors.stream(), right.factors.stream())
+                                .toList()));
             }
         }
         return new Formula(products);
     }
 
-    public Formula times(double factor) { return times(constant(factor)); }
+    public Formula times(double factor) {
+        return times(constant(factor));
+    }
 
-    public Formula negated() { return times(-1); }
+    public Formula negated() {
+        return times(-1);
+    }
 
-    public boolean uses(String variable) { return terms.stream().anyMatch(term -> term.factors.contains(variable)); }
+    public boolean uses(String variable) {
+        return terms.stream().anyMatch(term -> term.factors.contains(variable));
+    }
 
     public Formula derivative(String variable) {
         List<Term> derived = new ArrayList<>();
@@ -49,13 +66,19 @@ public final class Formula {
     /** Resolves the names once, so that the formula can be evaluated in a hot loop. */
     public Compiled compile(List<String> variables) {
         double[] coefficients = terms.stream().mapToDouble(Term::coefficient).toArray();
-        int[][] factors = terms.stream().map(term -> term.factors.stream().mapToInt(name -> indexOf(name, variables)).toArray()).toArray(int[][]::new);
+        int[][] factors = terms.stream()
+                .map(term -> term.factors.stream()
+                        .mapToInt(name -> indexOf(name, variables))
+                        .toArray())
+                .toArray(int[][]::new);
         return new Compiled(coefficients, factors);
     }
 
     private static int indexOf(String name, List<String> variables) {
         int index = variables.indexOf(name);
-        if (index < 0) { throw new IllegalArgumentException("No variable '" + name + "' among " + variables); }
+        if (index < 0) {
+            throw new IllegalArgumentException("No variable '" + name + "' among " + variables);
+        }
         return index;
     }
 
@@ -73,7 +96,9 @@ public final class Formula {
             double sum = 0;
             for (int term = 0; term < coefficients.length; term++) {
                 double product = coefficients[term];
-                for (int factor : factors[term]) { product *= values[factor]; }
+                for (int factor : factors[term]) {
+                    product *= values[factor];
+                }
                 sum += product;
             }
             return sum;

@@ -18,29 +18,43 @@ public final class Settings {
 
     /** These settings with one replaced or added. */
     public Settings with(String name, double value) {
-        List<String> newNames = has(name) ? names : Stream.concat(names.stream(), Stream.of(name)).toList();
+        List<String> newNames = has(name)
+                ? names
+                : Stream.concat(names.stream(), Stream.of(name)).toList();
         double[] newValues = Arrays.copyOf(values, newNames.size());
         newValues[newNames.indexOf(name)] = value;
         return new Settings(newNames, newValues);
     }
 
     /** These settings with an amount added to one. */
-    public Settings plus(String name, double change) { return with(name, get(name) + change); }
+    public Settings plus(String name, double change) {
+        return with(name, get(name) + change);
+    }
 
     /** The same names with other values. */
     public Settings withValues(double[] newValues) {
-        if (newValues.length != values.length) { throw new IllegalArgumentException(newValues.length + " values for " + names); }
+        if (newValues.length != values.length) {
+            throw new IllegalArgumentException(newValues.length + " values for " + names);
+        }
         return new Settings(names, newValues.clone());
     }
 
-    public boolean has(String name) { return names.contains(name); }
+    public boolean has(String name) {
+        return names.contains(name);
+    }
 
     public double get(String name) {
-        if (!has(name)) { throw new IllegalArgumentException("No setting '" + name + "' among " + names); }
+        if (!has(name)) {
+            throw new IllegalArgumentException("No setting '" + name + "' among " + names);
+        }
         return values[names.indexOf(name)];
     }
 
-    public List<String> names() { return names; }
+    public List<String> names() {
+        return names;
+    }
 
-    public double[] values() { return values.clone(); }
+    public double[] values() {
+        return values.clone();
+    }
 }

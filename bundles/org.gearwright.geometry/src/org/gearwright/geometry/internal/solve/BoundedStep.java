@@ -45,20 +45,28 @@ public final class BoundedStep {
 
     private double[] solve() {
         for (int round = 0; round < 20 * (unknowns.length + 1); round++) {
-            if (advanceFreeUnknowns() && !releaseOne()) { return unknowns; }
+            if (advanceFreeUnknowns() && !releaseOne()) {
+                return unknowns;
+            }
         }
         throw new ConvergenceException("the search for the limits that apply goes round in circles");
     }
 
-    private double[] residuals() { return new Linearisation(start.unknowns(), offset, matrix).predictedAt(unknowns); }
+    private double[] residuals() {
+        return new Linearisation(start.unknowns(), offset, matrix).predictedAt(unknowns);
+    }
 
     /** Goes to the optimum of the free unknowns, or returns false on meeting a limit first. */
     private boolean advanceFreeUnknowns() {
         int[] free = IntStream.range(0, held.length).filter(k -> !held[k]).toArray();
-        if (free.length == 0) { return true; }
+        if (free.length == 0) {
+            return true;
+        }
         double[][] columns = new double[matrix.length][free.length];
         for (int row = 0; row < matrix.length; row++) {
-            for (int i = 0; i < free.length; i++) { columns[row][i] = matrix[row][free[i]]; }
+            for (int i = 0; i < free.length; i++) {
+                columns[row][i] = matrix[row][free[i]];
+            }
         }
         double[] ascent = new Spectrum(columns).solve(residuals());
         double fraction = 1;
@@ -73,7 +81,9 @@ public final class BoundedStep {
                 blockingLimit = allowed;
             }
         }
-        for (int i = 0; i < free.length; i++) { unknowns[free[i]] = bounds.clamp(free[i], unknowns[free[i]] - fraction * ascent[i]); }
+        for (int i = 0; i < free.length; i++) {
+            unknowns[free[i]] = bounds.clamp(free[i], unknowns[free[i]] - fraction * ascent[i]);
+        }
         if (blocking >= 0) {
             unknowns[blocking] = blockingLimit;
             held[blocking] = true;
@@ -87,14 +97,18 @@ public final class BoundedStep {
         int released = -1;
         for (int k = 0; k < held.length; k++) {
             double gradient = 0;
-            for (int row = 0; held[k] && row < matrix.length; row++) { gradient += matrix[row][k] * residuals[row]; }
+            for (int row = 0; held[k] && row < matrix.length; row++) {
+                gradient += matrix[row][k] * residuals[row];
+            }
             boolean pointsInside = gradient > 0 ? unknowns[k] > bounds.lower()[k] : unknowns[k] < bounds.upper()[k];
             if (pointsInside && Math.abs(gradient) > steepest) {
                 steepest = Math.abs(gradient);
                 released = k;
             }
         }
-        if (released >= 0) { held[released] = false; }
+        if (released >= 0) {
+            held[released] = false;
+        }
         return released >= 0;
     }
 }

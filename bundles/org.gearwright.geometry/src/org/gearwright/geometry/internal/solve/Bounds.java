@@ -8,9 +8,13 @@ public record Bounds(double[] lower, double[] upper) {
         return new Bounds(filled(count, Double.NEGATIVE_INFINITY), filled(count, Double.POSITIVE_INFINITY));
     }
 
-    public double clamp(int index, double value) { return Math.max(lower[index], Math.min(upper[index], value)); }
+    public double clamp(int index, double value) {
+        return Math.max(lower[index], Math.min(upper[index], value));
+    }
 
-    public boolean isAtLimit(int index, double value) { return value <= lower[index] || value >= upper[index]; }
+    public boolean isAtLimit(int index, double value) {
+        return value <= lower[index] || value >= upper[index];
+    }
 
     private static double[] filled(int count, double value) {
         double[] values = new double[count];

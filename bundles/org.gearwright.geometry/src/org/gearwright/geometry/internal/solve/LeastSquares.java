@@ -48,8 +48,11 @@ public final class LeastSquares {
         for (int count = 0; count < MAX_STEPS && damping < MOST_DAMPING; count++) {
             progress.checkCancelled();
             double[] undamped = BoundedStep.solve(current, bounds, ridge, 0);
-            if (isNegligible(current, undamped)) { return current; }
-            Linearisation next = descend(current, damping == 0 ? undamped : BoundedStep.solve(current, bounds, ridge, damping), damping);
+            if (isNegligible(current, undamped)) {
+                return current;
+            }
+            Linearisation next = descend(
+                    current, damping == 0 ? undamped : BoundedStep.solve(current, bounds, ridge, damping), damping);
             if (next == null) {
                 damping = Math.max(LEAST_DAMPING, 4 * damping);
             } else {
@@ -66,7 +69,9 @@ public final class LeastSquares {
         try {
             Linearisation trial = problem.at(target);
             for (int count = 0; cost(trial.residuals(), trial.unknowns()) >= wanted; count++) {
-                if (count == RECOVERY_STEPS) { return null; }
+                if (count == RECOVERY_STEPS) {
+                    return null;
+                }
                 trial = problem.at(BoundedStep.solve(trial, bounds, ridge, Math.max(RECOVERY_DAMPING, damping)));
             }
             return trial;
@@ -83,6 +88,7 @@ public final class LeastSquares {
     }
 
     private double cost(double[] residuals, double[] unknowns) {
-        return Linearisation.sumOfSquares(residuals) / residuals.length + ridge * ridge * Linearisation.sumOfSquares(unknowns);
+        return Linearisation.sumOfSquares(residuals) / residuals.length
+                + ridge * ridge * Linearisation.sumOfSquares(unknowns);
     }
 }

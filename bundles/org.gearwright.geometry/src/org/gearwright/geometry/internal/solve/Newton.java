@@ -44,13 +44,23 @@ public final class Newton {
         boolean stale = true;
         for (int count = 0; count < MAX_STEPS; count++) {
             equations.evaluate(unknowns, step);
-            if (stale && !factorise(unknowns, step)) { return false; }
+            if (stale && !factorise(unknowns, step)) {
+                return false;
+            }
             substitute(step);
             double size = 0;
-            for (int i = 0; i < step.length; i++) { size = Math.max(size, Math.abs(step[i]) / scales[i]); }
-            if (size < TOLERANCE && !stale) { return true; }
-            if (!Double.isFinite(size)) { return false; }
-            for (int i = 0; i < step.length; i++) { unknowns[i] -= step[i] / Math.max(1, size); }
+            for (int i = 0; i < step.length; i++) {
+                size = Math.max(size, Math.abs(step[i]) / scales[i]);
+            }
+            if (size < TOLERANCE && !stale) {
+                return true;
+            }
+            if (!Double.isFinite(size)) {
+                return false;
+            }
+            for (int i = 0; i < step.length; i++) {
+                unknowns[i] -= step[i] / Math.max(1, size);
+            }
             stale = size >= TOLERANCE && (size > FAST_CONTRACTION || size > FAST_CONTRACTION * previous);
             previous = size;
         }
@@ -58,7 +68,9 @@ public final class Newton {
     }
 
     /** The sign of the Jacobian's determinant at the last root. It differs on the two sides of a fold. */
-    public int orientation() { return orientation; }
+    public int orientation() {
+        return orientation;
+    }
 
     private boolean factorise(double[] unknowns, double[] residuals) {
         int size = scales.length;
@@ -69,15 +81,21 @@ public final class Newton {
             unknowns[column] = kept + difference;
             equations.evaluate(unknowns, shifted);
             unknowns[column] = kept;
-            for (int row = 0; row < size; row++) { factors[row][column] = (shifted[row] - residuals[row]) / difference; }
+            for (int row = 0; row < size; row++) {
+                factors[row][column] = (shifted[row] - residuals[row]) / difference;
+            }
         }
         orientation = 1;
         for (int k = 0; k < size; k++) {
             pivot(k);
-            if (!(Math.abs(factors[k][k]) > 0)) { return false; }
+            if (!(Math.abs(factors[k][k]) > 0)) {
+                return false;
+            }
             for (int row = k + 1; row < size; row++) {
                 factors[row][k] /= factors[k][k];
-                for (int column = k + 1; column < size; column++) { factors[row][column] -= factors[row][k] * factors[k][column]; }
+                for (int column = k + 1; column < size; column++) {
+                    factors[row][column] -= factors[row][k] * factors[k][column];
+                }
             }
         }
         return true;
@@ -86,25 +104,35 @@ public final class Newton {
     private void pivot(int k) {
         int best = k;
         for (int row = k + 1; row < factors.length; row++) {
-            if (Math.abs(factors[row][k]) > Math.abs(factors[best][k])) { best = row; }
+            if (Math.abs(factors[row][k]) > Math.abs(factors[best][k])) {
+                best = row;
+            }
         }
         double[] row = factors[best];
         factors[best] = factors[k];
         factors[k] = row;
         pivots[k] = best;
-        if (best != k) { orientation = -orientation; }
-        if (row[k] < 0) { orientation = -orientation; }
+        if (best != k) {
+            orientation = -orientation;
+        }
+        if (row[k] < 0) {
+            orientation = -orientation;
+        }
     }
 
     private void substitute(double[] vector) {
         for (int k = 0; k < vector.length; k++) {
             double value = vector[pivots[k]];
             vector[pivots[k]] = vector[k];
-            for (int column = 0; column < k; column++) { value -= factors[k][column] * vector[column]; }
+            for (int column = 0; column < k; column++) {
+                value -= factors[k][column] * vector[column];
+            }
             vector[k] = value;
         }
         for (int k = vector.length - 1; k >= 0; k--) {
-            for (int column = k + 1; column < vector.length; column++) { vector[k] -= factors[k][column] * vector[column]; }
+            for (int column = k + 1; column < vector.length; column++) {
+                vector[k] -= factors[k][column] * vector[column];
+            }
             vector[k] /= factors[k][k];
         }
     }

@@ -33,22 +33,32 @@ public final class Spectrum {
         left = svd.getU().getData();
         right = svd.getV().getData();
         int count = 0;
-        while (count < singularValues.length && singularValues[count] > RANK_TOLERANCE * singularValues[0]) { count++; }
+        while (count < singularValues.length && singularValues[count] > RANK_TOLERANCE * singularValues[0]) {
+            count++;
+        }
         rank = count;
     }
 
-    public int rank() { return rank; }
+    public int rank() {
+        return rank;
+    }
 
     /** The largest singular value over the smallest that is not zero; 1 if all are zero. */
-    public double condition() { return rank == 0 ? 1 : singularValues[0] / singularValues[rank - 1]; }
+    public double condition() {
+        return rank == 0 ? 1 : singularValues[0] / singularValues[rank - 1];
+    }
 
     /** The shortest x that brings J x closest to the target. */
     public double[] solve(double[] target) {
         double[] solution = new double[unknownCount];
         for (int mode = 0; mode < rank; mode++) {
             double projection = 0;
-            for (int row = 0; row < target.length; row++) { projection += left[row][mode] * target[row]; }
-            for (int k = 0; k < unknownCount; k++) { solution[k] += right[k][mode] * projection / singularValues[mode]; }
+            for (int row = 0; row < target.length; row++) {
+                projection += left[row][mode] * target[row];
+            }
+            for (int k = 0; k < unknownCount; k++) {
+                solution[k] += right[k][mode] * projection / singularValues[mode];
+            }
         }
         return solution;
     }
@@ -70,7 +80,9 @@ public final class Spectrum {
         for (int i = 0; i < unknownCount; i++) {
             SortedSet<Integer> coupled = new TreeSet<>();
             for (int j = 0; j < unknownCount; j++) {
-                if (Math.abs(nullProjector(i, j)) > COUPLING_TOLERANCE) { coupled.add(j); }
+                if (Math.abs(nullProjector(i, j)) > COUPLING_TOLERANCE) {
+                    coupled.add(j);
+                }
             }
             for (Iterator<SortedSet<Integer>> earlier = sets.iterator(); earlier.hasNext(); ) {
                 SortedSet<Integer> set = earlier.next();
@@ -79,14 +91,18 @@ public final class Spectrum {
                     earlier.remove();
                 }
             }
-            if (!coupled.isEmpty()) { sets.add(coupled); }
+            if (!coupled.isEmpty()) {
+                sets.add(coupled);
+            }
         }
         return sets.stream().map(List::copyOf).toList();
     }
 
     private double nullProjector(int i, int j) {
         double entry = i == j ? 1 : 0;
-        for (int mode = 0; mode < rank; mode++) { entry -= right[i][mode] * right[j][mode]; }
+        for (int mode = 0; mode < rank; mode++) {
+            entry -= right[i][mode] * right[j][mode];
+        }
         return entry;
     }
 }

@@ -12,18 +12,23 @@ import java.util.stream.IntStream;
 
 /** Where the wanted columns stand in one row, if that row is the header. */
 final class Header {
-    private static final Pattern WITH_UNIT = Pattern.compile("(.*?)(?:\\s*[(\\[]([^)\\]]*)[)\\]]|[\\s_/]+(mm|in|inch|inches|um|μm|cm|m))");
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("(.*?)(?:\\s*[(\\[]([^)\\]]*)[)\\]]|[\\s_/]+(mm|in|inch|inches|um|μm|cm|m))");
     private static final int LONGEST_HEADING = 80;
 
     private record Heading(String key, String unit) {
         static Heading of(String cell) {
-            String text = cell.length() > LONGEST_HEADING ? "" : Normalizer.normalize(cell, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+            String text = cell.length() > LONGEST_HEADING
+                    ? ""
+                    : Normalizer.normalize(cell, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
             Matcher matcher = WITH_UNIT.matcher(text);
-            return matcher.matches() ? new Heading(key(matcher.group(1)), matcher.group(matcher.group(2) != null ? 2 : 3)) : new Heading(key(text), "");
-}
+            return matcher.matches()
+                    ? new Heading(key(matcher.group(1)), matcher.group(matcher.group(2) != null ? 2 : 3))
+                    : new Heading(key(text), "");
+        }
 
-private static String key(String name) {
-return name.replaceAll("[^\\p{L}\\p{N}]", "");
+        private static String key(String name) {
+            return name.replaceAll("[^\\p{L}\\p{N}]", "");
         }
     }
 
@@ -44,21 +49,40 @@ return name.replaceAll("[^\\p{L}\\p{N}]", "");
         }
     }
 
-    Row row() { return row; }
+    Row row() {
+        return row;
+    }
 
-    List<String> missing() { return placesByColumn.keySet().stream().filter(name -> placesByColumn.get(name).isEmpty()).toList(); }
+    List<String> missing() {
+        return placesByColumn.keySet().stream()
+                .filter(name -> placesByColumn.get(name).isEmpty())
+                .toList();
+    }
 
-    List<String> doubled() { return placesByColumn.keySet().stream().filter(name -> placesByColumn.get(name).size() > 1).toList(); }
+    List<String> doubled() {
+        return placesByColumn.keySet().stream()
+                .filter(name -> placesByColumn.get(name).size() > 1)
+                .toList();
+    }
 
-    Set<String> columns() { return placesByColumn.keySet(); }
+    Set<String> columns() {
+        return placesByColumn.keySet();
+    }
 
-    int indexOf(String column) { return placesByColumn.get(column).get(0); }
+    int indexOf(String column) {
+        return placesByColumn.get(column).get(0);
+    }
 
     /** What the heading gives in brackets or as a suffix; empty if nothing. */
-    String unitOf(String column) { return headings.get(indexOf(column)).unit; }
+    String unitOf(String column) {
+        return headings.get(indexOf(column)).unit;
+    }
 
     private List<Integer> placesOf(List<String> names) {
         List<String> keys = names.stream().map(name -> Heading.of(name).key).toList();
-        return IntStream.range(0, headings.size()).filter(i -> keys.contains(headings.get(i).key)).boxed().toList();
+        return IntStream.range(0, headings.size())
+                .filter(i -> keys.contains(headings.get(i).key))
+                .boxed()
+                .toList();
     }
 }

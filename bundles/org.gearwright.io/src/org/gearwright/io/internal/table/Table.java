@@ -20,7 +20,8 @@ import org.gearwright.io.internal.InputFile;
 public final class Table {
     private static final Pattern DIGIT_FIRST = Pattern.compile("['+\\-−.,\\s]*+\\d.*", Pattern.DOTALL);
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
-    private static final Pattern GROUPED = Pattern.compile("[+-]?\\d{1,3}([.,' ])\\d{3}(?:\\1\\d{3}){0,3}(?!\\1)[.,]\\d+");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?\\d{1,3}([.,' ])\\d{3}(?:\\1\\d{3}){0,3}(?!\\1)[.,]\\d+");
 
     private final InputFile file;
     private final Sheet sheet;
@@ -34,69 +35,123 @@ public final class Table {
         this.sheet = sheet;
         this.header = header;
         if (!header.doubled().isEmpty()) {
-            throw new InputException(line(header.row()) + ": more than one column is headed " + Texts.listed(header.doubled()));
+            throw new InputException(
+                    line(header.row()) + ": more than one column is headed " + Texts.listed(header.doubled()));
         }
         header.columns().forEach(column -> units.put(column, header.unitOf(column)));
-        sheet.rows().stream().filter(row -> row.number() > header.row().number()).forEach(this::take);
-        if (rows.isEmpty()) { throw new InputException("there are no rows under the header in " + line(header.row())); }
+        sheet.rows().stream()
+                .filter(row -> row.number() > header.row().number())
+                .forEach(this::take);
+        if (rows.isEmpty()) {
+            throw new InputException("there are no rows under the header in " + line(header.row()));
+        }
     }
 
-    public InputFile file() { return file; }
+    public InputFile file() {
+        return file;
+    }
 
-    public List<Row> rows() { return Collections.unmodifiableList(rows); }
+    public List<Row> rows() {
+        return Collections.unmodifiableList(rows);
+    }
 
     /** The unit in the column's heading or in a row of units under it, as written; empty if there is none. */
-    public String unitOf(String column) { return units.get(column); }
+    public String unitOf(String column) {
+        return units.get(column);
+    }
 
-    public String text(Row row, String column) { return row.cell(header.indexOf(column)); }
+    public String text(Row row, String column) {
+        return row.cell(header.indexOf(column));
+    }
 
     /** {@code subject} names the row in a message, such as "(section 3, point 2)"; it may be empty. */
     public double number(Row row, String column, String subject) {
         String cell = text(row, column);
         String what = subject.isEmpty() ? column : column + " of " + subject;
-        String text = Normalizer.normalize(cell, Normalizer.Form.NFKC).replaceFirst("^'", "").replaceAll("[−–]", "-").replaceFirst("(?<=\\d)[dD](?=[+-]\\d)", "E");
+        String text = Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                .replaceFirst("^'", "")
+                .replaceAll("[−–]", "-")
+                .replaceFirst("(?<=\\d)[dD](?=[+-]\\d)", "E");
         Matcher grouped = GROUPED.matcher(text);
         if (grouped.matches()) {
             text = text.replace(grouped.group(1), "");
-        } else if (MAYBE_THOUSANDS.matcher(text).matches() && (text.contains(",") ? commasLessPoints < 0 : commasLessPoints > 0)) {
-            throw fault(row, what + " is " + Texts.quoted(cell) + ", but the other numbers use another decimal mark, so it may mean thousands; write it like the others");
+        } else if (MAYBE_THOUSANDS.matcher(text).matches()
+                && (text.contains(",") ? commasLessPoints < 0 : commasLessPoints > 0)) {
+            throw fault(
+                    row,
+                    what + " is " + Texts.quoted(cell)
+                            + ", but the other numbers use another decimal mark, so it may mean thousands; write it like the others");
         }
-        return Decimals.parse(text.replace(',', '.')).orElseThrow(() -> fault(row, what + (cell.isEmpty() ? " is empty" : " is " + Texts.quoted(cell) + ", which is not a number")));
+        return Decimals.parse(text.replace(',', '.'))
+                .orElseThrow(() -> fault(
+                        row,
+                        what
+                                + (cell.isEmpty()
+                                        ? " is empty"
+                                        : " is " + Texts.quoted(cell) + ", which is not a number")));
     }
 
-    public InputException fault(Row row, String cause) { return new InputException(file.path() + ": " + line(row) + ": " + cause); }
+    public InputException fault(Row row, String cause) {
+        return new InputException(file.path() + ": " + line(row) + ": " + cause);
+    }
 
-    public String line(Row row) { return sheet.name().isEmpty() ? "line " + row.number() : "sheet " + Texts.quoted(sheet.name()) + ", row " + row.number(); }
+    public String line(Row row) {
+        return sheet.name().isEmpty()
+                ? "line " + row.number()
+                : "sheet " + Texts.quoted(sheet.name()) + ", row " + row.number();
+    }
 
     private void take(Row row) {
-        if (row.cell(0).startsWith("#") && !row.cell(0).matches("#[A-Z/0]+[!?]?")) { return; }
-        if (header.columns().stream().noneMatch(column -> DIGIT_FIRST.matcher(text(row, column)).matches()) || isNote(row)) {
+        if (row.cell(0).startsWith("#") && !row.cell(0).matches("#[A-Z/0]+[!?]?")) {
+            return;
+        }
+        if (header.columns().stream()
+                        .noneMatch(
+                                column -> DIGIT_FIRST.matcher(text(row, column)).matches())
+                || isNote(row)) {
             takeUnits(row);
             return;
         }
         int width = header.row().width();
-        if (row.cells().stream().skip(width).anyMatch(cell -> DIGIT_FIRST.matcher(cell).matches())) {
-            throw new InputException(line(row) + ": " + row.width() + " cells stand under " + width + " headings; if the numbers have decimal commas, separate the cells with semicolons");
+        if (row.cells().stream()
+                .skip(width)
+                .anyMatch(cell -> DIGIT_FIRST.matcher(cell).matches())) {
+            throw new InputException(line(row) + ": " + row.width() + " cells stand under " + width
+                    + " headings; if the numbers have decimal commas, separate the cells with semicolons");
         }
         if (!sheet.keepsEmptyCells() && row.width() < width) {
             throw new InputException(line(row) + ": only " + row.width() + " cells stand under " + width + " headings");
         }
-        for (String column : header.columns()) { commasLessPoints += (text(row, column).contains(",") ? 1 : 0) - (text(row, column).contains(".") ? 1 : 0); }
+        for (String column : header.columns()) {
+            commasLessPoints += (text(row, column).contains(",") ? 1 : 0)
+                    - (text(row, column).contains(".") ? 1 : 0);
+        }
         rows.add(row);
     }
 
     /** A remark such as "Total: 45 points": it starts with a word and has at most one number in the wanted columns. */
     private boolean isNote(Row row) {
-        return row.cell(0).matches("\\p{L}.*") && header.columns().stream().filter(column -> Decimals.parseTyped(text(row, column)).isPresent()).count() <= (header.columns().size() > 3 ? 1 : 0);
+        return row.cell(0).matches("\\p{L}.*")
+                && header.columns().stream()
+                                .filter(column ->
+                                        Decimals.parseTyped(text(row, column)).isPresent())
+                                .count()
+                        <= (header.columns().size() > 3 ? 1 : 0);
     }
 
     private void takeUnits(Row row) {
-        if (!rows.isEmpty()) { return; }
+        if (!rows.isEmpty()) {
+            return;
+        }
         // Between spaces, columns without a unit leave no cell, so a row of one unit stands for all.
-        List<String> words = row.cells().stream().map(cell -> cell.replaceAll("[()\\[\\]]", "")).toList();
+        List<String> words = row.cells().stream()
+                .map(cell -> cell.replaceAll("[()\\[\\]]", ""))
+                .toList();
         for (String column : header.columns()) {
             int index = sheet.keepsEmptyCells() ? header.indexOf(column) : words.size() - 1;
-            if (index >= 0 && index < words.size() && words.get(index).matches("(?i)mm|in|inch|inches|[uµμ]m|cm|m")) { units.put(column, words.get(index)); }
+            if (index >= 0 && index < words.size() && words.get(index).matches("(?i)mm|in|inch|inches|[uµμ]m|cm|m")) {
+                units.put(column, words.get(index));
+            }
         }
     }
 }

@@ -47,7 +47,9 @@ public final class TableReader {
             if (Encodings.startsWith(file.bytes(), 0xD0, 0xCF, 0x11, 0xE0)) {
                 throw new InputException("this is an old or password-protected Excel file; save it as xlsx or CSV");
             }
-            return Encodings.startsWith(file.bytes(), 'P', 'K', 3, 4) ? reader.fromWorkbook(file, namesSheet ? named.group(2) : "") : reader.fromText(file);
+            return Encodings.startsWith(file.bytes(), 'P', 'K', 3, 4)
+                    ? reader.fromWorkbook(file, namesSheet ? named.group(2) : "")
+                    : reader.fromText(file);
         } catch (InputException fault) {
             throw fault.at(path.toString());
         }
@@ -59,7 +61,9 @@ public final class TableReader {
             String top = text.lines().limit(MOST_TITLE_ROWS).collect(Collectors.joining("\n"));
             for (char separator : TextSheets.SEPARATORS.toCharArray()) {
                 Optional<Header> header = headerOf(TextSheets.split(top, separator));
-                if (header.isPresent()) { return new Table(file, TextSheets.split(text, separator), header.get()); }
+                if (header.isPresent()) {
+                    return new Table(file, TextSheets.split(text, separator), header.get());
+                }
             }
         }
         throw noHeader();
@@ -67,30 +71,52 @@ public final class TableReader {
 
     private Table fromWorkbook(InputFile file, String sheetName) {
         List<Sheet> all = Workbook.sheets(file.bytes());
-        List<Sheet> named = all.stream().filter(sheet -> sheetName.isEmpty() || sheet.name().equalsIgnoreCase(sheetName)).toList();
-        if (named.isEmpty()) { throw new InputException("there is no sheet " + Texts.quoted(sheetName) + "; the workbook has " + names(all)); }
-        List<Sheet> tables = named.stream().filter(sheet -> headerOf(sheet).isPresent()).toList();
-        if (tables.size() > 1) {
-            throw new InputException("the sheets " + names(tables) + " all hold such a table; name one, as in " + file.path().getFileName() + "#" + tables.get(0).name());
+        List<Sheet> named = all.stream()
+                .filter(sheet -> sheetName.isEmpty() || sheet.name().equalsIgnoreCase(sheetName))
+                .toList();
+        if (named.isEmpty()) {
+            throw new InputException(
+                    "there is no sheet " + Texts.quoted(sheetName) + "; the workbook has " + names(all));
         }
-        if (tables.isEmpty()) { throw noHeader(); }
+        List<Sheet> tables =
+                named.stream().filter(sheet -> headerOf(sheet).isPresent()).toList();
+        if (tables.size() > 1) {
+            throw new InputException("the sheets " + names(tables) + " all hold such a table; name one, as in "
+                    + file.path().getFileName() + "#" + tables.get(0).name());
+        }
+        if (tables.isEmpty()) {
+            throw noHeader();
+        }
         return new Table(file, tables.get(0), headerOf(tables.get(0)).orElseThrow());
     }
 
-    private static String names(List<Sheet> sheets) { return Texts.listed(sheets.stream().map(sheet -> Texts.quoted(sheet.name())).toList()); }
+    private static String names(List<Sheet> sheets) {
+        return Texts.listed(
+                sheets.stream().map(sheet -> Texts.quoted(sheet.name())).toList());
+    }
 
     private Optional<Header> headerOf(Sheet sheet) {
-        for (Row row : sheet.rows().subList(0, Math.min(MOST_TITLE_ROWS, sheet.rows().size()))) {
+        for (Row row :
+                sheet.rows().subList(0, Math.min(MOST_TITLE_ROWS, sheet.rows().size()))) {
             Header header = new Header(row, columns, renamed);
-            if (header.missing().isEmpty()) { return Optional.of(header); }
-            if (header.missing().size() < nearestMiss.map(miss -> miss.missing().size()).orElse(columns.size() - 1)) { nearestMiss = Optional.of(header); }
+            if (header.missing().isEmpty()) {
+                return Optional.of(header);
+            }
+            if (header.missing().size()
+                    < nearestMiss.map(miss -> miss.missing().size()).orElse(columns.size() - 1)) {
+                nearestMiss = Optional.of(header);
+            }
         }
         return Optional.empty();
     }
 
     private InputException noHeader() {
-        String wanted = "the table needs a header with " + Texts.listed(columns.stream().map(Column::name).toList());
-        return new InputException(nearestMiss.map(miss -> "line " + miss.row().number() + " has no column " + Texts.listed(miss.missing()) + "; " + wanted)
-                .orElse("no header found; " + wanted) + " (--column NAME=HEADING maps other headings)");
+        String wanted = "the table needs a header with "
+                + Texts.listed(columns.stream().map(Column::name).toList());
+        return new InputException(nearestMiss
+                        .map(miss -> "line " + miss.row().number() + " has no column " + Texts.listed(miss.missing())
+                                + "; " + wanted)
+                        .orElse("no header found; " + wanted)
+                + " (--column NAME=HEADING maps other headings)");
     }
 }

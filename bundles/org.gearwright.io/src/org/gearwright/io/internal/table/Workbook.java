@@ -40,7 +40,8 @@ final class Workbook {
             workbook.unpack(zip);
             return workbook.sheets();
         } catch (IOException | XMLStreamException | IllegalArgumentException | IndexOutOfBoundsException failure) {
-            throw new InputException("the workbook is damaged; open it in a spreadsheet and save it again as xlsx or CSV", failure);
+            throw new InputException(
+                    "the workbook is damaged; open it in a spreadsheet and save it again as xlsx or CSV", failure);
         }
     }
 
@@ -50,7 +51,10 @@ final class Workbook {
             for (ZipEntry entry = stream.getNextEntry(); entry != null; entry = stream.getNextEntry()) {
                 byte[] content = stream.readNBytes(allowance + 1);
                 allowance -= content.length;
-                if (allowance < 0) { throw new InputException("the workbook unpacks to more than the limit of " + (LARGEST_UNPACKED_BYTES >> 20) + " MB"); }
+                if (allowance < 0) {
+                    throw new InputException(
+                            "the workbook unpacks to more than the limit of " + (LARGEST_UNPACKED_BYTES >> 20) + " MB");
+                }
                 parts.put(entry.getName(), content);
             }
         }
@@ -64,11 +68,16 @@ final class Workbook {
         }
         List<String> sharedTexts = new ArrayList<>();
         if (parts.containsKey("xl/sharedStrings.xml")) {
-            for (XMLStreamReader xml = open("xl/sharedStrings.xml"); advanceTo(xml, "si"); ) { sharedTexts.add(valueWithin(xml)); }
+            for (XMLStreamReader xml = open("xl/sharedStrings.xml"); advanceTo(xml, "si"); ) {
+                sharedTexts.add(valueWithin(xml));
+            }
         }
         List<Sheet> sheets = new ArrayList<>();
         for (XMLStreamReader xml = open("xl/workbook.xml"); advanceTo(xml, "sheet"); ) {
-            sheets.add(new Sheet(attribute(xml, "name"), rows(open(partById.getOrDefault(attribute(xml, "id"), "")), sharedTexts), true));
+            sheets.add(new Sheet(
+                    attribute(xml, "name"),
+                    rows(open(partById.getOrDefault(attribute(xml, "id"), "")), sharedTexts),
+                    true));
         }
         return sheets;
     }
@@ -95,7 +104,12 @@ final class Workbook {
 
     /** "C7" gives 2; no reference gives −1. */
     private static int columnOf(String reference) {
-        return reference.chars().takeWhile(Character::isLetter).limit(4).reduce(0, (column, letter) -> column * 26 + letter - 'A' + 1) - 1;
+        return reference
+                        .chars()
+                        .takeWhile(Character::isLetter)
+                        .limit(4)
+                        .reduce(0, (column, letter) -> column * 26 + letter - 'A' + 1)
+                - 1;
     }
 
     /** Joins the values and text runs inside the current element, without formulas and phonetic hints. */
@@ -117,20 +131,28 @@ final class Workbook {
 
     private XMLStreamReader open(String part) throws XMLStreamException {
         byte[] content = parts.get(part);
-        if (content == null) { throw new InputException("this zip file is not a whole xlsx workbook; save the table as xlsx or CSV"); }
+        if (content == null) {
+            throw new InputException("this zip file is not a whole xlsx workbook; save the table as xlsx or CSV");
+        }
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         // Decoded here, as the JDK's parser prints to standard error on bad bytes.
-        return factory.createXMLStreamReader(new StringReader(Encodings.decode(content, Encodings.candidates(content).get(0))));
+        return factory.createXMLStreamReader(new StringReader(
+                Encodings.decode(content, Encodings.candidates(content).get(0))));
     }
 
     private static boolean advanceTo(XMLStreamReader xml, String element) throws XMLStreamException {
         while (xml.hasNext()) {
-            if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals(element)) { return true; }
+            if (xml.next() == XMLStreamConstants.START_ELEMENT
+                    && xml.getLocalName().equals(element)) {
+                return true;
+            }
         }
         return false;
     }
 
-    private static String attribute(XMLStreamReader xml, String name) { return Objects.requireNonNullElse(xml.getAttributeValue(null, name), ""); }
+    private static String attribute(XMLStreamReader xml, String name) {
+        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+    }
 }

@@ -10,9 +10,15 @@ public enum CorrectionMethod {
 
     private final String description;
 
-    CorrectionMethod(String description) { this.description = description; }
+    CorrectionMethod(String description) {
+        this.description = description;
+    }
 
-    public String label() { return name().toLowerCase(Locale.ROOT); }
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 
-    public String description() { return description; }
+    public String description() {
+        return description;
+    }
 }

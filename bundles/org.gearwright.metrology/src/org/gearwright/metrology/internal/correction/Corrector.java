@@ -40,7 +40,9 @@ public final class Corrector {
     }
 
     /** The deviations that the best fit leaves. */
-    public List<Topography> remainder() { return problem.topographies(best().residuals()); }
+    public List<Topography> remainder() {
+        return problem.topographies(best().residuals());
+    }
 
     /** Without a given noise on one point, it is estimated from what the best fit leaves. */
     public Correction correct(CorrectionMethod method, OptionalDouble noiseMm) {
@@ -52,16 +54,22 @@ public final class Corrector {
         };
         Conditioning conditioning = Conditioning.of(unchanged, free);
         double noise = noiseMm.orElse(conditioning.noiseMm(best));
-        return new Correction(conditioning.changes(solution.state, free, problem.bounds(), solution.ridge, noise), problem.depthChanges(solution.state.unknowns()),
-                problem.topographies(unchanged.residuals()), problem.topographies(solution.state.residuals()),
-                problem.topographies(unchanged.predictedAt(solution.state.unknowns())), 1000 * best.rms(), 1000 * noise, conditioning);
+        return new Correction(
+                conditioning.changes(solution.state, free, problem.bounds(), solution.ridge, noise),
+                problem.topographies(unchanged.residuals()),
+                problem.topographies(solution.state.residuals()),
+                problem.topographies(unchanged.predictedAt(solution.state.unknowns())),
+                1000 * best.rms(),
+                1000 * noise,
+                conditioning);
     }
 
     private Linearisation best() {
         try {
             return problem.minimise(unchanged, 0, progress);
         } catch (ConvergenceException failure) {
-            throw new ConvergenceException("the best fit of " + Texts.listed(free.stream().map(FreeSetting::name).toList())
+            throw new ConvergenceException("the best fit of "
+                    + Texts.listed(free.stream().map(FreeSetting::name).toList())
                     + " did not converge, as the measurement hardly tells them apart; lock or bound some of them");
         }
     }
@@ -69,15 +77,21 @@ public final class Corrector {
     private Solution gentlest(Linearisation best) {
         double wantedRms = best.rms() + GENTLE_ALLOWANCE_MM;
         RidgePath path = new RidgePath();
-        if (unchanged.rms() <= wantedRms) { return new Solution(unchanged, MOST_RIDGE); }
+        if (unchanged.rms() <= wantedRms) {
+            return new Solution(unchanged, MOST_RIDGE);
+        }
         double tooStiff = FIRST_RIDGE;
         while (path.at(tooStiff).rms() <= wantedRms) {
-            if (tooStiff > MOST_RIDGE) { return new Solution(path.at(tooStiff), tooStiff); }
+            if (tooStiff > MOST_RIDGE) {
+                return new Solution(path.at(tooStiff), tooStiff);
+            }
             tooStiff *= RIDGE_FACTOR;
         }
         while (path.at(tooStiff / RIDGE_FACTOR).rms() > wantedRms) {
             tooStiff /= RIDGE_FACTOR;
-            if (tooStiff < LEAST_RIDGE) { return new Solution(best, 0); }
+            if (tooStiff < LEAST_RIDGE) {
+                return new Solution(best, 0);
+            }
         }
         return path.narrow(tooStiff / RIDGE_FACTOR, tooStiff, wantedRms);
     }
@@ -97,7 +111,11 @@ public final class Corrector {
             double bad = tooStiff;
             while (Math.log(bad / good.ridge) > LOG_RIDGE_TOLERANCE) {
                 double middle = Math.sqrt(bad * good.ridge);
-                if (at(middle).rms() <= wantedRms) { good = new Solution(last, middle); } else { bad = middle; }
+                if (at(middle).rms() <= wantedRms) {
+                    good = new Solution(last, middle);
+                } else {
+                    bad = middle;
+                }
             }
             return good;
         }

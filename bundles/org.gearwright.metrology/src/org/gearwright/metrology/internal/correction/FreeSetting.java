@@ -10,14 +10,24 @@ public record FreeSetting(String name, double scale, double leastChange, double 
     public static final double ANGLE_SCALE = 0.01;
 
     public FreeSetting {
-        if (!(leastChange <= 0 && mostChange >= 0)) { throw new IllegalArgumentException("The limits of " + name + " exclude no change"); }
+        if (!(leastChange <= 0 && mostChange >= 0)) {
+            throw new IllegalArgumentException("The limits of " + name + " exclude no change");
+        }
     }
 
-    public static FreeSetting length(String name) { return new FreeSetting(name, 1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY); }
+    public static FreeSetting length(String name) {
+        return new FreeSetting(name, 1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
 
-    public static FreeSetting angle(String name) { return new FreeSetting(name, ANGLE_SCALE, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY); }
+    public static FreeSetting angle(String name) {
+        return new FreeSetting(name, ANGLE_SCALE, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
 
-    public FreeSetting within(double least, double most) { return new FreeSetting(name, scale, least, most); }
+    public FreeSetting within(double least, double most) {
+        return new FreeSetting(name, scale, least, most);
+    }
 
-    public FreeSetting unbounded() { return within(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY); }
+    public FreeSetting unbounded() {
+        return within(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
 }

@@ -19,19 +19,27 @@ import org.gearwright.metrology.internal.Topography;
  * @param errors real minus set, for each setting
  * @param remainder the measured points' deviations from the surface of the real settings
  */
-public record RealSettings(List<SettingChange> errors, List<Topography> remainder, double noiseUm, Conditioning conditioning) {
-    public static RealSettings find(List<MeasuredFlank> flanks, List<FreeSetting> free, OptionalDouble noiseMm, Progress progress) {
+public record RealSettings(
+        List<SettingChange> errors, List<Topography> remainder, double noiseUm, Conditioning conditioning) {
+    public static RealSettings find(
+            List<MeasuredFlank> flanks, List<FreeSetting> free, OptionalDouble noiseMm, Progress progress) {
         SettingProblem problem = SettingProblem.ofMeasuredPart(flanks, free);
         Linearisation best;
         try {
             best = problem.minimise(problem.unchanged(), 0, progress);
         } catch (ConvergenceException failure) {
-            throw new ConvergenceException("the search for " + Texts.listed(free.stream().map(FreeSetting::name).toList())
+            throw new ConvergenceException("the search for "
+                    + Texts.listed(free.stream().map(FreeSetting::name).toList())
                     + " did not converge, as the measurement hardly tells them apart; lock some of them");
         }
         Conditioning conditioning = Conditioning.of(best, free);
         double noise = noiseMm.orElse(conditioning.noiseMm(best));
-        double[] extraMetal = Arrays.stream(best.residuals()).map(residual -> -residual).toArray();
-        return new RealSettings(conditioning.changes(best, free, problem.bounds(), 0, noise), problem.topographies(extraMetal), 1000 * noise, conditioning);
+        double[] extraMetal =
+                Arrays.stream(best.residuals()).map(residual -> -residual).toArray();
+        return new RealSettings(
+                conditioning.changes(best, free, problem.bounds(), 0, noise),
+                problem.topographies(extraMetal),
+                1000 * noise,
+                conditioning);
     }
 }

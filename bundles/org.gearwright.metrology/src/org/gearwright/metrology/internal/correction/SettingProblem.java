@@ -28,14 +28,18 @@ public final class SettingProblem implements LeastSquares.Problem {
     private final List<FreeSetting> free;
     private final List<Row> rows = new ArrayList<>();
 
-    private SettingProblem(List<MeasuredFlank> flanks, List<FreeSetting> free, BiFunction<MeasuredFlank, Integer, Row> row) {
+    private SettingProblem(
+            List<MeasuredFlank> flanks, List<FreeSetting> free, BiFunction<MeasuredFlank, Integer, Row> row) {
         this.flanks = flanks;
         this.free = free;
         for (MeasuredFlank flank : flanks) {
-            for (int position = 0; position < flank.shape().size(); position++) { rows.add(row.apply(flank, position)); }
+            for (int position = 0; position < flank.shape().size(); position++) {
+                rows.add(row.apply(flank, position));
+            }
         }
         if (rows.size() <= free.size()) {
-            throw new InputException(rows.size() + " points are too few for " + free.size() + " settings; measure more points or lock some settings");
+            throw new InputException(rows.size() + " points are too few for " + free.size()
+                    + " settings; measure more points or lock some settings");
         }
     }
 
@@ -49,10 +53,18 @@ public final class SettingProblem implements LeastSquares.Problem {
 
     /** How far the changed surface stands outside the surface that was measured. */
     static SettingProblem ofMeasuredPart(List<MeasuredFlank> flanks, List<FreeSetting> free) {
-        return new SettingProblem(flanks, free, (flank, position) -> new Row(flank.measured().get(position), flank.probeRadius(), flank.measuredFeet().get(position)));
+        return new SettingProblem(
+                flanks,
+                free,
+                (flank, position) -> new Row(
+                        flank.measured().get(position),
+                        flank.probeRadius(),
+                        flank.measuredFeet().get(position)));
     }
 
-    public Linearisation unchanged() { return at(new double[free.size()]); }
+    public Linearisation unchanged() {
+        return at(new double[free.size()]);
+    }
 
     @Override
     public Linearisation at(double[] scaledChanges) {
@@ -61,53 +73,61 @@ public final class SettingProblem implements LeastSquares.Problem {
         int row = 0;
         for (MeasuredFlank measured : flanks) {
             int[] indices = settingIndices(measured);
-GeneratedFlank changed = changed(measured, scaledChanges);
+            GeneratedFlank changed = changed(measured, indices, scaledChanges);
             for (int end = row + measured.shape().size(); row < end; row++) {
                 FlankPoint foot = changed.footOf(rows.get(row).anchor, rows.get(row).firstFoot);
                 residuals[row] = rows.get(row).offset - foot.surface().heightOf(rows.get(row).anchor);
                 double[] sensitivities = changed.sensitivities(foot);
-                for (int k = 0; k < indices.length; k++) { jacobian[row][k] = indices[k] < 0 ? 0 : sensitivities[indices[k]] * free.get(k).scale(); }
+                for (int k = 0; k < indices.length; k++) {
+                    jacobian[row][k] = indices[k] < 0
+                            ? 0
+                            : sensitivities[indices[k]] * free.get(k).scale();
+                }
             }
         }
         return new Linearisation(scaledChanges, residuals, jacobian);
     }
 
-    /** The flank's points say nothing of its root, which a correction moves too. */
-List<Double> depthChanges(double[] scaledChanges) {
-    return flanks.stream().map(measured -> {
-        FlankPoint middle = measured.measuredFeet().centre();
-        GeneratedFlank changed = changed(measured, scaledChanges);
-        return changed.distanceFromToolTip(changed.footOf(middle.position(), middle)) - measured.flank().distanceFromToolTip(middle);
-    }).toList();
-}
-
-/** Where each free setting stands among the flank's own; −1 for one that only other flanks have. */
-private int[] settingIndices(MeasuredFlank measured) {
-    return free.stream().mapToInt(setting -> measured.flank().settings().names().indexOf(setting.name())).toArray();
-}
-
-private GeneratedFlank changed(MeasuredFlank measured, double[] scaledChanges) {
-    Settings settings = measured.flank().settings();
-    int[] indices = settingIndices(measured);
-    double[] values = settings.values();
-    for (int k = 0; k < indices.length; k++) {
-        if (indices[k] >= 0) { values[indices[k]] += scaledChanges[k] * free.get(k).scale(); }
-    }
-    return measured.flank().withSettings(settings.withValues(values));
-}
-
-Bounds bounds() {
-        return new Bounds(free.stream().mapToDouble(setting -> setting.leastChange() / setting.scale()).toArray(), free.stream().mapToDouble(setting -> setting.mostChange() / setting.scale()).toArray());
+    /** Where each free setting stands among the flank's own; −1 for one that only other flanks have. */
+    private int[] settingIndices(MeasuredFlank measured) {
+        return free.stream()
+                .mapToInt(setting -> measured.flank().settings().names().indexOf(setting.name()))
+                .toArray();
     }
 
-    Linearisation minimise(Linearisation start, double ridge, Progress progress) { return new LeastSquares(this, bounds(), ridge, progress).minimise(start); }
+    private GeneratedFlank changed(MeasuredFlank measured, int[] indices, double[] scaledChanges) {
+        Settings settings = measured.flank().settings();
+        double[] values = settings.values();
+        for (int k = 0; k < indices.length; k++) {
+            if (indices[k] >= 0) {
+                values[indices[k]] += scaledChanges[k] * free.get(k).scale();
+            }
+        }
+        return measured.flank().withSettings(settings.withValues(values));
+    }
+
+    Bounds bounds() {
+        return new Bounds(
+                free.stream()
+                        .mapToDouble(setting -> setting.leastChange() / setting.scale())
+                        .toArray(),
+                free.stream()
+                        .mapToDouble(setting -> setting.mostChange() / setting.scale())
+                        .toArray());
+    }
+
+    Linearisation minimise(Linearisation start, double ridge, Progress progress) {
+        return new LeastSquares(this, bounds(), ridge, progress).minimise(start);
+    }
 
     /** Splits residuals into one topography for each flank. */
     List<Topography> topographies(double[] residuals) {
         List<Topography> topographies = new ArrayList<>();
         int start = 0;
         for (MeasuredFlank flank : flanks) {
-            topographies.add(Topography.ofMillimetres(flank.shape(), Arrays.copyOfRange(residuals, start, start + flank.shape().size())));
+            topographies.add(Topography.ofMillimetres(
+                    flank.shape(),
+                    Arrays.copyOfRange(residuals, start, start + flank.shape().size())));
             start += flank.shape().size();
         }
         return topographies;

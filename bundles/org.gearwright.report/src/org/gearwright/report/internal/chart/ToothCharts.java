@@ -26,7 +26,10 @@ public final class ToothCharts {
     /** The axial section, with the part's axis level and −z to the right. */
     public static Drawing axialSection(GridArea tooth, Grid<AxialPoint> grid) {
         Function<AxialPoint, Xy> section = point -> new Xy(-point.z(), point.radius());
-        List<Xy> corners = Stream.of(tooth.toeRoot(), tooth.toeTip(), tooth.heelTip(), tooth.heelRoot(), tooth.toeRoot()).map(section).toList();
+        List<Xy> corners = Stream.of(
+                        tooth.toeRoot(), tooth.toeTip(), tooth.heelTip(), tooth.heelRoot(), tooth.toeRoot())
+                .map(section)
+                .toList();
         Viewport view = Viewport.around(corners, WIDTH, HEIGHT, BORDER);
         List<Xy> outline = corners.stream().map(view::place).toList();
         Sketch sketch = new Sketch();
@@ -40,10 +43,13 @@ public final class ToothCharts {
             Xy from = outline.get(i);
             Xy to = outline.get(i + 1);
             double outwards = 17 / Math.hypot(to.x() - from.x(), to.y() - from.y());
-            Xy at = new Xy((from.x() + to.x()) / 2 + outwards * (to.y() - from.y()) * 1.25, (from.y() + to.y()) / 2 - outwards * (to.x() - from.x()) * 0.8 + 4);
+            Xy at = new Xy(
+                    (from.x() + to.x()) / 2 + outwards * (to.y() - from.y()) * 1.25,
+                    (from.y() + to.y()) / 2 - outwards * (to.x() - from.x()) * 0.8 + 4);
             sketch.label(at, edges.get(i), 11, Drawing.Anchor.MIDDLE, Colour.MUTED);
         }
-        sketch.label(new Xy(10, HEIGHT - 8), "Mean point: " + grid.centre(), 10, Drawing.Anchor.START, Colour.EXTRA_METAL);
+        sketch.label(
+                new Xy(10, HEIGHT - 8), "Mean point: " + grid.centre(), 10, Drawing.Anchor.START, Colour.EXTRA_METAL);
         view.drawScaleBar(sketch, new Xy(WIDTH - 12, HEIGHT - 8));
         return sketch.finish("The tooth's outline and the measuring grid in the axial section", WIDTH, HEIGHT);
     }
@@ -53,14 +59,23 @@ public final class ToothCharts {
         Sketch sketch = new Sketch();
         sketch.title("Flanks seen along the axis, from the apex");
         double panel = WIDTH / flanks.size();
-        Function<SurfacePoint, Xy> plan = point -> new Xy(point.position().x(), point.position().y());
-        Viewport view = Viewport.around(flanks.values().stream().flatMap(grid -> grid.values().stream()).map(plan).toList(), panel, HEIGHT - 12, BORDER);
+        Function<SurfacePoint, Xy> plan =
+                point -> new Xy(point.position().x(), point.position().y());
+        Viewport view = Viewport.around(
+                flanks.values().stream()
+                        .flatMap(grid -> grid.values().stream())
+                        .map(plan)
+                        .toList(),
+                panel,
+                HEIGHT - 12,
+                BORDER);
         int index = 0;
         for (Map.Entry<String, Grid<SurfacePoint>> flank : flanks.entrySet()) {
             Grid<SurfacePoint> grid = flank.getValue();
             double left = panel * index;
             Colour colour = FLANK_COLOURS.get(index++ % FLANK_COLOURS.size());
-            IntFunction<Xy> place = position -> view.place(plan.apply(grid.get(position))).moved(left, 0);
+            IntFunction<Xy> place =
+                    position -> view.place(plan.apply(grid.get(position))).moved(left, 0);
             Nets.draw(sketch, grid.shape(), place, colour, 0.9);
             sketch.label(place.apply(0).moved(-5, -4), "Toe", 10, Drawing.Anchor.END, Colour.MUTED);
             sketch.label(new Xy(left + panel / 2, HEIGHT - 24), flank.getKey(), 11, Drawing.Anchor.MIDDLE, colour);

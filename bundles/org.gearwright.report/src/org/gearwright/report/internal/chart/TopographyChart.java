@@ -39,7 +39,9 @@ public final class TopographyChart {
     public static Drawing draw(String title, Topography topography, double largestUm) {
         double rangeUm = Math.max(largestUm, LEAST_RANGE_UM);
         TopographyChart chart = new TopographyChart(topography, rangeUm);
-        String summary = "RMS " + Decimals.fixed(topography.rmsUm(), 2) + " µm, from " + Decimals.signed(topography.lowestUm(), 1) + " to " + Decimals.signed(topography.highestUm(), 1) + " µm";
+        String summary = "RMS " + Decimals.fixed(topography.rmsUm(), 2) + " µm, from "
+                + Decimals.signed(topography.lowestUm(), 1) + " to " + Decimals.signed(topography.highestUm(), 1)
+                + " µm";
         chart.sketch.title(title);
         chart.sketch.label(new Xy(10, 34), summary, 11, Drawing.Anchor.START, Colour.MUTED);
         chart.drawSurfaces();
@@ -49,50 +51,83 @@ public final class TopographyChart {
     }
 
     private void drawSurfaces() {
-        sketch.area(new Drawing.Area(Stream.of(0, shape.points() - 1, shape.size() - 1, shape.size() - shape.points()).map(this::nominal).toList(), Colour.PANEL));
+        sketch.area(new Drawing.Area(
+                Stream.of(0, shape.points() - 1, shape.size() - 1, shape.size() - shape.points())
+                        .map(this::nominal)
+                        .toList(),
+                Colour.PANEL));
         Nets.draw(sketch, shape, this::nominal, Colour.RULE, 0.8);
-        for (int position = 0; position < shape.size(); position++) { sketch.line(colour(position), 1.6, nominal(position), lifted(position)); }
+        for (int position = 0; position < shape.size(); position++) {
+            sketch.line(colour(position), 1.6, nominal(position), lifted(position));
+        }
         Nets.draw(sketch, shape, this::lifted, Colour.INK, 1.1);
-        for (int position = 0; position < shape.size(); position++) { sketch.dot(lifted(position), 2, colour(position)); }
+        for (int position = 0; position < shape.size(); position++) {
+            sketch.dot(lifted(position), 2, colour(position));
+        }
     }
 
     private void drawLabels() {
         cornerValue(0, true, false);
-cornerValue(shape.points() - 1, true, true);
-cornerValue(shape.size() - shape.points(), false, false);
-cornerValue(shape.size() - 1, false, true);
+        cornerValue(shape.points() - 1, true, true);
+        cornerValue(shape.size() - shape.points(), false, false);
+        cornerValue(shape.size() - 1, false, true);
         edgeName("Toe", TOE_ROOT.moved(PROFILE_RIGHT / 2 - 58, -PROFILE_UP / 2));
         edgeName("Heel", TOE_ROOT.moved(FACE_LENGTH + PROFILE_RIGHT / 2 + 60, 8 - PROFILE_UP / 2));
         edgeName("Root", TOE_ROOT.moved(FACE_LENGTH / 2, Math.max(0, -extremeLiftAlong(0, -1)) + 18));
-        edgeName("Tip", TOE_ROOT.moved(FACE_LENGTH / 2 + PROFILE_RIGHT, -PROFILE_UP - Math.max(0, extremeLiftAlong(shape.points() - 1, 1)) - 9));
+        edgeName(
+                "Tip",
+                TOE_ROOT.moved(
+                        FACE_LENGTH / 2 + PROFILE_RIGHT,
+                        -PROFILE_UP - Math.max(0, extremeLiftAlong(shape.points() - 1, 1)) - 9));
     }
 
     /** The highest (direction 1) or lowest (−1) lift near the middle of one lengthwise line. */
     private double extremeLiftAlong(int point, int direction) {
-        return direction * IntStream.rangeClosed(shape.sections() / 3, 2 * shape.sections() / 3).mapToDouble(section -> direction * liftPerUm * um(section * shape.points() + point)).max().orElse(0);
+        return direction
+                * IntStream.rangeClosed(shape.sections() / 3, 2 * shape.sections() / 3)
+                        .mapToDouble(section -> direction * liftPerUm * um(section * shape.points() + point))
+                        .max()
+                        .orElse(0);
     }
 
     /** Beside the outer end of the corner's lift, where neither net runs. */
-private void cornerValue(int position, boolean toe, boolean tip) {
-Xy outer = um(position) > 0 == tip ? lifted(position) : nominal(position);
-Xy at = outer.moved(toe ? -5 : 5, tip ? -3 : 11);
-sketch.label(new Drawing.Label(at, Decimals.signed(um(position), 1), 12, toe ? Drawing.Anchor.END : Drawing.Anchor.START, colour(position), true));
+    private void cornerValue(int position, boolean toe, boolean tip) {
+        Xy outer = um(position) > 0 == tip ? lifted(position) : nominal(position);
+        Xy at = outer.moved(toe ? -5 : 5, tip ? -3 : 11);
+        sketch.label(new Drawing.Label(
+                at,
+                Decimals.signed(um(position), 1),
+                12,
+                toe ? Drawing.Anchor.END : Drawing.Anchor.START,
+                colour(position),
+                true));
     }
 
-    private void edgeName(String name, Xy at) { sketch.label(at, name, 12, Drawing.Anchor.MIDDLE, Colour.MUTED); }
+    private void edgeName(String name, Xy at) {
+        sketch.label(at, name, 12, Drawing.Anchor.MIDDLE, Colour.MUTED);
+    }
 
     private void drawScale(double lengthUm) {
         Xy foot = new Xy(WIDTH - 62, HEIGHT - 10);
         Xy top = foot.moved(0, -lengthUm * liftPerUm);
         sketch.line(Colour.INK, 1.2, foot.moved(-4, 0), foot.moved(4, 0), foot, top, top.moved(-4, 0), top.moved(4, 0));
-        sketch.label(new Xy(foot.x() + 8, (foot.y() + top.y()) / 2 + 4), Decimals.upTo(lengthUm, 1) + " µm", 11, Drawing.Anchor.START, Colour.INK);
+        sketch.label(
+                new Xy(foot.x() + 8, (foot.y() + top.y()) / 2 + 4),
+                Decimals.upTo(lengthUm, 1) + " µm",
+                11,
+                Drawing.Anchor.START,
+                Colour.INK);
         sketch.label(new Xy(10, HEIGHT - 8), "+ extra metal", 10, Drawing.Anchor.START, Colour.EXTRA_METAL);
         sketch.label(new Xy(90, HEIGHT - 8), "− missing metal", 10, Drawing.Anchor.START, Colour.MISSING_METAL);
     }
 
-    private double um(int position) { return topography.um(shape.indexAt(position)); }
+    private double um(int position) {
+        return topography.um(shape.indexAt(position));
+    }
 
-    private Colour colour(int position) { return um(position) >= 0 ? Colour.EXTRA_METAL : Colour.MISSING_METAL; }
+    private Colour colour(int position) {
+        return um(position) >= 0 ? Colour.EXTRA_METAL : Colour.MISSING_METAL;
+    }
 
     private Xy nominal(int position) {
         double towardsHeel = position / shape.points() / Math.max(1.0, shape.sections() - 1);
@@ -100,5 +135,7 @@ sketch.label(new Drawing.Label(at, Decimals.signed(um(position), 1), 12, toe ? D
         return TOE_ROOT.moved(towardsHeel * FACE_LENGTH + towardsTip * PROFILE_RIGHT, -towardsTip * PROFILE_UP);
     }
 
-    private Xy lifted(int position) { return nominal(position).moved(0, -um(position) * liftPerUm); }
+    private Xy lifted(int position) {
+        return nominal(position).moved(0, -um(position) * liftPerUm);
+    }
 }

@@ -14,11 +14,19 @@ public record Viewport(double scale, Xy origin) {
     public static Viewport around(List<Xy> points, double width, double height, double border) {
         DoubleSummaryStatistics xs = points.stream().mapToDouble(Xy::x).summaryStatistics();
         DoubleSummaryStatistics ys = points.stream().mapToDouble(Xy::y).summaryStatistics();
-        double scale = Math.min((width - 2 * border) / Math.max(1e-6, xs.getMax() - xs.getMin()), (height - 2 * border - 20) / Math.max(1e-6, ys.getMax() - ys.getMin()));
-        return new Viewport(scale, new Xy(width / 2 - scale * (xs.getMin() + xs.getMax()) / 2, height / 2 + 10 + scale * (ys.getMin() + ys.getMax()) / 2));
+        double scale = Math.min(
+                (width - 2 * border) / Math.max(1e-6, xs.getMax() - xs.getMin()),
+                (height - 2 * border - 20) / Math.max(1e-6, ys.getMax() - ys.getMin()));
+        return new Viewport(
+                scale,
+                new Xy(
+                        width / 2 - scale * (xs.getMin() + xs.getMax()) / 2,
+                        height / 2 + 10 + scale * (ys.getMin() + ys.getMax()) / 2));
     }
 
-    public Xy place(Xy millimetres) { return origin.moved(scale * millimetres.x(), -scale * millimetres.y()); }
+    public Xy place(Xy millimetres) {
+        return origin.moved(scale * millimetres.x(), -scale * millimetres.y());
+    }
 
     /** Draws a bar of round length that ends at the given place. */
     public void drawScaleBar(Sketch sketch, Xy end) {

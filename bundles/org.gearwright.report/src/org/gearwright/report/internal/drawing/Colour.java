@@ -12,5 +12,7 @@ public record Colour(int red, int green, int blue) {
     public static final Colour EXTRA_METAL = new Colour(0xc8, 0x40, 0x1e);
     public static final Colour MISSING_METAL = new Colour(0x2b, 0x8c, 0xd9);
 
-    public String hex() { return String.format(Locale.ROOT, "#%02x%02x%02x", red, green, blue); }
+    public String hex() {
+        return String.format(Locale.ROOT, "#%02x%02x%02x", red, green, blue);
+    }
 }

@@ -11,10 +11,14 @@ import java.util.function.UnaryOperator;
 public record Drawing(String description, double width, double height, List<Mark> marks) {
     /** Which part of a label stands at its place. */
     public enum Anchor {
-        START, MIDDLE, END;
+        START,
+        MIDDLE,
+        END;
 
         /** How much of the text's width lies left of the place. */
-        public double fraction() { return ordinal() / 2.0; }
+        public double fraction() {
+            return ordinal() / 2.0;
+        }
     }
 
     /** One thing drawn. */
@@ -29,7 +33,9 @@ public record Drawing(String description, double width, double height, List<Mark
     /** One line of text, placed by its baseline. */
     public record Label(Xy at, String text, double size, Anchor anchor, Colour colour, boolean bold) implements Mark {}
 
-    public void paint(Pen pen) { paint(pen, 1, new Xy(0, 0)); }
+    public void paint(Pen pen) {
+        paint(pen, 1, new Xy(0, 0));
+    }
 
     /** Paints the drawing scaled, with its top left corner at the origin. */
     public void paint(Pen pen, double scale, Xy origin) {
@@ -40,7 +46,8 @@ public record Drawing(String description, double width, double height, List<Mark
             } else if (mark instanceof Area area) {
                 pen.area(new Area(area.points.stream().map(place).toList(), area.colour));
             } else if (mark instanceof Label label) {
-                pen.label(new Label(place.apply(label.at), label.text, label.size * scale, label.anchor, label.colour, label.bold));
+                pen.label(new Label(
+                        place.apply(label.at), label.text, label.size * scale, label.anchor, label.colour, label.bold));
             }
         }
     }

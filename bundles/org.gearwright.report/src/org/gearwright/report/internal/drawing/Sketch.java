@@ -11,30 +11,52 @@ public final class Sketch implements Pen {
     private final List<Drawing.Mark> marks = new ArrayList<>();
 
     @Override
-    public void line(Drawing.Line line) { marks.add(line); }
+    public void line(Drawing.Line line) {
+        marks.add(line);
+    }
 
-    public void line(Colour colour, double width, Xy... points) { line(colour, width, List.of(points)); }
+    public void line(Colour colour, double width, Xy... points) {
+        line(colour, width, List.of(points));
+    }
 
-    public void line(Colour colour, double width, List<Xy> points) { line(new Drawing.Line(points, colour, width)); }
+    public void line(Colour colour, double width, List<Xy> points) {
+        line(new Drawing.Line(points, colour, width));
+    }
 
     @Override
-    public void area(Drawing.Area area) { marks.add(area); }
+    public void area(Drawing.Area area) {
+        marks.add(area);
+    }
 
     public void box(Xy corner, Xy opposite, Colour colour) {
-        area(new Drawing.Area(List.of(corner, new Xy(opposite.x(), corner.y()), opposite, new Xy(corner.x(), opposite.y())), colour));
+        area(new Drawing.Area(
+                List.of(corner, new Xy(opposite.x(), corner.y()), opposite, new Xy(corner.x(), opposite.y())), colour));
     }
 
     public void dot(Xy centre, double radius, Colour colour) {
-        area(new Drawing.Area(IntStream.range(0, DOT_CORNERS).mapToDouble(i -> 2 * Math.PI * i / DOT_CORNERS).mapToObj(angle -> centre.moved(radius * Math.cos(angle), radius * Math.sin(angle))).toList(), colour));
+        area(new Drawing.Area(
+                IntStream.range(0, DOT_CORNERS)
+                        .mapToDouble(i -> 2 * Math.PI * i / DOT_CORNERS)
+                        .mapToObj(angle -> centre.moved(radius * Math.cos(angle), radius * Math.sin(angle)))
+                        .toList(),
+                colour));
     }
 
     @Override
-    public void label(Drawing.Label label) { marks.add(label); }
+    public void label(Drawing.Label label) {
+        marks.add(label);
+    }
 
-    public void label(Xy at, String text, double size, Drawing.Anchor anchor, Colour colour) { label(new Drawing.Label(at, text, size, anchor, colour, false)); }
+    public void label(Xy at, String text, double size, Drawing.Anchor anchor, Colour colour) {
+        label(new Drawing.Label(at, text, size, anchor, colour, false));
+    }
 
     /** The heading at the top left of a chart. */
-    public void title(String text) { label(new Drawing.Label(new Xy(10, 18), text, 13, Drawing.Anchor.START, Colour.INK, true)); }
+    public void title(String text) {
+        label(new Drawing.Label(new Xy(10, 18), text, 13, Drawing.Anchor.START, Colour.INK, true));
+    }
 
-    public Drawing finish(String description, double width, double height) { return new Drawing(description, width, height, List.copyOf(marks)); }
+    public Drawing finish(String description, double width, double height) {
+        return new Drawing(description, width, height, List.copyOf(marks));
+    }
 }

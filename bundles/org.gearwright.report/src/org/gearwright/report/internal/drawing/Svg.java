@@ -14,30 +14,47 @@ public final class Svg implements Pen {
     public static String render(Drawing drawing) {
         Svg pen = new Svg();
         drawing.paint(pen);
-        return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" font-family=\"sans-serif\" stroke-linejoin=\"round\" viewBox=\"0 0 " + number(drawing.width()) + " " + number(drawing.height())
-                + "\">\n<title>" + escaped(drawing.description()) + "</title>\n" + pen.svg + "</svg>\n";
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" font-family=\"sans-serif\" stroke-linejoin=\"round\" viewBox=\"0 0 "
+                + number(drawing.width()) + " " + number(drawing.height()) + "\">\n<title>"
+                + escaped(drawing.description()) + "</title>\n" + pen.svg + "</svg>\n";
     }
 
     /** Text that stays text in XML and HTML. */
     public static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;").replaceAll("\\p{Cc}", " ");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replaceAll("\\p{Cc}", " ");
     }
 
     @Override
     public void line(Drawing.Line line) {
-        svg.append("<polyline fill=\"none\" stroke=\"" + line.colour().hex() + "\" stroke-width=\"" + number(line.width()) + "\" points=\"" + points(line.points()) + "\"/>\n");
+        svg.append("<polyline fill=\"none\" stroke=\"" + line.colour().hex() + "\" stroke-width=\""
+                + number(line.width()) + "\" points=\"" + points(line.points()) + "\"/>\n");
     }
 
     @Override
-    public void area(Drawing.Area area) { svg.append("<polygon fill=\"" + area.colour().hex() + "\" points=\"" + points(area.points()) + "\"/>\n"); }
+    public void area(Drawing.Area area) {
+        svg.append("<polygon fill=\"" + area.colour().hex() + "\" points=\"" + points(area.points()) + "\"/>\n");
+    }
 
     @Override
     public void label(Drawing.Label label) {
-        svg.append("<text x=\"" + number(label.at().x()) + "\" y=\"" + number(label.at().y()) + "\" font-size=\"" + number(label.size()) + "\" fill=\"" + label.colour().hex()
-                + "\" text-anchor=\"" + label.anchor().name().toLowerCase(Locale.ROOT) + (label.bold() ? "\" font-weight=\"bold\">" : "\">") + escaped(label.text()) + "</text>\n");
+        svg.append("<text x=\"" + number(label.at().x()) + "\" y=\""
+                + number(label.at().y()) + "\" font-size=\"" + number(label.size()) + "\" fill=\""
+                + label.colour().hex() + "\" text-anchor=\""
+                + label.anchor().name().toLowerCase(Locale.ROOT) + (label.bold() ? "\" font-weight=\"bold\">" : "\">")
+                + escaped(label.text()) + "</text>\n");
     }
 
-    private static String points(List<Xy> points) { return points.stream().map(point -> number(point.x()) + "," + number(point.y())).collect(Collectors.joining(" ")); }
+    private static String points(List<Xy> points) {
+        return points.stream()
+                .map(point -> number(point.x()) + "," + number(point.y()))
+                .collect(Collectors.joining(" "));
+    }
 
-    private static String number(double value) { return Decimals.upTo(value, 2); }
+    private static String number(double value) {
+        return Decimals.upTo(value, 2);
+    }
 }

@@ -12,14 +12,26 @@ import org.gearwright.model.internal.Unit;
  */
 public record Adjustable(String name, String label, Unit unit, double value, boolean usual) {
     public static Adjustable of(Attribute attribute) {
-        return new Adjustable(attribute.name(), attribute.label(), attribute.unit(), attribute.number(), attribute.role() == Attribute.Role.USUAL_SETTING);
+        return new Adjustable(
+                attribute.name(),
+                attribute.label(),
+                attribute.unit(),
+                attribute.number(),
+                attribute.role() == Attribute.Role.USUAL_SETTING);
     }
 
     /** "tilt" means the tilt of every flank, "concave.tilt" that of one. */
-    boolean isMeantBy(String word) { return name.equalsIgnoreCase(word) || name.substring(name.indexOf('.') + 1).equalsIgnoreCase(word); }
+    boolean isMeantBy(String word) {
+        return name.equalsIgnoreCase(word)
+                || name.substring(name.indexOf('.') + 1).equalsIgnoreCase(word);
+    }
 
-    FreeSetting unbounded() { return unit == Unit.MILLIMETRE ? FreeSetting.length(name) : FreeSetting.angle(name); }
+    FreeSetting unbounded() {
+        return unit == Unit.MILLIMETRE ? FreeSetting.length(name) : FreeSetting.angle(name);
+    }
 
     /** To a tenth of a micrometre on the part, or finer. */
-    public int decimals() { return unit == Unit.MILLIMETRE ? 4 : unit == Unit.DEGREE ? 5 : 7; }
+    public int decimals() {
+        return unit == Unit.MILLIMETRE ? 4 : unit == Unit.DEGREE ? 5 : 7;
+    }
 }

@@ -31,45 +31,69 @@ public record CorrectedSetup(Setup setup, Correction correction, Optional<List<T
     static CorrectedSetup solve(Setup setup, CorrectionMethod method, OptionalDouble noiseMm, Progress progress) {
         progress.step("Correcting the " + setup.title());
         Correction correction = new Corrector(setup.onModel(), setup.free(), progress).correct(method, noiseMm);
-        List<FreeSetting> widest = setup.settings().stream().filter(setting -> setting.usual() || setup.free().stream().anyMatch(free -> free.name().equals(setting.name()))).map(Adjustable::unbounded).toList();
+        List<FreeSetting> widest = setup.settings().stream()
+                .filter(setting -> setting.usual()
+                        || setup.free().stream().anyMatch(free -> free.name().equals(setting.name())))
+                .map(Adjustable::unbounded)
+                .toList();
         try {
-            return new CorrectedSetup(setup, correction, Optional.of(new Corrector(setup.onModel(), widest, progress).remainder()));
+            return new CorrectedSetup(
+                    setup, correction, Optional.of(new Corrector(setup.onModel(), widest, progress).remainder()));
         } catch (InputException unknown) {
             return new CorrectedSetup(setup, correction, Optional.empty());
         }
     }
 
-    public List<Change> changes() { return setup.inUsersUnits(correction.changes()); }
+    public List<Change> changes() {
+        return setup.inUsersUnits(correction.changes());
+    }
+
+    /** How much deeper the tool will cut at mid-face, for one of the set-up's flanks. */
+    public OptionalDouble depthChangeMm(int flankIndex) {
+        return setup.flanks().get(flankIndex).onModel().depthChange(correction.changes());
+    }
 
     /** Before and after for one of the set-up's flanks, at one scale. */
     public List<Drawing> charts(int flankIndex) {
         String flank = setup.flankNames().get(flankIndex);
         String name = flank.substring(0, 1).toUpperCase(Locale.ROOT) + flank.substring(1);
         double largest = Math.max(Topography.maxUm(correction.before()), Topography.maxUm(correction.after()));
-        return List.of(TopographyChart.draw(name + " flank, as measured", correction.before().get(flankIndex), largest),
-                TopographyChart.draw(name + " flank, predicted after correction", correction.after().get(flankIndex), largest));
+        return List.of(
+                TopographyChart.draw(
+                        name + " flank, as measured", correction.before().get(flankIndex), largest),
+                TopographyChart.draw(
+                        name + " flank, predicted after correction",
+                        correction.after().get(flankIndex),
+                        largest));
     }
 
     /** The conditioning and the form error, in words. */
     public String assessment() {
-        return formError.map(error -> "Form error that no setting can remove: " + DeviationBlocks.rmsAndMax(error) + ". ").orElse("The form error is unknown, as the unbounded fit finds no answer. ")
+        return formError
+                        .map(error ->
+                                "Form error that no setting can remove: " + DeviationBlocks.rmsAndMax(error) + ". ")
+                        .orElse("The form error is unknown, as the unbounded fit finds no answer. ")
                 + Setup.describe(correction.conditioning(), correction.noiseUm());
     }
 
     List<String> warnings() {
         List<String> warnings = new ArrayList<>(setup.warnings(correction.conditioning()));
         if (!setup.unmeasured().isEmpty()) {
-            warnings.add("these settings also cut the " + Texts.listed(setup.unmeasured()) + " flank, which was not measured and may get worse");
+            warnings.add("these settings also cut the " + Texts.listed(setup.unmeasured())
+                    + " flank, which was not measured and may get worse");
         }
         double after = Topography.rmsUm(correction.after());
         double predicted = Topography.rmsUm(correction.linearPrediction());
         if (after > predicted + NOTABLE_LINEAR_ERROR_UM) {
-            warnings.add(setup.title() + ": the linear model promises RMS " + Decimals.fixed(predicted, 2) + " µm, but the re-generated surface has " + Decimals.fixed(after, 2) + " µm");
+            warnings.add(setup.title() + ": the linear model promises RMS " + Decimals.fixed(predicted, 2)
+                    + " µm, but the re-generated surface has " + Decimals.fixed(after, 2) + " µm");
         }
         for (int i = 0; i < setup.flanks().size(); i++) {
-            double depth = correction.depthChangesMm().get(i);
+            double depth = depthChangeMm(i).orElse(0);
             if (Math.abs(depth) > NOTABLE_DEPTH_CHANGE_MM) {
-                warnings.add(setup.flankNames().get(i) + " flank: the tool will cut about " + Decimals.fixed(Math.abs(depth), 2) + " mm " + (depth > 0 ? "deeper" : "shallower") + " at mid-face; check the root depth");
+                warnings.add(setup.flankNames().get(i) + " flank: the tool will cut "
+                        + Decimals.fixed(Math.abs(depth), 2) + " mm " + (depth > 0 ? "deeper" : "shallower")
+                        + " at mid-face; check the root depth");
             }
         }
         return warnings;

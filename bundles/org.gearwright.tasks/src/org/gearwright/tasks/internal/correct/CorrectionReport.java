@@ -19,14 +19,19 @@ public final class CorrectionReport {
     public static Report summary(SettingCorrection result) {
         List<Report.Block> blocks = new ArrayList<>();
         blocks.add(new Report.Paragraph(ModelSummary.titleOf(result.model())));
-        blocks.add(new Report.Paragraph("Method " + result.method().label() + ": " + result.method().description() + "."));
+        blocks.add(new Report.Paragraph(
+                "Method " + result.method().label() + ": " + result.method().description() + "."));
         result.warnings().forEach(warning -> blocks.add(new Report.Warning(warning)));
         for (CorrectedSetup setup : result.setups()) {
             Correction correction = setup.correction();
             blocks.add(new Report.Heading("Correction of the " + setup.setup().title()));
-            IntStream.range(0, correction.before().size()).forEach(i -> blocks.add(new Report.Figures(setup.charts(i))));
-            blocks.add(new Report.Paragraph("Before: " + DeviationBlocks.rmsAndMax(correction.before()) + ". After, re-generated: " + DeviationBlocks.rmsAndMax(correction.after()) + "."));
-            blocks.add(new Report.Tabular(List.of("Setting", "Unit", "Now", "Add", "New", "Uncertainty"), setup.changes().stream().map(Change::row).toList()));
+            IntStream.range(0, correction.before().size())
+                    .forEach(i -> blocks.add(new Report.Figures(setup.charts(i))));
+            blocks.add(new Report.Paragraph("Before: " + DeviationBlocks.rmsAndMax(correction.before())
+                    + ". After, re-generated: " + DeviationBlocks.rmsAndMax(correction.after()) + "."));
+            blocks.add(new Report.Tabular(
+                    List.of("Setting", "Unit", "Now", "Add", "New", "Uncertainty"),
+                    setup.changes().stream().map(Change::row).toList()));
             blocks.add(new Report.Paragraph(setup.assessment()));
         }
         return new Report("Machine setting correction", blocks);
@@ -36,16 +41,25 @@ public final class CorrectionReport {
     public static List<Report.Block> details(SettingCorrection result) {
         List<Report.Block> blocks = new ArrayList<>();
         blocks.add(new Report.Heading("How to read this"));
-        blocks.add(new Report.Paragraph("Positive deviation is extra metal. \"After\" is a prediction: the surface is generated again with the new settings, and the measured error is assumed to repeat. "
-                + "The changes work only as a set, so make all of them or none. Their signs are those of NASA CR-4383; check them against the machine's own. "
-                + "Each flank is aligned at its reference point, so tooth thickness is not measured."));
+        blocks.add(new Report.Paragraph(
+                "Positive deviation is extra metal. \"After\" is a prediction: the surface is generated again with the new settings, and the measured error is assumed to repeat. "
+                        + "The changes work only as a set, so make all of them or none. Their signs are those of NASA CR-4383; check them against the machine's own. "
+                        + "Each flank is aligned at its reference point, so tooth thickness is not measured."));
         for (CorrectedSetup setup : result.setups()) {
             for (int i = 0; i < setup.setup().flanks().size(); i++) {
                 FlankMeasurement flank = setup.setup().flanks().get(i);
                 Measurement measurement = flank.measurement();
                 blocks.add(new Report.Heading("The " + flank.flank() + " flank as measured, and as predicted"));
-                blocks.add(new Report.Paragraph("Read in " + measurement.measured().unit().plural() + ", as " + (measurement.probeRadius() == 0 ? "surface points" : "centres of a ball of radius " + Decimals.upTo(measurement.probeRadius(), 5) + " mm")
-                        + ". The depth of cut changes by " + Decimals.signed(setup.correction().depthChangesMm().get(i), 3) + " mm at mid-face."));
+                blocks.add(new Report.Paragraph("Read in "
+                        + measurement.measured().unit().plural() + ", as "
+                        + (measurement.probeRadius() == 0
+                                ? "surface points"
+                                : "centres of a ball of radius " + Decimals.upTo(measurement.probeRadius(), 5) + " mm")
+                        + setup.depthChangeMm(i).stream()
+                                .mapToObj(depth -> ". The depth of cut changes by " + Decimals.signed(depth, 3)
+                                        + " mm at mid-face.")
+                                .findAny()
+                                .orElse(".")));
                 blocks.add(DeviationBlocks.table(setup.correction().before().get(i)));
                 blocks.add(DeviationBlocks.table(setup.correction().after().get(i)));
             }
@@ -55,8 +69,13 @@ public final class CorrectionReport {
     }
 
     private static String held(Setup setup) {
-        List<String> held = setup.settings().stream().filter(setting -> setup.free().stream().noneMatch(free -> free.name().equals(setting.name())))
-                .map(setting -> (setting.name() + " " + Decimals.upTo(setting.value(), setting.decimals()) + " " + setting.unit().key()).strip()).toList();
+        List<String> held = setup.settings().stream()
+                .filter(setting ->
+                        setup.free().stream().noneMatch(free -> free.name().equals(setting.name())))
+                .map(setting -> (setting.name() + " " + Decimals.upTo(setting.value(), setting.decimals()) + " "
+                                + setting.unit().key())
+                        .strip())
+                .toList();
         return held.isEmpty() ? "nothing" : String.join(", ", held);
     }
 }

@@ -20,26 +20,40 @@ public record SettingChoice(Optional<List<String>> only, List<String> freed, Lis
 
     /** A misspelt lock must not leave a setting free. */
     void requireKnown(List<Adjustable> settings) {
-        List<String> bounded = limits.stream().filter(limit -> !limit.isForUnit()).map(Limit::target).toList();
-        for (String word : Stream.of(only.orElse(List.of()), freed, locked, bounded).flatMap(List::stream).toList()) {
+        List<String> bounded = limits.stream()
+                .filter(limit -> !limit.isForUnit())
+                .map(Limit::target)
+                .toList();
+        for (String word : Stream.of(only.orElse(List.of()), freed, locked, bounded)
+                .flatMap(List::stream)
+                .toList()) {
             if (settings.stream().noneMatch(setting -> setting.isMeantBy(word))) {
-                throw new InputException("the measured flanks have no setting " + Texts.quoted(word) + "; they have " + settings.stream().map(Adjustable::name).collect(Collectors.joining(", ")));
+                throw new InputException("the measured flanks have no setting " + Texts.quoted(word) + "; they have "
+                        + settings.stream().map(Adjustable::name).collect(Collectors.joining(", ")));
             }
         }
     }
 
     List<FreeSetting> select(List<Adjustable> settings) {
-        return settings.stream().filter(setting -> only.map(words -> names(words, setting)).orElse(setting.usual()) || names(freed, setting))
-                .filter(setting -> !names(locked, setting)).map(this::bounded).toList();
+        return settings.stream()
+                .filter(setting ->
+                        only.map(words -> names(words, setting)).orElse(setting.usual()) || names(freed, setting))
+                .filter(setting -> !names(locked, setting))
+                .map(this::bounded)
+                .toList();
     }
 
-    private static boolean names(List<String> words, Adjustable setting) { return words.stream().anyMatch(setting::isMeantBy); }
+    private static boolean names(List<String> words, Adjustable setting) {
+        return words.stream().anyMatch(setting::isMeantBy);
+    }
 
     private FreeSetting bounded(Adjustable setting) {
         FreeSetting free = setting.unbounded();
         for (Limit limit : limits) {
             if (limit.appliesTo(setting)) {
-                free = free.within(Math.max(free.leastChange(), setting.unit().toEngine(limit.least())), Math.min(free.mostChange(), setting.unit().toEngine(limit.most())));
+                free = free.within(
+                        Math.max(free.leastChange(), setting.unit().toEngine(limit.least())),
+                        Math.min(free.mostChange(), setting.unit().toEngine(limit.most())));
             }
         }
         return free;

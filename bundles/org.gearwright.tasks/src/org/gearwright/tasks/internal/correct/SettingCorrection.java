@@ -21,31 +21,61 @@ import org.gearwright.tasks.internal.measure.FlankMeasurement;
 public record SettingCorrection(Model model, CorrectionMethod method, List<CorrectedSetup> setups) {
     public static SettingCorrection run(SettingsJob job, CorrectionMethod method, Progress progress) {
         progress.step("Reading the measurement");
-        return new SettingCorrection(job.model(), method, job.setups(false).stream().map(setup -> CorrectedSetup.solve(setup, method, job.noiseMm(), progress)).toList());
+        return new SettingCorrection(
+                job.model(),
+                method,
+                job.setups(false).stream()
+                        .map(setup -> CorrectedSetup.solve(setup, method, job.noiseMm(), progress))
+                        .toList());
     }
 
-    public List<Change> changes() { return setups.stream().flatMap(setup -> setup.changes().stream()).toList(); }
+    public List<Change> changes() {
+        return setups.stream().flatMap(setup -> setup.changes().stream()).toList();
+    }
 
-    public List<Topography> before() { return setups.stream().flatMap(setup -> setup.correction().before().stream()).toList(); }
+    public List<Topography> before() {
+        return setups.stream()
+                .flatMap(setup -> setup.correction().before().stream())
+                .toList();
+    }
 
-    public List<Topography> after() { return setups.stream().flatMap(setup -> setup.correction().after().stream()).toList(); }
+    public List<Topography> after() {
+        return setups.stream()
+                .flatMap(setup -> setup.correction().after().stream())
+                .toList();
+    }
 
-    public List<InputFile> files() { return setups.stream().flatMap(setup -> setup.setup().files().stream()).toList(); }
+    public List<InputFile> files() {
+        return setups.stream().flatMap(setup -> setup.setup().files().stream()).toList();
+    }
 
-    public List<String> warnings() { return Stream.concat(repeatedUse().stream(), setups.stream().flatMap(setup -> setup.warnings().stream())).toList(); }
+    public List<String> warnings() {
+        return Stream.concat(repeatedUse().stream(), setups.stream().flatMap(setup -> setup.warnings().stream()))
+                .toList();
+    }
 
     /** Why this correction must not be applied: the model already holds one from the same points. */
     public Optional<String> repeatedUse() {
-        return flanks().filter(flank -> model.getApplied().stream().anyMatch(applied -> applied.getFingerprint().equals(flank.measurement().fingerprint()))).findFirst()
-                .map(flank -> flank.measurement().measured().file().path() + ": this measurement has already corrected the model, and a second use would double the correction; measure a part cut with the new settings");
+        return flanks().filter(flank -> model.getApplied().stream()
+                        .anyMatch(applied -> applied.getFingerprint()
+                                .equals(flank.measurement().fingerprint())))
+                .findFirst()
+                .map(
+                        flank -> flank.measurement().measured().file().path()
+                                + ": this measurement has already corrected the model, and a second use would double the correction; measure a part cut with the new settings");
     }
 
     /** A copy of the model with the changes added and the measurements noted. */
     public Model correctedModel() {
-        repeatedUse().ifPresent(reason -> { throw new InputException(reason); });
+        repeatedUse().ifPresent(reason -> {
+            throw new InputException(reason);
+        });
         Model corrected = EcoreUtil.copy(model);
         try {
-            changes().forEach(change -> Attribute.named(corrected, change.setting().name()).set(Decimals.upTo(change.newValue(), 10)));
+            changes()
+                    .forEach(change -> Attribute.named(
+                                    corrected, change.setting().name())
+                            .set(Decimals.upTo(change.newValue(), 10)));
             Validation.require(corrected);
         } catch (InputException fault) {
             throw fault.at("the correction leaves a setting's range, so bound it");
@@ -53,12 +83,16 @@ public record SettingCorrection(Model model, CorrectionMethod method, List<Corre
         flanks().forEach(flank -> {
             AppliedMeasurement applied = GwFactory.eINSTANCE.createAppliedMeasurement();
             applied.setFlank(flank.flank());
-            applied.setFile(String.valueOf(flank.measurement().measured().file().path().getFileName()).replaceAll("\\p{Cc}", "?"));
+            applied.setFile(
+                    String.valueOf(flank.measurement().measured().file().path().getFileName())
+                            .replaceAll("\\p{Cc}", "?"));
             applied.setFingerprint(flank.measurement().fingerprint());
             corrected.getApplied().add(applied);
         });
         return corrected;
     }
 
-    private Stream<FlankMeasurement> flanks() { return setups.stream().flatMap(setup -> setup.setup().flanks().stream()); }
+    private Stream<FlankMeasurement> flanks() {
+        return setups.stream().flatMap(setup -> setup.setup().flanks().stream());
+    }
 }

@@ -22,31 +22,51 @@ import org.gearwright.tasks.internal.part.Part;
  *
  * @param noiseUm the noise on one point, for the uncertainties; estimated from the best fit if empty
  */
-public record SettingsJob(Model model, List<FlankFiles> files, PointOptions points, SettingChoice choice, OptionalDouble noiseUm) {
+public record SettingsJob(
+        Model model, List<FlankFiles> files, PointOptions points, SettingChoice choice, OptionalDouble noiseUm) {
     public SettingsJob {
-        if (noiseUm.orElse(1) <= 0 || noiseUm.orElse(1) > 1000) { throw new InputException("the noise is " + Decimals.exact(noiseUm.getAsDouble()) + "; it must be above 0 and at most 1000 µm"); }
+        if (noiseUm.orElse(1) <= 0 || noiseUm.orElse(1) > 1000) {
+            throw new InputException("the noise is " + Decimals.exact(noiseUm.getAsDouble())
+                    + "; it must be above 0 and at most 1000 µm");
+        }
     }
 
-    OptionalDouble noiseMm() { return noiseUm.stream().map(micrometres -> micrometres / 1000).findAny(); }
+    OptionalDouble noiseMm() {
+        return noiseUm.stream().map(micrometres -> micrometres / 1000).findAny();
+    }
 
     /** Reads and checks the files, and sorts the flanks by the settings they share. */
     List<Setup> setups(boolean withMounting) {
         Part part = Part.of(model);
         Map<List<Attribute>, List<FlankMeasurement>> bySettings = FlankMeasurement.readAll(part, files, points).stream()
-                .collect(Collectors.groupingBy(flank -> part.settingsOf(flank.flank()), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        flank -> part.settingsOf(flank.flank()), LinkedHashMap::new, Collectors.toList()));
         List<Setup> setups = new ArrayList<>();
         bySettings.forEach((attributes, flanks) -> {
-            List<Adjustable> settings = new ArrayList<>(attributes.stream().map(Adjustable::of).toList());
-            for (String name : withMounting ? flanks.get(0).onModel().flank().settings().names() : List.<String>of()) {
-                if (name.endsWith(Mounting.TABLE_TURN)) { settings.add(new Adjustable(name, "Turn on the table", Unit.DEGREE, 0, true)); }
-                if (name.endsWith(Mounting.HEIGHT)) { settings.add(new Adjustable(name, "Height on the table", Unit.MILLIMETRE, 0, false)); }
+            List<Adjustable> settings =
+                    new ArrayList<>(attributes.stream().map(Adjustable::of).toList());
+            for (String name :
+                    withMounting ? flanks.get(0).onModel().flank().settings().names() : List.<String>of()) {
+                if (name.endsWith(Mounting.TABLE_TURN)) {
+                    settings.add(new Adjustable(name, "Turn on the table", Unit.DEGREE, 0, true));
+                }
+                if (name.endsWith(Mounting.HEIGHT)) {
+                    settings.add(new Adjustable(name, "Height on the table", Unit.MILLIMETRE, 0, false));
+                }
             }
-            List<String> unmeasured = part.flankNames().stream().filter(name -> part.settingsOf(name).equals(attributes) && flanks.stream().noneMatch(flank -> flank.flank().equals(name))).toList();
+            List<String> unmeasured = part.flankNames().stream()
+                    .filter(name -> part.settingsOf(name).equals(attributes)
+                            && flanks.stream().noneMatch(flank -> flank.flank().equals(name)))
+                    .toList();
             setups.add(new Setup(flanks, unmeasured, settings, choice.select(settings)));
         });
-        choice.requireKnown(setups.stream().flatMap(setup -> setup.settings().stream()).toList());
+        choice.requireKnown(
+                setups.stream().flatMap(setup -> setup.settings().stream()).toList());
         for (Setup setup : setups) {
-            if (setup.free().isEmpty()) { throw new InputException("every setting of the " + setup.title() + " is locked; free one, or leave that measurement out"); }
+            if (setup.free().isEmpty()) {
+                throw new InputException("every setting of the " + setup.title()
+                        + " is locked; free one, or leave that measurement out");
+            }
         }
         return setups;
     }

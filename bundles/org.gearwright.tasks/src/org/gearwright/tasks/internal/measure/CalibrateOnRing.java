@@ -15,7 +15,10 @@ public final class CalibrateOnRing {
     private CalibrateOnRing() {}
 
     public static RingCalibration run(Path ballCentres, PointFiles reader, double ringDiameterMm, boolean inside) {
-        if (ringDiameterMm <= 0) { throw new InputException("the ring's diameter is " + Decimals.exact(ringDiameterMm) + "; it must be above 0 mm"); }
+        if (ringDiameterMm <= 0) {
+            throw new InputException(
+                    "the ring's diameter is " + Decimals.exact(ringDiameterMm) + "; it must be above 0 mm");
+        }
         List<Vec3> points = reader.readPoints(ballCentres);
         try {
             return RingCalibration.of(points, ringDiameterMm / 2, inside);
@@ -33,10 +36,23 @@ public final class CalibrateOnRing {
     public static Report report(RingCalibration calibration, Vec3 origin) {
         OptionalDouble uncertainty = calibration.radiusUncertaintyMm();
         String radius = Decimals.fixed(calibration.probeRadius(), 5);
-        return new Report("Probe calibration on a ring", List.of(new Report.Tabular(List.of(), List.of(
-                List.of("Effective ball radius, mm", radius),
-                List.of("Its uncertainty (1σ), µm", uncertainty.isPresent() ? Decimals.fixed(1000 * uncertainty.getAsDouble(), 2) : "needs four touches"),
-                List.of("Spread about the circle, µm", Decimals.fixed(1000 * calibration.rangeMm(), 2)))),
-                new Report.Paragraph("Read measurements with --probe-radius " + radius + " --origin=" + Decimals.fixed(origin.x(), 5) + "," + Decimals.fixed(origin.y(), 5) + "," + Decimals.fixed(origin.z(), 5))));
+        return new Report(
+                "Probe calibration on a ring",
+                List.of(
+                        new Report.Tabular(
+                                List.of(),
+                                List.of(
+                                        List.of("Effective ball radius, mm", radius),
+                                        List.of(
+                                                "Its uncertainty (1σ), µm",
+                                                uncertainty.isPresent()
+                                                        ? Decimals.fixed(1000 * uncertainty.getAsDouble(), 2)
+                                                        : "needs four touches"),
+                                        List.of(
+                                                "Spread about the circle, µm",
+                                                Decimals.fixed(1000 * calibration.rangeMm(), 2)))),
+                        new Report.Paragraph("Read measurements with --probe-radius " + radius + " --origin="
+                                + Decimals.fixed(origin.x(), 5) + "," + Decimals.fixed(origin.y(), 5) + ","
+                                + Decimals.fixed(origin.z(), 5))));
     }
 }

@@ -13,10 +13,15 @@ import org.gearwright.tasks.internal.part.Part;
 /** A measurement of one flank of a model, checked against that model. */
 public record FlankMeasurement(String flank, Measurement measurement, MeasuredFlank onModel, List<String> warnings) {
     public static List<FlankMeasurement> readAll(Part part, List<FlankFiles> files, PointOptions options) {
-        if (files.isEmpty()) { throw new InputException("no flank is measured; give a nominal and a measured file for " + String.join(" or ", part.flankNames())); }
+        if (files.isEmpty()) {
+            throw new InputException("no flank is measured; give a nominal and a measured file for "
+                    + String.join(" or ", part.flankNames()));
+        }
         Set<String> seen = new HashSet<>();
         for (FlankFiles flank : files) {
-            if (!seen.add(part.flankNamed(flank.flank()))) { throw new InputException("the " + flank.flank() + " flank is given twice"); }
+            if (!seen.add(part.flankNamed(flank.flank()))) {
+                throw new InputException("the " + flank.flank() + " flank is given twice");
+            }
         }
         return files.stream().map(flank -> read(part, flank, options)).toList();
     }
@@ -28,7 +33,15 @@ public record FlankMeasurement(String flank, Measurement measurement, MeasuredFl
         Measurement measurement = Measurement.read(nominal, files.measured(), options);
         warnings.addAll(measurement.warnings());
         try {
-            return new FlankMeasurement(flank, measurement, MeasuredFlank.of(part.flank(flank), nominal.grid().map(SurfacePoint::position), measurement.points(), measurement.probeRadius()), warnings);
+            return new FlankMeasurement(
+                    flank,
+                    measurement,
+                    MeasuredFlank.of(
+                            part.flank(flank),
+                            nominal.grid().map(SurfacePoint::position),
+                            measurement.points(),
+                            measurement.probeRadius()),
+                    warnings);
         } catch (InputException fault) {
             throw fault.at(files.measured().toString());
         }

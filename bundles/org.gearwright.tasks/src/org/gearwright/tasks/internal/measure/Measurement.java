@@ -21,36 +21,64 @@ import org.gearwright.io.internal.InputFile;
  *
  * @param points the measured points in the nominal's frame
  */
-public record Measurement(GridFile<SurfacePoint> nominal, GridFile<Vec3> measured, Grid<Vec3> points, double probeRadius, List<String> warnings) {
+public record Measurement(
+        GridFile<SurfacePoint> nominal,
+        GridFile<Vec3> measured,
+        Grid<Vec3> points,
+        double probeRadius,
+        List<String> warnings) {
     static Measurement read(GridFile<SurfacePoint> nominal, Path measuredFile, PointOptions options) {
         GridFile<Vec3> measured = options.reader().readMeasured(measuredFile);
         try {
             requireSamePoints(nominal.grid().shape(), measured.grid().shape());
             Grid<Vec3> points = measured.grid().map(point -> point.minus(options.origin()));
             List<String> warnings = new MeasuredCheck(nominal.grid(), points, options.probeRadius()).warnings();
-            return new Measurement(nominal, measured, points, options.probeRadiusMm(), warnings.stream().map(warning -> measuredFile + ": " + warning).toList());
+            return new Measurement(
+                    nominal,
+                    measured,
+                    points,
+                    options.probeRadiusMm(),
+                    warnings.stream()
+                            .map(warning -> measuredFile + ": " + warning)
+                            .toList());
         } catch (InputException fault) {
             throw fault.at(measuredFile.toString());
         }
     }
 
-    public List<InputFile> files() { return List.of(nominal.file(), measured.file()); }
+    public List<InputFile> files() {
+        return List.of(nominal.file(), measured.file());
+    }
 
     /** The same for the same points, however their file was saved. */
     public String fingerprint() {
-        String text = measured.grid().values().stream().flatMapToDouble(point -> DoubleStream.of(point.x(), point.y(), point.z())).mapToObj(value -> Decimals.fixed(value, 6)).collect(Collectors.joining(" "));
+        String text = measured.grid().values().stream()
+                .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y(), point.z()))
+                .mapToObj(value -> Decimals.fixed(value, 6))
+                .collect(Collectors.joining(" "));
         return InputFile.sha256(text.getBytes(StandardCharsets.UTF_8));
     }
 
     private static void requireSamePoints(GridShape nominal, GridShape measured) {
-        List<GridIndex> missing = nominal.indices().stream().filter(index -> !measured.contains(index)).toList();
-        List<GridIndex> surplus = measured.indices().stream().filter(index -> !nominal.contains(index)).toList();
+        List<GridIndex> missing = nominal.indices().stream()
+                .filter(index -> !measured.contains(index))
+                .toList();
+        List<GridIndex> surplus = measured.indices().stream()
+                .filter(index -> !nominal.contains(index))
+                .toList();
         if (!missing.isEmpty() && !surplus.isEmpty()) {
-            throw new InputException("the points run from " + span(measured) + ", but the nominal's from " + span(nominal) + "; is this the other flank, or another grid?");
+            throw new InputException("the points run from " + span(measured) + ", but the nominal's from "
+                    + span(nominal) + "; is this the other flank, or another grid?");
         }
-        if (!missing.isEmpty()) { throw new InputException(Texts.listed(missing) + (missing.size() == 1 ? " is" : " are") + " missing"); }
-        if (!surplus.isEmpty()) { throw new InputException("the nominal grid lacks " + Texts.listed(surplus)); }
+        if (!missing.isEmpty()) {
+            throw new InputException(Texts.listed(missing) + (missing.size() == 1 ? " is" : " are") + " missing");
+        }
+        if (!surplus.isEmpty()) {
+            throw new InputException("the nominal grid lacks " + Texts.listed(surplus));
+        }
     }
 
-    private static String span(GridShape shape) { return shape.indexAt(0) + " to " + shape.indexAt(shape.size() - 1); }
+    private static String span(GridShape shape) {
+        return shape.indexAt(0) + " to " + shape.indexAt(shape.size() - 1);
+    }
 }

@@ -16,13 +16,22 @@ import org.gearwright.tasks.internal.FlankGrid;
  * @param origin in millimetres, where the part's origin lies in the measured coordinates
  * @param columns the files' own heading for any column that they name in another way
  */
-public record PointOptions(Optional<LengthUnit> unit, OptionalDouble probeRadius, Vec3 origin, Map<String, String> columns) {
-    public PointOptions { probeRadius.ifPresent(FlankGrid::checkedProbeRadius); }
+public record PointOptions(
+        Optional<LengthUnit> unit, OptionalDouble probeRadius, Vec3 origin, Map<String, String> columns) {
+    public PointOptions {
+        probeRadius.ifPresent(FlankGrid::checkedProbeRadius);
+    }
 
     /** Surface points with the usual headings. */
-    public static PointOptions in(LengthUnit unit) { return new PointOptions(Optional.of(unit), OptionalDouble.empty(), Vec3.ZERO, Map.of()); }
+    public static PointOptions in(LengthUnit unit) {
+        return new PointOptions(Optional.of(unit), OptionalDouble.empty(), Vec3.ZERO, Map.of());
+    }
 
-    public PointFiles reader() { return new PointFiles(unit.orElse(LengthUnit.MILLIMETRE), columns); }
+    public PointFiles reader() {
+        return new PointFiles(unit.orElse(LengthUnit.MILLIMETRE), columns);
+    }
 
-    public double probeRadiusMm() { return probeRadius.orElse(0); }
+    public double probeRadiusMm() {
+        return probeRadius.orElse(0);
+    }
 }

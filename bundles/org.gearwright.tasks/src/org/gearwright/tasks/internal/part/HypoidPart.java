@@ -8,13 +8,14 @@ import org.gearwright.envelope.internal.hypoid.ConeBlank;
 import org.gearwright.envelope.internal.hypoid.Side;
 import org.gearwright.envelope.internal.hypoid.SpiralHand;
 import org.gearwright.geometry.internal.chain.Settings;
-import org.gearwright.model.internal.gw.Blank;
-import org.gearwright.model.internal.gw.GridMargins;
-import org.gearwright.model.internal.gw.Hand;
 import org.gearwright.model.internal.gw.Model;
+import org.gearwright.model.internal.hypoid.Blank;
+import org.gearwright.model.internal.hypoid.GridMargins;
+import org.gearwright.model.internal.hypoid.Hand;
 
 /** A hypoid gear or pinion. */
-record HypoidPart(@NonNull Model model, Hand hand, Blank blank, GridMargins margins, Generator generator) implements Part {
+record HypoidPart(@NonNull Model model, Hand hand, Blank blank, GridMargins margins, Generator generator)
+        implements Part {
     /** The way the part is cut. */
     @FunctionalInterface
     interface Generator {
@@ -22,24 +23,37 @@ record HypoidPart(@NonNull Model model, Hand hand, Blank blank, GridMargins marg
     }
 
     @Override
-    public List<String> flankNames() { return List.of(Side.CONCAVE.label(), Side.CONVEX.label()); }
+    public List<String> flankNames() {
+        return List.of(Side.CONCAVE.label(), Side.CONVEX.label());
+    }
 
     @Override
     public GeneratedFlank flank(String name) {
         Side side = flankNamed(name).equals(Side.CONCAVE.label()) ? Side.CONCAVE : Side.CONVEX;
-        return generator.flank(settingValues(side.label()), side, hand == Hand.RIGHT ? SpiralHand.RIGHT : SpiralHand.LEFT);
+        return generator.flank(
+                settingValues(side.label()), side, hand == Hand.RIGHT ? SpiralHand.RIGHT : SpiralHand.LEFT);
     }
 
     @Override
-    public GridArea outline() { return cones().area(ConeBlank.Margins.NONE); }
+    public GridArea outline() {
+        return cones().area(ConeBlank.Margins.NONE);
+    }
 
     @Override
     public GridArea gridArea() {
-        return cones().area(new ConeBlank.Margins(margins.getToeMargin(), margins.getHeelMargin(), margins.getRootMargin(), margins.getTipMargin()));
+        return cones().area(new ConeBlank.Margins(
+                margins.getToeMargin(), margins.getHeelMargin(), margins.getRootMargin(), margins.getTipMargin()));
     }
 
     private ConeBlank cones() {
-        return new ConeBlank(Math.toRadians(blank.getPitchAngle()), Math.toRadians(blank.getFaceAngle()), Math.toRadians(blank.getRootConeAngle()),
-                blank.getMeanConeDistance(), blank.getFaceWidth(), blank.getMeanDedendum(), blank.getMeanWholeDepth(), blank.getApexBeyondCrossing());
+        return new ConeBlank(
+                Math.toRadians(blank.getPitchAngle()),
+                Math.toRadians(blank.getFaceAngle()),
+                Math.toRadians(blank.getRootConeAngle()),
+                blank.getMeanConeDistance(),
+                blank.getFaceWidth(),
+                blank.getMeanDedendum(),
+                blank.getMeanWholeDepth(),
+                blank.getApexBeyondCrossing());
     }
 }

@@ -10,15 +10,19 @@ import org.gearwright.envelope.internal.hypoid.TiltedPinion;
 import org.gearwright.geometry.internal.chain.Settings;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.Kind;
-import org.gearwright.model.internal.gw.HypoidGear;
-import org.gearwright.model.internal.gw.HypoidPinion;
 import org.gearwright.model.internal.gw.Model;
+import org.gearwright.model.internal.hypoid.HypoidGear;
+import org.gearwright.model.internal.hypoid.HypoidPinion;
 
 /** A toothed part as the engine needs it. It reads its model when asked, so give it a copy if the model may change. */
 public interface Part {
     static Part of(Model model) {
-        if (model instanceof HypoidGear gear) { return new HypoidPart(gear, gear.getHand(), gear.getBlank(), gear.getGrid(), FormateGear::flank); }
-        if (model instanceof HypoidPinion pinion) { return new HypoidPart(pinion, pinion.getHand(), pinion.getBlank(), pinion.getGrid(), TiltedPinion::flank); }
+        if (model instanceof HypoidGear gear) {
+            return new HypoidPart(gear, gear.getHand(), gear.getBlank(), gear.getGrid(), FormateGear::flank);
+        }
+        if (model instanceof HypoidPinion pinion) {
+            return new HypoidPart(pinion, pinion.getHand(), pinion.getBlank(), pinion.getGrid(), TiltedPinion::flank);
+        }
         throw new InputException("a " + Kind.of(model).name() + " has no flanks");
     }
 
@@ -35,20 +39,28 @@ public interface Part {
 
     /** The flank's name as the part spells it; throws if there is none such. */
     default String flankNamed(String name) {
-        return flankNames().stream().filter(name::equalsIgnoreCase).findFirst()
-                .orElseThrow(() -> new InputException("there is no flank " + Texts.quoted(name) + "; a " + Kind.of(model()).name() + " has " + Texts.listed(flankNames())));
+        return flankNames().stream()
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> new InputException("there is no flank " + Texts.quoted(name) + "; a "
+                        + Kind.of(model()).name() + " has " + Texts.listed(flankNames())));
     }
 
     /** The settings that shape one flank: its own, such as "concave.tilt", and those that all flanks share. */
     default List<Attribute> settingsOf(String flank) {
-        return Attribute.allOf(model()).stream().filter(attribute -> attribute.role() != Attribute.Role.DATA)
-                .filter(attribute -> attribute.name().startsWith(flank + ".") || !attribute.name().contains(".")).toList();
+        return Attribute.allOf(model()).stream()
+                .filter(attribute -> attribute.role() != Attribute.Role.DATA)
+                .filter(attribute -> attribute.name().startsWith(flank + ".")
+                        || !attribute.name().contains("."))
+                .toList();
     }
 
     /** The flank's settings in millimetres and radians. */
     default Settings settingValues(String flank) {
         Settings settings = Settings.NONE;
-        for (Attribute attribute : settingsOf(flank)) { settings = settings.with(attribute.name(), attribute.unit().toEngine(attribute.number())); }
+        for (Attribute attribute : settingsOf(flank)) {
+            settings = settings.with(attribute.name(), attribute.unit().toEngine(attribute.number()));
+        }
         return settings;
     }
 }

@@ -49,32 +49,50 @@ final class AttributeField {
         }
         Forms.named(name, input);
         List.of(label, input).forEach(control -> control.setToolTipText(attribute.help() + "\nIn commands: " + name));
-        GridDataFactory.fillDefaults().indent(6, 0).hint(attribute.isNumber() ? WIDTH : WIDTH + 60, SWT.DEFAULT).applyTo(input);
-        GridDataFactory.swtDefaults().hint(28, SWT.DEFAULT).applyTo(toolkit.createLabel(parent, attribute.unit().symbol()));
+        GridDataFactory.fillDefaults()
+                .indent(6, 0)
+                .hint(attribute.isNumber() ? WIDTH : WIDTH + 60, SWT.DEFAULT)
+                .applyTo(input);
+        GridDataFactory.swtDefaults()
+                .hint(28, SWT.DEFAULT)
+                .applyTo(toolkit.createLabel(parent, attribute.unit().symbol()));
         marker = new ControlDecoration(input, SWT.LEFT | SWT.TOP);
-        marker.setImage(FieldDecorationRegistry.getDefault().getFieldDecoration(FieldDecorationRegistry.DEC_ERROR).getImage());
+        marker.setImage(FieldDecorationRegistry.getDefault()
+                .getFieldDecoration(FieldDecorationRegistry.DEC_ERROR)
+                .getImage());
         revert();
         input.addListener(SWT.Modify, event -> {
             validate();
             onInput.run();
         });
-        IntStream.of(SWT.Selection, SWT.DefaultSelection, SWT.FocusOut).forEach(type -> input.addListener(type, event -> commit()));
+        IntStream.of(SWT.Selection, SWT.DefaultSelection, SWT.FocusOut)
+                .forEach(type -> input.addListener(type, event -> commit()));
     }
 
-    boolean hasPendingInput() { return !text().equals(shown); }
+    boolean hasPendingInput() {
+        return !text().equals(shown);
+    }
 
-    Optional<String> fault() { return fault; }
+    Optional<String> fault() {
+        return fault;
+    }
 
     void commit() {
         if (hasPendingInput() && typingFault().isEmpty()) {
             String typed = text();
-            document.edit("Change " + attribute().label(), model -> Attribute.named(model, name).set(typed));
+            document.edit(
+                    "Change " + attribute().label(),
+                    model -> Attribute.named(model, name).set(typed));
             revert();
         }
     }
 
     void followModel() {
-        if (attribute().text().equals(shown)) { validate(); } else { revert(); }
+        if (attribute().text().equals(shown)) {
+            validate();
+        } else {
+            revert();
+        }
     }
 
     void revert() {
@@ -88,9 +106,18 @@ final class AttributeField {
     }
 
     private void validate() {
-        fault = hasPendingInput() ? typingFault() : Validation.problems(document.model()).stream().filter(problem -> problem.attribute().equals(name)).map(Validation.Problem::message).findFirst();
+        fault = hasPendingInput()
+                ? typingFault()
+                : Validation.problems(document.model()).stream()
+                        .filter(problem -> problem.attribute().equals(name))
+                        .map(Validation.Problem::message)
+                        .findFirst();
         marker.setDescriptionText(fault.orElse(""));
-        if (fault.isPresent()) { marker.show(); } else { marker.hide(); }
+        if (fault.isPresent()) {
+            marker.show();
+        } else {
+            marker.hide();
+        }
     }
 
     private Optional<String> typingFault() {
@@ -102,7 +129,11 @@ final class AttributeField {
         }
     }
 
-    private String text() { return input instanceof Text field ? field.getText() : ((Combo) input).getText(); }
+    private String text() {
+        return input instanceof Text field ? field.getText() : ((Combo) input).getText();
+    }
 
-    private Attribute attribute() { return Attribute.named(document.model(), name); }
+    private Attribute attribute() {
+        return Attribute.named(document.model(), name);
+    }
 }

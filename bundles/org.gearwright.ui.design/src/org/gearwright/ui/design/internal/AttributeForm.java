@@ -17,14 +17,19 @@ final class AttributeForm {
     private final List<AttributeField> fields = new ArrayList<>();
 
     AttributeForm(Composite parent, FormToolkit toolkit, ModelDocument document, Runnable onInput) {
-        List<Composite> columns = List.of(Forms.group(parent, toolkit, 1, GridDataFactory.fillDefaults()), Forms.group(parent, toolkit, 1, GridDataFactory.fillDefaults()));
+        List<Composite> columns = List.of(
+                Forms.group(parent, toolkit, 1, GridDataFactory.fillDefaults()),
+                Forms.group(parent, toolkit, 1, GridDataFactory.fillDefaults()));
         int[] rows = new int[columns.size()];
-        Attribute.allOf(document.model()).stream().collect(Collectors.groupingBy(Attribute::section, LinkedHashMap::new, Collectors.toList())).forEach((title, attributes) -> {
-            int shorter = rows[1] < rows[0] ? 1 : 0;
-            rows[shorter] += attributes.size() + 1;
-            Composite section = Forms.section(columns.get(shorter), toolkit, title, 3, Forms.wide());
-            attributes.forEach(attribute -> fields.add(new AttributeField(section, toolkit, document, attribute.name(), onInput)));
-        });
+        Attribute.allOf(document.model()).stream()
+                .collect(Collectors.groupingBy(Attribute::section, LinkedHashMap::new, Collectors.toList()))
+                .forEach((title, attributes) -> {
+                    int shorter = rows[1] < rows[0] ? 1 : 0;
+                    rows[shorter] += attributes.size() + 1;
+                    Composite section = Forms.section(columns.get(shorter), toolkit, title, 3, Forms.wide());
+                    attributes.forEach(attribute ->
+                            fields.add(new AttributeField(section, toolkit, document, attribute.name(), onInput)));
+                });
         document.onChange(parent, () -> {
             fields.forEach(AttributeField::followModel);
             onInput.run();
@@ -33,12 +38,21 @@ final class AttributeForm {
 
     Optional<String> commit() {
         fields.forEach(AttributeField::commit);
-        return fields.stream().filter(AttributeField::hasPendingInput).flatMap(field -> field.fault().stream()).findFirst();
+        return fields.stream()
+                .filter(AttributeField::hasPendingInput)
+                .flatMap(field -> field.fault().stream())
+                .findFirst();
     }
 
-    void revert() { fields.forEach(AttributeField::revert); }
+    void revert() {
+        fields.forEach(AttributeField::revert);
+    }
 
-    boolean hasPendingInput() { return fields.stream().anyMatch(AttributeField::hasPendingInput); }
+    boolean hasPendingInput() {
+        return fields.stream().anyMatch(AttributeField::hasPendingInput);
+    }
 
-    List<String> faults() { return fields.stream().flatMap(field -> field.fault().stream()).toList(); }
+    List<String> faults() {
+        return fields.stream().flatMap(field -> field.fault().stream()).toList();
+    }
 }

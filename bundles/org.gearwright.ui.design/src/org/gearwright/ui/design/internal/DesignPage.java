@@ -37,7 +37,9 @@ public final class DesignPage implements ModelPage {
     private Runnable pendingListener = () -> {};
 
     @Override
-    public boolean appliesTo(Model model) { return true; }
+    public boolean appliesTo(Model model) {
+        return true;
+    }
 
     @Override
     public void create(Composite body, FormToolkit toolkit, ModelDocument document) {
@@ -49,7 +51,8 @@ public final class DesignPage implements ModelPage {
         Forms.filling().hint(320, 380).applyTo(picture);
         Composite exports = Forms.group(results, toolkit, 4, Forms.wide());
         for (String flank : Part.of(document.model()).flankNames()) {
-            Forms.button(exports, toolkit, "Save " + flank + " grid…", () -> saveGrid(body.getShell(), document, flank));
+            Forms.button(
+                    exports, toolkit, "Save " + flank + " grid…", () -> saveGrid(body.getShell(), document, flank));
         }
         Runnable showStatus = () -> showStatus(status, document);
         form = Optional.of(new AttributeForm(fields, toolkit, document, () -> {
@@ -59,43 +62,67 @@ public final class DesignPage implements ModelPage {
         LatestJob job = new LatestJob(body, "Generating the flanks");
         Runnable redraw = () -> {
             Model model = document.snapshot();
-            job.start(progress -> Optional.of(model).filter(valid -> Validation.problems(valid).isEmpty()).map(ModelSummary::of), summary -> {
-                picture.show(summary.map(ModelSummary::drawings).orElse(List.of()));
-                document.publish(ModelSummary.class, summary);
-                showStatus.run();
-            }, status::showError);
+            job.start(
+                    progress -> Optional.of(model)
+                            .filter(valid -> Validation.problems(valid).isEmpty())
+                            .map(ModelSummary::of),
+                    summary -> {
+                        picture.show(summary.map(ModelSummary::drawings).orElse(List.of()));
+                        document.publish(ModelSummary.class, summary);
+                        showStatus.run();
+                    },
+                    status::showError);
         };
         document.onChange(body, redraw);
         redraw.run();
     }
 
     @Override
-    public Optional<String> commit() { return form.flatMap(AttributeForm::commit); }
+    public Optional<String> commit() {
+        return form.flatMap(AttributeForm::commit);
+    }
 
     @Override
-    public void revert() { form.ifPresent(AttributeForm::revert); }
+    public void revert() {
+        form.ifPresent(AttributeForm::revert);
+    }
 
     @Override
-    public boolean hasPendingInput() { return form.map(AttributeForm::hasPendingInput).orElse(false); }
+    public boolean hasPendingInput() {
+        return form.map(AttributeForm::hasPendingInput).orElse(false);
+    }
 
     @Override
-    public void onPendingInput(Runnable listener) { pendingListener = listener; }
+    public void onPendingInput(Runnable listener) {
+        pendingListener = listener;
+    }
 
     private void showStatus(StatusText status, ModelDocument document) {
         Optional<ModelSummary> summary = document.result(ModelSummary.class);
-        status.show(Stream.concat(form.map(AttributeForm::faults).orElse(List.of()).stream(), summary.stream().flatMap(shown -> shown.warnings().stream())).toList(),
-                summary.stream().flatMap(shown -> shown.grids().stream()).map(grid -> "Table rotation for the " + grid.flank() + " flank: " + Decimals.fixed(Math.toDegrees(grid.tableRotation()), 4) + "°").toList());
+        status.show(
+                Stream.concat(
+                                form.map(AttributeForm::faults).orElse(List.of()).stream(),
+                                summary.stream().flatMap(shown -> shown.warnings().stream()))
+                        .toList(),
+                summary.stream()
+                        .flatMap(shown -> shown.grids().stream())
+                        .map(grid -> "Table rotation for the " + grid.flank() + " flank: "
+                                + Decimals.fixed(Math.toDegrees(grid.tableRotation()), 4) + "°")
+                        .toList());
     }
 
     private void saveGrid(Shell shell, ModelDocument document, String flank) {
         try {
-            commit().ifPresent(reason -> { throw new InputException(reason); });
+            commit().ifPresent(reason -> {
+                throw new InputException(reason);
+            });
             Validation.require(document.model());
             FlankGrid grid = FlankGrid.of(Part.of(document.model()), flank, GridShape.STANDARD, OptionalDouble.empty());
-            Workspace.askForOutput(shell, document.file(), document.baseName() + "-" + flank + "-grid.csv", "*.csv").ifPresent(file -> {
-                OutputFiles.write(file, new PointFiles(LengthUnit.MILLIMETRE, Map.of()).toCsv(grid.points()));
-                Workspace.refresh(file);
-            });
+            Workspace.askForOutput(shell, document.file(), document.baseName() + "-" + flank + "-grid.csv", "*.csv")
+                    .ifPresent(file -> {
+                        OutputFiles.write(file, new PointFiles(LengthUnit.MILLIMETRE, Map.of()).toCsv(grid.points()));
+                        Workspace.refresh(file);
+                    });
         } catch (InputException | UncheckedIOException failure) {
             Messages.failure("The grid was not saved", failure);
         }

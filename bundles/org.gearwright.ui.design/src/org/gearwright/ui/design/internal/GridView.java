@@ -19,18 +19,28 @@ public final class GridView extends DocumentTableView {
 
     @Override
     protected Optional<Report.Tabular> content(ModelDocument active) {
-        return active.result(ModelSummary.class).filter(summary -> !summary.grids().isEmpty()).map(summary -> new Report.Tabular(
-                List.of("Flank", "Section", "Point", "x, mm", "y, mm", "z, mm", "nx", "ny", "nz"),
-                summary.grids().stream().flatMap(grid -> grid.points().shape().indices().stream().map(index -> row(grid, index))).toList()));
+        return active.result(ModelSummary.class)
+                .filter(summary -> !summary.grids().isEmpty())
+                .map(summary -> new Report.Tabular(
+                        List.of("Flank", "Section", "Point", "x, mm", "y, mm", "z, mm", "nx", "ny", "nz"),
+                        summary.grids().stream()
+                                .flatMap(grid ->
+                                        grid.points().shape().indices().stream().map(index -> row(grid, index)))
+                                .toList()));
     }
 
     @Override
-    protected String hint() { return "Open the Design page of a gear to see its grid."; }
+    protected String hint() {
+        return "Open the Design page of a gear to see its grid.";
+    }
 
     private static List<String> row(FlankGrid grid, GridIndex index) {
         Vec3 position = grid.points().get(index).position();
         Vec3 normal = grid.points().get(index).normal();
-        return Stream.concat(Stream.of(grid.flank(), "" + index.section(), "" + index.point()),
-                DoubleStream.of(position.x(), position.y(), position.z(), normal.x(), normal.y(), normal.z()).mapToObj(value -> Decimals.fixed(value, 5))).toList();
+        return Stream.concat(
+                        Stream.of(grid.flank(), "" + index.section(), "" + index.point()),
+                        DoubleStream.of(position.x(), position.y(), position.z(), normal.x(), normal.y(), normal.z())
+                                .mapToObj(value -> Decimals.fixed(value, 5)))
+                .toList();
     }
 }

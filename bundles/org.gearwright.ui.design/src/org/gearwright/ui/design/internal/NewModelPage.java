@@ -2,6 +2,7 @@ package org.gearwright.ui.design.internal;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -9,7 +10,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
-import java.nio.file.Path;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
@@ -31,9 +31,13 @@ final class NewModelPage extends WizardPage {
         setPageComplete(false);
     }
 
-    Kind kind() { return kind; }
+    Kind kind() {
+        return kind;
+    }
 
-    Path file() { return Path.of(folder, name.toLowerCase(Locale.ROOT).endsWith(".gw") ? name : name + ".gw"); }
+    Path file() {
+        return Path.of(folder, name.toLowerCase(Locale.ROOT).endsWith(".gw") ? name : name + ".gw");
+    }
 
     @Override
     public void createControl(@Nullable Composite parent) {
@@ -49,7 +53,9 @@ final class NewModelPage extends WizardPage {
         Text folderField = field(page, "Folder", folder, text -> folder = text);
         Button browse = new Button(page, SWT.PUSH);
         browse.setText("Browse…");
-        browse.addListener(SWT.Selection, event -> new DirectoryDialog(getShell()).openDialog().ifPresent(folderField::setText));
+        browse.addListener(
+                SWT.Selection,
+                event -> new DirectoryDialog(getShell()).openDialog().ifPresent(folderField::setText));
         field(page, "File name", name, text -> name = text).setFocus();
         setControl(page);
     }
@@ -70,8 +76,12 @@ final class NewModelPage extends WizardPage {
 
     private Optional<String> fault() {
         try {
-            if (name.isEmpty()) { return Optional.of("Enter a file name."); }
-            if (!Path.of(folder).isAbsolute() || !Files.isDirectory(Path.of(folder))) { return Optional.of("The folder does not exist."); }
+            if (name.isEmpty()) {
+                return Optional.of("Enter a file name.");
+            }
+            if (!Path.of(folder).isAbsolute() || !Files.isDirectory(Path.of(folder))) {
+                return Optional.of("The folder does not exist.");
+            }
             return Files.exists(file()) ? Optional.of("A file of this name exists.") : Optional.empty();
         } catch (InvalidPathException invalid) {
             return Optional.of("This is not a name that a file can have.");

@@ -33,19 +33,26 @@ public final class NewModelWizard extends Wizard implements INewWizard {
         setDefaultPageImageDescriptor(Icons.named("banner"));
         IResource selected = selection == null ? null : Adapters.adapt(selection.getFirstElement(), IResource.class);
         IResource[] projects = ResourcesPlugin.getWorkspace().getRoot().getProjects();
-        IResource folder = selected == null ? Arrays.stream(projects).findFirst().orElse(ResourcesPlugin.getWorkspace().getRoot()) : selected instanceof IFile ? selected.getParent() : selected;
+        IResource folder = selected == null
+                ? Arrays.stream(projects)
+                        .findFirst()
+                        .orElse(ResourcesPlugin.getWorkspace().getRoot())
+                : selected instanceof IFile ? selected.getParent() : selected;
         page = Optional.of(new NewModelPage(folder.getLocation().toOSString()));
     }
 
     @Override
-    public void addPages() { page.ifPresent(this::addPage); }
+    public void addPages() {
+        page.ifPresent(this::addPage);
+    }
 
     @Override
     public boolean performFinish() {
         NewModelPage choices = page.orElseThrow();
         try {
             EditModel.create(choices.kind(), choices.file(), List.of(), false);
-            PlatformUI.getWorkbench().showPerspective(PERSPECTIVE, PlatformUI.getWorkbench().getWorkbenchWindows()[0]);
+            PlatformUI.getWorkbench()
+                    .showPerspective(PERSPECTIVE, PlatformUI.getWorkbench().getWorkbenchWindows()[0]);
             Workspace.open(choices.file());
             return true;
         } catch (InputException | UncheckedIOException | WorkbenchException failure) {

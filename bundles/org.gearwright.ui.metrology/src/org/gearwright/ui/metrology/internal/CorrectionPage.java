@@ -10,8 +10,12 @@ import org.gearwright.ui.internal.editor.ModelPage;
 /** The page on which a measurement becomes corrected settings. */
 public final class CorrectionPage implements ModelPage {
     @Override
-    public boolean appliesTo(Model model) { return Attribute.allOf(model).stream().anyMatch(attribute -> attribute.role() == Attribute.Role.USUAL_SETTING); }
+    public boolean appliesTo(Model model) {
+        return Attribute.allOf(model).stream().anyMatch(attribute -> attribute.role() == Attribute.Role.USUAL_SETTING);
+    }
 
     @Override
-    public void create(Composite body, FormToolkit toolkit, ModelDocument document) { new CorrectionPanel(body, toolkit, document).start(); }
+    public void create(Composite body, FormToolkit toolkit, ModelDocument document) {
+        new CorrectionPanel(body, toolkit, document).start();
+    }
 }

@@ -55,15 +55,37 @@ final class CorrectionPanel {
     CorrectionPanel(Composite body, FormToolkit toolkit, ModelDocument document) {
         this.document = document;
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(body);
-        picker = new MeasurementPicker(Forms.section(body, toolkit, "Measurement", 7, Forms.wide().span(2, 1)), toolkit, document, this::recompute);
-        Composite left = Forms.section(body, toolkit, "Settings to change", 1, GridDataFactory.fillDefaults().grab(false, true));
+        picker = new MeasurementPicker(
+                Forms.section(body, toolkit, "Measurement", 7, Forms.wide().span(2, 1)),
+                toolkit,
+                document,
+                this::recompute);
+        Composite left = Forms.section(
+                body,
+                toolkit,
+                "Settings to change",
+                1,
+                GridDataFactory.fillDefaults().grab(false, true));
         settings = new SettingsTable(left, document, this::recompute);
         Composite actions = Forms.group(left, toolkit, 4, Forms.wide());
-        method = Forms.choice(actions, toolkit, "Method", Arrays.stream(CorrectionMethod.values()).map(CorrectionMethod::label).toList(), this::recompute);
-        method.setToolTipText(Arrays.stream(CorrectionMethod.values()).map(offered -> offered.label() + ": " + offered.description()).collect(Collectors.joining("\n")));
+        method = Forms.choice(
+                actions,
+                toolkit,
+                "Method",
+                Arrays.stream(CorrectionMethod.values())
+                        .map(CorrectionMethod::label)
+                        .toList(),
+                this::recompute);
+        method.setToolTipText(Arrays.stream(CorrectionMethod.values())
+                .map(offered -> offered.label() + ": " + offered.description())
+                .collect(Collectors.joining("\n")));
         apply = Forms.button(actions, toolkit, "Apply", this::apply);
         apply.setToolTipText("Add the changes to the model's settings. Undo takes them back.");
-        GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).grab(true, false).hint(90, SWT.DEFAULT).applyTo(apply);
+        GridDataFactory.swtDefaults()
+                .align(SWT.END, SWT.CENTER)
+                .grab(true, false)
+                .hint(90, SWT.DEFAULT)
+                .applyTo(apply);
         saveReport = Forms.button(actions, toolkit, "Save report…", this::saveReport);
         Composite right = Forms.section(body, toolkit, "Topography", 1, Forms.filling());
         charts = Forms.named("charts", new DrawingCanvas(right, 2));
@@ -79,10 +101,15 @@ final class CorrectionPanel {
         List<FlankFiles> found = picker.files();
         Part part = Part.of(document.snapshot());
         clear("Reading the measurement…");
-        job.start(progress -> found.stream().findFirst().flatMap(files -> NominalCheck.fittingUnit(part, files.flank(), files.nominal())), unit -> {
-            unit.ifPresent(picker::chooseUnit);
-            recompute();
-        }, failure -> recompute());
+        job.start(
+                progress -> found.stream()
+                        .findFirst()
+                        .flatMap(files -> NominalCheck.fittingUnit(part, files.flank(), files.nominal())),
+                unit -> {
+                    unit.ifPresent(picker::chooseUnit);
+                    recompute();
+                },
+                failure -> recompute());
     }
 
     private void recompute() {
@@ -94,7 +121,8 @@ final class CorrectionPanel {
                 return;
             }
             Validation.require(document.model());
-            SettingsJob request = new SettingsJob(document.snapshot(), picker.files(), picker.options(), settings.choice(), OptionalDouble.empty());
+            SettingsJob request = new SettingsJob(
+                    document.snapshot(), picker.files(), picker.options(), settings.choice(), OptionalDouble.empty());
             CorrectionMethod chosen = CorrectionMethod.values()[method.getSelectionIndex()];
             result = Optional.empty();
             enableButtons();
@@ -106,13 +134,27 @@ final class CorrectionPanel {
 
     private void show(SettingCorrection computed) {
         if (computed.repeatedUse().isPresent()) {
-            clear("This measurement's correction is in the model. Cut a part with the new settings, and pick its measurement against the same nominal grid. Undo takes a correction back.");
-            charts.show(computed.setups().stream().flatMap(setup -> IntStream.range(0, setup.setup().flanks().size()).mapToObj(i -> setup.charts(i).get(0))).toList());
+            clear(
+                    "This measurement's correction is in the model. Cut a part with the new settings, and pick its measurement against the same nominal grid. Undo takes a correction back.");
+            charts.show(computed.setups().stream()
+                    .flatMap(setup -> IntStream.range(0, setup.setup().flanks().size())
+                            .mapToObj(i -> setup.charts(i).get(0)))
+                    .toList());
             return;
         }
         publish(Optional.of(computed));
-        charts.show(computed.setups().stream().flatMap(setup -> IntStream.range(0, setup.setup().flanks().size()).mapToObj(setup::charts).flatMap(List::stream)).toList());
-        status.show(computed.warnings().stream().map(warning -> "Warning: " + warning).toList(), computed.setups().stream().map(setup -> "For the " + setup.setup().title() + ": " + setup.assessment()).toList());
+        charts.show(computed.setups().stream()
+                .flatMap(setup -> IntStream.range(0, setup.setup().flanks().size())
+                        .mapToObj(setup::charts)
+                        .flatMap(List::stream))
+                .toList());
+        status.show(
+                computed.warnings().stream()
+                        .map(warning -> "Warning: " + warning)
+                        .toList(),
+                computed.setups().stream()
+                        .map(setup -> "For the " + setup.setup().title() + ": " + setup.assessment())
+                        .toList());
     }
 
     private void fail(String message) {
@@ -149,10 +191,22 @@ final class CorrectionPanel {
     private void saveReport() {
         // The dialog runs the event loop, during which the result may change.
         SettingCorrection shown = result.orElseThrow();
-        List<InputFile> inputs = Stream.concat(shown.files().stream(), Stream.of(document.asInput())).toList();
-        Workspace.askForOutput(charts.getShell(), document.file(), document.baseName() + "-correction.pdf", "*.pdf;*.html").ifPresent(file -> reportJob.start(progress -> {
-            OutputFiles.write(file, ReportFormat.of(file).render(CorrectionReport.summary(shown).followedBy(CorrectionReport.details(shown)).followedBy(Provenance.of(inputs))));
-            return file;
-        }, Workspace::refresh, failure -> MessageDialog.openError(charts.getShell(), Product.NAME, "The report was not saved.\n\n" + failure)));
+        List<InputFile> inputs = Stream.concat(shown.files().stream(), Stream.of(document.asInput()))
+                .toList();
+        Workspace.askForOutput(
+                        charts.getShell(), document.file(), document.baseName() + "-correction.pdf", "*.pdf;*.html")
+                .ifPresent(file -> reportJob.start(
+                        progress -> {
+                            OutputFiles.write(
+                                    file,
+                                    ReportFormat.of(file)
+                                            .render(CorrectionReport.summary(shown)
+                                                    .followedBy(CorrectionReport.details(shown))
+                                                    .followedBy(Provenance.of(inputs))));
+                            return file;
+                        },
+                        Workspace::refresh,
+                        failure -> MessageDialog.openError(
+                                charts.getShell(), Product.NAME, "The report was not saved.\n\n" + failure)));
     }
 }

@@ -18,13 +18,18 @@ public final class DeviationsView extends DocumentTableView {
     @Override
     protected Optional<Report.Tabular> content(ModelDocument active) {
         return active.result(SettingCorrection.class).map(result -> {
-            List<String> flanks = result.setups().stream().flatMap(setup -> setup.setup().flankNames().stream()).toList();
+            List<String> flanks = result.setups().stream()
+                    .flatMap(setup -> setup.setup().flankNames().stream())
+                    .toList();
             List<List<String>> rows = new ArrayList<>();
             for (int i = 0; i < flanks.size(); i++) {
                 Topography before = result.before().get(i);
                 Topography after = result.after().get(i);
                 for (GridIndex index : before.shape().indices()) {
-                    rows.add(List.of(flanks.get(i) + " " + index.section() + ", " + index.point(), Decimals.signed(before.um(index), 1), Decimals.signed(after.um(index), 1)));
+                    rows.add(List.of(
+                            flanks.get(i) + " " + index.section() + ", " + index.point(),
+                            Decimals.signed(before.um(index), 1),
+                            Decimals.signed(after.um(index), 1)));
                 }
             }
             return new Report.Tabular(List.of("Section, point", "Before", "After"), rows);
@@ -32,5 +37,7 @@ public final class DeviationsView extends DocumentTableView {
     }
 
     @Override
-    protected String hint() { return "Pick a measurement to correct."; }
+    protected String hint() {
+        return "Pick a measurement to correct.";
+    }
 }

@@ -1,6 +1,7 @@
 package org.gearwright.ui.metrology.internal;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.swt.SWT;
-import java.nio.file.Path;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -26,25 +26,50 @@ final class FileChoice {
     private final String what;
     private final Combo combo;
 
-    FileChoice(Composite parent, FormToolkit toolkit, ModelDocument document, String flank, String role, Runnable onPick) {
+    FileChoice(
+            Composite parent, FormToolkit toolkit, ModelDocument document, String flank, String role, Runnable onPick) {
         what = flank + " " + role;
         combo = Forms.named(what, Forms.choice(parent, toolkit, role, List.of(), onPick));
         Forms.wide().hint(160, SWT.DEFAULT).applyTo(combo);
-        File[] siblings = Objects.requireNonNullElse(document.file().toFile().getParentFile().listFiles((folder, name) -> name.matches("(?i).*\\.(csv|tsv|txt|dat|xlsx)")), new File[0]);
+        File[] siblings = Objects.requireNonNullElse(
+                document.file()
+                        .toFile()
+                        .getParentFile()
+                        .listFiles((folder, name) -> name.matches("(?i).*\\.(csv|tsv|txt|dat|xlsx)")),
+                new File[0]);
         Arrays.stream(siblings).sorted().map(File::toPath).forEach(this::offer);
-        Pattern expected = Pattern.compile("(?i)" + Pattern.quote(document.baseName()) + "[-_ ]" + flank + "[-_ ]" + role + ".*");
-        List<Path> matching = files.stream().filter(file -> expected.matcher(String.valueOf(file.getFileName())).matches()).toList();
-        if (matching.size() == 1) { combo.select(files.indexOf(matching.get(0))); }
-        Forms.named("Browse for " + what, Forms.button(parent, toolkit, "Browse…", () -> Workspace.askForInput(parent.getShell(), document.file(), "The " + what + " points").ifPresent(file -> {
-            if (!files.contains(file)) { offer(file); }
-            combo.select(files.indexOf(file));
-            onPick.run();
-        })));
+        Pattern expected =
+                Pattern.compile("(?i)" + Pattern.quote(document.baseName()) + "[-_ ]" + flank + "[-_ ]" + role + ".*");
+        List<Path> matching = files.stream()
+                .filter(file ->
+                        expected.matcher(String.valueOf(file.getFileName())).matches())
+                .toList();
+        if (matching.size() == 1) {
+            combo.select(files.indexOf(matching.get(0)));
+        }
+        Forms.named(
+                "Browse for " + what,
+                Forms.button(
+                        parent,
+                        toolkit,
+                        "Browse…",
+                        () -> Workspace.askForInput(parent.getShell(), document.file(), "The " + what + " points")
+                                .ifPresent(file -> {
+                                    if (!files.contains(file)) {
+                                        offer(file);
+                                    }
+                                    combo.select(files.indexOf(file));
+                                    onPick.run();
+                                })));
     }
 
-    Optional<Path> file() { return combo.getSelectionIndex() < 0 ? Optional.empty() : Optional.of(files.get(combo.getSelectionIndex())); }
+    Optional<Path> file() {
+        return combo.getSelectionIndex() < 0 ? Optional.empty() : Optional.of(files.get(combo.getSelectionIndex()));
+    }
 
-    Path required() { return file().orElseThrow(() -> new InputException("Pick the " + what + " file.")); }
+    Path required() {
+        return file().orElseThrow(() -> new InputException("Pick the " + what + " file."));
+    }
 
     /** Files from another folder show it, as their names may be the same. */
     private void offer(Path file) {

@@ -41,13 +41,23 @@ final class MeasurementPicker {
                 ticked.setSelection(true);
                 onChange.run();
             };
-            FlankRow row = new FlankRow(flank, ticked, new FileChoice(parent, toolkit, document, flank, "nominal", onPick), new FileChoice(parent, toolkit, document, flank, "measured", onPick));
-            ticked.setSelection(row.nominal.file().isPresent() && row.measured.file().isPresent());
+            FlankRow row = new FlankRow(
+                    flank,
+                    ticked,
+                    new FileChoice(parent, toolkit, document, flank, "nominal", onPick),
+                    new FileChoice(parent, toolkit, document, flank, "measured", onPick));
+            ticked.setSelection(
+                    row.nominal.file().isPresent() && row.measured.file().isPresent());
             ticked.addListener(SWT.Selection, event -> onChange.run());
             rows.add(row);
         }
         Composite options = Forms.group(parent, toolkit, 5, Forms.wide().span(7, 1));
-        unit = Forms.choice(options, toolkit, "Points are in", Arrays.stream(LengthUnit.values()).map(LengthUnit::plural).toList(), onChange);
+        unit = Forms.choice(
+                options,
+                toolkit,
+                "Points are in",
+                Arrays.stream(LengthUnit.values()).map(LengthUnit::plural).toList(),
+                onChange);
         GridDataFactory.swtDefaults().indent(18, 0).applyTo(toolkit.createLabel(options, "Probe radius"));
         probeRadius = Forms.named("Probe radius", toolkit.createText(options, "", SWT.BORDER | SWT.RIGHT));
         GridDataFactory.swtDefaults().hint(70, SWT.DEFAULT).applyTo(probeRadius);
@@ -55,19 +65,31 @@ final class MeasurementPicker {
         toolkit.createLabel(options, "mm, if the points are ball centres; empty for surface points");
     }
 
-    List<String> tickedFlanks() { return ticked().map(FlankRow::flank).toList(); }
+    List<String> tickedFlanks() {
+        return ticked().map(FlankRow::flank).toList();
+    }
 
     /** At the start only flanks whose files were found are ticked, so this cannot fail then. */
-    List<FlankFiles> files() { return ticked().map(row -> new FlankFiles(row.flank, row.nominal.required(), row.measured.required())).toList(); }
+    List<FlankFiles> files() {
+        return ticked().map(row -> new FlankFiles(row.flank, row.nominal.required(), row.measured.required()))
+                .toList();
+    }
 
-    void chooseUnit(LengthUnit chosen) { unit.select(chosen.ordinal()); }
+    void chooseUnit(LengthUnit chosen) {
+        unit.select(chosen.ordinal());
+    }
 
     PointOptions options() {
         String typed = probeRadius.getText();
         OptionalDouble radius = Decimals.parseTyped(typed);
-        if (radius.isEmpty() && !typed.isBlank()) { throw new InputException("The probe radius is " + Texts.quoted(typed) + ", which is not a number."); }
-        return new PointOptions(Optional.of(LengthUnit.values()[unit.getSelectionIndex()]), radius, Vec3.ZERO, Map.of());
+        if (radius.isEmpty() && !typed.isBlank()) {
+            throw new InputException("The probe radius is " + Texts.quoted(typed) + ", which is not a number.");
+        }
+        return new PointOptions(
+                Optional.of(LengthUnit.values()[unit.getSelectionIndex()]), radius, Vec3.ZERO, Map.of());
     }
 
-    private Stream<FlankRow> ticked() { return rows.stream().filter(row -> row.ticked.getSelection()); }
+    private Stream<FlankRow> ticked() {
+        return rows.stream().filter(row -> row.ticked.getSelection());
+    }
 }

@@ -19,9 +19,9 @@ import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.gearwright.base.internal.Decimals;
-import org.eclipse.swt.widgets.Table;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.Unit;
 import org.gearwright.tasks.internal.correct.Adjustable;
@@ -43,29 +43,65 @@ final class SettingsTable {
 
     SettingsTable(Composite parent, ModelDocument document, Runnable onChange) {
         this.document = document;
-        Attribute.allOf(document.model()).stream().filter(attribute -> attribute.role() == Attribute.Role.USUAL_SETTING).forEach(attribute -> ticked.add(attribute.name()));
+        Attribute.allOf(document.model()).stream()
+                .filter(attribute -> attribute.role() == Attribute.Role.USUAL_SETTING)
+                .forEach(attribute -> ticked.add(attribute.name()));
         viewer = CheckboxTableViewer.newCheckList(parent, SWT.BORDER | SWT.FULL_SELECTION);
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         Table table = Forms.named("settings", viewer.getTable());
         table.setHeaderVisible(true);
-        column("Setting", SWT.LEFT, "concave.centerToBack [mm] WW", attribute -> attribute.name() + (attribute.unit() == Unit.NONE ? "" : " [" + attribute.unit().symbol() + "]"));
-        column("Now", SWT.RIGHT, "-000.00000", attribute -> Decimals.fixed(attribute.number(), Adjustable.of(attribute).decimals()));
-        column("Add", SWT.RIGHT, "+0.0000000", attribute -> change(attribute).map(Change::amountText).orElse(""));
-        column("± 1σ", SWT.RIGHT, "±0.000000", attribute -> change(attribute).map(Change::uncertaintyText).orElse(""));
-        TableViewerColumn bound = column("Bound", SWT.LEFT, "-0.1:0.3", attribute -> bounds.getOrDefault(attribute.name(), ""));
+        column(
+                "Setting",
+                SWT.LEFT,
+                "concave.centerToBack [mm] WW",
+                attribute -> attribute.name()
+                        + (attribute.unit() == Unit.NONE
+                                ? ""
+                                : " [" + attribute.unit().symbol() + "]"));
+        column(
+                "Now",
+                SWT.RIGHT,
+                "-000.00000",
+                attribute -> Decimals.fixed(
+                        attribute.number(), Adjustable.of(attribute).decimals()));
+        column(
+                "Add",
+                SWT.RIGHT,
+                "+0.0000000",
+                attribute -> change(attribute).map(Change::amountText).orElse(""));
+        column(
+                "± 1σ",
+                SWT.RIGHT,
+                "±0.000000",
+                attribute -> change(attribute).map(Change::uncertaintyText).orElse(""));
+        TableViewerColumn bound =
+                column("Bound", SWT.LEFT, "-0.1:0.3", attribute -> bounds.getOrDefault(attribute.name(), ""));
         bound.getColumn().setToolTipText("Click to limit the change: 0.2 for either way, or -0.1:0.3");
         bound.setEditingSupport(new BoundEditing(onChange));
-        Forms.filling().hint(Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum(), 160).applyTo(table);
+        Forms.filling()
+                .hint(
+                        Arrays.stream(table.getColumns())
+                                .mapToInt(TableColumn::getWidth)
+                                .sum(),
+                        160)
+                .applyTo(table);
         viewer.addCheckStateListener(event -> {
             String name = ((Attribute) event.getElement()).name();
-            if (event.getChecked()) { ticked.add(name); } else { ticked.remove(name); }
+            if (event.getChecked()) {
+                ticked.add(name);
+            } else {
+                ticked.remove(name);
+            }
             onChange.run();
         });
     }
 
     void showFlanks(List<String> flanks) {
         Part part = Part.of(document.model());
-        List<Attribute> next = flanks.stream().flatMap(flank -> part.settingsOf(flank).stream()).distinct().toList();
+        List<Attribute> next = flanks.stream()
+                .flatMap(flank -> part.settingsOf(flank).stream())
+                .distinct()
+                .toList();
         if (!next.equals(shown)) {
             shown = next;
             viewer.setInput(shown);
@@ -81,12 +117,25 @@ final class SettingsTable {
 
     SettingChoice choice() {
         List<String> free = free().stream().map(Attribute::name).toList();
-        return new SettingChoice(Optional.of(free), List.of(), List.of(), free.stream().filter(name -> !bounds.getOrDefault(name, "").isBlank()).map(name -> Limit.parse(name, bounds.get(name))).toList());
+        return new SettingChoice(
+                Optional.of(free),
+                List.of(),
+                List.of(),
+                free.stream()
+                        .filter(name -> !bounds.getOrDefault(name, "").isBlank())
+                        .map(name -> Limit.parse(name, bounds.get(name)))
+                        .toList());
     }
 
-    private List<Attribute> free() { return shown.stream().filter(attribute -> ticked.contains(attribute.name())).toList(); }
+    private List<Attribute> free() {
+        return shown.stream()
+                .filter(attribute -> ticked.contains(attribute.name()))
+                .toList();
+    }
 
-    private Optional<Change> change(Attribute attribute) { return Optional.ofNullable(changes.get(attribute.name())); }
+    private Optional<Change> change(Attribute attribute) {
+        return Optional.ofNullable(changes.get(attribute.name()));
+    }
 
     private TableViewerColumn column(String heading, int alignment, String widest, Function<Attribute, String> text) {
         TableViewerColumn column = new TableViewerColumn(viewer, alignment);
@@ -109,13 +158,19 @@ final class SettingsTable {
         }
 
         @Override
-        protected CellEditor getCellEditor(@Nullable Object element) { return editor; }
+        protected CellEditor getCellEditor(@Nullable Object element) {
+            return editor;
+        }
 
         @Override
-        protected boolean canEdit(@Nullable Object element) { return true; }
+        protected boolean canEdit(@Nullable Object element) {
+            return true;
+        }
 
         @Override
-        protected Object getValue(@Nullable Object element) { return element instanceof Attribute attribute ? bounds.getOrDefault(attribute.name(), "") : ""; }
+        protected Object getValue(@Nullable Object element) {
+            return element instanceof Attribute attribute ? bounds.getOrDefault(attribute.name(), "") : "";
+        }
 
         @Override
         protected void setValue(@Nullable Object element, @Nullable Object value) {

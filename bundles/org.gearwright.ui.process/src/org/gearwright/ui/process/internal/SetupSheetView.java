@@ -11,8 +11,13 @@ public final class SetupSheetView extends DocumentTableView {
     static final String ID = "org.gearwright.ui.process.setupSheet";
 
     @Override
-    protected Optional<Report.Tabular> content(ModelDocument active) { return Optional.of(SetupSheet.of(active.model())).filter(sheet -> !sheet.rows().isEmpty()); }
+    protected Optional<Report.Tabular> content(ModelDocument active) {
+        return Optional.of(SetupSheet.of(active.model()))
+                .filter(sheet -> !sheet.rows().isEmpty());
+    }
 
     @Override
-    protected String hint() { return "Open a gear to see its machine settings."; }
+    protected String hint() {
+        return "Open a gear to see its machine settings.";
+    }
 }

@@ -13,13 +13,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
-import org.eclipse.swt.widgets.Table;
 import org.gearwright.report.internal.Report;
 
 /** A view with one table about the model in the active editor. Its menu copies the table for a spreadsheet. */
@@ -44,13 +44,19 @@ public abstract class DocumentTableView extends ViewPart {
         copy.addListener(SWT.Selection, event -> document.flatMap(this::content).ifPresent(DocumentTableView::copy));
         IPartListener2 follower = new IPartListener2() {
             @Override
-            public void partBroughtToTop(@Nullable IWorkbenchPartReference part) { followLater(created); }
+            public void partBroughtToTop(@Nullable IWorkbenchPartReference part) {
+                followLater(created);
+            }
 
             @Override
-            public void partActivated(@Nullable IWorkbenchPartReference part) { followLater(created); }
+            public void partActivated(@Nullable IWorkbenchPartReference part) {
+                followLater(created);
+            }
 
             @Override
-            public void partClosed(@Nullable IWorkbenchPartReference part) { followLater(created); }
+            public void partClosed(@Nullable IWorkbenchPartReference part) {
+                followLater(created);
+            }
         };
         IWorkbenchPage page = getSite().getPage();
         page.addPartListener(follower);
@@ -63,12 +69,18 @@ public abstract class DocumentTableView extends ViewPart {
     }
 
     @Override
-    public void setFocus() { table.ifPresent(Table::setFocus); }
+    public void setFocus() {
+        table.ifPresent(Table::setFocus);
+    }
 
     private void followLater(Table owner) {
         owner.getDisplay().asyncExec(() -> {
-            if (owner.isDisposed()) { return; }
-            Optional<ModelDocument> active = getSite().getPage().getActiveEditor() instanceof ModelEditor editor ? editor.document() : Optional.empty();
+            if (owner.isDisposed()) {
+                return;
+            }
+            Optional<ModelDocument> active = getSite().getPage().getActiveEditor() instanceof ModelEditor editor
+                    ? editor.document()
+                    : Optional.empty();
             if (!active.equals(document)) {
                 listenTo(active);
                 refresh();
@@ -77,20 +89,24 @@ public abstract class DocumentTableView extends ViewPart {
     }
 
     private void listenTo(Optional<ModelDocument> active) {
-        document.ifPresent(old -> List.of(old.modelListeners(), old.resultListeners()).forEach(listeners -> listeners.remove(refresh)));
+        document.ifPresent(old ->
+                List.of(old.modelListeners(), old.resultListeners()).forEach(listeners -> listeners.remove(refresh)));
         document = active;
-        document.ifPresent(next -> List.of(next.modelListeners(), next.resultListeners()).forEach(listeners -> listeners.add(refresh)));
+        document.ifPresent(next ->
+                List.of(next.modelListeners(), next.resultListeners()).forEach(listeners -> listeners.add(refresh)));
     }
 
     private void refresh() {
-        Report.Tabular content = document.flatMap(this::content).orElse(new Report.Tabular(List.of(), List.of(List.of(hint()))));
+        Report.Tabular content =
+                document.flatMap(this::content).orElse(new Report.Tabular(List.of(), List.of(List.of(hint()))));
         Table shown = table.orElseThrow();
         shown.setRedraw(false);
         shown.removeAll();
         Arrays.stream(shown.getColumns()).forEach(TableColumn::dispose);
         shown.setHeaderVisible(!content.header().isEmpty());
         for (int i = 0; i < content.columnCount(); i++) {
-            new TableColumn(shown, content.isNumeric(i) ? SWT.RIGHT : SWT.LEFT).setText(content.header().isEmpty() ? "" : content.header().get(i));
+            new TableColumn(shown, content.isNumeric(i) ? SWT.RIGHT : SWT.LEFT)
+                    .setText(content.header().isEmpty() ? "" : content.header().get(i));
         }
         content.rows().forEach(row -> new TableItem(shown, SWT.NONE).setText(row.toArray(String[]::new)));
         Arrays.stream(shown.getColumns()).forEach(TableColumn::pack);
@@ -101,7 +117,13 @@ public abstract class DocumentTableView extends ViewPart {
 
     private static void copy(Report.Tabular content) {
         Clipboard clipboard = new Clipboard(Display.getCurrent());
-        clipboard.setContents(new Object[] {content.lines().stream().map(line -> String.join("\t", line)).collect(Collectors.joining("\n"))}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.setContents(
+                new Object[] {
+                    content.lines().stream()
+                            .map(line -> String.join("\t", line))
+                            .collect(Collectors.joining("\n"))
+                },
+                new Transfer[] {TextTransfer.getInstance()});
         clipboard.dispose();
     }
 }

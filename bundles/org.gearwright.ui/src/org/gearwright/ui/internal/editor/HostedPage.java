@@ -23,7 +23,8 @@ final class HostedPage extends FormPage {
     private final ModelDocument document;
     private final String perspectiveId;
 
-    private HostedPage(FormEditor editor, IConfigurationElement declaration, ModelPage content, ModelDocument document) {
+    private HostedPage(
+            FormEditor editor, IConfigurationElement declaration, ModelPage content, ModelDocument document) {
         super(editor, declaration.getAttribute("id"), declaration.getAttribute("name"));
         this.content = content;
         this.document = document;
@@ -31,24 +32,33 @@ final class HostedPage extends FormPage {
     }
 
     static List<HostedPage> allFor(FormEditor editor, ModelDocument document) throws CoreException {
-        IConfigurationElement[] declarations = Platform.getExtensionRegistry().getConfigurationElementsFor(EXTENSION_POINT);
-        Arrays.sort(declarations, Comparator.comparing(declaration -> Integer.valueOf(declaration.getAttribute("order"))));
+        IConfigurationElement[] declarations =
+                Platform.getExtensionRegistry().getConfigurationElementsFor(EXTENSION_POINT);
+        Arrays.sort(
+                declarations, Comparator.comparing(declaration -> Integer.valueOf(declaration.getAttribute("order"))));
         List<HostedPage> pages = new ArrayList<>();
         for (IConfigurationElement declaration : declarations) {
             ModelPage content = (ModelPage) declaration.createExecutableExtension("class");
-            if (content.appliesTo(document.model())) { pages.add(new HostedPage(editor, declaration, content, document)); }
+            if (content.appliesTo(document.model())) {
+                pages.add(new HostedPage(editor, declaration, content, document));
+            }
         }
         return pages;
     }
 
-    ModelPage content() { return content; }
+    ModelPage content() {
+        return content;
+    }
 
-    boolean belongsTo(@Nullable IPerspectiveDescriptor perspective) { return perspective != null && perspective.getId().equals(perspectiveId); }
+    boolean belongsTo(@Nullable IPerspectiveDescriptor perspective) {
+        return perspective != null && perspective.getId().equals(perspectiveId);
+    }
 
     @Override
     protected void createFormContent(@Nullable IManagedForm managed) {
         ScrolledForm form = getManagedForm().getForm();
-        Runnable showTitle = () -> form.setText(ModelSummary.titleOf(document.model()).replace("&", "&&"));
+        Runnable showTitle =
+                () -> form.setText(ModelSummary.titleOf(document.model()).replace("&", "&&"));
         showTitle.run();
         document.onChange(form, showTitle);
         getManagedForm().getToolkit().decorateFormHeading(form.getForm());

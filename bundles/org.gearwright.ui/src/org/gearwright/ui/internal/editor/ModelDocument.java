@@ -1,6 +1,7 @@
 package org.gearwright.ui.internal.editor;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,7 +23,6 @@ import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 import org.eclipse.swt.SWT;
-import java.nio.file.Path;
 import org.eclipse.swt.widgets.Widget;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.io.internal.InputFile;
@@ -33,7 +33,8 @@ import org.gearwright.model.internal.gw.Model;
 /** An open model file: the model, its one undo stack, and the results that pages share with views. UI thread only. */
 public final class ModelDocument {
     private final BasicCommandStack stack = new BasicCommandStack();
-    private final EditingDomain domain = new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), stack);
+    private final EditingDomain domain =
+            new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), stack);
     private final ListenerList<Runnable> modelListeners = new ListenerList<>();
     private final ListenerList<Runnable> resultListeners = new ListenerList<>();
     private final Map<Class<?>, Object> results = new HashMap<>();
@@ -46,23 +47,37 @@ public final class ModelDocument {
         stack.addCommandStackListener(event -> modelListeners.forEach(Runnable::run));
     }
 
-    public Path file() { return onDisk.path(); }
+    public Path file() {
+        return onDisk.path();
+    }
 
     /** The file's name without ".gw". */
-    public String baseName() { return String.valueOf(file().getFileName()).replaceFirst("\\.[^.]*$", ""); }
+    public String baseName() {
+        return String.valueOf(file().getFileName()).replaceFirst("\\.[^.]*$", "");
+    }
 
     /** For reading on the UI thread. Change it only through {@link #edit}. */
-    public Model model() { return model; }
+    public Model model() {
+        return model;
+    }
 
     /** A copy that a background job may keep. */
-    public Model snapshot() { return EcoreUtil.copy(model); }
+    public Model snapshot() {
+        return EcoreUtil.copy(model);
+    }
 
     /** The model as a report should name it: the file, or what it would hold if saved now. */
-    public InputFile asInput() { return isDirty() ? new InputFile(Path.of(file() + " (not saved)"), ModelFiles.toBytes(model)) : onDisk; }
+    public InputFile asInput() {
+        return isDirty() ? new InputFile(Path.of(file() + " (not saved)"), ModelFiles.toBytes(model)) : onDisk;
+    }
 
-    public CommandStack commandStack() { return stack; }
+    public CommandStack commandStack() {
+        return stack;
+    }
 
-    public boolean isDirty() { return stack.isSaveNeeded(); }
+    public boolean isDirty() {
+        return stack.isSaveNeeded();
+    }
 
     /** Lets the change work on a copy, and takes over what differs as one step that can be undone. */
     public void edit(String label, Consumer<Model> change) {
@@ -75,7 +90,9 @@ public final class ModelDocument {
     public void become(String label, Model other) {
         CompoundCommand steps = new CompoundCommand(label);
         addDifferences(model, other, steps);
-        if (!steps.isEmpty()) { stack.execute(steps); }
+        if (!steps.isEmpty()) {
+            stack.execute(steps);
+        }
     }
 
     /** Calls the listener after every edit, undo and save, for as long as the widget lives. */
@@ -91,18 +108,28 @@ public final class ModelDocument {
         resultListeners.forEach(Runnable::run);
     }
 
-    public <T> Optional<T> result(Class<T> type) { return Optional.ofNullable(results.get(type)).map(type::cast); }
+    public <T> Optional<T> result(Class<T> type) {
+        return Optional.ofNullable(results.get(type)).map(type::cast);
+    }
 
-    ListenerList<Runnable> modelListeners() { return modelListeners; }
+    ListenerList<Runnable> modelListeners() {
+        return modelListeners;
+    }
 
-    ListenerList<Runnable> resultListeners() { return resultListeners; }
+    ListenerList<Runnable> resultListeners() {
+        return resultListeners;
+    }
 
-    boolean isChangedOnDisk() { return Files.exists(file()) && !Arrays.equals(ModelFiles.open(file()).bytes(), onDisk.bytes()); }
+    boolean isChangedOnDisk() {
+        return Files.exists(file()) && !Arrays.equals(ModelFiles.open(file()).bytes(), onDisk.bytes());
+    }
 
     void reload() {
         InputFile read = ModelFiles.open(file());
         Model changed = ModelFiles.read(read);
-        if (changed.eClass() != model.eClass()) { throw new InputException(file() + ": the file now holds another kind of model; close it and open it again"); }
+        if (changed.eClass() != model.eClass()) {
+            throw new InputException(file() + ": the file now holds another kind of model; close it and open it again");
+        }
         become("Reload", changed);
         onDisk = read;
         stack.saveIsDone();
@@ -120,15 +147,22 @@ public final class ModelDocument {
             Object now = current.eGet(feature);
             Object then = wanted.eGet(feature);
             if (feature instanceof EAttribute) {
-                if (!Objects.equals(now, then)) { steps.append(new SetCommand(domain, current, feature, then)); }
+                if (!Objects.equals(now, then)) {
+                    steps.append(new SetCommand(domain, current, feature, then));
+                }
             } else if (feature.isMany()) {
                 List<EObject> children = children(then);
-                if (!EcoreUtil.equals(children(now), children)) { steps.append(new SetCommand(domain, current, feature, new ArrayList<>(EcoreUtil.copyAll(children)))); }
+                if (!EcoreUtil.equals(children(now), children)) {
+                    steps.append(
+                            new SetCommand(domain, current, feature, new ArrayList<>(EcoreUtil.copyAll(children))));
+                }
             } else {
                 addDifferences((EObject) now, (EObject) then, steps);
             }
         }
     }
 
-    private static List<EObject> children(Object list) { return ((List<?>) list).stream().map(EObject.class::cast).toList(); }
+    private static List<EObject> children(Object list) {
+        return ((List<?>) list).stream().map(EObject.class::cast).toList();
+    }
 }

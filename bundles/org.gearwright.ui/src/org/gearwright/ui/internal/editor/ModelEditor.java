@@ -1,6 +1,7 @@
 package org.gearwright.ui.internal.editor;
 
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import java.nio.file.Path;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -48,12 +48,16 @@ public final class ModelEditor extends FormEditor {
     private String loadFailure = "";
 
     /** Empty if the file could not be read. */
-    public Optional<ModelDocument> document() { return document; }
+    public Optional<ModelDocument> document() {
+        return document;
+    }
 
     @Override
     public void init(@Nullable IEditorSite site, @Nullable IEditorInput input) throws PartInitException {
         super.init(site, input);
-        if (!(input instanceof IURIEditorInput located)) { throw new PartInitException("Only files on disk can be opened"); }
+        if (!(input instanceof IURIEditorInput located)) {
+            throw new PartInitException("Only files on disk can be opened");
+        }
         setPartName(located.getName());
         try {
             document = Optional.of(new ModelDocument(Path.of(located.getURI())));
@@ -65,7 +69,11 @@ public final class ModelEditor extends FormEditor {
     @Override
     protected void addPages() {
         if (document.isEmpty()) {
-            Text message = getToolkit().createText(getContainer(), "This file cannot be opened.\n\n" + loadFailure, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY);
+            Text message = getToolkit()
+                    .createText(
+                            getContainer(),
+                            "This file cannot be opened.\n\n" + loadFailure,
+                            SWT.MULTI | SWT.WRAP | SWT.READ_ONLY);
             setPageText(addPage(message), "Error");
             return;
         }
@@ -86,24 +94,36 @@ public final class ModelEditor extends FormEditor {
     }
 
     @Override
-    public boolean isDirty() { return document.map(ModelDocument::isDirty).orElse(false) || hasPendingInput(); }
+    public boolean isDirty() {
+        return document.map(ModelDocument::isDirty).orElse(false) || hasPendingInput();
+    }
 
     @Override
-    public boolean isSaveAsAllowed() { return document.isPresent(); }
+    public boolean isSaveAsAllowed() {
+        return document.isPresent();
+    }
 
     @Override
     public void doSave(@Nullable IProgressMonitor monitor) {
-        if (!save(document.orElseThrow().file()) && monitor != null) { monitor.setCanceled(true); }
+        if (!save(document.orElseThrow().file()) && monitor != null) {
+            monitor.setCanceled(true);
+        }
     }
 
     @Override
     public void doSaveAs() {
         Path current = document.orElseThrow().file();
-        Workspace.askForOutput(getSite().getShell(), current, String.valueOf(current.getFileName()), "*.gw").filter(this::save).ifPresent(saved -> {
-            IFile[] known = ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(saved.toUri());
-            setInputWithNotify(known.length > 0 ? new FileEditorInput(known[0]) : new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(saved.toUri())));
-            setPartName(getEditorInput().getName());
-        });
+        Workspace.askForOutput(getSite().getShell(), current, String.valueOf(current.getFileName()), "*.gw")
+                .filter(this::save)
+                .ifPresent(saved -> {
+                    IFile[] known = ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(saved.toUri());
+                    setInputWithNotify(
+                            known.length > 0
+                                    ? new FileEditorInput(known[0])
+                                    : new FileStoreEditorInput(
+                                            EFS.getLocalFileSystem().getStore(saved.toUri())));
+                    setPartName(getEditorInput().getName());
+                });
     }
 
     @Override
@@ -115,9 +135,17 @@ public final class ModelEditor extends FormEditor {
     private boolean save(Path target) {
         ModelDocument open = document.orElseThrow();
         try {
-            hosted.forEach(page -> page.content().commit().ifPresent(reason -> { throw new InputException(reason); }));
-            if (target.equals(open.file()) && open.isChangedOnDisk()
-                    && !MessageDialog.openQuestion(getSite().getShell(), Product.NAME, target + " has been changed by another program. Replace it?")) { return false; }
+            hosted.forEach(page -> page.content().commit().ifPresent(reason -> {
+                throw new InputException(reason);
+            }));
+            if (target.equals(open.file())
+                    && open.isChangedOnDisk()
+                    && !MessageDialog.openQuestion(
+                            getSite().getShell(),
+                            Product.NAME,
+                            target + " has been changed by another program. Replace it?")) {
+                return false;
+            }
             open.saveTo(target);
         } catch (InputException | UncheckedIOException failure) {
             Messages.failure("The model was not saved", failure);
@@ -128,12 +156,22 @@ public final class ModelEditor extends FormEditor {
         return true;
     }
 
-    private boolean hasPendingInput() { return hosted.stream().anyMatch(page -> page.content().hasPendingInput()); }
+    private boolean hasPendingInput() {
+        return hosted.stream().anyMatch(page -> page.content().hasPendingInput());
+    }
 
     private void activateUndoAndRedo(ModelDocument open) {
-        activate(IWorkbenchCommandConstants.EDIT_UNDO, open, () -> hasPendingInput() || open.commandStack().canUndo(), () -> {
-            if (hasPendingInput()) { hosted.forEach(page -> page.content().revert()); } else { open.commandStack().undo(); }
-        });
+        activate(
+                IWorkbenchCommandConstants.EDIT_UNDO,
+                open,
+                () -> hasPendingInput() || open.commandStack().canUndo(),
+                () -> {
+                    if (hasPendingInput()) {
+                        hosted.forEach(page -> page.content().revert());
+                    } else {
+                        open.commandStack().undo();
+                    }
+                });
         activate(IWorkbenchCommandConstants.EDIT_REDO, open, open.commandStack()::canRedo, open.commandStack()::redo);
     }
 
@@ -144,7 +182,9 @@ public final class ModelEditor extends FormEditor {
             }
 
             @Override
-            public boolean isEnabled() { return possible.getAsBoolean(); }
+            public boolean isEnabled() {
+                return possible.getAsBoolean();
+            }
 
             @Override
             public @Nullable Object execute(@Nullable ExecutionEvent event) {
@@ -155,10 +195,16 @@ public final class ModelEditor extends FormEditor {
     }
 
     private void followPerspective() {
-        Runnable showItsPage = () -> hosted.stream().filter(page -> page.belongsTo(getSite().getPage().getPerspective())).findFirst().ifPresent(page -> setActivePage(page.getId()));
+        Runnable showItsPage = () -> hosted.stream()
+                .filter(page -> page.belongsTo(getSite().getPage().getPerspective()))
+                .findFirst()
+                .ifPresent(page -> setActivePage(page.getId()));
         IPerspectiveListener listener = new PerspectiveAdapter() {
             @Override
-            public void perspectiveActivated(@Nullable IWorkbenchPage page, @Nullable IPerspectiveDescriptor perspective) { showItsPage.run(); }
+            public void perspectiveActivated(
+                    @Nullable IWorkbenchPage page, @Nullable IPerspectiveDescriptor perspective) {
+                showItsPage.run();
+            }
         };
         IWorkbenchWindow window = getSite().getWorkbenchWindow();
         window.addPerspectiveListener(listener);

@@ -17,12 +17,16 @@ public interface ModelPage {
      *
      * @return why some of it cannot be taken
      */
-    default Optional<String> commit() { return Optional.empty(); }
+    default Optional<String> commit() {
+        return Optional.empty();
+    }
 
     /** Drops what is typed but not yet entered. */
     default void revert() {}
 
-    default boolean hasPendingInput() { return false; }
+    default boolean hasPendingInput() {
+        return false;
+    }
 
     /** Gives the page a way to say that {@link #hasPendingInput} may have changed. */
     default void onPendingInput(Runnable listener) {}

@@ -28,7 +28,9 @@ public final class DrawingCanvas extends Canvas {
         redraw();
     }
 
-    public List<Drawing> drawings() { return drawings; }
+    public List<Drawing> drawings() {
+        return drawings;
+    }
 
     private void paint(GC gc) {
         int rows = (drawings.size() + columns - 1) / columns;
@@ -37,7 +39,9 @@ public final class DrawingCanvas extends Canvas {
         Rectangle area = getClientArea();
         double scale = Math.min(LARGEST_SCALE, Math.min(area.width / (columns * width), area.height / (rows * height)));
         try (ScreenPen pen = new ScreenPen(gc)) {
-            for (int i = 0; i < drawings.size(); i++) { drawings.get(i).paint(pen, scale, new Xy(i % columns * width * scale, i / columns * height * scale)); }
+            for (int i = 0; i < drawings.size(); i++) {
+                drawings.get(i).paint(pen, scale, new Xy(i % columns * width * scale, i / columns * height * scale));
+            }
         }
     }
 }

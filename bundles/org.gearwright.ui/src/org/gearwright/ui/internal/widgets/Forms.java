@@ -20,7 +20,8 @@ public final class Forms {
     private Forms() {}
 
     /** A titled section whose client, which is returned, has a grid of this many columns. */
-    public static Composite section(Composite parent, FormToolkit toolkit, String title, int columns, GridDataFactory placement) {
+    public static Composite section(
+            Composite parent, FormToolkit toolkit, String title, int columns, GridDataFactory placement) {
         Section section = toolkit.createSection(parent, ExpandableComposite.TITLE_BAR);
         section.setText(title);
         placement.applyTo(section);
@@ -37,9 +38,13 @@ public final class Forms {
         return group;
     }
 
-    public static GridDataFactory wide() { return GridDataFactory.fillDefaults().grab(true, false); }
+    public static GridDataFactory wide() {
+        return GridDataFactory.fillDefaults().grab(true, false);
+    }
 
-    public static GridDataFactory filling() { return GridDataFactory.fillDefaults().grab(true, true); }
+    public static GridDataFactory filling() {
+        return GridDataFactory.fillDefaults().grab(true, true);
+    }
 
     public static <T extends Control> T named(String name, T control) {
         control.setData(NAME_KEY, name);
@@ -53,7 +58,8 @@ public final class Forms {
     }
 
     /** A labelled list to choose from, with the first item chosen. */
-    public static Combo choice(Composite parent, FormToolkit toolkit, String label, List<String> items, Runnable onChange) {
+    public static Combo choice(
+            Composite parent, FormToolkit toolkit, String label, List<String> items, Runnable onChange) {
         toolkit.createLabel(parent, label);
         Combo combo = named(label, new Combo(parent, SWT.READ_ONLY));
         combo.setItems(items.toArray(String[]::new));

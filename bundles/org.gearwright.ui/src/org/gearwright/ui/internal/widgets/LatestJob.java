@@ -37,7 +37,8 @@ public final class LatestJob {
         Job job = new Job(name) {
             @Override
             protected IStatus run(@Nullable IProgressMonitor monitor) {
-                Runnable outcome = attempt(work, SubMonitor.convert(monitor, name, IProgressMonitor.UNKNOWN), onResult, onFailure);
+                Runnable outcome =
+                        attempt(work, SubMonitor.convert(monitor, name, IProgressMonitor.UNKNOWN), onResult, onFailure);
                 if (!display.isDisposed()) {
                     display.asyncExec(() -> {
                         if (current == this && !owner.isDisposed()) {
@@ -50,26 +51,35 @@ public final class LatestJob {
             }
 
             @Override
-            public boolean belongsTo(@Nullable Object family) { return family == FAMILY; }
+            public boolean belongsTo(@Nullable Object family) {
+                return family == FAMILY;
+            }
         };
         current = job;
         job.schedule();
     }
 
-    public boolean isBusy() { return current != null; }
+    public boolean isBusy() {
+        return current != null;
+    }
 
     /** Stops the work without a word. */
     public void cancel() {
         Job job = current;
         current = null;
-        if (job != null) { job.cancel(); }
+        if (job != null) {
+            job.cancel();
+        }
     }
 
-    private static <T> Runnable attempt(Function<Progress, T> work, IProgressMonitor monitor, Consumer<T> onResult, Consumer<String> onFailure) {
+    private static <T> Runnable attempt(
+            Function<Progress, T> work, IProgressMonitor monitor, Consumer<T> onResult, Consumer<String> onFailure) {
         try {
             T result = work.apply(new Progress() {
                 @Override
-                public boolean isCancelled() { return monitor.isCanceled(); }
+                public boolean isCancelled() {
+                    return monitor.isCanceled();
+                }
 
                 @Override
                 public void step(String description) {

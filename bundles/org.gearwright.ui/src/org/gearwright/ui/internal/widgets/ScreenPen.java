@@ -3,7 +3,6 @@ package org.gearwright.ui.internal.widgets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.swt.graphics.Path;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -12,6 +11,7 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.FontData;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Path;
 import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.report.internal.drawing.Pen;
@@ -30,7 +30,9 @@ public final class ScreenPen implements Pen, AutoCloseable {
         gc.setTextAntialias(SWT.ON);
     }
 
-    public static Color color(Colour colour) { return new Color(colour.red(), colour.green(), colour.blue()); }
+    public static Color color(Colour colour) {
+        return new Color(colour.red(), colour.green(), colour.blue());
+    }
 
     @Override
     public void line(Drawing.Line line) {
@@ -49,11 +51,16 @@ public final class ScreenPen implements Pen, AutoCloseable {
     public void label(Drawing.Label label) {
         Device device = gc.getDevice();
         int points = (int) Math.max(1, Math.round(label.size() * POINTS_PER_INCH / device.getDPI().y));
-        FontData face = new FontData(device.getSystemFont().getFontData()[0].getName(), points, label.bold() ? SWT.BOLD : SWT.NORMAL);
+        FontData face = new FontData(
+                device.getSystemFont().getFontData()[0].getName(), points, label.bold() ? SWT.BOLD : SWT.NORMAL);
         gc.setFont(fonts.computeIfAbsent(face, data -> new Font(device, data)));
         gc.setForeground(color(label.colour()));
         double left = label.at().x() - label.anchor().fraction() * gc.stringExtent(label.text()).x;
-        gc.drawString(label.text(), (int) Math.round(left), (int) Math.round(label.at().y()) - gc.getFontMetrics().getAscent(), true);
+        gc.drawString(
+                label.text(),
+                (int) Math.round(left),
+                (int) Math.round(label.at().y()) - gc.getFontMetrics().getAscent(),
+                true);
     }
 
     @Override

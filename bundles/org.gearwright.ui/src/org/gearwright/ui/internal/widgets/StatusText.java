@@ -23,10 +23,15 @@ public final class StatusText {
     public void show(List<String> warnings, List<String> findings) {
         String alarming = warnings.stream().map(warning -> warning + "\n").collect(Collectors.joining());
         text.setText((alarming + String.join("\n", findings)).stripTrailing());
-        text.setStyleRange(new StyleRange(0, Math.min(alarming.length(), text.getCharCount()), ScreenPen.color(Colour.EXTRA_METAL), null));
+        text.setStyleRange(new StyleRange(
+                0, Math.min(alarming.length(), text.getCharCount()), ScreenPen.color(Colour.EXTRA_METAL), null));
     }
 
-    public void showError(String message) { show(List.of(message), List.of()); }
+    public void showError(String message) {
+        show(List.of(message), List.of());
+    }
 
-    public void showNote(String message) { show(List.of(), List.of(message)); }
+    public void showNote(String message) {
+        show(List.of(), List.of(message));
+    }
 }

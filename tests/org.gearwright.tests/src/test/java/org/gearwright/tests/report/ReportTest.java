@@ -1,0 +1,106 @@
+package org.gearwright.tests.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.envelope.internal.grid.GridShape;
+import org.gearwright.metrology.internal.Topography;
+import org.gearwright.report.internal.chart.TopographyChart;
+import org.gearwright.report.internal.drawing.Colour;
+import org.gearwright.report.internal.drawing.Drawing;
+import org.gearwright.report.internal.drawing.Xy;
+import org.gearwright.tests.Cli;
+import org.gearwright.tests.Repository;
+import org.gearwright.tests.hypoid.Nasa;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+    @TempDir
+    Path folder;
+
+    private Path report(String extension) throws IOException {
+        Path model = Files.copy(Nasa.model("pinion"), folder.resolve("pinion.gw"));
+        Cli.json("set", model, "name=<script>alert(1)</script> Größe 齒");
+        Path report = folder.resolve("report." + extension);
+        Cli.json("correct", Nasa.arguments(model, "pinion", "concave", "convex"), "--report", report);
+        return report;
+    }
+
+    private static void assertTellsTheResult(String text) {
+        for (String part : List.of(
+                "RMS 18.31 µm",
+                "RMS 1.81 µm",
+                "concave.cradleAngle",
+                "Toe",
+                "Heel",
+                "Root",
+                "Tip",
+                "+29.1",
+                "-23.8",
+                "20 µm",
+                "Größe",
+                "Form error",
+                "pinion-convex-measured.csv")) {
+            assertTrue(text.contains(part), part);
+        }
+    }
+
+    @Test
+    void htmlHasFourChartsAndKeepsUsersTextAsText() throws IOException {
+        String html = Repository.text(report("html"));
+        assertTellsTheResult(html);
+        assertEquals(4, html.split("<svg ").length - 1);
+        assertFalse(html.contains("<script"));
+        assertTrue(html.contains("&lt;script&gt;alert(1)&lt;/script&gt; Größe 齒"));
+    }
+
+    @Test
+    void pdfSaysTheSame() throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(report("PDF").toFile())) {
+            String text = new PDFTextStripper().getText(pdf);
+            assertTellsTheResult(text);
+            assertTrue(text.contains("[U+9F52]"));
+        }
+    }
+
+    @Test
+    void extraMetalAtTheToesRootIsDrawnUpwardsAtTheFrontLeft() {
+        double[] deviations = new double[45];
+        deviations[0] = 0.02;
+        Drawing chart = TopographyChart.draw("", Topography.ofMillimetres(GridShape.STANDARD, deviations), 20);
+        List<List<Xy>> lifts = chart.marks().stream()
+                .filter(mark ->
+                        mark instanceof Drawing.Line line && line.colour().equals(Colour.EXTRA_METAL))
+                .map(mark -> ((Drawing.Line) mark).points())
+                .toList();
+        List<Xy> lift = lifts.get(0);
+        assertTrue(lift.get(1).y() < lift.get(0).y() - 30);
+        assertTrue(lifts.stream()
+                .allMatch(other -> other.get(0).x() >= lift.get(0).x()
+                        && other.get(0).y() <= lift.get(0).y()));
+    }
+
+    @Test
+    void numbersHaveAPointAndNoExponentOrNegativeZero() {
+        assertEquals(
+                List.of("1234.50", "0.00", "+0.1", "0.0000001", "1000"),
+                List.of(
+                        Decimals.fixed(1234.5, 2),
+                        Decimals.fixed(-1e-9, 2),
+                        Decimals.signed(0.05, 1),
+                        Decimals.exact(1e-7),
+                        Decimals.upTo(1000, 3)));
+        assertThrows(IllegalArgumentException.class, () -> Decimals.fixed(Double.NaN, 1));
+    }
+}

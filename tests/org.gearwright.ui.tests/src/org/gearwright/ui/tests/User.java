@@ -1,0 +1,272 @@
+package org.gearwright.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.ISetSelectionTarget;
+import org.gearwright.ui.internal.Workspace;
+import org.gearwright.ui.internal.editor.ModelDocument;
+import org.gearwright.ui.internal.editor.ModelEditor;
+import org.gearwright.ui.internal.widgets.Forms;
+import org.gearwright.ui.internal.widgets.LatestJob;
+
+/** Works the workbench with the X server's real pointer and keyboard, through xdotool. Runs on the UI thread. */
+final class User {
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    private User() {}
+
+    static IWorkbenchPage page() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    }
+
+    static Shell window() {
+        return page().getWorkbenchWindow().getShell();
+    }
+
+    static ModelDocument document() {
+        return ((ModelEditor) page().getActiveEditor()).document().orElseThrow();
+    }
+
+    /** The visible control with this name. */
+    static <T extends Control> T find(Class<T> type, String name) {
+        return find(type, control -> name.equals(control.getData(Forms.NAME_KEY)), name);
+    }
+
+    static <T extends Control> T find(Class<T> type, Predicate<T> test, String what) {
+        Supplier<Optional<T>> search = () -> visible(type).filter(test).findFirst();
+        waitUntil(what + " is shown", () -> search.get().isPresent());
+        return search.get().orElseThrow();
+    }
+
+    static <T extends Control> Stream<T> visible(Class<T> type) {
+        return Arrays.stream(Display.getCurrent().getShells())
+                .flatMap(User::withDescendants)
+                .filter(Control::isVisible)
+                .filter(type::isInstance)
+                .map(type::cast);
+    }
+
+    static void click(Control control) {
+        click(control, new Rectangle(0, 0, control.getSize().x, control.getSize().y), 1);
+    }
+
+    static void click(Control control, Rectangle area, int times) {
+        Point at = control.toDisplay(area.x + area.width / 2, area.y + area.height / 2);
+        xdotool("mousemove", at.x, at.y, "sleep", 0.05, "click", "--repeat", times, "--delay", 60, 1);
+    }
+
+    /** Between two places given in the control's coordinates. */
+    static void drag(Control control, Point from, Point to) {
+        Point start = control.toDisplay(from);
+        Point end = control.toDisplay(to);
+        xdotool(
+                "mousemove",
+                start.x,
+                start.y,
+                "sleep",
+                0.05,
+                "mousedown",
+                1,
+                "sleep",
+                0.1,
+                "mousemove",
+                (start.x + end.x) / 2,
+                (start.y + end.y) / 2,
+                "sleep",
+                0.1,
+                "mousemove",
+                end.x,
+                end.y,
+                "sleep",
+                0.1,
+                "mouseup",
+                1);
+    }
+
+    static void press(String buttonText) {
+        click(find(Button.class, button -> button.getText().replace("&", "").equals(buttonText), buttonText));
+    }
+
+    /** A tool bar button or a perspective, by the start of its text or tool tip. */
+    static void tool(String label) {
+        Predicate<ToolItem> wanted = item -> item.getText().equals(label)
+                || String.valueOf(item.getToolTipText()).startsWith(label);
+        ToolBar bar = find(
+                ToolBar.class, candidate -> Arrays.stream(candidate.getItems()).anyMatch(wanted), label);
+        ToolItem item = Arrays.stream(bar.getItems()).filter(wanted).findFirst().orElseThrow();
+        waitUntil(label + " is enabled", item::isEnabled);
+        click(bar, item.getBounds(), 1);
+    }
+
+    static void choose(String comboName, String item) {
+        Combo combo = find(Combo.class, comboName);
+        click(combo);
+        xdotool("sleep", 0.3, "key", "Home");
+        IntStream.range(0, combo.indexOf(item)).forEach(step -> xdotool("key", "Down"));
+        key("Return");
+        waitUntil(item + " is chosen", () -> combo.getText().equals(item));
+    }
+
+    static void enter(String fieldName, String text) {
+        click(find(Text.class, fieldName));
+        key("ctrl+a");
+        type(text);
+    }
+
+    static void type(String text) {
+        xdotool("type", "--", text);
+    }
+
+    static void key(String keys) {
+        xdotool("key", keys);
+    }
+
+    /** Presses a button that opens a native file dialog, which blocks this thread until it closes. */
+    static void pressAndPickFile(String buttonName, Path file) {
+        Control button = find(Button.class, buttonName);
+        Point at = button.toDisplay(10, 10);
+        run(
+                "sh",
+                "-c",
+                "before=$(xdotool getactivewindow); xdotool mousemove $1 $2 click 1; "
+                        + "for i in $(seq 300); do now=$(xdotool getactivewindow) && [ $now != $before ] && break; sleep 0.1; done; "
+                        + "xdotool sleep 1 key ctrl+a type -- \"$3\"; xdotool sleep 0.7 key Return",
+                "sh",
+                "" + at.x,
+                "" + at.y,
+                file.toString());
+    }
+
+    /** Double-clicks a file of the Examples project in the explorer. */
+    static void openExample(String path) {
+        IFile file =
+                ResourcesPlugin.getWorkspace().getRoot().getProject("Examples").getFile(path);
+        ((ISetSelectionTarget) page().findView(Workspace.EXPLORER)).selectReveal(new StructuredSelection(file));
+        settle();
+        Tree tree = find(
+                Tree.class,
+                candidate -> candidate.getSelectionCount() == 1 && file.equals(candidate.getSelection()[0].getData()),
+                path);
+        click(tree, tree.getSelection()[0].getBounds(), 2);
+        waitUntil(
+                path + " is open",
+                () -> page().getActiveEditor() != null
+                        && page().getActiveEditor().getTitle().equals(file.getName()));
+        settle();
+    }
+
+    static String status() {
+        return find(StyledText.class, "status").getText();
+    }
+
+    static void waitUntil(String what, BooleanSupplier condition) {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (!condition.getAsBoolean()) {
+            if (Instant.now().isAfter(deadline)) {
+                screenshot("timeout-" + what.replaceAll("\\W+", "-"));
+                fail("Gave up waiting until " + what);
+            }
+            pump(20);
+        }
+    }
+
+    /** Until background work has ended and its result is on the screen. */
+    static void settle() {
+        do {
+            waitUntil("the jobs have ended", () -> Job.getJobManager().find(LatestJob.FAMILY).length == 0);
+            pump(120);
+        } while (Job.getJobManager().find(LatestJob.FAMILY).length > 0);
+    }
+
+    /** Saves the window's picture under target/screenshots. */
+    static void screenshot(String name) {
+        pump(300);
+        Rectangle area = Display.getCurrent().map(window(), null, window().getClientArea());
+        Image image = new Image(Display.getCurrent(), area.width, area.height);
+        GC screen = new GC(Display.getCurrent());
+        screen.copyArea(image, area.x, area.y);
+        screen.dispose();
+        ImageLoader loader = new ImageLoader();
+        loader.data = new ImageData[] {image.getImageData()};
+        image.dispose();
+        new File("target/screenshots").mkdirs();
+        loader.save("target/screenshots/" + name + ".png", SWT.IMAGE_PNG);
+    }
+
+    static void xdotool(Object... words) {
+        run(Stream.concat(Stream.of("xdotool"), Arrays.stream(words).map(String::valueOf))
+                .toArray(String[]::new));
+    }
+
+    private static void run(String... command) {
+        try {
+            Process process = new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            waitUntil("xdotool has ended", () -> !process.isAlive());
+            assertEquals(0, process.exitValue());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        settle();
+    }
+
+    private static void pump(int milliseconds) {
+        Display display = Display.getCurrent();
+        AtomicBoolean over = new AtomicBoolean();
+        display.timerExec(milliseconds, () -> over.set(true));
+        while (!over.get()) {
+            if (!display.readAndDispatch()) {
+                display.sleep();
+            }
+        }
+    }
+
+    private static Stream<Control> withDescendants(Control control) {
+        return Stream.concat(
+                Stream.of(control),
+                control instanceof Composite parent
+                        ? Arrays.stream(parent.getChildren()).flatMap(User::withDescendants)
+                        : Stream.empty());
+    }
+}
