@@ -5,8 +5,8 @@
     <perspective id="org.gearwright.ui.process.perspective" name="Process" icon="platform:/plugin/org.gearwright.ui/icons/process.svg"
         class="org.gearwright.ui.process.internal.ProcessPerspective"/>
   </extension>
-  <extension point="org.eclipse.ui.views">
-    <view id="org.gearwright.ui.process.setupSheet" name="Set-up Sheet" icon="platform:/plugin/org.gearwright.ui/icons/table.svg"
-        class="org.gearwright.ui.process.internal.SetupSheetView"/>
+  <extension point="org.gearwright.ui.editorPages">
+    <page id="setup" name="Set-up Sheet" order="90" perspective="org.gearwright.ui.process.perspective"
+        class="org.gearwright.ui.process.internal.SetupSheetPage"/>
   </extension>
 </plugin>

@@ -115,8 +115,8 @@
           <parameter name="newWizardId" value="org.gearwright.ui.design.newModel"/>
         </command>
         <command commandId="org.eclipse.ui.file.save" tooltip="Save"/>
-        <command commandId="org.eclipse.ui.edit.undo" tooltip="Undo"/>
-        <command commandId="org.eclipse.ui.edit.redo" tooltip="Redo"/>
+        <command id="org.gearwright.undo" commandId="org.eclipse.ui.edit.undo" tooltip="Undo"/>
+        <command id="org.gearwright.redo" commandId="org.eclipse.ui.edit.redo" tooltip="Redo"/>
       </toolbar>
     </menuContribution>
   </extension>

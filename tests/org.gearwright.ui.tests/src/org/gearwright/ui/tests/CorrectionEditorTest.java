@@ -90,11 +90,7 @@ class CorrectionEditorTest extends WorkbenchCase {
         assertEquals(List.of(), charts());
         User.choose("Points are in", "inches");
         User.tool("Process");
-        Table sheet = User.find(
-                Table.class,
-                table -> table.getColumnCount() > 4
-                        && table.getColumn(4).getText().equals("On a dial"),
-                "the set-up sheet");
+        Table sheet = User.find(Table.class, "sheet");
         assertEquals("60° 43′ 23″", sheet.getItem(2).getText(4));
         User.screenshot("setup-sheet");
     }

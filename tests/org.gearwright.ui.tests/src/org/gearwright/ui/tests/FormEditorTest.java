@@ -3,16 +3,13 @@ package org.gearwright.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PartInitException;
 import org.gearwright.model.internal.Attribute;
@@ -55,20 +52,11 @@ class FormEditorTest extends WorkbenchCase {
     void theWizardCreatesAModelAndOpensIt() {
         User.tool("Metrology");
         User.openExample("hypoid/gear.gw");
-        // The wizard blocks this thread until it closes, so its steps run from the event loop.
-        AtomicReference<Throwable> failure = new AtomicReference<>();
-        Display.getCurrent().timerExec(1500, () -> {
-            try {
-                User.click(User.find(Button.class, "hypoid-pinion"));
-                User.enter("File name", "axle");
-                User.press("Finish");
-            } catch (AssertionError | RuntimeException thrown) {
-                failure.set(thrown);
-                Display.getCurrent().getActiveShell().close();
-            }
-        });
-        User.tool("New Model");
-        assertNull(failure.get());
+        User.inDialog(() -> User.tool("New Model"), () -> {
+    User.click(User.find(Button.class, "hypoid-pinion"));
+    User.enter("File name", "axle");
+    User.press("Finish");
+});
         assertEquals(
                 "hypoid-pinion",
                 Kind.of(ModelFiles.read(example("hypoid/axle.gw"))).name());

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
@@ -34,6 +35,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
@@ -194,7 +197,34 @@ final class User {
         settle();
     }
 
-    static String status() {
+    /** A modal dialog blocks this thread until it closes, so the steps within it run from its event loop. */
+static void inDialog(Runnable open, Runnable steps) {
+    Display display = Display.getCurrent();
+    CompletableFuture<Void> done = new CompletableFuture<>();
+    display.addFilter(SWT.Show, new Listener() {
+        @Override
+        public void handleEvent(Event event) {
+            if (event.widget instanceof Shell dialog && dialog.getData() instanceof org.eclipse.jface.window.Window) {
+                display.removeFilter(SWT.Show, this);
+                display.timerExec(500, () -> {
+                    try {
+                        steps.run();
+                        done.complete(null);
+                    } catch (AssertionError | RuntimeException failure) {
+                        done.completeExceptionally(failure);
+                        dialog.close();
+                    }
+                });
+            }
+        }
+    });
+    open.run();
+    waitUntil("the dialog is done", done::isDone);
+    done.join();
+    settle();
+}
+
+static String status() {
         return find(StyledText.class, "status").getText();
     }
 

@@ -6,12 +6,10 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.gearwright.ui.internal.Perspectives;
 
-/** For process engineers: the model beside the sheet that goes to the machine. */
+/** For process engineers: machines, programs and set-up sheets, with all the room for the editor. */
 public final class ProcessPerspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(@Nullable IPageLayout given) {
-        IPageLayout layout = Objects.requireNonNull(given);
-        Perspectives.addExplorer(layout);
-        layout.addView(SetupSheetView.ID, IPageLayout.BOTTOM, 0.7f, layout.getEditorArea());
+        Perspectives.addExplorer(Objects.requireNonNull(given));
     }
 }

@@ -1,32 +1,24 @@
 package org.gearwright.ui.internal.editor;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.gearwright.report.internal.Report;
+import org.gearwright.ui.internal.widgets.TabularTable;
 
-/** A view with one table about the model in the active editor. Its menu copies the table for a spreadsheet. */
+/** A view with one table about the model in the active editor.  */
 public abstract class DocumentTableView extends ViewPart {
     private final Runnable refresh = this::refresh;
     private Optional<ModelDocument> document = Optional.empty();
-    private Optional<Table> table = Optional.empty();
+    private Optional<TabularTable> table = Optional.empty();
 
     /** Must be quick: it runs on the UI thread. Empty shows the hint. */
     protected abstract Optional<Report.Tabular> content(ModelDocument active);
@@ -36,12 +28,8 @@ public abstract class DocumentTableView extends ViewPart {
 
     @Override
     public void createPartControl(@Nullable Composite parent) {
-        Table created = new Table(parent, SWT.FULL_SELECTION);
-        table = Optional.of(created);
-        created.setMenu(new Menu(created));
-        MenuItem copy = new MenuItem(created.getMenu(), SWT.PUSH);
-        copy.setText("Copy Table");
-        copy.addListener(SWT.Selection, event -> document.flatMap(this::content).ifPresent(DocumentTableView::copy));
+        table = Optional.of(new TabularTable(Objects.requireNonNull(parent), SWT.NONE));
+Table created = table.get().control();
         IPartListener2 follower = new IPartListener2() {
             @Override
             public void partBroughtToTop(@Nullable IWorkbenchPartReference part) {
@@ -70,7 +58,7 @@ public abstract class DocumentTableView extends ViewPart {
 
     @Override
     public void setFocus() {
-        table.ifPresent(Table::setFocus);
+        table.map(TabularTable::control).ifPresent(Table::setFocus);
     }
 
     private void followLater(Table owner) {
@@ -97,33 +85,6 @@ public abstract class DocumentTableView extends ViewPart {
     }
 
     private void refresh() {
-        Report.Tabular content =
-                document.flatMap(this::content).orElse(new Report.Tabular(List.of(), List.of(List.of(hint()))));
-        Table shown = table.orElseThrow();
-        shown.setRedraw(false);
-        shown.removeAll();
-        Arrays.stream(shown.getColumns()).forEach(TableColumn::dispose);
-        shown.setHeaderVisible(!content.header().isEmpty());
-        for (int i = 0; i < content.columnCount(); i++) {
-            new TableColumn(shown, content.isNumeric(i) ? SWT.RIGHT : SWT.LEFT)
-                    .setText(content.header().isEmpty() ? "" : content.header().get(i));
-        }
-        content.rows().forEach(row -> new TableItem(shown, SWT.NONE).setText(row.toArray(String[]::new)));
-        Arrays.stream(shown.getColumns()).forEach(TableColumn::pack);
-        // GTK stretches the last column, which would carry its numbers out of sight.
-        new TableColumn(shown, SWT.NONE).setWidth(1);
-        shown.setRedraw(true);
-    }
-
-    private static void copy(Report.Tabular content) {
-        Clipboard clipboard = new Clipboard(Display.getCurrent());
-        clipboard.setContents(
-                new Object[] {
-                    content.lines().stream()
-                            .map(line -> String.join("\t", line))
-                            .collect(Collectors.joining("\n"))
-                },
-                new Transfer[] {TextTransfer.getInstance()});
-        clipboard.dispose();
+        table.orElseThrow().show(document.flatMap(this::content).orElse(new Report.Tabular(List.of(), List.of(List.of(hint())))));
     }
 }

@@ -53,7 +53,9 @@ public final class Forms {
 
     public static Button button(Composite parent, FormToolkit toolkit, String text, Runnable action) {
         Button button = named(text, toolkit.createButton(parent, text, SWT.PUSH));
-        button.addListener(SWT.Selection, event -> action.run());
+        // With the toolkit's own colour, a disabled button would not look disabled.
+button.setForeground(null);
+button.addListener(SWT.Selection, event -> action.run());
         return button;
     }
 
