@@ -12,12 +12,15 @@ die() {
 
 has() { command -v "$1" >/dev/null 2>&1; }
 
+as_root() { if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo -n "$@"; fi; }
+
 # Prints the Debian packages that give something, if this system lacks it.
 lacking() {
   case $1 in
     gtk) PATH=$PATH:/sbin:/usr/sbin ldconfig -p 2>/dev/null | grep -q 'libgtk-3\.so' || echo libgtk-3-0 ;;
     fonts) [ -n "$(find /usr/share/fonts -name '*.[ot]t[fc]' 2>/dev/null | head -n 1)" ] || echo fonts-dejavu-core ;;
     xvfb-run) has xvfb-run && has xauth || echo xvfb xauth ;;
+    lib*) dpkg -s "$1" >/dev/null 2>&1 || echo "$1" ;;
     *) has "$1" || echo "$1" ;;
   esac
 }
@@ -29,14 +32,10 @@ need_packages() {
   [ -n "$missing" ] || return 0
   echo "These system packages are missing (Debian names): $missing" >&2
   has apt-get || die "install them with this system's package manager, then run this again"
-  as_root=
-  if [ "$(id -u)" -ne 0 ]; then
-    sudo -n true 2>/dev/null || die "install them with: sudo apt-get install $missing"
-    as_root='sudo -n'
-  fi
+  as_root true 2>/dev/null || die "install them with: sudo apt-get install $missing"
   echo "Installing them." >&2
-  { $as_root apt-get -qq update &&
-    $as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq -y --no-install-recommends install $missing; } >&2 </dev/null ||
+  { as_root apt-get -qq update &&
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq -y --no-install-recommends install $missing; } >&2 </dev/null ||
     die "apt-get could not install: $missing"
 }
 
@@ -54,6 +53,30 @@ need_maven() {
     die "Maven $maven_version could not be fetched"
   [ -x "$maven" ] || mv "$download/apache-maven-$maven_version" "$cache/"
   rm -rf "$download"
+}
+
+# LinuxCNC's interpreter checks our programs. Its package would pull in over 100 others, so it is only unpacked.
+need_rs274() {
+  PATH=$PATH:$cache/rs274/bin
+  if ! has rs274; then
+    echo "rs274 is missing (Debian package linuxcnc-uspace). Unpacking it into $cache/rs274." >&2
+    download=$(mktemp -d)
+    if has apt-get && (cd "$download" && { apt-get -qq download linuxcnc-uspace ||
+      { as_root apt-get -qq update && apt-get -qq download linuxcnc-uspace; }; }) >&2; then
+      mkdir -p "$cache/rs274/bin"
+      dpkg -x "$download"/*.deb "$cache/rs274"
+      dpkg -f "$download"/*.deb Depends | tr ',' '\n' |
+        awk '$1 ~ /^lib(boost-python[0-9.]+|python3\.[0-9]+|edit[0-9]|tirpc[0-9])(t64)?$/ { print $1 }' >"$cache/rs274/libraries"
+      printf '#!/bin/sh\nLD_LIBRARY_PATH="%s/usr/lib" exec "%s/usr/bin/rs274" "$@"\n' "$cache/rs274" "$cache/rs274" >"$cache/rs274/bin/rs274"
+      chmod +x "$cache/rs274/bin/rs274"
+    elif [ -n "${CI:-}" ]; then
+      die "rs274 cannot be installed"
+    else
+      echo "It cannot be fetched here, so the tests that need it will be skipped." >&2
+    fi
+    rm -rf "$download"
+  fi
+  if [ "$(command -v rs274)" = "$cache/rs274/bin/rs274" ]; then need_packages $(cat "$cache/rs274/libraries"); fi
 }
 
 # One build at a time in a checkout. The lock is a link that names its owner's process.

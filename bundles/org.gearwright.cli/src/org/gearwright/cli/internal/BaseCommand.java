@@ -1,10 +1,12 @@
 package org.gearwright.cli.internal;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.report.internal.ReportFormat;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -18,7 +20,12 @@ abstract class BaseCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print one JSON object, unrounded, and nothing else.")
     private boolean json;
 
-    abstract Outcome execute();
+    private final OutputFiles outputs = new OutputFiles(List.of());
+
+abstract Outcome execute();
+
+/** For a file that is too long to hold, and is written while it is made. It appears with the outcome's files. */
+final OutputFiles outputs() { return outputs; }
 
     Optional<Path> reportFile() {
         return Optional.empty();
@@ -27,8 +34,11 @@ abstract class BaseCommand implements Callable<Integer> {
     @Override
     public final Integer call() {
         reportFile().ifPresent(ReportFormat::of);
-        Outcome outcome = execute();
-        outcome.writeFiles(reportFile());
+        Outcome outcome;
+try (outputs) {
+    outcome = execute();
+    outcome.writeFiles(reportFile(), outputs);
+}
         outcome.print(
                 json,
                 given(spec).commandLine().getOut(),

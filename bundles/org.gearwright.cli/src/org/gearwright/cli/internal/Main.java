@@ -7,11 +7,14 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.stream.Stream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.base.internal.Product;
 import org.gearwright.base.internal.Texts;
+import org.gearwright.base.internal.UnfitException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -24,7 +27,8 @@ import picocli.CommandLine.Command;
         description = "Design, make, measure and correct gears. Without a command, opens the workbench.",
         subcommands = {NewCommand.class, SetCommand.class, ShowCommand.class})
 public final class Main {
-    private static final int BAD_INPUT = 2;
+    private static final int UNFIT = 1;
+private static final int BAD_INPUT = 2;
     private static final int SYSTEM_FAILURE = 3;
 
     private Main() {}
@@ -36,7 +40,7 @@ public final class Main {
     /** Returns the exit code. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
         CommandLine commands = new CommandLine(new Main());
-        GearCommands.ALL.forEach(commands::addSubcommand);
+        Stream.of(GearCommands.ALL, MachiningCommands.ALL).flatMap(List::stream).forEach(commands::addSubcommand);
         commands.addSubcommand(new CommandLine.HelpCommand())
                 .setOut(out)
                 .setErr(err)
@@ -79,7 +83,7 @@ public final class Main {
         if (System.getenv("GEARWRIGHT_TRACE") != null) {
             failure.printStackTrace(err);
         }
-        return badInput ? BAD_INPUT : SYSTEM_FAILURE;
+        return failure instanceof UnfitException ? UNFIT : badInput ? BAD_INPUT : SYSTEM_FAILURE;
     }
 
     private static Double number(String text) {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,7 @@ import org.gearwright.base.internal.InputException;
  */
 public final class OutputFiles implements AutoCloseable {
     private final Map<Path, Path> temporaryByTarget = new LinkedHashMap<>();
-    private final List<Path> inputs;
+    private final List<Path> inputs = new ArrayList<>();
 
     /** Fills one file. */
     @FunctionalInterface
@@ -33,8 +34,19 @@ public final class OutputFiles implements AutoCloseable {
 
     /** Refuses to write over any of the inputs. */
     public OutputFiles(List<Path> inputs) {
-        this.inputs = inputs;
+        this.inputs.addAll(inputs); }
+
+/** Refuses to write over this input too, even if an output of its name has been added already. */
+public void protect(Path input) { inputs.add(input); }
+
+/** Drops an output that has been added. */
+public void discard(Path path) {
+    try {
+        Files.delete(temporaryByTarget.remove(resolved(path)));
+    } catch (IOException failure) {
+        throw unwritable(path, failure);
     }
+}
 
     public static void write(Path path, byte[] content) {
         try (OutputFiles files = new OutputFiles(List.of())) {
@@ -68,6 +80,7 @@ public final class OutputFiles implements AutoCloseable {
     }
 
     public void commit() {
+temporaryByTarget.keySet().forEach(this::requireNoInput);
         temporaryByTarget.forEach((target, temporary) -> {
             try {
                 Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
@@ -93,8 +106,7 @@ public final class OutputFiles implements AutoCloseable {
         if (exists && !Files.isRegularFile(path)) {
             throw new InputException(path + ": this is a folder or a device; name a file to write");
         }
-        // Following a link keeps it a link.
-        Path target = exists ? path.toRealPath() : path.toAbsolutePath().normalize();
+        Path target = resolved(path);
         if (!Files.isDirectory(target.getParent())) {
             throw new InputException(path + ": the folder does not exist");
         }
@@ -104,13 +116,23 @@ public final class OutputFiles implements AutoCloseable {
         if (temporaryByTarget.containsKey(target)) {
             throw new InputException(path + ": two outputs have this name");
         }
+        return target;
+}
+
+/** Following a link keeps it a link. */
+private static Path resolved(Path path) throws IOException { return Files.exists(path) ? path.toRealPath() : path.toAbsolutePath().normalize(); }
+
+private void requireNoInput(Path target) {
+    try {
         for (Path input : inputs) {
-            if (exists && Files.exists(input) && Files.isSameFile(input, target)) {
-                throw new InputException(path + ": this file is an input; choose another name for the output");
+            if (Files.exists(target) && Files.exists(input) && Files.isSameFile(input, target)) {
+                throw new InputException(input + ": this file is an input; choose another name for the output");
             }
         }
-        return target;
+    } catch (IOException failure) {
+        throw unwritable(target, failure);
     }
+}
 
     private static UncheckedIOException unwritable(Path path, IOException failure) {
         return new UncheckedIOException(path + ": cannot be written: " + InputFile.reason(failure), failure);

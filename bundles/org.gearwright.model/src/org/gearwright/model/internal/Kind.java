@@ -11,6 +11,7 @@ import org.gearwright.base.internal.Texts;
 import org.gearwright.model.internal.cylindrical.CylindricalPackage;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.model.internal.hypoid.HypoidPackage;
+import org.gearwright.model.internal.machine.Machine;
 import org.gearwright.model.internal.machine.MachinePackage;
 
 /**
@@ -54,6 +55,7 @@ public record Kind(String name, String label, EClass type) {
         Model model = (Model) withChildren(type);
         model.setFormatVersion(Migrations.RELEASED.currentVersion());
         Attribute.allOf(model).forEach(Attribute::setDefault);
+if (model instanceof Machine machine) { MachineLayouts.apply(machine); }
         return model;
     }
 

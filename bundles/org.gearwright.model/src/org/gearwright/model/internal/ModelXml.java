@@ -6,7 +6,6 @@ import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -17,6 +16,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.util.InternalEList;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Product;
@@ -38,7 +38,8 @@ import org.xml.sax.helpers.DefaultHandler;
 final class ModelXml {
     private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
 
-    private static final String NAMESPACE_PREFIX = "urn:gearwright:";
+    private static final String TYPE = "xsi:type";
+private static final String NAMESPACE_PREFIX = "urn:gearwright:";
 
     private ModelXml() {}
 
@@ -94,7 +95,7 @@ final class ModelXml {
             String name = attribute.getNodeName();
             if (type.getEStructuralFeature(name) instanceof EAttribute feature) {
                 object.eSet(feature, value(feature, attribute.getNodeValue(), prefix + name));
-            } else if (!name.startsWith("xmlns") && !name.equals("xmi:version")) {
+            } else if (!name.startsWith("xmlns") && !name.equals("xmi:version") && !name.equals(TYPE)) {
                 throw new InputException("unknown attribute " + Texts.quoted(prefix + name));
             }
         }
@@ -116,10 +117,11 @@ final class ModelXml {
         if (!(parent.eClass().getEStructuralFeature(element.getTagName()) instanceof EReference feature)) {
             throw new InputException("unknown element " + Texts.quoted(name));
         }
-        EObject child = build(element, feature.getEReferenceType(), name + ".");
-        if (parent.eGet(feature) instanceof List<?> siblings) {
-            parent.eSet(
-                    feature, Stream.concat(siblings.stream(), Stream.of(child)).toList());
+        EObject child = build(element, typeOf(element, feature.getEReferenceType(), name), name + ".");
+        if (feature.isMany()) {
+@SuppressWarnings("unchecked")
+InternalEList<EObject> siblings = (InternalEList<EObject>) parent.eGet(feature);
+siblings.addUnique(child);
         } else if (parent.eIsSet(feature)) {
             throw new InputException(name + " is given twice");
         } else {
@@ -127,7 +129,13 @@ final class ModelXml {
         }
     }
 
-    private static Object value(EAttribute feature, String text, String name) {
+    private static EClass typeOf(Element element, EClass declared, String name) {
+    String written = element.hasAttribute(TYPE) ? element.getAttribute(TYPE).replaceFirst(".*:", "") : declared.getName();
+    if (declared.getEPackage().getEClassifier(written) instanceof EClass type && declared.isSuperTypeOf(type) && !type.isAbstract()) { return type; }
+    throw new InputException(name + " has the type " + Texts.quoted(written) + ", which it cannot have");
+}
+
+private static Object value(EAttribute feature, String text, String name) {
         String fault = name + " is " + Texts.quoted(text);
         if (feature.getEType() == EcorePackage.Literals.EDOUBLE) {
             return Decimals.parse(text.strip())

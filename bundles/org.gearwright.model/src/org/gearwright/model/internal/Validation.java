@@ -46,6 +46,7 @@ public final class Validation {
     private void checkRules() {
         HypoidRules.check(model, this);
         CylindricalRules.check(model, this);
+MachineRules.check(model, this);
     }
 
     void report(String attribute, String message) {

@@ -2,6 +2,7 @@ package org.gearwright.tasks.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +10,7 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.model.internal.Attribute;
+import org.gearwright.model.internal.Consequences;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.gw.Model;
@@ -33,7 +35,7 @@ public final class EditModel {
         byte[] content;
         try {
             Set<String> assigned = new HashSet<>();
-            for (String assignment : assignments) {
+            for (String assignment : assignments.stream().sorted(Comparator.comparing(text -> !Consequences.comesFirst(text.split("=", 2)[0].strip()))).toList()) {
                 String[] sides = assignment.split("=", 2);
                 if (sides.length < 2) {
                     throw new InputException(Texts.quoted(assignment) + " is not of the form name=value");
@@ -42,7 +44,7 @@ public final class EditModel {
                 if (!assigned.add(attribute.name())) {
                     throw new InputException(attribute.name() + " is given twice");
                 }
-                attribute.set(sides[1]);
+                Consequences.set(model, attribute.name(), sides[1]);
             }
             content = ModelFiles.toBytes(model);
         } catch (InputException fault) {

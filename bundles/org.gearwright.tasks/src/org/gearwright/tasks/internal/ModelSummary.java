@@ -8,8 +8,10 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.gw.Model;
+import org.gearwright.model.internal.machine.Machine;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.drawing.Drawing;
+import org.gearwright.tasks.internal.machining.MachineSummary;
 
 /**
  * What a model holds and what follows from it.
@@ -33,7 +35,7 @@ public record ModelSummary(
     }
 
     public static ModelSummary of(Model model) {
-        return PartSummary.of(model);
+        return model instanceof Machine machine ? MachineSummary.of(machine) : PartSummary.of(model);
     }
 
     /** The kind's label, with the model's name if it has one. */

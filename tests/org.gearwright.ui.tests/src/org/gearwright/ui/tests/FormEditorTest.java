@@ -52,7 +52,7 @@ class FormEditorTest extends WorkbenchCase {
     void theWizardCreatesAModelAndOpensIt() {
         User.tool("Metrology");
         User.openExample("hypoid/gear.gw");
-        User.inDialog(() -> User.tool("New Model"), () -> {
+        User.inDialog(() -> User.tool("Create a Gearwright model"), () -> {
     User.click(User.find(Button.class, "hypoid-pinion"));
     User.enter("File name", "axle");
     User.press("Finish");

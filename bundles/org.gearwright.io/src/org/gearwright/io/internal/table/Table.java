@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gearwright.base.internal.Decimals;
@@ -30,7 +31,7 @@ public final class Table {
     private final Map<String, String> units = new HashMap<>();
     private int commasLessPoints;
 
-    Table(InputFile file, Sheet sheet, Header header) {
+    Table(InputFile file, Sheet sheet, Header header, Predicate<String> isRowName) {
         this.file = file;
         this.sheet = sheet;
         this.header = header;
@@ -41,7 +42,7 @@ public final class Table {
         header.columns().forEach(column -> units.put(column, header.unitOf(column)));
         sheet.rows().stream()
                 .filter(row -> row.number() > header.row().number())
-                .forEach(this::take);
+                .forEach(row -> take(row, isRowName.test(text(row, header.columns().iterator().next())) && !row.cells().equals(header.row().cells())));
         if (rows.isEmpty()) {
             throw new InputException("there are no rows under the header in " + line(header.row()));
         }
@@ -101,14 +102,11 @@ public final class Table {
                 : "sheet " + Texts.quoted(sheet.name()) + ", row " + row.number();
     }
 
-    private void take(Row row) {
+    private void take(Row row, boolean named) {
         if (row.cell(0).startsWith("#") && !row.cell(0).matches("#[A-Z/0]+[!?]?")) {
             return;
         }
-        if (header.columns().stream()
-                        .noneMatch(
-                                column -> DIGIT_FIRST.matcher(text(row, column)).matches())
-                || isNote(row)) {
+        if (!named && (header.columns().stream().noneMatch(column -> DIGIT_FIRST.matcher(text(row, column)).matches()) || isNote(row))) {
             takeUnits(row);
             return;
         }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,9 +26,11 @@ public final class TableReader {
 
     private final List<Column> columns;
     private final Map<String, String> renamed;
-    private Optional<Header> nearestMiss = Optional.empty();
+    private final Predicate<String> isRowName;
+private Optional<Header> nearestMiss = Optional.empty();
 
-    private TableReader(List<Column> columns, Map<String, String> renamed) {
+    private TableReader(List<Column> columns, Map<String, String> renamed, Predicate<String> isRowName) {
+this.isRowName = isRowName;
         this.columns = columns;
         this.renamed = renamed;
     }
@@ -38,12 +41,15 @@ public final class TableReader {
      * @param path a file, or {@code book.xlsx#sheet}
      * @param renamed the file's own heading for any column that it names in another way
      */
-    public static Table read(Path path, List<Column> columns, Map<String, String> renamed) {
+    public static Table read(Path path, List<Column> columns, Map<String, String> renamed) { return read(path, columns, renamed, name -> false); }
+
+/** For a table whose first wanted column holds names: a row with such a name is data, even without a number. */
+public static Table read(Path path, List<Column> columns, Map<String, String> renamed, Predicate<String> isRowName) {
         Matcher named = NAMED_SHEET.matcher(path.toString());
         boolean namesSheet = named.matches() && !Files.exists(path);
         InputFile file = InputFile.read(namesSheet ? Path.of(named.group(1)) : path, LIMIT_MEGABYTES);
         try {
-            TableReader reader = new TableReader(columns, renamed);
+            TableReader reader = new TableReader(columns, renamed, isRowName);
             if (Encodings.startsWith(file.bytes(), 0xD0, 0xCF, 0x11, 0xE0)) {
                 throw new InputException("this is an old or password-protected Excel file; save it as xlsx or CSV");
             }
@@ -62,7 +68,7 @@ public final class TableReader {
             for (char separator : TextSheets.SEPARATORS.toCharArray()) {
                 Optional<Header> header = headerOf(TextSheets.split(top, separator));
                 if (header.isPresent()) {
-                    return new Table(file, TextSheets.split(text, separator), header.get());
+                    return new Table(file, TextSheets.split(text, separator), header.get(), isRowName);
                 }
             }
         }
@@ -87,7 +93,7 @@ public final class TableReader {
         if (tables.isEmpty()) {
             throw noHeader();
         }
-        return new Table(file, tables.get(0), headerOf(tables.get(0)).orElseThrow());
+        return new Table(file, tables.get(0), headerOf(tables.get(0)).orElseThrow(), isRowName);
     }
 
     private static String names(List<Sheet> sheets) {

@@ -8,7 +8,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gearwright.cli.internal.Main;
@@ -19,22 +18,14 @@ public record Cli(int code, String out, String err) {
     public static Cli run(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        String[] words = Arrays.stream(arguments)
-                .flatMap(argument -> argument instanceof List<?> list ? list.stream() : Stream.of(argument))
-                .map(String::valueOf)
-                .toArray(String[]::new);
+        String[] words = spread(List.of(arguments)).toArray(String[]::new);
         int code = Main.run(words, new PrintWriter(out), new PrintWriter(err));
         return new Cli(code, out.toString(), err.toString());
     }
 
     /** Runs a command that must succeed, with --json. */
     public static JsonObject json(Object... arguments) {
-        return run(
-                        Arrays.stream(arguments)
-                                .flatMap(argument ->
-                                        argument instanceof List<?> list ? list.stream() : Stream.of(argument))
-                                .toList(),
-                        "--json")
+        return run(List.of(arguments), "--json")
                 .object();
     }
 
@@ -71,4 +62,6 @@ public record Cli(int code, String out, String err) {
     public static double number(JsonElement json, Object... path) {
         return at(json, path).getAsDouble();
     }
+
+private static Stream<String> spread(Object argument) { return argument instanceof List<?> list ? list.stream().flatMap(Cli::spread) : Stream.of(String.valueOf(argument)); }
 }

@@ -1,0 +1,218 @@
+package org.gearwright.nc.internal.dialect;
+
+import java.io.OutputStream;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.geometry.internal.Vec3;
+
+/**
+ * Writes a program in a dialect. It takes final axis values, in millimetres and radians, and leaves out the words
+ * whose printed value has not changed. That comes last, so no compensation can be lost to it.
+ */
+public final class NcWriter {
+    private static final int LINEAR_AXES = 3;
+    private static final long UNKNOWN = Long.MIN_VALUE;
+    private static final int LONGEST_COMMENT = 70;
+    private static final int FEED_DECIMALS = 4;
+    private static final double FEED_STEPS = 1e4;
+
+    /**
+     * A rotary axis's word.
+     *
+     * @param rollover whether the controller wants 0 to 360° and takes the shorter way
+     */
+    public record Rotary(char letter, boolean rollover) {}
+
+    private final Dialect dialect;
+    private final Resolution resolution;
+    private final NcText text;
+    private final List<Rotary> rotaries;
+    private final int[] wordOrder;
+    private final boolean plus;
+    private final long[] written;
+    private final long[] wanted;
+    private final String[] rapid;
+    private final String[] line;
+    private final String[] feedWord;
+    private final long mostInverseTime;
+    private String modes = "";
+    private boolean inverseTime;
+    private long feed = UNKNOWN;
+    private long blocks;
+private long startX;
+private long startY;
+
+    public NcWriter(OutputStream out, Dialect dialect, Resolution resolution, List<Rotary> rotaries) {
+        this.dialect = dialect;
+        this.resolution = resolution;
+        this.rotaries = rotaries;
+        if (rotaries.stream().anyMatch(Rotary::rollover) && !dialect.has("rollover")) {
+            throw new InputException("the dialect " + dialect.name() + " has no rollover axes; turn rollover off for this machine");
+        }
+        text = new NcText(out, dialect.has("number.lines"), dialect.has("number.point"));
+        plus = dialect.has("number.plus");
+        written = new long[LINEAR_AXES + rotaries.size()];
+        wanted = written.clone();
+        wordOrder = IntStream.range(0, written.length).boxed().sorted(Comparator.comparing(i -> i < LINEAR_AXES ? i : (int) letter(i))).mapToInt(i -> i).toArray();
+        rapid = dialect.pieces("rapid");
+        line = dialect.pieces("line");
+        feedWord = dialect.pieces("feed");
+        mostInverseTime = Math.round(dialect.number("feed.inverseTime.most") * FEED_STEPS);
+        forgetPosition();
+    }
+
+    /** Lines so far. */
+    public long lines() { return text.lines(); }
+
+    /** Moves so far, without retracts. */
+    public long blocks() { return blocks; }
+
+    /** Writes the template "start" or "end". */
+    public void frame(String key, String programName) {
+        String name = programName.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]+", "_").replaceAll("^_|_$", "");
+        code(key, Map.of("name", name.isEmpty() ? "PROGRAM" : name.substring(0, Math.min(name.length(), 24)), "unit", dialect.fill("unit." + resolution.unit().symbol(), Map.of())));
+        text.flush();
+    }
+
+    /** Writes a template as lines of its own. */
+    public void code(String key, Map<String, String> values) {
+        text.text(dialect.fill(key, values));
+        text.endLine();
+    }
+
+    /** Puts a template into the next straight move. */
+    public void withNextMove(String key, Map<String, String> values) { modes += " " + dialect.fill(key, values); }
+
+    public boolean awaitsStraightMove() { return !modes.isBlank(); }
+
+    /** Keeps only characters that no controller acts on. Accents are dropped, and other scripts become "?". */
+    public void comment(String words) {
+        String plain = Normalizer.normalize(words, Normalizer.Form.NFKD).replaceAll("\\p{M}", "").replaceAll("[^ -~]", "?").replaceAll("[^\\w .,+=/?-]", " ").strip();
+        plain = dialect.has("comment.capitals") ? plain.toUpperCase(Locale.ROOT) : plain;
+        for (int start = 0; start < plain.length(); start += LONGEST_COMMENT) {
+            code("comment", Map.of("text", plain.substring(start, Math.min(plain.length(), start + LONGEST_COMMENT))));
+        }
+    }
+
+    /** After a retract or a change of mode, the next move states every axis. */
+    public void forgetPosition() { Arrays.fill(written, UNKNOWN); }
+
+    /** Axis values are X, Y, Z and the rotaries; NaN leaves an axis out. */
+    public void rapid(double[] axes) {
+        if (aim(axes)) {
+            // Some controllers ask for F even on a rapid while inverse time is on.
+            useInverseTime(false);
+            block(rapid, UNKNOWN, 0, 0);
+        }
+    }
+
+    /** {@code perMinute} is in the program's own units. */
+    public void line(double[] axes, double perMinute) {
+        if (aim(axes)) {
+            useInverseTime(false);
+            block(line, feedSteps(perMinute), 0, 0);
+        }
+    }
+
+    /** A move that must take this long, whatever its axes do. */
+    public void timedLine(double[] axes, double minutes) {
+        if (!aim(axes)) { return; }
+        if (dialect.has("feed.inverseTime")) {
+            useInverseTime(true);
+            feed = UNKNOWN;
+            block(line, Math.min(mostInverseTime, feedSteps(1 / minutes)), 0, 0);
+        } else {
+            // Such controllers count degrees as lengths along the path of the axes.
+            double path = Math.sqrt(IntStream.range(0, wanted.length).mapToDouble(i -> Math.pow((wanted[i] - written[i]) / Math.pow(10, decimals(i)), 2)).sum());
+            block(line, feedSteps(path / minutes), 0, 0);
+        }
+    }
+
+    /** In the XY plane, from the last position. The end is always stated, and must differ from the start. */
+    public void arc(double[] axes, Vec3 centre, boolean clockwise, double perMinute) {
+        aim(axes);
+        useInverseTime(false);
+        long i = resolution.lengthSteps(centre.x()) - written[0];
+        long j = resolution.lengthSteps(centre.y()) - written[1];
+        startX = written[0];
+        startY = written[1];
+        written[0] = UNKNOWN;
+        written[1] = UNKNOWN;
+        block(dialect.pieces(clockwise ? "arc.cw" : "arc.ccw"), feedSteps(perMinute), i, j);
+    }
+
+    private boolean aim(double[] axes) {
+        for (int i = 0; i < wanted.length; i++) {
+            wanted[i] = Double.isNaN(axes[i]) ? written[i] : i < LINEAR_AXES ? resolution.lengthSteps(axes[i]) : resolution.angleSteps(axes[i]);
+        }
+        return !Arrays.equals(wanted, written);
+    }
+
+    private void useInverseTime(boolean on) {
+        if (on != inverseTime) {
+            code(on ? "feed.inverseTime" : "feed.perMinute", Map.of());
+            inverseTime = on;
+            feed = UNKNOWN;
+        }
+    }
+
+    private static long feedSteps(double value) { return Math.max(1, Math.round(value * FEED_STEPS)); }
+
+    private void block(String[] pieces, long newFeed, long i, long j) {
+        for (int k = 0; k < pieces.length; k++) {
+            switch (k % 2 == 0 ? "" : pieces[k]) {
+                case "axes" -> axes();
+                case "modes" -> text.text(modes);
+                case "feed" -> feed(newFeed);
+                case "i" -> length(i);
+                case "j" -> length(j);
+                case "cx" -> length(startX + i);
+                case "cy" -> length(startY + j);
+                default -> text.text(pieces[k]);
+            }
+        }
+        text.endLine();
+        System.arraycopy(wanted, 0, written, 0, wanted.length);
+        modes = "";
+        blocks++;
+    }
+
+    private void axes() {
+        for (int i : wordOrder) {
+            if (wanted[i] == written[i]) { continue; }
+            text.character(' ');
+            if (i >= LINEAR_AXES && rotaries.get(i - LINEAR_AXES).rollover) {
+                String[] pieces = dialect.pieces("rollover");
+                for (int k = 0; k < pieces.length; k++) {
+                    if (k % 2 == 1 && pieces[k].equals("value")) {
+                        text.number(Math.floorMod(wanted[i], resolution.angleSteps(2 * Math.PI)), decimals(i), plus);
+                    } else {
+                        text.text(k % 2 == 1 ? String.valueOf(letter(i)) : pieces[k]);
+                    }
+                }
+            } else {
+                text.character(letter(i));
+                text.number(wanted[i], decimals(i), plus);
+            }
+        }
+    }
+
+    private void feed(long newFeed) {
+        for (int k = 0; newFeed != feed && k < feedWord.length; k++) {
+            if (k % 2 == 0) { text.text(feedWord[k]); } else { text.number(newFeed, FEED_DECIMALS, false); }
+        }
+        feed = newFeed;
+    }
+
+    private void length(long steps) { text.number(steps, resolution.lengthDecimals(), plus); }
+
+    private char letter(int axis) { return axis < LINEAR_AXES ? (char) ('X' + axis) : rotaries.get(axis - LINEAR_AXES).letter; }
+
+    private int decimals(int axis) { return axis < LINEAR_AXES ? resolution.lengthDecimals() : resolution.angleDecimals(); }
+}
