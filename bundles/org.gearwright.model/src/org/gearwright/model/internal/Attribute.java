@@ -70,8 +70,16 @@ public record Attribute(String name, EObject owner, EAttribute feature) {
                 attributes.add(new Attribute(prefix + feature.getName(), owner, attribute));
             } else if (owner.eGet(feature) instanceof EObject child && feature instanceof EReference) {
                 collect(child, prefix + feature.getName() + ".", attributes);
+            } else if (owner.eGet(feature) instanceof List<?> children && Annotations.detail(feature, "key").isPresent()) {
+                children.stream().map(EObject.class::cast).forEach(child -> collect(child, prefix + keyOf(child) + ".", attributes));
             }
         }
+    }
+
+    /** What names an element of a list, such as an axis's letter; empty for any other object. */
+    private static String keyOf(EObject element) {
+        return Optional.ofNullable(element.eContainmentFeature()).flatMap(holder -> Annotations.detail(holder, "key"))
+                .map(key -> String.valueOf(element.eGet(element.eClass().getEStructuralFeature(key)))).orElse("");
     }
 
     public String label() {
@@ -86,7 +94,7 @@ public record Attribute(String name, EObject owner, EAttribute feature) {
     public String section() {
         EReference holder = owner.eContainmentFeature();
         return detail("section")
-                .or(() -> holder == null ? Optional.empty() : Annotations.detail(holder, "label"))
+                .or(() -> holder == null ? Optional.empty() : Annotations.detail(holder, "label").map(label -> (label + " " + keyOf(owner)).strip()))
                 .orElse("General");
     }
 

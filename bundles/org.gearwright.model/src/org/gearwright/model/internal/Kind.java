@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
+import org.gearwright.model.internal.cam.CamPackage;
 import org.gearwright.model.internal.cylindrical.CylindricalPackage;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.model.internal.hypoid.HypoidPackage;
@@ -21,7 +22,7 @@ import org.gearwright.model.internal.machine.MachinePackage;
  */
 public record Kind(String name, String label, EClass type) {
     private static final List<EPackage> PACKAGES =
-            List.of(HypoidPackage.eINSTANCE, CylindricalPackage.eINSTANCE, MachinePackage.eINSTANCE);
+            List.of(HypoidPackage.eINSTANCE, CylindricalPackage.eINSTANCE, MachinePackage.eINSTANCE, CamPackage.eINSTANCE);
 
     public static List<Kind> all() {
         return PACKAGES.stream()

@@ -47,6 +47,7 @@ public final class Validation {
         HypoidRules.check(model, this);
         CylindricalRules.check(model, this);
 MachineRules.check(model, this);
+CamRules.check(model, this);
     }
 
     void report(String attribute, String message) {

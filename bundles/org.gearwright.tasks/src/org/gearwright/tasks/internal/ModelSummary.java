@@ -7,10 +7,12 @@ import java.util.stream.Collectors;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.Kind;
+import org.gearwright.model.internal.cam.Cam;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.model.internal.machine.Machine;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.drawing.Drawing;
+import org.gearwright.tasks.internal.cams.CamSummary;
 import org.gearwright.tasks.internal.machining.MachineSummary;
 
 /**
@@ -35,7 +37,8 @@ public record ModelSummary(
     }
 
     public static ModelSummary of(Model model) {
-        return model instanceof Machine machine ? MachineSummary.of(machine) : PartSummary.of(model);
+        if (model instanceof Cam cam) { return CamSummary.of(cam); }
+return model instanceof Machine machine ? MachineSummary.of(machine) : PartSummary.of(model);
     }
 
     /** The kind's label, with the model's name if it has one. */

@@ -1,6 +1,8 @@
 package org.gearwright.fiveaxis.internal.errors;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.fiveaxis.internal.MachineAxis;
@@ -24,7 +26,15 @@ public record ErrorName(char component, char subject, boolean isLocation) {
 
     public static ErrorName location(char component, char subject) { return new ErrorName(component, subject, true); }
 
-    public boolean isTilt() { return component < 'X'; }
+    /** The errors that an axis, the spindle or the set-up can have. */
+public static List<ErrorName> allOf(char subject) {
+    return Stream.of(true, false).filter(location -> location || "SW".indexOf(subject) < 0)
+            .flatMap(location -> "XYZABC".chars().mapToObj(component -> new ErrorName((char) component, subject, location))).filter(ErrorName::hasEffect).toList();
+}
+
+private boolean hasEffect() { return !isLocation || subject < 'X' || isTilt() && MachineAxis.indexOf(component) != MachineAxis.indexOf(subject); }
+
+public boolean isTilt() { return component < 'X'; }
 
     /** Files and people use µm and µrad; the engine uses mm and radians. */
     public double engineUnitsPerMicro() { return isTilt() ? 1e-6 : 1e-3; }
@@ -36,7 +46,7 @@ public record ErrorName(char component, char subject, boolean isLocation) {
         if ("SW".indexOf(subject) < 0 && mill.chain().stream().noneMatch(axis -> axis.letter() == subject)) {
             throw new InputException(this + " is an error of the " + subject + " axis, which this machine lacks");
         }
-        if (isLocation && subject >= 'X' && (!isTilt() || MachineAxis.indexOf(component) == MachineAxis.indexOf(subject))) {
+        if (!hasEffect()) {
             throw new InputException(this + " has no effect, as a linear axis has only a direction; a zero error belongs in E" + component + subject);
         }
     }

@@ -52,6 +52,7 @@ public final class Proof {
     private final List<Sample> samples = new ArrayList<>();
     private long stride = 1;
     private long count;
+private long cuttingBlocks;
     private double minutes;
 
     Proof() {
@@ -85,7 +86,9 @@ public final class Proof {
     /** At the programmed feeds, without rapids and acceleration. */
     public double cuttingMinutes() { return minutes; }
 
-    /** Every block of a short program; evenly spaced ones of a long one. */
+    public long cuttingBlocks() { return cuttingBlocks; }
+
+/** Every block of a short program; evenly spaced ones of a long one. */
     public List<Sample> samples() { return Collections.unmodifiableList(samples); }
 
     public boolean isThinned() { return stride > 1; }
@@ -102,6 +105,7 @@ public final class Proof {
         strayMm.add(block.strayMm(), line);
         rotaryShift.add(Math.max(Math.abs(angles.first() - stop.station().angles().first()), Math.abs(angles.second() - stop.station().angles().second())), line);
         minutes += block.minutes();
+cuttingBlocks += block.feed() == Move.RAPID ? 0 : 1;
         double[] axes = {stop.linear().x(), stop.linear().y(), stop.linear().z() + stop.stance().toolLength(), angles.first(), angles.second()};
         for (int i = 0; i < axes.length; i++) {
             least[i] = Math.min(least[i], axes[i]);

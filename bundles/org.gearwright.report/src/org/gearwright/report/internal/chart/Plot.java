@@ -26,7 +26,11 @@ public record Plot(String title, String xLabel, List<Series> series) {
     /** One curve. Its x must rise. */
     public record Series(String name, Colour colour, double[] xs, double[] ys) {}
 
-    /** Where a value of x lies on a drawing of this width. */
+    private record Range(double low, double high, double step) {
+    double heightOf(double y, double height) { return height - BOTTOM - (height - TOP - BOTTOM) * (y - low) / (high - low); }
+}
+
+/** Where a value of x lies on a drawing of this width. */
     public double placeOf(double x, double width) {
         DoubleSummaryStatistics range = xRange();
         return LEFT + (width - LEFT - RIGHT) * (x - range.getMin()) / Math.max(1e-12, range.getMax() - range.getMin());
@@ -42,14 +46,12 @@ public record Plot(String title, String xLabel, List<Series> series) {
         Sketch sketch = new Sketch();
         sketch.title(title);
         DoubleSummaryStatistics xs = xRange();
-        DoubleSummaryStatistics ys = series.stream().flatMapToDouble(curve -> Arrays.stream(curve.ys)).summaryStatistics();
-        double step = Scales.roundUp(Math.max(ys.getMax() - ys.getMin(), 1e-4 + 1e-6 * Math.abs(ys.getMax())) / Math.max(2, (height - TOP - BOTTOM) / 28));
-        double low = step * Math.floor(ys.getMin() / step + 1e-6);
-        double high = Math.max(low + step, step * Math.ceil(ys.getMax() / step - 1e-6));
-        DoubleUnaryOperator up = y -> height - BOTTOM - (height - TOP - BOTTOM) * (y - low) / (high - low);
+        Range ys = yRange(height);
+double step = ys.step;
+DoubleUnaryOperator up = y -> ys.heightOf(y, height);
         double perX = (width - LEFT - RIGHT) / Math.max(1e-12, xs.getMax() - xs.getMin());
         DoubleUnaryOperator across = x -> LEFT + perX * (x - xs.getMin());
-        for (double y = low; y < high + step / 2; y += step) {
+        for (double y = ys.low; y < ys.high + step / 2; y += step) {
             sketch.line(Math.abs(y) < step / 2 ? Colour.MUTED : Colour.RULE, 0.5, new Xy(LEFT, up.applyAsDouble(y)), new Xy(width - RIGHT, up.applyAsDouble(y)));
             sketch.label(new Xy(LEFT - 5, up.applyAsDouble(y) + 3.5), Decimals.upTo(y, 6), 10, Drawing.Anchor.END, Colour.MUTED);
         }
@@ -69,7 +71,23 @@ public record Plot(String title, String xLabel, List<Series> series) {
         return sketch.finish(title, width, height);
     }
 
-    private DoubleSummaryStatistics xRange() { return series.stream().flatMapToDouble(curve -> DoubleStream.of(curve.xs[0], curve.xs[curve.xs.length - 1])).summaryStatistics(); }
+    /** Where a value of y lies on a drawing of this height. */
+public double heightOf(double y, double height) { return yRange(height).heightOf(y, height); }
+
+/** The value of y at a place on a drawing of this height, also beyond its scale. */
+public double valueAtHeight(double place, double height) {
+    Range ys = yRange(height);
+    return ys.low + (ys.high - ys.low) * (height - BOTTOM - place) / (height - TOP - BOTTOM);
+}
+
+private Range yRange(double height) {
+    DoubleSummaryStatistics ys = series.stream().flatMapToDouble(curve -> Arrays.stream(curve.ys)).summaryStatistics();
+    double step = Scales.roundUp(Math.max(ys.getMax() - ys.getMin(), 1e-4 + 1e-6 * Math.abs(ys.getMax())) / Math.max(2, (height - TOP - BOTTOM) / 22));
+    double low = step * Math.floor(ys.getMin() / step + 1e-6);
+    return new Range(low, Math.max(low + step, step * Math.ceil(ys.getMax() / step - 1e-6)), step);
+}
+
+private DoubleSummaryStatistics xRange() { return series.stream().flatMapToDouble(curve -> DoubleStream.of(curve.xs[0], curve.xs[curve.xs.length - 1])).summaryStatistics(); }
 
     /** Keeps the lowest and the highest point of each half pixel, so that no peak is lost. */
     private static List<Xy> thinned(Series curve, DoubleUnaryOperator across, DoubleUnaryOperator up) {

@@ -1,11 +1,11 @@
 package org.gearwright.tasks.internal.machining;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.fiveaxis.internal.MachineAxis;
 import org.gearwright.fiveaxis.internal.Mill;
@@ -24,7 +24,7 @@ import org.gearwright.model.internal.machine.RotaryAxis;
 
 /** A machine model as the engine needs it, with its known errors and the files they came from. */
 public record MachineSetup(Machine model, Mill mill, MachineErrors errors, List<InputFile> files, List<String> warnings) {
-    /** Each source is a CSV file or {@code NAME=FILE.rtl}; its errors replace the model's of the same name. */
+    
     public static MachineSetup read(Path file, List<String> errorSources) {
         InputFile input = ModelFiles.open(file);
         Model model = ModelFiles.read(input);
@@ -34,17 +34,18 @@ public record MachineSetup(Machine model, Mill mill, MachineErrors errors, List<
         } catch (InputException fault) {
             throw fault.at(file.toString());
         }
-        List<InputFile> files = new ArrayList<>(List.of(input));
-        List<String> warnings = new ArrayList<>();
-        MachineErrors errors = setup.errors;
-        for (String source : errorSources) {
-            ErrorFile read = ErrorFile.read(source, setup.mill);
-            errors = errors.with(read.errors());
-            files.add(read.file());
-            warnings.addAll(read.warnings());
-        }
-        return new MachineSetup(setup.model, setup.mill, errors, files, warnings);
+        return new MachineSetup(setup.model, setup.mill, setup.errors, List.of(input), List.of()).with(errorSources);
+}
+
+/** Each source is a CSV file or {@code NAME=FILE.rtl}; its errors replace those of the same name. */
+public MachineSetup with(List<String> errorSources) {
+    MachineSetup setup = this;
+    for (String source : errorSources) {
+        ErrorFile read = ErrorFile.read(source, mill);
+        setup = new MachineSetup(model, mill, setup.errors.with(read.errors()), Stream.concat(setup.files.stream(), Stream.of(read.file())).toList(), Stream.concat(setup.warnings.stream(), read.warnings().stream()).toList());
     }
+    return setup;
+}
 
     public static MachineSetup of(Model model) {
         if (!(model instanceof Machine machine)) { throw new InputException("this is a " + Kind.of(model).name() + ", and a machine is needed"); }

@@ -17,6 +17,7 @@ import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.Encodings;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.nc.internal.dialect.Dialect;
+import org.gearwright.nc.internal.dialect.Resolution;
 
 /**
  * How any NC program is to be written.
@@ -25,7 +26,7 @@ import org.gearwright.nc.internal.dialect.Dialect;
  * @param unit of the program; that of its source if empty
  */
 public record ProgramOptions(String dialect, Optional<LengthUnit> unit, OptionalInt decimals, double toleranceMm, boolean toolTipMode, CompensationMethod method, OptionalInt passes, boolean allowsRewinds) {
-    public static final ProgramOptions USUAL = new ProgramOptions("linuxcnc", Optional.empty(), OptionalInt.empty(), PostSettings.USUAL_TOLERANCE_MM, false, CompensationMethod.DAMPED, OptionalInt.empty(), true);
+    public static final ProgramOptions USUAL = usualFor("linuxcnc");
 
     private static final int MOST_PASSES = 20;
 
@@ -33,7 +34,15 @@ public record ProgramOptions(String dialect, Optional<LengthUnit> unit, Optional
         if (passes.orElse(1) < 1 || passes.orElse(1) > MOST_PASSES) { throw new InputException("the number of passes must be from 1 to " + MOST_PASSES); }
     }
 
-    /** The heading tells the operator where the work offset belongs, since the program is wrong anywhere else. */
+    public static ProgramOptions usualFor(String dialect) {
+    return new ProgramOptions(dialect, Optional.empty(), OptionalInt.empty(), PostSettings.USUAL_TOLERANCE_MM, false, CompensationMethod.DAMPED, OptionalInt.empty(), true);
+}
+
+public ProgramOptions withTolerance(double millimetres) { return new ProgramOptions(dialect, unit, decimals, millimetres, toolTipMode, method, passes, allowsRewinds); }
+
+public Resolution resolution(LengthUnit sourceUnit) { return readDialect().resolution(unit.orElse(sourceUnit), decimals); }
+
+/** The heading tells the operator where the work offset belongs, since the program is wrong anywhere else. */
     PostSettings settings(MachineSetup machine, LengthUnit sourceUnit, IntToDoubleFunction toolLengthMm, Path output, String source) {
         Dialect controller = readDialect();
         boolean compensated = !machine.errors().isEmpty() && method != CompensationMethod.NONE;
@@ -42,7 +51,7 @@ public record ProgramOptions(String dialect, Optional<LengthUnit> unit, Optional
                 "Machine " + machine.model().getLayout().getLiteral() + (compensated ? ", errors compensated" : ", no error compensation"),
                 toolTipMode ? "Tool-tip mode. Set G54 at the part origin." : "Set G54 at the machine zero, which is the pivot of a tilting table.",
                 "Part origin at X " + Decimals.upTo(origin.x(), 4) + " Y " + Decimals.upTo(origin.y(), 4) + " Z " + Decimals.upTo(origin.z(), 4) + " mm from the machine zero");
-        return new PostSettings(machine.mill(), machine.errors(), method, passes, controller, controller.resolution(unit.orElse(sourceUnit), decimals), toolTipMode, toleranceMm, toolLengthMm,
+        return new PostSettings(machine.mill(), machine.errors(), method, passes, controller, resolution(sourceUnit), toolTipMode, toleranceMm, toolLengthMm,
                 machine.model().getRetractDistance(), machine.model().getTurnFeed(), allowsRewinds, String.valueOf(output.getFileName()).replaceFirst("\\.[^.]*$", ""), heading);
     }
 

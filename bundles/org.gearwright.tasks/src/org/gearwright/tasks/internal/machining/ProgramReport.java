@@ -41,7 +41,12 @@ public record ProgramReport(PostedProgram program) {
         return new Report("NC program", blocks);
     }
 
-    public String overview() {
+    public String headline() {
+    Proof proof = program.post().proof();
+    return "On the error model, the tip errs by " + um(proof.tipErrorMm()) + " µm (uncompensated " + um(proof.uncompensatedTipErrorMm()) + ") and the axis by " + degrees(proof.axisError()) + "° (" + degrees(proof.uncompensatedAxisError()) + "°).";
+}
+
+public String overview() {
         Post post = program.post();
         PostSettings settings = program.settings();
         return post.points() + " points became " + post.blocks() + " blocks for " + settings.dialect().name() + ", in " + settings.resolution().unit().plural() + (settings.toolTipMode() ? " and tool-tip mode" : "")

@@ -31,24 +31,30 @@ public final class LatestJob {
     }
 
     /** Both consumers are called on the UI thread. Cancelling by the user counts as a failure. */
-    public <T> void start(Function<Progress, T> work, Consumer<T> onResult, Consumer<String> onFailure) {
+    public <T> void start(Function<Progress, T> work, Consumer<T> onResult, Consumer<String> onFailure) { start(work, step -> {}, onResult, onFailure); }
+
+/** {@code onStep} hears, on the UI thread, what the work is doing. */
+public <T> void start(Function<Progress, T> work, Consumer<String> onStep, Consumer<T> onResult, Consumer<String> onFailure) {
         cancel();
         Display display = owner.getDisplay();
         Job job = new Job(name) {
             @Override
             protected IStatus run(@Nullable IProgressMonitor monitor) {
-                Runnable outcome =
-                        attempt(work, SubMonitor.convert(monitor, name, IProgressMonitor.UNKNOWN), onResult, onFailure);
-                if (!display.isDisposed()) {
-                    display.asyncExec(() -> {
-                        if (current == this && !owner.isDisposed()) {
-                            current = null;
-                            outcome.run();
-                        }
-                    });
-                }
-                return Status.OK_STATUS;
-            }
+                Runnable outcome = attempt(work, SubMonitor.convert(monitor, name, IProgressMonitor.UNKNOWN), step -> ifLatest(() -> onStep.accept(step)), onResult, onFailure);
+ifLatest(() -> {
+    current = null;
+    outcome.run();
+});
+return Status.OK_STATUS;
+}
+
+private void ifLatest(Runnable update) {
+    if (!display.isDisposed()) {
+        display.asyncExec(() -> {
+            if (current == this && !owner.isDisposed()) { update.run(); }
+        });
+    }
+}
 
             @Override
             public boolean belongsTo(@Nullable Object family) {
@@ -73,7 +79,7 @@ public final class LatestJob {
     }
 
     private static <T> Runnable attempt(
-            Function<Progress, T> work, IProgressMonitor monitor, Consumer<T> onResult, Consumer<String> onFailure) {
+            Function<Progress, T> work, IProgressMonitor monitor, Consumer<String> onStep, Consumer<T> onResult, Consumer<String> onFailure) {
         try {
             T result = work.apply(new Progress() {
                 @Override
@@ -85,6 +91,7 @@ public final class LatestJob {
                 public void step(String description) {
                     checkCancelled();
                     monitor.subTask(description);
+onStep.accept(description);
                 }
             });
             return () -> onResult.accept(result);

@@ -1,0 +1,47 @@
+package org.gearwright.cli.internal;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.io.internal.InputFile;
+import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.tasks.internal.cams.CamDesign;
+import org.gearwright.tasks.internal.cams.CamInspection;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code gearwright cam-inspect}. */
+@Command(name = "cam-inspect", description = "From points on a made cam, state the lift error that the follower will have.")
+final class CamInspectCommand extends ReportingCommand {
+    @Parameters(index = "0", paramLabel = "CAM", description = "A cam's .gw file.")
+    private @Nullable Path cam;
+
+    @Parameters(index = "1", paramLabel = "POINTS", description = "Columns x and y, and for a barrel z, in the cam's frame.")
+    private @Nullable Path points;
+
+    @Mixin
+    private ProbeFlags probe = new ProbeFlags();
+
+    @Override
+    Outcome execute() {
+        InputFile input = ModelFiles.open(given(cam));
+        CamInspection inspection = CamInspection.of(CamDesign.of(ModelFiles.read(input)), given(points), probe.options());
+        String unit = inspection.design().swings() ? "deg" : "um";
+        JsonObject json = new JsonObject();
+        json.addProperty("min_lift_error_" + unit, inspection.range().getMin());
+        json.addProperty("max_lift_error_" + unit, inspection.range().getMax());
+        json.addProperty("max_deviation_um", inspection.largestDeviationUm());
+        json.add("curves", Json.array(inspection.error().curves().stream().map(curve -> {
+            JsonObject one = new JsonObject();
+            one.addProperty("side", curve.side());
+            one.add("angles_deg", Json.numbers(Arrays.stream(curve.angles()).map(Math::toDegrees)));
+            one.add("lift_errors_" + unit, Json.numbers(Arrays.stream(inspection.errors(curve))));
+            return one;
+        })));
+        json.add("deviations_um", Json.numbers(inspection.error().points().stream().mapToDouble(point -> 1000 * point.deviationMm())));
+        return new Outcome(inspection.report(), json).from(List.of(input, inspection.file()));
+    }
+}
