@@ -2,25 +2,27 @@ package org.gearwright.cli.internal;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.base.internal.InputException;
 import org.gearwright.tasks.internal.measure.Inspection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code gearwright inspect}. */
 @Command(
         name = "inspect",
-        description = "State a measured flank's deviations from its nominal grid. Positive is extra metal.")
+        description = "State a cylindrical gear's profile, helix, pitch and runout, or a measured grid's deviations from its nominal. Positive is extra metal.")
 final class InspectCommand extends ReportingCommand {
-    @Option(
-            names = "--nominal",
-            required = true,
-            paramLabel = "CSV",
-            description = "Columns section, point, x, y, z, nx, ny, nz.")
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A Klingelnberg .mka or .mew file, or a table of traces or ball centres.")
+    private Optional<Path> file = Optional.empty();
+
+    @Option(names = "--nominal", paramLabel = "CSV", description = "Columns section, point, x, y, z, nx, ny, nz.")
     private @Nullable Path nominal;
 
-    @Option(names = "--measured", required = true, paramLabel = "CSV", description = "Columns section, point, x, y, z.")
+    @Option(names = "--measured", paramLabel = "CSV", description = "Columns section, point, x, y, z.")
     private @Nullable Path measured;
 
     @Option(
@@ -32,8 +34,17 @@ final class InspectCommand extends ReportingCommand {
     @Mixin
     private ProbeFlags points = new ProbeFlags();
 
+    @Mixin
+    private GearInspectionFlags traces = new GearInspectionFlags();
+
     @Override
     Outcome execute() {
+        if (file.isPresent() && nominal == null && measured == null && match == Inspection.Match.NONE) {
+            return traces.inspect(file.get(), points.options());
+        }
+        if (file.isPresent() || nominal == null || measured == null || traces.areUsed()) {
+            throw new InputException("give either a FILE of traces, with its classes and ranges, or both --nominal and --measured, with --match; see 'gearwright inspect --help'");
+        }
         Inspection inspection = Inspection.of(given(nominal), given(measured), points.options(), match);
         JsonObject json = new JsonObject();
         json.addProperty("rms_um", inspection.deviations().rmsUm());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
@@ -100,6 +101,11 @@ public record Attribute(String name, EObject owner, EAttribute feature) {
                 .orElse(Role.DATA);
     }
 
+    /** The change of a setting that matters as much as a millimetre, where its unit does not tell. */
+    public OptionalDouble correctionScale() {
+        return detail("scale").stream().mapToDouble(Double::parseDouble).findAny();
+    }
+
     /** The words that it may be; empty for numbers and free text. */
     public List<String> choices() {
         if (feature.getEType() == EcorePackage.Literals.EBOOLEAN) {
@@ -125,7 +131,7 @@ public record Attribute(String name, EObject owner, EAttribute feature) {
 
     /** For people: numbers are rounded. */
     public String text() {
-        return isNumber() ? Decimals.upTo(number(), SHOWN_DECIMALS) : value().toString();
+        return isNumber() ? Decimals.upTo(number(), unit() == Unit.PER_MILLIMETRE ? 2 * SHOWN_DECIMALS : SHOWN_DECIMALS) : value().toString();
     }
 
     /** Sets a typed value, or throws with the attribute's name and leaves the model as it was. */

@@ -6,7 +6,9 @@ import java.util.Arrays;
 public enum Unit {
     NONE("", "", 1),
     MILLIMETRE("mm", "mm", 1),
-    DEGREE("deg", "°", Math.PI / 180);
+    DEGREE("deg", "°", Math.PI / 180),
+    PER_MILLIMETRE("1/mm", "/mm", 1),
+    PERCENT("%", "%", 0.01);
 
     private final String key;
     private final String symbol;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.gearwright.base.internal.ConvergenceException;
 
 /** A value for each point of a grid, stored section by section. */
@@ -42,5 +43,10 @@ public record Grid<T>(GridShape shape, List<T> values) {
 
     public <R> Grid<R> map(Function<T, R> function) {
         return generate(shape, position -> function.apply(get(position)));
+    }
+
+/** The values of each section, from root to tip. */
+    public List<List<T>> sections() {
+        return IntStream.range(0, shape.sections()).mapToObj(i -> values.subList(i * shape.points(), (i + 1) * shape.points())).toList();
     }
 }

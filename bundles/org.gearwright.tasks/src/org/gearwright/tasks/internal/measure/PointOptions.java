@@ -1,10 +1,12 @@
 package org.gearwright.tasks.internal.measure;
 
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.io.internal.PointCloud;
 import org.gearwright.io.internal.PointFiles;
 import org.gearwright.tasks.internal.FlankGrid;
 
@@ -33,5 +35,11 @@ public record PointOptions(
 
     public double probeRadiusMm() {
         return probeRadius.orElse(0);
+    }
+
+/** Loose points, less the origin. */
+    public PointCloud readCloud(Path path) {
+        PointCloud cloud = PointCloud.read(path, reader(), unit.orElse(LengthUnit.MILLIMETRE));
+        return new PointCloud(cloud.file(), cloud.points().stream().map(point -> point.minus(origin)).toList());
     }
 }

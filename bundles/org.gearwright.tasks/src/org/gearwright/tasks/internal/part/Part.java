@@ -10,13 +10,18 @@ import org.gearwright.envelope.internal.hypoid.TiltedPinion;
 import org.gearwright.geometry.internal.chain.Settings;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.Kind;
+import org.gearwright.model.internal.cylindrical.Gear;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.model.internal.hypoid.HypoidGear;
 import org.gearwright.model.internal.hypoid.HypoidPinion;
 
 /** A toothed part as the engine needs it. It reads its model when asked, so give it a copy if the model may change. */
 public interface Part {
+    /** Whether the model has flanks, so that {@link #of} takes it. */
+    static boolean exists(Model model) { return model instanceof HypoidGear || model instanceof HypoidPinion || model instanceof Gear; }
+
     static Part of(Model model) {
+        if (model instanceof Gear gear) { return new CylindricalPart(gear); }
         if (model instanceof HypoidGear gear) {
             return new HypoidPart(gear, gear.getHand(), gear.getBlank(), gear.getGrid(), FormateGear::flank);
         }

@@ -1,0 +1,75 @@
+package org.gearwright.io.internal.gear;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.base.internal.Texts;
+import org.gearwright.envelope.internal.involute.FlankSide;
+import org.gearwright.envelope.internal.involute.Teeth;
+import org.gearwright.io.internal.Encodings;
+import org.gearwright.io.internal.InputFile;
+import org.gearwright.metrology.internal.iso.Allowed;
+import org.gearwright.metrology.internal.iso.Findings;
+import org.gearwright.metrology.internal.iso.GearTraces;
+import org.gearwright.metrology.internal.iso.Item;
+import org.gearwright.metrology.internal.iso.TraceKind;
+import org.gearwright.metrology.internal.iso.TraceRule;
+
+/** A file of a Klingelnberg P-series machine: curves (.mka) or results (.mew), told apart by the first line. */
+public final class KlingelnbergFile {
+    private static final int LIMIT_MEGABYTES = 32;
+
+    private final InputFile file;
+    private final KlingelnbergHeader header;
+    private final Optional<GearTraces> traces;
+    private final Optional<Findings> results;
+
+    private KlingelnbergFile(InputFile file) {
+        this.file = file;
+        List<String> lines = Encodings.decode(file.bytes(), Encodings.candidates(file.bytes()).get(0)).replace('\u00A0', ' ').lines().map(String::strip).toList();
+        String first = lines.stream().filter(line -> !line.isEmpty()).findFirst().orElse("");
+        if (!first.matches("HEADER\\s+KS\\.M[KW]\\.FILE.*")) {
+            throw new InputException("the first line is " + Texts.quoted(first) + "; a Klingelnberg file starts with HEADER KS.MK.FILE or HEADER KS.MW.FILE");
+        }
+        header = new KlingelnbergHeader(lines);
+        boolean curves = first.contains("KS.MK");
+        traces = curves ? Optional.of(new MkaBody(header, lines).read()) : Optional.empty();
+        results = curves ? Optional.empty() : Optional.of(MewBody.read(lines));
+        header.teeth();
+    }
+
+    public static boolean isNamedLikeOne(Path path) { return path.toString().toLowerCase(Locale.ROOT).matches(".*\\.(mka|mew)"); }
+
+    public static KlingelnbergFile read(Path path) {
+        InputFile file = InputFile.read(path, LIMIT_MEGABYTES);
+        try {
+            return new KlingelnbergFile(file);
+        } catch (InputException fault) {
+            throw fault.at(path.toString());
+        }
+    }
+
+    public InputFile file() { return file; }
+
+    /** The part's name and drawing number. */
+    public String partName() { return Stream.of(header.text(8), header.text(6)).filter(text -> !text.isEmpty()).collect(Collectors.joining(", ")).replaceAll("\\p{Cc}", " "); }
+
+    public Teeth teeth() { return header.teeth(); }
+
+    /** Of a file of curves. Heights count from the lower face. */
+    public Optional<GearTraces> traces() { return traces; }
+
+    /** Of a file of results. */
+    public Optional<Findings> results() { return results; }
+
+    public TraceRule rule(TraceKind kind, FlankSide side) { return header.rule(kind, side); }
+
+    public Map<Item, Allowed> tolerances(FlankSide side) { return header.tolerances(side); }
+
+    public List<String> doubts() { return header.doubts(); }
+}

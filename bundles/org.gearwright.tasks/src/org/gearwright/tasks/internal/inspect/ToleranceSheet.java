@@ -1,0 +1,25 @@
+package org.gearwright.tasks.internal.inspect;
+
+import java.util.List;
+import org.gearwright.envelope.internal.involute.Teeth;
+import org.gearwright.metrology.internal.iso.Allowed;
+import org.gearwright.metrology.internal.iso.Item;
+import org.gearwright.metrology.internal.iso.Standard;
+import org.gearwright.model.internal.cylindrical.Gear;
+import org.gearwright.model.internal.cylindrical.MouldCavity;
+import org.gearwright.report.internal.Report;
+import org.gearwright.tasks.internal.cylindrical.GearModels;
+
+/** The tolerances of one class for one gear. */
+public record ToleranceSheet(Teeth teeth, Standard standard, int toleranceClass) {
+    public static ToleranceSheet of(Gear gear, Standard standard, int toleranceClass) {
+        return new ToleranceSheet(gear instanceof MouldCavity ? GearModels.body(gear).teeth() : GearModels.teeth(gear), standard, toleranceClass);
+    }
+
+    public double um(Item item) { return standard.tolerance(item, teeth, toleranceClass); }
+
+    public Report report() {
+        return new Report("Tolerances of class " + toleranceClass + ", " + standard.title(), List.of(new Report.Tabular(List.of("Deviation", "Tolerance, µm"),
+                Item.CLASSED.stream().map(item -> List.of(item.symbol() + "  " + item.label(), Allowed.upTo(um(item)).textFor(item))).toList())));
+    }
+}

@@ -1,0 +1,33 @@
+package org.gearwright.tasks.internal.part;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.jdt.annotation.NonNull;
+import org.gearwright.envelope.internal.GeneratedFlank;
+import org.gearwright.envelope.internal.grid.GridArea;
+import org.gearwright.envelope.internal.involute.DesignedFlank;
+import org.gearwright.envelope.internal.involute.FlankSide;
+import org.gearwright.model.internal.cylindrical.Gear;
+import org.gearwright.model.internal.cylindrical.HobbedGear;
+import org.gearwright.tasks.internal.cylindrical.GearModels;
+
+/** A spur or helical gear, as designed or as hobbed, or the cavity that moulds it. */
+record CylindricalPart(@NonNull Gear model) implements Part {
+    @Override
+    public List<String> flankNames() { return Arrays.stream(FlankSide.values()).map(FlankSide::label).toList(); }
+
+    @Override
+    public GeneratedFlank flank(String name) {
+        FlankSide side = FlankSide.valueOf(flankNamed(name).toUpperCase(Locale.ROOT));
+        return model instanceof HobbedGear hobbed
+                ? GearModels.hobbing(hobbed).flank(side, settingValues(side.label()))
+                : new DesignedFlank(GearModels.body(model), side).mounted();
+    }
+
+    @Override
+    public GridArea outline() { return GearModels.body(model).toothArea(); }
+
+    @Override
+    public GridArea gridArea() { return GearModels.body(model).gridArea(); }
+}
