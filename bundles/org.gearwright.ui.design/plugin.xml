@@ -10,8 +10,12 @@
         class="org.gearwright.ui.design.internal.GridView"/>
   </extension>
   <extension point="org.gearwright.ui.editorPages">
+    <page id="mesh" name="Mesh" order="5" perspective="org.gearwright.ui.design.perspective"
+        class="org.gearwright.ui.design.internal.MeshPage"/>
     <page id="design" name="Design" order="10" perspective="org.gearwright.ui.design.perspective"
         class="org.gearwright.ui.design.internal.DesignPage"/>
+    <page id="hobbing" name="Hobbing" order="20" perspective="org.gearwright.ui.process.perspective"
+        class="org.gearwright.ui.design.internal.HobbingPage"/>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <wizard id="org.gearwright.ui.design.newModel" name="Model" icon="platform:/plugin/org.gearwright.ui/icons/new.svg"

@@ -12,5 +12,17 @@
   <extension point="org.gearwright.ui.editorPages">
     <page id="correction" name="Correction" order="30" perspective="org.gearwright.ui.metrology.perspective"
         class="org.gearwright.ui.metrology.internal.CorrectionPage"/>
+    <page id="mould" name="Mould Correction" order="32" perspective="org.gearwright.ui.metrology.perspective"
+        class="org.gearwright.ui.metrology.internal.MouldPage"/>
+    <page id="inspection" name="Inspection" order="35" perspective="org.gearwright.ui.metrology.perspective"
+        class="org.gearwright.ui.metrology.internal.InspectionPage"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.gearwright.ui.metrology.machineFile" name="Gear Inspection" extensions="mka,mew"
+        icon="platform:/plugin/org.gearwright.ui/icons/metrology.svg" class="org.gearwright.ui.metrology.internal.MachineFileEditor"/>
+    <editor id="org.gearwright.ui.metrology.fit" name="Fit" extensions="ds"
+        icon="platform:/plugin/org.gearwright.ui/icons/metrology.svg" class="org.gearwright.ui.metrology.internal.FitEditor">
+      <contentTypeBinding contentTypeId="org.eclipse.core.runtime.text"/>
+    </editor>
   </extension>
 </plugin>

@@ -1,0 +1,83 @@
+package org.gearwright.ui.design.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.envelope.internal.grid.GridShape;
+import org.gearwright.io.internal.OutputFiles;
+import org.gearwright.io.internal.PointFiles;
+import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.model.internal.Validation;
+import org.gearwright.model.internal.cylindrical.Gear;
+import org.gearwright.model.internal.cylindrical.MouldCavity;
+import org.gearwright.model.internal.gw.Model;
+import org.gearwright.tasks.internal.FlankGrid;
+import org.gearwright.tasks.internal.cylindrical.GearModels;
+import org.gearwright.tasks.internal.export.Export;
+import org.gearwright.tasks.internal.export.Shapes;
+import org.gearwright.tasks.internal.part.Part;
+import org.gearwright.ui.internal.Messages;
+import org.gearwright.ui.internal.Workspace;
+import org.gearwright.ui.internal.editor.ModelDocument;
+import org.gearwright.ui.internal.widgets.Forms;
+import org.gearwright.ui.internal.widgets.LatestJob;
+
+/** The buttons that write files from a model: grids, exports and the mould cavity. */
+final class ModelFileButtons {
+    private static final double USUAL_SHRINKAGE_PERCENT = 2;
+
+    private final Composite row;
+    private final ModelDocument document;
+    private final Supplier<Optional<String>> commit;
+
+    /** {@code commit} enters what is typed, and says why it cannot. */
+    ModelFileButtons(Composite parent, FormToolkit toolkit, ModelDocument document, Supplier<Optional<String>> commit) {
+        this.document = document;
+        this.commit = commit;
+        row = Forms.group(parent, toolkit, 2, Forms.wide());
+        Model model = document.model();
+        for (String flank : Part.exists(model) ? Part.of(model).flankNames() : List.<String>of()) {
+            Forms.button(row, toolkit, "Save " + flank + " grid…", () -> save("-" + flank + "-grid.csv", (valid, file) ->
+                    PointFiles.inMillimetres().toCsv(FlankGrid.of(Part.of(valid), flank, GridShape.STANDARD, OptionalDouble.empty()).points()), "*.csv"));
+        }
+        if (Shapes.exist(model)) {
+            Forms.button(row, toolkit, "Export…", () -> save(".dxf",
+                    (valid, file) -> Export.of(valid, Export.Format.of(file), OptionalDouble.empty()).content(), "*.dxf;*.svg;*.stl;*.csv"))
+                    .setToolTipText("As DXF, SVG, STL or CSV, by the name's ending");
+        }
+        if (model instanceof Gear && !(model instanceof MouldCavity)) {
+            Forms.button(row, toolkit, "Save mould cavity…", () -> save("-cavity.gw", (valid, file) ->
+                    ModelFiles.toBytes(GearModels.cavityFor(GearModels.require(valid), USUAL_SHRINKAGE_PERCENT, USUAL_SHRINKAGE_PERCENT)), "*.gw"))
+                    .setToolTipText("With 2 % shrinkage; set your material's in the new model");
+        }
+    }
+
+    private void save(String suffix, BiFunction<Model, Path, byte[]> content, String pattern) {
+        try {
+            commit.get().ifPresent(reason -> { throw new InputException(reason); });
+            Validation.require(document.model());
+        } catch (InputException failure) {
+            Messages.failure("The file was not saved", failure);
+            return;
+        }
+        Model model = document.snapshot();
+        Path source = document.file();
+        Workspace.askForOutput(row.getShell(), source, document.baseName() + suffix, pattern).ifPresent(file -> new LatestJob(row, "Saving " + file.getFileName()).start(
+                progress -> {
+                    try (OutputFiles files = new OutputFiles(List.of(source))) {
+                        files.add(file, content.apply(model, file));
+                        progress.checkCancelled();
+                        files.commit();
+                    }
+                    return file;
+                },
+                Workspace::refresh,
+                message -> Messages.failure("The file was not saved", new InputException(message))));
+    }
+}

@@ -1,0 +1,25 @@
+package org.gearwright.ui.metrology.internal;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.gearwright.base.internal.LengthUnit;
+import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.tasks.internal.measure.PointOptions;
+import org.gearwright.ui.internal.widgets.Entry;
+import org.gearwright.ui.internal.widgets.Forms;
+
+/** The unit and the probe radius of a file of points. Takes four columns. */
+final class PointControls {
+    private final Combo unit;
+    private final Entry probeRadius;
+
+    PointControls(Composite parent, FormToolkit toolkit, Runnable onChange) {
+        unit = Forms.choice(parent, toolkit, "Unit", Arrays.stream(LengthUnit.values()).map(LengthUnit::symbol).toList(), onChange);
+        probeRadius = new Entry(parent, toolkit, "Probe radius, mm", "", "for ball centres", onChange);
+    }
+
+    PointOptions options() { return new PointOptions(LengthUnit.named(unit.getText()), probeRadius.optionalNumber(), Vec3.ZERO, Map.of()); }
+}
