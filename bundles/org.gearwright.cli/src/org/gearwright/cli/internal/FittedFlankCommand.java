@@ -1,19 +1,27 @@
 package org.gearwright.cli.internal;
 
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Mixin;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.tasks.internal.fit.FlankComparison;
 import org.gearwright.tasks.internal.measure.Inspection;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** What the commands that compare a fitted flank with something share. */
 abstract class FittedFlankCommand extends ReportingCommand {
-    @Option(names = "--measured", required = true, paramLabel = "CSV", description = "The grid to fit: columns section, point, x, y, z. Any size.")
-    @Nullable Path measured;
+    @Option(
+            names = "--measured",
+            required = true,
+            paramLabel = "CSV",
+            description = "The grid to fit: columns section, point, x, y, z. Any size.")
+    @Nullable
+    Path measured;
 
-    @Option(names = "--match", paramLabel = "none|rotation", description = "Take out the best turn about the axis first (default: none).")
+    @Option(
+            names = "--match",
+            paramLabel = "none|rotation",
+            description = "Take out the best turn about the axis first (default: none).")
     Inspection.Match match = Inspection.Match.NONE;
 
     @Mixin
@@ -27,7 +35,10 @@ abstract class FittedFlankCommand extends ReportingCommand {
         json.addProperty("rms_um", comparison.easeOff().rmsUm());
         json.addProperty("max_um", comparison.easeOff().maxUm());
         json.addProperty("rotation_deg", Math.toDegrees(comparison.turn()));
-        json.add("deviations_um", Json.deviations(comparison.easeOff(), comparison.easeOff().shape().indices()));
+        json.add(
+                "deviations_um",
+                Json.deviations(
+                        comparison.easeOff(), comparison.easeOff().shape().indices()));
         return json;
     }
 }

@@ -1,6 +1,5 @@
 package org.gearwright.cli.internal;
 
-import picocli.CommandLine.Option;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
@@ -32,12 +31,16 @@ import org.gearwright.tasks.internal.inspect.Requirement;
 import org.gearwright.tasks.internal.inspect.TraceOptions;
 import org.gearwright.tasks.internal.inspect.Verdict;
 import org.gearwright.tasks.internal.measure.PointOptions;
+import picocli.CommandLine.Option;
 
 /** The flags of {@code inspect} that concern a cylindrical gear's traces, and what it prints for them. */
 final class GearInspectionFlags {
     private static final List<String> CURVE_KEYS = List.of("slope_um", "total_um", "form_um", "crowning_um");
 
-    @Option(names = "--gear", paramLabel = "GEAR", description = "The model that a table of traces or ball centres belongs to.")
+    @Option(
+            names = "--gear",
+            paramLabel = "GEAR",
+            description = "The model that a table of traces or ball centres belongs to.")
     private Optional<Path> gear = Optional.empty();
 
     @Option(names = "--class", paramLabel = "N", description = "Hold the gear to this class; exit 1 if it fails.")
@@ -46,7 +49,10 @@ final class GearInspectionFlags {
     @Option(names = "--standard", paramLabel = "NAME", description = "iso1328-2013 (default) or iso1328-1995.")
     private Optional<String> standard = Optional.empty();
 
-    @Option(names = "--tolerance", paramLabel = "NAME=UM", description = "Your own, as in Fa=12 or fHa=-3:8. Repeatable.")
+    @Option(
+            names = "--tolerance",
+            paramLabel = "NAME=UM",
+            description = "Your own, as in Fa=12 or fHa=-3:8. Repeatable.")
     private List<String> own = new ArrayList<>();
 
     @Option(names = "--file-tolerances", description = "Hold the gear to the tolerances in its .mka or .mew file.")
@@ -68,23 +74,48 @@ final class GearInspectionFlags {
     private boolean removeEccentricity;
 
     boolean areUsed() {
-        return gear.isPresent() || toleranceClass.isPresent() || standard.isPresent() || !own.isEmpty() || fromFile
-                || !(profileRange + helixRange).isEmpty() || cutOff != null || sector.isPresent() || removeEccentricity;
+        return gear.isPresent()
+                || toleranceClass.isPresent()
+                || standard.isPresent()
+                || !own.isEmpty()
+                || fromFile
+                || !(profileRange + helixRange).isEmpty()
+                || cutOff != null
+                || sector.isPresent()
+                || removeEccentricity;
     }
 
     Outcome inspect(Path file, PointOptions points) {
-        TraceOptions options = new TraceOptions(TraceOptions.parseRange(profileRange), TraceOptions.parseRange(helixRange), BaseCommand.optional(cutOff), whole(sector), removeEccentricity);
-        Requirement requirement = new Requirement(standard.map(Standard::named).orElse(Standard.ISO1328_2013), whole(toleranceClass), Requirement.parseOwn(own), fromFile);
+        TraceOptions options = new TraceOptions(
+                TraceOptions.parseRange(profileRange),
+                TraceOptions.parseRange(helixRange),
+                BaseCommand.optional(cutOff),
+                whole(sector),
+                removeEccentricity);
+        Requirement requirement = new Requirement(
+                standard.map(Standard::named).orElse(Standard.ISO1328_2013),
+                whole(toleranceClass),
+                Requirement.parseOwn(own),
+                fromFile);
         if (KlingelnbergFile.isNamedLikeOne(file) == gear.isPresent()) {
-            throw new InputException(file + (gear.isPresent() ? ": a machine's file describes its own gear; leave --gear out" : ": this is not named .mka or .mew; for a table of traces, give its model with --gear"));
+            throw new InputException(file
+                    + (gear.isPresent()
+                            ? ": a machine's file describes its own gear; leave --gear out"
+                            : ": this is not named .mka or .mew; for a table of traces, give its model with --gear"));
         }
         Optional<InputFile> model = gear.map(ModelFiles::open);
-        GearInspection inspection = model.map(input -> GearInspection.ofTable(GearModels.require(ModelFiles.read(input)), file, points, options, requirement))
+        GearInspection inspection = model.map(input -> GearInspection.ofTable(
+                        GearModels.require(ModelFiles.read(input)), file, points, options, requirement))
                 .orElseGet(() -> GearInspection.ofMachineFile(file, options, requirement));
-        return new Outcome(InspectionReport.of(inspection), json(inspection)).from(Stream.concat(model.stream(), Stream.of(inspection.file())).toList()).failing(inspection.fails());
+        return new Outcome(InspectionReport.of(inspection), json(inspection))
+                .from(Stream.concat(model.stream(), Stream.of(inspection.file()))
+                        .toList())
+                .failing(inspection.fails());
     }
 
-    private static OptionalInt whole(Optional<Integer> value) { return value.stream().mapToInt(Integer::intValue).findAny(); }
+    private static OptionalInt whole(Optional<Integer> value) {
+        return value.stream().mapToInt(Integer::intValue).findAny();
+    }
 
     private static JsonObject json(GearInspection inspection) {
         Findings findings = inspection.findings();
@@ -92,21 +123,38 @@ final class GearInspectionFlags {
         json.add("curves", Json.array(findings.curves().stream().map(curve -> {
             JsonObject entry = json(curve.place());
             entry.addProperty("level", curve.place().level());
-            IntStream.range(0, CURVE_KEYS.size()).forEach(i -> entry.add(CURVE_KEYS.get(i), Json.of(curve.valueOf(curve.place().kind().items().get(i)))));
+            IntStream.range(0, CURVE_KEYS.size())
+                    .forEach(i -> entry.add(
+                            CURVE_KEYS.get(i),
+                            Json.of(curve.valueOf(curve.place().kind().items().get(i)))));
             return entry;
         })));
-        json.add("twists", Json.array(findings.twists(inspection.teeth().outwards()).stream().map(twist -> {
-            JsonObject entry = json(twist.place());
-            entry.addProperty("twist_um", twist.um());
-            return entry;
-        })));
+        json.add(
+                "twists",
+                Json.array(
+                        findings.twists(inspection.teeth().outwards()).stream().map(twist -> {
+                            JsonObject entry = json(twist.place());
+                            entry.addProperty("twist_um", twist.um());
+                            return entry;
+                        })));
         json.add("pitch_um", Json.object(List.copyOf(findings.pitch().keySet()), FlankSide::label, side -> {
             Map<Item, Double> values = findings.pitch().get(side);
-            return Json.object(values.keySet().stream().sorted().toList(), Item::symbol, item -> new JsonPrimitive(values.get(item)));
+            return Json.object(
+                    values.keySet().stream().sorted().toList(),
+                    Item::symbol,
+                    item -> new JsonPrimitive(values.get(item)));
         }));
         json.add("runout_um", Json.of(findings.runout()));
-        json.add("eccentricity_um", Json.of(inspection.eccentricity().stream().mapToDouble(Vec3::length).findAny()));
-        json.add("eccentricity_deg", Json.of(inspection.eccentricity().stream().mapToDouble(shift -> Math.toDegrees(shift.azimuth())).findAny()));
+        json.add(
+                "eccentricity_um",
+                Json.of(inspection.eccentricity().stream()
+                        .mapToDouble(Vec3::length)
+                        .findAny()));
+        json.add(
+                "eccentricity_deg",
+                Json.of(inspection.eccentricity().stream()
+                        .mapToDouble(shift -> Math.toDegrees(shift.azimuth()))
+                        .findAny()));
         json.add("verdicts", Json.array(inspection.verdicts().stream().map(GearInspectionFlags::json)));
         json.addProperty("standard", inspection.requirement().standard().key());
         json.add("class", json(inspection.achievedClass()));
@@ -134,5 +182,7 @@ final class GearInspectionFlags {
         return json;
     }
 
-    private static JsonElement json(OptionalInt value) { return value.isPresent() ? new JsonPrimitive(value.getAsInt()) : JsonNull.INSTANCE; }
+    private static JsonElement json(OptionalInt value) {
+        return value.isPresent() ? new JsonPrimitive(value.getAsInt()) : JsonNull.INSTANCE;
+    }
 }

@@ -22,7 +22,11 @@ final class GridCommand extends BaseCommand {
     @Parameters(paramLabel = "FILE", description = "A .gw file.")
     private @Nullable Path file;
 
-    @Option(names = "--flank", required = true, paramLabel = "NAME", description = "Such as left, right, concave or convex.")
+    @Option(
+            names = "--flank",
+            required = true,
+            paramLabel = "NAME",
+            description = "Such as left, right, concave or convex.")
     private String flank = "";
 
     @Option(names = "--size", paramLabel = "9x5", description = "Sections along the face, and points up the profile.")

@@ -14,9 +14,13 @@ import picocli.CommandLine.Parameters;
 /** {@code gearwright inspect}. */
 @Command(
         name = "inspect",
-        description = "State a cylindrical gear's profile, helix, pitch and runout, or a measured grid's deviations from its nominal. Positive is extra metal.")
+        description =
+                "State a cylindrical gear's profile, helix, pitch and runout, or a measured grid's deviations from its nominal. Positive is extra metal.")
 final class InspectCommand extends ReportingCommand {
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A Klingelnberg .mka or .mew file, or a table of traces or ball centres.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "A Klingelnberg .mka or .mew file, or a table of traces or ball centres.")
     private Optional<Path> file = Optional.empty();
 
     @Option(names = "--nominal", paramLabel = "CSV", description = "Columns section, point, x, y, z, nx, ny, nz.")
@@ -43,7 +47,8 @@ final class InspectCommand extends ReportingCommand {
             return traces.inspect(file.get(), points.options());
         }
         if (file.isPresent() || nominal == null || measured == null || traces.areUsed()) {
-            throw new InputException("give either a FILE of traces, with its classes and ranges, or both --nominal and --measured, with --match; see 'gearwright inspect --help'");
+            throw new InputException(
+                    "give either a FILE of traces, with its classes and ranges, or both --nominal and --measured, with --match; see 'gearwright inspect --help'");
         }
         Inspection inspection = Inspection.of(given(nominal), given(measured), points.options(), match);
         JsonObject json = new JsonObject();

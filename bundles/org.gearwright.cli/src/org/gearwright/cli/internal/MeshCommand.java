@@ -1,8 +1,5 @@
 package org.gearwright.cli.internal;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,9 +10,14 @@ import org.gearwright.io.internal.InputFile;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.cylindrical.GearPair;
 import org.gearwright.tasks.internal.cylindrical.PairDesign;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code gearwright mesh}. */
-@Command(name = "mesh", description = "Check that a gear pair runs. Exits 1 on interference or a contact ratio under 1.")
+@Command(
+        name = "mesh",
+        description = "Check that a gear pair runs. Exits 1 on interference or a contact ratio under 1.")
 final class MeshCommand extends ReportingCommand {
     @Parameters(paramLabel = "PAIR", description = "A gear-pair model.")
     private @Nullable Path file;
@@ -29,12 +31,16 @@ final class MeshCommand extends ReportingCommand {
     @Override
     Outcome execute() {
         InputFile input = ModelFiles.open(given(file));
-        if (!(ModelFiles.read(input) instanceof GearPair pair)) { throw new InputException(file + ": this is not a gear-pair; make one with 'new gear-pair'"); }
+        if (!(ModelFiles.read(input) instanceof GearPair pair)) {
+            throw new InputException(file + ": this is not a gear-pair; make one with 'new gear-pair'");
+        }
         PairDesign design = PairDesign.of(pair);
         JsonObject json = new JsonObject();
         design.figures().forEach(figure -> json.addProperty(figure.key(), figure.value()));
         json.add("faults", Json.strings(design.faults()));
-        Outcome outcome = new Outcome(PairDesign.summaryOf(pair).report(), json).from(List.of(input)).failing(!design.faults().isEmpty());
+        Outcome outcome = new Outcome(PairDesign.summaryOf(pair).report(), json)
+                .from(List.of(input))
+                .failing(!design.faults().isEmpty());
         pinion.ifPresent(path -> outcome.writing(path, ModelFiles.toBytes(design.pinion())));
         wheel.ifPresent(path -> outcome.writing(path, ModelFiles.toBytes(design.wheel())));
         return outcome;

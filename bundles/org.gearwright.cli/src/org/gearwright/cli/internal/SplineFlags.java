@@ -1,19 +1,27 @@
 package org.gearwright.cli.internal;
 
-import picocli.CommandLine.Option;
 import org.gearwright.geometry.internal.spline.Spacing;
 import org.gearwright.geometry.internal.spline.SplineOptions;
+import picocli.CommandLine.Option;
 
 /** The flags that say how a spline is laid through points. */
 final class SplineFlags {
-    @Option(names = "--tolerance", paramLabel = "MM", description = "Smooth the spline until its points are this far from it (default: 0, through every point).")
+    @Option(
+            names = "--tolerance",
+            paramLabel = "MM",
+            description = "Smooth the spline until its points are this far from it (default: 0, through every point).")
     private double tolerance = SplineOptions.CUBIC.tolerance();
 
     @Option(names = "--degree", paramLabel = "N", description = "Of the spline (default: 3).")
     private int degree = SplineOptions.CUBIC.degree();
 
-    @Option(names = "--parameters", paramLabel = "chord|centripetal|uniform", description = "How the spline's parameter is spaced (default: chord).")
+    @Option(
+            names = "--parameters",
+            paramLabel = "chord|centripetal|uniform",
+            description = "How the spline's parameter is spaced (default: chord).")
     private Spacing spacing = SplineOptions.CUBIC.spacing();
 
-    SplineOptions options() { return new SplineOptions(degree, spacing, tolerance); }
+    SplineOptions options() {
+        return new SplineOptions(degree, spacing, tolerance);
+    }
 }

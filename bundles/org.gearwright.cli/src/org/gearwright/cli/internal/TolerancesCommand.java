@@ -1,8 +1,5 @@
 package org.gearwright.cli.internal;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
@@ -14,6 +11,9 @@ import org.gearwright.metrology.internal.iso.Standard;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.tasks.internal.cylindrical.GearModels;
 import org.gearwright.tasks.internal.inspect.ToleranceSheet;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code gearwright tolerances}. */
 @Command(name = "tolerances", description = "List a gear's ISO 1328-1 tolerances for one class.")
@@ -21,7 +21,11 @@ final class TolerancesCommand extends ReportingCommand {
     @Parameters(paramLabel = "GEAR", description = "A spur or helical gear.")
     private @Nullable Path file;
 
-    @Option(names = "--class", required = true, paramLabel = "N", description = "1 to 11, or 0 to 12 in the 1995 edition.")
+    @Option(
+            names = "--class",
+            required = true,
+            paramLabel = "N",
+            description = "1 to 11, or 0 to 12 in the 1995 edition.")
     private int toleranceClass;
 
     @Option(names = "--standard", paramLabel = "NAME", description = "iso1328-2013 (default) or iso1328-1995.")
@@ -30,7 +34,8 @@ final class TolerancesCommand extends ReportingCommand {
     @Override
     Outcome execute() {
         InputFile input = ModelFiles.open(given(file));
-        ToleranceSheet sheet = ToleranceSheet.of(GearModels.require(ModelFiles.read(input)), Standard.named(standard), toleranceClass);
+        ToleranceSheet sheet =
+                ToleranceSheet.of(GearModels.require(ModelFiles.read(input)), Standard.named(standard), toleranceClass);
         JsonObject json = new JsonObject();
         json.addProperty("standard", sheet.standard().key());
         json.addProperty("class", toleranceClass);

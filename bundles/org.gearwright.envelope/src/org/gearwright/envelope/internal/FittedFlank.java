@@ -37,20 +37,32 @@ public record FittedFlank(SplineSurface spline, GridShape shape, double side, do
     }
 
     /** The surface that a ball of this radius touched, if this one runs through its centres. */
-    public FittedFlank touchedBy(double probeRadius) { return new FittedFlank(spline, shape, side, offset - probeRadius); }
+    public FittedFlank touchedBy(double probeRadius) {
+        return new FittedFlank(spline, shape, side, offset - probeRadius);
+    }
 
     /** The flank's point for each point that was fitted. */
     public Grid<FlankPoint> nodes() {
-        return Grid.generate(shape, i -> at(new double[] {spline.rowParameters()[i / shape.points()], spline.columnParameters()[i % shape.points()]}));
+        return Grid.generate(
+                shape,
+                i -> at(new double[] {
+                    spline.rowParameters()[i / shape.points()], spline.columnParameters()[i % shape.points()]
+                }));
     }
 
     /** Points at even steps of the parameters. */
     public Grid<FlankPoint> resampled(GridShape wanted) {
-        return Grid.generate(wanted, i -> at(new double[] {i / wanted.points() / (wanted.sections() - 1.0), i % wanted.points() / (wanted.points() - 1.0)}));
+        return Grid.generate(
+                wanted,
+                i -> at(new double[] {
+                    i / wanted.points() / (wanted.sections() - 1.0), i % wanted.points() / (wanted.points() - 1.0)
+                }));
     }
 
     @Override
-    public FlankPoint locate(AxialPoint target) { return locate(target, at(new double[] {0.5, 0.5})); }
+    public FlankPoint locate(AxialPoint target) {
+        return locate(target, at(new double[] {0.5, 0.5}));
+    }
 
     @Override
     public FlankPoint locate(AxialPoint target, FlankPoint near) {
@@ -85,6 +97,7 @@ public record FittedFlank(SplineSurface spline, GridShape shape, double side, do
 
     private FlankPoint at(double[] parameters) {
         SplineSurface.Patch patch = spline.at(parameters[0], parameters[1]);
-        return new FlankPoint(new SurfacePoint(patch.position(), patch.normal().times(side)).offset(offset), parameters);
+        return new FlankPoint(
+                new SurfacePoint(patch.position(), patch.normal().times(side)).offset(offset), parameters);
     }
 }

@@ -18,10 +18,20 @@ public record PointCloud(InputFile file, List<Vec3> points) {
 
     /** The unit is for a .ds file; a table's is the reader's business. */
     public static PointCloud read(Path path, PointFiles tables, LengthUnit unit) {
-        if (!path.toString().toLowerCase(Locale.ROOT).endsWith(".ds")) { return tables.readCloud(path); }
+        if (!path.toString().toLowerCase(Locale.ROOT).endsWith(".ds")) {
+            return tables.readCloud(path);
+        }
         InputFile file = InputFile.read(path, LIMIT_MEGABYTES);
         try {
-            return new PointCloud(file, parse(Encodings.decode(file.bytes(), Encodings.candidates(file.bytes()).get(0)).lines().toList(), unit));
+            return new PointCloud(
+                    file,
+                    parse(
+                            Encodings.decode(
+                                            file.bytes(),
+                                            Encodings.candidates(file.bytes()).get(0))
+                                    .lines()
+                                    .toList(),
+                            unit));
         } catch (InputException fault) {
             throw fault.at(path.toString());
         }
@@ -32,15 +42,28 @@ public record PointCloud(InputFile file, List<Vec3> points) {
         double count = -1;
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i).replace('\u00A0', ' ').strip();
-            if (line.isEmpty() || line.startsWith("#")) { continue; }
-            double[] numbers = Arrays.stream(line.split("\\s+")).mapToDouble(word -> Decimals.parseTyped(word).orElse(Double.NaN)).toArray();
-            if (numbers.length != (count < 0 ? 1 : 3) || !Arrays.stream(numbers).allMatch(number -> Math.abs(number) <= LARGEST_COORDINATE)) {
-                throw new InputException("line " + (i + 1) + " is " + Texts.quoted(line) + "; it must be " + (count < 0 ? "the number of points" : "x, y and z, with spaces between"));
+            if (line.isEmpty() || line.startsWith("#")) {
+                continue;
             }
-            if (count < 0) { count = Math.abs(numbers[0]); } else { points.add(new Vec3(numbers[0], numbers[1], numbers[2]).times(unit.millimetres())); }
+            double[] numbers = Arrays.stream(line.split("\\s+"))
+                    .mapToDouble(word -> Decimals.parseTyped(word).orElse(Double.NaN))
+                    .toArray();
+            if (numbers.length != (count < 0 ? 1 : 3)
+                    || !Arrays.stream(numbers).allMatch(number -> Math.abs(number) <= LARGEST_COORDINATE)) {
+                throw new InputException("line " + (i + 1) + " is " + Texts.quoted(line) + "; it must be "
+                        + (count < 0 ? "the number of points" : "x, y and z, with spaces between"));
+            }
+            if (count < 0) {
+                count = Math.abs(numbers[0]);
+            } else {
+                points.add(new Vec3(numbers[0], numbers[1], numbers[2]).times(unit.millimetres()));
+            }
         }
         if (count != points.size()) {
-            throw new InputException(count < 0 ? "there are no points" : "the file announces " + Decimals.exact(count) + " points but holds " + points.size());
+            throw new InputException(
+                    count < 0
+                            ? "there are no points"
+                            : "the file announces " + Decimals.exact(count) + " points but holds " + points.size());
         }
         return points;
     }

@@ -63,7 +63,9 @@ public final class PointFiles {
         }
     }
 
-    public static PointFiles inMillimetres() { return new PointFiles(LengthUnit.MILLIMETRE, Map.of()); }
+    public static PointFiles inMillimetres() {
+        return new PointFiles(LengthUnit.MILLIMETRE, Map.of());
+    }
 
     /** Normals are kept as printed: the published deviations are defined with them. */
     public GridFile<SurfacePoint> readNominal(Path path) {
@@ -89,12 +91,18 @@ public final class PointFiles {
                 (row, index) -> vector(table, row, POSITION, index.toString()).times(scale));
     }
 
-    public List<Vec3> readPoints(Path path) { return readCloud(path).points(); }
+    public List<Vec3> readPoints(Path path) {
+        return readCloud(path).points();
+    }
 
     PointCloud readCloud(Path path) {
         Table table = read(path, Stream.of(POSITION_COLUMNS));
         double scale = unitOf(table).millimetres();
-        return new PointCloud(table.file(), table.rows().stream().map(row -> vector(table, row, POSITION, "").times(scale)).toList());
+        return new PointCloud(
+                table.file(),
+                table.rows().stream()
+                        .map(row -> vector(table, row, POSITION, "").times(scale))
+                        .toList());
     }
 
     /** A nominal grid as CSV, in the reader's unit. */

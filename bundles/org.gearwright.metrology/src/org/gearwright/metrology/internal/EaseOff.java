@@ -19,7 +19,8 @@ public final class EaseOff {
         return Grid.generate(reference.shape(), i -> {
             FlankPoint foot = flank.footOf(reference.get(i).position(), near.get(i));
             if (!flank.isCut(foot)) {
-                throw new ConvergenceException("the points stop short of the reference at " + AxialPoint.of(reference.get(i).position()));
+                throw new ConvergenceException("the points stop short of the reference at "
+                        + AxialPoint.of(reference.get(i).position()));
             }
             return foot;
         });
@@ -27,7 +28,11 @@ public final class EaseOff {
 
     /** Positive where the flank has more metal than the reference. */
     public static Topography between(Grid<SurfacePoint> reference, Grid<FlankPoint> feet) {
-        return Topography.ofMillimetres(reference.shape(), IntStream.range(0, reference.shape().size())
-                .mapToDouble(i -> -feet.get(i).surface().heightOf(reference.get(i).position())).toArray());
+        return Topography.ofMillimetres(
+                reference.shape(),
+                IntStream.range(0, reference.shape().size())
+                        .mapToDouble(i ->
+                                -feet.get(i).surface().heightOf(reference.get(i).position()))
+                        .toArray());
     }
 }

@@ -131,7 +131,9 @@ public record Attribute(String name, EObject owner, EAttribute feature) {
 
     /** For people: numbers are rounded. */
     public String text() {
-        return isNumber() ? Decimals.upTo(number(), unit() == Unit.PER_MILLIMETRE ? 2 * SHOWN_DECIMALS : SHOWN_DECIMALS) : value().toString();
+        return isNumber()
+                ? Decimals.upTo(number(), unit() == Unit.PER_MILLIMETRE ? 2 * SHOWN_DECIMALS : SHOWN_DECIMALS)
+                : value().toString();
     }
 
     /** Sets a typed value, or throws with the attribute's name and leaves the model as it was. */

@@ -23,8 +23,12 @@ final class PartSummary {
     private PartSummary() {}
 
     static ModelSummary of(Model model) {
-        if (model instanceof GearPair pair) { return PairDesign.summaryOf(pair); }
-        if (model instanceof Gear gear) { return withGrids(GearSummary.of(gear)); }
+        if (model instanceof GearPair pair) {
+            return PairDesign.summaryOf(pair);
+        }
+        if (model instanceof Gear gear) {
+            return withGrids(GearSummary.of(gear));
+        }
         Part part = Part.of(model);
         List<FlankGrid> grids = new ArrayList<>();
         List<Drawing> drawings = new ArrayList<>();
@@ -44,11 +48,13 @@ final class PartSummary {
         return new ModelSummary(model, List.of(), grids, drawings, warnings);
     }
 
-/** A gear that cannot be drawn has no flanks either, and has said why. */
+    /** A gear that cannot be drawn has no flanks either, and has said why. */
     private static ModelSummary withGrids(ModelSummary summary) {
         List<FlankGrid> grids = new ArrayList<>();
         List<String> warnings = new ArrayList<>(summary.warnings());
-        if (!summary.drawings().isEmpty()) { addGrids(Part.of(summary.model()), grids, warnings); }
+        if (!summary.drawings().isEmpty()) {
+            addGrids(Part.of(summary.model()), grids, warnings);
+        }
         return new ModelSummary(summary.model(), summary.figures(), grids, summary.drawings(), warnings);
     }
 

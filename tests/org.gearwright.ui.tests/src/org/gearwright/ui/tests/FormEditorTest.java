@@ -53,10 +53,10 @@ class FormEditorTest extends WorkbenchCase {
         User.tool("Metrology");
         User.openExample("hypoid/gear.gw");
         User.inDialog(() -> User.tool("New Model"), () -> {
-    User.click(User.find(Button.class, "hypoid-pinion"));
-    User.enter("File name", "axle");
-    User.press("Finish");
-});
+            User.click(User.find(Button.class, "hypoid-pinion"));
+            User.enter("File name", "axle");
+            User.press("Finish");
+        });
         assertEquals(
                 "hypoid-pinion",
                 Kind.of(ModelFiles.read(example("hypoid/axle.gw"))).name());

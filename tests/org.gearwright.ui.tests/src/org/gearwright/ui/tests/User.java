@@ -198,33 +198,34 @@ final class User {
     }
 
     /** A modal dialog blocks this thread until it closes, so the steps within it run from its event loop. */
-static void inDialog(Runnable open, Runnable steps) {
-    Display display = Display.getCurrent();
-    CompletableFuture<Void> done = new CompletableFuture<>();
-    display.addFilter(SWT.Show, new Listener() {
-        @Override
-        public void handleEvent(Event event) {
-            if (event.widget instanceof Shell dialog && dialog.getData() instanceof org.eclipse.jface.window.Window) {
-                display.removeFilter(SWT.Show, this);
-                display.timerExec(500, () -> {
-                    try {
-                        steps.run();
-                        done.complete(null);
-                    } catch (AssertionError | RuntimeException failure) {
-                        done.completeExceptionally(failure);
-                        dialog.close();
-                    }
-                });
+    static void inDialog(Runnable open, Runnable steps) {
+        Display display = Display.getCurrent();
+        CompletableFuture<Void> done = new CompletableFuture<>();
+        display.addFilter(SWT.Show, new Listener() {
+            @Override
+            public void handleEvent(Event event) {
+                if (event.widget instanceof Shell dialog
+                        && dialog.getData() instanceof org.eclipse.jface.window.Window) {
+                    display.removeFilter(SWT.Show, this);
+                    display.timerExec(500, () -> {
+                        try {
+                            steps.run();
+                            done.complete(null);
+                        } catch (AssertionError | RuntimeException failure) {
+                            done.completeExceptionally(failure);
+                            dialog.close();
+                        }
+                    });
+                }
             }
-        }
-    });
-    open.run();
-    waitUntil("the dialog is done", done::isDone);
-    done.join();
-    settle();
-}
+        });
+        open.run();
+        waitUntil("the dialog is done", done::isDone);
+        done.join();
+        settle();
+    }
 
-static String status() {
+    static String status() {
         return find(StyledText.class, "status").getText();
     }
 

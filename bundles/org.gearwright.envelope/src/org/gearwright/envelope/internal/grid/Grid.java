@@ -45,8 +45,10 @@ public record Grid<T>(GridShape shape, List<T> values) {
         return generate(shape, position -> function.apply(get(position)));
     }
 
-/** The values of each section, from root to tip. */
+    /** The values of each section, from root to tip. */
     public List<List<T>> sections() {
-        return IntStream.range(0, shape.sections()).mapToObj(i -> values.subList(i * shape.points(), (i + 1) * shape.points())).toList();
+        return IntStream.range(0, shape.sections())
+                .mapToObj(i -> values.subList(i * shape.points(), (i + 1) * shape.points()))
+                .toList();
     }
 }

@@ -27,7 +27,9 @@ public record EndRelief(double[] deviations) {
     }
 
     /** Mid-face above the mean of the two faces, at the middle radius. */
-    public double crowning() { return deviations[4] - (deviations[1] + deviations[7]) / 2; }
+    public double crowning() {
+        return deviations[4] - (deviations[1] + deviations[7]) / 2;
+    }
 
     /** The paper's measure: the largest difference from root to tip at one face. */
     public double twist() {
@@ -35,11 +37,14 @@ public record EndRelief(double[] deviations) {
     }
 
     /** The metal gained from −z to +z at the tip, less that at the root. About twice {@link #twist}. */
-    public double fourCornerTwist() { return deviations[8] - deviations[2] - (deviations[6] - deviations[0]); }
+    public double fourCornerTwist() {
+        return deviations[8] - deviations[2] - (deviations[6] - deviations[0]);
+    }
 
     /** The smallest relief at the faces over the largest; 1 if there is none. */
     public double evenness() {
-        DoubleSummaryStatistics relief = IntStream.of(0, 1, 2, 6, 7, 8).mapToDouble(i -> -deviations[i]).summaryStatistics();
+        DoubleSummaryStatistics relief =
+                IntStream.of(0, 1, 2, 6, 7, 8).mapToDouble(i -> -deviations[i]).summaryStatistics();
         return relief.getMax() < 1e-8 ? 1 : relief.getMin() / relief.getMax();
     }
 

@@ -16,7 +16,16 @@ public record Hob(int starts, double helixAngle, double normalThickness, boolean
     }
 
     Teeth asGearFor(Teeth gear) {
-        double shift = (normalThickness / gear.normalModule() - Math.PI / 2) / (2 * Math.tan(gear.normalPressureAngle()));
-        return new Teeth(starts, gear.normalModule(), gear.normalPressureAngle(), helixAngle, shift, gear.faceWidth(), false, Relief.NONE);
+        double shift =
+                (normalThickness / gear.normalModule() - Math.PI / 2) / (2 * Math.tan(gear.normalPressureAngle()));
+        return new Teeth(
+                starts,
+                gear.normalModule(),
+                gear.normalPressureAngle(),
+                helixAngle,
+                shift,
+                gear.faceWidth(),
+                false,
+                Relief.NONE);
     }
 }

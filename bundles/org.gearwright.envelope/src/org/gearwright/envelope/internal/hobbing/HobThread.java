@@ -39,43 +39,60 @@ final class HobThread implements ToolSurface {
     }
 
     @Override
-    public ToolSurface withSettings(Settings settings) { return new HobThread(hobbing, side, scale, settings); }
+    public ToolSurface withSettings(Settings settings) {
+        return new HobThread(hobbing, side, scale, settings);
+    }
 
     @Override
     public SurfacePoint at(double u, double v) {
         double radius = hobbing.mesh().hobRadius();
-        double across = side * ((hobbing.mesh().threadThickness() + thickening * (u - thinnest) * (u - thinnest)) / 2 - v * tanAngle);
+        double across = side
+                * ((hobbing.mesh().threadThickness() + thickening * (u - thinnest) * (u - thinnest)) / 2
+                        - v * tanAngle);
         double lean = lean(u);
         Vec3 normal = new Vec3(tanAngle, side * cosHelix + lean * sinHelix, lean * cosHelix - side * sinHelix);
         double contact = v * normal.y() / normal.x();
         double turn = (across * cosHelix + u * sinHelix - contact) / radius;
-        return new SurfacePoint(new Vec3(radius + v, contact, u * cosHelix - across * sinHelix).turnedAboutZ(turn), normal.times(-1 / normal.length()).turnedAboutZ(turn));
+        return new SurfacePoint(
+                new Vec3(radius + v, contact, u * cosHelix - across * sinHelix).turnedAboutZ(turn),
+                normal.times(-1 / normal.length()).turnedAboutZ(turn));
     }
 
     @Override
     public double normalRate(int settingIndex, double u, double v) {
-        double thinning = settingIndex == thickeningIndex ? -(u - thinnest) * (u - thinnest) / 2
+        double thinning = settingIndex == thickeningIndex
+                ? -(u - thinnest) * (u - thinnest) / 2
                 : settingIndex == angleIndex ? v * (1 + tanAngle * tanAngle) : 0;
         return thinning / Math.sqrt(1 + tanAngle * tanAngle + lean(u) * lean(u));
     }
 
     @Override
-    public double[] parameterScales() { return new double[] {scale, hobbing.gear().teeth().normalModule()}; }
+    public double[] parameterScales() {
+        return new double[] {scale, hobbing.gear().teeth().normalModule()};
+    }
 
     @Override
-    public List<double[]> samples() { return List.of(new double[] {0, 0}); }
+    public List<double[]> samples() {
+        return List.of(new double[] {0, 0});
+    }
 
     /** The straight flank ends where it generates the form circle. */
     @Override
     public double distanceFromTip(double u, double v) {
         Teeth teeth = hobbing.gear().teeth();
         HobMesh mesh = hobbing.mesh();
-        double path = (teeth.rollAt(mesh.gearRadius()) - teeth.rollAt(hobbing.gear().rootEndRadius())) / Math.cos(teeth.baseHelixAngle());
+        double path =
+                (teeth.rollAt(mesh.gearRadius()) - teeth.rollAt(hobbing.gear().rootEndRadius()))
+                        / Math.cos(teeth.baseHelixAngle());
         return path * Math.sin(mesh.pressureAngle()) - v;
     }
 
     @Override
-    public boolean isNearWorkingPart(double u, double v) { return Math.abs(v) < 6 * hobbing.gear().teeth().normalModule(); }
+    public boolean isNearWorkingPart(double u, double v) {
+        return Math.abs(v) < 6 * hobbing.gear().teeth().normalModule();
+    }
 
-    private double lean(double u) { return hobbing.hob().simplifiedNormal() ? 0 : -thickening * (u - thinnest); }
+    private double lean(double u) {
+        return hobbing.hob().simplifiedNormal() ? 0 : -thickening * (u - thinnest);
+    }
 }

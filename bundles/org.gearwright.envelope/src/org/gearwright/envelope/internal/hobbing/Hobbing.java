@@ -35,18 +35,28 @@ public record Hobbing(GearBody gear, Hob hob, HobMesh mesh) {
     private static final String FEED = "feed";
 
     public static Hobbing of(GearBody gear, Hob hob) {
-        if (gear.teeth().internal()) { throw new InputException("an internal gear cannot be hobbed"); }
+        if (gear.teeth().internal()) {
+            throw new InputException("an internal gear cannot be hobbed");
+        }
         return new Hobbing(gear, hob, HobMesh.of(hob, gear.teeth()));
     }
 
     /** With every correction at zero. */
     public static Settings settings(double a, double b, double c) {
-        return Settings.NONE.with(A, a).with(B, b).with(C, c).with(RADIAL_OFFSET, 0).with(TAPER, 0).with(HELIX, 0).with(HOB_ANGLE, 0);
+        return Settings.NONE
+                .with(A, a)
+                .with(B, b)
+                .with(C, c)
+                .with(RADIAL_OFFSET, 0)
+                .with(TAPER, 0)
+                .with(HELIX, 0)
+                .with(HOB_ANGLE, 0);
     }
 
     /** The table's turn for each millimetre of feed, on top of its turn with the hob; positive is counter-clockwise. */
     public double differential(double c) {
-        return (c * Math.sin(mesh.hobHelix()) - Math.sin(mesh.gearHelix())) / (mesh.gearRadius() * Math.cos(mesh.gearHelix()));
+        return (c * Math.sin(mesh.hobHelix()) - Math.sin(mesh.gearHelix()))
+                / (mesh.gearRadius() * Math.cos(mesh.gearHelix()));
     }
 
     /** In the gear's frame, at table rotation zero. */
@@ -55,11 +65,20 @@ public record Hobbing(GearBody gear, Hob hob, HobMesh mesh) {
         Formula feed = Formula.of(FEED);
         Formula differential = Formula.constant(differential(0))
                 .plus(Formula.of(C).times(differential(1) - differential(0)))
-                .plus(Formula.of(HELIX).times(-1 / (teeth.referenceRadius() * Math.pow(Math.cos(teeth.helixAngle()), 2))));
+                .plus(Formula.of(HELIX)
+                        .times(-1 / (teeth.referenceRadius() * Math.pow(Math.cos(teeth.helixAngle()), 2))));
         Chain machine = Chain.EMPTY
-                .turn(Axis.Z, Formula.of(TURN).times((double) hob.starts() / teeth.count()).plus(differential.times(feed).negated()))
-                .slide(Axis.X, Formula.constant(mesh.centreDistance()).plus(Formula.of(RADIAL_OFFSET)).plus(Formula.of(TAPER).times(feed))
-                        .plus(Formula.of(A).times(feed).times(feed).negated()))
+                .turn(
+                        Axis.Z,
+                        Formula.of(TURN)
+                                .times((double) hob.starts() / teeth.count())
+                                .plus(differential.times(feed).negated()))
+                .slide(
+                        Axis.X,
+                        Formula.constant(mesh.centreDistance())
+                                .plus(Formula.of(RADIAL_OFFSET))
+                                .plus(Formula.of(TAPER).times(feed))
+                                .plus(Formula.of(A).times(feed).times(feed).negated()))
                 .slide(Axis.Z, feed)
                 .turn(Axis.X, -mesh.crossingAngle())
                 .slide(Axis.Z, Formula.of(C).times(feed))
@@ -67,20 +86,31 @@ public record Hobbing(GearBody gear, Hob hob, HobMesh mesh) {
         // The contact runs along the thread as the hob turns back, which is nearly linear over many turns.
         double feedScale = Math.max(teeth.normalModule(), teeth.faceWidth() / 4);
         double threadScale = (teeth.normalModule() + Math.abs(settings.get(C)) * feedScale) / Math.cos(mesh.hobHelix());
-        return Mounting.mount(all -> new HobThread(this, side.sign(), threadScale, all), machine,
-                List.of(new Motion(TURN, threadScale / mesh.hobRadius()), new Motion(FEED, feedScale)), settings, "");
+        return Mounting.mount(
+                all -> new HobThread(this, side.sign(), threadScale, all),
+                machine,
+                List.of(new Motion(TURN, threadScale / mesh.hobRadius()), new Motion(FEED, feedScale)),
+                settings,
+                "");
     }
 
     /** Deviations from the unrelieved involute in millimetres, section by section. */
     public double[] deviations(FlankSide side, Grid<FlankPoint> points) {
-        return points.values().stream().mapToDouble(point -> gear.teeth().heightOverInvolute(side, point.position())).toArray();
+        return points.values().stream()
+                .mapToDouble(point -> gear.teeth().heightOverInvolute(side, point.position()))
+                .toArray();
     }
 
     /** The feed at which a point of a flank is cut. */
-    public static double feedAt(FlankPoint point) { return point.parameters()[3]; }
+    public static double feedAt(FlankPoint point) {
+        return point.parameters()[3];
+    }
 
     /** Where along the hob's axis, from its thinnest place, a point of a flank is cut. */
     public double hobPlaceAt(FlankSide side, Settings settings, FlankPoint point) {
-        return new HobThread(this, side.sign(), 1, settings).at(point.parameters()[0], point.parameters()[1]).position().z();
+        return new HobThread(this, side.sign(), 1, settings)
+                .at(point.parameters()[0], point.parameters()[1])
+                .position()
+                .z();
     }
 }

@@ -19,7 +19,14 @@ import org.gearwright.geometry.internal.mesh.Outline;
  * @param tipEndRadius where it ends towards the tip
  * @param backRadius of the bore, or of an internal gear's rim; zero for no bore
  */
-public record GearBody(Teeth teeth, Section section, double rootRadius, double rootEndRadius, double tipEndRadius, double tipRadius, double backRadius) {
+public record GearBody(
+        Teeth teeth,
+        Section section,
+        double rootRadius,
+        double rootEndRadius,
+        double tipEndRadius,
+        double tipRadius,
+        double backRadius) {
     private static final double GRID_MARGIN = 0.05;
 
     /** The transverse form, as {@link ToothForm#halfPitch} gives it. */
@@ -30,13 +37,21 @@ public record GearBody(Teeth teeth, Section section, double rootRadius, double r
 
     public GearBody {
         if (teeth.outwards() * (rootRadius - backRadius) < 0.01 * teeth.normalModule()) {
-            throw new InputException((teeth.internal() ? "rimDiameter" : "boreDiameter") + " is " + Decimals.upTo(2 * backRadius, 3)
-                    + ", which leaves no metal under the root diameter of " + Decimals.fixed(2 * rootRadius, 3) + " mm");
+            throw new InputException((teeth.internal() ? "rimDiameter" : "boreDiameter") + " is "
+                    + Decimals.upTo(2 * backRadius, 3) + ", which leaves no metal under the root diameter of "
+                    + Decimals.fixed(2 * rootRadius, 3) + " mm");
         }
     }
 
     public static GearBody of(ToothForm form, double backRadius) {
-        return new GearBody(form.teeth(), form::halfPitch, form.rootRadius(), form.formRadius(), form.tipFormRadius(), form.tipRadius(), backRadius);
+        return new GearBody(
+                form.teeth(),
+                form::halfPitch,
+                form.rootRadius(),
+                form.formRadius(),
+                form.tipFormRadius(),
+                form.tipRadius(),
+                backRadius);
     }
 
     /** One pitch at this height, counter-clockwise from the middle of a space up to, but without, the middle of the next. */
@@ -45,7 +60,9 @@ public record GearBody(Teeth teeth, Section section, double rootRadius, double r
                 .mapToObj(i -> half.get(half.size() - 1 - i))
                 .map(place -> new Polar(place.radius(), teeth.pitchAngle() - place.angle()));
         double turn = z * teeth.turnPerHeight();
-        return Stream.concat(half.stream(), mirrored).map(place -> new Vec3(place.radius(), 0, z).turnedAboutZ(place.angle() + turn)).toList();
+        return Stream.concat(half.stream(), mirrored)
+                .map(place -> new Vec3(place.radius(), 0, z).turnedAboutZ(place.angle() + turn))
+                .toList();
     }
 
     /** The points repeated for every tooth. */
@@ -61,14 +78,21 @@ public record GearBody(Teeth teeth, Section section, double rootRadius, double r
 
     /** The section at mid-face: the teeth, then any bore or rim. */
     public List<Outline> outlines(double tolerance) {
-        Outline toothed = new Outline("teeth", allRound(pitch(section.halfPitch(tolerance).apply(0), 0)));
-        return backRadius == 0 ? List.of(toothed) : List.of(toothed, Outline.circle(teeth.internal() ? "rim" : "bore", backRadius, tolerance));
+        Outline toothed =
+                new Outline("teeth", allRound(pitch(section.halfPitch(tolerance).apply(0), 0)));
+        return backRadius == 0
+                ? List.of(toothed)
+                : List.of(toothed, Outline.circle(teeth.internal() ? "rim" : "bore", backRadius, tolerance));
     }
 
-    public double outerRadius() { return teeth.internal() ? backRadius : tipRadius; }
+    public double outerRadius() {
+        return teeth.internal() ? backRadius : tipRadius;
+    }
 
     /** The tooth in the axial section. The toe is the face at −z. */
-    public GridArea toothArea() { return area(rootRadius, tipRadius, teeth.faceWidth() / 2); }
+    public GridArea toothArea() {
+        return area(rootRadius, tipRadius, teeth.faceWidth() / 2);
+    }
 
     /** The involute, less a margin all round. */
     public GridArea gridArea() {
@@ -78,6 +102,10 @@ public record GearBody(Teeth teeth, Section section, double rootRadius, double r
 
     /** The area between two radii, out to this distance on both sides of mid-face. */
     public static GridArea area(double root, double tip, double halfWidth) {
-        return new GridArea(new AxialPoint(root, -halfWidth), new AxialPoint(tip, -halfWidth), new AxialPoint(root, halfWidth), new AxialPoint(tip, halfWidth));
+        return new GridArea(
+                new AxialPoint(root, -halfWidth),
+                new AxialPoint(tip, -halfWidth),
+                new AxialPoint(root, halfWidth),
+                new AxialPoint(tip, halfWidth));
     }
 }

@@ -6,8 +6,12 @@ import org.gearwright.geometry.internal.solve.Bisection;
 public final class Involute {
     private Involute() {}
 
-    public static double of(double angle) { return Math.tan(angle) - angle; }
+    public static double of(double angle) {
+        return Math.tan(angle) - angle;
+    }
 
     /** The angle whose involute this is, for a value that is not negative. */
-    public static double angleOf(double value) { return Bisection.boundary(angle -> of(angle) <= value, 0, Math.PI / 2); }
+    public static double angleOf(double value) {
+        return Bisection.boundary(angle -> of(angle) <= value, 0, Math.PI / 2);
+    }
 }

@@ -19,7 +19,8 @@ final class RackFillet implements Fillet {
         double depth = teeth.referenceRadius() - rootRadius;
         double halfTip = (Math.PI * teeth.normalModule() - teeth.normalThickness()) / 2 - depth * Math.tan(angle);
         if (halfTip < 0) {
-            throw new InputException("the tool comes to a point before it reaches the root; lessen dedendum or pressureAngle");
+            throw new InputException(
+                    "the tool comes to a point before it reaches the root; lessen dedendum or pressureAngle");
         }
         double widthPerRadius = (1 - Math.sin(angle)) / Math.cos(angle);
         cornerRadius = Math.min(wantedCornerRadius, halfTip / widthPerRadius);
@@ -35,19 +36,29 @@ final class RackFillet implements Fillet {
         double aside = (centreAside + cornerRadius * Math.sin(fromRadial)) / cosHelix;
         double fromPitchPoint = -height * cosHelix * Math.tan(fromRadial);
         double radius = teeth.referenceRadius();
-        return new Polar(Math.hypot(radius + height, fromPitchPoint), Math.atan2(fromPitchPoint, radius + height) + (aside - fromPitchPoint) / radius);
+        return new Polar(
+                Math.hypot(radius + height, fromPitchPoint),
+                Math.atan2(fromPitchPoint, radius + height) + (aside - fromPitchPoint) / radius);
     }
 
     @Override
-    public double cornerRadius() { return cornerRadius; }
+    public double cornerRadius() {
+        return cornerRadius;
+    }
 
     @Override
     public double end() {
         double flankDepth = cornerRadius * Math.sin(teeth.normalPressureAngle()) - centreHeight;
-        if (flankDepth <= teeth.referenceRadius() * Math.pow(Math.sin(teeth.transversePressureAngle()), 2)) { return 1; }
-        return Bisection.boundary(fraction -> {
-            Polar point = at(fraction);
-            return point.radius() < teeth.baseRadius() || point.angle() > teeth.halfSpaceAngle(teeth.rollAt(point.radius()));
-        }, 0, 1);
+        if (flankDepth <= teeth.referenceRadius() * Math.pow(Math.sin(teeth.transversePressureAngle()), 2)) {
+            return 1;
+        }
+        return Bisection.boundary(
+                fraction -> {
+                    Polar point = at(fraction);
+                    return point.radius() < teeth.baseRadius()
+                            || point.angle() > teeth.halfSpaceAngle(teeth.rollAt(point.radius()));
+                },
+                0,
+                1);
     }
 }

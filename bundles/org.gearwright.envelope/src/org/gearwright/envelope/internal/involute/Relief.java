@@ -9,7 +9,9 @@ package org.gearwright.envelope.internal.involute;
 public record Relief(double tip, double startRoll, double tipRoll, double crowning) {
     public static final Relief NONE = new Relief(0, 0, 0, 0);
 
-    double ofProfile(double roll) { return profileSlope(roll) * (roll - startRoll); }
+    double ofProfile(double roll) {
+        return profileSlope(roll) * (roll - startRoll);
+    }
 
     double profileSlope(double roll) {
         return tip == 0 || (roll - startRoll) * (tipRoll - startRoll) <= 0 ? 0 : tip / (tipRoll - startRoll);

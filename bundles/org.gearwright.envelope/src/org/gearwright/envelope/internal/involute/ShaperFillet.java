@@ -22,11 +22,15 @@ final class ShaperFillet implements Fillet {
         pitchRadius = ratio * gearRadius;
         baseRadius = ratio * teeth.baseRadius();
         tipRadius = rootRadius - gearRadius + pitchRadius;
-        halfToothAtBase = teeth.halfSpaceAngle(teeth.rollAt(gearRadius)) / ratio + Involute.of(teeth.transversePressureAngle());
+        halfToothAtBase =
+                teeth.halfSpaceAngle(teeth.rollAt(gearRadius)) / ratio + Involute.of(teeth.transversePressureAngle());
         if (!fits(0)) {
-            throw new InputException("a cutter of " + cutterTeeth + " teeth has no tip that reaches this root; raise cutterTeeth, or change dedendum or profileShift");
+            throw new InputException(
+                    "a cutter of " + cutterTeeth
+                            + " teeth has no tip that reaches this root; raise cutterTeeth, or change dedendum or profileShift");
         }
-        cornerRadius = fits(wantedCornerRadius) ? wantedCornerRadius : Bisection.boundary(this::fits, 0, wantedCornerRadius);
+        cornerRadius =
+                fits(wantedCornerRadius) ? wantedCornerRadius : Bisection.boundary(this::fits, 0, wantedCornerRadius);
     }
 
     @Override
@@ -35,19 +39,28 @@ final class ShaperFillet implements Fillet {
         Vec3 centre = new Polar(centreRadius, centreAngle(cornerRadius)).point();
         Vec3 normal = new Polar(1, centre.azimuth() + fraction * Math.asin(baseRadius / centreRadius)).point();
         double along = centre.dot(normal);
-        double toPitchCircle = Math.sqrt(along * along - centreRadius * centreRadius + pitchRadius * pitchRadius) - along;
+        double toPitchCircle =
+                Math.sqrt(along * along - centreRadius * centreRadius + pitchRadius * pitchRadius) - along;
         double cutterTurn = centre.plus(normal.times(toPitchCircle)).azimuth();
-        Vec3 cutting = centre.plus(normal.times(cornerRadius)).turnedAboutZ(-cutterTurn).plus(new Vec3(gearRadius - pitchRadius, 0, 0));
+        Vec3 cutting = centre.plus(normal.times(cornerRadius))
+                .turnedAboutZ(-cutterTurn)
+                .plus(new Vec3(gearRadius - pitchRadius, 0, 0));
         return new Polar(cutting.radius(), cutting.azimuth() + cutterTurn * pitchRadius / gearRadius);
     }
 
     @Override
-    public double cornerRadius() { return cornerRadius; }
+    public double cornerRadius() {
+        return cornerRadius;
+    }
 
     @Override
-    public double end() { return 1; }
+    public double end() {
+        return 1;
+    }
 
-    private boolean fits(double corner) { return tipRadius - corner > baseRadius && centreAngle(corner) >= 0; }
+    private boolean fits(double corner) {
+        return tipRadius - corner > baseRadius && centreAngle(corner) >= 0;
+    }
 
     private double centreAngle(double corner) {
         return halfToothAtBase - corner / baseRadius - Involute.of(Math.acos(baseRadius / (tipRadius - corner)));

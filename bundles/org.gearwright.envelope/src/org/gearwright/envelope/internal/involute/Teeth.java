@@ -11,32 +11,59 @@ import org.gearwright.geometry.internal.Vec3;
  * @param helixAngle positive for a right hand, on internal gears too
  * @param generatingShift the profile shift coefficient with any thickness allowance in it; positive thickens the tooth, on internal gears too
  */
-public record Teeth(int count, double normalModule, double normalPressureAngle, double helixAngle, double generatingShift,
-        double faceWidth, boolean internal, Relief relief) {
+public record Teeth(
+        int count,
+        double normalModule,
+        double normalPressureAngle,
+        double helixAngle,
+        double generatingShift,
+        double faceWidth,
+        boolean internal,
+        Relief relief) {
 
     /** 1 if the tips point outwards, else −1. */
-    public int outwards() { return internal ? -1 : 1; }
+    public int outwards() {
+        return internal ? -1 : 1;
+    }
 
     /** 1 if the flank faces counter-clockwise, else −1. */
-    public int facing(FlankSide side) { return side.sign() * outwards(); }
+    public int facing(FlankSide side) {
+        return side.sign() * outwards();
+    }
 
-    public double referenceRadius() { return count * normalModule / (2 * Math.cos(helixAngle)); }
+    public double referenceRadius() {
+        return count * normalModule / (2 * Math.cos(helixAngle));
+    }
 
-    public double transversePressureAngle() { return Math.atan(Math.tan(normalPressureAngle) / Math.cos(helixAngle)); }
+    public double transversePressureAngle() {
+        return Math.atan(Math.tan(normalPressureAngle) / Math.cos(helixAngle));
+    }
 
-    public double baseRadius() { return referenceRadius() * Math.cos(transversePressureAngle()); }
+    public double baseRadius() {
+        return referenceRadius() * Math.cos(transversePressureAngle());
+    }
 
-    public double baseHelixAngle() { return Math.asin(Math.sin(helixAngle) * Math.cos(normalPressureAngle)); }
+    public double baseHelixAngle() {
+        return Math.asin(Math.sin(helixAngle) * Math.cos(normalPressureAngle));
+    }
 
-    public double pitchAngle() { return 2 * Math.PI / count; }
+    public double pitchAngle() {
+        return 2 * Math.PI / count;
+    }
 
     /** How far the section turns for each millimetre along z. */
-    public double turnPerHeight() { return Math.tan(helixAngle) / referenceRadius(); }
+    public double turnPerHeight() {
+        return Math.tan(helixAngle) / referenceRadius();
+    }
 
     /** The arc on the reference cylinder. */
-    public double normalThickness() { return normalModule * (Math.PI / 2 + 2 * generatingShift * Math.tan(normalPressureAngle)); }
+    public double normalThickness() {
+        return normalModule * (Math.PI / 2 + 2 * generatingShift * Math.tan(normalPressureAngle));
+    }
 
-    public double transverseThickness() { return normalThickness() / Math.cos(helixAngle); }
+    public double transverseThickness() {
+        return normalThickness() / Math.cos(helixAngle);
+    }
 
     /** The length of the base tangent; zero inside the base circle. */
     public double rollAt(double radius) {
@@ -44,10 +71,14 @@ public record Teeth(int count, double normalModule, double normalPressureAngle, 
         return Math.sqrt(Math.max(0, radius * radius - base * base));
     }
 
-    public double radiusAt(double roll) { return Math.hypot(baseRadius(), roll); }
+    public double radiusAt(double roll) {
+        return Math.hypot(baseRadius(), roll);
+    }
 
     /** How far the flank moves along its normal as the gear turns by one radian. */
-    public double normalPerTurn() { return baseRadius() * Math.cos(baseHelixAngle()); }
+    public double normalPerTurn() {
+        return baseRadius() * Math.cos(baseHelixAngle());
+    }
 
     /** Half the angle that a space takes up between unrelieved flanks. */
     public double halfSpaceAngle(double roll) {
@@ -70,11 +101,14 @@ public record Teeth(int count, double normalModule, double normalPressureAngle, 
                 outwards() * roll / (baseRadius() * radius) + relief.profileSlope(roll) * radius / (roll * perTurn),
                 facing(side) / radius,
                 8 * relief.crowning() * z / (faceWidth * faceWidth * perTurn) - facing(side) * turnPerHeight());
-        return new SurfacePoint(new Vec3(radius, 0, z).turnedAboutZ(angle), gradient.unit().turnedAboutZ(angle));
+        return new SurfacePoint(
+                new Vec3(radius, 0, z).turnedAboutZ(angle), gradient.unit().turnedAboutZ(angle));
     }
 
     /** The turn that carries a flank of the space on +x onto the same flank of a tooth. */
-    public double turnToTooth(int tooth, FlankSide side) { return pitchAngle() * (facing(side) > 0 ? tooth : tooth - 1); }
+    public double turnToTooth(int tooth, FlankSide side) {
+        return pitchAngle() * (facing(side) > 0 ? tooth : tooth - 1);
+    }
 
     /** The exact distance of a point from the unrelieved flank of the space on +x; positive in the air. */
     public double heightOverInvolute(FlankSide side, Vec3 point) {
@@ -83,6 +117,7 @@ public record Teeth(int count, double normalModule, double normalPressureAngle, 
     }
 
     public Teeth with(Relief other) {
-        return new Teeth(count, normalModule, normalPressureAngle, helixAngle, generatingShift, faceWidth, internal, other);
+        return new Teeth(
+                count, normalModule, normalPressureAngle, helixAngle, generatingShift, faceWidth, internal, other);
     }
 }

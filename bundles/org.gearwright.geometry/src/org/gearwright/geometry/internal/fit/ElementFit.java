@@ -46,28 +46,39 @@ public final class ElementFit {
 
     /** A plane's or an axis's point is the one nearest the centroid. The direction's largest component is positive. */
     public static Element of(Shape shape, List<Vec3> points) {
-        if (points.size() < shape.leastPoints()) { throw shape.undetermined(); }
+        if (points.size() < shape.leastPoints()) {
+            throw shape.undetermined();
+        }
         Vec3 mean = points.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / points.size());
-        Element best = new ElementFit(shape, points.stream().map(point -> point.minus(mean)).toList()).solve();
+        Element best = new ElementFit(
+                        shape, points.stream().map(point -> point.minus(mean)).toList())
+                .solve();
         Vec3 axis = best.direction();
-        double largest = DoubleStream.of(axis.x(), axis.y(), axis.z()).reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
-        Vec3 point = shape == Shape.CYLINDER ? best.point().minus(axis.times(best.point().dot(axis))) : best.point();
+        double largest =
+                DoubleStream.of(axis.x(), axis.y(), axis.z()).reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
+        Vec3 point = shape == Shape.CYLINDER
+                ? best.point().minus(axis.times(best.point().dot(axis)))
+                : best.point();
         return new Element(shape, mean.plus(point), axis.times(Math.signum(largest)), best.radius());
     }
 
     private Element solve() {
         SingularValueDecomposition spread = new SingularValueDecomposition(new Array2DRowRealMatrix(
                 points.stream().map(p -> new double[] {p.x(), p.y(), p.z()}).toArray(double[][]::new), false));
-        if (spread.getSingularValues()[shape == Shape.SPHERE ? 2 : 1] <= FLAT_PER_SIZE * spread.getSingularValues()[0]) {
+        if (spread.getSingularValues()[shape == Shape.SPHERE ? 2 : 1]
+                <= FLAT_PER_SIZE * spread.getSingularValues()[0]) {
             throw shape.undetermined();
         }
-        List<Vec3> principal = Arrays.stream(spread.getVT().getData()).map(row -> new Vec3(row[0], row[1], row[2])).toList();
+        List<Vec3> principal = Arrays.stream(spread.getVT().getData())
+                .map(row -> new Vec3(row[0], row[1], row[2]))
+                .toList();
         Optional<Element> found = switch (shape) {
             case PLANE -> Optional.of(new Element(shape, Vec3.ZERO, principal.get(2), 0));
             case SPHERE, CIRCLE -> refined(algebraic(principal.get(2)));
             case CYLINDER -> thinned().searchAxis(principal).flatMap(this::refined);
         };
-        return found.orElseThrow(() -> new ConvergenceException("no " + shape.label() + " settles on the points; " + shape.undetermined().getMessage()));
+        return found.orElseThrow(() -> new ConvergenceException("no " + shape.label() + " settles on the points; "
+                + shape.undetermined().getMessage()));
     }
 
     private ElementFit thinned() {
@@ -81,7 +92,8 @@ public final class ElementFit {
         Stream<Element> promising = IntStream.range(0, SEARCH_DIRECTIONS)
                 .mapToObj(i -> {
                     double height = (i + 0.5) / SEARCH_DIRECTIONS;
-                    return algebraic(new Vec3(Math.sqrt(1 - height * height), 0, height).turnedAboutZ(i * GOLDEN_ANGLE));
+                    return algebraic(
+                            new Vec3(Math.sqrt(1 - height * height), 0, height).turnedAboutZ(i * GOLDEN_ANGLE));
                 })
                 .sorted(Comparator.comparingDouble(this::cost))
                 .limit(REFINED_STARTS);
@@ -94,8 +106,13 @@ public final class ElementFit {
     private Element algebraic(Vec3 direction) {
         Element frame = new Element(shape, Vec3.ZERO, direction, 0);
         double depth = shape == Shape.SPHERE ? 1 : 0;
-        List<Vec3> local = points.stream().map(frame::local).map(p -> new Vec3(p.x(), p.y(), depth * p.z())).toList();
-        double[] solution = new Spectrum(local.stream().map(p -> new double[] {2 * p.x(), 2 * p.y(), 2 * p.z(), size}).toArray(double[][]::new))
+        List<Vec3> local = points.stream()
+                .map(frame::local)
+                .map(p -> new Vec3(p.x(), p.y(), depth * p.z()))
+                .toList();
+        double[] solution = new Spectrum(local.stream()
+                        .map(p -> new double[] {2 * p.x(), 2 * p.y(), 2 * p.z(), size})
+                        .toArray(double[][]::new))
                 .solve(local.stream().mapToDouble(p -> p.dot(p)).toArray());
         Vec3 centre = frame.fromLocalAxes(solution[0], solution[1], solution[2]);
         return new Element(shape, centre, direction, Math.sqrt(Math.abs(size * solution[3] + centre.dot(centre))));
@@ -107,14 +124,20 @@ public final class ElementFit {
         for (int count = 0; count < MAX_STEPS; count++) {
             Linearisation state = linearised(current);
             Spectrum spectrum = new Spectrum(state.jacobian());
-            if (spectrum.rank() < (shape == Shape.CIRCLE ? 6 : shape.leastPoints())) { return Optional.empty(); }
+            if (spectrum.rank() < (shape == Shape.CIRCLE ? 6 : shape.leastPoints())) {
+                return Optional.empty();
+            }
             double[] step = spectrum.solve(state.residuals());
             double length = Math.sqrt(Linearisation.sumOfSquares(step)) / Math.max(size, current.radius());
-            if (length < SETTLED_PER_SIZE || length < ROUNDING_PER_SIZE && length >= previous) { return Optional.of(current); }
+            if (length < SETTLED_PER_SIZE || length < ROUNDING_PER_SIZE && length >= previous) {
+                return Optional.of(current);
+            }
             double share = 1;
             double before = cost(current);
             // Near the optimum the cost is lost in rounding, while the step is still good.
-            while (share * length > ROUNDING_PER_SIZE && !(cost(stepped(current, step, share)) <= before)) { share /= 2; }
+            while (share * length > ROUNDING_PER_SIZE && !(cost(stepped(current, step, share)) <= before)) {
+                share /= 2;
+            }
             current = stepped(current, step, share);
             previous = length;
         }
@@ -141,9 +164,12 @@ public final class ElementFit {
     }
 
     private Element stepped(Element element, double[] step, double share) {
-        return new Element(shape,
-                element.point().plus(element.fromLocalAxes(step[0], step[1], step[2]).times(share)),
-                element.fromLocalAxes(share * step[3] / size, share * step[4] / size, 1).unit(),
+        return new Element(
+                shape,
+                element.point()
+                        .plus(element.fromLocalAxes(step[0], step[1], step[2]).times(share)),
+                element.fromLocalAxes(share * step[3] / size, share * step[4] / size, 1)
+                        .unit(),
                 element.radius() + share * step[5]);
     }
 

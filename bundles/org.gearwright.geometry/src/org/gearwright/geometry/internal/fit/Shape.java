@@ -18,13 +18,21 @@ public enum Shape {
         this.condition = condition;
     }
 
-    public String label() { return name().toLowerCase(Locale.ROOT); }
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 
-    public boolean hasDirection() { return this != SPHERE; }
+    public boolean hasDirection() {
+        return this != SPHERE;
+    }
 
-    public boolean hasDiameter() { return this != PLANE; }
+    public boolean hasDiameter() {
+        return this != PLANE;
+    }
 
-    int leastPoints() { return leastPoints; }
+    int leastPoints() {
+        return leastPoints;
+    }
 
     InputException undetermined() {
         return new InputException("a " + label() + " needs at least " + leastPoints + " points that are " + condition);

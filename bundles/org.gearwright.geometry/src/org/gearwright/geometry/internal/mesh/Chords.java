@@ -27,11 +27,16 @@ public final class Chords {
         return ends;
     }
 
-    private static void split(DoubleFunction<Vec3> curve, double from, double to, double tolerance, int depth, List<Double> ends) {
+    private static void split(
+            DoubleFunction<Vec3> curve, double from, double to, double tolerance, int depth, List<Double> ends) {
         Vec3 start = curve.apply(from);
         Vec3 chord = curve.apply(to).minus(start);
         boolean bulges = DoubleStream.of(0.25, 0.5, 0.75)
-                .anyMatch(part -> curve.apply(from + part * (to - from)).minus(start).cross(chord).length() > tolerance * chord.length());
+                .anyMatch(part -> curve.apply(from + part * (to - from))
+                                .minus(start)
+                                .cross(chord)
+                                .length()
+                        > tolerance * chord.length());
         if (depth < LEAST_DEPTH || bulges && depth < MOST_DEPTH) {
             split(curve, from, (from + to) / 2, tolerance, depth + 1, ends);
             split(curve, (from + to) / 2, to, tolerance, depth + 1, ends);

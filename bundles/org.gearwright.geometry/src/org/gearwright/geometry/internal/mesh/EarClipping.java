@@ -16,8 +16,11 @@ public final class EarClipping {
 
     /** Triples of indices, counter-clockwise whichever way the polygon runs. Throws if it finds that the polygon crosses itself. */
     public static List<int[]> triangles(List<Vec3> polygon) {
-        List<Integer> left = new ArrayList<>(IntStream.range(0, polygon.size()).boxed().toList());
-        if (signedArea(polygon) < 0) { Collections.reverse(left); }
+        List<Integer> left =
+                new ArrayList<>(IntStream.range(0, polygon.size()).boxed().toList());
+        if (signedArea(polygon) < 0) {
+            Collections.reverse(left);
+        }
         List<int[]> triangles = new ArrayList<>();
         int at = 0;
         for (int misses = 0; left.size() >= 3; ) {
@@ -37,7 +40,9 @@ public final class EarClipping {
     }
 
     private static double signedArea(List<Vec3> polygon) {
-        return IntStream.range(1, polygon.size() - 1).mapToDouble(i -> turn(polygon.get(0), polygon.get(i), polygon.get(i + 1)) / 2).sum();
+        return IntStream.range(1, polygon.size() - 1)
+                .mapToDouble(i -> turn(polygon.get(0), polygon.get(i), polygon.get(i + 1)) / 2)
+                .sum();
     }
 
     private static boolean isEar(List<Vec3> polygon, List<Integer> left, int[] corner) {
@@ -45,10 +50,11 @@ public final class EarClipping {
         Vec3 b = polygon.get(corner[1]);
         Vec3 c = polygon.get(corner[2]);
         double flat = LEAST_SINE * a.distanceTo(c) * a.distanceTo(c);
-        return turn(a, b, c) > flat && left.stream()
-                .filter(i -> i != corner[0] && i != corner[1] && i != corner[2])
-                .map(polygon::get)
-                .noneMatch(p -> turn(a, b, p) >= -flat && turn(b, c, p) >= -flat && turn(c, a, p) >= -flat);
+        return turn(a, b, c) > flat
+                && left.stream()
+                        .filter(i -> i != corner[0] && i != corner[1] && i != corner[2])
+                        .map(polygon::get)
+                        .noneMatch(p -> turn(a, b, p) >= -flat && turn(b, c, p) >= -flat && turn(c, a, p) >= -flat);
     }
 
     private static double turn(Vec3 a, Vec3 b, Vec3 c) {

@@ -21,8 +21,11 @@ public record Outline(String name, List<Vec3> points) {
     /** A circle about the origin whose chords stay within the tolerance. */
     public static Outline circle(String name, double radius, double tolerance) {
         int count = Math.max(12, Chords.forArc(radius, 2 * Math.PI, tolerance));
-        return new Outline(name, IntStream.range(0, count)
-                .mapToObj(i -> new Vec3(radius, 0, 0).turnedAboutZ(2 * Math.PI * i / count)).toList());
+        return new Outline(
+                name,
+                IntStream.range(0, count)
+                        .mapToObj(i -> new Vec3(radius, 0, 0).turnedAboutZ(2 * Math.PI * i / count))
+                        .toList());
     }
 
     public Outline moved(UnaryOperator<Vec3> motion) {

@@ -14,9 +14,13 @@ import org.gearwright.geometry.internal.Vec3;
  * @param corners three vertex indices for each triangle, counter-clockwise seen from the air
  */
 public record TriangleMesh(List<Vec3> vertices, int[] corners) {
-    public int triangleCount() { return corners.length / 3; }
+    public int triangleCount() {
+        return corners.length / 3;
+    }
 
-    public Vec3 corner(int triangle, int which) { return vertices.get(corners[3 * triangle + which]); }
+    public Vec3 corner(int triangle, int which) {
+        return vertices.get(corners[3 * triangle + which]);
+    }
 
     /** The motion must not be a reflection. */
     public TriangleMesh moved(UnaryOperator<Vec3> motion) {
@@ -27,12 +31,17 @@ public record TriangleMesh(List<Vec3> vertices, int[] corners) {
     public TriangleMesh with(TriangleMesh other) {
         return new TriangleMesh(
                 Stream.concat(vertices.stream(), other.vertices.stream()).toList(),
-                IntStream.concat(Arrays.stream(corners), Arrays.stream(other.corners).map(i -> i + vertices.size())).toArray());
+                IntStream.concat(
+                                Arrays.stream(corners),
+                                Arrays.stream(other.corners).map(i -> i + vertices.size()))
+                        .toArray());
     }
 
     /** Of a closed mesh. */
     public double volume() {
-        return IntStream.range(0, triangleCount()).mapToDouble(i -> corner(i, 0).dot(corner(i, 1).cross(corner(i, 2))) / 6).sum();
+        return IntStream.range(0, triangleCount())
+                .mapToDouble(i -> corner(i, 0).dot(corner(i, 1).cross(corner(i, 2))) / 6)
+                .sum();
     }
 
     /** A mesh being made. */
@@ -46,7 +55,9 @@ public record TriangleMesh(List<Vec3> vertices, int[] corners) {
             return vertices.size() - points.size();
         }
 
-        public void triangle(int a, int b, int c) { corners.add(a).add(b).add(c); }
+        public void triangle(int a, int b, int c) {
+            corners.add(a).add(b).add(c);
+        }
 
         /** Joins two closed rings of equally many vertices. Seen from the upper ring's side, the metal lies left of their direction. */
         public void wall(int lowerFirst, int upperFirst, int count) {
@@ -57,6 +68,8 @@ public record TriangleMesh(List<Vec3> vertices, int[] corners) {
             }
         }
 
-        public TriangleMesh build() { return new TriangleMesh(List.copyOf(vertices), corners.build().toArray()); }
+        public TriangleMesh build() {
+            return new TriangleMesh(List.copyOf(vertices), corners.build().toArray());
+        }
     }
 }

@@ -14,8 +14,14 @@ public final class Bisection {
         double bad = fails;
         for (int count = 0; count < MAX_HALVINGS; count++) {
             double middle = (good + bad) / 2;
-            if (middle == good || middle == bad) { break; }
-            if (condition.test(middle)) { good = middle; } else { bad = middle; }
+            if (middle == good || middle == bad) {
+                break;
+            }
+            if (condition.test(middle)) {
+                good = middle;
+            } else {
+                bad = middle;
+            }
         }
         return good;
     }

@@ -21,13 +21,16 @@ public record Basis(int degree, double[] knots) {
             for (int i = j; i < j + degree; i++) {
                 double place = i * (parameters.length - 1.0) / (count - 1);
                 int below = (int) place;
-                knots[j + degree] += (parameters[below] + (place - below) * (parameters[below + 1] - parameters[below])) / degree;
+                knots[j + degree] +=
+                        (parameters[below] + (place - below) * (parameters[below + 1] - parameters[below])) / degree;
             }
         }
         return new Basis(degree, knots);
     }
 
-    public int count() { return knots.length - degree - 1; }
+    public int count() {
+        return knots.length - degree - 1;
+    }
 
     /** The Cox-de Boor recurrence. */
     Values at(double u) {

@@ -18,7 +18,9 @@ public enum Spacing {
 
     private final double exponent;
 
-    Spacing(double exponent) { this.exponent = exponent; }
+    Spacing(double exponent) {
+        this.exponent = exponent;
+    }
 
     /** Rising from 0 to 1. Throws if neighbours coincide. */
     public double[] parameters(List<Vec3> points) {

@@ -15,13 +15,18 @@ public record SplineCurve(Basis basis, List<Vec3> controls) {
     private static final int PROJECTION_STEPS = 8;
 
     public static SplineCurve fit(List<Vec3> points, SplineOptions options) {
-        if (points.size() < 2) { throw new InputException("a curve needs at least 2 points"); }
+        if (points.size() < 2) {
+            throw new InputException("a curve needs at least 2 points");
+        }
         double[] parameters = options.spacing().parameters(points);
-        for (int count = options.fewestControls(points.size()); ; count = SplineOptions.moreControls(count, points.size())) {
+        for (int count = options.fewestControls(points.size());
+                ;
+                count = SplineOptions.moreControls(count, points.size())) {
             Basis basis = Basis.averaged(parameters, count, options.degree());
             SplineCurve curve = new SplineCurve(basis, basis.controlsFor(parameters, points));
-            if (count == points.size() || IntStream.range(0, points.size())
-                    .allMatch(i -> curve.distanceTo(points.get(i), parameters[i]) <= options.tolerance())) {
+            if (count == points.size()
+                    || IntStream.range(0, points.size())
+                            .allMatch(i -> curve.distanceTo(points.get(i), parameters[i]) <= options.tolerance())) {
                 return curve;
             }
         }
@@ -43,7 +48,9 @@ public record SplineCurve(Basis basis, List<Vec3> controls) {
         double least = Double.POSITIVE_INFINITY;
         for (int step = 0; step < PROJECTION_STEPS; step++) {
             Vec3 miss = point.minus(at(u));
-            if (!(miss.length() < least)) { break; }
+            if (!(miss.length() < least)) {
+                break;
+            }
             least = miss.length();
             Vec3 tangent = derivative(u);
             u = Math.max(0, Math.min(1, u + miss.dot(tangent) / tangent.dot(tangent)));
@@ -53,7 +60,9 @@ public record SplineCurve(Basis basis, List<Vec3> controls) {
 
     private Vec3 blend(int first, double[] weights) {
         Vec3 sum = Vec3.ZERO;
-        for (int k = 0; k < weights.length; k++) { sum = sum.plus(controls.get(first + k).times(weights[k])); }
+        for (int k = 0; k < weights.length; k++) {
+            sum = sum.plus(controls.get(first + k).times(weights[k]));
+        }
         return sum;
     }
 }

@@ -24,8 +24,12 @@ public record SplineOptions(int degree, Spacing spacing, double tolerance) {
     }
 
     /** The number of control points to start a search with. */
-    int fewestControls(int points) { return tolerance == 0 ? points : Math.min(points, degree + 1); }
+    int fewestControls(int points) {
+        return tolerance == 0 ? points : Math.min(points, degree + 1);
+    }
 
     /** Grows by an eighth, so that long lines need few trials. */
-    static int moreControls(int controls, int points) { return Math.min(points, controls + Math.max(1, controls / 8)); }
+    static int moreControls(int controls, int points) {
+        return Math.min(points, controls + Math.max(1, controls / 8));
+    }
 }

@@ -17,23 +17,36 @@ import org.gearwright.geometry.internal.solve.Linearisation;
  * @param rowParameters the u of each row that was fitted
  * @param columnParameters the v of each column
  */
-public record SplineSurface(Basis uBasis, Basis vBasis, List<List<Vec3>> controls, double[] rowParameters, double[] columnParameters) {
+public record SplineSurface(
+        Basis uBasis, Basis vBasis, List<List<Vec3>> controls, double[] rowParameters, double[] columnParameters) {
     private static final int PROJECTION_STEPS = 6;
 
     /** A point with its derivatives. */
     public record Patch(Vec3 position, Vec3 alongU, Vec3 alongV) {
-        public Vec3 normal() { return alongU.cross(alongV).unit(); }
+        public Vec3 normal() {
+            return alongU.cross(alongV).unit();
+        }
     }
 
     public static SplineSurface fit(List<List<Vec3>> rows, SplineOptions options) {
-        if (rows.size() < 2 || rows.get(0).size() < 2) { throw new InputException("a surface needs at least 2 by 2 points"); }
+        if (rows.size() < 2 || rows.get(0).size() < 2) {
+            throw new InputException("a surface needs at least 2 by 2 points");
+        }
         double[] us = averaged(transposed(rows), options.spacing());
         double[] vs = averaged(rows, options.spacing());
         BiFunction<Integer, Integer, SplineSurface> withCounts = (uCount, vCount) -> {
             Basis uBasis = Basis.averaged(us, uCount, options.degree());
             Basis vBasis = Basis.averaged(vs, vCount, options.degree());
-            List<List<Vec3>> half = transposed(rows.stream().map(row -> vBasis.controlsFor(vs, row)).toList());
-            return new SplineSurface(uBasis, vBasis, transposed(half.stream().map(column -> uBasis.controlsFor(us, column)).toList()), us, vs);
+            List<List<Vec3>> half = transposed(
+                    rows.stream().map(row -> vBasis.controlsFor(vs, row)).toList());
+            return new SplineSurface(
+                    uBasis,
+                    vBasis,
+                    transposed(half.stream()
+                            .map(column -> uBasis.controlsFor(us, column))
+                            .toList()),
+                    us,
+                    vs);
         };
         SplineSurface surface = withCounts.apply(options.fewestControls(us.length), options.fewestControls(vs.length));
         while (surface.uBasis.count() * surface.vBasis.count() < us.length * vs.length
@@ -42,8 +55,12 @@ public record SplineSurface(Basis uBasis, Basis vBasis, List<List<Vec3>> control
             int vCount = surface.vBasis.count();
             SplineSurface finerU = withCounts.apply(SplineOptions.moreControls(uCount, us.length), vCount);
             SplineSurface finerV = withCounts.apply(uCount, SplineOptions.moreControls(vCount, vs.length));
-            surface = vCount == vs.length || uCount < us.length
-                    && Linearisation.sumOfSquares(finerU.distancesTo(rows)) < Linearisation.sumOfSquares(finerV.distancesTo(rows)) ? finerU : finerV;
+            surface = vCount == vs.length
+                            || uCount < us.length
+                                    && Linearisation.sumOfSquares(finerU.distancesTo(rows))
+                                            < Linearisation.sumOfSquares(finerV.distancesTo(rows))
+                    ? finerU
+                    : finerV;
         }
         return surface;
     }
@@ -69,7 +86,8 @@ public record SplineSurface(Basis uBasis, Basis vBasis, List<List<Vec3>> control
     public double[] distancesTo(List<List<Vec3>> rows) {
         int width = columnParameters.length;
         return IntStream.range(0, rows.size() * width)
-                .mapToDouble(i -> distanceTo(rows.get(i / width).get(i % width), rowParameters[i / width], columnParameters[i % width]))
+                .mapToDouble(i -> distanceTo(
+                        rows.get(i / width).get(i % width), rowParameters[i / width], columnParameters[i % width]))
                 .toArray();
     }
 
@@ -80,7 +98,9 @@ public record SplineSurface(Basis uBasis, Basis vBasis, List<List<Vec3>> control
         for (int step = 0; step < PROJECTION_STEPS; step++) {
             Patch patch = at(u, v);
             Vec3 miss = point.minus(patch.position);
-            if (!(miss.length() < 0.999 * least)) { break; }
+            if (!(miss.length() < 0.999 * least)) {
+                break;
+            }
             least = miss.length();
             Vec3 area = patch.alongU.cross(patch.alongV);
             u += miss.cross(patch.alongV).dot(area) / area.dot(area);
@@ -92,10 +112,13 @@ public record SplineSurface(Basis uBasis, Basis vBasis, List<List<Vec3>> control
     private static double[] averaged(List<List<Vec3>> lines, Spacing spacing) {
         List<double[]> each = lines.stream().map(spacing::parameters).toList();
         return IntStream.range(0, lines.get(0).size())
-                .mapToDouble(i -> each.stream().mapToDouble(line -> line[i]).sum() / each.size()).toArray();
+                .mapToDouble(i -> each.stream().mapToDouble(line -> line[i]).sum() / each.size())
+                .toArray();
     }
 
     private static List<List<Vec3>> transposed(List<List<Vec3>> rows) {
-        return IntStream.range(0, rows.get(0).size()).mapToObj(j -> rows.stream().map(row -> row.get(j)).toList()).toList();
+        return IntStream.range(0, rows.get(0).size())
+                .mapToObj(j -> rows.stream().map(row -> row.get(j)).toList())
+                .toList();
     }
 }

@@ -31,10 +31,17 @@ public final class KlingelnbergFile {
 
     private KlingelnbergFile(InputFile file) {
         this.file = file;
-        List<String> lines = Encodings.decode(file.bytes(), Encodings.candidates(file.bytes()).get(0)).replace('\u00A0', ' ').lines().map(String::strip).toList();
-        String first = lines.stream().filter(line -> !line.isEmpty()).findFirst().orElse("");
+        List<String> lines = Encodings.decode(
+                        file.bytes(), Encodings.candidates(file.bytes()).get(0))
+                .replace('\u00A0', ' ')
+                .lines()
+                .map(String::strip)
+                .toList();
+        String first =
+                lines.stream().filter(line -> !line.isEmpty()).findFirst().orElse("");
         if (!first.matches("HEADER\\s+KS\\.M[KW]\\.FILE.*")) {
-            throw new InputException("the first line is " + Texts.quoted(first) + "; a Klingelnberg file starts with HEADER KS.MK.FILE or HEADER KS.MW.FILE");
+            throw new InputException("the first line is " + Texts.quoted(first)
+                    + "; a Klingelnberg file starts with HEADER KS.MK.FILE or HEADER KS.MW.FILE");
         }
         header = new KlingelnbergHeader(lines);
         boolean curves = first.contains("KS.MK");
@@ -43,7 +50,9 @@ public final class KlingelnbergFile {
         header.teeth();
     }
 
-    public static boolean isNamedLikeOne(Path path) { return path.toString().toLowerCase(Locale.ROOT).matches(".*\\.(mka|mew)"); }
+    public static boolean isNamedLikeOne(Path path) {
+        return path.toString().toLowerCase(Locale.ROOT).matches(".*\\.(mka|mew)");
+    }
 
     public static KlingelnbergFile read(Path path) {
         InputFile file = InputFile.read(path, LIMIT_MEGABYTES);
@@ -54,22 +63,41 @@ public final class KlingelnbergFile {
         }
     }
 
-    public InputFile file() { return file; }
+    public InputFile file() {
+        return file;
+    }
 
     /** The part's name and drawing number. */
-    public String partName() { return Stream.of(header.text(8), header.text(6)).filter(text -> !text.isEmpty()).collect(Collectors.joining(", ")).replaceAll("\\p{Cc}", " "); }
+    public String partName() {
+        return Stream.of(header.text(8), header.text(6))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(", "))
+                .replaceAll("\\p{Cc}", " ");
+    }
 
-    public Teeth teeth() { return header.teeth(); }
+    public Teeth teeth() {
+        return header.teeth();
+    }
 
     /** Of a file of curves. Heights count from the lower face. */
-    public Optional<GearTraces> traces() { return traces; }
+    public Optional<GearTraces> traces() {
+        return traces;
+    }
 
     /** Of a file of results. */
-    public Optional<Findings> results() { return results; }
+    public Optional<Findings> results() {
+        return results;
+    }
 
-    public TraceRule rule(TraceKind kind, FlankSide side) { return header.rule(kind, side); }
+    public TraceRule rule(TraceKind kind, FlankSide side) {
+        return header.rule(kind, side);
+    }
 
-    public Map<Item, Allowed> tolerances(FlankSide side) { return header.tolerances(side); }
+    public Map<Item, Allowed> tolerances(FlankSide side) {
+        return header.tolerances(side);
+    }
 
-    public List<String> doubts() { return header.doubts(); }
+    public List<String> doubts() {
+        return header.doubts();
+    }
 }

@@ -31,7 +31,16 @@ final class MewBody {
     private static final double NOT_APPLICABLE = 8999;
     private static final String RUNOUT_CODE = "31610";
     private static final Map<String, Item> PITCH_CODES = Map.of(
-            "301", Item.SINGLE_PITCH, "304", Item.ADJACENT_PITCH, "307", Item.PITCH_RANGE, "310", Item.TOTAL_PITCH, "313", Item.SECTOR_PITCH);
+            "301",
+            Item.SINGLE_PITCH,
+            "304",
+            Item.ADJACENT_PITCH,
+            "307",
+            Item.PITCH_RANGE,
+            "310",
+            Item.TOTAL_PITCH,
+            "313",
+            Item.SECTOR_PITCH);
 
     private MewBody() {}
 
@@ -44,25 +53,44 @@ final class MewBody {
             String code = result.matches() ? result.group(1) : "";
             boolean ofCurve = CURVE_CODE.matcher(code).matches();
             boolean ofPitch = code.matches("\\d{3}[12]0") && PITCH_CODES.containsKey(code.substring(0, 3));
-            if (!ofCurve && !ofPitch && !code.equals(RUNOUT_CODE)) { continue; }
+            if (!ofCurve && !ofPitch && !code.equals(RUNOUT_CODE)) {
+                continue;
+            }
             String at = "line " + (i + 1) + ": ";
-            double um = Decimals.parseTyped(result.group(3)).orElseThrow(() -> new InputException(at + Texts.quoted(result.group(3).strip()) + " is not a number"));
-            if (um == NOT_MEASURED || um == NOT_APPLICABLE) { continue; }
+            double um = Decimals.parseTyped(result.group(3))
+                    .orElseThrow(() ->
+                            new InputException(at + Texts.quoted(result.group(3).strip()) + " is not a number"));
+            if (um == NOT_MEASURED || um == NOT_APPLICABLE) {
+                continue;
+            }
             FlankSide side = code.charAt(3) == '1' ? FlankSide.LEFT : FlankSide.RIGHT;
             if (ofCurve) {
                 Matcher tooth = TOOTH.matcher(result.group(2).strip());
-                if (!tooth.matches()) { throw new InputException(at + "the label " + Texts.quoted(result.group(2).strip()) + " does not end in a tooth's number"); }
+                if (!tooth.matches()) {
+                    throw new InputException(at + "the label "
+                            + Texts.quoted(result.group(2).strip()) + " does not end in a tooth's number");
+                }
                 TraceKind kind = code.charAt(0) == '1' ? TraceKind.HELIX : TraceKind.PROFILE;
                 int slot = code.charAt(2) - '1';
-                curves.computeIfAbsent(new TracePlace(kind, Integer.parseInt(tooth.group(1)), side, LEVELS[slot % 3]), place -> new EnumMap<>(Item.class))
+                curves.computeIfAbsent(
+                                new TracePlace(kind, Integer.parseInt(tooth.group(1)), side, LEVELS[slot % 3]),
+                                place -> new EnumMap<>(Item.class))
                         .put(kind.items().get(slot / 3), um);
             } else if (ofPitch) {
-                pitch.computeIfAbsent(side, flank -> new EnumMap<>(Item.class)).put(PITCH_CODES.get(code.substring(0, 3)), um);
+                pitch.computeIfAbsent(side, flank -> new EnumMap<>(Item.class))
+                        .put(PITCH_CODES.get(code.substring(0, 3)), um);
             } else {
                 runout = OptionalDouble.of(um);
             }
         }
-        if (curves.isEmpty() && pitch.isEmpty() && runout.isEmpty()) { throw new InputException("there are no results for profile, helix, pitch or runout"); }
-        return new Findings(curves.entrySet().stream().map(curve -> new Curve(curve.getKey(), curve.getValue(), Optional.empty())).toList(), pitch, runout);
+        if (curves.isEmpty() && pitch.isEmpty() && runout.isEmpty()) {
+            throw new InputException("there are no results for profile, helix, pitch or runout");
+        }
+        return new Findings(
+                curves.entrySet().stream()
+                        .map(curve -> new Curve(curve.getKey(), curve.getValue(), Optional.empty()))
+                        .toList(),
+                pitch,
+                runout);
     }
 }

@@ -22,7 +22,8 @@ import org.gearwright.metrology.internal.iso.TracePlace;
 
 /** The curves and pitch tables of a .mka file. The machine's values grow to the right, which on a left flank is into the metal. */
 final class MkaBody {
-    private static final Pattern CURVE = Pattern.compile("(?i)Zahn-Nr\\.:\\s*(\\d{1,4})[a-z]?\\s+(links|rechts)\\s*/\\s*(\\d{1,9})\\s[^=]*?([xzd])\\s*=\\s*(\\S+).*");
+    private static final Pattern CURVE = Pattern.compile(
+            "(?i)Zahn-Nr\\.:\\s*(\\d{1,4})[a-z]?\\s+(links|rechts)\\s*/\\s*(\\d{1,9})\\s[^=]*?([xzd])\\s*=\\s*(\\S+).*");
     private static final Pattern PITCH_TABLE = Pattern.compile("(?i)(linke|rechte)\\s+Zahnflanke.*");
     private static final Pattern NUMBERS = Pattern.compile("[-+.\\d].*");
 
@@ -49,40 +50,65 @@ final class MkaBody {
             }
         }
         if (traces.isEmpty() && pitch.isEmpty()) {
-            throw new InputException("there is no curve and no pitch table; only files with German labels, such as 'Zahn-Nr.:', can be read");
+            throw new InputException(
+                    "there is no curve and no pitch table; only files with German labels, such as 'Zahn-Nr.:', can be read");
         }
         return new GearTraces(traces, pitch, runout);
     }
 
-    static FlankSide sideOf(String german) { return german.toLowerCase(Locale.ROOT).startsWith("l") ? FlankSide.LEFT : FlankSide.RIGHT; }
+    static FlankSide sideOf(String german) {
+        return german.toLowerCase(Locale.ROOT).startsWith("l") ? FlankSide.LEFT : FlankSide.RIGHT;
+    }
 
     private void readCurve(String heading) {
         String at = "line " + next + ": ";
         Matcher curve = CURVE.matcher(heading);
         if (!curve.matches() || Decimals.parseTyped(curve.group(5)).isEmpty()) {
-            throw new InputException(at + Texts.quoted(heading) + " is not like 'Zahn-Nr.: 1 links / 480 Werte z= 7.5'");
+            throw new InputException(
+                    at + Texts.quoted(heading) + " is not like 'Zahn-Nr.: 1 links / 480 Werte z= 7.5'");
         }
         FlankSide side = sideOf(curve.group(2));
         TraceKind kind = curve.group(4).equalsIgnoreCase("z") ? TraceKind.PROFILE : TraceKind.HELIX;
         double level = Decimals.parseTyped(curve.group(5)).orElseThrow();
-        TracePlace place = new TracePlace(kind, Integer.parseInt(curve.group(1)), side, curve.group(4).equalsIgnoreCase("d") ? header.teeth().rollAt(level / 2) : level);
+        TracePlace place = new TracePlace(
+                kind,
+                Integer.parseInt(curve.group(1)),
+                side,
+                curve.group(4).equalsIgnoreCase("d") ? header.teeth().rollAt(level / 2) : level);
         int count = Integer.parseInt(curve.group(3));
         double[] values = block().stream().flatMapToDouble(Arrays::stream).toArray();
-        if (values.length != count || count < 2 || count > TraceTables.MOST_POINTS || traces.size() == TraceTables.MOST_TRACES) {
-            throw new InputException(at + "the " + place + (values.length != count ? " announces " + count + " values but has " + values.length : TraceTables.OVER_LIMIT));
+        if (values.length != count
+                || count < 2
+                || count > TraceTables.MOST_POINTS
+                || traces.size() == TraceTables.MOST_TRACES) {
+            throw new InputException(at + "the " + place
+                    + (values.length != count
+                            ? " announces " + count + " values but has " + values.length
+                            : TraceTables.OVER_LIMIT));
         }
         double[] scan = kind == TraceKind.PROFILE ? header.ends(kind, side, 41, 44) : header.ends(kind, side, 61, 64);
-        traces.add(new Trace(place, IntStream.range(0, count).filter(i -> !header.isUndefined(values[i]))
-                .mapToObj(i -> new double[] {scan[0] + (scan[1] - scan[0]) * i / (count - 1), -side.sign() * values[i]}).toList()));
+        traces.add(new Trace(
+                place,
+                IntStream.range(0, count)
+                        .filter(i -> !header.isUndefined(values[i]))
+                        .mapToObj(i ->
+                                new double[] {scan[0] + (scan[1] - scan[0]) * i / (count - 1), -side.sign() * values[i]
+                                })
+                        .toList()));
     }
 
     /** Rows are tooth, fp, Fp and, if measured, Fr. */
     private void readPitch(FlankSide side) {
         String at = "line " + next + ": the pitch table ";
-        while (next < lines.size() && (lines.get(next).isEmpty() || lines.get(next).matches("(?i)Zahn-Nr\\.\\s.*"))) { next++; }
+        while (next < lines.size()
+                && (lines.get(next).isEmpty() || lines.get(next).matches("(?i)Zahn-Nr\\.\\s.*"))) {
+            next++;
+        }
         List<double[]> rows = block();
         int count = header.teeth().count();
-        if (rows.size() != count) { throw new InputException(at + "has " + rows.size() + " rows for " + count + " teeth"); }
+        if (rows.size() != count) {
+            throw new InputException(at + "has " + rows.size() + " rows for " + count + " teeth");
+        }
         for (int i = 0; i < count; i++) {
             double[] row = rows.get(i);
             if (row.length < 3 || row.length != rows.get(0).length || row[0] != i + 1 || header.isUndefined(row[2])) {
@@ -90,17 +116,26 @@ final class MkaBody {
             }
         }
         pitch.put(side, Round.of(count, i -> rows.get(i)[2]));
-        if (rows.stream().allMatch(row -> row.length > 3 && !header.isUndefined(row[3]))) { runout = Optional.of(Round.of(count, i -> rows.get(i)[3])); }
+        if (rows.stream().allMatch(row -> row.length > 3 && !header.isUndefined(row[3]))) {
+            runout = Optional.of(Round.of(count, i -> rows.get(i)[3]));
+        }
     }
 
     /** The lines of numbers from here up to the next line of words. */
     private List<double[]> block() {
         List<double[]> rows = new ArrayList<>();
-        for (; next < lines.size() && (lines.get(next).isEmpty() || NUMBERS.matcher(lines.get(next)).matches()); next++) {
+        for (;
+                next < lines.size()
+                        && (lines.get(next).isEmpty()
+                                || NUMBERS.matcher(lines.get(next)).matches());
+                next++) {
             if (!lines.get(next).isEmpty()) {
                 rows.add(Arrays.stream(lines.get(next).split("\\s+"))
-                        .mapToDouble(word -> Decimals.parseTyped(word).stream().filter(value -> Math.abs(value) < 1e7).findAny()
-                                .orElseThrow(() -> new InputException("line " + (next + 1) + ": " + Texts.quoted(word) + " is not a measured value")))
+                        .mapToDouble(word -> Decimals.parseTyped(word).stream()
+                                .filter(value -> Math.abs(value) < 1e7)
+                                .findAny()
+                                .orElseThrow(() -> new InputException(
+                                        "line " + (next + 1) + ": " + Texts.quoted(word) + " is not a measured value")))
                         .toArray());
             }
         }

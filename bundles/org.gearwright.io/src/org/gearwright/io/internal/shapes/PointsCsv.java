@@ -14,12 +14,17 @@ public final class PointsCsv {
     private PointsCsv() {}
 
     /** Columns x, y and z. */
-    public static byte[] ofPoints(List<Vec3> points) { return file("x,y,z", points.stream().map(PointsCsv::cells)); }
+    public static byte[] ofPoints(List<Vec3> points) {
+        return file("x,y,z", points.stream().map(PointsCsv::cells));
+    }
 
     /** Columns outline, x, y and z; the first numbers the outlines from 1. */
     public static byte[] ofOutlines(List<Outline> outlines) {
-        return file("outline,x,y,z", IntStream.range(0, outlines.size()).boxed()
-                .flatMap(i -> outlines.get(i).points().stream().map(point -> (i + 1) + "," + cells(point))));
+        return file(
+                "outline,x,y,z",
+                IntStream.range(0, outlines.size())
+                        .boxed()
+                        .flatMap(i -> outlines.get(i).points().stream().map(point -> (i + 1) + "," + cells(point))));
     }
 
     private static String cells(Vec3 point) {

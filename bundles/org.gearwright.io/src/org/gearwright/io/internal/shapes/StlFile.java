@@ -17,12 +17,15 @@ public final class StlFile {
     private StlFile() {}
 
     public static byte[] of(TriangleMesh mesh) {
-        ByteBuffer stl = ByteBuffer.allocate(HEADER_BYTES + Integer.BYTES + TRIANGLE_BYTES * mesh.triangleCount()).order(ByteOrder.LITTLE_ENDIAN);
-        stl.put(Arrays.copyOf((Product.NAME + ", millimetres").getBytes(StandardCharsets.US_ASCII), HEADER_BYTES)).putInt(mesh.triangleCount());
+        ByteBuffer stl = ByteBuffer.allocate(HEADER_BYTES + Integer.BYTES + TRIANGLE_BYTES * mesh.triangleCount())
+                .order(ByteOrder.LITTLE_ENDIAN);
+        stl.put(Arrays.copyOf((Product.NAME + ", millimetres").getBytes(StandardCharsets.US_ASCII), HEADER_BYTES))
+                .putInt(mesh.triangleCount());
         for (int i = 0; i < mesh.triangleCount(); i++) {
             Vec3 first = mesh.corner(i, 0);
             Vec3 area = mesh.corner(i, 1).minus(first).cross(mesh.corner(i, 2).minus(first));
-            for (Vec3 vector : List.of(area.length() > 0 ? area.unit() : area, first, mesh.corner(i, 1), mesh.corner(i, 2))) {
+            for (Vec3 vector :
+                    List.of(area.length() > 0 ? area.unit() : area, first, mesh.corner(i, 1), mesh.corner(i, 2))) {
                 stl.putFloat((float) vector.x()).putFloat((float) vector.y()).putFloat((float) vector.z());
             }
             stl.putShort((short) 0);

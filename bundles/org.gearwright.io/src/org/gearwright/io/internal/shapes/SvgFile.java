@@ -16,20 +16,26 @@ public final class SvgFile {
     private SvgFile() {}
 
     public static byte[] of(List<Outline> outlines) {
-        List<Vec3> all = outlines.stream().flatMap(outline -> outline.points().stream()).toList();
+        List<Vec3> all =
+                outlines.stream().flatMap(outline -> outline.points().stream()).toList();
         DoubleSummaryStatistics xs = all.stream().mapToDouble(Vec3::x).summaryStatistics();
         DoubleSummaryStatistics ys = all.stream().mapToDouble(Vec3::y).summaryStatistics();
         String width = number(xs.getMax() - xs.getMin() + 2 * BORDER_MM);
         String height = number(ys.getMax() - ys.getMin() + 2 * BORDER_MM);
-        StringBuilder svg = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
-                + width + "mm\" height=\"" + height + "mm\" viewBox=\"" + number(xs.getMin() - BORDER_MM) + " " + number(-ys.getMax() - BORDER_MM) + " " + width + " " + height
-                + "\" fill=\"none\" stroke=\"black\" stroke-width=\"0.05\">\n");
+        StringBuilder svg = new StringBuilder(
+                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
+                        + width + "mm\" height=\"" + height + "mm\" viewBox=\"" + number(xs.getMin() - BORDER_MM) + " "
+                        + number(-ys.getMax() - BORDER_MM) + " " + width + " " + height
+                        + "\" fill=\"none\" stroke=\"black\" stroke-width=\"0.05\">\n");
         for (Outline outline : outlines) {
-            svg.append(outline.points().stream().map(point -> number(point.x()) + "," + number(-point.y()))
+            svg.append(outline.points().stream()
+                    .map(point -> number(point.x()) + "," + number(-point.y()))
                     .collect(Collectors.joining(" L", "<path class=\"" + outline.name() + "\" d=\"M", " Z\"/>\n")));
         }
         return svg.append("</svg>\n").toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    private static String number(double value) { return Decimals.upTo(value, DECIMALS); }
+    private static String number(double value) {
+        return Decimals.upTo(value, DECIMALS);
+    }
 }

@@ -6,11 +6,17 @@ import org.gearwright.base.internal.Decimals;
 public record Allowed(double least, double most) {
     private static final double SLACK_UM = 1e-9;
 
-    public static Allowed upTo(double size) { return new Allowed(-size, size); }
+    public static Allowed upTo(double size) {
+        return new Allowed(-size, size);
+    }
 
-    public boolean admits(double um) { return um >= least - SLACK_UM && um <= most + SLACK_UM; }
+    public boolean admits(double um) {
+        return um >= least - SLACK_UM && um <= most + SLACK_UM;
+    }
 
     public String textFor(Item item) {
-        return least == -most ? (item.isSigned() ? "±" : "") + Decimals.upTo(most, 2) : Decimals.upTo(least, 2) + " to " + Decimals.upTo(most, 2);
+        return least == -most
+                ? (item.isSigned() ? "±" : "") + Decimals.upTo(most, 2)
+                : Decimals.upTo(least, 2) + " to " + Decimals.upTo(most, 2);
     }
 }

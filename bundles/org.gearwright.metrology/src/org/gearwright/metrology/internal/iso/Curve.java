@@ -26,42 +26,71 @@ public record Curve(TracePlace place, Map<Item, Double> um, Optional<Plot> plot)
      * @param cover the share of the evaluation range that the trace covers
      */
     public record Plot(Trace trace, TraceRule rule, double middleUm, double umPerMm, int pointsInRange, double cover) {
-        public double meanLineAt(double position) { return middleUm + umPerMm * (position - rule.range().middle()); }
+        public double meanLineAt(double position) {
+            return middleUm + umPerMm * (position - rule.range().middle());
+        }
     }
 
     /** Slope, total and form are stated against the design, which lies {@code reliefUm} below the involute. Crowning is the actual one. */
     public static Curve evaluate(Trace measured, TraceRule rule, DoubleUnaryOperator reliefUm) {
-        int[] inside = IntStream.range(0, measured.size()).filter(i -> rule.range().contains(measured.position(i))).toArray();
-        double cover = inside.length == 0 ? 0 : (measured.position(inside[inside.length - 1]) - measured.position(inside[0])) / rule.range().length();
+        int[] inside = IntStream.range(0, measured.size())
+                .filter(i -> rule.range().contains(measured.position(i)))
+                .toArray();
+        double cover = inside.length == 0
+                ? 0
+                : (measured.position(inside[inside.length - 1]) - measured.position(inside[0]))
+                        / rule.range().length();
         if (inside.length < LEAST_POINTS || !(cover > LEAST_COVER)) {
-            throw new InputException("the " + measured.place() + " runs from " + new Span(measured.position(0), measured.position(measured.size() - 1))
-                    + ", and has too few points (" + inside.length + ") or too short a stretch in the evaluation range, " + rule.range()
+            throw new InputException("the " + measured.place() + " runs from "
+                    + new Span(measured.position(0), measured.position(measured.size() - 1))
+                    + ", and has too few points (" + inside.length
+                    + ") or too short a stretch in the evaluation range, " + rule.range()
                     + "; a profile's positions are roll lengths, and a helix's are heights");
         }
         Trace trace = measured.plus(reliefUm).filtered(rule.cutOff());
         double[] line = polynomial(trace, inside, rule, 1);
         Plot plot = new Plot(trace, rule, line[0], line[1] / rule.length(), inside.length, cover);
         List<Item> items = measured.place().kind().items();
-        return new Curve(measured.place(), Map.of(
-                items.get(0), rule.slopeSign() * line[1],
-                items.get(1), band(trace, rule, trace::um),
-                items.get(2), band(trace, rule, i -> trace.um(i) - plot.meanLineAt(trace.position(i))),
-                items.get(3), -polynomial(measured, inside, rule, 2)[2] / 4), Optional.of(plot));
+        return new Curve(
+                measured.place(),
+                Map.of(
+                        items.get(0),
+                        rule.slopeSign() * line[1],
+                        items.get(1),
+                        band(trace, rule, trace::um),
+                        items.get(2),
+                        band(trace, rule, i -> trace.um(i) - plot.meanLineAt(trace.position(i))),
+                        items.get(3),
+                        -polynomial(measured, inside, rule, 2)[2] / 4),
+                Optional.of(plot));
     }
 
-    public OptionalDouble valueOf(Item item) { return um.containsKey(item) ? OptionalDouble.of(um.get(item)) : OptionalDouble.empty(); }
+    public OptionalDouble valueOf(Item item) {
+        return um.containsKey(item) ? OptionalDouble.of(um.get(item)) : OptionalDouble.empty();
+    }
 
     /** In a variable that changes by 1 over the rule's length. */
     private static double[] polynomial(Trace trace, int[] inside, TraceRule rule, int degree) {
         double[][] powers = Arrays.stream(inside)
                 .mapToDouble(i -> (trace.position(i) - rule.range().middle()) / rule.length())
-                .mapToObj(x -> IntStream.rangeClosed(0, degree).mapToDouble(power -> Math.pow(x, power)).toArray())
+                .mapToObj(x -> IntStream.rangeClosed(0, degree)
+                        .mapToDouble(power -> Math.pow(x, power))
+                        .toArray())
                 .toArray(double[][]::new);
-        return new Spectrum(powers).solve(Arrays.stream(inside).mapToDouble(trace::um).toArray());
+        return new Spectrum(powers)
+                .solve(Arrays.stream(inside).mapToDouble(trace::um).toArray());
     }
 
     private static double band(Trace trace, TraceRule rule, IntToDoubleFunction value) {
-        return IntStream.range(0, trace.size()).filter(i -> rule.excess().contains(trace.position(i))).mapToDouble(value).max().orElseThrow()
-                - IntStream.range(0, trace.size()).filter(i -> rule.range().contains(trace.position(i))).mapToDouble(value).min().orElseThrow();
+        return IntStream.range(0, trace.size())
+                        .filter(i -> rule.excess().contains(trace.position(i)))
+                        .mapToDouble(value)
+                        .max()
+                        .orElseThrow()
+                - IntStream.range(0, trace.size())
+                        .filter(i -> rule.range().contains(trace.position(i)))
+                        .mapToDouble(value)
+                        .min()
+                        .orElseThrow();
     }
 }

@@ -23,8 +23,14 @@ public record Findings(List<Curve> curves, Map<FlankSide, Map<Item, Double>> pit
             List<Curve> levels = levelsOf(curve);
             Item slope = curve.place().kind().slope();
             Curve highest = levels.get(levels.size() - 1);
-            if (levels.get(0) == curve && highest != curve && curve.um().containsKey(slope) && highest.um().containsKey(slope)) {
-                twists.add(new Twist(curve.place(), (highest.um().get(slope) - curve.um().get(slope)) * (slope == Item.HELIX_SLOPE ? outwards : 1)));
+            if (levels.get(0) == curve
+                    && highest != curve
+                    && curve.um().containsKey(slope)
+                    && highest.um().containsKey(slope)) {
+                twists.add(new Twist(
+                        curve.place(),
+                        (highest.um().get(slope) - curve.um().get(slope))
+                                * (slope == Item.HELIX_SLOPE ? outwards : 1)));
             }
         }
         return twists;
@@ -38,18 +44,31 @@ public record Findings(List<Curve> curves, Map<FlankSide, Map<Item, Double>> pit
 
     /** Every value of the item that counts, on one flank. Runout is the same for both. */
     public double[] valuesOf(Item item, FlankSide side, int outwards) {
-        if (item == Item.RUNOUT) { return runout.stream().toArray(); }
-        Map<Item, Double> ofPitch = pitch.getOrDefault(side, Map.of());
-        if (ofPitch.containsKey(item)) { return new double[] {ofPitch.get(item)}; }
-        if (item == Item.PROFILE_TWIST || item == Item.HELIX_TWIST) {
-            return twists(outwards).stream().filter(twist -> twist.place.flank() == side && twist.place.kind().twist() == item).mapToDouble(Twist::um).toArray();
+        if (item == Item.RUNOUT) {
+            return runout.stream().toArray();
         }
-        return curves.stream().filter(curve -> curve.place().flank() == side && curve.um().containsKey(item) && !isForTwistOnly(curve))
-                .flatMapToDouble(curve -> curve.valueOf(item).stream()).toArray();
+        Map<Item, Double> ofPitch = pitch.getOrDefault(side, Map.of());
+        if (ofPitch.containsKey(item)) {
+            return new double[] {ofPitch.get(item)};
+        }
+        if (item == Item.PROFILE_TWIST || item == Item.HELIX_TWIST) {
+            return twists(outwards).stream()
+                    .filter(twist ->
+                            twist.place.flank() == side && twist.place.kind().twist() == item)
+                    .mapToDouble(Twist::um)
+                    .toArray();
+        }
+        return curves.stream()
+                .filter(curve ->
+                        curve.place().flank() == side && curve.um().containsKey(item) && !isForTwistOnly(curve))
+                .flatMapToDouble(curve -> curve.valueOf(item).stream())
+                .toArray();
     }
 
     private List<Curve> levelsOf(Curve curve) {
-        return curves.stream().filter(other -> other.place().isOnSameFlankAndWay(curve.place()))
-                .sorted(Comparator.comparingDouble(other -> other.place().level())).toList();
+        return curves.stream()
+                .filter(other -> other.place().isOnSameFlankAndWay(curve.place()))
+                .sorted(Comparator.comparingDouble(other -> other.place().level()))
+                .toList();
     }
 }

@@ -16,17 +16,27 @@ import org.gearwright.geometry.internal.Vec3;
  * @param runout how far out a ball rests in the space after each tooth
  */
 public record GearTraces(List<Trace> traces, Map<FlankSide, Round> pitch, Optional<Round> runout) {
+    private static final double LARGEST_MISMATCH = 0.25;
+
     /** Where runout was not measured, it follows from the pitch of both flanks. Needs the frame of {@link Teeth}. */
     public GearTraces withRunoutFromPitch(Teeth teeth) {
-        if (runout.isPresent() || pitch.size() < 2) { return this; }
+        if (runout.isPresent() || pitch.size() < 2) {
+            return this;
+        }
         Round behind = pitch.get(teeth.internal() ? FlankSide.RIGHT : FlankSide.LEFT);
         Round ahead = pitch.get(teeth.internal() ? FlankSide.LEFT : FlankSide.RIGHT);
-        double wedge = 2 * transverseNormal(teeth, FlankSide.LEFT, teeth.rollAt(teeth.referenceRadius()), 0).x() / Math.cos(teeth.transversePressureAngle());
-        return new GearTraces(traces, pitch, Optional.of(Round.of(teeth.count(), i -> (behind.at(i) - ahead.at(i + 1)) / wedge)));
+        double wedge = 2
+                * transverseNormal(teeth, FlankSide.LEFT, teeth.rollAt(teeth.referenceRadius()), 0)
+                        .x()
+                / Math.cos(teeth.transversePressureAngle());
+        return new GearTraces(
+                traces, pitch, Optional.of(Round.of(teeth.count(), i -> (behind.at(i) - ahead.at(i + 1)) / wedge)));
     }
 
     /** From the axis of measurement to that of the teeth, in micrometres. */
-    public Optional<Vec3> eccentricity() { return runout.map(Round::firstHarmonic); }
+    public Optional<Vec3> eccentricity() {
+        return runout.map(Round::firstHarmonic);
+    }
 
     /** As if measured about the teeth's own axis: the shift's part along each normal is taken off. Needs the frame of {@link Teeth}. */
     public GearTraces centred(Teeth teeth) {
@@ -34,32 +44,50 @@ public record GearTraces(List<Trace> traces, Map<FlankSide, Round> pitch, Option
         Map<FlankSide, Round> centredPitch = new EnumMap<>(FlankSide.class);
         pitch.forEach((side, round) -> {
             Vec3 normal = transverseNormal(teeth, side, teeth.rollAt(teeth.referenceRadius()), 0);
-            centredPitch.put(side, Round.of(round.size(), i -> round.at(i)
-                    - teeth.facing(side) * shift.dot(normal.turnedAboutZ(teeth.turnToTooth(i + 1, side))) / Math.cos(teeth.transversePressureAngle())));
+            centredPitch.put(
+                    side,
+                    Round.of(
+                            round.size(),
+                            i -> round.at(i)
+                                    - teeth.facing(side)
+                                            * shift.dot(normal.turnedAboutZ(teeth.turnToTooth(i + 1, side)))
+                                            / Math.cos(teeth.transversePressureAngle())));
         });
-        return new GearTraces(traces.stream().map(trace -> {
-            TracePlace place = trace.place();
-            boolean profile = place.kind() == TraceKind.PROFILE;
-            Vec3 inSpace = shift.turnedAboutZ(-teeth.turnToTooth(place.tooth(), place.flank()));
-            return trace.plus(at -> -inSpace.dot(transverseNormal(teeth, place.flank(), profile ? at : place.level(), profile ? place.level() : at)));
-        }).toList(), centredPitch, runout.map(Round::withoutFirstHarmonic));
+        return new GearTraces(
+                traces.stream()
+                        .map(trace -> {
+                            TracePlace place = trace.place();
+                            boolean profile = place.kind() == TraceKind.PROFILE;
+                            Vec3 inSpace = shift.turnedAboutZ(-teeth.turnToTooth(place.tooth(), place.flank()));
+                            return trace.plus(at -> -inSpace.dot(transverseNormal(
+                                    teeth, place.flank(), profile ? at : place.level(), profile ? place.level() : at)));
+                        })
+                        .toList(),
+                centredPitch,
+                runout.map(Round::withoutFirstHarmonic));
     }
 
-    /** For data in an unknown frame: pitch and runout each lose their own first harmonic, and the traces stay. */
-    public GearTraces withoutFirstHarmonics() {
-        Map<FlankSide, Round> rest = new EnumMap<>(FlankSide.class);
-        pitch.forEach((side, round) -> rest.put(side, round.withoutFirstHarmonic()));
-        return new GearTraces(traces, rest, Optional.of(runout.orElseThrow(GearTraces::noRunout).withoutFirstHarmonic()));
+    /** Whether runout and pitch tell the same story in the frame of {@link Teeth}, which shows that they were counted in it. */
+    public boolean confirmsFrame(Teeth teeth) {
+        Optional<Round> derived = new GearTraces(traces, pitch, Optional.empty()).withRunoutFromPitch(teeth).runout;
+        if (derived.isEmpty() || runout.isEmpty()) {
+            return false;
+        }
+        return Round.of(teeth.count(), i -> derived.get().at(i) - runout.get().at(i))
+                        .range()
+                <= LARGEST_MISMATCH * runout.get().range();
     }
 
     private static InputException noRunout() {
-        return new InputException("the eccentricity cannot be removed, as it is not known; measure runout, or the pitch of both flanks");
+        return new InputException(
+                "the eccentricity cannot be removed, as it is not known; measure runout, or the pitch of both flanks");
     }
 
     /** The base tangent's direction, which is one of the roll angle alone. */
     private static Vec3 transverseNormal(Teeth teeth, FlankSide side, double roll, double z) {
         int facing = teeth.facing(side);
-        double tangentPoint = z * teeth.turnPerHeight() - facing * (teeth.halfSpaceAngle(0) + teeth.outwards() * roll / teeth.baseRadius());
+        double tangentPoint = z * teeth.turnPerHeight()
+                - facing * (teeth.halfSpaceAngle(0) + teeth.outwards() * roll / teeth.baseRadius());
         return new Vec3(0, facing, 0).turnedAboutZ(tangentPoint);
     }
 }

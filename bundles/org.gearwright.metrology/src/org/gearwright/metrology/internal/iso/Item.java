@@ -38,14 +38,23 @@ public enum Item {
     }
 
     public static Item withSymbol(String symbol) {
-        return Arrays.stream(values()).filter(item -> item.symbol.equals(symbol.replace('α', 'a').replace('β', 'b'))).findFirst()
-                .orElseThrow(() -> new InputException("there is no deviation " + Texts.quoted(symbol) + "; in this letter case, there are "
-                        + Arrays.stream(values()).map(Item::symbol).collect(Collectors.joining(", "))));
+        return Arrays.stream(values())
+                .filter(item -> item.symbol.equals(symbol.replace('α', 'a').replace('β', 'b')))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "there is no deviation " + Texts.quoted(symbol) + "; in this letter case, there are "
+                                + Arrays.stream(values()).map(Item::symbol).collect(Collectors.joining(", "))));
     }
 
-    public String symbol() { return symbol; }
+    public String symbol() {
+        return symbol;
+    }
 
-    public String label() { return label; }
+    public String label() {
+        return label;
+    }
 
-    public boolean isSigned() { return this == PROFILE_SLOPE || this == HELIX_SLOPE || compareTo(PROFILE_CROWNING) >= 0; }
+    public boolean isSigned() {
+        return this == PROFILE_SLOPE || this == HELIX_SLOPE || compareTo(PROFILE_CROWNING) >= 0;
+    }
 }

@@ -15,8 +15,9 @@ public record ProbedPoint(double roll, double z, double um) {
     /** The ball's centre is in the frame of {@link Teeth}. */
     public static ProbedPoint of(Teeth teeth, int tooth, FlankSide side, Vec3 centre, double probeRadius) {
         if (centre.radius() <= teeth.baseRadius()) {
-            throw new InputException("the point lies at radius " + Decimals.fixed(centre.radius(), 3) + " mm, inside the base circle of "
-                    + Decimals.fixed(teeth.baseRadius(), 3) + " mm; check the unit and the model");
+            throw new InputException(
+                    "the point lies at radius " + Decimals.fixed(centre.radius(), 3) + " mm, inside the base circle of "
+                            + Decimals.fixed(teeth.baseRadius(), 3) + " mm; check the unit and the model");
         }
         double height = teeth.heightOverInvolute(side, centre.turnedAboutZ(-teeth.turnToTooth(tooth, side)));
         double cos = Math.cos(teeth.baseHelixAngle());

@@ -15,7 +15,8 @@ public enum Standard {
     ISO1328_2013("iso1328-2013", "ISO 1328-1:2013", 1, 11),
     ISO1328_1995("iso1328-1995", "ISO 1328-1:1995", 0, 12);
 
-    private static final double[] DIAMETER_STEPS = {5, 20, 50, 125, 280, 560, 1000, 1600, 2500, 4000, 6000, 8000, 10000};
+    private static final double[] DIAMETER_STEPS = {5, 20, 50, 125, 280, 560, 1000, 1600, 2500, 4000, 6000, 8000, 10000
+    };
     private static final double[] MODULE_STEPS = {0.5, 2, 3.5, 6, 10, 16, 25, 40, 70};
     private static final double[] WIDTH_STEPS = {4, 10, 20, 40, 80, 160, 250, 400, 650, 1000};
 
@@ -35,15 +36,24 @@ public enum Standard {
     }
 
     public static Standard named(String name) {
-        return Arrays.stream(values()).filter(standard -> standard.key.equalsIgnoreCase(name) || standard.title.equals(name)).findFirst()
-                .orElseThrow(() -> new InputException("the standard is " + Texts.quoted(name) + "; it must be iso1328-2013 or iso1328-1995"));
+        return Arrays.stream(values())
+                .filter(standard -> standard.key.equalsIgnoreCase(name) || standard.title.equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "the standard is " + Texts.quoted(name) + "; it must be iso1328-2013 or iso1328-1995"));
     }
 
-    public String key() { return key; }
+    public String key() {
+        return key;
+    }
 
-    public String title() { return title; }
+    public String title() {
+        return title;
+    }
 
-    public IntStream classes() { return IntStream.rangeClosed(finest, coarsest); }
+    public IntStream classes() {
+        return IntStream.rangeClosed(finest, coarsest);
+    }
 
     /** Why the standard does not cover this gear, if it does not. */
     public Optional<String> outOfScope(Teeth gear) {
@@ -54,7 +64,8 @@ public enum Standard {
                         outside("face width", gear.faceWidth(), 4, recent ? 1200 : 1000),
                         outside("number of teeth", gear.count(), recent ? 5 : 1, recent ? 1000 : Integer.MAX_VALUE),
                         outside("helix angle", Math.abs(Math.toDegrees(gear.helixAngle())), 0, recent ? 45 : 90))
-                .flatMap(Optional::stream).findFirst();
+                .flatMap(Optional::stream)
+                .findFirst();
     }
 
     /** Rounded as the standard says, in micrometres. For the classed items and, in the 2013 edition, fu. */
@@ -66,19 +77,30 @@ public enum Standard {
 
     public double unrounded(Item item, Teeth gear, int toleranceClass) {
         if (toleranceClass < finest || toleranceClass > coarsest) {
-            throw new InputException("the class is " + toleranceClass + "; " + title + " has " + finest + " to " + coarsest);
+            throw new InputException(
+                    "the class is " + toleranceClass + "; " + title + " has " + finest + " to " + coarsest);
         }
-        outOfScope(gear).ifPresent(reason -> { throw new InputException(reason); });
+        outOfScope(gear).ifPresent(reason -> {
+            throw new InputException(reason);
+        });
         double m = gear.normalModule();
         double d = 2 * gear.referenceRadius();
         double b = gear.faceWidth();
-        return Math.pow(2, (toleranceClass - 5) / 2.0) * (this == ISO1328_2013 ? of2013(item, m, d, b)
-                : of1995(item, rangeMean(m, MODULE_STEPS), rangeMean(d, DIAMETER_STEPS), rangeMean(b, WIDTH_STEPS)));
+        return Math.pow(2, (toleranceClass - 5) / 2.0)
+                * (this == ISO1328_2013
+                        ? of2013(item, m, d, b)
+                        : of1995(
+                                item,
+                                rangeMean(m, MODULE_STEPS),
+                                rangeMean(d, DIAMETER_STEPS),
+                                rangeMean(b, WIDTH_STEPS)));
     }
 
     /** The finest class that allows the deviation; empty if none does. */
     public OptionalInt classOf(Item item, Teeth gear, double um) {
-        return classes().filter(candidate -> Math.abs(um) <= tolerance(item, gear, candidate) + NUDGE).findFirst();
+        return classes()
+                .filter(candidate -> Math.abs(um) <= tolerance(item, gear, candidate) + NUDGE)
+                .findFirst();
     }
 
     private static double of2013(Item item, double m, double d, double b) {
@@ -113,12 +135,17 @@ public enum Standard {
 
     /** A value on a limit is put in the lower range, which is unconfirmed. */
     private static double rangeMean(double value, double[] steps) {
-        int upper = IntStream.range(1, steps.length).filter(i -> value <= steps[i] + NUDGE).findFirst().orElseThrow();
+        int upper = IntStream.range(1, steps.length)
+                .filter(i -> value <= steps[i] + NUDGE)
+                .findFirst()
+                .orElseThrow();
         return Math.sqrt(steps[upper - 1] * steps[upper]);
     }
 
     private Optional<String> outside(String what, double value, double least, double most) {
-        return value >= least - NUDGE && value <= most + NUDGE ? Optional.empty()
-                : Optional.of("the " + what + " is " + Decimals.upTo(value, 3) + ", and " + title + " covers " + Decimals.exact(least) + " to " + Decimals.exact(most) + "; use your own tolerances");
+        return value >= least - NUDGE && value <= most + NUDGE
+                ? Optional.empty()
+                : Optional.of("the " + what + " is " + Decimals.upTo(value, 3) + ", and " + title + " covers "
+                        + Decimals.exact(least) + " to " + Decimals.exact(most) + "; use your own tolerances");
     }
 }

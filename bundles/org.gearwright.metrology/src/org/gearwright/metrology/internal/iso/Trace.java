@@ -1,12 +1,12 @@
 package org.gearwright.metrology.internal.iso;
 
-import org.eclipse.january.dataset.DoubleDataset;
-import org.eclipse.january.dataset.DatasetFactory;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.eclipse.january.dataset.DatasetFactory;
+import org.eclipse.january.dataset.DoubleDataset;
 import org.gearwright.base.internal.InputException;
 
 /**
@@ -23,37 +23,60 @@ public final class Trace {
 
     /** Takes pairs of position and deviation, in any order. */
     public Trace(TracePlace place, List<double[]> samples) {
-        List<double[]> sorted = samples.stream().sorted(Comparator.comparingDouble(sample -> sample[0])).toList();
-        if (sorted.isEmpty()) { throw new InputException("the " + place + " has no points"); }
+        List<double[]> sorted = samples.stream()
+                .sorted(Comparator.comparingDouble(sample -> sample[0]))
+                .toList();
+        if (sorted.isEmpty()) {
+            throw new InputException("the " + place + " has no points");
+        }
         this.place = place;
-        positions = DatasetFactory.createFromObject(DoubleDataset.class, sorted.stream().mapToDouble(sample -> sample[0]).toArray());
-        micrometres = DatasetFactory.createFromObject(DoubleDataset.class, sorted.stream().mapToDouble(sample -> sample[1]).toArray());
+        positions = DatasetFactory.createFromObject(
+                DoubleDataset.class,
+                sorted.stream().mapToDouble(sample -> sample[0]).toArray());
+        micrometres = DatasetFactory.createFromObject(
+                DoubleDataset.class,
+                sorted.stream().mapToDouble(sample -> sample[1]).toArray());
     }
 
-    public TracePlace place() { return place; }
+    public TracePlace place() {
+        return place;
+    }
 
-    public int size() { return positions.getSize(); }
+    public int size() {
+        return positions.getSize();
+    }
 
-    public double position(int index) { return positions.getAbs(index); }
+    public double position(int index) {
+        return positions.getAbs(index);
+    }
 
-    public double um(int index) { return micrometres.getAbs(index); }
+    public double um(int index) {
+        return micrometres.getAbs(index);
+    }
 
     /** With an amount added, as a function of position. */
-    public Trace plus(DoubleUnaryOperator addedUm) { return withValues(i -> um(i) + addedUm.applyAsDouble(position(i))); }
+    public Trace plus(DoubleUnaryOperator addedUm) {
+        return withValues(i -> um(i) + addedUm.applyAsDouble(position(i)));
+    }
 
     /**
      * Gaussian low pass. Each value comes from a weighted straight line, which is the plain filter inside the trace and
      * leaves a slope unbent at its ends. A cut-off of zero changes nothing.
      */
-    public Trace filtered(double cutOffMm) { return cutOffMm == 0 ? this : withValues(i -> smoothed(i, cutOffMm)); }
+    public Trace filtered(double cutOffMm) {
+        return cutOffMm == 0 ? this : withValues(i -> smoothed(i, cutOffMm));
+    }
 
     private double smoothed(int centre, double cutOff) {
         int first = centre;
-        while (first > 0 && position(centre) - position(first - 1) < cutOff) { first--; }
+        while (first > 0 && position(centre) - position(first - 1) < cutOff) {
+            first--;
+        }
         double[] moments = new double[5];
         for (int i = first; i < size() && position(i) - position(centre) < cutOff; i++) {
             double x = (position(i) - position(centre)) / (WIDTH_PER_CUT_OFF * cutOff);
-            double weight = Math.exp(-Math.PI * x * x) * (position(Math.min(i + 1, size() - 1)) - position(Math.max(i - 1, 0)));
+            double weight =
+                    Math.exp(-Math.PI * x * x) * (position(Math.min(i + 1, size() - 1)) - position(Math.max(i - 1, 0)));
             moments[0] += weight;
             moments[1] += weight * x;
             moments[2] += weight * x * x;
@@ -61,10 +84,16 @@ public final class Trace {
             moments[4] += weight * x * um(i);
         }
         double determinant = moments[0] * moments[2] - moments[1] * moments[1];
-        return determinant > 1e-12 * moments[0] * moments[0] ? (moments[3] * moments[2] - moments[4] * moments[1]) / determinant : um(centre);
+        return determinant > 1e-12 * moments[0] * moments[0]
+                ? (moments[3] * moments[2] - moments[4] * moments[1]) / determinant
+                : um(centre);
     }
 
     private Trace withValues(IntToDoubleFunction value) {
-        return new Trace(place, IntStream.range(0, size()).mapToObj(i -> new double[] {position(i), value.applyAsDouble(i)}).toList());
+        return new Trace(
+                place,
+                IntStream.range(0, size())
+                        .mapToObj(i -> new double[] {position(i), value.applyAsDouble(i)})
+                        .toList());
     }
 }

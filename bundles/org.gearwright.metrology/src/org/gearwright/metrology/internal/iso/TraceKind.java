@@ -16,12 +16,20 @@ public enum TraceKind {
         this.twist = twist;
     }
 
-    public String label() { return name().toLowerCase(Locale.ROOT); }
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 
     /** Slope, total, form and crowning. */
-    public List<Item> items() { return items; }
+    public List<Item> items() {
+        return items;
+    }
 
-    public Item slope() { return items.get(0); }
+    public Item slope() {
+        return items.get(0);
+    }
 
-    public Item twist() { return twist; }
+    public Item twist() {
+        return twist;
+    }
 }

@@ -29,12 +29,17 @@ public record TraceRule(Span range, Span excess, double length, int slopeSign, d
         Span profile = Span.between(root, tip + DROPPED_SHARE * (root - tip));
         double profileCutOff = Math.max(profile.length() / CUT_OFFS_PER_LENGTH, LEAST_CUT_OFF_MM);
         if (kind == TraceKind.PROFILE) {
-            return new TraceRule(profile, Span.between(root, tip), Math.abs(tip - root), teeth.outwards(), profileCutOff);
+            return new TraceRule(
+                    profile, Span.between(root, tip), Math.abs(tip - root), teeth.outwards(), profileCutOff);
         }
         double width = teeth.faceWidth();
         double end = width / 2 - Math.min(DROPPED_SHARE * width, teeth.normalModule());
-        return new TraceRule(new Span(-end, end), new Span(-width / 2, width / 2), width,
-                teeth.facing(flank) * (teeth.helixAngle() < 0 ? -1 : 1), Math.max(width / CUT_OFFS_PER_LENGTH, profileCutOff));
+        return new TraceRule(
+                new Span(-end, end),
+                new Span(-width / 2, width / 2),
+                width,
+                teeth.facing(flank) * (teeth.helixAngle() < 0 ? -1 : 1),
+                Math.max(width / CUT_OFFS_PER_LENGTH, profileCutOff));
     }
 
     /** Nothing outside the new range counts. A profile's slope is then stated over that range, a helix's still over the face. */
@@ -42,5 +47,7 @@ public record TraceRule(Span range, Span excess, double length, int slopeSign, d
         return new TraceRule(other, other, kind == TraceKind.PROFILE ? other.length() : length, slopeSign, cutOff);
     }
 
-    public TraceRule withCutOff(double other) { return new TraceRule(range, excess, length, slopeSign, other); }
+    public TraceRule withCutOff(double other) {
+        return new TraceRule(range, excess, length, slopeSign, other);
+    }
 }

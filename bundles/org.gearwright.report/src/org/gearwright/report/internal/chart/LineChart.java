@@ -17,12 +17,24 @@ public final class LineChart {
     /** The points are values, not places. {@code marked} ones get a dot. */
     public static Drawing draw(String title, String xLabel, List<Xy> points, List<Xy> marked) {
         List<Xy> all = Stream.concat(points.stream(), marked.stream()).toList();
-        Axes axes = new Axes(new Xy(56, 30), new Xy(WIDTH - 16, HEIGHT - 40), Axes.around(all.stream().mapToDouble(Xy::x), 1e-3), Axes.around(all.stream().mapToDouble(Xy::y), 1e-3));
+        Axes axes = new Axes(
+                new Xy(56, 30),
+                new Xy(WIDTH - 16, HEIGHT - 40),
+                Axes.around(all.stream().mapToDouble(Xy::x), 1e-3),
+                Axes.around(all.stream().mapToDouble(Xy::y), 1e-3));
         Sketch sketch = new Sketch();
         sketch.title(title);
         axes.draw(sketch);
-        if (points.size() > 1) { sketch.line(Colour.ACCENT, 1.4, points.stream().map(point -> axes.place(point.x(), point.y())).toList()); }
-        marked.forEach(point -> sketch.dot(axes.place(point.x(), point.y()), marked.size() > 1 ? 2 : 4, Colour.EXTRA_METAL));
+        if (points.size() > 1) {
+            sketch.line(
+                    Colour.ACCENT,
+                    1.4,
+                    points.stream()
+                            .map(point -> axes.place(point.x(), point.y()))
+                            .toList());
+        }
+        marked.forEach(
+                point -> sketch.dot(axes.place(point.x(), point.y()), marked.size() > 1 ? 2 : 4, Colour.EXTRA_METAL));
         sketch.label(new Xy(WIDTH / 2 + 20, HEIGHT - 8), xLabel, 11, Drawing.Anchor.MIDDLE, Colour.MUTED);
         return sketch.finish(title + ", against " + xLabel, WIDTH, HEIGHT);
     }

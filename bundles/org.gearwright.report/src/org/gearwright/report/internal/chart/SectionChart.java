@@ -37,21 +37,29 @@ public final class SectionChart {
     public static SectionChart around(String title, List<Vec3> points) {
         DoubleSummaryStatistics xs = points.stream().mapToDouble(Vec3::x).summaryStatistics();
         DoubleSummaryStatistics ys = points.stream().mapToDouble(Vec3::y).summaryStatistics();
-        return new SectionChart(title, new Vec3(xs.getMin() + xs.getMax(), ys.getMin() + ys.getMax(), 0).times(0.5),
+        return new SectionChart(
+                title,
+                new Vec3(xs.getMin() + xs.getMax(), ys.getMin() + ys.getMax(), 0).times(0.5),
                 0.52 * Math.max(1e-6, Math.max(ys.getMax() - ys.getMin(), (xs.getMax() - xs.getMin()) / 1.8)));
     }
 
     /** The chord error that cannot be seen in a chart of this half height. */
-    public static double toleranceFor(double halfHeight) { return halfHeight / 1200; }
+    public static double toleranceFor(double halfHeight) {
+        return halfHeight / 1200;
+    }
 
     /** The widest outline is filled, and the others are holes in it. Draw a ring before what lies inside it. */
     public SectionChart body(List<Outline> outlines) {
         Colour fill = Colour.PANEL;
-        for (Outline outline : outlines.stream().sorted(Comparator.comparingDouble(SectionChart::width).reversed()).toList()) {
+        for (Outline outline : outlines.stream()
+                .sorted(Comparator.comparingDouble(SectionChart::width).reversed())
+                .toList()) {
             List<Xy> inside = new ArrayList<>();
             for (Vec3 point : outline.points()) {
                 Xy place = clamped(place(point));
-                if (inside.isEmpty() || !place.equals(inside.get(inside.size() - 1))) { inside.add(place); }
+                if (inside.isEmpty() || !place.equals(inside.get(inside.size() - 1))) {
+                    inside.add(place);
+                }
             }
             sketch.area(new Drawing.Area(inside, fill));
             line(closed(outline), Colour.INK, 1);
@@ -74,7 +82,9 @@ public final class SectionChart {
             if (i < points.size() && clamped(place).equals(place)) {
                 run.add(place);
             } else {
-                if (run.size() > 1) { sketch.line(colour, width, List.copyOf(run)); }
+                if (run.size() > 1) {
+                    sketch.line(colour, width, List.copyOf(run));
+                }
                 run.clear();
             }
         }
@@ -99,13 +109,20 @@ public final class SectionChart {
     }
 
     private static double width(Outline outline) {
-        DoubleSummaryStatistics xs = outline.points().stream().mapToDouble(Vec3::x).summaryStatistics();
+        DoubleSummaryStatistics xs =
+                outline.points().stream().mapToDouble(Vec3::x).summaryStatistics();
         return xs.getMax() - xs.getMin();
     }
 
-    private static List<Vec3> closed(Outline outline) { return Stream.concat(outline.points().stream(), Stream.of(outline.points().get(0))).toList(); }
+    private static List<Vec3> closed(Outline outline) {
+        return Stream.concat(
+                        outline.points().stream(), Stream.of(outline.points().get(0)))
+                .toList();
+    }
 
-    private Xy place(Vec3 point) { return view.place(new Xy(point.x(), point.y())); }
+    private Xy place(Vec3 point) {
+        return view.place(new Xy(point.x(), point.y()));
+    }
 
     private static Xy clamped(Xy place) {
         return new Xy(Math.max(SIDE, Math.min(WIDTH - SIDE, place.x())), Math.max(TOP, Math.min(BOTTOM, place.y())));

@@ -16,13 +16,15 @@ public record Adjustable(String name, String label, Unit unit, double value, boo
     public Adjustable(String name, String label, Unit unit, double value, boolean usual) {
         this(name, label, unit, value, usual, OptionalDouble.empty());
     }
+
     public static Adjustable of(Attribute attribute) {
         return new Adjustable(
                 attribute.name(),
                 attribute.label(),
                 attribute.unit(),
                 attribute.number(),
-                attribute.role() == Attribute.Role.USUAL_SETTING, attribute.correctionScale());
+                attribute.role() == Attribute.Role.USUAL_SETTING,
+                attribute.correctionScale());
     }
 
     /** "tilt" means the tilt of every flank, "concave.tilt" that of one. */
@@ -32,13 +34,17 @@ public record Adjustable(String name, String label, Unit unit, double value, boo
     }
 
     FreeSetting unbounded() {
-        if (scale.isPresent()) { return new FreeSetting(name, scale.getAsDouble(), 0, 0).unbounded(); }
+        if (scale.isPresent()) {
+            return new FreeSetting(name, scale.getAsDouble(), 0, 0).unbounded();
+        }
         return unit == Unit.MILLIMETRE ? FreeSetting.length(name) : FreeSetting.angle(name);
     }
 
     /** To a tenth of a micrometre on the part, or finer. */
     public int decimals() {
-        if (scale.isPresent()) { return 5 - (int) Math.round(Math.log10(scale.getAsDouble())); }
+        if (scale.isPresent()) {
+            return 5 - (int) Math.round(Math.log10(scale.getAsDouble()));
+        }
         return unit == Unit.MILLIMETRE ? 4 : unit == Unit.DEGREE ? 5 : 7;
     }
 }

@@ -75,7 +75,9 @@ public record SettingCorrection(Model model, CorrectionMethod method, List<Corre
             changes()
                     .forEach(change -> Attribute.named(
                                     corrected, change.setting().name())
-                            .set(Decimals.upTo(change.newValue(), Math.max(10, change.setting().decimals() + 5))));
+                            .set(Decimals.upTo(
+                                    change.newValue(),
+                                    Math.max(10, change.setting().decimals() + 5))));
             Validation.require(corrected);
         } catch (InputException fault) {
             throw fault.at("the correction leaves a setting's range, so bound it");

@@ -25,24 +25,40 @@ public final class GearModels {
     private GearModels() {}
 
     public static Gear require(Model model) {
-        if (model instanceof Gear gear) { return gear; }
+        if (model instanceof Gear gear) {
+            return gear;
+        }
         throw new InputException("the model is a " + Kind.of(model).name() + "; this needs a spur or helical gear");
     }
 
     /** For a cavity, those of the moulded part. */
     public static Teeth teeth(Gear gear) {
         double angle = Math.toRadians(gear.getPressureAngle());
-        Teeth plain = new Teeth(gear.getTeeth(), gear.getModule(), angle, Math.toRadians(gear.getHelixAngle()),
-                gear.getProfileShift() + gear.getThicknessAllowance() / (2 * gear.getModule() * Math.tan(angle)), gear.getFaceWidth(), gear.isInternal(), Relief.NONE);
+        Teeth plain = new Teeth(
+                gear.getTeeth(),
+                gear.getModule(),
+                angle,
+                Math.toRadians(gear.getHelixAngle()),
+                gear.getProfileShift() + gear.getThicknessAllowance() / (2 * gear.getModule() * Math.tan(angle)),
+                gear.getFaceWidth(),
+                gear.isInternal(),
+                Relief.NONE);
         double tipRoll = plain.rollAt(blankRadius(gear, plain));
-        return plain.with(new Relief(gear.getTipRelief(), tipRoll - plain.outwards() * gear.getTipReliefLength(), tipRoll, gear.getCrowning()));
+        return plain.with(new Relief(
+                gear.getTipRelief(),
+                tipRoll - plain.outwards() * gear.getTipReliefLength(),
+                tipRoll,
+                gear.getCrowning()));
     }
 
     /** The allowance sinks the tool, and so the root, but leaves the blank. For a cavity, the form of the moulded part. */
     public static ToothForm form(Gear gear) {
         Teeth teeth = teeth(gear);
-        double root = teeth.referenceRadius() + teeth.outwards() * gear.getModule() * (teeth.generatingShift() - gear.getDedendum());
-        int cutter = gear.getCutterTeeth() > 0 ? gear.getCutterTeeth() : Math.min(gear.getTeeth() - 1, Math.max(SMALLEST_USUAL_CUTTER, 2 * gear.getTeeth() / 3));
+        double root = teeth.referenceRadius()
+                + teeth.outwards() * gear.getModule() * (teeth.generatingShift() - gear.getDedendum());
+        int cutter = gear.getCutterTeeth() > 0
+                ? gear.getCutterTeeth()
+                : Math.min(gear.getTeeth() - 1, Math.max(SMALLEST_USUAL_CUTTER, 2 * gear.getTeeth() / 3));
         return ToothForm.cut(teeth, blankRadius(gear, teeth), root, gear.getToolTipRadius() * gear.getModule(), cutter);
     }
 
@@ -57,21 +73,27 @@ public final class GearModels {
         return GearBody.of(form, gear.isInternal() ? rimRadius(gear, form.rootRadius()) : gear.getBoreDiameter() / 2);
     }
 
-    public static GearBody moulded(MouldCavity cavity) { return GearBody.of(form(cavity), 0); }
+    public static GearBody moulded(MouldCavity cavity) {
+        return GearBody.of(form(cavity), 0);
+    }
 
     public static Shrinkage shrinkage(MouldCavity cavity) {
-        return new Shrinkage(Unit.PERCENT.toEngine(cavity.getShrinkage()), Unit.PERCENT.toEngine(cavity.getAxialShrinkage()));
+        return new Shrinkage(
+                Unit.PERCENT.toEngine(cavity.getShrinkage()), Unit.PERCENT.toEngine(cavity.getAxialShrinkage()));
     }
 
     public static Hobbing hobbing(HobbedGear gear) {
         GearBody body = body(gear);
-        return Hobbing.of(body, Hob.standard(body.teeth(), gear.getHobStarts(), Math.toRadians(gear.getHobHelixAngle())));
+        return Hobbing.of(
+                body, Hob.standard(body.teeth(), gear.getHobStarts(), Math.toRadians(gear.getHobHelixAngle())));
     }
 
     /** A new model of another kind with the same gear in it. Corrections made to the old one do not carry over. */
     public static Gear copyAs(String kind, Gear gear) {
         Gear copy = (Gear) Kind.named(kind).create();
-        CylindricalPackage.Literals.GEAR.getEAllAttributes().forEach(attribute -> copy.eSet(attribute, gear.eGet(attribute)));
+        CylindricalPackage.Literals.GEAR
+                .getEAllAttributes()
+                .forEach(attribute -> copy.eSet(attribute, gear.eGet(attribute)));
         return copy;
     }
 
@@ -86,7 +108,8 @@ public final class GearModels {
     }
 
     private static double blankRadius(Gear gear, Teeth teeth) {
-        return teeth.referenceRadius() + teeth.outwards() * gear.getModule() * (gear.getAddendum() + gear.getProfileShift());
+        return teeth.referenceRadius()
+                + teeth.outwards() * gear.getModule() * (gear.getAddendum() + gear.getProfileShift());
     }
 
     private static double rimRadius(Gear gear, double rootRadius) {

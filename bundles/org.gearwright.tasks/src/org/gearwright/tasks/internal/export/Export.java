@@ -29,12 +29,19 @@ public record Export(Format format, byte[] content, int count, double tolerance,
 
     /** The kinds of file. */
     public enum Format {
-        DXF, SVG, STL, CSV;
+        DXF,
+        SVG,
+        STL,
+        CSV;
 
-        public String extension() { return name().toLowerCase(Locale.ROOT); }
+        public String extension() {
+            return name().toLowerCase(Locale.ROOT);
+        }
 
         public static Format of(Path file) {
-            return Arrays.stream(values()).filter(format -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + format.extension())).findFirst()
+            return Arrays.stream(values())
+                    .filter(format -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + format.extension()))
+                    .findFirst()
                     .orElseThrow(() -> new InputException(file + ": the name must end in .dxf, .svg, .stl or .csv"));
         }
     }
@@ -43,7 +50,8 @@ public record Export(Format format, byte[] content, int count, double tolerance,
     public static Export of(Model model, Format format, OptionalDouble toleranceMm) {
         double tolerance = toleranceMm.orElse(format == Format.STL ? SOLID_TOLERANCE_MM : OUTLINE_TOLERANCE_MM);
         if (tolerance < FINEST_MM || tolerance > COARSEST_MM) {
-            throw new InputException("the tolerance is " + Decimals.exact(tolerance) + "; it must be from 0.00001 to 1 mm");
+            throw new InputException(
+                    "the tolerance is " + Decimals.exact(tolerance) + "; it must be from 0.00001 to 1 mm");
         }
         Shapes shapes = Shapes.of(model);
         if (format == Format.STL) {
@@ -51,14 +59,20 @@ public record Export(Format format, byte[] content, int count, double tolerance,
             return new Export(format, StlFile.of(mesh), mesh.triangleCount(), tolerance, shapes.warnings());
         }
         List<Outline> outlines = shapes.outlines().apply(tolerance);
-        int points = outlines.stream().mapToInt(outline -> outline.points().size()).sum();
+        int points =
+                outlines.stream().mapToInt(outline -> outline.points().size()).sum();
         if (points > MOST_POINTS) {
-            throw new InputException("the outline would have " + points + " points, and the limit is " + MOST_POINTS + "; give a larger tolerance");
+            throw new InputException("the outline would have " + points + " points, and the limit is " + MOST_POINTS
+                    + "; give a larger tolerance");
         }
-        byte[] content = format == Format.DXF ? DxfFile.of(outlines) : format == Format.SVG ? SvgFile.of(outlines) : PointsCsv.ofOutlines(outlines);
+        byte[] content = format == Format.DXF
+                ? DxfFile.of(outlines)
+                : format == Format.SVG ? SvgFile.of(outlines) : PointsCsv.ofOutlines(outlines);
         return new Export(format, content, points, tolerance, shapes.warnings());
     }
 
     /** What {@link #count} counts. */
-    public String counted() { return format == Format.STL ? "triangles" : "points"; }
+    public String counted() {
+        return format == Format.STL ? "triangles" : "points";
+    }
 }

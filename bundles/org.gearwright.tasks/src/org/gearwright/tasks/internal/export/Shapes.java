@@ -19,21 +19,29 @@ import org.gearwright.tasks.internal.cylindrical.GearSummary;
 import org.gearwright.tasks.internal.cylindrical.PairDesign;
 
 /** What a model gives to an export. Each function takes the tolerance in millimetres. */
-public record Shapes(DoubleFunction<List<Outline>> outlines, DoubleFunction<TriangleMesh> solid, List<String> warnings) {
-    public static boolean exist(Model model) { return model instanceof Gear || model instanceof GearPair; }
+public record Shapes(
+        DoubleFunction<List<Outline>> outlines, DoubleFunction<TriangleMesh> solid, List<String> warnings) {
+    public static boolean exist(Model model) {
+        return model instanceof Gear || model instanceof GearPair;
+    }
 
     static Shapes of(Model model) {
         if (model instanceof Gear gear) {
             GearBody body = GearModels.body(gear);
             List<String> warnings = new ArrayList<>(GearSummary.warningsAbout(gear, GearModels.form(gear)));
-            if (gear instanceof HobbedGear) { warnings.add("this is the gear as designed; 'grid' gives the flanks as hobbed"); }
+            if (gear instanceof HobbedGear) {
+                warnings.add("this is the gear as designed; 'grid' gives the flanks as hobbed");
+            }
             return new Shapes(body::outlines, tolerance -> GearSolid.of(body, tolerance), warnings);
         }
         if (model instanceof GearPair pair) {
             PairDesign design = PairDesign.of(pair);
             return new Shapes(
-                    tolerance -> Stream.concat(design.pinionOutlines(tolerance).stream(), design.wheelOutlines(tolerance).stream()).toList(),
-                    tolerance -> GearSolid.of(design.pinionBody(), tolerance).moved(design.pinionPlacement(0))
+                    tolerance -> Stream.concat(
+                                    design.pinionOutlines(tolerance).stream(), design.wheelOutlines(tolerance).stream())
+                            .toList(),
+                    tolerance -> GearSolid.of(design.pinionBody(), tolerance)
+                            .moved(design.pinionPlacement(0))
                             .with(GearSolid.of(design.wheelBody(), tolerance).moved(design.wheelPlacement(0))),
                     design.warnings());
         }

@@ -24,34 +24,65 @@ public record FitCurve(PointCloud cloud, SplineCurve curve, double[] distancesUm
     private static final int MOST_POINTS = 100_000;
 
     public static FitCurve of(Path file, PointOptions points, SplineOptions options) {
-        if (points.probeRadiusMm() > 0) { throw new InputException("a curve has no normal to offset along; leave the probe radius out, or fit a surface"); }
+        if (points.probeRadiusMm() > 0) {
+            throw new InputException(
+                    "a curve has no normal to offset along; leave the probe radius out, or fit a surface");
+        }
         PointCloud cloud = points.readCloud(file);
         try {
-            if (cloud.points().size() > MOST_POINTS) { throw new InputException("a curve takes at most " + MOST_POINTS + " points"); }
+            if (cloud.points().size() > MOST_POINTS) {
+                throw new InputException("a curve takes at most " + MOST_POINTS + " points");
+            }
             SplineCurve curve = SplineCurve.fit(cloud.points(), options);
             double[] parameters = options.spacing().parameters(cloud.points());
-            return new FitCurve(cloud, curve, IntStream.range(0, parameters.length).mapToDouble(i -> 1000 * curve.distanceTo(cloud.points().get(i), parameters[i])).toArray());
+            return new FitCurve(
+                    cloud,
+                    curve,
+                    IntStream.range(0, parameters.length)
+                            .mapToDouble(
+                                    i -> 1000 * curve.distanceTo(cloud.points().get(i), parameters[i]))
+                            .toArray());
         } catch (InputException fault) {
             throw fault.at(file.toString());
         }
     }
 
-    public double maxUm() { return Arrays.stream(distancesUm).max().orElseThrow(); }
+    public double maxUm() {
+        return Arrays.stream(distancesUm).max().orElseThrow();
+    }
 
     /** Points at even steps of the parameter. */
     public List<Vec3> samples(int count) {
-        if (count < 2 || count > MOST_POINTS) { throw new InputException("the number of samples is " + count + "; it must be from 2 to " + MOST_POINTS); }
-        return IntStream.range(0, count).mapToObj(i -> curve.at(i / (count - 1.0))).toList();
+        if (count < 2 || count > MOST_POINTS) {
+            throw new InputException("the number of samples is " + count + "; it must be from 2 to " + MOST_POINTS);
+        }
+        return IntStream.range(0, count)
+                .mapToObj(i -> curve.at(i / (count - 1.0)))
+                .toList();
     }
 
     public Report report() {
         List<Vec3> line = samples(400);
-        return new Report("B-spline curve of " + cloud.points().size() + " points", List.of(
-                new Report.Tabular(List.of("Quantity", "Value"), List.of(List.of("Degree", "" + curve.basis().degree()),
-                        List.of("Control points", "" + curve.controls().size()), List.of("Farthest point, µm", Decimals.fixed(maxUm(), 3)))),
-                new Report.Figures(List.of(
-                        SectionChart.around("Curve and points, seen from +z", line).line(line, Colour.ACCENT, 1.2)
-                                .dots(FitElement.shown(distancesUm.length).mapToObj(cloud.points()::get).toList(), Colour.EXTRA_METAL).finish(),
-                        FitElement.deviationChart(distancesUm)))));
+        return new Report(
+                "B-spline curve of " + cloud.points().size() + " points",
+                List.of(
+                        new Report.Tabular(
+                                List.of("Quantity", "Value"),
+                                List.of(
+                                        List.of("Degree", "" + curve.basis().degree()),
+                                        List.of(
+                                                "Control points",
+                                                "" + curve.controls().size()),
+                                        List.of("Farthest point, µm", Decimals.fixed(maxUm(), 3)))),
+                        new Report.Figures(List.of(
+                                SectionChart.around("Curve and points, seen from +z", line)
+                                        .line(line, Colour.ACCENT, 1.2)
+                                        .dots(
+                                                FitElement.shown(distancesUm.length)
+                                                        .mapToObj(cloud.points()::get)
+                                                        .toList(),
+                                                Colour.EXTRA_METAL)
+                                        .finish(),
+                                FitElement.deviationChart(distancesUm)))));
     }
 }

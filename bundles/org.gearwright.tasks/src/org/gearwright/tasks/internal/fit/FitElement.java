@@ -31,23 +31,39 @@ public record FitElement(PointCloud cloud, Element element, double probeRadius) 
     /** With a probe radius the points are ball centres, outside a shaft or, if {@code inside}, in a bore. */
     public static FitElement of(Shape shape, Path file, PointOptions options, boolean inside) {
         if (!shape.hasDiameter() && options.probeRadiusMm() > 0) {
-            throw new InputException("a plane does not show on which side the probe was; leave the probe radius out, and offset the result");
+            throw new InputException(
+                    "a plane does not show on which side the probe was; leave the probe radius out, and offset the result");
         }
         PointCloud cloud = options.readCloud(file);
         try {
-            FitElement fit = new FitElement(cloud, ElementFit.of(shape, cloud.points()), inside ? -options.probeRadiusMm() : options.probeRadiusMm());
-            if (fit.diameter() < 0) { throw new InputException("the probe radius is larger than the fitted radius; is this a bore (--inside)?"); }
+            FitElement fit = new FitElement(
+                    cloud,
+                    ElementFit.of(shape, cloud.points()),
+                    inside ? -options.probeRadiusMm() : options.probeRadiusMm());
+            if (fit.diameter() < 0) {
+                throw new InputException(
+                        "the probe radius is larger than the fitted radius; is this a bore (--inside)?");
+            }
             return fit;
         } catch (InputException fault) {
             throw fault.at(file.toString());
         }
     }
 
-    public double diameter() { return 2 * (element.radius() - probeRadius); }
+    public double diameter() {
+        return 2 * (element.radius() - probeRadius);
+    }
 
-    public double[] deviationsUm() { return cloud.points().stream().mapToDouble(point -> 1000 * element.deviationOf(point)).toArray(); }
+    public double[] deviationsUm() {
+        return cloud.points().stream()
+                .mapToDouble(point -> 1000 * element.deviationOf(point))
+                .toArray();
+    }
 
-    public double rmsUm() { return Math.sqrt(Linearisation.sumOfSquares(deviationsUm()) / cloud.points().size()); }
+    public double rmsUm() {
+        return Math.sqrt(
+                Linearisation.sumOfSquares(deviationsUm()) / cloud.points().size());
+    }
 
     /** Peak to valley about the least-squares element, which is never less than the minimum zone. */
     public double formUm() {
@@ -58,28 +74,52 @@ public record FitElement(PointCloud cloud, Element element, double probeRadius) 
     public Report report() {
         Shape shape = element.shape();
         List<List<String>> rows = new ArrayList<>(coordinates("Point", ", mm", element.point(), 6));
-        if (shape.hasDirection()) { rows.addAll(coordinates("Direction", "", element.direction(), 8)); }
-        if (shape.hasDiameter()) { rows.add(List.of("Diameter, mm", Decimals.fixed(diameter(), 6))); }
+        if (shape.hasDirection()) {
+            rows.addAll(coordinates("Direction", "", element.direction(), 8));
+        }
+        if (shape.hasDiameter()) {
+            rows.add(List.of("Diameter, mm", Decimals.fixed(diameter(), 6)));
+        }
         rows.add(List.of("RMS, µm", Decimals.fixed(rmsUm(), 3)));
         rows.add(List.of("Form, peak to valley, µm", Decimals.fixed(formUm(), 3)));
-        List<Vec3> local = shown(cloud.points().size()).mapToObj(i -> element.local(cloud.points().get(i))).toList();
-        List<Vec3> round = shape.hasDiameter() ? Outline.circle("fit", element.radius(), element.radius() / 5000).points() : List.of();
-        SectionChart view = SectionChart.around(shape.hasDirection() ? "Points, seen along the direction" : "Points", Stream.concat(local.stream(), round.stream()).toList());
-        if (shape.hasDiameter()) { view.circle(shape.label(), Vec3.ZERO, element.radius(), Colour.ACCENT); }
-        return new Report("Least-squares " + shape.label() + " of " + cloud.points().size() + " points", List.of(
-                new Report.Tabular(List.of("Quantity", "Value"), rows),
-                new Report.Figures(List.of(view.dots(local, Colour.EXTRA_METAL).finish(), deviationChart(deviationsUm())))));
+        List<Vec3> local = shown(cloud.points().size())
+                .mapToObj(i -> element.local(cloud.points().get(i)))
+                .toList();
+        List<Vec3> round = shape.hasDiameter()
+                ? Outline.circle("fit", element.radius(), element.radius() / 5000)
+                        .points()
+                : List.of();
+        SectionChart view = SectionChart.around(
+                shape.hasDirection() ? "Points, seen along the direction" : "Points",
+                Stream.concat(local.stream(), round.stream()).toList());
+        if (shape.hasDiameter()) {
+            view.circle(shape.label(), Vec3.ZERO, element.radius(), Colour.ACCENT);
+        }
+        return new Report(
+                "Least-squares " + shape.label() + " of " + cloud.points().size() + " points",
+                List.of(
+                        new Report.Tabular(List.of("Quantity", "Value"), rows),
+                        new Report.Figures(List.of(
+                                view.dots(local, Colour.EXTRA_METAL).finish(), deviationChart(deviationsUm())))));
     }
 
     static Drawing deviationChart(double[] um) {
-        return LineChart.draw("Distance from the fit, µm", "point number", List.of(), shown(um.length).mapToObj(i -> new Xy(i + 1, um[i])).toList());
+        return LineChart.draw(
+                "Distance from the fit, µm",
+                "point number",
+                List.of(),
+                shown(um.length).mapToObj(i -> new Xy(i + 1, um[i])).toList());
     }
 
     /** Few enough indices for a picture. */
-    static IntStream shown(int count) { return IntStream.iterate(0, i -> i < count, i -> i + 1 + count / MOST_DOTS); }
+    static IntStream shown(int count) {
+        return IntStream.iterate(0, i -> i < count, i -> i + 1 + count / MOST_DOTS);
+    }
 
     private static List<List<String>> coordinates(String name, String unit, Vec3 vector, int decimals) {
-        return List.of(List.of(name + " x" + unit, Decimals.fixed(vector.x(), decimals)), List.of(name + " y" + unit, Decimals.fixed(vector.y(), decimals)),
+        return List.of(
+                List.of(name + " x" + unit, Decimals.fixed(vector.x(), decimals)),
+                List.of(name + " y" + unit, Decimals.fixed(vector.y(), decimals)),
                 List.of(name + " z" + unit, Decimals.fixed(vector.z(), decimals)));
     }
 }

@@ -27,18 +27,26 @@ import org.gearwright.tasks.internal.measure.PointOptions;
  */
 public record FitSurface(InputFile file, FittedFlank flank, Topography misfit) {
     /** Which way a flank's air lies, seen from +z. */
-    public enum Facing { CCW, CW }
+    public enum Facing {
+        CCW,
+        CW
+    }
 
     /** A grid with normals needs no {@code facing}. */
     public static FitSurface of(Path path, PointOptions points, SplineOptions options, Optional<Facing> facing) {
         GridFile<Vec3> grid = points.reader().readMeasured(path);
-        Vec3 towardsAir = facing.map(way -> new Vec3(0, way == Facing.CCW ? 1 : -1, 0).turnedAboutZ(grid.grid().centre().azimuth())).orElseGet(() -> {
-            try {
-                return points.reader().readNominal(path).grid().centre().normal();
-            } catch (InputException noNormals) {
-                throw new InputException(path + ": the grid has no usable normals, so say which way the flank faces (--facing ccw or cw, seen from +z)", noNormals);
-            }
-        });
+        Vec3 towardsAir = facing.map(way -> new Vec3(0, way == Facing.CCW ? 1 : -1, 0)
+                        .turnedAboutZ(grid.grid().centre().azimuth()))
+                .orElseGet(() -> {
+                    try {
+                        return points.reader().readNominal(path).grid().centre().normal();
+                    } catch (InputException noNormals) {
+                        throw new InputException(
+                                path
+                                        + ": the grid has no usable normals, so say which way the flank faces (--facing ccw or cw, seen from +z)",
+                                noNormals);
+                    }
+                });
         return of(grid, points, options, towardsAir);
     }
 
@@ -46,20 +54,38 @@ public record FitSurface(InputFile file, FittedFlank flank, Topography misfit) {
         try {
             Grid<Vec3> centres = grid.grid().map(point -> point.minus(points.origin()));
             FittedFlank fitted = FittedFlank.through(centres, towardsAir, options);
-            return new FitSurface(grid.file(), fitted.touchedBy(points.probeRadiusMm()), Topography.between(fitted.nodes().map(FlankPoint::surface), centres, 0));
+            return new FitSurface(
+                    grid.file(),
+                    fitted.touchedBy(points.probeRadiusMm()),
+                    Topography.between(fitted.nodes().map(FlankPoint::surface), centres, 0));
         } catch (InputException fault) {
             throw fault.at(grid.file().path().toString());
         }
     }
 
     /** With normals: one for each fitted point, or spread evenly in a grid of another size. */
-    public Grid<SurfacePoint> points(Optional<GridShape> size) { return size.map(flank::resampled).orElseGet(flank::nodes).map(FlankPoint::surface); }
+    public Grid<SurfacePoint> points(Optional<GridShape> size) {
+        return size.map(flank::resampled).orElseGet(flank::nodes).map(FlankPoint::surface);
+    }
 
     public Report report() {
         SplineSurface spline = flank.spline();
-        return new Report("B-spline surface of " + misfit.shape().size() + " points", List.of(
-                new Report.Tabular(List.of("Quantity", "Value"), List.of(List.of("Degree", spline.uBasis().degree() + " by " + spline.vBasis().degree()),
-                        List.of("Control points", spline.uBasis().count() + " by " + spline.vBasis().count()), List.of("Farthest point, µm", Decimals.fixed(misfit.maxUm(), 3)))),
-                new Report.Figures(List.of(TopographyChart.draw("Points against the spline", misfit, misfit.maxUm())))));
+        return new Report(
+                "B-spline surface of " + misfit.shape().size() + " points",
+                List.of(
+                        new Report.Tabular(
+                                List.of("Quantity", "Value"),
+                                List.of(
+                                        List.of(
+                                                "Degree",
+                                                spline.uBasis().degree() + " by "
+                                                        + spline.vBasis().degree()),
+                                        List.of(
+                                                "Control points",
+                                                spline.uBasis().count() + " by "
+                                                        + spline.vBasis().count()),
+                                        List.of("Farthest point, µm", Decimals.fixed(misfit.maxUm(), 3)))),
+                        new Report.Figures(
+                                List.of(TopographyChart.draw("Points against the spline", misfit, misfit.maxUm())))));
     }
 }

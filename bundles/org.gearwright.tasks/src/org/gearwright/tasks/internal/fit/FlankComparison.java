@@ -31,41 +31,77 @@ public record FlankComparison(FitSurface surface, Topography easeOff, double tur
     private static final int MATCH_ROUNDS = 3;
 
     /** The points' normals say on which side the flank's air is. */
-    public static FlankComparison of(Grid<SurfacePoint> reference, Path file, PointOptions points, SplineOptions options, Inspection.Match match) {
+    public static FlankComparison of(
+            Grid<SurfacePoint> reference,
+            Path file,
+            PointOptions points,
+            SplineOptions options,
+            Inspection.Match match) {
         GridFile<Vec3> grid = points.reader().readMeasured(file);
         Vec3 middle = grid.grid().centre().minus(points.origin());
         SurfacePoint centre = reference.centre();
-        FitSurface surface = FitSurface.of(grid, points, options, centre.normal().turnedAboutZ(middle.azimuth() - centre.position().azimuth()));
+        FitSurface surface = FitSurface.of(
+                grid,
+                points,
+                options,
+                centre.normal()
+                        .turnedAboutZ(middle.azimuth() - centre.position().azimuth()));
         try {
             double turn = 0;
             if (match != Inspection.Match.NONE) {
-                turn = centre.position().azimuth() - surface.flank().locate(AxialPoint.of(centre.position())).position().azimuth();
+                turn = centre.position().azimuth()
+                        - surface.flank()
+                                .locate(AxialPoint.of(centre.position()))
+                                .position()
+                                .azimuth();
                 for (int round = 0; round < MATCH_ROUNDS; round++) {
                     Grid<SurfacePoint> turned = turnedBack(reference, turn);
-                    turn += RotationMatch.of(turned, EaseOff.feet(turned, surface.flank()).map(FlankPoint::position), 0).turn();
+                    turn += RotationMatch.of(
+                                    turned,
+                                    EaseOff.feet(turned, surface.flank()).map(FlankPoint::position),
+                                    0)
+                            .turn();
                 }
             }
             Grid<SurfacePoint> turned = turnedBack(reference, turn);
             Grid<FlankPoint> feet = EaseOff.feet(turned, surface.flank());
             Topography easeOff = EaseOff.between(turned, feet);
-            if (easeOff.maxUm() / 1000 > FAR_SHARE * reference.get(0).position().distanceTo(reference.get(reference.shape().size() - 1).position())
+            if (easeOff.maxUm() / 1000
+                            > FAR_SHARE
+                                    * reference
+                                            .get(0)
+                                            .position()
+                                            .distanceTo(reference
+                                                    .get(reference.shape().size() - 1)
+                                                    .position())
                     || feet.centre().normal().angleTo(turned.centre().normal()) > LARGEST_NORMAL_ANGLE) {
-                throw new InputException("the surface lies up to " + Decimals.fixed(easeOff.maxUm() / 1000, 3) + " mm from the reference, or across it");
+                throw new InputException("the surface lies up to " + Decimals.fixed(easeOff.maxUm() / 1000, 3)
+                        + " mm from the reference, or across it");
             }
             return new FlankComparison(surface, easeOff, turn);
         } catch (InputException fault) {
-            throw new InputException(file + ": " + fault.getMessage() + "; check the flank, the frame, the unit and the probe radius", fault);
+            throw new InputException(
+                    file + ": " + fault.getMessage() + "; check the flank, the frame, the unit and the probe radius",
+                    fault);
         }
     }
 
     public Report report() {
-        return new Report("Ease-off", List.of(
-                new Report.Paragraph(DeviationBlocks.rmsAndMax(List.of(easeOff)) + ". Positive is more metal than the reference has."
-                        + (turn == 0 ? "" : " The flank was turned by " + Decimals.signed(Math.toDegrees(turn), 5) + "° about z.")),
-                new Report.Figures(List.of(TopographyChart.draw("Ease-off", easeOff, easeOff.maxUm()))), DeviationBlocks.table(easeOff)));
+        return new Report(
+                "Ease-off",
+                List.of(
+                        new Report.Paragraph(DeviationBlocks.rmsAndMax(List.of(easeOff))
+                                + ". Positive is more metal than the reference has."
+                                + (turn == 0
+                                        ? ""
+                                        : " The flank was turned by " + Decimals.signed(Math.toDegrees(turn), 5)
+                                                + "° about z.")),
+                        new Report.Figures(List.of(TopographyChart.draw("Ease-off", easeOff, easeOff.maxUm()))),
+                        DeviationBlocks.table(easeOff)));
     }
 
     private static Grid<SurfacePoint> turnedBack(Grid<SurfacePoint> grid, double turn) {
-        return grid.map(point -> new SurfacePoint(point.position().turnedAboutZ(-turn), point.normal().turnedAboutZ(-turn)));
+        return grid.map(point -> new SurfacePoint(
+                point.position().turnedAboutZ(-turn), point.normal().turnedAboutZ(-turn)));
     }
 }

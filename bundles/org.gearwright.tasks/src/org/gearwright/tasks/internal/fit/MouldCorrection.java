@@ -38,7 +38,12 @@ import org.gearwright.tasks.internal.part.Part;
  * @param corrected in the frame of the cavity's own grid
  * @param shrinkagePercent the radial shrinkage that explains the profile slope best, if the cavity was made as designed
  */
-public record MouldCorrection(FlankComparison part, Topography change, Grid<SurfacePoint> corrected, double shrinkagePercent, List<InputFile> files) {
+public record MouldCorrection(
+        FlankComparison part,
+        Topography change,
+        Grid<SurfacePoint> corrected,
+        double shrinkagePercent,
+        List<InputFile> files) {
     private static final double NOTABLE_UM = 0.5;
 
     /**
@@ -46,44 +51,97 @@ public record MouldCorrection(FlankComparison part, Topography change, Grid<Surf
      *
      * @param present surface points of the cavity's flank as it is now, if that is not as designed
      */
-    public static MouldCorrection of(MouldCavity cavity, String flank, Path measured, PointOptions points, SplineOptions options, Inspection.Match match,
-            GridShape size, Optional<Path> present) {
+    public static MouldCorrection of(
+            MouldCavity cavity,
+            String flank,
+            Path measured,
+            PointOptions points,
+            SplineOptions options,
+            Inspection.Match match,
+            GridShape size,
+            Optional<Path> present) {
         Shrinkage shrinkage = GearModels.shrinkage(cavity);
-        Grid<SurfacePoint> nominal = FlankGrid.of(Part.of(GearModels.copyAs("gear", cavity)), flank, size, OptionalDouble.empty()).points();
+        Grid<SurfacePoint> nominal = FlankGrid.of(
+                        Part.of(GearModels.copyAs("gear", cavity)), flank, size, OptionalDouble.empty())
+                .points();
         FlankComparison part = FlankComparison.of(nominal, measured, points, options, match);
         Grid<SurfacePoint> wall = nominal.map(shrinkage::wallAt);
-        Optional<FlankComparison> made = present.map(file -> FlankComparison.of(wall, file, PointOptions.in(points.unit().orElse(LengthUnit.MILLIMETRE)), options, Inspection.Match.NONE));
+        Optional<FlankComparison> made = present.map(file -> FlankComparison.of(
+                wall,
+                file,
+                PointOptions.in(points.unit().orElse(LengthUnit.MILLIMETRE)),
+                options,
+                Inspection.Match.NONE));
         double[] change = IntStream.range(0, size.size())
-                .mapToDouble(i -> wall.get(i).heightOf(shrinkage.inCavity(nominal.get(i).offset(-part.easeOff().um(size.indexAt(i)) / 1000).position()))).toArray();
-        Grid<Vec3> moved = Grid.generate(size, i -> wall.get(i).offset(change[i] + made.map(now -> now.easeOff().um(size.indexAt(i)) / 1000).orElse(0.0)).position());
-        return new MouldCorrection(part, Topography.ofMillimetres(size, change), withNormals(moved, wall), apparentShrinkage(nominal, part.easeOff(), shrinkage),
-                Stream.concat(Stream.of(part), made.stream()).map(comparison -> comparison.surface().file()).toList());
+                .mapToDouble(i -> wall.get(i)
+                        .heightOf(shrinkage.inCavity(nominal.get(i)
+                                .offset(-part.easeOff().um(size.indexAt(i)) / 1000)
+                                .position())))
+                .toArray();
+        Grid<Vec3> moved = Grid.generate(
+                size,
+                i -> wall.get(i)
+                        .offset(change[i]
+                                + made.map(now -> now.easeOff().um(size.indexAt(i)) / 1000)
+                                        .orElse(0.0))
+                        .position());
+        return new MouldCorrection(
+                part,
+                Topography.ofMillimetres(size, change),
+                withNormals(moved, wall),
+                apparentShrinkage(nominal, part.easeOff(), shrinkage),
+                Stream.concat(Stream.of(part), made.stream())
+                        .map(comparison -> comparison.surface().file())
+                        .toList());
     }
 
     /** The spline's own error is the same for both grids, so only its change of normal is used. */
     private static Grid<SurfacePoint> withNormals(Grid<Vec3> moved, Grid<SurfacePoint> wall) {
-        Grid<FlankPoint> after = FittedFlank.through(moved, wall.centre().normal(), SplineOptions.CUBIC).nodes();
-        Grid<FlankPoint> before = FittedFlank.through(wall.map(SurfacePoint::position), wall.centre().normal(), SplineOptions.CUBIC).nodes();
-        return Grid.generate(moved.shape(), i -> new SurfacePoint(moved.get(i), wall.get(i).normal().plus(after.get(i).normal().minus(before.get(i).normal())).unit()));
+        Grid<FlankPoint> after = FittedFlank.through(moved, wall.centre().normal(), SplineOptions.CUBIC)
+                .nodes();
+        Grid<FlankPoint> before = FittedFlank.through(
+                        wall.map(SurfacePoint::position), wall.centre().normal(), SplineOptions.CUBIC)
+                .nodes();
+        return Grid.generate(
+                moved.shape(),
+                i -> new SurfacePoint(
+                        moved.get(i),
+                        wall.get(i)
+                                .normal()
+                                .plus(after.get(i).normal().minus(before.get(i).normal()))
+                                .unit()));
     }
 
     /** Fits a growth across the axis, beside a turn and a helix slope that must not disturb it. */
     private static double apparentShrinkage(Grid<SurfacePoint> nominal, Topography deviations, Shrinkage assumed) {
         double growth = new Spectrum(nominal.values().stream()
-                .map(point -> new double[] {point.position().x() * point.normal().x() + point.position().y() * point.normal().y(), 1, point.position().z()}).toArray(double[][]::new))
-                .solve(nominal.shape().indices().stream().mapToDouble(index -> deviations.um(index) / 1000).toArray())[0];
+                        .map(point -> new double[] {
+                            point.position().x() * point.normal().x()
+                                    + point.position().y() * point.normal().y(),
+                            1,
+                            point.position().z()
+                        })
+                        .toArray(double[][]::new))
+                .solve(nominal.shape().indices().stream()
+                        .mapToDouble(index -> deviations.um(index) / 1000)
+                        .toArray())[0];
         return Unit.PERCENT.fromEngine(1 - (1 - assumed.radial()) * (1 + growth));
     }
 
     public Report report() {
         List<Report.Block> blocks = new ArrayList<>();
         if (change.highestUm() > NOTABLE_UM) {
-            blocks.add(new Report.Warning("the cavity needs up to " + Decimals.fixed(change.highestUm(), 1) + " µm more steel, which reworking it cannot give"));
+            blocks.add(new Report.Warning("the cavity needs up to " + Decimals.fixed(change.highestUm(), 1)
+                    + " µm more steel, which reworking it cannot give"));
         }
         double largest = Topography.maxUm(List.of(part.easeOff(), change));
-        blocks.add(new Report.Paragraph("The moulded gear deviates by " + DeviationBlocks.rmsAndMax(List.of(part.easeOff())) + ". Its profile slope suits a radial shrinkage of "
-                + Decimals.fixed(shrinkagePercent, 3) + " %. The table is the change to the cavity: positive adds steel."));
-        blocks.add(new Report.Figures(List.of(TopographyChart.draw("Moulded gear, as measured", part.easeOff(), largest), TopographyChart.draw("Change to the cavity's steel", change, largest))));
+        blocks.add(new Report.Paragraph(
+                "The moulded gear deviates by " + DeviationBlocks.rmsAndMax(List.of(part.easeOff()))
+                        + ". Its profile slope suits a radial shrinkage of " + Decimals.fixed(shrinkagePercent, 3)
+                        + " %. The table is the change to the cavity: positive adds steel."));
+        blocks.add(new Report.Figures(List.of(
+                TopographyChart.draw("Moulded gear, as measured", part.easeOff(), largest),
+                TopographyChart.draw("Change to the cavity's steel", change, largest))));
         blocks.add(DeviationBlocks.table(change));
         return new Report("Mould correction", blocks);
     }

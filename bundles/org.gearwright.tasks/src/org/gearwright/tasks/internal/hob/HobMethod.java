@@ -18,11 +18,18 @@ public enum HobMethod {
     }
 
     public static HobMethod named(String name) {
-        return Arrays.stream(values()).filter(method -> method.key.equalsIgnoreCase(name.replace("centre", "center"))).findFirst()
-                .orElseThrow(() -> new InputException("the method is " + Texts.quoted(name) + "; it must be vtt or center-distance"));
+        return Arrays.stream(values())
+                .filter(method -> method.key.equalsIgnoreCase(name.replace("centre", "center")))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "the method is " + Texts.quoted(name) + "; it must be vtt or center-distance"));
     }
 
-    public String key() { return key; }
+    public String key() {
+        return key;
+    }
 
-    public String description() { return description; }
+    public String description() {
+        return description;
+    }
 }

@@ -35,15 +35,26 @@ import org.gearwright.tasks.internal.cylindrical.GearModels;
  * @param feeds the feeds from mid-face at which it does
  * @param evenness against the diagonal ratio, at about the same crowning; empty for centre-distance crowning
  */
-public record HobSetup(HobJob job, HobbedGear model, Hobbing hobbing, Settings settings, double[] radii, EndRelief relief,
-        Map<FlankSide, Topography> topographies, Span hobPlaces, Span feeds, List<Xy> evenness) {
+public record HobSetup(
+        HobJob job,
+        HobbedGear model,
+        Hobbing hobbing,
+        Settings settings,
+        double[] radii,
+        EndRelief relief,
+        Map<FlankSide, Topography> topographies,
+        Span hobPlaces,
+        Span feeds,
+        List<Xy> evenness) {
     private static final int CURVE_STEPS = 20;
     private static final double LEAST_TWISTING_HELIX_DEG = 0.5;
 
     public static HobSetup solve(HobJob job, Progress progress) {
         HobbedGear model = job.withHob();
         Hobbing exact = GearModels.hobbing(model);
-        Hobbing hobbing = Hobbing.of(exact.gear(), new Hob(job.starts(), exact.hob().helixAngle(), exact.hob().normalThickness(), job.paperNormal()));
+        Hobbing hobbing = Hobbing.of(
+                exact.gear(),
+                new Hob(job.starts(), exact.hob().helixAngle(), exact.hob().normalThickness(), job.paperNormal()));
         double[] radii = job.radiiOn(hobbing.gear());
         progress.step("Solving the settings");
         Settings settings = settingsFor(job, new CrowningSolver(hobbing, radii, job.crowningUm() / 1000));
@@ -51,7 +62,8 @@ public record HobSetup(HobJob job, HobbedGear model, Hobbing hobbing, Settings s
         model.setB(settings.get(Hobbing.B));
         model.setC(settings.get(Hobbing.C));
         Validation.require(model);
-        Grid<AxialPoint> places = GearBody.area(radii[0], radii[2], model.getFaceWidth() / 2).divided(GridShape.STANDARD);
+        Grid<AxialPoint> places =
+                GearBody.area(radii[0], radii[2], model.getFaceWidth() / 2).divided(GridShape.STANDARD);
         Map<FlankSide, Topography> topographies = new EnumMap<>(FlankSide.class);
         DoubleSummaryStatistics along = new DoubleSummaryStatistics();
         DoubleSummaryStatistics feeds = new DoubleSummaryStatistics();
@@ -63,21 +75,37 @@ public record HobSetup(HobJob job, HobbedGear model, Hobbing hobbing, Settings s
                 feeds.accept(Hobbing.feedAt(point));
             });
         }
-        return new HobSetup(job, model, hobbing, settings, radii, EndRelief.of(hobbing, FlankSide.LEFT, settings, radii), topographies,
-                new Span(along.getMin(), along.getMax()), new Span(feeds.getMin(), feeds.getMax()), evennessCurve(hobbing, settings, radii, progress));
+        return new HobSetup(
+                job,
+                model,
+                hobbing,
+                settings,
+                radii,
+                EndRelief.of(hobbing, FlankSide.LEFT, settings, radii),
+                topographies,
+                new Span(along.getMin(), along.getMax()),
+                new Span(feeds.getMin(), feeds.getMax()),
+                evennessCurve(hobbing, settings, radii, progress));
     }
 
     /** The model to save. That of the paper's normal would not cut the crowning that it promises. */
     public HobbedGear modelToSave() {
-        if (job.paperNormal()) { throw new InputException("settings from the paper's normal are for comparison only, and are not saved"); }
+        if (job.paperNormal()) {
+            throw new InputException("settings from the paper's normal are for comparison only, and are not saved");
+        }
         return model;
     }
 
     private static Settings settingsFor(HobJob job, CrowningSolver solver) {
-        if (job.method() == HobMethod.CENTER_DISTANCE) { return solver.byCentreDistance(); }
-        if (job.diagonal().isPresent()) { return solver.byThickness(job.diagonal().getAsDouble()); }
+        if (job.method() == HobMethod.CENTER_DISTANCE) {
+            return solver.byCentreDistance();
+        }
+        if (job.diagonal().isPresent()) {
+            return solver.byThickness(job.diagonal().getAsDouble());
+        }
         if (Math.abs(job.gear().getHelixAngle()) < LEAST_TWISTING_HELIX_DEG) {
-            throw new InputException("a spur gear has no twist-free diagonal ratio, and needs none; use the method center-distance, which leaves it almost no twist");
+            throw new InputException(
+                    "a spur gear has no twist-free diagonal ratio, and needs none; use the method center-distance, which leaves it almost no twist");
         }
         return solver.withoutTwist();
     }
@@ -90,7 +118,14 @@ public record HobSetup(HobJob job, HobbedGear model, Hobbing hobbing, Settings s
             double factor = 0.5 + (double) step / CURVE_STEPS;
             double c = factor * settings.get(Hobbing.C);
             try {
-                curve.add(new Xy(c, EndRelief.of(hobbing, FlankSide.LEFT, Hobbing.settings(0, settings.get(Hobbing.B) / (factor * factor), c), radii).evenness()));
+                curve.add(new Xy(
+                        c,
+                        EndRelief.of(
+                                        hobbing,
+                                        FlankSide.LEFT,
+                                        Hobbing.settings(0, settings.get(Hobbing.B) / (factor * factor), c),
+                                        radii)
+                                .evenness()));
             } catch (ConvergenceException noFlank) {
                 continue;
             }

@@ -42,8 +42,17 @@ import org.gearwright.tasks.internal.measure.PointOptions;
  * @param measured after any removal of eccentricity; empty for a file of results
  * @param eccentricity as measured, in micrometres
  */
-public record GearInspection(String part, Teeth teeth, InputFile file, Optional<GearTraces> measured, Optional<Vec3> eccentricity,
-        TraceOptions options, Requirement requirement, Findings findings, List<Verdict> verdicts, List<String> warnings) {
+public record GearInspection(
+        String part,
+        Teeth teeth,
+        InputFile file,
+        Optional<GearTraces> measured,
+        Optional<Vec3> eccentricity,
+        TraceOptions options,
+        Requirement requirement,
+        Findings findings,
+        List<Verdict> verdicts,
+        List<String> warnings) {
     private static final double FULL_COVER = 0.95;
     private static final int LEAST_PROFILE_POINTS = 150;
 
@@ -53,65 +62,135 @@ public record GearInspection(String part, Teeth teeth, InputFile file, Optional<
         try {
             List<String> warnings = new ArrayList<>(file.traces().isPresent() ? file.doubts() : List.of());
             if (file.traces().isEmpty() && options.changesEvaluation()) {
-                throw new InputException("the file holds only results, which cannot be evaluated in another way; use the .mka file");
+                throw new InputException(
+                        "the file holds only results, which cannot be evaluated in another way; use the .mka file");
             }
-            if (options.removeEccentricity()) { warnings.add("eccentricity is removed from pitch and runout only, as the file does not say how it lies to the traces"); }
-            Optional<GearTraces> measured = file.traces().map(traces -> options.removeEccentricity() ? traces.withoutFirstHarmonics() : traces);
             Teeth teeth = file.teeth();
-            Findings findings = file.results().orElseGet(() -> evaluate(measured.orElseThrow(), teeth, file::rule, options, warnings));
-            return new GearInspection(file.partName(), teeth, file.file(), measured, file.traces().flatMap(GearTraces::eccentricity), options, requirement, findings,
-                    judge(findings, teeth, requirement, file::tolerances, warnings), warnings);
+            Optional<GearTraces> measured = file.traces()
+                    .map(traces -> options.removeEccentricity() ? centred(traces, teeth, warnings) : traces);
+            Findings findings = file.results()
+                    .orElseGet(() -> evaluate(measured.orElseThrow(), teeth, file::rule, options, warnings));
+            return new GearInspection(
+                    file.partName(),
+                    teeth,
+                    file.file(),
+                    measured,
+                    file.traces().flatMap(GearTraces::eccentricity),
+                    options,
+                    requirement,
+                    findings,
+                    judge(findings, teeth, requirement, file::tolerances, warnings),
+                    warnings);
         } catch (InputException fault) {
             throw fault.at(path.toString());
         }
     }
 
     /** Evaluates a table of traces or ball centres to ISO 1328-1, against the gear's design. */
-    public static GearInspection ofTable(Gear gear, Path path, PointOptions points, TraceOptions options, Requirement requirement) {
+    public static GearInspection ofTable(
+            Gear gear, Path path, PointOptions points, TraceOptions options, Requirement requirement) {
         GearBody body = GearModels.body(gear);
         Teeth teeth = body.teeth();
-        TraceTables.Content content = new TraceTables(body, points.unit().orElse(LengthUnit.MILLIMETRE), points.probeRadius(), points.origin()).read(path, points.columns());
+        TraceTables.Content content = new TraceTables(
+                        body, points.unit().orElse(LengthUnit.MILLIMETRE), points.probeRadius(), points.origin())
+                .read(path, points.columns());
         try {
             GearTraces raw = content.traces().withRunoutFromPitch(teeth);
             GearTraces measured = options.removeEccentricity() ? raw.centred(teeth) : raw;
             List<String> warnings = new ArrayList<>();
-            Findings findings = evaluate(measured, teeth, (kind, side) -> TraceRule.standard(body, kind, side), options, warnings);
-            if (findings.curves().stream().anyMatch(curve -> curve.place().kind() == TraceKind.PROFILE && curve.plot().orElseThrow().pointsInRange() < LEAST_PROFILE_POINTS)) {
-                warnings.add("a profile has fewer than the " + LEAST_PROFILE_POINTS + " points that ISO 1328-1:2013 asks for");
+            Findings findings =
+                    evaluate(measured, teeth, (kind, side) -> TraceRule.standard(body, kind, side), options, warnings);
+            if (findings.curves().stream()
+                    .anyMatch(curve -> curve.place().kind() == TraceKind.PROFILE
+                            && curve.plot().orElseThrow().pointsInRange() < LEAST_PROFILE_POINTS)) {
+                warnings.add("a profile has fewer than the " + LEAST_PROFILE_POINTS
+                        + " points that ISO 1328-1:2013 asks for");
             }
-            return new GearInspection(gear.getName(), teeth, content.file(), Optional.of(measured), raw.eccentricity(), options, requirement, findings,
-                    judge(findings, teeth, requirement, side -> Map.of(), warnings), warnings);
+            return new GearInspection(
+                    gear.getName(),
+                    teeth,
+                    content.file(),
+                    Optional.of(measured),
+                    raw.eccentricity(),
+                    options,
+                    requirement,
+                    findings,
+                    judge(findings, teeth, requirement, side -> Map.of(), warnings),
+                    warnings);
         } catch (InputException fault) {
             throw fault.at(path.toString());
         }
     }
 
-    public boolean fails() { return verdicts.stream().anyMatch(Verdict::fails); }
+    public boolean fails() {
+        return verdicts.stream().anyMatch(Verdict::fails);
+    }
 
     /** The coarsest class among the measured items; empty if one fits no class, or the standard does not cover the gear. */
     public OptionalInt achievedClass() {
-        List<Verdict> classed = verdicts.stream().filter(verdict -> Item.CLASSED.contains(verdict.item())).toList();
-        return classed.stream().anyMatch(verdict -> verdict.achievedClass().isEmpty()) ? OptionalInt.empty()
-                : classed.stream().flatMapToInt(verdict -> verdict.achievedClass().stream()).max();
+        List<Verdict> classed = verdicts.stream()
+                .filter(verdict -> Item.CLASSED.contains(verdict.item()))
+                .toList();
+        return classed.stream().anyMatch(verdict -> verdict.achievedClass().isEmpty())
+                ? OptionalInt.empty()
+                : classed.stream()
+                        .flatMapToInt(verdict -> verdict.achievedClass().stream())
+                        .max();
     }
 
-    private static Findings evaluate(GearTraces measured, Teeth teeth, BiFunction<TraceKind, FlankSide, TraceRule> rules, TraceOptions options, List<String> warnings) {
+    /** A machine's file does not state its frame, so the data must show it. They cannot show how it winds along a helix. */
+    private static GearTraces centred(GearTraces measured, Teeth teeth, List<String> warnings) {
+        if (!measured.confirmsFrame(teeth)) {
+            throw new InputException(
+                    "the eccentricity cannot be removed, as the file's runout and pitch are missing or do not show in which direction the teeth were counted");
+        }
+        GearTraces centred = measured.centred(teeth);
+        if (teeth.helixAngle() == 0) {
+            return centred;
+        }
+        warnings.add(
+                "eccentricity is removed from pitch and runout only, as the file does not say how it lies to a helical gear's traces");
+        return new GearTraces(measured.traces(), centred.pitch(), centred.runout());
+    }
+
+    private static Findings evaluate(
+            GearTraces measured,
+            Teeth teeth,
+            BiFunction<TraceKind, FlankSide, TraceRule> rules,
+            TraceOptions options,
+            List<String> warnings) {
         double umPerMm = 1000 / Math.cos(teeth.baseHelixAngle());
         List<Curve> curves = new ArrayList<>();
         for (Trace trace : measured.traces()) {
             TracePlace place = trace.place();
-            Curve curve = Curve.evaluate(trace, options.applyTo(rules.apply(place.kind(), place.flank()), place.kind(), teeth),
-                    at -> umPerMm * (place.kind() == TraceKind.PROFILE ? teeth.reliefAt(at, place.level()) : teeth.reliefAt(place.level(), at)));
-            curve.plot().filter(plot -> plot.cover() < FULL_COVER - 2.0 / plot.pointsInRange()).ifPresent(plot ->
-                    warnings.add("the " + place + " covers only " + Decimals.fixed(100 * plot.cover(), 0) + " % of the evaluation range, " + plot.rule().range()));
+            Curve curve = Curve.evaluate(
+                    trace,
+                    options.applyTo(rules.apply(place.kind(), place.flank()), place.kind(), teeth),
+                    at -> umPerMm
+                            * (place.kind() == TraceKind.PROFILE
+                                    ? teeth.reliefAt(at, place.level())
+                                    : teeth.reliefAt(place.level(), at)));
+            curve.plot()
+                    .filter(plot -> plot.cover() < FULL_COVER - 2.0 / plot.pointsInRange())
+                    .ifPresent(plot -> warnings.add("the " + place + " covers only "
+                            + Decimals.fixed(100 * plot.cover(), 0) + " % of the evaluation range, "
+                            + plot.rule().range()));
             curves.add(curve);
         }
         Map<FlankSide, Map<Item, Double>> pitch = new EnumMap<>(FlankSide.class);
         measured.pitch().forEach((side, round) -> pitch.put(side, round.pitchValues(options.sectorFor(teeth))));
-        return new Findings(curves, pitch, measured.runout().stream().mapToDouble(Round::range).findAny());
+        return new Findings(
+                curves,
+                pitch,
+                measured.runout().stream().mapToDouble(Round::range).findAny());
     }
 
-    private static List<Verdict> judge(Findings findings, Teeth teeth, Requirement requirement, Function<FlankSide, Map<Item, Allowed>> inFile, List<String> warnings) {
+    private static List<Verdict> judge(
+            Findings findings,
+            Teeth teeth,
+            Requirement requirement,
+            Function<FlankSide, Map<Item, Allowed>> inFile,
+            List<String> warnings) {
         Optional<String> outOfScope = requirement.standard().outOfScope(teeth);
         outOfScope.ifPresent(reason -> warnings.add("no class is given: " + reason));
         List<Verdict> verdicts = new ArrayList<>();
@@ -121,15 +200,22 @@ public record GearInspection(String part, Teeth teeth, InputFile file, Optional<
             for (Item item : Item.values()) {
                 double[] values = findings.valuesOf(item, side, teeth.outwards());
                 if (values.length > 0) {
-                    verdicts.add(Verdict.of(item, side, values, Optional.ofNullable(limits.get(item)),
-                            um -> outOfScope.isEmpty() && Item.CLASSED.contains(item) ? requirement.standard().classOf(item, teeth, um) : OptionalInt.empty()));
+                    verdicts.add(Verdict.of(
+                            item,
+                            side,
+                            values,
+                            Optional.ofNullable(limits.get(item)),
+                            um -> outOfScope.isEmpty() && Item.CLASSED.contains(item)
+                                    ? requirement.standard().classOf(item, teeth, um)
+                                    : OptionalInt.empty()));
                 } else if (limits.containsKey(item)) {
                     unchecked.add(item);
                 }
             }
         }
         if (!unchecked.isEmpty()) {
-            warnings.add("not measured on both flanks, and so not fully checked: " + Texts.listed(unchecked.stream().map(Item::symbol).toList()));
+            warnings.add("not measured on both flanks, and so not fully checked: "
+                    + Texts.listed(unchecked.stream().map(Item::symbol).toList()));
         }
         return verdicts;
     }

@@ -24,21 +24,29 @@ public record Requirement(Standard standard, OptionalInt toleranceClass, Map<Ite
         Map<Item, Allowed> own = new EnumMap<>(Item.class);
         for (String entry : entries) {
             String[] sides = entry.split("=", 2);
-            double[] ends = Arrays.stream(sides[sides.length - 1].split(":", -1)).mapToDouble(end -> Decimals.parseTyped(end).orElse(Double.NaN)).toArray();
+            double[] ends = Arrays.stream(sides[sides.length - 1].split(":", -1))
+                    .mapToDouble(end -> Decimals.parseTyped(end).orElse(Double.NaN))
+                    .toArray();
             Allowed allowed = ends.length == 1 ? Allowed.upTo(ends[0]) : new Allowed(ends[0], ends[1]);
             if (sides.length < 2 || ends.length > 2 || !(allowed.least() < allowed.most())) {
-                throw new InputException("the tolerance " + Texts.quoted(entry) + " must be like Fa=12 or fHa=-3:8, in µm");
+                throw new InputException(
+                        "the tolerance " + Texts.quoted(entry) + " must be like Fa=12 or fHa=-3:8, in µm");
             }
-            if (own.put(Item.withSymbol(sides[0].strip()), allowed) != null) { throw new InputException("the tolerance of " + sides[0] + " is given twice"); }
+            if (own.put(Item.withSymbol(sides[0].strip()), allowed) != null) {
+                throw new InputException("the tolerance of " + sides[0] + " is given twice");
+            }
         }
         return own;
     }
 
     Map<Item, Allowed> limits(Teeth teeth, Map<Item, Allowed> inFile) {
         Map<Item, Allowed> limits = new EnumMap<>(Item.class);
-        toleranceClass.ifPresent(wanted -> Item.CLASSED.forEach(item -> limits.put(item, Allowed.upTo(standard.tolerance(item, teeth, wanted)))));
+        toleranceClass.ifPresent(wanted ->
+                Item.CLASSED.forEach(item -> limits.put(item, Allowed.upTo(standard.tolerance(item, teeth, wanted)))));
         if (fromFile) {
-            if (inFile.isEmpty()) { throw new InputException("the file holds no tolerances; give a class or your own"); }
+            if (inFile.isEmpty()) {
+                throw new InputException("the file holds no tolerances; give a class or your own");
+            }
             limits.putAll(inFile);
         }
         limits.putAll(own);

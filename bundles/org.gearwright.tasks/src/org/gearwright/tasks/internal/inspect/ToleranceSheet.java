@@ -13,13 +13,25 @@ import org.gearwright.tasks.internal.cylindrical.GearModels;
 /** The tolerances of one class for one gear. */
 public record ToleranceSheet(Teeth teeth, Standard standard, int toleranceClass) {
     public static ToleranceSheet of(Gear gear, Standard standard, int toleranceClass) {
-        return new ToleranceSheet(gear instanceof MouldCavity ? GearModels.body(gear).teeth() : GearModels.teeth(gear), standard, toleranceClass);
+        return new ToleranceSheet(
+                gear instanceof MouldCavity ? GearModels.body(gear).teeth() : GearModels.teeth(gear),
+                standard,
+                toleranceClass);
     }
 
-    public double um(Item item) { return standard.tolerance(item, teeth, toleranceClass); }
+    public double um(Item item) {
+        return standard.tolerance(item, teeth, toleranceClass);
+    }
 
     public Report report() {
-        return new Report("Tolerances of class " + toleranceClass + ", " + standard.title(), List.of(new Report.Tabular(List.of("Deviation", "Tolerance, µm"),
-                Item.CLASSED.stream().map(item -> List.of(item.symbol() + "  " + item.label(), Allowed.upTo(um(item)).textFor(item))).toList())));
+        return new Report(
+                "Tolerances of class " + toleranceClass + ", " + standard.title(),
+                List.of(new Report.Tabular(
+                        List.of("Deviation", "Tolerance, µm"),
+                        Item.CLASSED.stream()
+                                .map(item -> List.of(
+                                        item.symbol() + "  " + item.label(),
+                                        Allowed.upTo(um(item)).textFor(item)))
+                                .toList())));
     }
 }

@@ -37,9 +37,11 @@ public record PointOptions(
         return probeRadius.orElse(0);
     }
 
-/** Loose points, less the origin. */
+    /** Loose points, less the origin. */
     public PointCloud readCloud(Path path) {
         PointCloud cloud = PointCloud.read(path, reader(), unit.orElse(LengthUnit.MILLIMETRE));
-        return new PointCloud(cloud.file(), cloud.points().stream().map(point -> point.minus(origin)).toList());
+        return new PointCloud(
+                cloud.file(),
+                cloud.points().stream().map(point -> point.minus(origin)).toList());
     }
 }

@@ -15,7 +15,9 @@ import org.gearwright.tasks.internal.cylindrical.GearModels;
 /** A spur or helical gear, as designed or as hobbed, or the cavity that moulds it. */
 record CylindricalPart(@NonNull Gear model) implements Part {
     @Override
-    public List<String> flankNames() { return Arrays.stream(FlankSide.values()).map(FlankSide::label).toList(); }
+    public List<String> flankNames() {
+        return Arrays.stream(FlankSide.values()).map(FlankSide::label).toList();
+    }
 
     @Override
     public GeneratedFlank flank(String name) {
@@ -26,8 +28,12 @@ record CylindricalPart(@NonNull Gear model) implements Part {
     }
 
     @Override
-    public GridArea outline() { return GearModels.body(model).toothArea(); }
+    public GridArea outline() {
+        return GearModels.body(model).toothArea();
+    }
 
     @Override
-    public GridArea gridArea() { return GearModels.body(model).gridArea(); }
+    public GridArea gridArea() {
+        return GearModels.body(model).gridArea();
+    }
 }

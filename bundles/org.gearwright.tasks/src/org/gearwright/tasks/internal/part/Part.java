@@ -18,10 +18,14 @@ import org.gearwright.model.internal.hypoid.HypoidPinion;
 /** A toothed part as the engine needs it. It reads its model when asked, so give it a copy if the model may change. */
 public interface Part {
     /** Whether the model has flanks, so that {@link #of} takes it. */
-    static boolean exists(Model model) { return model instanceof HypoidGear || model instanceof HypoidPinion || model instanceof Gear; }
+    static boolean exists(Model model) {
+        return model instanceof HypoidGear || model instanceof HypoidPinion || model instanceof Gear;
+    }
 
     static Part of(Model model) {
-        if (model instanceof Gear gear) { return new CylindricalPart(gear); }
+        if (model instanceof Gear gear) {
+            return new CylindricalPart(gear);
+        }
         if (model instanceof HypoidGear gear) {
             return new HypoidPart(gear, gear.getHand(), gear.getBlank(), gear.getGrid(), FormateGear::flank);
         }

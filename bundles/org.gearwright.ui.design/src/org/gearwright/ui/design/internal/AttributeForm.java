@@ -16,9 +16,15 @@ import org.gearwright.ui.internal.widgets.Forms;
 final class AttributeForm {
     private final List<AttributeField> fields = new ArrayList<>();
 
-    AttributeForm(List<Composite> columns, FormToolkit toolkit, ModelDocument document, Predicate<Attribute> shown, Runnable onInput) {
+    AttributeForm(
+            List<Composite> columns,
+            FormToolkit toolkit,
+            ModelDocument document,
+            Predicate<Attribute> shown,
+            Runnable onInput) {
         int[] rows = new int[columns.size()];
-        Attribute.allOf(document.model()).stream().filter(shown)
+        Attribute.allOf(document.model()).stream()
+                .filter(shown)
                 .collect(Collectors.groupingBy(Attribute::section, LinkedHashMap::new, Collectors.toList()))
                 .forEach((title, attributes) -> {
                     int shorter = rows[rows.length - 1] < rows[0] ? rows.length - 1 : 0;

@@ -21,13 +21,17 @@ import org.gearwright.ui.internal.widgets.StatusText;
 /** The model's attributes beside a picture and the values that follow from them. */
 public final class DesignPage extends FormHost {
     @Override
-    public boolean appliesTo(Model model) { return true; }
+    public boolean appliesTo(Model model) {
+        return true;
+    }
 
     @Override
     public void create(Composite body, FormToolkit toolkit, ModelDocument document) {
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(body);
         Composite inputs = Forms.group(body, toolkit, 2, GridDataFactory.fillDefaults());
-        List<Composite> columns = List.of(Forms.group(inputs, toolkit, 1, GridDataFactory.fillDefaults()), Forms.group(inputs, toolkit, 1, GridDataFactory.fillDefaults()));
+        List<Composite> columns = List.of(
+                Forms.group(inputs, toolkit, 1, GridDataFactory.fillDefaults()),
+                Forms.group(inputs, toolkit, 1, GridDataFactory.fillDefaults()));
         Composite results = Forms.group(body, toolkit, 1, Forms.filling());
         StatusText status = new StatusText(results, 4);
         DrawingCanvas picture = Forms.named("picture", new DrawingCanvas(results, 1));
@@ -42,7 +46,9 @@ public final class DesignPage extends FormHost {
         Runnable redraw = () -> {
             Model model = document.snapshot();
             job.start(
-                    progress -> Optional.of(model).filter(valid -> Validation.problems(valid).isEmpty()).map(ModelSummary::of),
+                    progress -> Optional.of(model)
+                            .filter(valid -> Validation.problems(valid).isEmpty())
+                            .map(ModelSummary::of),
                     summary -> {
                         picture.show(summary.map(ModelSummary::drawings).orElse(List.of()));
                         figures.showFigures(summary.map(ModelSummary::figures).orElse(List.of()));
@@ -59,8 +65,12 @@ public final class DesignPage extends FormHost {
     private void showStatus(StatusText status, ModelDocument document) {
         Optional<ModelSummary> summary = document.result(ModelSummary.class);
         status.show(
-                Stream.concat(faults().stream(), summary.stream().flatMap(shown -> shown.warnings().stream())).toList(),
-                summary.stream().flatMap(shown -> shown.grids().stream())
-                        .map(grid -> "Table rotation for the " + grid.flank() + " flank: " + Decimals.fixed(Math.toDegrees(grid.tableRotation()), 4) + "°").toList());
+                Stream.concat(faults().stream(), summary.stream().flatMap(shown -> shown.warnings().stream()))
+                        .toList(),
+                summary.stream()
+                        .flatMap(shown -> shown.grids().stream())
+                        .map(grid -> "Table rotation for the " + grid.flank() + " flank: "
+                                + Decimals.fixed(Math.toDegrees(grid.tableRotation()), 4) + "°")
+                        .toList());
     }
 }

@@ -15,24 +15,39 @@ abstract class FormHost implements ModelPage {
     private Runnable pendingListener = () -> {};
 
     /** {@code onInput} runs after each keystroke and each change of the model. */
-    final void createForm(List<Composite> columns, FormToolkit toolkit, ModelDocument document, Predicate<Attribute> shown, Runnable onInput) {
+    final void createForm(
+            List<Composite> columns,
+            FormToolkit toolkit,
+            ModelDocument document,
+            Predicate<Attribute> shown,
+            Runnable onInput) {
         form = Optional.of(new AttributeForm(columns, toolkit, document, shown, () -> {
             pendingListener.run();
             onInput.run();
         }));
     }
 
-    final List<String> faults() { return form.map(AttributeForm::faults).orElse(List.of()); }
+    final List<String> faults() {
+        return form.map(AttributeForm::faults).orElse(List.of());
+    }
 
     @Override
-    public final Optional<String> commit() { return form.flatMap(AttributeForm::commit); }
+    public final Optional<String> commit() {
+        return form.flatMap(AttributeForm::commit);
+    }
 
     @Override
-    public final void revert() { form.ifPresent(AttributeForm::revert); }
+    public final void revert() {
+        form.ifPresent(AttributeForm::revert);
+    }
 
     @Override
-    public final boolean hasPendingInput() { return form.map(AttributeForm::hasPendingInput).orElse(false); }
+    public final boolean hasPendingInput() {
+        return form.map(AttributeForm::hasPendingInput).orElse(false);
+    }
 
     @Override
-    public final void onPendingInput(Runnable listener) { pendingListener = listener; }
+    public final void onPendingInput(Runnable listener) {
+        pendingListener = listener;
+    }
 }

@@ -29,7 +29,9 @@ import org.gearwright.ui.internal.widgets.ReportPane;
 /** A wanted crowning, and the hobbing set-up that gives it. */
 public final class HobbingPage implements ModelPage {
     @Override
-    public boolean appliesTo(Model model) { return model instanceof Gear && !(model instanceof MouldCavity); }
+    public boolean appliesTo(Model model) {
+        return model instanceof Gear && !(model instanceof MouldCavity);
+    }
 
     @Override
     public void create(Composite body, FormToolkit toolkit, ModelDocument document) {
@@ -53,11 +55,26 @@ public final class HobbingPage implements ModelPage {
         Panel(Composite body, FormToolkit toolkit, ModelDocument document) {
             this.document = document;
             Gear gear = GearModels.require(document.model());
-            HobbedGear hob = gear instanceof HobbedGear hobbed ? hobbed : (HobbedGear) GearModels.copyAs("hobbed-gear", gear);
+            HobbedGear hob =
+                    gear instanceof HobbedGear hobbed ? hobbed : (HobbedGear) GearModels.copyAs("hobbed-gear", gear);
             Composite inputs = Forms.section(body, toolkit, "Wanted", 6, Forms.wide());
-            method = Forms.choice(inputs, toolkit, "Method", Arrays.stream(HobMethod.values()).map(HobMethod::key).toList(), this::solve);
-            method.select((gear.getHelixAngle() == 0 || hob.getA() != 0 && hob.getB() == 0 ? HobMethod.CENTER_DISTANCE : HobMethod.VTT).ordinal());
-            crowning = new Entry(inputs, toolkit, "Crowning, µm", Decimals.upTo(gear.getCrowning() > 0 ? 1000 * gear.getCrowning() : USUAL_CROWNING_UM, 3), "", this::solve);
+            method = Forms.choice(
+                    inputs,
+                    toolkit,
+                    "Method",
+                    Arrays.stream(HobMethod.values()).map(HobMethod::key).toList(),
+                    this::solve);
+            method.select((gear.getHelixAngle() == 0 || hob.getA() != 0 && hob.getB() == 0
+                            ? HobMethod.CENTER_DISTANCE
+                            : HobMethod.VTT)
+                    .ordinal());
+            crowning = new Entry(
+                    inputs,
+                    toolkit,
+                    "Crowning, µm",
+                    Decimals.upTo(gear.getCrowning() > 0 ? 1000 * gear.getCrowning() : USUAL_CROWNING_UM, 3),
+                    "",
+                    this::solve);
             helix = new Entry(inputs, toolkit, "Hob helix, °", Decimals.exact(hob.getHobHelixAngle()), "", this::solve);
             starts = new Entry(inputs, toolkit, "Hob starts", "" + hob.getHobStarts(), "", this::solve);
             diagonal = new Entry(inputs, toolkit, "Diagonal ratio", "", "twist-free", this::solve);
@@ -67,7 +84,12 @@ public final class HobbingPage implements ModelPage {
             if (gear instanceof HobbedGear) {
                 pane.offer("Apply to the model", setup -> document.become("Apply Hobbing Set-up", setup.modelToSave()));
             } else {
-                pane.offerFile("Save hobbed gear…", "-hobbed.gw", read, (setup, file) -> ModelFiles.toBytes(setup.modelToSave()), "*.gw");
+                pane.offerFile(
+                        "Save hobbed gear…",
+                        "-hobbed.gw",
+                        read,
+                        (setup, file) -> ModelFiles.toBytes(setup.modelToSave()),
+                        "*.gw");
             }
             document.onChange(body, this::solve);
         }
@@ -75,8 +97,15 @@ public final class HobbingPage implements ModelPage {
         void solve() {
             pane.run(() -> {
                 Validation.require(document.model());
-                HobJob job = new HobJob(GearModels.require(document.snapshot()), helix.number(), starts.wholeNumber(), HobMethod.named(method.getText()),
-                        crowning.number(), diagonal.optionalNumber(), radii.numbers(), false);
+                HobJob job = new HobJob(
+                        GearModels.require(document.snapshot()),
+                        helix.number(),
+                        starts.wholeNumber(),
+                        HobMethod.named(method.getText()),
+                        crowning.number(),
+                        diagonal.optionalNumber(),
+                        radii.numbers(),
+                        false);
                 return progress -> HobSetup.solve(job, progress);
             });
         }

@@ -1,18 +1,18 @@
 package org.gearwright.ui.design.internal;
 
-import org.eclipse.gef.editpolicies.AbstractEditPolicy;
-import org.eclipse.gef.commands.Command;
-import org.eclipse.draw2d.geometry.Point;
-import org.eclipse.gef.requests.ChangeBoundsRequest;
-import org.eclipse.gef.tools.SimpleDragTracker;
-import org.eclipse.gef.EditPart;
-import org.eclipse.gef.Request;
-import org.eclipse.gef.DragTracker;
-import org.eclipse.gef.EditPolicy;
-import org.eclipse.draw2d.IFigure;
-import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.EditPolicy;
+import org.eclipse.gef.Request;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
+import org.eclipse.gef.editpolicies.AbstractEditPolicy;
+import org.eclipse.gef.requests.ChangeBoundsRequest;
+import org.eclipse.gef.tools.SimpleDragTracker;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** One gear of the pair. A drag on the pinion turns the picture; a drag on the wheel edits the centre distance, as one step to undo. */
@@ -29,26 +29,37 @@ final class MemberPart extends AbstractGraphicalEditPart {
     }
 
     @Override
-    protected IFigure createFigure() { return drawn; }
-
-    @Override
-    protected void createEditPolicies() {
-        installEditPolicy(EditPolicy.PRIMARY_DRAG_ROLE, member == MeshScene.Member.WHEEL ? new Moving() : new Turning());
+    protected IFigure createFigure() {
+        return drawn;
     }
 
     @Override
-    public DragTracker getDragTracker(@Nullable Request request) { return new Tracker(); }
+    protected void createEditPolicies() {
+        installEditPolicy(
+                EditPolicy.PRIMARY_DRAG_ROLE, member == MeshScene.Member.WHEEL ? new Moving() : new Turning());
+    }
+
+    @Override
+    public DragTracker getDragTracker(@Nullable Request request) {
+        return new Tracker();
+    }
 
     /** Sends this part a move request for as long as the button is down. */
     private final class Tracker extends SimpleDragTracker {
         @Override
-        protected String getCommandName() { return REQ_MOVE; }
+        protected String getCommandName() {
+            return REQ_MOVE;
+        }
 
         @Override
-        protected List<EditPart> createOperationSet() { return List.of(MemberPart.this); }
+        protected List<EditPart> createOperationSet() {
+            return List.of(MemberPart.this);
+        }
 
         @Override
-        protected Request createSourceRequest() { return new ChangeBoundsRequest(REQ_MOVE); }
+        protected Request createSourceRequest() {
+            return new ChangeBoundsRequest(REQ_MOVE);
+        }
 
         @Override
         protected void updateSourceRequest() {
@@ -58,25 +69,33 @@ final class MemberPart extends AbstractGraphicalEditPart {
         }
 
         @Override
-        protected @Nullable Command getCommand() { return MemberPart.this.getCommand(getSourceRequest()); }
+        protected @Nullable Command getCommand() {
+            return MemberPart.this.getCommand(getSourceRequest());
+        }
     }
 
     /** Shows the pair as it would be, and then makes it so. */
     private final class Moving extends AbstractEditPolicy {
         @Override
         public void showSourceFeedback(@Nullable Request request) {
-            if (request instanceof ChangeBoundsRequest move) { scene.previewDistance(distanceAfter(move)); }
+            if (request instanceof ChangeBoundsRequest move) {
+                scene.previewDistance(distanceAfter(move));
+            }
         }
 
         @Override
-        public void eraseSourceFeedback(@Nullable Request request) { scene.followModel(); }
+        public void eraseSourceFeedback(@Nullable Request request) {
+            scene.followModel();
+        }
 
         @Override
         public @Nullable Command getCommand(@Nullable Request request) {
             return request instanceof ChangeBoundsRequest move ? scene.moveWheel(distanceAfter(move)) : null;
         }
 
-        private double distanceAfter(ChangeBoundsRequest move) { return scene.distanceAfter(move.getMoveDelta().x, drawn.viewport()); }
+        private double distanceAfter(ChangeBoundsRequest move) {
+            return scene.distanceAfter(move.getMoveDelta().x, drawn.viewport());
+        }
     }
 
     /** The point that was grasped follows the pointer round the axis. */
@@ -88,16 +107,24 @@ final class MemberPart extends AbstractGraphicalEditPart {
             if (request instanceof ChangeBoundsRequest move) {
                 Point to = move.getLocation().getCopy();
                 Point from = last.orElse(to.getTranslated(move.getMoveDelta().getNegated()));
-                scene.turnTo(scene.turn() + Math.IEEEremainder(drawn.armTo(to.x, to.y).azimuth() - drawn.armTo(from.x, from.y).azimuth(), 2 * Math.PI));
+                scene.turnTo(scene.turn()
+                        + Math.IEEEremainder(
+                                drawn.armTo(to.x, to.y).azimuth()
+                                        - drawn.armTo(from.x, from.y).azimuth(),
+                                2 * Math.PI));
                 last = Optional.of(to);
             }
         }
 
         @Override
-        public void eraseSourceFeedback(@Nullable Request request) { last = Optional.empty(); }
+        public void eraseSourceFeedback(@Nullable Request request) {
+            last = Optional.empty();
+        }
 
         /** A command that does nothing, so that the pointer does not show a refusal. */
         @Override
-        public Command getCommand(@Nullable Request request) { return new Command() {}; }
+        public Command getCommand(@Nullable Request request) {
+            return new Command() {};
+        }
     }
 }

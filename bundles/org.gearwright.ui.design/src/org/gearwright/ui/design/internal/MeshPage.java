@@ -1,9 +1,9 @@
 package org.gearwright.ui.design.internal;
 
-import org.eclipse.gef.GraphicalViewer;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
@@ -20,10 +20,13 @@ import org.gearwright.ui.internal.widgets.StatusText;
 /** A pair in mesh, to drag and turn, beside the attributes that matter most to it. A pair is solved within a frame, so no job is used. */
 public final class MeshPage extends FormHost {
     private static final Pattern SHOWN = Pattern.compile("solveFor|centerDistance|backlash|.*\\.(teeth|profileShift)");
-    private static final String HINT = "Drag the pinion to turn the pair. Drag the wheel to change the centre distance.";
+    private static final String HINT =
+            "Drag the pinion to turn the pair. Drag the wheel to change the centre distance.";
 
     @Override
-    public boolean appliesTo(Model model) { return model instanceof GearPair; }
+    public boolean appliesTo(Model model) {
+        return model instanceof GearPair;
+    }
 
     @Override
     public void create(Composite body, FormToolkit toolkit, ModelDocument document) {
@@ -32,14 +35,27 @@ public final class MeshPage extends FormHost {
         Composite results = Forms.group(body, toolkit, 1, Forms.filling());
         StatusText status = new StatusText(results, 3);
         MeshScene scene = new MeshScene(document);
-        GraphicalViewer viewer = Diagrams.viewer(results, "mesh", (context, model) -> model instanceof MeshScene.Member member ? new MemberPart(scene, member) : new MeshPart(scene));
+        GraphicalViewer viewer = Diagrams.viewer(
+                results,
+                "mesh",
+                (context, model) ->
+                        model instanceof MeshScene.Member member ? new MemberPart(scene, member) : new MeshPart(scene));
         Forms.filling().hint(320, 380).applyTo(viewer.getControl());
         viewer.setContents(scene);
         Composite tools = Forms.group(results, toolkit, 3, Forms.wide());
         Forms.choice(tools, toolkit, "View", List.of("Whole pair", "Teeth in mesh"), scene::toggleCloseUp);
         new ModelFileButtons(tools, toolkit, document, this::commit);
-        Runnable showStatus = () -> status.show(Stream.concat(faults().stream(), scene.warnings().stream()).distinct().toList(), List.of(HINT));
-        createForm(List.of(inputs), toolkit, document, attribute -> SHOWN.matcher(attribute.name()).matches(), showStatus);
+        Runnable showStatus = () -> status.show(
+                Stream.concat(faults().stream(), scene.warnings().stream())
+                        .distinct()
+                        .toList(),
+                List.of(HINT));
+        createForm(
+                List.of(inputs),
+                toolkit,
+                document,
+                attribute -> SHOWN.matcher(attribute.name()).matches(),
+                showStatus);
         ReportTables figures = new ReportTables(inputs, toolkit);
         Forms.filling().hint(200, 120).applyTo(figures.control());
         scene.onDesign(() -> {

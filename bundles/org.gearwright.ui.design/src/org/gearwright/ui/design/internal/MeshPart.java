@@ -1,12 +1,12 @@
 package org.gearwright.ui.design.internal;
 
-import org.eclipse.draw2d.StackLayout;
-import org.eclipse.draw2d.Graphics;
-import org.eclipse.draw2d.Figure;
-import org.eclipse.draw2d.IFigure;
-import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import java.util.List;
 import java.util.Objects;
+import org.eclipse.draw2d.Figure;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.StackLayout;
+import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.gearwright.report.internal.chart.Viewport;
@@ -43,7 +43,9 @@ final class MeshPart extends AbstractGraphicalEditPart {
     }
 
     @Override
-    protected List<MeshScene.Member> getModelChildren() { return List.of(MeshScene.Member.values()); }
+    protected List<MeshScene.Member> getModelChildren() {
+        return List.of(MeshScene.Member.values());
+    }
 
     @Override
     protected void createEditPolicies() {}

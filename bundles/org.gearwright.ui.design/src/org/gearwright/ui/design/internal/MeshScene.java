@@ -1,6 +1,5 @@
 package org.gearwright.ui.design.internal;
 
-import org.eclipse.gef.commands.Command;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.eclipse.gef.commands.Command;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.envelope.internal.involute.GearBody;
 import org.gearwright.envelope.internal.involute.Mesh;
@@ -29,7 +29,10 @@ final class MeshScene {
     private static final double BORDER = 16;
 
     /** The two gears, in painting order: a ring lies under its pinion. */
-    enum Member { WHEEL, PINION }
+    enum Member {
+        WHEEL,
+        PINION
+    }
 
     private final ModelDocument document;
     private final List<Runnable> designListeners = new ArrayList<>();
@@ -41,17 +44,29 @@ final class MeshScene {
     private double turn;
     private boolean closeUp;
 
-    MeshScene(ModelDocument document) { this.document = document; }
+    MeshScene(ModelDocument document) {
+        this.document = document;
+    }
 
-    void onDesign(Runnable listener) { designListeners.add(listener); }
+    void onDesign(Runnable listener) {
+        designListeners.add(listener);
+    }
 
-    void onView(Runnable listener) { viewListeners.add(listener); }
+    void onView(Runnable listener) {
+        viewListeners.add(listener);
+    }
 
-    Optional<PairDesign> design() { return shown; }
+    Optional<PairDesign> design() {
+        return shown;
+    }
 
-    List<String> warnings() { return warnings; }
+    List<String> warnings() {
+        return warnings;
+    }
 
-    double turn() { return turn; }
+    double turn() {
+        return turn;
+    }
 
     void turnTo(double angle) {
         turn = angle;
@@ -77,10 +92,11 @@ final class MeshScene {
     }
 
     Command moveWheel(double distance) {
-        return Diagrams.edit(document, "Move Wheel", model -> PairDesign.moveWheel((GearPair) model, distance), reason -> {
-            warnings = List.of(reason);
-            changed();
-        });
+        return Diagrams.edit(
+                document, "Move Wheel", model -> PairDesign.moveWheel((GearPair) model, distance), reason -> {
+                    warnings = List.of(reason);
+                    changed();
+                });
     }
 
     /** The distance after the wheel has moved by some pixels, rounded to about a pixel. */
@@ -98,20 +114,35 @@ final class MeshScene {
         double centre = design.mesh().wheelCentre().x();
         double pitchPoint = design.pinionBody().gridArea().meanPoint().radius();
         double half = closeUp ? CLOSE_UP_MODULES * design.pair().getModule() : Math.max(wheel, pinion);
-        List<Xy> corners = closeUp ? List.of(new Xy(pitchPoint - half, -half), new Xy(pitchPoint + half, half))
-                : List.of(new Xy(Math.min(-pinion, centre - wheel), -half), new Xy(Math.max(pinion, centre + wheel), half));
+        List<Xy> corners = closeUp
+                ? List.of(new Xy(pitchPoint - half, -half), new Xy(pitchPoint + half, half))
+                : List.of(
+                        new Xy(Math.min(-pinion, centre - wheel), -half),
+                        new Xy(Math.max(pinion, centre + wheel), half));
         return Viewport.around(corners, Math.max(width, 6 * BORDER), Math.max(height, 6 * BORDER), BORDER);
     }
 
-    GearBody body(Member member) { return member == Member.PINION ? shown.orElseThrow().pinionBody() : shown.orElseThrow().wheelBody(); }
+    GearBody body(Member member) {
+        return member == Member.PINION
+                ? shown.orElseThrow().pinionBody()
+                : shown.orElseThrow().wheelBody();
+    }
 
     UnaryOperator<Vec3> placement(Member member) {
-        return member == Member.PINION ? shown.orElseThrow().pinionPlacement(turn) : shown.orElseThrow().wheelPlacement(turn);
+        return member == Member.PINION
+                ? shown.orElseThrow().pinionPlacement(turn)
+                : shown.orElseThrow().wheelPlacement(turn);
     }
 
     /** In the member's own frame, fine enough for the screen. */
     List<Outline> outlines(Member member) {
-        return outlines.computeIfAbsent(member, wanted -> body(wanted).outlines(closeUp ? body(wanted).teeth().normalModule() / 500 : body(Member.WHEEL).outerRadius() / 4000));
+        return outlines.computeIfAbsent(
+                member,
+                wanted -> body(wanted)
+                        .outlines(
+                                closeUp
+                                        ? body(wanted).teeth().normalModule() / 500
+                                        : body(Member.WHEEL).outerRadius() / 4000));
     }
 
     private void solve(Consumer<GearPair> change) {

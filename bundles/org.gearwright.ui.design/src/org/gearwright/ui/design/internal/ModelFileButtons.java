@@ -43,24 +43,51 @@ final class ModelFileButtons {
         row = Forms.group(parent, toolkit, 2, Forms.wide());
         Model model = document.model();
         for (String flank : Part.exists(model) ? Part.of(model).flankNames() : List.<String>of()) {
-            Forms.button(row, toolkit, "Save " + flank + " grid…", () -> save("-" + flank + "-grid.csv", (valid, file) ->
-                    PointFiles.inMillimetres().toCsv(FlankGrid.of(Part.of(valid), flank, GridShape.STANDARD, OptionalDouble.empty()).points()), "*.csv"));
+            Forms.button(
+                    row,
+                    toolkit,
+                    "Save " + flank + " grid…",
+                    () -> save(
+                            "-" + flank + "-grid.csv",
+                            (valid, file) -> PointFiles.inMillimetres()
+                                    .toCsv(FlankGrid.of(
+                                                    Part.of(valid), flank, GridShape.STANDARD, OptionalDouble.empty())
+                                            .points()),
+                            "*.csv"));
         }
         if (Shapes.exist(model)) {
-            Forms.button(row, toolkit, "Export…", () -> save(".dxf",
-                    (valid, file) -> Export.of(valid, Export.Format.of(file), OptionalDouble.empty()).content(), "*.dxf;*.svg;*.stl;*.csv"))
+            Forms.button(
+                            row,
+                            toolkit,
+                            "Export…",
+                            () -> save(
+                                    ".dxf",
+                                    (valid, file) -> Export.of(valid, Export.Format.of(file), OptionalDouble.empty())
+                                            .content(),
+                                    "*.dxf;*.svg;*.stl;*.csv"))
                     .setToolTipText("As DXF, SVG, STL or CSV, by the name's ending");
         }
         if (model instanceof Gear && !(model instanceof MouldCavity)) {
-            Forms.button(row, toolkit, "Save mould cavity…", () -> save("-cavity.gw", (valid, file) ->
-                    ModelFiles.toBytes(GearModels.cavityFor(GearModels.require(valid), USUAL_SHRINKAGE_PERCENT, USUAL_SHRINKAGE_PERCENT)), "*.gw"))
+            Forms.button(
+                            row,
+                            toolkit,
+                            "Save mould cavity…",
+                            () -> save(
+                                    "-cavity.gw",
+                                    (valid, file) -> ModelFiles.toBytes(GearModels.cavityFor(
+                                            GearModels.require(valid),
+                                            USUAL_SHRINKAGE_PERCENT,
+                                            USUAL_SHRINKAGE_PERCENT)),
+                                    "*.gw"))
                     .setToolTipText("With 2 % shrinkage; set your material's in the new model");
         }
     }
 
     private void save(String suffix, BiFunction<Model, Path, byte[]> content, String pattern) {
         try {
-            commit.get().ifPresent(reason -> { throw new InputException(reason); });
+            commit.get().ifPresent(reason -> {
+                throw new InputException(reason);
+            });
             Validation.require(document.model());
         } catch (InputException failure) {
             Messages.failure("The file was not saved", failure);
@@ -68,16 +95,18 @@ final class ModelFileButtons {
         }
         Model model = document.snapshot();
         Path source = document.file();
-        Workspace.askForOutput(row.getShell(), source, document.baseName() + suffix, pattern).ifPresent(file -> new LatestJob(row, "Saving " + file.getFileName()).start(
-                progress -> {
-                    try (OutputFiles files = new OutputFiles(List.of(source))) {
-                        files.add(file, content.apply(model, file));
-                        progress.checkCancelled();
-                        files.commit();
-                    }
-                    return file;
-                },
-                Workspace::refresh,
-                message -> Messages.failure("The file was not saved", new InputException(message))));
+        Workspace.askForOutput(row.getShell(), source, document.baseName() + suffix, pattern)
+                .ifPresent(file -> new LatestJob(row, "Saving " + file.getFileName())
+                        .start(
+                                progress -> {
+                                    try (OutputFiles files = new OutputFiles(List.of(source))) {
+                                        files.add(file, content.apply(model, file));
+                                        progress.checkCancelled();
+                                        files.commit();
+                                    }
+                                    return file;
+                                },
+                                Workspace::refresh,
+                                message -> Messages.failure("The file was not saved", new InputException(message))));
     }
 }

@@ -31,7 +31,9 @@ import org.gearwright.ui.internal.widgets.ReportPane;
 /** Fits an element or a spline to a file of points, or compares it with a reference grid. */
 public final class FitEditor extends MeasurementEditor {
     @Override
-    void fill(Composite parent, FormToolkit toolkit, Path file) { new Panel(parent, toolkit, file).fit(); }
+    void fill(Composite parent, FormToolkit toolkit, Path file) {
+        new Panel(parent, toolkit, file).fit();
+    }
 
     /** A report, and the files that gave it. */
     private record Fitted(Report report, List<InputFile> files) {}
@@ -53,16 +55,29 @@ public final class FitEditor extends MeasurementEditor {
         Panel(Composite parent, FormToolkit toolkit, Path file) {
             this.file = file;
             Composite inputs = Forms.section(parent, toolkit, "Fit", 8, Forms.wide());
-            shape = Forms.choice(inputs, toolkit, "Shape", Stream.concat(Arrays.stream(Shape.values()).map(Shape::label), Stream.of(CURVE, SURFACE, EASE_OFF)).toList(), this::fit);
+            shape = Forms.choice(
+                    inputs,
+                    toolkit,
+                    "Shape",
+                    Stream.concat(Arrays.stream(Shape.values()).map(Shape::label), Stream.of(CURVE, SURFACE, EASE_OFF))
+                            .toList(),
+                    this::fit);
             points = new PointControls(inputs, toolkit, this::fit);
-            side = Forms.choice(inputs, toolkit, "Probe's side", List.of("outside, or ccw", "inside, or cw"), this::fit);
+            side = Forms.choice(
+                    inputs, toolkit, "Probe's side", List.of("outside, or ccw", "inside, or cw"), this::fit);
             spline = new SplineControls(inputs, toolkit, this::fit);
-            GridDataFactory.swtDefaults().span(2, 1).applyTo(Forms.button(inputs, toolkit, "Compare with a grid…", () ->
-                    Workspace.askForInput(parent.getShell(), file, "The reference grid, with normals").ifPresent(picked -> {
-                        reference = Optional.of(picked);
-                        shape.setText(EASE_OFF);
-                        fit();
-                    })));
+            GridDataFactory.swtDefaults()
+                    .span(2, 1)
+                    .applyTo(Forms.button(
+                            inputs,
+                            toolkit,
+                            "Compare with a grid…",
+                            () -> Workspace.askForInput(parent.getShell(), file, "The reference grid, with normals")
+                                    .ifPresent(picked -> {
+                                        reference = Optional.of(picked);
+                                        shape.setText(EASE_OFF);
+                                        fit();
+                                    })));
             pane = new ReportPane<>(parent, toolkit, file, 1, Fitted::report, Fitted::files);
         }
 
@@ -73,19 +88,31 @@ public final class FitEditor extends MeasurementEditor {
                 boolean inside = side.getSelectionIndex() == 1;
                 int chosen = shape.getSelectionIndex();
                 return switch (shape.getText()) {
-                    case CURVE -> progress -> {
-                        FitCurve fit = FitCurve.of(file, options, splineOptions);
-                        return new Fitted(fit.report(), List.of(fit.cloud().file()));
-                    };
-                    case SURFACE -> progress -> {
-                        FitSurface fit = FitSurface.of(file, options, splineOptions, Optional.of(inside ? FitSurface.Facing.CW : FitSurface.Facing.CCW));
-                        return new Fitted(fit.report(), List.of(fit.file()));
-                    };
-                    case EASE_OFF -> easeOff(reference.orElseThrow(() -> new InputException("Pick the reference with 'Compare with a grid'.")), options, splineOptions);
-                    default -> progress -> {
-                        FitElement fit = FitElement.of(Shape.values()[chosen], file, options, inside);
-                        return new Fitted(fit.report(), List.of(fit.cloud().file()));
-                    };
+                    case CURVE ->
+                        progress -> {
+                            FitCurve fit = FitCurve.of(file, options, splineOptions);
+                            return new Fitted(fit.report(), List.of(fit.cloud().file()));
+                        };
+                    case SURFACE ->
+                        progress -> {
+                            FitSurface fit = FitSurface.of(
+                                    file,
+                                    options,
+                                    splineOptions,
+                                    Optional.of(inside ? FitSurface.Facing.CW : FitSurface.Facing.CCW));
+                            return new Fitted(fit.report(), List.of(fit.file()));
+                        };
+                    case EASE_OFF ->
+                        easeOff(
+                                reference.orElseThrow(
+                                        () -> new InputException("Pick the reference with 'Compare with a grid'.")),
+                                options,
+                                splineOptions);
+                    default ->
+                        progress -> {
+                            FitElement fit = FitElement.of(Shape.values()[chosen], file, options, inside);
+                            return new Fitted(fit.report(), List.of(fit.cloud().file()));
+                        };
                 };
             });
         }
@@ -93,8 +120,11 @@ public final class FitEditor extends MeasurementEditor {
         private Function<Progress, Fitted> easeOff(Path nominal, PointOptions options, SplineOptions splineOptions) {
             return progress -> {
                 GridFile<SurfacePoint> grid = options.reader().readNominal(nominal);
-                FlankComparison comparison = FlankComparison.of(grid.grid(), file, options, splineOptions, Inspection.Match.NONE);
-                return new Fitted(comparison.report(), List.of(grid.file(), comparison.surface().file()));
+                FlankComparison comparison =
+                        FlankComparison.of(grid.grid(), file, options, splineOptions, Inspection.Match.NONE);
+                return new Fitted(
+                        comparison.report(),
+                        List.of(grid.file(), comparison.surface().file()));
             };
         }
     }

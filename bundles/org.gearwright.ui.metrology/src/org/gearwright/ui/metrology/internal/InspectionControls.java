@@ -29,9 +29,21 @@ final class InspectionControls {
 
     InspectionControls(Composite parent, FormToolkit toolkit, boolean machineFile, Runnable onChange) {
         Composite inputs = Forms.section(parent, toolkit, "Tolerances and evaluation", 8, Forms.wide());
-        standard = Forms.choice(inputs, toolkit, "Standard", Arrays.stream(Standard.values()).map(Standard::title).toList(), onChange);
-        toleranceClass = Forms.choice(inputs, toolkit, "Class", Stream.concat(machineFile ? Stream.of(NO_CLASS, FROM_FILE) : Stream.of(NO_CLASS),
-                Standard.ISO1328_1995.classes().mapToObj(String::valueOf)).toList(), onChange);
+        standard = Forms.choice(
+                inputs,
+                toolkit,
+                "Standard",
+                Arrays.stream(Standard.values()).map(Standard::title).toList(),
+                onChange);
+        toleranceClass = Forms.choice(
+                inputs,
+                toolkit,
+                "Class",
+                Stream.concat(
+                                machineFile ? Stream.of(NO_CLASS, FROM_FILE) : Stream.of(NO_CLASS),
+                                Standard.ISO1328_1995.classes().mapToObj(String::valueOf))
+                        .toList(),
+                onChange);
         own = new Entry(inputs, toolkit, "Own, µm", "", "Fa=12 fHa=-3:8", onChange);
         eccentricity = Forms.choice(inputs, toolkit, "Eccentricity", List.of("kept", "removed"), onChange);
         profileRange = new Entry(inputs, toolkit, "Profile range", "", "diameter:diameter", onChange);
@@ -42,12 +54,19 @@ final class InspectionControls {
 
     Requirement requirement() {
         String chosen = toleranceClass.getText();
-        return new Requirement(Standard.named(standard.getText()), chosen.matches("\\d+") ? OptionalInt.of(Integer.parseInt(chosen)) : OptionalInt.empty(),
-                Requirement.parseOwn(own.words()), chosen.equals(FROM_FILE));
+        return new Requirement(
+                Standard.named(standard.getText()),
+                chosen.matches("\\d+") ? OptionalInt.of(Integer.parseInt(chosen)) : OptionalInt.empty(),
+                Requirement.parseOwn(own.words()),
+                chosen.equals(FROM_FILE));
     }
 
     TraceOptions options() {
-        return new TraceOptions(TraceOptions.parseRange(profileRange.text()), TraceOptions.parseRange(helixRange.text()), cutOff.optionalNumber(),
-                sector.text().isEmpty() ? OptionalInt.empty() : OptionalInt.of(sector.wholeNumber()), eccentricity.getSelectionIndex() == 1);
+        return new TraceOptions(
+                TraceOptions.parseRange(profileRange.text()),
+                TraceOptions.parseRange(helixRange.text()),
+                cutOff.optionalNumber(),
+                sector.text().isEmpty() ? OptionalInt.empty() : OptionalInt.of(sector.wholeNumber()),
+                eccentricity.getSelectionIndex() == 1);
     }
 }

@@ -22,7 +22,9 @@ import org.gearwright.ui.internal.widgets.ReportPane;
 /** A gear's traces or ball centres, evaluated to ISO 1328-1. */
 public final class InspectionPage implements ModelPage {
     @Override
-    public boolean appliesTo(Model model) { return model instanceof Gear; }
+    public boolean appliesTo(Model model) {
+        return model instanceof Gear;
+    }
 
     @Override
     public void create(Composite body, FormToolkit toolkit, ModelDocument document) {
@@ -44,7 +46,13 @@ public final class InspectionPage implements ModelPage {
             traces = new FileChoice(source, toolkit, document, "measured", "traces", this::inspect);
             points = new PointControls(source, toolkit, this::inspect);
             controls = new InspectionControls(body, toolkit, false, this::inspect);
-            pane = new ReportPane<>(body, toolkit, document.file(), 1, InspectionReport::of, done -> List.of(document.asInput(), done.file()));
+            pane = new ReportPane<>(
+                    body,
+                    toolkit,
+                    document.file(),
+                    1,
+                    InspectionReport::of,
+                    done -> List.of(document.asInput(), done.file()));
             document.onChange(body, this::inspect);
         }
 

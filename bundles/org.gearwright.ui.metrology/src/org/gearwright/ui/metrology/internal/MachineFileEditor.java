@@ -13,7 +13,9 @@ import org.gearwright.ui.internal.widgets.ReportPane;
 /** The inspection chart of a Klingelnberg .mka or .mew file. */
 public final class MachineFileEditor extends MeasurementEditor {
     @Override
-    void fill(Composite parent, FormToolkit toolkit, Path file) { new Panel(parent, toolkit, file).inspect(); }
+    void fill(Composite parent, FormToolkit toolkit, Path file) {
+        new Panel(parent, toolkit, file).inspect();
+    }
 
     /** The editor's controls. */
     private static final class Panel {

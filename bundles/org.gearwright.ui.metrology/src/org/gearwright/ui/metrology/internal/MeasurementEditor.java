@@ -23,7 +23,9 @@ abstract class MeasurementEditor extends EditorPart {
 
     @Override
     public final void init(@Nullable IEditorSite site, @Nullable IEditorInput input) throws PartInitException {
-        if (!(input instanceof IURIEditorInput)) { throw new PartInitException("Only files on disk can be opened"); }
+        if (!(input instanceof IURIEditorInput)) {
+            throw new PartInitException("Only files on disk can be opened");
+        }
         setSite(site);
         setInput(input);
         setPartName(input.getName());
@@ -41,13 +43,19 @@ abstract class MeasurementEditor extends EditorPart {
     }
 
     @Override
-    public final void setFocus() { body.ifPresent(Composite::setFocus); }
+    public final void setFocus() {
+        body.ifPresent(Composite::setFocus);
+    }
 
     @Override
-    public final boolean isDirty() { return false; }
+    public final boolean isDirty() {
+        return false;
+    }
 
     @Override
-    public final boolean isSaveAsAllowed() { return false; }
+    public final boolean isSaveAsAllowed() {
+        return false;
+    }
 
     @Override
     public final void doSave(@Nullable IProgressMonitor monitor) {}

@@ -28,7 +28,9 @@ import org.gearwright.ui.internal.widgets.ReportPane;
 /** A moulded gear's measured flank, and the change to the cavity that cancels its deviations. */
 public final class MouldPage implements ModelPage {
     @Override
-    public boolean appliesTo(Model model) { return model instanceof MouldCavity; }
+    public boolean appliesTo(Model model) {
+        return model instanceof MouldCavity;
+    }
 
     @Override
     public void create(Composite body, FormToolkit toolkit, ModelDocument document) {
@@ -49,17 +51,26 @@ public final class MouldPage implements ModelPage {
 
         Panel(Composite body, FormToolkit toolkit, ModelDocument document) {
             this.document = document;
-            Composite files = Forms.section(body, toolkit, "The moulded gear, and the cavity if it is no longer as designed", 6, Forms.wide());
+            Composite files = Forms.section(
+                    body, toolkit, "The moulded gear, and the cavity if it is no longer as designed", 6, Forms.wide());
             measured = new FileChoice(files, toolkit, document, "moulded", "gear", this::correct);
             present = new FileChoice(files, toolkit, document, "present", "cavity", this::correct);
             Composite options = Forms.group(body, toolkit, 8, Forms.wide());
-            flank = Forms.choice(options, toolkit, "Flank", Part.of(document.model()).flankNames(), this::correct);
+            flank = Forms.choice(
+                    options, toolkit, "Flank", Part.of(document.model()).flankNames(), this::correct);
             match = Forms.choice(options, toolkit, "Match", List.of("none", "rotation"), this::correct);
             points = new PointControls(options, toolkit, this::correct);
             spline = new SplineControls(options, toolkit, this::correct);
-            Function<MouldCorrection, List<InputFile>> read = done -> Stream.concat(Stream.of(document.asInput()), done.files().stream()).toList();
+            Function<MouldCorrection, List<InputFile>> read =
+                    done -> Stream.concat(Stream.of(document.asInput()), done.files().stream())
+                            .toList();
             pane = new ReportPane<>(body, toolkit, document.file(), 1, MouldCorrection::report, read);
-            pane.offerFile("Save corrected grid…", "-corrected.csv", read, (done, file) -> PointFiles.inMillimetres().toCsv(done.corrected()), "*.csv");
+            pane.offerFile(
+                    "Save corrected grid…",
+                    "-corrected.csv",
+                    read,
+                    (done, file) -> PointFiles.inMillimetres().toCsv(done.corrected()),
+                    "*.csv");
             document.onChange(body, this::correct);
         }
 
@@ -72,8 +83,10 @@ public final class MouldPage implements ModelPage {
                 Optional<Path> now = present.file();
                 PointOptions pointOptions = points.options();
                 SplineOptions splineOptions = spline.options();
-                Inspection.Match turn = match.getSelectionIndex() == 0 ? Inspection.Match.NONE : Inspection.Match.ROTATION;
-                return progress -> MouldCorrection.of(cavity, side, file, pointOptions, splineOptions, turn, GridShape.STANDARD, now);
+                Inspection.Match turn =
+                        match.getSelectionIndex() == 0 ? Inspection.Match.NONE : Inspection.Match.ROTATION;
+                return progress -> MouldCorrection.of(
+                        cavity, side, file, pointOptions, splineOptions, turn, GridShape.STANDARD, now);
             });
         }
     }

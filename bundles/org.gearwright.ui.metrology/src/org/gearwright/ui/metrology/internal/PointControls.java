@@ -17,9 +17,16 @@ final class PointControls {
     private final Entry probeRadius;
 
     PointControls(Composite parent, FormToolkit toolkit, Runnable onChange) {
-        unit = Forms.choice(parent, toolkit, "Unit", Arrays.stream(LengthUnit.values()).map(LengthUnit::symbol).toList(), onChange);
+        unit = Forms.choice(
+                parent,
+                toolkit,
+                "Unit",
+                Arrays.stream(LengthUnit.values()).map(LengthUnit::symbol).toList(),
+                onChange);
         probeRadius = new Entry(parent, toolkit, "Probe radius, mm", "", "for ball centres", onChange);
     }
 
-    PointOptions options() { return new PointOptions(LengthUnit.named(unit.getText()), probeRadius.optionalNumber(), Vec3.ZERO, Map.of()); }
+    PointOptions options() {
+        return new PointOptions(LengthUnit.named(unit.getText()), probeRadius.optionalNumber(), Vec3.ZERO, Map.of());
+    }
 }

@@ -19,9 +19,19 @@ final class SplineControls {
     SplineControls(Composite parent, FormToolkit toolkit, Runnable onChange) {
         tolerance = new Entry(parent, toolkit, "Spline tolerance, mm", "0", "", onChange);
         degree = new Entry(parent, toolkit, "Degree", "" + SplineOptions.CUBIC.degree(), "", onChange);
-        spacing = Forms.choice(parent, toolkit, "Parameters", Arrays.stream(Spacing.values()).map(way -> way.name().toLowerCase(Locale.ROOT)).toList(), onChange);
+        spacing = Forms.choice(
+                parent,
+                toolkit,
+                "Parameters",
+                Arrays.stream(Spacing.values())
+                        .map(way -> way.name().toLowerCase(Locale.ROOT))
+                        .toList(),
+                onChange);
         spacing.select(SplineOptions.CUBIC.spacing().ordinal());
     }
 
-    SplineOptions options() { return new SplineOptions(degree.wholeNumber(), Spacing.values()[spacing.getSelectionIndex()], tolerance.number()); }
+    SplineOptions options() {
+        return new SplineOptions(
+                degree.wholeNumber(), Spacing.values()[spacing.getSelectionIndex()], tolerance.number());
+    }
 }

@@ -14,7 +14,9 @@ import org.gearwright.ui.internal.widgets.TabularTable;
 /** The model's machine settings, also in the forms that older machines' dials have. */
 public final class SetupSheetPage implements ModelPage {
     @Override
-    public boolean appliesTo(Model model) { return !SetupSheet.of(model).rows().isEmpty(); }
+    public boolean appliesTo(Model model) {
+        return !SetupSheet.of(model).rows().isEmpty();
+    }
 
     @Override
     public void create(Composite body, FormToolkit toolkit, ModelDocument document) {

@@ -29,7 +29,7 @@ public abstract class DocumentTableView extends ViewPart {
     @Override
     public void createPartControl(@Nullable Composite parent) {
         table = Optional.of(new TabularTable(Objects.requireNonNull(parent), SWT.NONE));
-Table created = table.get().control();
+        Table created = table.get().control();
         IPartListener2 follower = new IPartListener2() {
             @Override
             public void partBroughtToTop(@Nullable IWorkbenchPartReference part) {
@@ -85,6 +85,7 @@ Table created = table.get().control();
     }
 
     private void refresh() {
-        table.orElseThrow().show(document.flatMap(this::content).orElse(new Report.Tabular(List.of(), List.of(List.of(hint())))));
+        table.orElseThrow()
+                .show(document.flatMap(this::content).orElse(new Report.Tabular(List.of(), List.of(List.of(hint())))));
     }
 }

@@ -26,32 +26,46 @@ public final class Entry {
         text = Forms.named(label, toolkit.createText(parent, initial, SWT.BORDER));
         text.setMessage(hint);
         GridDataFactory.fillDefaults().hint(90, SWT.DEFAULT).applyTo(text);
-        IntStream.of(SWT.DefaultSelection, SWT.FocusOut).forEach(type -> text.addListener(type, event -> {
-            if (!text.getText().equals(reported)) {
-                reported = text.getText();
-                onChange.run();
-            }
-        }));
+        IntStream.of(SWT.DefaultSelection, SWT.FocusOut)
+                .forEach(type -> text.addListener(type, event -> {
+                    if (!text.getText().equals(reported)) {
+                        reported = text.getText();
+                        onChange.run();
+                    }
+                }));
     }
 
-    public String text() { return text.getText().strip(); }
+    public String text() {
+        return text.getText().strip();
+    }
 
     /** The words between spaces and semicolons. */
-    public List<String> words() { return text().isEmpty() ? List.of() : List.of(text().split("[\\s;]+")); }
+    public List<String> words() {
+        return text().isEmpty() ? List.of() : List.of(text().split("[\\s;]+"));
+    }
 
-    public List<Double> numbers() { return words().stream().map(this::parse).toList(); }
+    public List<Double> numbers() {
+        return words().stream().map(this::parse).toList();
+    }
 
     /** Empty for a blank field. */
-    public OptionalDouble optionalNumber() { return text().isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(number()); }
+    public OptionalDouble optionalNumber() {
+        return text().isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(number());
+    }
 
-    public double number() { return parse(text()); }
+    public double number() {
+        return parse(text());
+    }
 
     public int wholeNumber() {
-        if (number() != (int) number()) { throw new InputException(label + " is " + Texts.quoted(text()) + "; it must be a whole number"); }
+        if (number() != (int) number()) {
+            throw new InputException(label + " is " + Texts.quoted(text()) + "; it must be a whole number");
+        }
         return (int) number();
     }
 
     private double parse(String word) {
-        return Decimals.parseTyped(word).orElseThrow(() -> new InputException(label + " is " + Texts.quoted(word) + ", which is not a number"));
+        return Decimals.parseTyped(word)
+                .orElseThrow(() -> new InputException(label + " is " + Texts.quoted(word) + ", which is not a number"));
     }
 }

@@ -54,8 +54,8 @@ public final class Forms {
     public static Button button(Composite parent, FormToolkit toolkit, String text, Runnable action) {
         Button button = named(text, toolkit.createButton(parent, text, SWT.PUSH));
         // With the toolkit's own colour, a disabled button would not look disabled.
-button.setForeground(null);
-button.addListener(SWT.Selection, event -> action.run());
+        button.setForeground(null);
+        button.addListener(SWT.Selection, event -> action.run());
         return button;
     }
 

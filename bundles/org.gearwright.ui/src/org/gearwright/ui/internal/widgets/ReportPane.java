@@ -44,7 +44,13 @@ public final class ReportPane<T> {
     private Optional<T> result = Optional.empty();
 
     /** Files are offered for saving in the folder of {@code beside}. */
-    public ReportPane(Composite parent, FormToolkit toolkit, Path beside, int chartColumns, Function<T, Report> reportOf, Function<T, List<InputFile>> inputsOf) {
+    public ReportPane(
+            Composite parent,
+            FormToolkit toolkit,
+            Path beside,
+            int chartColumns,
+            Function<T, Report> reportOf,
+            Function<T, List<InputFile>> inputsOf) {
         this.toolkit = toolkit;
         this.beside = beside;
         this.reportOf = reportOf;
@@ -57,33 +63,57 @@ public final class ReportPane<T> {
         tables = new ReportTables(body, toolkit);
         GridDataFactory.fillDefaults().hint(1, 200).applyTo(tables.control());
         job = new LatestJob(parent, "Computing");
-        offerFile("Save report…", "-report.pdf", inputsOf,
-                (done, file) -> ReportFormat.of(file).render(reportOf.apply(done).followedBy(Provenance.of(inputsOf.apply(done)))), "*.pdf", "*.html");
+        offerFile(
+                "Save report…",
+                "-report.pdf",
+                inputsOf,
+                (done, file) -> ReportFormat.of(file)
+                        .render(reportOf.apply(done).followedBy(Provenance.of(inputsOf.apply(done)))),
+                "*.pdf",
+                "*.html");
     }
 
     /** Adds a button that works on the result. */
     public void offer(String label, Consumer<T> action) {
-        Button button = Forms.button(buttons, toolkit, label, () -> result.ifPresent(done -> {
-            try {
-                action.accept(done);
-            } catch (InputException | UncheckedIOException failure) {
-                Messages.failure("Nothing was changed", failure);
-            }
-        }));
+        Button button = Forms.button(
+                buttons,
+                toolkit,
+                label,
+                () -> result.ifPresent(done -> {
+                    try {
+                        action.accept(done);
+                    } catch (InputException | UncheckedIOException failure) {
+                        Messages.failure("Nothing was changed", failure);
+                    }
+                }));
         button.setEnabled(false);
         needingResult.add(button);
     }
 
     /** Adds a button that saves a file, never over one of the inputs. */
-    public void offerFile(String label, String suffix, Function<T, List<InputFile>> inputsOf, BiFunction<T, Path, byte[]> content, String... patterns) {
-        offer(label, done -> Workspace.askForOutput(picture.getShell(), beside, String.valueOf(beside.getFileName()).replaceFirst("\\.[^.]*$", "") + suffix, patterns)
-                .ifPresent(file -> {
-                    try (OutputFiles files = new OutputFiles(Stream.concat(Stream.of(beside), inputsOf.apply(done).stream().map(InputFile::path)).toList())) {
-                        files.add(file, content.apply(done, file));
-                        files.commit();
-                    }
-                    Workspace.refresh(file);
-                }));
+    public void offerFile(
+            String label,
+            String suffix,
+            Function<T, List<InputFile>> inputsOf,
+            BiFunction<T, Path, byte[]> content,
+            String... patterns) {
+        offer(
+                label,
+                done -> Workspace.askForOutput(
+                                picture.getShell(),
+                                beside,
+                                String.valueOf(beside.getFileName()).replaceFirst("\\.[^.]*$", "") + suffix,
+                                patterns)
+                        .ifPresent(file -> {
+                            try (OutputFiles files = new OutputFiles(Stream.concat(
+                                            Stream.of(beside),
+                                            inputsOf.apply(done).stream().map(InputFile::path))
+                                    .toList())) {
+                                files.add(file, content.apply(done, file));
+                                files.commit();
+                            }
+                            Workspace.refresh(file);
+                        }));
     }
 
     /** {@code prepare} reads the controls on the UI thread, and gives the work to do off it. */
@@ -100,10 +130,23 @@ public final class ReportPane<T> {
     private void show(T done) {
         hold(Optional.of(done));
         Report report = reportOf.apply(done);
-        status.show(blocks(report, Report.Warning.class).map(Report.Warning::text).toList(),
-                Stream.concat(Stream.of(report.title()).limit(blocks(report, Report.Paragraph.class).findAny().isPresent() ? 0 : 1),
-                        blocks(report, Report.Paragraph.class).map(Report.Paragraph::text)).toList());
-        fill(blocks(report, Report.Figures.class).flatMap(figures -> figures.drawings().stream()).toList(), blocks(report, Report.Tabular.class).toList());
+        status.show(
+                blocks(report, Report.Warning.class).map(Report.Warning::text).toList(),
+                Stream.concat(
+                                Stream.of(report.title())
+                                        .limit(
+                                                blocks(report, Report.Paragraph.class)
+                                                                .findAny()
+                                                                .isPresent()
+                                                        ? 0
+                                                        : 1),
+                                blocks(report, Report.Paragraph.class).map(Report.Paragraph::text))
+                        .toList());
+        fill(
+                blocks(report, Report.Figures.class)
+                        .flatMap(figures -> figures.drawings().stream())
+                        .toList(),
+                blocks(report, Report.Tabular.class).toList());
     }
 
     private void fail(String message) {
@@ -123,5 +166,7 @@ public final class ReportPane<T> {
         needingResult.forEach(button -> button.setEnabled(done.isPresent()));
     }
 
-    private static <B> Stream<B> blocks(Report report, Class<B> type) { return report.blocks().stream().filter(type::isInstance).map(type::cast); }
+    private static <B> Stream<B> blocks(Report report, Class<B> type) {
+        return report.blocks().stream().filter(type::isInstance).map(type::cast);
+    }
 }

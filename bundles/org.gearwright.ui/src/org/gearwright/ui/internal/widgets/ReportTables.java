@@ -21,20 +21,31 @@ public final class ReportTables {
         table = Forms.named("values", toolkit.createTable(parent, SWT.FULL_SELECTION));
     }
 
-    public Control control() { return table; }
+    public Control control() {
+        return table;
+    }
 
     public void show(List<Report.Tabular> tables) {
         table.setRedraw(false);
         table.removeAll();
-        int columns = tables.stream().mapToInt(Report.Tabular::columnCount).max().orElse(0);
-        while (table.getColumnCount() > columns) { table.getColumn(table.getColumnCount() - 1).dispose(); }
-        while (table.getColumnCount() < columns) { new TableColumn(table, table.getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT).setWidth(1); }
+        int columns =
+                tables.stream().mapToInt(Report.Tabular::columnCount).max().orElse(0);
+        while (table.getColumnCount() > columns) {
+            table.getColumn(table.getColumnCount() - 1).dispose();
+        }
+        while (table.getColumnCount() < columns) {
+            new TableColumn(table, table.getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT).setWidth(1);
+        }
         for (Report.Tabular block : tables) {
             for (List<String> line : block.lines()) {
                 TableItem item = new TableItem(table, SWT.NONE);
                 item.setText(line.toArray(String[]::new));
-                if (line == block.header()) { item.setBackground(ScreenPen.color(Colour.PANEL)); }
-                if (line.contains("OUT")) { item.setForeground(ScreenPen.color(Colour.EXTRA_METAL)); }
+                if (line == block.header()) {
+                    item.setBackground(ScreenPen.color(Colour.PANEL));
+                }
+                if (line.contains("OUT")) {
+                    item.setForeground(ScreenPen.color(Colour.EXTRA_METAL));
+                }
             }
         }
         Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
@@ -43,9 +54,18 @@ public final class ReportTables {
 
     /** Derived values, as a table of two columns. */
     public void showFigures(List<ModelSummary.Figure> figures) {
-        show(figures.isEmpty() ? List.of() : List.of(new Report.Tabular(List.of(), figures.stream().map(figure -> List.of(figure.label(), figure.text())).toList())));
+        show(
+                figures.isEmpty()
+                        ? List.of()
+                        : List.of(new Report.Tabular(
+                                List.of(),
+                                figures.stream()
+                                        .map(figure -> List.of(figure.label(), figure.text()))
+                                        .toList())));
     }
 
     /** The width at which no column is cut off. */
-    public int neededWidth() { return Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum(); }
+    public int neededWidth() {
+        return Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
+    }
 }

@@ -28,7 +28,9 @@ public final class TabularTable {
         copy.addListener(SWT.Selection, event -> copy());
     }
 
-    public Table control() { return table; }
+    public Table control() {
+        return table;
+    }
 
     public void show(Report.Tabular content) {
         shown = content;
@@ -37,7 +39,8 @@ public final class TabularTable {
         Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
         table.setHeaderVisible(!content.header().isEmpty());
         for (int i = 0; i < content.columnCount(); i++) {
-            new TableColumn(table, content.isNumeric(i) ? SWT.RIGHT : SWT.LEFT).setText(content.header().isEmpty() ? "" : content.header().get(i));
+            new TableColumn(table, content.isNumeric(i) ? SWT.RIGHT : SWT.LEFT)
+                    .setText(content.header().isEmpty() ? "" : content.header().get(i));
         }
         content.rows().forEach(row -> new TableItem(table, SWT.NONE).setText(row.toArray(String[]::new)));
         for (TableColumn column : table.getColumns()) {
@@ -51,7 +54,11 @@ public final class TabularTable {
 
     private void copy() {
         Clipboard clipboard = new Clipboard(table.getDisplay());
-        clipboard.setContents(new Object[] {shown.lines().stream().map(line -> String.join("\t", line)).collect(Collectors.joining("\n"))}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.setContents(
+                new Object[] {
+                    shown.lines().stream().map(line -> String.join("\t", line)).collect(Collectors.joining("\n"))
+                },
+                new Transfer[] {TextTransfer.getInstance()});
         clipboard.dispose();
     }
 }
