@@ -101,6 +101,12 @@ public record Attribute(String name, EObject owner, EAttribute feature) {
                 .orElse(Role.DATA);
     }
 
+    /** The other attribute's value, such as "solveFor=backlash", that now leaves this one without effect. */
+    public Optional<String> unusedBecause() {
+        Model model = (Model) EcoreUtil.getRootContainer(owner);
+        return detail("unusedWhen").filter(rule -> named(model, rule.split("=")[0]).text().equals(rule.split("=")[1]));
+    }
+
     /** The change of a setting that matters as much as a millimetre, where its unit does not tell. */
     public OptionalDouble correctionScale() {
         return detail("scale").stream().mapToDouble(Double::parseDouble).findAny();

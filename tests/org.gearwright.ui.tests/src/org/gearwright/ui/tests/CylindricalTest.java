@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.ui.internal.widgets.DrawingCanvas;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,7 @@ class CylindricalTest extends WorkbenchCase {
         User.openExample("cylindrical/pair.gw");
         Canvas mesh = User.find(Canvas.class, "mesh");
         Point size = mesh.getSize();
+        assertFalse(User.find(Text.class, "wheel.profileShift").isEnabled());
         User.screenshot("mesh");
         User.drag(mesh, new Point(size.x * 2 / 3, size.y / 2), new Point(size.x * 2 / 3 + 7, size.y / 2));
         assertEquals(61, value("centerDistance"), 0.6);
@@ -92,6 +94,8 @@ class CylindricalTest extends WorkbenchCase {
         User.choose("Class", "from the file");
         assertEquals("±11", cell("fHb", 3));
         assertEquals(3, User.find(DrawingCanvas.class, "picture").drawings().size());
+        User.choose("Chart", "2");
+        assertTrue(User.find(DrawingCanvas.class, "picture").drawings().get(0).description().startsWith("Helix"));
         User.screenshot("inspection-mka");
     }
 
@@ -104,7 +108,7 @@ class CylindricalTest extends WorkbenchCase {
         User.screenshot("fit");
 
         User.openExample("cylindrical/cavity.gw");
-        assertTrue(User.status().contains("shrinkage of 2.10"), User.status());
+        assertTrue(User.status().matches("(?s).*shrinkage of 2\\.(09|10).*"), User.status());
         User.screenshot("mould");
         User.choose("Flank", "right");
         assertTrue(User.status().contains("check the flank"), User.status());

@@ -10,6 +10,7 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.envelope.internal.Mounting;
 import org.gearwright.model.internal.Attribute;
+import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.Unit;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.internal.measure.FlankFiles;
@@ -38,6 +39,9 @@ public record SettingsJob(
     /** Reads and checks the files, and sorts the flanks by the settings they share. */
     List<Setup> setups(boolean withMounting) {
         Part part = Part.of(model);
+        if (part.flankNames().stream().allMatch(flank -> part.settingsOf(flank).isEmpty())) {
+            throw new InputException("a " + Kind.of(model).name() + " has no machine settings; use the model that 'hob -o' writes, or 'correct-mould' for a cavity");
+        }
         Map<List<Attribute>, List<FlankMeasurement>> bySettings = FlankMeasurement.readAll(part, files, points).stream()
                 .collect(Collectors.groupingBy(
                         flank -> part.settingsOf(flank.flank()), LinkedHashMap::new, Collectors.toList()));

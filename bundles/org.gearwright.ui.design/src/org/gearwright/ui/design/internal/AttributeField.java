@@ -106,6 +106,7 @@ final class AttributeField {
     }
 
     private void validate() {
+        input.setEnabled(attribute().unusedBecause().isEmpty());
         fault = hasPendingInput()
                 ? typingFault()
                 : Validation.problems(document.model()).stream()

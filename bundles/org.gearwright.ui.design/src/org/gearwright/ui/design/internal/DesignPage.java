@@ -39,8 +39,8 @@ public final class DesignPage extends FormHost {
         new ModelFileButtons(results, toolkit, document, this::commit);
         Runnable showStatus = () -> showStatus(status, document);
         createForm(columns, toolkit, document, attribute -> true, showStatus);
-        ReportTables figures = new ReportTables(inputs, toolkit);
-        Forms.filling().span(2, 1).hint(200, 120).applyTo(figures.control());
+        ReportTables figures = new ReportTables(columns.get(1), toolkit);
+        Forms.filling().hint(200, 60).applyTo(figures.control());
 
         LatestJob job = new LatestJob(body, "Generating the flanks");
         Runnable redraw = () -> {

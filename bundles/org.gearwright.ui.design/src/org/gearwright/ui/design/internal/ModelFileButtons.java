@@ -40,7 +40,7 @@ final class ModelFileButtons {
     ModelFileButtons(Composite parent, FormToolkit toolkit, ModelDocument document, Supplier<Optional<String>> commit) {
         this.document = document;
         this.commit = commit;
-        row = Forms.group(parent, toolkit, 2, Forms.wide());
+        row = Forms.group(parent, toolkit, 4, Forms.wide());
         Model model = document.model();
         for (String flank : Part.exists(model) ? Part.of(model).flankNames() : List.<String>of()) {
             Forms.button(
@@ -71,7 +71,7 @@ final class ModelFileButtons {
             Forms.button(
                             row,
                             toolkit,
-                            "Save mould cavity…",
+                            "Mould cavity…",
                             () -> save(
                                     "-cavity.gw",
                                     (valid, file) -> ModelFiles.toBytes(GearModels.cavityFor(
@@ -79,7 +79,7 @@ final class ModelFileButtons {
                                             USUAL_SHRINKAGE_PERCENT,
                                             USUAL_SHRINKAGE_PERCENT)),
                                     "*.gw"))
-                    .setToolTipText("With 2 % shrinkage; set your material's in the new model");
+                    .setToolTipText("Saves the cavity with 2 % shrinkage; set your material's in the new model");
         }
     }
 

@@ -25,7 +25,7 @@ public final class Entry {
         toolkit.createLabel(parent, label);
         text = Forms.named(label, toolkit.createText(parent, initial, SWT.BORDER));
         text.setMessage(hint);
-        GridDataFactory.fillDefaults().hint(90, SWT.DEFAULT).applyTo(text);
+        GridDataFactory.fillDefaults().hint(112, SWT.DEFAULT).applyTo(text);
         IntStream.of(SWT.DefaultSelection, SWT.FocusOut)
                 .forEach(type -> text.addListener(type, event -> {
                     if (!text.getText().equals(reported)) {

@@ -9,9 +9,11 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.InputException;
@@ -32,6 +34,8 @@ import org.gearwright.ui.internal.Workspace;
  * @param <T> the job's result
  */
 public final class ReportPane<T> {
+    private static final String ALL_CHARTS = "all";
+
     private final FormToolkit toolkit;
     private final Path beside;
     private final Function<T, Report> reportOf;
@@ -41,6 +45,8 @@ public final class ReportPane<T> {
     private final ReportTables tables;
     private final LatestJob job;
     private final List<Button> needingResult = new ArrayList<>();
+    private final Combo chart;
+    private List<Drawing> charts = List.of();
     private Optional<T> result = Optional.empty();
 
     /** Files are offered for saving in the folder of {@code beside}. */
@@ -55,8 +61,9 @@ public final class ReportPane<T> {
         this.beside = beside;
         this.reportOf = reportOf;
         Composite top = Forms.group(parent, toolkit, 2, Forms.wide());
-        status = new StatusText(top, 3);
-        buttons = Forms.group(top, toolkit, 3, GridDataFactory.swtDefaults());
+        status = new StatusText(top, 4);
+        buttons = Forms.group(top, toolkit, 4, GridDataFactory.swtDefaults());
+        chart = Forms.choice(buttons, toolkit, "Chart", List.of(ALL_CHARTS), this::showCharts);
         Composite body = Forms.group(parent, toolkit, 2, Forms.filling());
         picture = Forms.named("picture", new DrawingCanvas(body, chartColumns));
         Forms.filling().hint(320, 300).applyTo(picture);
@@ -155,10 +162,19 @@ public final class ReportPane<T> {
     }
 
     private void fill(List<Drawing> drawings, List<Report.Tabular> blocks) {
-        picture.show(drawings);
+        int chosen = chart.getSelectionIndex();
+        charts = drawings;
+        chart.setItems(IntStream.rangeClosed(0, drawings.size()).mapToObj(number -> number == 0 ? ALL_CHARTS : "" + number).toArray(String[]::new));
+        chart.select(chosen <= drawings.size() ? chosen : 0);
+        showCharts();
         tables.show(blocks);
         GridDataFactory.fillDefaults().hint(tables.neededWidth() + 4, 200).applyTo(tables.control());
         picture.getParent().layout();
+    }
+
+    /** One chart alone is drawn larger. */
+    private void showCharts() {
+        picture.show(chart.getSelectionIndex() > 0 ? List.of(charts.get(chart.getSelectionIndex() - 1)) : charts);
     }
 
     private void hold(Optional<T> done) {

@@ -13,10 +13,12 @@ import org.gearwright.envelope.internal.FlankPoint;
 import org.gearwright.envelope.internal.grid.FlankGrids;
 import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.envelope.internal.grid.GridShape;
+import org.gearwright.envelope.internal.involute.GearBody;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.io.internal.PointFiles;
+import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.cylindrical.Gear;
 import org.gearwright.model.internal.cylindrical.MouldCavity;
 import org.gearwright.tasks.internal.cylindrical.GearModels;
@@ -85,34 +87,14 @@ class MouldTest {
         assertEquals(2.2, Cli.number(first, "shrinkage_percent"), 0.02);
         assertTrue(Cli.number(first, "max_um") > 15);
         assertTrue(Arrays.stream(Gears.numbers(first.get("steel_um"))).allMatch(um -> um < 0));
-        assertEquals(
-                0,
-                Cli.number(
-                        Cli.json(
-                                "ease-off",
-                                "--nominal",
-                                nominal,
-                                "--measured",
-                                moulded(corrected),
-                                "--probe-radius",
-                                0.3),
-                        "max_um"),
-                0.2);
+        List<Object> compare = List.of("ease-off", "--nominal", nominal, "--probe-radius", 0.3, "--measured");
+        // The wrong shrinkage also slides the correction along the flank, by s. Its slope is s / roll, so s² / roll is left.
+        GearBody gear = GearModels.body((Gear) ModelFiles.read(Gears.example("spur.gw")));
+        double slide = 0.002 / 0.98 * gear.teeth().baseRadius();
+        assertEquals(0, Cli.number(Cli.json(compare, moulded(corrected)), "max_um"), 1000 * slide * slide / gear.teeth().rollAt(gear.gridArea().toeRoot().radius()));
         Path again = folder.resolve("again.csv");
-        Cli.json(
-                "correct-mould",
-                cavity,
-                "--flank",
-                "left",
-                "--measured",
-                moulded(corrected),
-                "--probe-radius",
-                0.3,
-                "--cavity",
-                corrected,
-                "-o",
-                again);
-        assertEquals(0, Cli.number(Cli.json("ease-off", "--nominal", again, "--measured", corrected), "max_um"), 0.2);
+        Cli.json("correct-mould", cavity, "--flank", "left", "--measured", moulded(corrected), "--probe-radius", 0.3, "--cavity", corrected, "--size", "13x11", "-o", again);
+        assertEquals(0, Cli.number(Cli.json(compare, moulded(again)), "max_um"), 0.05);
     }
 
     @Test

@@ -23,9 +23,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.envelope.internal.involute.GearBody;
+import org.gearwright.envelope.internal.involute.GearSolid;
 import org.gearwright.envelope.internal.involute.Polar;
+import org.gearwright.envelope.internal.involute.Teeth;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.geometry.internal.mesh.TriangleMesh;
 import org.gearwright.model.internal.cylindrical.Gear;
 import org.gearwright.tasks.internal.cylindrical.GearModels;
 import org.gearwright.tests.Cli;
@@ -251,6 +255,19 @@ class OutlineTest {
                     Double.parseDouble(path.split(" L")[i].split(",")[1]),
                     1e-6);
         }
+    }
+
+    @Test
+    void facetsOfAHelicalFlankStayWithinTheTolerance() {
+        GearBody body = Gears.body("teeth=20 helixAngle=35 crowning=0.04 boreDiameter=10");
+        TriangleMesh mesh = GearSolid.of(body, 0.01);
+        Teeth teeth = body.teeth();
+        DoubleSummaryStatistics heights = IntStream.range(0, mesh.triangleCount())
+                .mapToObj(i -> mesh.corner(i, 0).plus(mesh.corner(i, 2)).times(0.5))
+                .filter(point -> Math.abs(point.z()) < 9.99 && point.radius() > body.rootEndRadius() && point.radius() < body.tipRadius() - 0.05)
+                .mapToDouble(point -> teeth.heightOverInvolute(FlankSide.LEFT, point) + 0.04 * point.z() * point.z() / 100)
+                .filter(height -> Math.abs(height) < 0.5).summaryStatistics();
+        assertTrue(heights.getCount() > 100 && heights.getMin() > -0.01 && heights.getMax() < 0.01, heights.toString());
     }
 
     @Test

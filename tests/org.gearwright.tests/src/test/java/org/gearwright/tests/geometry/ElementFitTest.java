@@ -70,7 +70,7 @@ class ElementFitTest {
                             : radial;
             Vec3 on = centre.plus((shape == Shape.PLANE ? radial : normal).times(12))
                     .plus(axis.times(shape == Shape.CYLINDER ? 12 * lengthPerRadius * random.nextDouble() : 0));
-            Vec3 error = normal.times(0.01 * random.nextDouble());
+            Vec3 error = (shape == Shape.CIRCLE && i % 2 == 0 ? axis : normal).times(0.01 * random.nextDouble());
             points.addAll(List.of(on.plus(error), on.minus(error)));
         }
         Element fit = ElementFit.of(shape, points);
