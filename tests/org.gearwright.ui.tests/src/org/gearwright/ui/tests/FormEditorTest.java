@@ -52,11 +52,11 @@ class FormEditorTest extends WorkbenchCase {
     void theWizardCreatesAModelAndOpensIt() {
         User.tool("Metrology");
         User.openExample("hypoid/gear.gw");
-        User.inDialog(() -> User.tool("Create a Gearwright model"), () -> {
-    User.click(User.find(Button.class, "hypoid-pinion"));
-    User.enter("File name", "axle");
-    User.press("Finish");
-});
+        User.inDialog(() -> User.tool("New Model"), () -> {
+            User.click(User.find(Button.class, "hypoid-pinion"));
+            User.enter("File name", "axle");
+            User.press("Finish");
+        });
         assertEquals(
                 "hypoid-pinion",
                 Kind.of(ModelFiles.read(example("hypoid/axle.gw"))).name());
