@@ -10,6 +10,8 @@
         class="org.gearwright.ui.design.internal.GridView"/>
   </extension>
   <extension point="org.gearwright.ui.editorPages">
+    <page id="motion" name="Motion" order="5" perspective="org.gearwright.ui.design.perspective"
+        class="org.gearwright.ui.design.internal.MotionPage"/>
     <page id="mesh" name="Mesh" order="5" perspective="org.gearwright.ui.design.perspective"
         class="org.gearwright.ui.design.internal.MeshPage"/>
     <page id="design" name="Design" order="10" perspective="org.gearwright.ui.design.perspective"

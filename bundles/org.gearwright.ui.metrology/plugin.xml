@@ -10,6 +10,8 @@
         class="org.gearwright.ui.metrology.internal.DeviationsView"/>
   </extension>
   <extension point="org.gearwright.ui.editorPages">
+    <page id="lift" name="Lift Error" order="31" perspective="org.gearwright.ui.metrology.perspective"
+        class="org.gearwright.ui.metrology.internal.LiftErrorPage"/>
     <page id="correction" name="Correction" order="30" perspective="org.gearwright.ui.metrology.perspective"
         class="org.gearwright.ui.metrology.internal.CorrectionPage"/>
     <page id="mould" name="Mould Correction" order="32" perspective="org.gearwright.ui.metrology.perspective"

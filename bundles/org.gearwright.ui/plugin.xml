@@ -20,7 +20,7 @@
         class="org.gearwright.ui.internal.editor.ModelEditor"/>
   </extension>
   <extension point="org.eclipse.core.contenttype.contentTypes">
-    <file-association content-type="org.eclipse.core.runtime.text" file-extensions="csv,tsv,dat,md"/>
+    <file-association content-type="org.eclipse.core.runtime.text" file-extensions="csv,tsv,dat,md,apt,cl,cls,nc,ngc,mpf,h,dialect"/>
   </extension>
 
   <extension point="org.eclipse.ui.views">

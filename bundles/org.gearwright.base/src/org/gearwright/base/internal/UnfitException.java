@@ -4,8 +4,12 @@ package org.gearwright.base.internal;
 public final class UnfitException extends InputException {
     private static final long serialVersionUID = 1L;
 
-    public UnfitException(String message) { super(message); }
+    public UnfitException(String message) {
+        super(message);
+    }
 
     @Override
-    public InputException at(String place) { return new UnfitException(place + ": " + getMessage()); }
+    public InputException at(String place) {
+        return new UnfitException(place + ": " + getMessage());
+    }
 }

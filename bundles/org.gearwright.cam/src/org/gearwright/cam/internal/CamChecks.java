@@ -19,16 +19,29 @@ public record CamChecks(CamProfile profile) {
     private static final double BASE_GROWTH = 1.25;
     private static final double BASE_TOLERANCE_MM = 1e-7;
 
-    public Extreme largestPressureAngle() { return greatest(Contact::pressureAngle); }
+    public Extreme largestPressureAngle() {
+        return greatest(Contact::pressureAngle);
+    }
 
     /** Over the convex stretches; negative where the profile is undercut. */
-    public Extreme leastConvexRadius() { return least(contact -> contact.turningRate() > 0 || contact.surfaceSpeed() <= 0 ? Math.min(NO_RADIUS, contact.surfaceSpeed() / Math.abs(contact.turningRate())) : NO_RADIUS); }
+    public Extreme leastConvexRadius() {
+        return least(contact -> contact.turningRate() > 0 || contact.surfaceSpeed() <= 0
+                ? Math.min(NO_RADIUS, contact.surfaceSpeed() / Math.abs(contact.turningRate()))
+                : NO_RADIUS);
+    }
 
     /** A cutter of a larger radius gouges there. */
-    public Extreme leastConcaveRadius() { return least(contact -> contact.turningRate() < 0 ? Math.min(NO_RADIUS, -contact.curvatureRadius()) : NO_RADIUS); }
+    public Extreme leastConcaveRadius() {
+        return least(
+                contact -> contact.turningRate() < 0 ? Math.min(NO_RADIUS, -contact.curvatureRadius()) : NO_RADIUS);
+    }
 
     public Extreme least(ToDoubleFunction<Contact> measure) {
-        return profile.tracks().stream().map(track -> Extreme.least(profile.motion().joints(), angle -> measure.applyAsDouble(profile.contactAt(angle, track)))).min(Comparator.comparingDouble(Extreme::value)).orElseThrow();
+        return profile.tracks().stream()
+                .map(track -> Extreme.least(
+                        profile.motion().joints(), angle -> measure.applyAsDouble(profile.contactAt(angle, track))))
+                .min(Comparator.comparingDouble(Extreme::value))
+                .orElseThrow();
     }
 
     public Extreme greatest(ToDoubleFunction<Contact> measure) {
@@ -39,15 +52,25 @@ public record CamChecks(CamProfile profile) {
     /** Why no cam can give this motion, if none can. */
     public Optional<String> impossibility() {
         Extreme radius = leastConvexRadius();
-        Extreme giving = least(contact -> Math.abs(contact.normalPerLift()) * Math.signum(Math.cos(contact.pressureAngle())));
+        Extreme giving =
+                least(contact -> Math.abs(contact.normalPerLift()) * Math.signum(Math.cos(contact.pressureAngle())));
         Extreme turning = profile.mechanism().isFlat() ? least(Contact::turningRate) : new Extreme(1, 0);
-        if (!(turning.value() > 0) || !(giving.value() > 0) || largestPressureAngle().value() > Math.toRadians(89)) {
-            return Optional.of("the follower cannot be driven at " + place(turning.value() > 0 ? giving : turning) + ": its arm swings too far or too fast");
+        if (!(turning.value() > 0)
+                || !(giving.value() > 0)
+                || largestPressureAngle().value() > Math.toRadians(89)) {
+            return Optional.of("the follower cannot be driven at " + place(turning.value() > 0 ? giving : turning)
+                    + ": its arm swings too far or too fast");
         }
-        return radius.value() > 0 ? Optional.empty() : Optional.of("the cam is undercut at " + place(radius) + ", where its radius of curvature is " + Decimals.fixed(radius.value(), 3) + " mm");
+        return radius.value() > 0
+                ? Optional.empty()
+                : Optional.of("the cam is undercut at " + place(radius) + ", where its radius of curvature is "
+                        + Decimals.fixed(radius.value(), 3) + " mm");
     }
 
-    public String place(Extreme extreme) { return Decimals.fixed(Math.toDegrees(extreme.angle()), 1) + "° in " + profile.motion().partAt(extreme.angle()); }
+    public String place(Extreme extreme) {
+        return Decimals.fixed(Math.toDegrees(extreme.angle()), 1) + "° in "
+                + profile.motion().partAt(extreme.angle());
+    }
 
     /**
      * The smallest base radius within both limits, up to 5 m. Radii are tried in steps of a quarter, and the first step
@@ -55,11 +78,13 @@ public record CamChecks(CamProfile profile) {
      *
      * @param profileOf throws where the mechanism cannot be built
      */
-    public static OptionalDouble smallestBaseRadius(DoubleFunction<CamProfile> profileOf, double pressureAngleLimit, double curvatureRadiusLimit) {
+    public static OptionalDouble smallestBaseRadius(
+            DoubleFunction<CamProfile> profileOf, double pressureAngleLimit, double curvatureRadiusLimit) {
         DoublePredicate meetsLimits = radius -> {
             try {
                 CamChecks checks = new CamChecks(profileOf.apply(radius));
-                return checks.largestPressureAngle().value() <= pressureAngleLimit && checks.leastConvexRadius().value() >= curvatureRadiusLimit;
+                return checks.largestPressureAngle().value() <= pressureAngleLimit
+                        && checks.leastConvexRadius().value() >= curvatureRadiusLimit;
             } catch (InputException unbuildable) {
                 return false;
             }
@@ -68,11 +93,17 @@ public record CamChecks(CamProfile profile) {
         double good = 1;
         for (; !meetsLimits.test(good); good *= BASE_GROWTH) {
             bad = good;
-            if (good > LARGEST_BASE_MM) { return OptionalDouble.empty(); }
+            if (good > LARGEST_BASE_MM) {
+                return OptionalDouble.empty();
+            }
         }
         while (good - bad > BASE_TOLERANCE_MM && good > SMALLEST_BASE_MM) {
             double middle = (good + bad) / 2;
-            if (meetsLimits.test(middle)) { good = middle; } else { bad = middle; }
+            if (meetsLimits.test(middle)) {
+                good = middle;
+            } else {
+                bad = middle;
+            }
         }
         return OptionalDouble.of(good);
     }

@@ -12,7 +12,17 @@ import org.gearwright.geometry.internal.SurfacePoint;
  * @param entrainingSpeed the mean speed of both surfaces through the contact, with a roller that does not slip
  * @param lubricationAngle between the sliding velocity and the direction across the line of contact
  */
-public record Contact(SurfacePoint point, double along, double pressureAngle, double surfaceSpeed, double turningRate, double normalPerLift, double entrainingSpeed, double lubricationAngle) {
+public record Contact(
+        SurfacePoint point,
+        double along,
+        double pressureAngle,
+        double surfaceSpeed,
+        double turningRate,
+        double normalPerLift,
+        double entrainingSpeed,
+        double lubricationAngle) {
     /** Positive where convex, negative where concave or undercut, and huge where flat. */
-    public double curvatureRadius() { return surfaceSpeed / turningRate; }
+    public double curvatureRadius() {
+        return surfaceSpeed / turningRate;
+    }
 }

@@ -20,15 +20,28 @@ public record Extreme(double value, double angle) {
         for (int stretch = 1; stretch < joints.length; stretch++) {
             double from = joints[stretch - 1] + INSIDE;
             double width = joints[stretch] - INSIDE - from;
-            int count = Math.max(joints.length > 40 ? LEAST_SAMPLES : SAMPLES_PER_LAW, (int) (SAMPLES_PER_TURN * width / (2 * Math.PI)));
-            double[] values = IntStream.rangeClosed(0, count).mapToDouble(i -> function.applyAsDouble(from + width * i / count)).toArray();
+            int count = Math.max(joints.length > 40 ? LEAST_SAMPLES : SAMPLES_PER_LAW, (int)
+                    (SAMPLES_PER_TURN * width / (2 * Math.PI)));
+            double[] values = IntStream.rangeClosed(0, count)
+                    .mapToDouble(i -> function.applyAsDouble(from + width * i / count))
+                    .toArray();
             for (int i = 0; i <= count; i++) {
                 if (!(values[i] > values[Math.max(0, i - 1)] || values[i] > values[Math.min(count, i + 1)])) {
-                    dips.add(new double[] {values[i], from + width * i / count, from + width * Math.max(0, i - 1) / count, from + width * Math.min(count, i + 1) / count});
+                    dips.add(new double[] {
+                        values[i],
+                        from + width * i / count,
+                        from + width * Math.max(0, i - 1) / count,
+                        from + width * Math.min(count, i + 1) / count
+                    });
                 }
             }
         }
-        return dips.stream().sorted(Comparator.comparingDouble(dip -> dip[0])).limit(4).map(dip -> narrowed(function, dip[2], dip[3], new Extreme(dip[0], dip[1]))).min(Comparator.comparingDouble(Extreme::value)).orElseThrow();
+        return dips.stream()
+                .sorted(Comparator.comparingDouble(dip -> dip[0]))
+                .limit(4)
+                .map(dip -> narrowed(function, dip[2], dip[3], new Extreme(dip[0], dip[1])))
+                .min(Comparator.comparingDouble(Extreme::value))
+                .orElseThrow();
     }
 
     public static Extreme greatest(double[] joints, DoubleUnaryOperator function) {

@@ -46,62 +46,121 @@ public record LiftError(List<Point> points, List<Curve> curves) {
     /** {@code probeRadius} is the ball's if the points are ball centres, or zero. */
     public static LiftError of(CamProfile profile, List<Vec3> measured, double probeRadius) {
         boolean barrel = profile.mechanism().isBarrel();
-        Function<Double, Vec3> guide = angle -> barrel ? profile.followerAt(angle, 0).point(new Vec3(0, 0, profile.mechanism().heights().get(1))) : profile.at(angle).position();
-        List<Vec3> coarse = IntStream.range(0, SEARCH_POINTS).mapToObj(i -> guide.apply(2 * Math.PI * i / SEARCH_POINTS)).toList();
+        Function<Double, Vec3> guide = angle -> barrel
+                ? profile.followerAt(angle, 0)
+                        .point(new Vec3(0, 0, profile.mechanism().heights().get(1)))
+                : profile.at(angle).position();
+        List<Vec3> coarse = IntStream.range(0, SEARCH_POINTS)
+                .mapToObj(i -> guide.apply(2 * Math.PI * i / SEARCH_POINTS))
+                .toList();
         List<Point> points = new ArrayList<>();
         for (Vec3 given : measured) {
             Vec3 point = barrel ? given : new Vec3(given.x(), given.y(), 0);
-            double start = 2 * Math.PI / SEARCH_POINTS * IntStream.range(0, SEARCH_POINTS).boxed().min(Comparator.comparingDouble(i -> coarse.get(i).distanceTo(point))).orElseThrow();
-            Point found = barrel ? onWall(profile, point, start, probeRadius) : onDisc(profile, point, start, probeRadius);
+            double start = 2
+                    * Math.PI
+                    / SEARCH_POINTS
+                    * IntStream.range(0, SEARCH_POINTS)
+                            .boxed()
+                            .min(Comparator.comparingDouble(i -> coarse.get(i).distanceTo(point)))
+                            .orElseThrow();
+            Point found =
+                    barrel ? onWall(profile, point, start, probeRadius) : onDisc(profile, point, start, probeRadius);
             if (!(Math.abs(found.deviationMm) <= LARGEST_DEVIATION_MM)) {
-                throw new InputException("point " + (points.size() + 1) + " lies " + Decimals.signed(found.deviationMm, 3) + " mm off the cam; check the unit, the probe radius, the cam's frame and its direction of rotation");
+                throw new InputException(
+                        "point " + (points.size() + 1) + " lies " + Decimals.signed(found.deviationMm, 3)
+                                + " mm off the cam; check the unit, the probe radius, the cam's frame and its direction of rotation");
             }
             points.add(found);
         }
-        List<Point> inOrder = points.stream().sorted(Comparator.comparingDouble(Point::angle)).toList();
+        List<Point> inOrder =
+                points.stream().sorted(Comparator.comparingDouble(Point::angle)).toList();
         return new LiftError(points, barrel ? walls(profile, inOrder) : List.of(laidOn(profile, inOrder)));
     }
 
     private static Point onDisc(CamProfile profile, Vec3 point, double start, double probeRadius) {
         double angle = nearest(at -> profile.at(at).position().distanceTo(point), start, 2 * Math.PI / SEARCH_POINTS);
-        return new Point(CamMotion.withinTurn(angle), profile.at(angle).heightOf(point) - probeRadius, profile.tracks().get(0));
+        return new Point(
+                CamMotion.withinTurn(angle),
+                profile.at(angle).heightOf(point) - probeRadius,
+                profile.tracks().get(0));
     }
 
     /** The wall is where the roller passes nearest, so the point is as far out of it as it gets into the roller. */
     private static Point onWall(CamProfile profile, Vec3 point, double start, double probeRadius) {
-        double angle = nearest(at -> profile.followerAt(at, 0).inverse().point(point).radius(), start, 0.4);
+        double angle =
+                nearest(at -> profile.followerAt(at, 0).inverse().point(point).radius(), start, 0.4);
         Pose roller = profile.followerAt(angle, 0);
         Vec3 seen = roller.inverse().point(point);
-        return new Point(CamMotion.withinTurn(angle), profile.mechanism().penetration(seen) - probeRadius, new CamProfile.Track(seen.z(), point.x() < roller.shift().x() ? 1 : -1));
+        return new Point(
+                CamMotion.withinTurn(angle),
+                profile.mechanism().penetration(seen) - probeRadius,
+                new CamProfile.Track(seen.z(), point.x() < roller.shift().x() ? 1 : -1));
     }
 
     private static double nearest(DoubleUnaryOperator distance, double start, double reach) {
-        Extreme rough = Extreme.narrowed(distance, start - reach, start + reach, new Extreme(distance.applyAsDouble(start), start));
-        return Extreme.narrowed(distance, rough.angle() - reach / 1e4, rough.angle() + reach / 1e4, rough).angle();
+        Extreme rough = Extreme.narrowed(
+                distance, start - reach, start + reach, new Extreme(distance.applyAsDouble(start), start));
+        return Extreme.narrowed(distance, rough.angle() - reach / 1e4, rough.angle() + reach / 1e4, rough)
+                .angle();
     }
 
     private static List<Curve> walls(CamProfile profile, List<Point> inOrder) {
-        return IntStream.of(1, -1).mapToObj(side -> {
-            List<Point> wall = inOrder.stream().filter(point -> point.track.side() == side).toList();
-            return new Curve(side, wall.stream().mapToDouble(Point::angle).toArray(), wall.stream().mapToDouble(point -> point.deviationMm / profile.contactAt(point.angle, point.track).normalPerLift()).toArray());
-        }).filter(curve -> curve.angles.length > 0).toList();
+        return IntStream.of(1, -1)
+                .mapToObj(side -> {
+                    List<Point> wall = inOrder.stream()
+                            .filter(point -> point.track.side() == side)
+                            .toList();
+                    return new Curve(
+                            side,
+                            wall.stream().mapToDouble(Point::angle).toArray(),
+                            wall.stream()
+                                    .mapToDouble(point -> point.deviationMm
+                                            / profile.contactAt(point.angle, point.track)
+                                                    .normalPerLift())
+                                    .toArray());
+                })
+                .filter(curve -> curve.angles.length > 0)
+                .toList();
     }
 
     private static Curve laidOn(CamProfile profile, List<Point> inOrder) {
         int count = inOrder.size();
-        double[] angles = IntStream.rangeClosed(0, count).mapToDouble(i -> inOrder.get(i % count).angle + 2 * Math.PI * (i / count)).toArray();
-        IntStream.range(0, count).filter(i -> angles[i + 1] - angles[i] > WIDEST_GAP).findFirst().ifPresent(i -> {
-            throw new InputException("there is no point for " + Decimals.fixed(Math.toDegrees(angles[i + 1] - angles[i]), 0) + "° of the cam's turn after " + Decimals.fixed(Math.toDegrees(angles[i]), 0) + "°; measure right round, at most 20° apart");
-        });
+        double[] angles = IntStream.rangeClosed(0, count)
+                .mapToDouble(i -> inOrder.get(i % count).angle + 2 * Math.PI * (i / count))
+                .toArray();
+        IntStream.range(0, count)
+                .filter(i -> angles[i + 1] - angles[i] > WIDEST_GAP)
+                .findFirst()
+                .ifPresent(i -> {
+                    throw new InputException(
+                            "there is no point for " + Decimals.fixed(Math.toDegrees(angles[i + 1] - angles[i]), 0)
+                                    + "° of the cam's turn after " + Decimals.fixed(Math.toDegrees(angles[i]), 0)
+                                    + "°; measure right round, at most 20° apart");
+                });
         Stream<Vec3> between = IntStream.range(0, OUTLINE_POINTS).mapToObj(k -> {
             double angle = angles[0] + CamMotion.withinTurn(2 * Math.PI * k / OUTLINE_POINTS - angles[0]);
             int i = CamMotion.stretchOf(angles, angle);
             double share = angles[i + 1] > angles[i] ? (angle - angles[i]) / (angles[i + 1] - angles[i]) : 0;
-            return profile.at(angle).offset((1 - share) * inOrder.get(i).deviationMm + share * inOrder.get((i + 1) % count).deviationMm).position();
+            return profile.at(angle)
+                    .offset((1 - share) * inOrder.get(i).deviationMm + share * inOrder.get((i + 1) % count).deviationMm)
+                    .position();
         });
-        Vec3[] outline = Stream.concat(between, inOrder.stream().map(point -> profile.at(point.angle).offset(point.deviationMm).position())).toArray(Vec3[]::new);
-        double[] samples = IntStream.rangeClosed(0, OUTLINE_POINTS / OUTLINE_POINTS_PER_SAMPLE).mapToDouble(i -> 2 * Math.PI * i * OUTLINE_POINTS_PER_SAMPLE / OUTLINE_POINTS).toArray();
-        return new Curve(1, samples, Arrays.stream(samples).map(angle -> restingLift(profile, outline, angle)).toArray());
+        Vec3[] outline = Stream.concat(
+                        between,
+                        inOrder.stream()
+                                .map(point -> profile.at(point.angle)
+                                        .offset(point.deviationMm)
+                                        .position()))
+                .toArray(Vec3[]::new);
+        double[] samples = IntStream.rangeClosed(0, OUTLINE_POINTS / OUTLINE_POINTS_PER_SAMPLE)
+                .mapToDouble(i -> 2 * Math.PI * i * OUTLINE_POINTS_PER_SAMPLE / OUTLINE_POINTS)
+                .toArray();
+        return new Curve(
+                1,
+                samples,
+                Arrays.stream(samples)
+                        .map(angle -> restingLift(profile, outline, angle))
+                        .toArray());
     }
 
     /** Lifts the follower by its deepest penetration until there is none. */
@@ -111,10 +170,15 @@ public record LiftError(List<Point> points, List<Curve> curves) {
         for (int pass = 0; pass < 30; pass++) {
             Pose toFollower = profile.followerAt(angle, extra).inverse();
             double deepest = Double.NEGATIVE_INFINITY;
-            for (Vec3 point : outline) { deepest = Math.max(deepest, profile.mechanism().penetration(toFollower.point(point))); }
+            for (Vec3 point : outline) {
+                deepest = Math.max(deepest, profile.mechanism().penetration(toFollower.point(point)));
+            }
             extra += deepest / normalPerLift;
-            if (Math.abs(deepest) < 1e-7) { return extra; }
+            if (Math.abs(deepest) < 1e-7) {
+                return extra;
+            }
         }
-        throw new ConvergenceException("the follower finds no rest on the measured cam at " + Decimals.fixed(Math.toDegrees(angle), 1) + "°");
+        throw new ConvergenceException(
+                "the follower finds no rest on the measured cam at " + Decimals.fixed(Math.toDegrees(angle), 1) + "°");
     }
 }

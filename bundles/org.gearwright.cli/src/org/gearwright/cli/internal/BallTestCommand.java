@@ -18,15 +18,24 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code gearwright ball-test}. */
-@Command(name = "ball-test", description = "Write the probe-ball measuring program, for a ball at the machine's part origin and a probe of its tool length.")
+@Command(
+        name = "ball-test",
+        description =
+                "Write the probe-ball measuring program, for a ball at the machine's part origin and a probe of its tool length.")
 final class BallTestCommand extends BaseCommand {
     @Parameters(paramLabel = "MACHINE", description = "A machine's .gw file.")
     private @Nullable Path machine;
 
-    @Option(names = "--bar", paramLabel = "MM", description = "From the probe's tip to the ball's centre (default: 50). Two bars show spindle tilts too.")
+    @Option(
+            names = "--bar",
+            paramLabel = "MM",
+            description = "From the probe's tip to the ball's centre (default: 50). Two bars show spindle tilts too.")
     private List<Double> bars = new ArrayList<>();
 
-    @Option(names = "--readings", paramLabel = "CSV", description = "Write a table to enter the readings in. It must not exist.")
+    @Option(
+            names = "--readings",
+            paramLabel = "CSV",
+            description = "Write a table to enter the readings in. It must not exist.")
     private Optional<Path> readings = Optional.empty();
 
     @Mixin
@@ -34,13 +43,25 @@ final class BallTestCommand extends BaseCommand {
 
     @Override
     Outcome execute() {
-        readings.filter(Files::exists).ifPresent(file -> { throw new InputException(file + ": the file exists and may hold readings; choose another name"); });
+        readings.filter(Files::exists).ifPresent(file -> {
+            throw new InputException(file + ": the file exists and may hold readings; choose another name");
+        });
         MachineSetup setup = MachineSetup.read(given(machine), List.of());
-        BallTestProgram test = BallTestProgram.of(setup, bars.isEmpty() ? List.of(50.0) : bars, program.options(PostSettings.USUAL_TOLERANCE_MM), program.output());
+        BallTestProgram test = BallTestProgram.of(
+                setup,
+                bars.isEmpty() ? List.of(50.0) : bars,
+                program.options(PostSettings.USUAL_TOLERANCE_MM),
+                program.output());
         JsonObject json = new JsonObject();
         json.addProperty("readings", test.stops().size());
         json.addProperty("blocks", test.post().blocks());
-        Outcome outcome = new Outcome(new Report("Wrote a program with " + test.stops().size() + " stops to " + program.output(), List.of()), json).from(setup.files()).writing(program.output(), test.program());
+        Outcome outcome = new Outcome(
+                        new Report(
+                                "Wrote a program with " + test.stops().size() + " stops to " + program.output(),
+                                List.of()),
+                        json)
+                .from(setup.files())
+                .writing(program.output(), test.program());
         readings.ifPresent(file -> outcome.writing(file, test.readingsTemplate()));
         return outcome;
     }

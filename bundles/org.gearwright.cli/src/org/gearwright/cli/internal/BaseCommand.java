@@ -22,10 +22,12 @@ abstract class BaseCommand implements Callable<Integer> {
 
     private final OutputFiles outputs = new OutputFiles(List.of());
 
-abstract Outcome execute();
+    abstract Outcome execute();
 
-/** For a file that is too long to hold, and is written while it is made. It appears with the outcome's files. */
-final OutputFiles outputs() { return outputs; }
+    /** For a file that is too long to hold, and is written while it is made. It appears with the outcome's files. */
+    final OutputFiles outputs() {
+        return outputs;
+    }
 
     Optional<Path> reportFile() {
         return Optional.empty();
@@ -35,10 +37,10 @@ final OutputFiles outputs() { return outputs; }
     public final Integer call() {
         reportFile().ifPresent(ReportFormat::of);
         Outcome outcome;
-try (outputs) {
-    outcome = execute();
-    outcome.writeFiles(reportFile(), outputs);
-}
+        try (outputs) {
+            outcome = execute();
+            outcome.writeFiles(reportFile(), outputs);
+        }
         outcome.print(
                 json,
                 given(spec).commandLine().getOut(),

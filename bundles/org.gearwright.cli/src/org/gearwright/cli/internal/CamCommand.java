@@ -32,7 +32,10 @@ final class CamCommand extends ReportingCommand {
     @Option(names = "--stock", paramLabel = "E", description = "Left on the profile, in mm (default: 0).")
     private double stock;
 
-    @Option(names = "--tolerance", paramLabel = "MM", description = "How far the path may be from the exact one (default: 0.005).")
+    @Option(
+            names = "--tolerance",
+            paramLabel = "MM",
+            description = "How far the path may be from the exact one (default: 0.005).")
     private @Nullable Double toleranceMm;
 
     @Option(names = "--lines", description = "Write chords and no arcs.")
@@ -41,7 +44,10 @@ final class CamCommand extends ReportingCommand {
     @Option(names = "--conventional", description = "Mill conventionally, and not climb.")
     private boolean conventional;
 
-    @Option(names = "--step-down", paramLabel = "MM", description = "The deepest cut of one pass (default: the whole depth).")
+    @Option(
+            names = "--step-down",
+            paramLabel = "MM",
+            description = "The deepest cut of one pass (default: the whole depth).")
     private double stepDown = Double.POSITIVE_INFINITY;
 
     @Option(names = "--rough", description = "Rough first: a disc from a round blank, a groove from its middle.")
@@ -50,10 +56,16 @@ final class CamCommand extends ReportingCommand {
     @Option(names = "--blank-diameter", paramLabel = "MM", description = "Of a disc's round blank. Implies --rough.")
     private @Nullable Double blankDiameter;
 
-    @Option(names = "--step-over", paramLabel = "MM", description = "The widest roughing cut (default: 40 %% of the cutter).")
+    @Option(
+            names = "--step-over",
+            paramLabel = "MM",
+            description = "The widest roughing cut (default: 40 %% of the cutter).")
     private @Nullable Double stepOver;
 
-    @Option(names = "--allowance", paramLabel = "MM", description = "Left by roughing for the last pass (default: 0.2).")
+    @Option(
+            names = "--allowance",
+            paramLabel = "MM",
+            description = "Left by roughing for the last pass (default: 0.2).")
     private double allowance = CamCut.Roughing.USUAL_ALLOWANCE_MM;
 
     @Option(names = "--feed", paramLabel = "MM/MIN", description = "Default: 300. Plunges take half.")
@@ -65,7 +77,10 @@ final class CamCommand extends ReportingCommand {
     @Option(names = "--tool", paramLabel = "N", description = "Load this tool (default: use the one in the spindle).")
     private int tool;
 
-    @Option(names = "--machine", paramLabel = "MACHINE", description = "Default: a three-axis mill, with an A table for a barrel.")
+    @Option(
+            names = "--machine",
+            paramLabel = "MACHINE",
+            description = "Default: a three-axis mill, with an A table for a barrel.")
     private Optional<Path> machine = Optional.empty();
 
     @Option(names = "--errors", paramLabel = "CSV", description = PostCommand.ERRORS_HELP)
@@ -78,16 +93,36 @@ final class CamCommand extends ReportingCommand {
     Outcome execute() {
         InputFile input = ModelFiles.open(given(cam));
         CamDesign design = CamDesign.of(ModelFiles.read(input));
-        MachineSetup setup = machine.map(file -> MachineSetup.read(file, errors)).orElseGet(() -> MachineSetup.of(CamProgram.usualMachine(design)).with(errors));
-        if (rough && blankDiameter == null && design.model().getFollower() != Follower.BARREL) { throw new InputException("--rough needs --blank-diameter for a disc cam"); }
+        MachineSetup setup = machine.map(file -> MachineSetup.read(file, errors))
+                .orElseGet(
+                        () -> MachineSetup.of(CamProgram.usualMachine(design)).with(errors));
+        if (rough && blankDiameter == null && design.model().getFollower() != Follower.BARREL) {
+            throw new InputException("--rough needs --blank-diameter for a disc cam");
+        }
         Optional<CamCut.Roughing> roughing = rough || blankDiameter != null
-                ? Optional.of(new CamCut.Roughing(optional(blankDiameter).orElse(0), optional(stepOver).orElse(CamCut.Roughing.USUAL_STEP_PER_DIAMETER * toolDiameter), allowance)) : Optional.empty();
+                ? Optional.of(new CamCut.Roughing(
+                        optional(blankDiameter).orElse(0),
+                        optional(stepOver).orElse(CamCut.Roughing.USUAL_STEP_PER_DIAMETER * toolDiameter),
+                        allowance))
+                : Optional.empty();
         CamCut cut = new CamCut(toolDiameter, stock, stepDown, roughing, !conventional, !lines, feed, rpm, tool);
-        CamProgram result = CamProgram.of(design, given(cam), cut, optional(toleranceMm), setup, program.options(0), program.output(), outputs(), Progress.NONE);
+        CamProgram result = CamProgram.of(
+                design,
+                given(cam),
+                cut,
+                optional(toleranceMm),
+                setup,
+                program.options(0),
+                program.output(),
+                outputs(),
+                Progress.NONE);
         JsonObject json = result.posted().map(PostCommand::json).orElseGet(JsonObject::new);
         json.addProperty("blocks", result.cuttingBlocks());
         json.addProperty("max_path_error_um", 1000 * result.pathErrorMm());
         json.addProperty("wall_error_um", 1000 * result.path().wallErrorMm());
-        return new Outcome(result.report(), json).from(List.of(input)).from(setup.files()).failing(!result.isProven());
+        return new Outcome(result.report(), json)
+                .from(List.of(input))
+                .from(setup.files())
+                .failing(!result.isProven());
     }
 }

@@ -14,12 +14,17 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code gearwright cam-inspect}. */
-@Command(name = "cam-inspect", description = "From points on a made cam, state the lift error that the follower will have.")
+@Command(
+        name = "cam-inspect",
+        description = "From points on a made cam, state the lift error that the follower will have.")
 final class CamInspectCommand extends ReportingCommand {
     @Parameters(index = "0", paramLabel = "CAM", description = "A cam's .gw file.")
     private @Nullable Path cam;
 
-    @Parameters(index = "1", paramLabel = "POINTS", description = "Columns x and y, and for a barrel z, in the cam's frame.")
+    @Parameters(
+            index = "1",
+            paramLabel = "POINTS",
+            description = "Columns x and y, and for a barrel z, in the cam's frame.")
     private @Nullable Path points;
 
     @Mixin
@@ -28,7 +33,8 @@ final class CamInspectCommand extends ReportingCommand {
     @Override
     Outcome execute() {
         InputFile input = ModelFiles.open(given(cam));
-        CamInspection inspection = CamInspection.of(CamDesign.of(ModelFiles.read(input)), given(points), probe.options());
+        CamInspection inspection =
+                CamInspection.of(CamDesign.of(ModelFiles.read(input)), given(points), probe.options());
         String unit = inspection.design().swings() ? "deg" : "um";
         JsonObject json = new JsonObject();
         json.addProperty("min_lift_error_" + unit, inspection.range().getMin());
@@ -41,7 +47,9 @@ final class CamInspectCommand extends ReportingCommand {
             one.add("lift_errors_" + unit, Json.numbers(Arrays.stream(inspection.errors(curve))));
             return one;
         })));
-        json.add("deviations_um", Json.numbers(inspection.error().points().stream().mapToDouble(point -> 1000 * point.deviationMm())));
+        json.add(
+                "deviations_um",
+                Json.numbers(inspection.error().points().stream().mapToDouble(point -> 1000 * point.deviationMm())));
         return new Outcome(inspection.report(), json).from(List.of(input, inspection.file()));
     }
 }

@@ -18,5 +18,8 @@ final class CamLiftCommand extends BaseCommand {
     private @Nullable Path table;
 
     @Override
-    Outcome execute() { return ShowCommand.saved(given(cam), EditModel.change(given(cam), List.of("motion=" + LiftTable.motionOf(given(table))))); }
+    Outcome execute() {
+        return ShowCommand.saved(
+                given(cam), EditModel.change(given(cam), List.of("motion=" + LiftTable.motionOf(given(table)))));
+    }
 }

@@ -18,12 +18,20 @@ final class DialectCommand extends BaseCommand {
     @Parameters(paramLabel = "NAME", description = "linuxcnc, fanuc, haas, sinumerik or heidenhain.")
     private String name = "";
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "FILE", description = "The file to write.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE",
+            description = "The file to write.")
     private @Nullable Path output;
 
     @Override
     Outcome execute() {
-        return new Outcome(new Report("Saved " + output + "; use it with --dialect " + output, List.of()), new JsonObject())
-                .writing(given(output), Dialect.builtInText(name.toLowerCase(Locale.ROOT)).getBytes(StandardCharsets.UTF_8));
+        return new Outcome(
+                        new Report("Saved " + output + "; use it with --dialect " + output, List.of()),
+                        new JsonObject())
+                .writing(
+                        given(output),
+                        Dialect.builtInText(name.toLowerCase(Locale.ROOT)).getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -26,16 +26,26 @@ final class IdentifyCommand extends ReportingCommand {
     @Parameters(index = "1", paramLabel = "READINGS.csv", description = "Columns: each rotary axis, bar, x, y, z.")
     private @Nullable Path readings;
 
-    @Option(names = "--errors", paramLabel = "CSV", description = "Known beforehand, and held. " + PostCommand.ERRORS_HELP)
+    @Option(
+            names = "--errors",
+            paramLabel = "CSV",
+            description = "Known beforehand, and held. " + PostCommand.ERRORS_HELP)
     private List<String> errors = new ArrayList<>();
 
-    @Option(names = "--fit", split = ",", paramLabel = "NAME", description = "Fit these as well, such as the squarenesses EC0Y,EA0Z,EB0Z.")
+    @Option(
+            names = "--fit",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Fit these as well, such as the squarenesses EC0Y,EA0Z,EB0Z.")
     private List<String> added = new ArrayList<>();
 
     @Option(names = "--hold", split = ",", paramLabel = "NAME", description = "Do not fit these.")
     private List<String> held = new ArrayList<>();
 
-    @Option(names = {"-o", "--output"}, paramLabel = "ERRORS.csv", description = "Write the known and the fitted errors.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "ERRORS.csv",
+            description = "Write the known and the fitted errors.")
     private Optional<Path> output = Optional.empty();
 
     @Override
@@ -45,7 +55,13 @@ final class IdentifyCommand extends ReportingCommand {
         Identification fit = result.fit();
         JsonObject json = new JsonObject();
         json.add("errors", inMicro(result.ofMachine(), Identification.Estimate::value));
-        json.add("ball", inMicro(fit.fitted().stream().filter(estimate -> !result.ofMachine().contains(estimate)).toList(), Identification.Estimate::value));
+        json.add(
+                "ball",
+                inMicro(
+                        fit.fitted().stream()
+                                .filter(estimate -> !result.ofMachine().contains(estimate))
+                                .toList(),
+                        Identification.Estimate::value));
         json.add("uncertainties", inMicro(fit.fitted(), Identification.Estimate::uncertainty));
         json.addProperty("rank", fit.rank());
         json.addProperty("condition", fit.condition());
@@ -55,7 +71,12 @@ final class IdentifyCommand extends ReportingCommand {
         return outcome;
     }
 
-    private static JsonObject inMicro(List<Identification.Estimate> estimates, ToDoubleFunction<Identification.Estimate> value) {
-        return Json.object(estimates, estimate -> estimate.name().toString(), estimate -> new JsonPrimitive(value.applyAsDouble(estimate) / estimate.name().engineUnitsPerMicro()));
+    private static JsonObject inMicro(
+            List<Identification.Estimate> estimates, ToDoubleFunction<Identification.Estimate> value) {
+        return Json.object(
+                estimates,
+                estimate -> estimate.name().toString(),
+                estimate -> new JsonPrimitive(
+                        value.applyAsDouble(estimate) / estimate.name().engineUnitsPerMicro()));
     }
 }

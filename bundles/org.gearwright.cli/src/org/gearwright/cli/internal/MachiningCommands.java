@@ -4,7 +4,14 @@ import java.util.List;
 
 /** The commands for milling machines and cams, in the order of the help text. */
 final class MachiningCommands {
-    static final List<Class<?>> ALL = List.of(PostCommand.class, DialectCommand.class, BallTestCommand.class, IdentifyCommand.class, CamCommand.class, CamLiftCommand.class, CamInspectCommand.class);
+    static final List<Class<?>> ALL = List.of(
+            PostCommand.class,
+            DialectCommand.class,
+            BallTestCommand.class,
+            IdentifyCommand.class,
+            CamCommand.class,
+            CamLiftCommand.class,
+            CamInspectCommand.class);
 
     private MachiningCommands() {}
 }

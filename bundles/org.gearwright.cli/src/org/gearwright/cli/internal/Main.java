@@ -28,7 +28,7 @@ import picocli.CommandLine.Command;
         subcommands = {NewCommand.class, SetCommand.class, ShowCommand.class})
 public final class Main {
     private static final int UNFIT = 1;
-private static final int BAD_INPUT = 2;
+    private static final int BAD_INPUT = 2;
     private static final int SYSTEM_FAILURE = 3;
 
     private Main() {}

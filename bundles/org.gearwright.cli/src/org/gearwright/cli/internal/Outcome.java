@@ -21,7 +21,7 @@ final class Outcome {
     private final List<Report.Block> details = new ArrayList<>();
     private final List<InputFile> inputs = new ArrayList<>();
     private final List<Path> longInputs = new ArrayList<>();
-private final List<Path> protectedInputs = new ArrayList<>();
+    private final List<Path> protectedInputs = new ArrayList<>();
     private final List<Map.Entry<Path, byte[]>> files = new ArrayList<>();
 
     private int exitCode;
@@ -65,18 +65,21 @@ private final List<Path> protectedInputs = new ArrayList<>();
     }
 
     /** An input that is too long to keep. */
-Outcome fromLong(Path file) {
-    longInputs.add(file);
-    protectedInputs.add(file);
-    return this;
-}
+    Outcome fromLong(Path file) {
+        longInputs.add(file);
+        protectedInputs.add(file);
+        return this;
+    }
 
-void writeFiles(Optional<Path> reportFile, OutputFiles outputs) {
-    protectedInputs.forEach(outputs::protect);
-    files.forEach(file -> outputs.add(file.getKey(), file.getValue()));
-    reportFile.ifPresent(path -> outputs.add(path, ReportFormat.of(path).render(summary.followedBy(details).followedBy(Provenance.of(inputs, longInputs)))));
-    outputs.commit();
-}
+    void writeFiles(Optional<Path> reportFile, OutputFiles outputs) {
+        protectedInputs.forEach(outputs::protect);
+        files.forEach(file -> outputs.add(file.getKey(), file.getValue()));
+        reportFile.ifPresent(path -> outputs.add(
+                path,
+                ReportFormat.of(path)
+                        .render(summary.followedBy(details).followedBy(Provenance.of(inputs, longInputs)))));
+        outputs.commit();
+    }
 
     void print(boolean asJson, PrintWriter out, PrintWriter err) {
         List<String> warnings = summary.blocks().stream()

@@ -24,12 +24,17 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code gearwright post}. */
-@Command(name = "post", description = "Turn a CL file into an error-compensated NC program, and prove it on the error model.")
+@Command(
+        name = "post",
+        description = "Turn a CL file into an error-compensated NC program, and prove it on the error model.")
 final class PostCommand extends ReportingCommand {
     static final String ERRORS_HELP = "Machine errors: a table, or a laser file as EXX=x.rtl[@SHIFT]. Repeatable.";
 
     /** The way that arcs turn about their stated axis. */
-    enum Arcs { CW, CCW }
+    enum Arcs {
+        CW,
+        CCW
+    }
 
     @Parameters(paramLabel = "CL", description = "An APT cutter-location file.")
     private @Nullable Path cl;
@@ -43,34 +48,55 @@ final class PostCommand extends ReportingCommand {
     @Option(names = "--tcp", description = "Tool-tip mode: the controller does the kinematics.")
     private boolean toolTipMode;
 
-    @Option(names = "--tolerance", paramLabel = "MM", description = "How far the tip may stray between blocks (default: 0.01). 0 adds no points.")
+    @Option(
+            names = "--tolerance",
+            paramLabel = "MM",
+            description = "How far the tip may stray between blocks (default: 0.01). 0 adds no points.")
     private double toleranceMm = PostSettings.USUAL_TOLERANCE_MM;
 
     @Option(names = "--units", paramLabel = "mm|in", description = "The unit of a CL file that states none.")
     private Optional<LengthUnit> unit = Optional.empty();
 
-    @Option(names = "--arcs", paramLabel = "cw|ccw", description = "How arcs turn about their axis (default: told from the CAM system).")
+    @Option(
+            names = "--arcs",
+            paramLabel = "cw|ccw",
+            description = "How arcs turn about their axis (default: told from the CAM system).")
     private Optional<Arcs> arcs = Optional.empty();
 
-    @Option(names = "--spindle", paramLabel = "RPM", description = "The speed until the CL file sets one; negative is anticlockwise.")
+    @Option(
+            names = "--spindle",
+            paramLabel = "RPM",
+            description = "The speed until the CL file sets one; negative is anticlockwise.")
     private @Nullable Double spindleRpm;
 
-    @Option(names = "--ignore", split = ",", paramLabel = "WORD", description = "Pass over these records, which you know to be harmless.")
+    @Option(
+            names = "--ignore",
+            split = ",",
+            paramLabel = "WORD",
+            description = "Pass over these records, which you know to be harmless.")
     private List<String> ignored = new ArrayList<>();
 
     @Option(names = "--number-tools", description = "Number the cutters 1, 2, ... where the CL file loads none.")
     private boolean numberTools;
 
-    @Option(names = "--rotabl-about-origin", description = "CAMWorks: the frames after ROTABL are turned about the part's origin.")
+    @Option(
+            names = "--rotabl-about-origin",
+            description = "CAMWorks: the frames after ROTABL are turned about the part's origin.")
     private boolean rotablAboutOrigin;
 
     @Option(names = "--no-rewind", description = "Fail at a rotary limit instead of retracting and rewinding.")
     private boolean noRewind;
 
-    @Option(names = "--method", paramLabel = "NAME", description = "damped (default) or none; for comparison decouple, paper or newton.")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "damped (default) or none; for comparison decouple, paper or newton.")
     private CompensationMethod method = CompensationMethod.DAMPED;
 
-    @Option(names = "--passes", paramLabel = "N", description = "A fixed number of compensation passes, for comparison.")
+    @Option(
+            names = "--passes",
+            paramLabel = "N",
+            description = "A fixed number of compensation passes, for comparison.")
     private Optional<Integer> passes = Optional.empty();
 
     @Mixin
@@ -79,11 +105,28 @@ final class PostCommand extends ReportingCommand {
     @Override
     Outcome execute() {
         MachineSetup setup = MachineSetup.read(given(machine), errors);
-        
-        ClOptions reading = new ClOptions(unit, arcs.map(way -> way == Arcs.CW), ignored.stream().map(word -> word.toUpperCase(Locale.ROOT)).collect(Collectors.toSet()), numberTools, rotablAboutOrigin);
-        PostedProgram posted = PostedProgram.fromCl(given(cl), reading, optional(spindleRpm), setup, program.options(toleranceMm, toolTipMode, method, passes, !noRewind), program.output(), outputs(), Progress.NONE);
+
+        ClOptions reading = new ClOptions(
+                unit,
+                arcs.map(way -> way == Arcs.CW),
+                ignored.stream().map(word -> word.toUpperCase(Locale.ROOT)).collect(Collectors.toSet()),
+                numberTools,
+                rotablAboutOrigin);
+        PostedProgram posted = PostedProgram.fromCl(
+                given(cl),
+                reading,
+                optional(spindleRpm),
+                setup,
+                program.options(toleranceMm, toolTipMode, method, passes, !noRewind),
+                program.output(),
+                outputs(),
+                Progress.NONE);
         ProgramReport report = new ProgramReport(posted);
-        return new Outcome(report.summary(), json(posted)).withDetails(reportFile().isPresent() ? report.details() : List.of()).from(setup.files()).fromLong(given(cl)).failing(!posted.isProven());
+        return new Outcome(report.summary(), json(posted))
+                .withDetails(reportFile().isPresent() ? report.details() : List.of())
+                .from(setup.files())
+                .fromLong(given(cl))
+                .failing(!posted.isProven());
     }
 
     static JsonObject json(PostedProgram posted) {
@@ -95,11 +138,19 @@ final class PostCommand extends ReportingCommand {
         json.addProperty("written", posted.isProven());
         json.addProperty("max_tip_error_um", 1000 * proof.tipErrorMm().value());
         json.addProperty("max_axis_error_deg", Math.toDegrees(proof.axisError().value()));
-        json.addProperty("max_tip_error_before_rounding_um", 1000 * proof.exactTipErrorMm().value());
+        json.addProperty(
+                "max_tip_error_before_rounding_um",
+                1000 * proof.exactTipErrorMm().value());
         json.addProperty("max_between_blocks_um", 1000 * proof.strayMm().value());
-        json.addProperty("uncompensated_tip_error_um", 1000 * proof.uncompensatedTipErrorMm().value());
-        json.addProperty("uncompensated_axis_error_deg", Math.toDegrees(proof.uncompensatedAxisError().value()));
-        json.addProperty("max_rotary_compensation_deg", Math.toDegrees(proof.rotaryShift().value()));
+        json.addProperty(
+                "uncompensated_tip_error_um",
+                1000 * proof.uncompensatedTipErrorMm().value());
+        json.addProperty(
+                "uncompensated_axis_error_deg",
+                Math.toDegrees(proof.uncompensatedAxisError().value()));
+        json.addProperty(
+                "max_rotary_compensation_deg",
+                Math.toDegrees(proof.rotaryShift().value()));
         json.addProperty("rewinds", post.rewinds());
         json.addProperty("cutting_time_min", proof.cuttingMinutes());
         return json;

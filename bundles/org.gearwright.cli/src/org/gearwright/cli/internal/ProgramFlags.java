@@ -10,23 +10,50 @@ import picocli.CommandLine.Option;
 
 /** The flags of every command that writes an NC program. */
 final class ProgramFlags {
-    @Option(names = "--dialect", paramLabel = "NAME|FILE", description = "linuxcnc (default), fanuc, haas, sinumerik, heidenhain, or a dialect file.")
+    @Option(
+            names = "--dialect",
+            paramLabel = "NAME|FILE",
+            description = "linuxcnc (default), fanuc, haas, sinumerik, heidenhain, or a dialect file.")
     private String dialect = ProgramOptions.USUAL.dialect();
 
     @Option(names = "--decimals", paramLabel = "N", description = "Of lengths and angles (default: the dialect's).")
     private Optional<Integer> decimals = Optional.empty();
 
-    @Option(names = "--output-units", paramLabel = "mm|in", description = "The program's unit (default: that of its source).")
+    @Option(
+            names = "--output-units",
+            paramLabel = "mm|in",
+            description = "The program's unit (default: that of its source).")
     private Optional<LengthUnit> unit = Optional.empty();
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "NC", description = "The program to write.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "NC",
+            description = "The program to write.")
     private @Nullable Path output;
 
-    Path output() { return BaseCommand.given(output); }
+    Path output() {
+        return BaseCommand.given(output);
+    }
 
-    ProgramOptions options(double toleranceMm) { return options(toleranceMm, false, CompensationMethod.DAMPED, Optional.empty(), true); }
+    ProgramOptions options(double toleranceMm) {
+        return options(toleranceMm, false, CompensationMethod.DAMPED, Optional.empty(), true);
+    }
 
-    ProgramOptions options(double toleranceMm, boolean toolTipMode, CompensationMethod method, Optional<Integer> passes, boolean allowsRewinds) {
-        return new ProgramOptions(dialect, unit, decimals.stream().mapToInt(count -> count).findAny(), toleranceMm, toolTipMode, method, passes.stream().mapToInt(count -> count).findAny(), allowsRewinds);
+    ProgramOptions options(
+            double toleranceMm,
+            boolean toolTipMode,
+            CompensationMethod method,
+            Optional<Integer> passes,
+            boolean allowsRewinds) {
+        return new ProgramOptions(
+                dialect,
+                unit,
+                decimals.stream().mapToInt(count -> count).findAny(),
+                toleranceMm,
+                toolTipMode,
+                method,
+                passes.stream().mapToInt(count -> count).findAny(),
+                allowsRewinds);
     }
 }

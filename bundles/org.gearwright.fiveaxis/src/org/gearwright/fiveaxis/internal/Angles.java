@@ -4,15 +4,25 @@ package org.gearwright.fiveaxis.internal;
 public record Angles(double first, double second) {
     public static final Angles ZERO = new Angles(0, 0);
 
-    public double get(int index) { return index == 0 ? first : second; }
+    public double get(int index) {
+        return index == 0 ? first : second;
+    }
 
     /** The turning that it takes to get there. */
-    public double distanceTo(Angles other) { return Math.abs(first - other.first) + Math.abs(second - other.second); }
+    public double distanceTo(Angles other) {
+        return Math.abs(first - other.first) + Math.abs(second - other.second);
+    }
 
-    public Angles towards(Angles other, double fraction) { return new Angles(first + fraction * (other.first - first), second + fraction * (other.second - second)); }
+    public Angles towards(Angles other, double fraction) {
+        return new Angles(first + fraction * (other.first - first), second + fraction * (other.second - second));
+    }
 
     /** The same positions, by whole turns as near the other as can be. */
-    public Angles unwrappedNear(Angles other) { return new Angles(near(first, other.first), near(second, other.second)); }
+    public Angles unwrappedNear(Angles other) {
+        return new Angles(near(first, other.first), near(second, other.second));
+    }
 
-    private static double near(double angle, double other) { return angle + 2 * Math.PI * Math.rint((other - angle) / (2 * Math.PI)); }
+    private static double near(double angle, double other) {
+        return angle + 2 * Math.PI * Math.rint((other - angle) / (2 * Math.PI));
+    }
 }

@@ -16,27 +16,59 @@ import org.gearwright.geometry.internal.Vec3;
  * @param endless whether it turns right round, so that its errors repeat every turn
  * @param rollover whether the controller wants 0 to 360° and takes the shorter way
  */
-public record MachineAxis(char letter, boolean carriesWork, Vec3 direction, Vec3 pivot, double least, double most, boolean endless, boolean rollover) {
+public record MachineAxis(
+        char letter,
+        boolean carriesWork,
+        Vec3 direction,
+        Vec3 pivot,
+        double least,
+        double most,
+        boolean endless,
+        boolean rollover) {
     /** Along or about the direction that its letter names, through zero, and without limits. */
     public static MachineAxis plain(char letter, boolean carriesWork) {
-        return new MachineAxis(letter, carriesWork, directionOf(letter), Vec3.ZERO, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, letter == 'C', false);
+        return new MachineAxis(
+                letter,
+                carriesWork,
+                directionOf(letter),
+                Vec3.ZERO,
+                Double.NEGATIVE_INFINITY,
+                Double.POSITIVE_INFINITY,
+                letter == 'C',
+                false);
     }
 
-    public static Vec3 directionOf(char letter) { return List.of(Pose.IDENTITY.x(), Pose.IDENTITY.y(), Pose.IDENTITY.z()).get(indexOf(letter)); }
+    public static Vec3 directionOf(char letter) {
+        return List.of(Pose.IDENTITY.x(), Pose.IDENTITY.y(), Pose.IDENTITY.z()).get(indexOf(letter));
+    }
 
     /** 0 for X and A, 1 for Y and B, 2 for Z and C. */
-    public static int indexOf(char letter) { return letter - (letter >= 'X' ? 'X' : 'A'); }
+    public static int indexOf(char letter) {
+        return letter - (letter >= 'X' ? 'X' : 'A');
+    }
 
-    public MachineAxis within(double newLeast, double newMost) { return new MachineAxis(letter, carriesWork, direction, pivot, newLeast, newMost, endless, rollover); }
+    public MachineAxis within(double newLeast, double newMost) {
+        return new MachineAxis(letter, carriesWork, direction, pivot, newLeast, newMost, endless, rollover);
+    }
 
-    public boolean isRotary() { return letter < 'X'; }
+    public boolean isRotary() {
+        return letter < 'X';
+    }
 
-    public boolean isLimited() { return Double.isFinite(least) || Double.isFinite(most); }
+    public boolean isLimited() {
+        return Double.isFinite(least) || Double.isFinite(most);
+    }
 
-    public boolean allows(double value) { return value >= least - 1e-9 && value <= most + 1e-9; }
+    public boolean allows(double value) {
+        return value >= least - 1e-9 && value <= most + 1e-9;
+    }
 
-    public double clamp(double value) { return Math.max(least, Math.min(most, value)); }
+    public double clamp(double value) {
+        return Math.max(least, Math.min(most, value));
+    }
 
     /** With its unit, for messages. */
-    public String text(double value) { return isRotary() ? Decimals.upTo(Math.toDegrees(value), 4) + "°" : Decimals.upTo(value, 4) + " mm"; }
+    public String text(double value) {
+        return isRotary() ? Decimals.upTo(Math.toDegrees(value), 4) + "°" : Decimals.upTo(value, 4) + " mm";
+    }
 }

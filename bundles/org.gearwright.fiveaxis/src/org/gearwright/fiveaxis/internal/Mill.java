@@ -31,53 +31,94 @@ public final class Mill {
         this.chain = List.copyOf(chain);
         this.origin = origin;
         rotaries = chain.stream().filter(MachineAxis::isRotary).toList();
-        linears = chain.stream().filter(axis -> !axis.isRotary()).sorted(Comparator.comparing(MachineAxis::letter)).toList();
-        if (linears.size() != 3 || rotaries.size() > 2 || chain.stream().map(MachineAxis::letter).distinct().count() < chain.size()) {
+        linears = chain.stream()
+                .filter(axis -> !axis.isRotary())
+                .sorted(Comparator.comparing(MachineAxis::letter))
+                .toList();
+        if (linears.size() != 3
+                || rotaries.size() > 2
+                || chain.stream().map(MachineAxis::letter).distinct().count() < chain.size()) {
             throw new InputException("a machine needs X, Y and Z, and at most two of A, B and C, each once");
         }
-        String order = chain.stream().map(axis -> axis.isRotary() ? axis.carriesWork() ? "R" : "r" : axis.carriesWork() ? "L" : "l").collect(Collectors.joining());
-        if (!order.matches("R*L*l*r*")) { throw new InputException("the linear axes must stand next to the base, and the rotary axes next to the work or the spindle"); }
-        if (rotaries.size() == 2 && rotaries.get(1).direction().cross(rotaries.get(0).direction()).length() < 0.05) {
-            throw new InputException(rotaries.get(0).letter() + " and " + rotaries.get(1).letter() + " are nearly parallel");
+        String order = chain.stream()
+                .map(axis -> axis.isRotary() ? axis.carriesWork() ? "R" : "r" : axis.carriesWork() ? "L" : "l")
+                .collect(Collectors.joining());
+        if (!order.matches("R*L*l*r*")) {
+            throw new InputException(
+                    "the linear axes must stand next to the base, and the rotary axes next to the work or the spindle");
+        }
+        if (rotaries.size() == 2
+                && rotaries.get(1)
+                                .direction()
+                                .cross(rotaries.get(0).direction())
+                                .length()
+                        < 0.05) {
+            throw new InputException(
+                    rotaries.get(0).letter() + " and " + rotaries.get(1).letter() + " are nearly parallel");
         }
         if (rotaries.size() == 2 && rotaries.get(1).direction().radius() < 0.05) {
-            throw new InputException(rotaries.get(1).letter() + " lies along the spindle and cannot tilt it; it must be the rotary axis nearer the work");
+            throw new InputException(rotaries.get(1).letter()
+                    + " lies along the spindle and cannot tilt it; it must be the rotary axis nearer the work");
         }
     }
 
-    public List<MachineAxis> chain() { return chain; }
+    public List<MachineAxis> chain() {
+        return chain;
+    }
 
     /** The one nearer the work first. */
-    public List<MachineAxis> rotaries() { return rotaries; }
+    public List<MachineAxis> rotaries() {
+        return rotaries;
+    }
 
     /** X, Y, Z and then the rotaries: the order of axis values everywhere. */
-    public List<MachineAxis> axes() { return Stream.concat(linears.stream(), rotaries.stream()).toList(); }
+    public List<MachineAxis> axes() {
+        return Stream.concat(linears.stream(), rotaries.stream()).toList();
+    }
 
-    public Vec3 origin() { return origin; }
+    public Vec3 origin() {
+        return origin;
+    }
 
-    public boolean isLimited() { return chain.stream().anyMatch(MachineAxis::isLimited); }
+    public boolean isLimited() {
+        return chain.stream().anyMatch(MachineAxis::isLimited);
+    }
 
     /** Whether the tool's length changes the axis values. */
-    public boolean tiltsSpindle() { return rotaries.stream().anyMatch(axis -> !axis.carriesWork()); }
+    public boolean tiltsSpindle() {
+        return rotaries.stream().anyMatch(axis -> !axis.carriesWork());
+    }
 
     public boolean allows(Angles angles) {
         for (int i = 0; i < rotaries.size(); i++) {
-            if (!rotaries.get(i).allows(angles.get(i))) { return false; }
+            if (!rotaries.get(i).allows(angles.get(i))) {
+                return false;
+            }
         }
         return true;
     }
 
-    public boolean allows(Vec3 linear, double toolLength) { return linears.get(0).allows(linear.x()) && linears.get(1).allows(linear.y()) && linears.get(2).allows(linear.z() + toolLength); }
+    public boolean allows(Vec3 linear, double toolLength) {
+        return linears.get(0).allows(linear.x())
+                && linears.get(1).allows(linear.y())
+                && linears.get(2).allows(linear.z() + toolLength);
+    }
 
     public Angles clamp(Angles angles) {
-        return new Angles(rotaries.isEmpty() ? 0 : rotaries.get(0).clamp(angles.first()), rotaries.size() < 2 ? 0 : rotaries.get(1).clamp(angles.second()));
+        return new Angles(
+                rotaries.isEmpty() ? 0 : rotaries.get(0).clamp(angles.first()),
+                rotaries.size() < 2 ? 0 : rotaries.get(1).clamp(angles.second()));
     }
 
     /** Names each axis that is out of its travel, with its value and the limit. */
     public String overTravel(Vec3 linear, Angles angles, double toolLength) {
         List<MachineAxis> axes = axes();
         double[] values = {linear.x(), linear.y(), linear.z() + toolLength, angles.first(), angles.second()};
-        return Texts.listed(IntStream.range(0, axes.size()).filter(i -> !axes.get(i).allows(values[i]))
-                .mapToObj(i -> axes.get(i).letter() + (i == 2 ? " (spindle nose)" : "") + " would be " + axes.get(i).text(values[i]) + ", beyond its limit of " + axes.get(i).text(axes.get(i).clamp(values[i]))).toList());
+        return Texts.listed(IntStream.range(0, axes.size())
+                .filter(i -> !axes.get(i).allows(values[i]))
+                .mapToObj(i -> axes.get(i).letter() + (i == 2 ? " (spindle nose)" : "") + " would be "
+                        + axes.get(i).text(values[i]) + ", beyond its limit of "
+                        + axes.get(i).text(axes.get(i).clamp(values[i])))
+                .toList());
     }
 }

@@ -22,7 +22,11 @@ public record Orientation(List<Angles> branches, boolean atPole) {
         boolean atPole = !rotaries.isEmpty() && offPole < POLE_RADIANS;
         if (rotaries.size() < 2) {
             boolean reached = Math.abs(first.angleTo(toolAxis) - first.angleTo(UP)) < REACH_RADIANS;
-            return new Orientation(reached ? List.of(new Angles(rotaries.isEmpty() ? 0 : UP.angleAbout(first, toolAxis), 0)) : List.of(), atPole);
+            return new Orientation(
+                    reached
+                            ? List.of(new Angles(rotaries.isEmpty() ? 0 : UP.angleAbout(first, toolAxis), 0))
+                            : List.of(),
+                    atPole);
         }
         // The tool axis after the second turn alone is a·first + b·second ± c·(first × second).
         Vec3 second = rotaries.get(1).direction();
@@ -35,7 +39,9 @@ public record Orientation(List<Angles> branches, boolean atPole) {
         double c = Math.sqrt(Math.max(0, cSquared));
         Vec3 between = first.times(a).plus(second.times(b));
         Angles one = angles(first, second, between.plus(across.times(c)), toolAxis);
-        if (cSquared < 0 && new Stance(mill, one, 0).toolAxis().angleTo(toolAxis) > REACH_RADIANS) { return new Orientation(List.of(), false); }
+        if (cSquared < 0 && new Stance(mill, one, 0).toolAxis().angleTo(toolAxis) > REACH_RADIANS) {
+            return new Orientation(List.of(), false);
+        }
         Angles other = angles(first, second, between.minus(across.times(c)), toolAxis);
         return new Orientation(one.second() >= other.second() ? List.of(one, other) : List.of(other, one), atPole);
     }
@@ -50,7 +56,9 @@ public record Orientation(List<Angles> branches, boolean atPole) {
         return best;
     }
 
-    private Angles near(Angles branch, Angles from) { return (atPole ? new Angles(from.first(), branch.second()) : branch).unwrappedNear(from); }
+    private Angles near(Angles branch, Angles from) {
+        return (atPole ? new Angles(from.first(), branch.second()) : branch).unwrappedNear(from);
+    }
 
     private static Angles angles(Vec3 first, Vec3 second, Vec3 afterSecond, Vec3 toolAxis) {
         return new Angles(afterSecond.angleAbout(first, toolAxis), UP.angleAbout(second, afterSecond));

@@ -24,44 +24,66 @@ public final class Stance {
         secondSin = Math.sin(angles.second());
     }
 
-    public Angles angles() { return angles; }
+    public Angles angles() {
+        return angles;
+    }
 
-    public double toolLength() { return toolLength; }
+    public double toolLength() {
+        return toolLength;
+    }
 
-    public double cos(int rotary) { return rotary == 0 ? firstCos : secondCos; }
+    public double cos(int rotary) {
+        return rotary == 0 ? firstCos : secondCos;
+    }
 
-    public double sin(int rotary) { return rotary == 0 ? firstSin : secondSin; }
+    public double sin(int rotary) {
+        return rotary == 0 ? firstSin : secondSin;
+    }
 
-    public Stance at(Angles other) { return other.equals(angles) ? this : new Stance(mill, other, toolLength); }
+    public Stance at(Angles other) {
+        return other.equals(angles) ? this : new Stance(mill, other, toolLength);
+    }
 
     /** The tool axis in the part's frame. */
     public Vec3 toolAxis() {
         Vec3 axis = UP;
-        for (int i = mill.rotaries().size() - 1; i >= 0; i--) { axis = turn(i, axis, 1); }
+        for (int i = mill.rotaries().size() - 1; i >= 0; i--) {
+            axis = turn(i, axis, 1);
+        }
         return axis;
     }
 
     /** The direction, in the part's frame, about which a rotary axis turns the tool. */
-    public Vec3 turningAxis(int rotary) { return rotary == 0 ? mill.rotaries().get(0).direction() : turn(0, mill.rotaries().get(1).direction(), 1); }
+    public Vec3 turningAxis(int rotary) {
+        return rotary == 0
+                ? mill.rotaries().get(0).direction()
+                : turn(0, mill.rotaries().get(1).direction(), 1);
+    }
 
     /** Forward kinematics: the tip in the part's frame. */
     public Vec3 tip(Vec3 linear) {
         Vec3 point = linear.plus(headSwing());
-        for (int i = mill.rotaries().size() - 1; i >= 0; i--) { point = mill.rotaries().get(i).carriesWork() ? turnAboutPivot(i, point, 1) : point; }
+        for (int i = mill.rotaries().size() - 1; i >= 0; i--) {
+            point = mill.rotaries().get(i).carriesWork() ? turnAboutPivot(i, point, 1) : point;
+        }
         return point.minus(mill.origin());
     }
 
     /** Inverse kinematics: the X, Y and Z that put the tip at this point of the part. */
     public Vec3 linear(Vec3 tip) {
         Vec3 point = tip.plus(mill.origin());
-        for (int i = 0; i < mill.rotaries().size() && mill.rotaries().get(i).carriesWork(); i++) { point = turnAboutPivot(i, point, -1); }
+        for (int i = 0; i < mill.rotaries().size() && mill.rotaries().get(i).carriesWork(); i++) {
+            point = turnAboutPivot(i, point, -1);
+        }
         return point.minus(headSwing());
     }
 
     /** A direction of the part as the linear axes see it. */
     public Vec3 inMachine(Vec3 direction) {
         Vec3 turned = direction;
-        for (int i = 0; i < mill.rotaries().size() && mill.rotaries().get(i).carriesWork(); i++) { turned = turn(i, turned, -1); }
+        for (int i = 0; i < mill.rotaries().size() && mill.rotaries().get(i).carriesWork(); i++) {
+            turned = turn(i, turned, -1);
+        }
         return turned;
     }
 
@@ -69,11 +91,17 @@ public final class Stance {
     private Vec3 headSwing() {
         Vec3 straight = new Vec3(0, 0, -toolLength);
         Vec3 tip = straight;
-        for (int i = mill.rotaries().size() - 1; i >= 0 && !mill.rotaries().get(i).carriesWork(); i--) { tip = turnAboutPivot(i, tip, 1); }
+        for (int i = mill.rotaries().size() - 1;
+                i >= 0 && !mill.rotaries().get(i).carriesWork();
+                i--) {
+            tip = turnAboutPivot(i, tip, 1);
+        }
         return tip.minus(straight);
     }
 
-    private Vec3 turn(int rotary, Vec3 vector, int sense) { return vector.turned(mill.rotaries().get(rotary).direction(), cos(rotary), sense * sin(rotary)); }
+    private Vec3 turn(int rotary, Vec3 vector, int sense) {
+        return vector.turned(mill.rotaries().get(rotary).direction(), cos(rotary), sense * sin(rotary));
+    }
 
     private Vec3 turnAboutPivot(int rotary, Vec3 point, int sense) {
         Vec3 pivot = mill.rotaries().get(rotary).pivot();

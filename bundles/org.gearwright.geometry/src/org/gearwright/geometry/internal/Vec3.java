@@ -64,21 +64,28 @@ public record Vec3(double x, double y, double z) {
         return new Vec3(x * cos - y * sin, x * sin + y * cos, z);
     }
 
-/** The vector turned right-handedly about a unit axis, by the angle with this cosine and sine. */
-public Vec3 turned(Vec3 axis, double cos, double sin) {
-    double along = dot(axis) * (1 - cos);
-    return new Vec3(x * cos + (axis.y * z - axis.z * y) * sin + axis.x * along, y * cos + (axis.z * x - axis.x * z) * sin + axis.y * along, z * cos + (axis.x * y - axis.y * x) * sin + axis.z * along);
-}
+    /** The vector turned right-handedly about a unit axis, by the angle with this cosine and sine. */
+    public Vec3 turned(Vec3 axis, double cos, double sin) {
+        double along = dot(axis) * (1 - cos);
+        return new Vec3(
+                x * cos + (axis.y * z - axis.z * y) * sin + axis.x * along,
+                y * cos + (axis.z * x - axis.x * z) * sin + axis.y * along,
+                z * cos + (axis.x * y - axis.y * x) * sin + axis.z * along);
+    }
 
-/** The right-handed turn about a unit axis that brings this vector's bearing onto the other's, from −π to π. */
-public double angleAbout(Vec3 axis, Vec3 other) {
-    Vec3 from = axis.cross(this);
-    Vec3 to = axis.cross(other);
-    return Math.atan2(axis.dot(from.cross(to)), from.dot(to));
-}
+    /** The right-handed turn about a unit axis that brings this vector's bearing onto the other's, from −π to π. */
+    public double angleAbout(Vec3 axis, Vec3 other) {
+        Vec3 from = axis.cross(this);
+        Vec3 to = axis.cross(other);
+        return Math.atan2(axis.dot(from.cross(to)), from.dot(to));
+    }
 
-public Vec3 towards(Vec3 other, double fraction) { return plus(other.minus(this).times(fraction)); }
+    public Vec3 towards(Vec3 other, double fraction) {
+        return plus(other.minus(this).times(fraction));
+    }
 
-/** 0 is x, 1 is y and 2 is z. */
-public double component(int index) { return index == 0 ? x : index == 1 ? y : z; }
+    /** 0 is x, 1 is y and 2 is z. */
+    public double component(int index) {
+        return index == 0 ? x : index == 1 ? y : z;
+    }
 }

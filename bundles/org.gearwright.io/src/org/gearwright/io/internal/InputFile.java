@@ -54,11 +54,13 @@ public record InputFile(Path path, byte[] bytes) {
         return sha256(bytes);
     }
 
-    public static String sha256(byte[] content) { return HexFormat.of().formatHex(newSha256().digest(content)); }
+    public static String sha256(byte[] content) {
+        return HexFormat.of().formatHex(newSha256().digest(content));
+    }
 
-static MessageDigest newSha256() {
-try {
-return MessageDigest.getInstance("SHA-256");
+    static MessageDigest newSha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException missing) {
             throw new IllegalStateException("Every JDK has SHA-256", missing);
         }

@@ -26,7 +26,9 @@ public final class LineIndex {
             long offset = 0;
             for (int read = stream.read(buffer); read > 0; offset += read, read = stream.read(buffer)) {
                 for (int i = 0; i < read; i++) {
-                    if (buffer[i] == '\n' && ++count % STRIDE == 0) { offsets.add(offset + i + 1); }
+                    if (buffer[i] == '\n' && ++count % STRIDE == 0) {
+                        offsets.add(offset + i + 1);
+                    }
                 }
             }
         } catch (IOException failure) {
@@ -34,12 +36,15 @@ public final class LineIndex {
         }
     }
 
-    public int count() { return count; }
+    public int count() {
+        return count;
+    }
 
     /** Up to this many lines, the first being counted from 0. */
     public List<String> lines(int first, int most) {
         try (SeekableByteChannel channel = Files.newByteChannel(path)) {
-            BufferedReader reader = new BufferedReader(Channels.newReader(channel.position(offsets.get(first / STRIDE)), StandardCharsets.ISO_8859_1));
+            BufferedReader reader = new BufferedReader(
+                    Channels.newReader(channel.position(offsets.get(first / STRIDE)), StandardCharsets.ISO_8859_1));
             return reader.lines().skip(first % STRIDE).limit(most).toList();
         } catch (IOException failure) {
             throw InputFile.unreadable(path, failure);

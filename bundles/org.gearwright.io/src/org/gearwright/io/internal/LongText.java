@@ -20,15 +20,26 @@ public final class LongText {
 
     /** In the encoding that its start shows. A code page is read as Western, which only remarks can suffer from. */
     public static Reader open(Path path) {
-        if (Files.isDirectory(path)) { throw new InputException("this is a folder, not a file"); }
+        if (Files.isDirectory(path)) {
+            throw new InputException("this is a folder, not a file");
+        }
         try {
-            if (Files.exists(path) && !Files.isRegularFile(path)) { throw new InputException("this is a pipe or a device, and it must be read more than once; save it as a file"); }
+            if (Files.exists(path) && !Files.isRegularFile(path)) {
+                throw new InputException(
+                        "this is a pipe or a device, and it must be read more than once; save it as a file");
+            }
             byte[] start;
-            try (InputStream stream = Files.newInputStream(path)) { start = stream.readNBytes(SNIFFED_BYTES); }
+            try (InputStream stream = Files.newInputStream(path)) {
+                start = stream.readNBytes(SNIFFED_BYTES);
+            }
             int end = start.length;
             // The sample must not end within a UTF-8 character.
-            while (start.length == SNIFFED_BYTES && end > SNIFFED_BYTES - 4 && start[end - 1] < 0) { end--; }
-            return new InputStreamReader(Files.newInputStream(path), Encodings.candidates(Arrays.copyOf(start, end)).get(0));
+            while (start.length == SNIFFED_BYTES && end > SNIFFED_BYTES - 4 && start[end - 1] < 0) {
+                end--;
+            }
+            return new InputStreamReader(
+                    Files.newInputStream(path),
+                    Encodings.candidates(Arrays.copyOf(start, end)).get(0));
         } catch (IOException failure) {
             throw new InputException(InputFile.reason(failure), failure);
         }

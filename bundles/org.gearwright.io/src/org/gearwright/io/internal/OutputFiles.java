@@ -34,19 +34,22 @@ public final class OutputFiles implements AutoCloseable {
 
     /** Refuses to write over any of the inputs. */
     public OutputFiles(List<Path> inputs) {
-        this.inputs.addAll(inputs); }
-
-/** Refuses to write over this input too, even if an output of its name has been added already. */
-public void protect(Path input) { inputs.add(input); }
-
-/** Drops an output that has been added. */
-public void discard(Path path) {
-    try {
-        Files.delete(temporaryByTarget.remove(resolved(path)));
-    } catch (IOException failure) {
-        throw unwritable(path, failure);
+        this.inputs.addAll(inputs);
     }
-}
+
+    /** Refuses to write over this input too, even if an output of its name has been added already. */
+    public void protect(Path input) {
+        inputs.add(input);
+    }
+
+    /** Drops an output that has been added. */
+    public void discard(Path path) {
+        try {
+            Files.delete(temporaryByTarget.remove(resolved(path)));
+        } catch (IOException failure) {
+            throw unwritable(path, failure);
+        }
+    }
 
     public static void write(Path path, byte[] content) {
         try (OutputFiles files = new OutputFiles(List.of())) {
@@ -80,7 +83,7 @@ public void discard(Path path) {
     }
 
     public void commit() {
-temporaryByTarget.keySet().forEach(this::requireNoInput);
+        temporaryByTarget.keySet().forEach(this::requireNoInput);
         temporaryByTarget.forEach((target, temporary) -> {
             try {
                 Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
@@ -117,22 +120,24 @@ temporaryByTarget.keySet().forEach(this::requireNoInput);
             throw new InputException(path + ": two outputs have this name");
         }
         return target;
-}
-
-/** Following a link keeps it a link. */
-private static Path resolved(Path path) throws IOException { return Files.exists(path) ? path.toRealPath() : path.toAbsolutePath().normalize(); }
-
-private void requireNoInput(Path target) {
-    try {
-        for (Path input : inputs) {
-            if (Files.exists(target) && Files.exists(input) && Files.isSameFile(input, target)) {
-                throw new InputException(input + ": this file is an input; choose another name for the output");
-            }
-        }
-    } catch (IOException failure) {
-        throw unwritable(target, failure);
     }
-}
+
+    /** Following a link keeps it a link. */
+    private static Path resolved(Path path) throws IOException {
+        return Files.exists(path) ? path.toRealPath() : path.toAbsolutePath().normalize();
+    }
+
+    private void requireNoInput(Path target) {
+        try {
+            for (Path input : inputs) {
+                if (Files.exists(target) && Files.exists(input) && Files.isSameFile(input, target)) {
+                    throw new InputException(input + ": this file is an input; choose another name for the output");
+                }
+            }
+        } catch (IOException failure) {
+            throw unwritable(target, failure);
+        }
+    }
 
     private static UncheckedIOException unwritable(Path path, IOException failure) {
         return new UncheckedIOException(path + ": cannot be written: " + InputFile.reason(failure), failure);

@@ -95,13 +95,23 @@ public final class PointFiles {
         return readCloud(path).points();
     }
 
-    PointCloud readCloud(Path path) {
-        Table table = read(path, Stream.of(POSITION_COLUMNS));
-        double scale = unitOf(table).millimetres();
+    public PointCloud readCloud(Path path) {
+        return readCloud(path, 3);
+    }
+
+    /** Points of one plane, which need no z and get zero. */
+    public PointCloud readPlaneCloud(Path path) {
+        return readCloud(path, 2);
+    }
+
+    private PointCloud readCloud(Path path, int axes) {
+        Table table = read(path, Stream.of(POSITION_COLUMNS.subList(0, axes)));
+        List<String> columns = POSITION.subList(0, axes);
+        double scale = statedUnit(table, columns).orElse(unit).millimetres();
         return new PointCloud(
                 table.file(),
                 table.rows().stream()
-                        .map(row -> vector(table, row, POSITION, "").times(scale))
+                        .map(row -> vector(table, row, columns, "").times(scale))
                         .toList());
     }
 
@@ -124,12 +134,12 @@ public final class PointFiles {
     }
 
     private LengthUnit unitOf(Table table) {
-        return statedUnit(table).orElse(unit);
+        return statedUnit(table, POSITION).orElse(unit);
     }
 
-    private static Optional<LengthUnit> statedUnit(Table table) {
+    private static Optional<LengthUnit> statedUnit(Table table, List<String> columns) {
         Set<LengthUnit> stated = EnumSet.noneOf(LengthUnit.class);
-        for (String column : POSITION) {
+        for (String column : columns) {
             String written = table.unitOf(column);
             if (!written.isEmpty()) {
                 stated.add(LengthUnit.named(written)
@@ -161,7 +171,7 @@ public final class PointFiles {
                 grid,
                 List.copyOf(rows.keySet()),
                 unitOf(table),
-                statedUnit(table).isPresent());
+                statedUnit(table, POSITION).isPresent());
     }
 
     private static GridShape shapeOf(Table table, Set<GridIndex> present) {
@@ -205,7 +215,7 @@ public final class PointFiles {
         double[] values = columns.stream()
                 .mapToDouble(column -> table.number(row, column, subject))
                 .toArray();
-        Vec3 vector = new Vec3(values[0], values[1], values[2]);
+        Vec3 vector = new Vec3(values[0], values[1], values.length > 2 ? values[2] : 0);
         if (vector.length() > LARGEST_COORDINATE) {
             throw table.fault(row, "a value is too large for any part; a decimal mark may be lost");
         }

@@ -26,7 +26,7 @@ import org.gearwright.model.internal.gw.Model;
  */
 public record Attribute(String name, EObject owner, EAttribute feature) {
     private static final int SHOWN_DECIMALS = 7;
-    private static final int LONGEST_TEXT = 4000;
+    private static final int LONGEST_TEXT = 100_000;
 
     /** What a correction may do with an attribute. */
     public enum Role {
@@ -71,16 +71,21 @@ public record Attribute(String name, EObject owner, EAttribute feature) {
                 attributes.add(new Attribute(prefix + feature.getName(), owner, attribute));
             } else if (owner.eGet(feature) instanceof EObject child && feature instanceof EReference) {
                 collect(child, prefix + feature.getName() + ".", attributes);
-            } else if (owner.eGet(feature) instanceof List<?> children && Annotations.detail(feature, "key").isPresent()) {
-                children.stream().map(EObject.class::cast).forEach(child -> collect(child, prefix + keyOf(child) + ".", attributes));
+            } else if (owner.eGet(feature) instanceof List<?> children
+                    && Annotations.detail(feature, "key").isPresent()) {
+                children.stream()
+                        .map(EObject.class::cast)
+                        .forEach(child -> collect(child, prefix + keyOf(child) + ".", attributes));
             }
         }
     }
 
     /** What names an element of a list, such as an axis's letter; empty for any other object. */
     private static String keyOf(EObject element) {
-        return Optional.ofNullable(element.eContainmentFeature()).flatMap(holder -> Annotations.detail(holder, "key"))
-                .map(key -> String.valueOf(element.eGet(element.eClass().getEStructuralFeature(key)))).orElse("");
+        return Optional.ofNullable(element.eContainmentFeature())
+                .flatMap(holder -> Annotations.detail(holder, "key"))
+                .map(key -> String.valueOf(element.eGet(element.eClass().getEStructuralFeature(key))))
+                .orElse("");
     }
 
     public String label() {
@@ -95,7 +100,9 @@ public record Attribute(String name, EObject owner, EAttribute feature) {
     public String section() {
         EReference holder = owner.eContainmentFeature();
         return detail("section")
-                .or(() -> holder == null ? Optional.empty() : Annotations.detail(holder, "label").map(label -> (label + " " + keyOf(owner)).strip()))
+                .or(() -> holder == null
+                        ? Optional.empty()
+                        : Annotations.detail(holder, "label").map(label -> (label + " " + keyOf(owner)).strip()))
                 .orElse("General");
     }
 
@@ -112,7 +119,8 @@ public record Attribute(String name, EObject owner, EAttribute feature) {
     /** The other attribute's value, such as "solveFor=backlash", that now leaves this one without effect. */
     public Optional<String> unusedBecause() {
         Model model = (Model) EcoreUtil.getRootContainer(owner);
-        return detail("unusedWhen").filter(rule -> named(model, rule.split("=")[0]).text().equals(rule.split("=")[1]));
+        return detail("unusedWhen")
+                .filter(rule -> named(model, rule.split("=")[0]).text().equals(rule.split("=")[1]));
     }
 
     /** The change of a setting that matters as much as a millimetre, where its unit does not tell. */

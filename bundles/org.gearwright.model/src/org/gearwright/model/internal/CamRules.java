@@ -11,7 +11,9 @@ final class CamRules {
 
     static void check(Model model, Validation validation) {
         try {
-            if (model instanceof Cam cam) { CamMotion.parse(cam.getMotion()); }
+            if (model instanceof Cam cam) {
+                CamMotion.parse(cam.getMotion());
+            }
         } catch (InputException fault) {
             validation.report("motion", String.valueOf(fault.getMessage()));
         }

@@ -11,9 +11,13 @@ public final class Consequences {
     public static void set(Model model, String name, String text) {
         Attribute attribute = Attribute.named(model, name);
         attribute.set(text);
-        if (model instanceof Machine machine && attribute.name().equals("layout")) { MachineLayouts.apply(machine); }
+        if (model instanceof Machine machine && attribute.name().equals("layout")) {
+            MachineLayouts.apply(machine);
+        }
     }
 
     /** An attribute that creates or resets others must be set before them. */
-    public static boolean comesFirst(String name) { return name.equalsIgnoreCase("layout"); }
+    public static boolean comesFirst(String name) {
+        return name.equalsIgnoreCase("layout");
+    }
 }

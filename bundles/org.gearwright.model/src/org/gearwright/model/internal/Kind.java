@@ -21,8 +21,8 @@ import org.gearwright.model.internal.machine.MachinePackage;
  * @param name as commands spell it, such as "hypoid-gear"
  */
 public record Kind(String name, String label, EClass type) {
-    private static final List<EPackage> PACKAGES =
-            List.of(HypoidPackage.eINSTANCE, CylindricalPackage.eINSTANCE, MachinePackage.eINSTANCE, CamPackage.eINSTANCE);
+    private static final List<EPackage> PACKAGES = List.of(
+            HypoidPackage.eINSTANCE, CylindricalPackage.eINSTANCE, MachinePackage.eINSTANCE, CamPackage.eINSTANCE);
 
     public static List<Kind> all() {
         return PACKAGES.stream()
@@ -56,7 +56,9 @@ public record Kind(String name, String label, EClass type) {
         Model model = (Model) withChildren(type);
         model.setFormatVersion(Migrations.RELEASED.currentVersion());
         Attribute.allOf(model).forEach(Attribute::setDefault);
-if (model instanceof Machine machine) { MachineLayouts.apply(machine); }
+        if (model instanceof Machine machine) {
+            MachineLayouts.apply(machine);
+        }
         return model;
     }
 

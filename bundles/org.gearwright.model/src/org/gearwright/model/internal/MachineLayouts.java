@@ -27,24 +27,36 @@ public final class MachineLayouts {
             case HEAD_BC, HEAD_NUTATING -> new String[] {"", "XYZCB"};
             case CUSTOM -> machine.getAxes().isEmpty() ? new String[] {"XY", "Z"} : new String[0];
         };
-        if (sides.length == 0) { return; }
+        if (sides.length == 0) {
+            return;
+        }
         List<ChainAxis> chain = new ArrayList<>();
         for (char letter : (sides[0] + sides[1]).toCharArray()) {
             ChainAxis axis = find(machine, String.valueOf(letter)).orElseGet(() -> newAxis(letter));
             place(axis, sides[0].indexOf(letter) >= 0 ? Carrier.TABLE : Carrier.HEAD);
-            if (axis instanceof RotaryAxis rotary) { aim(rotary, letter == 'B' && machine.getLayout().getLiteral().endsWith("nutating")); }
+            if (axis instanceof RotaryAxis rotary) {
+                aim(rotary, letter == 'B' && machine.getLayout().getLiteral().endsWith("nutating"));
+            }
             chain.add(axis);
         }
-        List.copyOf(machine.getAxes()).stream().filter(axis -> !chain.contains(axis)).forEach(axis -> remove(machine, axis));
+        List.copyOf(machine.getAxes()).stream()
+                .filter(axis -> !chain.contains(axis))
+                .forEach(axis -> remove(machine, axis));
         machine.getAxes().clear();
         machine.getAxes().addAll(chain);
     }
 
-    public static Optional<ChainAxis> find(Machine machine, String letter) { return machine.getAxes().stream().filter(axis -> axis.getLetter().equals(letter)).findFirst(); }
+    public static Optional<ChainAxis> find(Machine machine, String letter) {
+        return machine.getAxes().stream()
+                .filter(axis -> axis.getLetter().equals(letter))
+                .findFirst();
+    }
 
     /** On the table's side, along or about its letter's direction, and without limits. */
     public static ChainAxis newAxis(char letter) {
-        ChainAxis axis = letter >= 'X' ? MachineFactory.eINSTANCE.createLinearAxis() : MachineFactory.eINSTANCE.createRotaryAxis();
+        ChainAxis axis = letter >= 'X'
+                ? MachineFactory.eINSTANCE.createLinearAxis()
+                : MachineFactory.eINSTANCE.createRotaryAxis();
         axis.eClass().getEAllAttributes().forEach(feature -> axis.eSet(feature, feature.getDefaultValue()));
         axis.setLetter(String.valueOf(letter));
         if (axis instanceof RotaryAxis rotary) {

@@ -26,16 +26,20 @@ public final class MachineRules {
         Map<Integer, Double> lengths = new TreeMap<>();
         for (String entry : text.isBlank() ? new String[0] : text.strip().split("[\\s;]+")) {
             Matcher parts = Pattern.compile("[Tt]?(\\d{1,6})[:=](.*?),?").matcher(entry);
-            double length = parts.matches() ? Decimals.parseTyped(parts.group(2)).orElse(-1) : -1;
+            double length =
+                    parts.matches() ? Decimals.parseTyped(parts.group(2)).orElse(-1) : -1;
             if (length < 0 || length > 2000 || lengths.put(Integer.valueOf(parts.group(1)), length) != null) {
-                throw new InputException("toolLengths has " + Texts.quoted(entry) + "; write each tool once, like 1:120.5 2:95, with 0 to 2000 mm");
+                throw new InputException("toolLengths has " + Texts.quoted(entry)
+                        + "; write each tool once, like 1:120.5 2:95, with 0 to 2000 mm");
             }
         }
         return lengths;
     }
 
     static void check(Model model, Validation validation) {
-        if (!(model instanceof Machine machine)) { return; }
+        if (!(model instanceof Machine machine)) {
+            return;
+        }
         try {
             toolLengths(machine.getToolLengths());
         } catch (InputException fault) {
@@ -45,11 +49,18 @@ public final class MachineRules {
         for (ChainAxis axis : machine.getAxes()) {
             String letter = axis.getLetter();
             if (!letter.matches(axis instanceof RotaryAxis ? "[ABC]" : "[XYZ]") || !letters.add(letter)) {
-                validation.report("layout", "the axis " + Texts.quoted(letter) + " is doubled or misnamed; linear axes are X, Y, Z and rotary ones A, B, C");
+                validation.report(
+                        "layout",
+                        "the axis " + Texts.quoted(letter)
+                                + " is doubled or misnamed; linear axes are X, Y, Z and rotary ones A, B, C");
                 continue;
             }
             validation.requireBelow(letter + ".min", 1, letter + ".max");
-            if (axis instanceof RotaryAxis rotary && Math.abs(rotary.getDirectionX()) + Math.abs(rotary.getDirectionY()) + Math.abs(rotary.getDirectionZ()) < 0.1) {
+            if (axis instanceof RotaryAxis rotary
+                    && Math.abs(rotary.getDirectionX())
+                                    + Math.abs(rotary.getDirectionY())
+                                    + Math.abs(rotary.getDirectionZ())
+                            < 0.1) {
                 validation.report(letter + ".directionX", "the direction of " + letter + " is nearly zero");
             }
         }

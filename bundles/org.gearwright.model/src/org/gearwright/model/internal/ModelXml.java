@@ -39,7 +39,7 @@ final class ModelXml {
     private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
 
     private static final String TYPE = "xsi:type";
-private static final String NAMESPACE_PREFIX = "urn:gearwright:";
+    private static final String NAMESPACE_PREFIX = "urn:gearwright:";
 
     private ModelXml() {}
 
@@ -119,9 +119,9 @@ private static final String NAMESPACE_PREFIX = "urn:gearwright:";
         }
         EObject child = build(element, typeOf(element, feature.getEReferenceType(), name), name + ".");
         if (feature.isMany()) {
-@SuppressWarnings("unchecked")
-InternalEList<EObject> siblings = (InternalEList<EObject>) parent.eGet(feature);
-siblings.addUnique(child);
+            @SuppressWarnings("unchecked")
+            InternalEList<EObject> siblings = (InternalEList<EObject>) parent.eGet(feature);
+            siblings.addUnique(child);
         } else if (parent.eIsSet(feature)) {
             throw new InputException(name + " is given twice");
         } else {
@@ -130,12 +130,17 @@ siblings.addUnique(child);
     }
 
     private static EClass typeOf(Element element, EClass declared, String name) {
-    String written = element.hasAttribute(TYPE) ? element.getAttribute(TYPE).replaceFirst(".*:", "") : declared.getName();
-    if (declared.getEPackage().getEClassifier(written) instanceof EClass type && declared.isSuperTypeOf(type) && !type.isAbstract()) { return type; }
-    throw new InputException(name + " has the type " + Texts.quoted(written) + ", which it cannot have");
-}
+        String written =
+                element.hasAttribute(TYPE) ? element.getAttribute(TYPE).replaceFirst(".*:", "") : declared.getName();
+        if (declared.getEPackage().getEClassifier(written) instanceof EClass type
+                && declared.isSuperTypeOf(type)
+                && !type.isAbstract()) {
+            return type;
+        }
+        throw new InputException(name + " has the type " + Texts.quoted(written) + ", which it cannot have");
+    }
 
-private static Object value(EAttribute feature, String text, String name) {
+    private static Object value(EAttribute feature, String text, String name) {
         String fault = name + " is " + Texts.quoted(text);
         if (feature.getEType() == EcorePackage.Literals.EDOUBLE) {
             return Decimals.parse(text.strip())

@@ -46,8 +46,8 @@ public final class Validation {
     private void checkRules() {
         HypoidRules.check(model, this);
         CylindricalRules.check(model, this);
-MachineRules.check(model, this);
-CamRules.check(model, this);
+        MachineRules.check(model, this);
+        CamRules.check(model, this);
     }
 
     void report(String attribute, String message) {

@@ -16,7 +16,9 @@ public record Arc(Vec3 centre, Vec3 normal, double sweep) {
         return unswept.withSweep(angle < 0 ? angle + 2 * Math.PI : angle);
     }
 
-    public Arc withSweep(double other) { return new Arc(centre, normal, other); }
+    public Arc withSweep(double other) {
+        return new Arc(centre, normal, other);
+    }
 
     /** From the axis to the point, at right angles. */
     public Vec3 arm(Vec3 point) {
@@ -27,9 +29,13 @@ public record Arc(Vec3 centre, Vec3 normal, double sweep) {
     public Vec3 pointAt(Vec3 from, Vec3 to, double fraction) {
         Vec3 start = arm(from);
         double stretch = 1 + fraction * (arm(to).length() / start.length() - 1);
-        Vec3 onAxis = from.minus(start).plus(normal.times(fraction * to.minus(from).dot(normal)));
-        return onAxis.plus(start.turned(normal, Math.cos(fraction * sweep), Math.sin(fraction * sweep)).times(stretch));
+        Vec3 onAxis =
+                from.minus(start).plus(normal.times(fraction * to.minus(from).dot(normal)));
+        return onAxis.plus(start.turned(normal, Math.cos(fraction * sweep), Math.sin(fraction * sweep))
+                .times(stretch));
     }
 
-    public double length(Vec3 from, Vec3 to) { return Math.hypot(sweep * arm(from).length(), to.minus(from).dot(normal)); }
+    public double length(Vec3 from, Vec3 to) {
+        return Math.hypot(sweep * arm(from).length(), to.minus(from).dot(normal));
+    }
 }

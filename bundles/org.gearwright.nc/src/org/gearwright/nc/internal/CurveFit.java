@@ -31,10 +31,12 @@ public record CurveFit(List<Piece> pieces, double errorMm) {
      *
      * @param parameter the curve's at the piece's end; for the first arc of a pair, only roughly
      */
-    public record Piece(Vec3 end, double parameter, @Nullable Arc arc) {}
+    public record Piece(
+            Vec3 end, double parameter, @Nullable Arc arc) {}
 
     /** The parameter runs through the breaks, up or down. No piece spans one, as the curvature may jump there. */
-    public static CurveFit of(DoubleFunction<Vec3> curve, double[] breaks, double toleranceMm, boolean arcs, Progress progress) {
+    public static CurveFit of(
+            DoubleFunction<Vec3> curve, double[] breaks, double toleranceMm, boolean arcs, Progress progress) {
         List<Piece> pieces = new ArrayList<>();
         double error = 0;
         double guess = 0.1;
@@ -52,7 +54,8 @@ public record CurveFit(List<Piece> pieces, double errorMm) {
         return new CurveFit(pieces, error);
     }
 
-    private static CurveFit longest(DoubleFunction<Vec3> curve, double from, double limit, double guess, double tolerance, boolean arcs) {
+    private static CurveFit longest(
+            DoubleFunction<Vec3> curve, double from, double limit, double guess, double tolerance, boolean arcs) {
         double room = Math.abs(limit - from);
         DoubleFunction<CurveFit> over = span -> {
             double to = span >= room ? limit : from + Math.signum(limit - from) * span;
@@ -63,11 +66,17 @@ public record CurveFit(List<Piece> pieces, double errorMm) {
         while (!(over.apply(good).errorMm <= tolerance)) {
             bad = good;
             good /= 2;
-            if (good < SHORTEST_SPAN) { throw new ConvergenceException("the path has a cusp, and cannot be followed within the tolerance"); }
+            if (good < SHORTEST_SPAN) {
+                throw new ConvergenceException("the path has a cusp, and cannot be followed within the tolerance");
+            }
         }
         for (int halvings = 0; good < room && halvings < HALVINGS; halvings += Double.isFinite(bad) ? 1 : 0) {
             double trial = Double.isFinite(bad) ? (good + bad) / 2 : Math.min(room, 2 * good);
-            if (over.apply(trial).errorMm <= tolerance) { good = trial; } else { bad = trial; }
+            if (over.apply(trial).errorMm <= tolerance) {
+                good = trial;
+            } else {
+                bad = trial;
+            }
         }
         // Two even pieces are better than a long one and a sliver.
         CurveFit half = over.apply(room / 2);
@@ -81,23 +90,35 @@ public record CurveFit(List<Piece> pieces, double errorMm) {
         Vec3 leaving = curve.apply(from + step).minus(curve.apply(from - step)).unit();
         Vec3 arriving = curve.apply(to + step).minus(curve.apply(to - step)).unit();
         Vec3 chord = end.minus(start);
-        if (chord.dot(leaving) <= 0 || chord.dot(arriving) <= 0) { return new CurveFit(List.of(), Double.POSITIVE_INFINITY); }
-        if (Math.abs(chord.unit().dot(leaving.minus(arriving))) < 1e-8 && leaving.cross(chord).z() * chord.cross(arriving).z() > 0) {
+        if (chord.dot(leaving) <= 0 || chord.dot(arriving) <= 0) {
+            return new CurveFit(List.of(), Double.POSITIVE_INFINITY);
+        }
+        if (Math.abs(chord.unit().dot(leaving.minus(arriving))) < 1e-8
+                && leaving.cross(chord).z() * chord.cross(arriving).z() > 0) {
             CurveFit single = measured(curve, from, List.of(arc(start, leaving, end, to)));
-            if (single.errorMm < 1e-5) { return single; }
+            if (single.errorMm < 1e-5) {
+                return single;
+            }
         }
         double along = chord.dot(leaving.plus(arriving));
-        double tangentLength = chord.dot(chord) / (along + Math.sqrt(along * along + 2 * (1 - leaving.dot(arriving)) * chord.dot(chord)));
+        double tangentLength = chord.dot(chord)
+                / (along + Math.sqrt(along * along + 2 * (1 - leaving.dot(arriving)) * chord.dot(chord)));
         Vec3 joint = start.plus(leaving.times(tangentLength)).towards(end.minus(arriving.times(tangentLength)), 0.5);
         Vec3 atJoint = end.minus(arriving.times(tangentLength)).minus(joint).unit();
-        return measured(curve, from, List.of(arc(start, leaving, joint, (from + to) / 2), arc(joint, atJoint, end, to)));
+        return measured(
+                curve, from, List.of(arc(start, leaving, joint, (from + to) / 2), arc(joint, atJoint, end, to)));
     }
 
     private static Piece arc(Vec3 start, Vec3 tangent, Vec3 end, double parameter) {
         Vec3 left = UP.cross(tangent);
         Vec3 chord = end.minus(start);
         double radius = chord.dot(chord) / (2 * chord.dot(left));
-        return new Piece(end, parameter, Math.abs(radius) > LARGEST_RADIUS_MM ? null : Arc.between(start, end, start.plus(left.times(radius)), UP.times(Math.signum(radius))));
+        return new Piece(
+                end,
+                parameter,
+                Math.abs(radius) > LARGEST_RADIUS_MM
+                        ? null
+                        : Arc.between(start, end, start.plus(left.times(radius)), UP.times(Math.signum(radius))));
     }
 
     private static CurveFit measured(DoubleFunction<Vec3> curve, double from, List<Piece> pieces) {
@@ -112,8 +133,19 @@ public record CurveFit(List<Piece> pieces, double errorMm) {
             Piece piece = onFirst ? first : last;
             Arc arc = piece.arc;
             Vec3 chord = piece.end.minus(pieceStart);
-            error = Math.max(error, arc != null ? Math.abs(arc.arm(point).length() - arc.arm(pieceStart).length())
-                    : point.distanceTo(pieceStart.towards(piece.end, Math.max(0, Math.min(1, point.minus(pieceStart).dot(chord) / Math.max(1e-30, chord.dot(chord)))))));
+            error = Math.max(
+                    error,
+                    arc != null
+                            ? Math.abs(arc.arm(point).length()
+                                    - arc.arm(pieceStart).length())
+                            : point.distanceTo(pieceStart.towards(
+                                    piece.end,
+                                    Math.max(
+                                            0,
+                                            Math.min(
+                                                    1,
+                                                    point.minus(pieceStart).dot(chord)
+                                                            / Math.max(1e-30, chord.dot(chord)))))));
         }
         return new CurveFit(pieces, error);
     }

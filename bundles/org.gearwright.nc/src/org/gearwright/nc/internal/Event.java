@@ -14,13 +14,24 @@ public sealed interface Event {
     record Spindle(double rpm) implements Event {}
 
     /** The coolant. */
-    enum Coolant implements Event { OFF, FLOOD, MIST }
+    enum Coolant implements Event {
+        OFF,
+        FLOOD,
+        MIST
+    }
 
     /** The side of the path on which the controller keeps the cutter, from the next move on. */
-    enum CutterSide implements Event { OFF, LEFT, RIGHT }
+    enum CutterSide implements Event {
+        OFF,
+        LEFT,
+        RIGHT
+    }
 
     /** Halts until the operator goes on. */
-    enum Stop implements Event { ALWAYS, OPTIONAL }
+    enum Stop implements Event {
+        ALWAYS,
+        OPTIONAL
+    }
 
     /** Waits. */
     record Dwell(double seconds) implements Event {}

@@ -11,8 +11,15 @@ import org.gearwright.geometry.internal.Vec3;
  * @param feed in mm/min; {@link #RAPID} for a rapid move
  * @param arc null for a straight move
  */
-public record Move(int line, Vec3 tip, Vec3 axis, double feed, @Nullable Arc arc) {
+public record Move(
+        int line,
+        Vec3 tip,
+        Vec3 axis,
+        double feed,
+        @Nullable Arc arc) {
     public static final double RAPID = 0;
 
-    public boolean isRapid() { return feed == RAPID; }
+    public boolean isRapid() {
+        return feed == RAPID;
+    }
 }

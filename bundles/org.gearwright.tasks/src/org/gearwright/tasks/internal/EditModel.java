@@ -35,7 +35,9 @@ public final class EditModel {
         byte[] content;
         try {
             Set<String> assigned = new HashSet<>();
-            for (String assignment : assignments.stream().sorted(Comparator.comparing(text -> !Consequences.comesFirst(text.split("=", 2)[0].strip()))).toList()) {
+            for (String assignment : assignments.stream()
+                    .sorted(Comparator.comparing(text -> !Consequences.comesFirst(text.split("=", 2)[0].strip())))
+                    .toList()) {
                 String[] sides = assignment.split("=", 2);
                 if (sides.length < 2) {
                     throw new InputException(Texts.quoted(assignment) + " is not of the form name=value");

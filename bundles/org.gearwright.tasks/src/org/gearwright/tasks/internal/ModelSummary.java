@@ -37,8 +37,10 @@ public record ModelSummary(
     }
 
     public static ModelSummary of(Model model) {
-        if (model instanceof Cam cam) { return CamSummary.of(cam); }
-return model instanceof Machine machine ? MachineSummary.of(machine) : PartSummary.of(model);
+        if (model instanceof Cam cam) {
+            return CamSummary.of(cam);
+        }
+        return model instanceof Machine machine ? MachineSummary.of(machine) : PartSummary.of(model);
     }
 
     /** The kind's label, with the model's name if it has one. */

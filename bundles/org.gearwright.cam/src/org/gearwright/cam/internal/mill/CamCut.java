@@ -13,11 +13,20 @@ import org.gearwright.base.internal.InputException;
  * @param roughing empty where the part is roughed out already
  * @param tool its number; 0 for the one in the spindle
  */
-public record CamCut(double cutterDiameter, double stock, double stepDown, Optional<Roughing> roughing, boolean climb, boolean arcs, double feed, double rpm, int tool) {
+public record CamCut(
+        double cutterDiameter,
+        double stock,
+        double stepDown,
+        Optional<Roughing> roughing,
+        boolean climb,
+        boolean arcs,
+        double feed,
+        double rpm,
+        int tool) {
     public static final double USUAL_FEED = 300;
-public static final double USUAL_RPM = 3000;
+    public static final double USUAL_RPM = 3000;
 
-/** Rapids run this far above the part. */
+    /** Rapids run this far above the part. */
     static final double CLEARANCE_MM = 5;
 
     private static final int MOST_PASSES = 2000;
@@ -29,9 +38,9 @@ public static final double USUAL_RPM = 3000;
      * @param allowance left for the last pass
      */
     public record Roughing(double blankDiameter, double stepOver, double allowance) {
-    public static final double USUAL_STEP_PER_DIAMETER = 0.4;
-    public static final double USUAL_ALLOWANCE_MM = 0.2;
-}
+        public static final double USUAL_STEP_PER_DIAMETER = 0.4;
+        public static final double USUAL_ALLOWANCE_MM = 0.2;
+    }
 
     public CamCut {
         require("cutter's diameter", cutterDiameter, 0.01, 1000);
@@ -47,21 +56,31 @@ public static final double USUAL_RPM = 3000;
         });
     }
 
-    public double cutterRadius() { return cutterDiameter / 2; }
+    public double cutterRadius() {
+        return cutterDiameter / 2;
+    }
 
     /** The depth of each level, in even steps. */
     double[] depths(double whole) {
         int count = passes(whole, stepDown);
-        return IntStream.rangeClosed(1, count).mapToDouble(i -> whole * i / count).toArray();
+        return IntStream.rangeClosed(1, count)
+                .mapToDouble(i -> whole * i / count)
+                .toArray();
     }
 
     static int passes(double distance, double step) {
         double count = Math.max(1, Math.ceil(distance / step - 1e-9));
-        if (count > MOST_PASSES) { throw new InputException("a step of " + Decimals.exact(step) + " mm would take more than " + MOST_PASSES + " passes"); }
+        if (count > MOST_PASSES) {
+            throw new InputException(
+                    "a step of " + Decimals.exact(step) + " mm would take more than " + MOST_PASSES + " passes");
+        }
         return (int) count;
     }
 
     private static void require(String what, double value, double least, double most) {
-        if (value < least || value > most) { throw new InputException("the " + what + " is " + Decimals.exact(value) + "; it must be from " + Decimals.exact(least) + " to " + Decimals.exact(most)); }
+        if (value < least || value > most) {
+            throw new InputException("the " + what + " is " + Decimals.exact(value) + "; it must be from "
+                    + Decimals.exact(least) + " to " + Decimals.exact(most));
+        }
     }
 }

@@ -25,14 +25,21 @@ public record CamPath(CamCut cut, List<Move> moves, double errorMm, double wallE
     static final double ROUGHING_SHARE = 0.1;
 
     /** A disc's top is z = 0. Throws {@link UnfitException} for a cam that is undercut, or that the cutter would gouge. */
-    public static CamPath of(CamProfile profile, double discThickness, CamCut cut, double toleranceMm, Progress progress) {
-        new CamChecks(profile).impossibility().ifPresent(reason -> { throw new UnfitException(reason); });
-        return profile.mechanism().isBarrel() ? new BarrelMilling(profile, cut, progress).path(toleranceMm) : new DiscMilling(profile, cut, progress).path(discThickness, toleranceMm);
+    public static CamPath of(
+            CamProfile profile, double discThickness, CamCut cut, double toleranceMm, Progress progress) {
+        new CamChecks(profile).impossibility().ifPresent(reason -> {
+            throw new UnfitException(reason);
+        });
+        return profile.mechanism().isBarrel()
+                ? new BarrelMilling(profile, cut, progress).path(toleranceMm)
+                : new DiscMilling(profile, cut, progress).path(discThickness, toleranceMm);
     }
 
     @Override
     public void play(PathSink sink) {
-        if (cut.tool() != 0) { sink.event(0, new Event.Tool(cut.tool(), cut.tool())); }
+        if (cut.tool() != 0) {
+            sink.event(0, new Event.Tool(cut.tool(), cut.tool()));
+        }
         sink.event(0, new Event.Spindle(cut.rpm()));
         moves.forEach(sink::move);
     }
@@ -40,7 +47,13 @@ public record CamPath(CamCut cut, List<Move> moves, double errorMm, double wallE
     /** One turn from an angle, either way, broken at the joints where a motion's acceleration may jump. */
     public static double[] breaks(CamMotion motion, double start, int direction) {
         double[] joints = motion instanceof SplineMotion ? new double[0] : motion.joints();
-        return DoubleStream.concat(DoubleStream.of(0, 2 * Math.PI), Arrays.stream(joints).map(joint -> CamMotion.withinTurn(direction * (joint - start))).filter(turned -> turned > 1e-4 && turned < 2 * Math.PI - 1e-4))
-                .sorted().map(turned -> start + direction * turned).toArray();
+        return DoubleStream.concat(
+                        DoubleStream.of(0, 2 * Math.PI),
+                        Arrays.stream(joints)
+                                .map(joint -> CamMotion.withinTurn(direction * (joint - start)))
+                                .filter(turned -> turned > 1e-4 && turned < 2 * Math.PI - 1e-4))
+                .sorted()
+                .map(turned -> start + direction * turned)
+                .toArray();
     }
 }

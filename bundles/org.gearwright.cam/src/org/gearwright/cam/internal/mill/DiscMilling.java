@@ -48,12 +48,23 @@ final class DiscMilling {
 
     CamPath path(double thickness, double toleranceMm) {
         double finalOffset = cut.cutterRadius() + cut.stock();
-        requireNoGouge(finalOffset + cut.roughing().map(CamCut.Roughing::allowance).orElse(0.0));
+        requireNoGouge(
+                finalOffset + cut.roughing().map(CamCut.Roughing::allowance).orElse(0.0));
         double start = highestAngle();
-        List<Loop> roughing = cut.roughing().map(rough -> roughing(rough, finalOffset + rough.allowance(), start, Math.max(toleranceMm, CamPath.ROUGHING_SHARE * rough.allowance()))).orElse(List.of());
+        List<Loop> roughing = cut.roughing()
+                .map(rough -> roughing(
+                        rough,
+                        finalOffset + rough.allowance(),
+                        start,
+                        Math.max(toleranceMm, CamPath.ROUGHING_SHARE * rough.allowance())))
+                .orElse(List.of());
         Loop finishing = loop(angle -> profile.at(angle).offset(finalOffset).position(), start, toleranceMm);
         double[] depths = cut.depths(thickness);
-        if ((double) depths.length * Stream.concat(roughing.stream(), Stream.of(finishing)).mapToInt(loop -> loop.fit.pieces().size()).sum() > MOST_MOVES) {
+        if ((double) depths.length
+                        * Stream.concat(roughing.stream(), Stream.of(finishing))
+                                .mapToInt(loop -> loop.fit.pieces().size())
+                                .sum()
+                > MOST_MOVES) {
             throw new InputException("these steps and this tolerance would take more than " + MOST_MOVES + " moves");
         }
         Arrays.stream(depths).forEach(depth -> roughing.forEach(loop -> mill(loop, depth)));
@@ -65,8 +76,9 @@ final class DiscMilling {
         CamChecks checks = new CamChecks(profile);
         Extreme hollow = checks.leastConcaveRadius();
         if (offset >= hollow.value()) {
-            throw new UnfitException("the cutter would gouge the concave stretch at " + checks.place(hollow) + ", whose radius is " + Decimals.fixed(hollow.value(), 3)
-                    + " mm; its diameter must be under " + Decimals.fixed(2 * (hollow.value() - offset + cut.cutterRadius()), 3) + " mm");
+            throw new UnfitException("the cutter would gouge the concave stretch at " + checks.place(hollow)
+                    + ", whose radius is " + Decimals.fixed(hollow.value(), 3) + " mm; its diameter must be under "
+                    + Decimals.fixed(2 * (hollow.value() - offset + cut.cutterRadius()), 3) + " mm");
         }
     }
 
@@ -74,24 +86,46 @@ final class DiscMilling {
     private double highestAngle() {
         DoubleUnaryOperator radius = angle -> profile.at(angle).position().radius();
         Extreme highest = Extreme.greatest(profile.motion().joints(), radius);
-        return Arrays.stream(profile.motion().joints()).filter(joint -> radius.applyAsDouble(joint) > highest.value() - 1e-7).findFirst().orElse(highest.angle());
+        return Arrays.stream(profile.motion().joints())
+                .filter(joint -> radius.applyAsDouble(joint) > highest.value() - 1e-7)
+                .findFirst()
+                .orElse(highest.angle());
     }
 
     /** Passes blend from the blank's circle to the offset profile, along the radius, so none can cross the cam. */
     private List<Loop> roughing(CamCut.Roughing rough, double offset, double start, double toleranceMm) {
         DoubleFunction<Vec3> inner = angle -> profile.at(angle).offset(offset).position();
-        List<Vec3> samples = IntStream.rangeClosed(0, SHAPE_SAMPLES).mapToObj(i -> inner.apply(2 * Math.PI * i / SHAPE_SAMPLES)).toList();
-        if (IntStream.range(0, SHAPE_SAMPLES).mapToDouble(i -> Math.signum(samples.get(i).cross(samples.get(i + 1)).z())).distinct().count() > 1) {
-            throw new UnfitException("the profile overhangs as seen from its axis, so it cannot be roughed from a round blank");
+        List<Vec3> samples = IntStream.rangeClosed(0, SHAPE_SAMPLES)
+                .mapToObj(i -> inner.apply(2 * Math.PI * i / SHAPE_SAMPLES))
+                .toList();
+        if (IntStream.range(0, SHAPE_SAMPLES)
+                        .mapToDouble(i -> Math.signum(
+                                samples.get(i).cross(samples.get(i + 1)).z()))
+                        .distinct()
+                        .count()
+                > 1) {
+            throw new UnfitException(
+                    "the profile overhangs as seen from its axis, so it cannot be roughed from a round blank");
         }
         double camRadius = profile.at(start).position().radius();
-        if (rough.blankDiameter() / 2 < camRadius) { throw new InputException("the blank is smaller than the cam, which needs a diameter of " + Decimals.fixed(2 * camRadius, 3) + " mm"); }
-        double outer = Math.max(rough.blankDiameter() / 2 + cut.cutterRadius(), inner.apply(start).radius());
-        int count = CamCut.passes(outer - samples.stream().mapToDouble(Vec3::radius).min().orElseThrow(), rough.stepOver());
-        return IntStream.rangeClosed(1, count).mapToObj(pass -> loop(angle -> {
-            Vec3 point = inner.apply(angle);
-            return point.unit().times(outer).towards(point, (double) pass / count);
-        }, start, toleranceMm)).toList();
+        if (rough.blankDiameter() / 2 < camRadius) {
+            throw new InputException("the blank is smaller than the cam, which needs a diameter of "
+                    + Decimals.fixed(2 * camRadius, 3) + " mm");
+        }
+        double outer = Math.max(
+                rough.blankDiameter() / 2 + cut.cutterRadius(),
+                inner.apply(start).radius());
+        int count = CamCut.passes(
+                outer - samples.stream().mapToDouble(Vec3::radius).min().orElseThrow(), rough.stepOver());
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(pass -> loop(
+                        angle -> {
+                            Vec3 point = inner.apply(angle);
+                            return point.unit().times(outer).towards(point, (double) pass / count);
+                        },
+                        start,
+                        toleranceMm))
+                .toList();
     }
 
     private Loop loop(DoubleFunction<Vec3> curve, double start, double toleranceMm) {
@@ -99,7 +133,13 @@ final class DiscMilling {
             Vec3 point = curve.apply(angle);
             return new Vec3(point.x(), point.y(), 0);
         };
-        return new Loop(level.apply(start), level.apply(start + direction * 1e-7).minus(level.apply(start - direction * 1e-7)).unit(), CurveFit.of(level, CamPath.breaks(profile.motion(), start, direction), toleranceMm, cut.arcs(), progress));
+        return new Loop(
+                level.apply(start),
+                level.apply(start + direction * 1e-7)
+                        .minus(level.apply(start - direction * 1e-7))
+                        .unit(),
+                CurveFit.of(
+                        level, CamPath.breaks(profile.motion(), start, direction), toleranceMm, cut.arcs(), progress));
     }
 
     private void mill(Loop loop, double depth) {
@@ -113,7 +153,9 @@ final class DiscMilling {
         add(entry.plus(UP.times(CamCut.CLEARANCE_MM)), Move.RAPID, null);
         add(entry.plus(down), cut.feed() / 2, null);
         lead(entry, loop.start, quarter, down);
-        for (CurveFit.Piece piece : loop.fit.pieces()) { add(piece.end().plus(down), cut.feed(), piece.arc()); }
+        for (CurveFit.Piece piece : loop.fit.pieces()) {
+            add(piece.end().plus(down), cut.feed(), piece.arc());
+        }
         lead(loop.start, exit, quarter, down);
         add(exit.plus(UP.times(CamCut.CLEARANCE_MM)), Move.RAPID, null);
     }
@@ -122,11 +164,19 @@ final class DiscMilling {
         if (cut.arcs()) {
             add(to.plus(down), cut.feed(), quarter);
         } else {
-            IntStream.rangeClosed(1, 12).forEach(i -> add(quarter.pointAt(from, to, i / 12.0).plus(down), cut.feed(), null));
+            IntStream.rangeClosed(1, 12)
+                    .forEach(i -> add(quarter.pointAt(from, to, i / 12.0).plus(down), cut.feed(), null));
         }
     }
 
     private void add(Vec3 tip, double feed, @Nullable Arc arc) {
-        moves.add(new Move(moves.size() + 1, tip, UP, feed, arc == null ? null : new Arc(new Vec3(arc.centre().x(), arc.centre().y(), tip.z()), arc.normal(), arc.sweep())));
+        moves.add(new Move(
+                moves.size() + 1,
+                tip,
+                UP,
+                feed,
+                arc == null
+                        ? null
+                        : new Arc(new Vec3(arc.centre().x(), arc.centre().y(), tip.z()), arc.normal(), arc.sweep())));
     }
 }

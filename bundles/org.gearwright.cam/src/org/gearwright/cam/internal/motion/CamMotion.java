@@ -14,7 +14,9 @@ public interface CamMotion {
     /** Reads "rise 20 120 cycloidal; dwell 60; ..." or "spline 0:0 90:12 ...". Faults name their segment. */
     static CamMotion parse(String text) {
         String trimmed = text.strip();
-        return trimmed.regionMatches(true, 0, "spline", 0, 6) ? SplineMotion.parse(trimmed.substring(6)) : SegmentMotion.parse(trimmed);
+        return trimmed.regionMatches(true, 0, "spline", 0, 6)
+                ? SplineMotion.parse(trimmed.substring(6))
+                : SegmentMotion.parse(trimmed);
     }
 
     /** At any angle in radians. At a joint, the motion that starts there. */
@@ -37,5 +39,7 @@ public interface CamMotion {
         return Math.max(0, Math.min(joints.length - 2, found >= 0 ? found : -found - 2));
     }
 
-    static double withinTurn(double angle) { return angle - 2 * Math.PI * Math.floor(angle / (2 * Math.PI)); }
+    static double withinTurn(double angle) {
+        return angle - 2 * Math.PI * Math.floor(angle / (2 * Math.PI));
+    }
 }

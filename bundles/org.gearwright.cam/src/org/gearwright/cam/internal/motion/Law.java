@@ -22,15 +22,21 @@ public enum Law {
 
     private final List<String> names;
 
-    Law(String... names) { this.names = List.of(names); }
+    Law(String... names) {
+        this.names = List.of(names);
+    }
 
     /** Hyphens, spaces and case do not count. */
     static Optional<Law> named(String text) {
         UnaryOperator<String> key = name -> name.toLowerCase(Locale.ROOT).replaceAll("[-_\\s]", "");
-        return Arrays.stream(values()).filter(law -> law.names.stream().map(key).anyMatch(key.apply(text)::equals)).findFirst();
+        return Arrays.stream(values())
+                .filter(law -> law.names.stream().map(key).anyMatch(key.apply(text)::equals))
+                .findFirst();
     }
 
-    public String label() { return names.get(0); }
+    public String label() {
+        return names.get(0);
+    }
 
     /** {@code blend} is the share of the span that each end of a constant velocity takes. */
     Lift at(double x, double blend) {
@@ -45,7 +51,10 @@ public enum Law {
             case POLYNOMIAL_4567 -> polynomial(x, 0, 0, 0, 0, 35, -84, 70, -20);
             case MODIFIED_SINE -> modifiedSine(x);
             case MODIFIED_TRAPEZOID -> modifiedTrapezoid(x);
-            case CONSTANT_VELOCITY -> x < blend ? wave(x, PI / (2 * blend * (1 - blend)), PI / blend, 0, 0, 0) : polynomial(x, -blend / 2 / (1 - blend), 1 / (1 - blend));
+            case CONSTANT_VELOCITY ->
+                x < blend
+                        ? wave(x, PI / (2 * blend * (1 - blend)), PI / blend, 0, 0, 0)
+                        : polynomial(x, -blend / 2 / (1 - blend), 1 / (1 - blend));
             case LINEAR -> polynomial(x, 0, 1);
         };
     }
@@ -60,7 +69,9 @@ public enum Law {
         double peak = 8 * PI / (PI + 2);
         Lift ramp = wave(Math.min(x, 0.125), peak, 4 * PI, 0, 0, 0);
         Lift level = polynomial(Math.min(x, 0.375) - 0.125, ramp.value(), ramp.velocity(), peak / 2);
-        return x <= 0.125 ? ramp : x <= 0.375 ? level : wave(x - 0.375, peak, 4 * PI, PI / 2, level.value(), level.velocity());
+        return x <= 0.125
+                ? ramp
+                : x <= 0.375 ? level : wave(x - 0.375, peak, 4 * PI, PI / 2, level.value(), level.velocity());
     }
 
     /** The motion whose acceleration is peak · sin(rate · x + phase), from this lift and velocity at x = 0. */
@@ -68,14 +79,20 @@ public enum Law {
         double sin = Math.sin(rate * x + phase);
         double cos = Math.cos(rate * x + phase);
         double drift = velocity + peak / rate * Math.cos(phase);
-        return new Lift(lift + drift * x - peak / (rate * rate) * (sin - Math.sin(phase)), drift - peak / rate * cos, peak * sin, peak * rate * cos);
+        return new Lift(
+                lift + drift * x - peak / (rate * rate) * (sin - Math.sin(phase)),
+                drift - peak / rate * cos,
+                peak * sin,
+                peak * rate * cos);
     }
 
     /** Coefficients rise in power. */
     static Lift polynomial(double x, double... coefficients) {
         double[] sums = new double[4];
         for (int power = coefficients.length - 1; power >= 0; power--) {
-            for (int order = 3; order > 0; order--) { sums[order] = sums[order] * x + order * sums[order - 1]; }
+            for (int order = 3; order > 0; order--) {
+                sums[order] = sums[order] * x + order * sums[order - 1];
+            }
             sums[0] = sums[0] * x + coefficients[power];
         }
         return new Lift(sums[0], sums[1], sums[2], sums[3]);

@@ -14,5 +14,7 @@ public enum CompensationMethod {
     NEWTON,
     NONE;
 
-    public String label() { return name().toLowerCase(Locale.ROOT); }
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

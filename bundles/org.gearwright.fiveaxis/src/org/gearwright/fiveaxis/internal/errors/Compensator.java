@@ -44,14 +44,17 @@ public final class Compensator {
      *
      * @param printable the nearest angles that the program can state and the machine can reach
      */
-    public Compensator(ErrorModel model, CompensationMethod method, OptionalInt passes, UnaryOperator<Angles> printable) {
+    public Compensator(
+            ErrorModel model, CompensationMethod method, OptionalInt passes, UnaryOperator<Angles> printable) {
         this.model = model;
         this.method = model.isIdeal() ? CompensationMethod.NONE : method;
         this.passes = passes;
         this.printable = printable;
     }
 
-    public boolean isActive() { return method != CompensationMethod.NONE; }
+    public boolean isActive() {
+        return method != CompensationMethod.NONE;
+    }
 
     /** {@code uncompensated} is the model's answer for the nominal values, which the caller has already. */
     public Command compensate(Vec3 tip, Stance nominal, ErrorModel.ToolPose uncompensated) {
@@ -69,7 +72,9 @@ public final class Compensator {
         for (int pass = 0; isActive() && pass < MOST_PASSES; pass++) {
             Vec3 miss = tip.minus(model.actual(linear, stance).tip());
             linear = linear.plus(stance.inMachine(miss));
-            if (miss.length() < SETTLED_MM) { break; }
+            if (miss.length() < SETTLED_MM) {
+                break;
+            }
         }
         return new Command(linear, stance);
     }
@@ -83,13 +88,18 @@ public final class Compensator {
         Vec3 linear = Vec3.ZERO;
         Vec3 direction = uncompensated.axis();
         for (int pass = 1; pass <= most; pass++) {
-            stance = stance.at(printable.apply(damped ? dampedTurn(nominal.angles(), wanted, stance, direction) : plainTurn(nominal.angles(), stance.angles(), direction)));
+            stance = stance.at(printable.apply(
+                    damped
+                            ? dampedTurn(nominal.angles(), wanted, stance, direction)
+                            : plainTurn(nominal.angles(), stance.angles(), direction)));
             linear = stance.linear(tip).plus(shift);
             ErrorModel.ToolPose actual = model.actual(linear, stance);
             Vec3 mend = stance.inMachine(tip.minus(actual.tip()));
             shift = shift.plus(mend);
             linear = linear.plus(mend);
-            if (passes.isEmpty() && damped && pass > 1 && mend.length() < SETTLED_MM) { break; }
+            if (passes.isEmpty() && damped && pass > 1 && mend.length() < SETTLED_MM) {
+                break;
+            }
             // Mending the tip barely turns the tool, so the damped method saves this evaluation.
             direction = damped ? actual.axis() : model.actual(linear, stance).axis();
         }
@@ -99,38 +109,56 @@ public final class Compensator {
     /** Least squares on the direction, with the first axis tied to its nominal value by the damping. */
     private Angles dampedTurn(Angles nominal, Vec3 wanted, Stance stance, Vec3 direction) {
         int rotaries = model.mill().rotaries().size();
-        if (rotaries == 0) { return nominal; }
+        if (rotaries == 0) {
+            return nominal;
+        }
         Angles now = stance.angles();
         Vec3 miss = wanted.minus(direction);
         Vec3 byFirst = stance.turningAxis(0).cross(direction);
         Vec3 bySecond = rotaries < 2 ? Vec3.ZERO : stance.turningAxis(1).cross(direction);
         double secondSquared = rotaries < 2 ? 1 : bySecond.dot(bySecond);
         Vec3 onlyByFirst = byFirst.minus(bySecond.times(byFirst.dot(bySecond) / secondSquared));
-        double first = (onlyByFirst.dot(miss) - DAMPING * DAMPING * (now.first() - nominal.first())) / (onlyByFirst.dot(onlyByFirst) + DAMPING * DAMPING);
-        return new Angles(now.first() + first, now.second() + bySecond.dot(miss.minus(byFirst.times(first))) / secondSquared);
+        double first = (onlyByFirst.dot(miss) - DAMPING * DAMPING * (now.first() - nominal.first()))
+                / (onlyByFirst.dot(onlyByFirst) + DAMPING * DAMPING);
+        return new Angles(
+                now.first() + first, now.second() + bySecond.dot(miss.minus(byFirst.times(first))) / secondSquared);
     }
 
     /** Takes off the angles by which an ideal machine would have to err to point where this one does. */
     private Angles plainTurn(Angles nominal, Angles now, Vec3 direction) {
         Orientation seen = Orientation.of(model.mill(), direction);
         Angles apparent = seen.branches().isEmpty() ? nominal : seen.nearest(nominal);
-        return new Angles(now.first() + nominal.first() - apparent.first(), now.second() + nominal.second() - apparent.second());
+        return new Angles(
+                now.first() + nominal.first() - apparent.first(), now.second() + nominal.second() - apparent.second());
     }
 
     /** The report mirrors the linear shift instead of computing it, which errs by radius × (turn)². */
     private Command singlePass(Vec3 tip, Stance nominal, ErrorModel.ToolPose uncompensated) {
         Angles angles = plainTurn(nominal.angles(), nominal.angles(), uncompensated.axis());
         Vec3 apparent = nominal.at(angles.towards(nominal.angles(), 2)).linear(tip);
-        return new Command(apparent.towards(nominal.linear(tip), 2).plus(nominal.inMachine(tip.minus(uncompensated.tip()))), nominal.at(angles));
+        return new Command(
+                apparent.towards(nominal.linear(tip), 2).plus(nominal.inMachine(tip.minus(uncompensated.tip()))),
+                nominal.at(angles));
     }
 
     private Command newton(Vec3 tip, Stance nominal) {
         Vec3 start = nominal.linear(tip);
-        double[] values = {start.x(), start.y(), start.z(), NEWTON_ARM_MM * nominal.angles().first(), NEWTON_ARM_MM * nominal.angles().second()};
-        Function<double[], Command> command = at -> new Command(new Vec3(at[0], at[1], at[2]), nominal.at(new Angles(at[3] / NEWTON_ARM_MM, at[4] / NEWTON_ARM_MM)));
+        double[] values = {
+            start.x(),
+            start.y(),
+            start.z(),
+            NEWTON_ARM_MM * nominal.angles().first(),
+            NEWTON_ARM_MM * nominal.angles().second()
+        };
+        Function<double[], Command> command = at -> new Command(
+                new Vec3(at[0], at[1], at[2]), nominal.at(new Angles(at[3] / NEWTON_ARM_MM, at[4] / NEWTON_ARM_MM)));
         UnaryOperator<double[]> misses = at -> {
             ErrorModel.ToolPose actual = model.actual(command.apply(at).linear, command.apply(at).stance);
-            return Stream.of(actual.tip().minus(tip), actual.axis().minus(nominal.toolAxis()).times(NEWTON_ARM_MM)).flatMapToDouble(miss -> DoubleStream.of(miss.x(), miss.y(), miss.z())).toArray();
+            return Stream.of(
+                            actual.tip().minus(tip),
+                            actual.axis().minus(nominal.toolAxis()).times(NEWTON_ARM_MM))
+                    .flatMapToDouble(miss -> DoubleStream.of(miss.x(), miss.y(), miss.z()))
+                    .toArray();
         };
         for (int pass = 0; pass < passes.orElse(COMPARISON_PASSES); pass++) {
             Linearisation here = Differences.linearise(misses, values, 1e-3);
@@ -140,5 +168,7 @@ public final class Compensator {
         return command.apply(values);
     }
 
-    private Command printed(Command exact) { return new Command(exact.linear, exact.stance.at(printable.apply(exact.stance.angles()))); }
+    private Command printed(Command exact) {
+        return new Command(exact.linear, exact.stance.at(printable.apply(exact.stance.angles())));
+    }
 }

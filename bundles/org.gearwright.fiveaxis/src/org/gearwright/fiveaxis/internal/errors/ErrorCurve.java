@@ -21,36 +21,58 @@ public final class ErrorCurve {
         cellsPerUnit = positions.length < 2 ? 0 : (positions.length - 1) / (last() - first());
     }
 
-    public static ErrorCurve constant(double value) { return new ErrorCurve(new double[1], new double[] {value}); }
+    public static ErrorCurve constant(double value) {
+        return new ErrorCurve(new double[1], new double[] {value});
+    }
 
-    public double first() { return positions[0]; }
+    public double first() {
+        return positions[0];
+    }
 
-    public double last() { return positions[positions.length - 1]; }
+    public double last() {
+        return positions[positions.length - 1];
+    }
 
-    public double[] positions() { return positions.clone(); }
+    public double[] positions() {
+        return positions.clone();
+    }
 
-    public double[] values() { return values.clone(); }
+    public double[] values() {
+        return values.clone();
+    }
 
     public double at(double position) {
-        if (position <= first() || position >= last()) { return values[position <= first() ? 0 : values.length - 1]; }
+        if (position <= first() || position >= last()) {
+            return values[position <= first() ? 0 : values.length - 1];
+        }
         // Measured places are usually even, so the cell is guessed before it is searched for.
         int cell = Math.min(positions.length - 2, (int) ((position - first()) * cellsPerUnit));
         if (position < positions[cell] || position > positions[cell + 1]) {
             int found = Arrays.binarySearch(positions, position);
             cell = found >= 0 ? found : -found - 2;
         }
-        return values[cell] + (values[cell + 1] - values[cell]) * (position - positions[cell]) / (positions[cell + 1] - positions[cell]);
+        return values[cell]
+                + (values[cell + 1] - values[cell])
+                        * (position - positions[cell])
+                        / (positions[cell + 1] - positions[cell]);
     }
 
     /** For an axis that turns right round: the curve repeats, and runs straight from its last place to its first. */
     double atAngle(double angle) {
-        double position = angle >= first() && angle <= last() ? angle : angle - TURN * Math.floor((angle - first()) / TURN);
-        return position <= last() ? at(position) : values[values.length - 1] + (values[0] - values[values.length - 1]) * (position - last()) / (first() + TURN - last());
+        double position =
+                angle >= first() && angle <= last() ? angle : angle - TURN * Math.floor((angle - first()) / TURN);
+        return position <= last()
+                ? at(position)
+                : values[values.length - 1]
+                        + (values[0] - values[values.length - 1]) * (position - last()) / (first() + TURN - last());
     }
 
     /** Whether the places go right round, with a closing gap of at most twice their widest step. */
     boolean closesTheCircle() {
-        double widest = IntStream.range(1, positions.length).mapToDouble(i -> positions[i] - positions[i - 1]).max().orElse(0);
+        double widest = IntStream.range(1, positions.length)
+                .mapToDouble(i -> positions[i] - positions[i - 1])
+                .max()
+                .orElse(0);
         return first() + TURN - last() <= Math.min(2 * widest, Math.PI / 2) + 1e-9;
     }
 }

@@ -43,44 +43,75 @@ public final class ErrorModel {
         then(errors.location('S'));
         for (int i = mill.chain().size() - 1; i >= 0; i--) {
             MachineAxis axis = mill.chain().get(i);
-            if (axis.isRotary()) { addRotary(axis, i == 0); } else { addLinear(axis); }
+            if (axis.isRotary()) {
+                addRotary(axis, i == 0);
+            } else {
+                addLinear(axis);
+            }
         }
         then(Pose.shift(mill.origin()).times(errors.location('W')).inverse());
         flush();
         links = building.toArray(Link[]::new);
     }
 
-    public Mill mill() { return mill; }
+    public Mill mill() {
+        return mill;
+    }
 
-    public boolean isIdeal() { return errors.isEmpty(); }
+    public boolean isIdeal() {
+        return errors.isEmpty();
+    }
 
-    public ToolPose actual(Vec3 linear, Stance stance) { return actual(linear, stance, Pose.IDENTITY.z()); }
+    public ToolPose actual(Vec3 linear, Stance stance) {
+        return actual(linear, stance, Pose.IDENTITY.z());
+    }
 
     /** With any direction of the spindle's own frame in place of its axis. */
     ToolPose actual(Vec3 linear, Stance stance, Vec3 direction) {
         double[] tool = {0, 0, -stance.toolLength(), direction.x(), direction.y(), direction.z()};
-        double[] positions = {linear.x(), linear.y(), linear.z() + stance.toolLength(), stance.angles().first(), stance.angles().second()};
-        for (Link link : links) { link.carry(tool, positions, stance); }
+        double[] positions = {
+            linear.x(),
+            linear.y(),
+            linear.z() + stance.toolLength(),
+            stance.angles().first(),
+            stance.angles().second()
+        };
+        for (Link link : links) {
+            link.carry(tool, positions, stance);
+        }
         return new ToolPose(new Vec3(tool[0], tool[1], tool[2]), new Vec3(tool[3], tool[4], tool[5]));
     }
 
     private void addLinear(MachineAxis axis) {
         int index = MachineAxis.indexOf(axis.letter());
         Vec3 along = errors.location(axis.letter()).direction(axis.direction());
-        addWithErrorMotion(axis, index, (tool, positions, stance) -> {
-            tool[0] += along.x() * positions[index];
-            tool[1] += along.y() * positions[index];
-            tool[2] += along.z() * positions[index];
-        }, !axis.carriesWork());
+        addWithErrorMotion(
+                axis,
+                index,
+                (tool, positions, stance) -> {
+                    tool[0] += along.x() * positions[index];
+                    tool[1] += along.y() * positions[index];
+                    tool[2] += along.z() * positions[index];
+                },
+                !axis.carriesWork());
     }
 
     private void addRotary(MachineAxis axis, boolean carriesPart) {
         int rotary = mill.rotaries().indexOf(axis);
         Pose line = Pose.shift(axis.pivot()).times(errors.location(axis.letter()));
         then(line.inverse());
-        addWithErrorMotion(axis, 3 + rotary, (tool, positions, stance) -> {
-            for (int at = 0; at < tool.length; at += 3) { store(tool, at, load(tool, at).turned(axis.direction(), stance.cos(rotary), stance.sin(rotary))); }
-        }, axis.carriesWork());
+        addWithErrorMotion(
+                axis,
+                3 + rotary,
+                (tool, positions, stance) -> {
+                    for (int at = 0; at < tool.length; at += 3) {
+                        store(
+                                tool,
+                                at,
+                                load(tool, at).turned(axis.direction(), stance.cos(rotary), stance.sin(rotary)));
+                    }
+                },
+                axis.carriesWork());
         then(carriesPart ? Pose.shift(axis.pivot()) : line);
     }
 
@@ -93,17 +124,29 @@ public final class ErrorModel {
     }
 
     private Optional<Link> errorMotion(MachineAxis axis, int index) {
-        String letters = "ABCXYZ".chars().filter(letter -> errors.curves().containsKey(new ErrorName((char) letter, axis.letter(), false))).mapToObj(Character::toString).collect(Collectors.joining());
-        ErrorCurve[] curves = letters.chars().mapToObj(letter -> errors.curves().get(new ErrorName((char) letter, axis.letter(), false))).toArray(ErrorCurve[]::new);
+        String letters = "ABCXYZ"
+                .chars()
+                .filter(letter -> errors.curves().containsKey(new ErrorName((char) letter, axis.letter(), false)))
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
+        ErrorCurve[] curves = letters.chars()
+                .mapToObj(letter -> errors.curves().get(new ErrorName((char) letter, axis.letter(), false)))
+                .toArray(ErrorCurve[]::new);
         boolean[] wraps = new boolean[curves.length];
         IntStream.range(0, curves.length).forEach(i -> wraps[i] = MachineErrors.wraps(axis, curves[i]));
         char[] components = letters.toCharArray();
-        return curves.length == 0 ? Optional.empty() : Optional.of((tool, positions, stance) -> {
-            for (int i = 0; i < curves.length; i++) {
-                double value = wraps[i] ? curves[i].atAngle(positions[index]) : curves[i].at(positions[index]);
-                if (components[i] >= 'X') { tool[components[i] - 'X'] += value; } else { tilt(tool, components[i] - 'A', value); }
-            }
-        });
+        return curves.length == 0
+                ? Optional.empty()
+                : Optional.of((tool, positions, stance) -> {
+                    for (int i = 0; i < curves.length; i++) {
+                        double value = wraps[i] ? curves[i].atAngle(positions[index]) : curves[i].at(positions[index]);
+                        if (components[i] >= 'X') {
+                            tool[components[i] - 'X'] += value;
+                        } else {
+                            tilt(tool, components[i] - 'A', value);
+                        }
+                    }
+                });
     }
 
     private static void tilt(double[] tool, int about, double angle) {
@@ -119,12 +162,17 @@ public final class ErrorModel {
     }
 
     /** Fixed motions in a row are multiplied out once. */
-    private void then(Pose next) { pending = next.times(pending); }
+    private void then(Pose next) {
+        pending = next.times(pending);
+    }
 
     private void flush() {
         Pose fixed = pending;
         pending = Pose.IDENTITY;
-        if (fixed.shift().length() + fixed.x().distanceTo(Pose.IDENTITY.x()) + fixed.y().distanceTo(Pose.IDENTITY.y()) > 0) {
+        if (fixed.shift().length()
+                        + fixed.x().distanceTo(Pose.IDENTITY.x())
+                        + fixed.y().distanceTo(Pose.IDENTITY.y())
+                > 0) {
             building.add((tool, positions, stance) -> {
                 store(tool, 0, fixed.point(load(tool, 0)));
                 store(tool, 3, fixed.direction(load(tool, 3)));
@@ -132,7 +180,9 @@ public final class ErrorModel {
         }
     }
 
-    private static Vec3 load(double[] tool, int at) { return new Vec3(tool[at], tool[at + 1], tool[at + 2]); }
+    private static Vec3 load(double[] tool, int at) {
+        return new Vec3(tool[at], tool[at + 1], tool[at + 2]);
+    }
 
     private static void store(double[] tool, int at, Vec3 vector) {
         tool[at] = vector.x();

@@ -19,27 +19,44 @@ public record ErrorName(char component, char subject, boolean isLocation) {
     public static ErrorName parse(String text) {
         String name = text.strip().toUpperCase(Locale.ROOT).replace("_", "").replace("0(C1)", "0S");
         if (!name.matches("E[XYZABC](0[XYZABCSW]|[XYZABC])")) {
-            throw new InputException(Texts.quoted(text) + " is not an error's name; they are like EX0C (location) and EYX (component)");
+            throw new InputException(
+                    Texts.quoted(text) + " is not an error's name; they are like EX0C (location) and EYX (component)");
         }
         return new ErrorName(name.charAt(1), name.charAt(name.length() - 1), name.length() == 4);
     }
 
-    public static ErrorName location(char component, char subject) { return new ErrorName(component, subject, true); }
+    public static ErrorName location(char component, char subject) {
+        return new ErrorName(component, subject, true);
+    }
 
     /** The errors that an axis, the spindle or the set-up can have. */
-public static List<ErrorName> allOf(char subject) {
-    return Stream.of(true, false).filter(location -> location || "SW".indexOf(subject) < 0)
-            .flatMap(location -> "XYZABC".chars().mapToObj(component -> new ErrorName((char) component, subject, location))).filter(ErrorName::hasEffect).toList();
-}
+    public static List<ErrorName> allOf(char subject) {
+        return Stream.of(true, false)
+                .filter(location -> location || "SW".indexOf(subject) < 0)
+                .flatMap(location ->
+                        "XYZABC".chars().mapToObj(component -> new ErrorName((char) component, subject, location)))
+                .filter(ErrorName::hasEffect)
+                .toList();
+    }
 
-private boolean hasEffect() { return !isLocation || subject < 'X' || isTilt() && MachineAxis.indexOf(component) != MachineAxis.indexOf(subject); }
+    private boolean hasEffect() {
+        return !isLocation
+                || subject < 'X'
+                || isTilt() && MachineAxis.indexOf(component) != MachineAxis.indexOf(subject);
+    }
 
-public boolean isTilt() { return component < 'X'; }
+    public boolean isTilt() {
+        return component < 'X';
+    }
 
     /** Files and people use µm and µrad; the engine uses mm and radians. */
-    public double engineUnitsPerMicro() { return isTilt() ? 1e-6 : 1e-3; }
+    public double engineUnitsPerMicro() {
+        return isTilt() ? 1e-6 : 1e-3;
+    }
 
-    public String unit() { return isTilt() ? "µrad" : "µm"; }
+    public String unit() {
+        return isTilt() ? "µrad" : "µm";
+    }
 
     /** Throws if the machine has no such axis, or the error would have no effect. */
     public void requireOn(Mill mill) {
@@ -47,10 +64,14 @@ public boolean isTilt() { return component < 'X'; }
             throw new InputException(this + " is an error of the " + subject + " axis, which this machine lacks");
         }
         if (!hasEffect()) {
-            throw new InputException(this + " has no effect, as a linear axis has only a direction; a zero error belongs in E" + component + subject);
+            throw new InputException(
+                    this + " has no effect, as a linear axis has only a direction; a zero error belongs in E"
+                            + component + subject);
         }
     }
 
     @Override
-    public String toString() { return "E" + component + (isLocation ? "0" : "") + subject; }
+    public String toString() {
+        return "E" + component + (isLocation ? "0" : "") + subject;
+    }
 }

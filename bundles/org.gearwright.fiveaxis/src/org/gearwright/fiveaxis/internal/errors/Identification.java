@@ -42,47 +42,97 @@ public record Identification(List<Estimate> fitted, int rank, double condition, 
     public static List<ErrorName> usualUnknowns(BallProbe probe, List<Double> bars) {
         List<ErrorName> candidates = new ArrayList<>();
         "XYZ".chars().forEach(letter -> candidates.add(ErrorName.location((char) letter, 'W')));
-        for (MachineAxis axis : probe.mill().rotaries().stream().sorted(Comparator.comparing(MachineAxis::letter)).toList()) {
-            "XYZABC".chars().filter(letter -> MachineAxis.indexOf((char) letter) != MachineAxis.indexOf(axis.letter())).forEach(letter -> candidates.add(ErrorName.location((char) letter, axis.letter())));
+        for (MachineAxis axis : probe.mill().rotaries().stream()
+                .sorted(Comparator.comparing(MachineAxis::letter))
+                .toList()) {
+            "XYZABC"
+                    .chars()
+                    .filter(letter -> MachineAxis.indexOf((char) letter) != MachineAxis.indexOf(axis.letter()))
+                    .forEach(letter -> candidates.add(ErrorName.location((char) letter, axis.letter())));
         }
-        ((probe.mill().tiltsSpindle() ? "XYZ" : "") + (bars.size() > 1 ? "AB" : "")).chars().forEach(letter -> candidates.add(ErrorName.location((char) letter, 'S')));
+        ((probe.mill().tiltsSpindle() ? "XYZ" : "") + (bars.size() > 1 ? "AB" : ""))
+                .chars()
+                .forEach(letter -> candidates.add(ErrorName.location((char) letter, 'S')));
         // Judged with the ball well off the axes and no limits, so that a poor set-up is refused and not hidden.
-        BallProbe atBest = new BallProbe(new Mill(probe.mill().chain().stream().map(axis -> axis.within(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)).toList(), new Vec3(100, 60, 80)), probe.probeLength());
-        List<Reading> rich = bars.stream().flatMap(bar -> atBest.usualAngles().stream().map(angles -> new Reading(new BallProbe.Stop(angles, bar), Vec3.ZERO))).toList();
+        BallProbe atBest = new BallProbe(
+                new Mill(
+                        probe.mill().chain().stream()
+                                .map(axis -> axis.within(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY))
+                                .toList(),
+                        new Vec3(100, 60, 80)),
+                probe.probeLength());
+        List<Reading> rich = bars.stream()
+                .flatMap(bar -> atBest.usualAngles().stream()
+                        .map(angles -> new Reading(new BallProbe.Stop(angles, bar), Vec3.ZERO)))
+                .toList();
         List<ErrorName> separable = new ArrayList<>();
         for (ErrorName candidate : candidates) {
             separable.add(candidate);
-            if (onIdealMachine(atBest, rich, separable).rank() < separable.size()) { separable.remove(candidate); }
+            if (onIdealMachine(atBest, rich, separable).rank() < separable.size()) {
+                separable.remove(candidate);
+            }
         }
         return separable;
     }
 
-    public static Identification fit(BallProbe probe, List<Reading> readings, MachineErrors known, List<ErrorName> unknowns, Progress progress) {
+    public static Identification fit(
+            BallProbe probe, List<Reading> readings, MachineErrors known, List<ErrorName> unknowns, Progress progress) {
         Spectrum ideal = onIdealMachine(probe, readings, unknowns);
-        if (ideal.rank() < unknowns.size() || ideal.condition() > WORST_CONDITION || 3 * readings.size() <= unknowns.size()) {
-            String sets = ideal.inseparable().stream().map(set -> set.size() == 1 ? unknowns.get(set.get(0)) + " has no effect" : Texts.listed(set.stream().map(unknowns::get).toList()) + " look alike").collect(Collectors.joining("; "));
-            throw new InputException("these poses cannot separate the errors (rank " + ideal.rank() + " of " + unknowns.size() + (sets.isEmpty() ? ", barely" : ": " + sets)
-                    + "); turn every rotary axis over its range, set the ball well off the table's axis, or fit fewer errors");
+        if (ideal.rank() < unknowns.size()
+                || ideal.condition() > WORST_CONDITION
+                || 3 * readings.size() <= unknowns.size()) {
+            String sets = ideal.inseparable().stream()
+                    .map(set -> set.size() == 1
+                            ? unknowns.get(set.get(0)) + " has no effect"
+                            : Texts.listed(set.stream().map(unknowns::get).toList()) + " look alike")
+                    .collect(Collectors.joining("; "));
+            throw new InputException(
+                    "these poses cannot separate the errors (rank " + ideal.rank() + " of " + unknowns.size()
+                            + (sets.isEmpty() ? ", barely" : ": " + sets)
+                            + "); turn every rotary axis over its range, set the ball well off the table's axis, or fit fewer errors");
         }
-        LeastSquares.Problem problem = scaled -> Differences.linearise(at -> residuals(probe, readings, known, unknowns, at), scaled, STEP_MM);
+        LeastSquares.Problem problem =
+                scaled -> Differences.linearise(at -> residuals(probe, readings, known, unknowns, at), scaled, STEP_MM);
         Linearisation before = problem.at(new double[unknowns.size()]);
         Linearisation best = new LeastSquares(problem, Bounds.none(unknowns.size()), 0, progress).minimise(before);
         Spectrum spectrum = new Spectrum(best.jacobian());
-        double noise = Math.sqrt(Linearisation.sumOfSquares(best.residuals()) / (best.residuals().length - unknowns.size()));
-        return new Identification(IntStream.range(0, unknowns.size()).mapToObj(k -> new Estimate(unknowns.get(k), best.unknowns()[k] / arm(unknowns.get(k)), noise * spectrum.noiseGain(k, 0) / arm(unknowns.get(k)))).toList(),
-                ideal.rank(), ideal.condition(), before.rms(), best.rms());
+        double noise =
+                Math.sqrt(Linearisation.sumOfSquares(best.residuals()) / (best.residuals().length - unknowns.size()));
+        return new Identification(
+                IntStream.range(0, unknowns.size())
+                        .mapToObj(k -> new Estimate(
+                                unknowns.get(k),
+                                best.unknowns()[k] / arm(unknowns.get(k)),
+                                noise * spectrum.noiseGain(k, 0) / arm(unknowns.get(k))))
+                        .toList(),
+                ideal.rank(),
+                ideal.condition(),
+                before.rms(),
+                best.rms());
     }
 
     private static Spectrum onIdealMachine(BallProbe probe, List<Reading> readings, List<ErrorName> unknowns) {
-        return new Spectrum(Differences.linearise(at -> residuals(probe, readings, MachineErrors.NONE, unknowns, at), new double[unknowns.size()], STEP_MM).jacobian());
+        return new Spectrum(Differences.linearise(
+                        at -> residuals(probe, readings, MachineErrors.NONE, unknowns, at),
+                        new double[unknowns.size()],
+                        STEP_MM)
+                .jacobian());
     }
 
-    private static double[] residuals(BallProbe probe, List<Reading> readings, MachineErrors known, List<ErrorName> unknowns, double[] scaled) {
+    private static double[] residuals(
+            BallProbe probe, List<Reading> readings, MachineErrors known, List<ErrorName> unknowns, double[] scaled) {
         MachineErrors errors = known;
-        for (int k = 0; k < scaled.length; k++) { errors = errors.with(unknowns.get(k), scaled[k] / arm(unknowns.get(k))); }
+        for (int k = 0; k < scaled.length; k++) {
+            errors = errors.with(unknowns.get(k), scaled[k] / arm(unknowns.get(k)));
+        }
         ErrorModel model = new ErrorModel(probe.mill(), errors);
-        return readings.stream().map(reading -> probe.reading(model, reading.stop).minus(reading.value)).flatMapToDouble(miss -> DoubleStream.of(miss.x(), miss.y(), miss.z())).toArray();
+        return readings.stream()
+                .map(reading -> probe.reading(model, reading.stop).minus(reading.value))
+                .flatMapToDouble(miss -> DoubleStream.of(miss.x(), miss.y(), miss.z()))
+                .toArray();
     }
 
-    private static double arm(ErrorName name) { return name.isTilt() ? TILT_ARM_MM : 1; }
+    private static double arm(ErrorName name) {
+        return name.isTilt() ? TILT_ARM_MM : 1;
+    }
 }

@@ -13,7 +13,9 @@ import org.gearwright.geometry.internal.Vec3;
 public record MachineErrors(Map<ErrorName, ErrorCurve> curves) {
     public static final MachineErrors NONE = new MachineErrors(Map.of());
 
-    public MachineErrors { curves = Collections.unmodifiableMap(new LinkedHashMap<>(curves)); }
+    public MachineErrors {
+        curves = Collections.unmodifiableMap(new LinkedHashMap<>(curves));
+    }
 
     /** These errors with others added; one of the same name is replaced. */
     public MachineErrors with(MachineErrors others) {
@@ -22,26 +24,42 @@ public record MachineErrors(Map<ErrorName, ErrorCurve> curves) {
         return new MachineErrors(merged);
     }
 
-    public MachineErrors with(ErrorName location, double value) { return with(new MachineErrors(Map.of(location, ErrorCurve.constant(value)))); }
+    public MachineErrors with(ErrorName location, double value) {
+        return with(new MachineErrors(Map.of(location, ErrorCurve.constant(value))));
+    }
 
-    public boolean isEmpty() { return curves.isEmpty(); }
+    public boolean isEmpty() {
+        return curves.isEmpty();
+    }
 
     /** Zero if it is not known. */
-    public double location(ErrorName name) { return curves.containsKey(name) ? curves.get(name).at(0) : 0; }
+    public double location(ErrorName name) {
+        return curves.containsKey(name) ? curves.get(name).at(0) : 0;
+    }
 
     /** Where an axis, the spindle or the part really lies. */
     Pose location(char subject) {
-        Function<String, Vec3> vector = letters -> new Vec3(location(ErrorName.location(letters.charAt(0), subject)), location(ErrorName.location(letters.charAt(1), subject)), location(ErrorName.location(letters.charAt(2), subject)));
+        Function<String, Vec3> vector = letters -> new Vec3(
+                location(ErrorName.location(letters.charAt(0), subject)),
+                location(ErrorName.location(letters.charAt(1), subject)),
+                location(ErrorName.location(letters.charAt(2), subject)));
         return Pose.of(vector.apply("XYZ"), vector.apply("ABC"));
     }
 
     /** Whether a curve of this axis repeats every turn. */
-    static boolean wraps(MachineAxis axis, ErrorCurve curve) { return axis.isRotary() && (axis.endless() || curve.closesTheCircle()); }
+    static boolean wraps(MachineAxis axis, ErrorCurve curve) {
+        return axis.isRotary() && (axis.endless() || curve.closesTheCircle());
+    }
 
     /** Names the curves that an axis leaves while it moves between these positions. */
     public List<ErrorName> notMeasuredOver(MachineAxis axis, double least, double most) {
         double slack = axis.isRotary() ? Math.toRadians(2) : 1;
-        return curves.keySet().stream().filter(name -> !name.isLocation() && name.subject() == axis.letter() && !wraps(axis, curves.get(name))
-                && (least < curves.get(name).first() - slack || most > curves.get(name).last() + slack)).toList();
+        return curves.keySet().stream()
+                .filter(name -> !name.isLocation()
+                        && name.subject() == axis.letter()
+                        && !wraps(axis, curves.get(name))
+                        && (least < curves.get(name).first() - slack
+                                || most > curves.get(name).last() + slack))
+                .toList();
     }
 }

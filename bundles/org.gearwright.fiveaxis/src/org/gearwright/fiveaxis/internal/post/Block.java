@@ -11,4 +11,11 @@ import org.gearwright.geometry.internal.Vec3;
  * @param centre an arc's centre in the program's coordinates; null for a straight move
  * @param strayMm the tip's largest distance from the path on the way
  */
-record Block(int line, Stop stop, double feed, double minutes, @Nullable Vec3 centre, boolean clockwise, double strayMm) {}
+record Block(
+        int line,
+        Stop stop,
+        double feed,
+        double minutes,
+        @Nullable Vec3 centre,
+        boolean clockwise,
+        double strayMm) {}

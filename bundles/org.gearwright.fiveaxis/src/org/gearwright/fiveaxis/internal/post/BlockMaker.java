@@ -19,6 +19,7 @@ import org.gearwright.nc.internal.Move;
 final class BlockMaker {
     /** Between samples a stray can peak a few percent higher. */
     private static final double SAMPLING_MARGIN = 0.95;
+
     private static final double TURN_PER_SAMPLE = Math.toRadians(1.5);
     private static final double TRAVEL_PER_SAMPLE_MM = 5;
     private static final double ONE_SAMPLE_BELOW = 0.3;
@@ -42,28 +43,38 @@ final class BlockMaker {
         stepMm = settings.resolution().stepMm();
     }
 
-    void make(Step.Approach approach) { emit(new Block(approach.line(), prover.stopAt(approach.to(), approach.line()), approach.feed(), 0, null, false, 0)); }
+    void make(Step.Approach approach) {
+        emit(new Block(
+                approach.line(), prover.stopAt(approach.to(), approach.line()), approach.feed(), 0, null, false, 0));
+    }
 
     void make(Step.Stroke stroke) {
         Stop known = last;
-        Stop from = known != null && known.station() == stroke.from() ? known : prover.stopAt(stroke.from(), stroke.line());
+        Stop from =
+                known != null && known.station() == stroke.from() ? known : prover.stopAt(stroke.from(), stroke.line());
         make(stroke, from, prover.stopAt(stroke.to(), stroke.line()), 0);
     }
 
     private void make(Step.Stroke stroke, Stop from, Stop to, int depth) {
         Arc arc = stroke.arc();
         double tolerance = arc != null ? settings.chordToleranceMm() : settings.toleranceMm();
-        int pieces = (int) Math.ceil(from.stance().angles().distanceTo(to.stance().angles()) / WIDEST_TURN * (tolerance > 0 ? 1 : 0));
+        int pieces = (int) Math.ceil(
+                from.stance().angles().distanceTo(to.stance().angles()) / WIDEST_TURN * (tolerance > 0 ? 1 : 0));
         if (arc != null && mayStayArc(stroke, arc, from, to)) {
             // A full circle's end is its start, which rounding can turn into no arc at all.
             pieces = arc.sweep() > WIDEST_ARC ? (int) Math.ceil(arc.sweep() / Math.PI - 0.01) : 1;
-            if (pieces == 1 && tryArc(stroke, arc, from, to, tolerance)) { return; }
+            if (pieces == 1 && tryArc(stroke, arc, from, to, tolerance)) {
+                return;
+            }
         }
         pieces = pieces <= 1 && arc != null ? (int) Math.ceil(arc.sweep() / WIDEST_CHORD) : pieces;
         if (pieces <= 1) {
             double stray = stray(stroke, from, to);
             double fixed = prover.compensates() ? Math.max(from.tipErrorMm(), to.tipErrorMm()) : 0;
-            if (tolerance == 0 || stray <= SAMPLING_MARGIN * tolerance || depth >= MOST_SPLITS || fixed > SAMPLING_MARGIN * tolerance) {
+            if (tolerance == 0
+                    || stray <= SAMPLING_MARGIN * tolerance
+                    || depth >= MOST_SPLITS
+                    || fixed > SAMPLING_MARGIN * tolerance) {
                 emit(new Block(stroke.line(), to, stroke.feed(), minutes(stroke), null, false, stray));
                 return;
             }
@@ -80,42 +91,68 @@ final class BlockMaker {
     private double stray(Step.Stroke stroke, Stop from, Stop to) {
         Angles start = from.stance().angles();
         Angles end = to.stance().angles();
-        double extent = Math.max(start.distanceTo(end) / TURN_PER_SAMPLE, from.words().distanceTo(to.words()) / TRAVEL_PER_SAMPLE_MM);
+        double extent = Math.max(
+                start.distanceTo(end) / TURN_PER_SAMPLE, from.words().distanceTo(to.words()) / TRAVEL_PER_SAMPLE_MM);
         int samples = extent < ONE_SAMPLE_BELOW ? 1 : (int) Math.min(MOST_SAMPLES, 1 + 2 * Math.ceil(extent / 2));
         double stray = 0;
         for (int i = 1; i <= samples; i++) {
             double fraction = i / (samples + 1.0);
-            stray = Math.max(stray, stroke.distanceTo(prover.tipAt(from.words().towards(to.words(), fraction), from.stance().at(start.towards(end, fraction)), stroke.line()), fraction));
+            stray = Math.max(
+                    stray,
+                    stroke.distanceTo(
+                            prover.tipAt(
+                                    from.words().towards(to.words(), fraction),
+                                    from.stance().at(start.towards(end, fraction)),
+                                    stroke.line()),
+                            fraction));
         }
         return stray;
     }
 
     private boolean mayStayArc(Step.Stroke stroke, Arc arc, Stop from, Stop to) {
-        boolean helix = Math.abs(stroke.to().tip().minus(stroke.from().tip()).dot(arc.normal())) > stepMm || from.words().z() != to.words().z();
+        boolean helix = Math.abs(stroke.to().tip().minus(stroke.from().tip()).dot(arc.normal())) > stepMm
+                || from.words().z() != to.words().z();
         double sagitta = arc.arm(stroke.from().tip()).length() * (1 - Math.cos(Math.min(Math.PI, arc.sweep() / 2)));
-        return settings.dialect().has("arc.cw") && settings.dialect().has("arc.ccw") && stroke.feed() != Move.RAPID && stroke.to().anchor() != null && sagitta > stepMm / 2
-                && normalInProgram(arc, from).radius() < 1e-3 && (!helix || settings.dialect().has("arc.helix"));
+        return settings.dialect().has("arc.cw")
+                && settings.dialect().has("arc.ccw")
+                && stroke.feed() != Move.RAPID
+                && stroke.to().anchor() != null
+                && sagitta > stepMm / 2
+                && normalInProgram(arc, from).radius() < 1e-3
+                && (!helix || settings.dialect().has("arc.helix"));
     }
 
     private boolean tryArc(Step.Stroke stroke, Arc arc, Stop from, Stop to, double tolerance) {
         Vec3 start = from.words();
         Vec3 end = to.words();
         Vec3 chord = new Vec3(end.x() - start.x(), end.y() - start.y(), 0);
-        if (chord.length() < 10 * stepMm) { return false; }
+        if (chord.length() < 10 * stepMm) {
+            return false;
+        }
         boolean clockwise = normalInProgram(arc, from).z() < 0;
-        Vec3 centre = prover.wordsFor(stroke.from().tip().minus(arc.arm(stroke.from().tip())), from.stance());
+        Vec3 centre =
+                prover.wordsFor(stroke.from().tip().minus(arc.arm(stroke.from().tip())), from.stance());
         // Controllers refuse an arc whose two radii differ, so the centre moves to where they are equal.
         if (Math.abs(start.minus(centre).radius() - end.minus(centre).radius()) > 2 * stepMm) {
-            centre = centre.plus(chord.unit().times(start.towards(end, 0.5).minus(centre).dot(chord.unit())));
+            centre = centre.plus(
+                    chord.unit().times(start.towards(end, 0.5).minus(centre).dot(chord.unit())));
         }
         centre = settings.resolution().round(centre);
         Arc programmed = Arc.between(start, end, centre, new Vec3(0, 0, clockwise ? -1 : 1));
-        if (Math.abs(programmed.sweep() - arc.sweep()) > 0.1) { return false; }
+        if (Math.abs(programmed.sweep() - arc.sweep()) > 0.1) {
+            return false;
+        }
         double stray = 0;
         for (double fraction : arcSamples(programmed, start, clockwise)) {
-            stray = Math.max(stray, stroke.distanceTo(prover.tipAt(programmed.pointAt(start, end, fraction), from.stance(), stroke.line()), fraction));
+            stray = Math.max(
+                    stray,
+                    stroke.distanceTo(
+                            prover.tipAt(programmed.pointAt(start, end, fraction), from.stance(), stroke.line()),
+                            fraction));
         }
-        if (stray <= SAMPLING_MARGIN * tolerance) { emit(new Block(stroke.line(), to, stroke.feed(), minutes(stroke), centre, clockwise, stray)); }
+        if (stray <= SAMPLING_MARGIN * tolerance) {
+            emit(new Block(stroke.line(), to, stroke.feed(), minutes(stroke), centre, clockwise, stray));
+        }
         return stray <= SAMPLING_MARGIN * tolerance;
     }
 
@@ -123,16 +160,32 @@ final class BlockMaker {
     private static double[] arcSamples(Arc programmed, Vec3 start, boolean clockwise) {
         double bearing = (clockwise ? -1 : 1) * programmed.arm(start).azimuth();
         double firstExtreme = Math.PI / 2 * Math.ceil(bearing / (Math.PI / 2)) - bearing;
-        return DoubleStream.concat(IntStream.range(1, 12).mapToDouble(i -> i / 12.0), IntStream.range(0, 4).mapToDouble(i -> (firstExtreme + i * Math.PI / 2) / programmed.sweep()).filter(fraction -> fraction < 1)).toArray();
+        return DoubleStream.concat(
+                        IntStream.range(1, 12).mapToDouble(i -> i / 12.0),
+                        IntStream.range(0, 4)
+                                .mapToDouble(i -> (firstExtreme + i * Math.PI / 2) / programmed.sweep())
+                                .filter(fraction -> fraction < 1))
+                .toArray();
     }
 
-    private Vec3 normalInProgram(Arc arc, Stop at) { return settings.toolTipMode() ? arc.normal() : at.stance().inMachine(arc.normal()); }
+    private Vec3 normalInProgram(Arc arc, Stop at) {
+        return settings.toolTipMode() ? arc.normal() : at.stance().inMachine(arc.normal());
+    }
 
     /** Tip length over feed, and for a tip that all but stands still, angle over the turning feed. */
     private double minutes(Step.Stroke stroke) {
-        if (stroke.feed() == Move.RAPID) { return 0; }
+        if (stroke.feed() == Move.RAPID) {
+            return 0;
+        }
         double length = stroke.length();
-        return Math.max(length / stroke.feed(), length < STANDSTILL_MM ? Math.toDegrees(stroke.from().angles().distanceTo(stroke.to().angles())) / settings.turnFeed() : 0);
+        return Math.max(
+                length / stroke.feed(),
+                length < STANDSTILL_MM
+                        ? Math.toDegrees(stroke.from()
+                                        .angles()
+                                        .distanceTo(stroke.to().angles()))
+                                / settings.turnFeed()
+                        : 0);
     }
 
     private void emit(Block block) {

@@ -43,10 +43,16 @@ final class BranchPlanner implements PathSink {
     private static final double CUT_REWIND_COST = 1000;
 
     /** At this fraction of this move (counted from 0), the rotary axes go to other angles for the same tool axis. */
-    record Reorientation(long move, double fraction, Angles angles, @Nullable Reorientation earlier) {}
+    record Reorientation(
+            long move,
+            double fraction,
+            Angles angles,
+            @Nullable Reorientation earlier) {}
 
     private record Way(Angles angles, double cost, @Nullable Reorientation changes) {
-        Way changing(long move, double fraction, Angles to, Angles end, double price) { return new Way(end, cost + price, new Reorientation(move, fraction, to, changes)); }
+        Way changing(long move, double fraction, Angles to, Angles end, double price) {
+            return new Way(end, cost + price, new Reorientation(move, fraction, to, changes));
+        }
     }
 
     private final PostSettings settings;
@@ -72,14 +78,19 @@ final class BranchPlanner implements PathSink {
         BranchPlanner planner = new BranchPlanner(settings, progress);
         path.play(planner);
         Deque<Reorientation> changes = new ArrayDeque<>();
-        for (Reorientation change = planner.cheapest().changes; change != null; change = change.earlier) { changes.push(change); }
+        for (Reorientation change = planner.cheapest().changes; change != null; change = change.earlier) {
+            changes.push(change);
+        }
         return changes;
     }
 
     static Orientation reachable(Mill mill, Move move) {
         Orientation orientation = Orientation.of(mill, move.axis());
         if (orientation.branches().isEmpty()) {
-            throw new UnfitException("line " + move.line() + ": the machine cannot point its tool along " + Stream.of(0, 1, 2).map(i -> Decimals.upTo(move.axis().component(i), 6)).collect(Collectors.joining(", "))
+            throw new UnfitException("line " + move.line() + ": the machine cannot point its tool along "
+                    + Stream.of(0, 1, 2)
+                            .map(i -> Decimals.upTo(move.axis().component(i), 6))
+                            .collect(Collectors.joining(", "))
                     + (mill.rotaries().isEmpty() ? ", as it has no rotary axis" : ""));
         }
         return orientation;
@@ -102,14 +113,20 @@ final class BranchPlanner implements PathSink {
         Way best = cheapest();
         List<Way> next = new ArrayList<>();
         if (last.isEmpty()) {
-            standsFor(orientation, move.tip(), best.angles).forEach(end -> next.add(best.changing(index, 0, end, end, COST_PER_RADIAN * end.distanceTo(best.angles))));
+            standsFor(orientation, move.tip(), best.angles)
+                    .forEach(end ->
+                            next.add(best.changing(index, 0, end, end, COST_PER_RADIAN * end.distanceTo(best.angles))));
         } else {
             ways.forEach(way -> goOn(way, last.get(), move, orientation, next));
             // Changing earlier than need be pays only in the air or at the pole, or where no way would be left.
             boolean cheap = move.isRapid() || last.get().isRapid() || lastOrientation.atPole();
-            if (cheap || next.stream().noneMatch(way -> way.cost <= best.cost) || next.size() < ways.size()) { changeBefore(best, last.get(), move, orientation, next); }
+            if (cheap || next.stream().noneMatch(way -> way.cost <= best.cost) || next.size() < ways.size()) {
+                changeBefore(best, last.get(), move, orientation, next);
+            }
         }
-        if (next.isEmpty()) { throw stuck(move, orientation, best); }
+        if (next.isEmpty()) {
+            throw stuck(move, orientation, best);
+        }
         ways = next;
         last = Optional.of(move);
         lastOrientation = orientation;
@@ -122,30 +139,70 @@ final class BranchPlanner implements PathSink {
             offer(new Way(end, way.cost, way.changes), next);
         } else if (!mill.allows(end)) {
             double fraction = fractionWithinLimits(way.angles, end);
-            Step.Stroke stroke = new Step.Stroke(move.line(), new Station(from.tip(), way.angles, toolLength, null), new Station(move.tip(), end, toolLength, null), move.feed(), move.arc());
+            Step.Stroke stroke = new Step.Stroke(
+                    move.line(),
+                    new Station(from.tip(), way.angles, toolLength, null),
+                    new Station(move.tip(), end, toolLength, null),
+                    move.feed(),
+                    move.arc());
             Station limit = stroke.at(fraction);
             Orientation there = Orientation.of(mill, new Stance(mill, limit.angles(), 0).toolAxis());
             // From a rapid's middle the tool could not back out along a known clear line, but from its start it can.
-            offerChanges(way, fraction, there, limit.tip(), move, orientation, price(there, move.isRapid()) + SPIN_COST / 2, next);
+            offerChanges(
+                    way,
+                    fraction,
+                    there,
+                    limit.tip(),
+                    move,
+                    orientation,
+                    price(there, move.isRapid()) + SPIN_COST / 2,
+                    next);
         }
     }
 
     private void changeBefore(Way way, Move from, Move move, Orientation orientation, List<Way> next) {
-        offerChanges(way, 0, lastOrientation, from.tip(), move, orientation, price(lastOrientation, move.isRapid() || from.isRapid()), next);
+        offerChanges(
+                way,
+                0,
+                lastOrientation,
+                from.tip(),
+                move,
+                orientation,
+                price(lastOrientation, move.isRapid() || from.isRapid()),
+                next);
     }
 
-    private void offerChanges(Way way, double fraction, Orientation there, Vec3 place, Move move, Orientation orientation, double price, List<Way> next) {
-        if (!Double.isFinite(price)) { return; }
+    private void offerChanges(
+            Way way,
+            double fraction,
+            Orientation there,
+            Vec3 place,
+            Move move,
+            Orientation orientation,
+            double price,
+            List<Way> next) {
+        if (!Double.isFinite(price)) {
+            return;
+        }
         for (Angles end : standsFor(orientation, move.tip(), way.angles)) {
             Angles start = there.nearest(end);
             if (fits(start, place) && orientation.nearest(start).distanceTo(end) < SAME_ANGLES) {
-                offer(way.changing(index, fraction, start, end, price + COST_PER_RADIAN * start.distanceTo(way.angles)), next);
+                offer(
+                        way.changing(
+                                index, fraction, start, end, price + COST_PER_RADIAN * start.distanceTo(way.angles)),
+                        next);
             }
         }
     }
 
     private double price(Orientation there, boolean inAir) {
-        return cutterOffset ? Double.POSITIVE_INFINITY : there.atPole() ? SPIN_COST : !settings.allowsRewinds() ? Double.POSITIVE_INFINITY : inAir ? AIR_REWIND_COST : CUT_REWIND_COST;
+        return cutterOffset
+                ? Double.POSITIVE_INFINITY
+                : there.atPole()
+                        ? SPIN_COST
+                        : !settings.allowsRewinds()
+                                ? Double.POSITIVE_INFINITY
+                                : inAir ? AIR_REWIND_COST : CUT_REWIND_COST;
     }
 
     private static void offer(Way way, List<Way> next) {
@@ -160,15 +217,25 @@ final class BranchPlanner implements PathSink {
 
     /** Every branch and turn that fits. At the pole, the first axis is tried where it is and at each quarter turn. */
     private List<Angles> standsFor(Orientation orientation, Vec3 tip, Angles near) {
-        List<Angles> branches = orientation.atPole() ? IntStream.range(0, 4).mapToObj(i -> new Angles(near.first() + i * TURN / 4, orientation.branches().get(0).second())).toList() : orientation.branches();
+        List<Angles> branches = orientation.atPole()
+                ? IntStream.range(0, 4)
+                        .mapToObj(i -> new Angles(
+                                near.first() + i * TURN / 4,
+                                orientation.branches().get(0).second()))
+                        .toList()
+                : orientation.branches();
         List<Angles> stands = new ArrayList<>();
         for (Angles branch : branches) {
             Angles base = branch.unwrappedNear(near);
-            if (!mill.allows(new Stance(mill, base, toolLength).linear(tip), toolLength)) { continue; }
+            if (!mill.allows(new Stance(mill, base, toolLength).linear(tip), toolLength)) {
+                continue;
+            }
             for (int first = -turnsTried(0); first <= turnsTried(0); first++) {
                 for (int second = -turnsTried(1); second <= turnsTried(1); second++) {
                     Angles turned = new Angles(base.first() + first * TURN, base.second() + second * TURN);
-                    if (mill.allows(turned)) { stands.add(turned); }
+                    if (mill.allows(turned)) {
+                        stands.add(turned);
+                    }
                 }
             }
         }
@@ -176,27 +243,43 @@ final class BranchPlanner implements PathSink {
     }
 
     private int turnsTried(int rotary) {
-        if (rotary >= mill.rotaries().size() || !mill.rotaries().get(rotary).isLimited()) { return 0; }
+        if (rotary >= mill.rotaries().size() || !mill.rotaries().get(rotary).isLimited()) {
+            return 0;
+        }
         MachineAxis axis = mill.rotaries().get(rotary);
         // A tilting axis with one limit set is not meant to swing right round to the other side.
-if (!axis.endless() && Double.isInfinite(axis.most() - axis.least())) { return 0; }
-return (int) Math.min(rotary == 0 ? MOST_TURNS_TRIED : 1, Math.ceil((axis.most() - axis.least()) / TURN));
+        if (!axis.endless() && Double.isInfinite(axis.most() - axis.least())) {
+            return 0;
+        }
+        return (int) Math.min(rotary == 0 ? MOST_TURNS_TRIED : 1, Math.ceil((axis.most() - axis.least()) / TURN));
     }
 
-    private boolean fits(Angles angles, Vec3 tip) { return mill.allows(angles) && mill.allows(new Stance(mill, angles, toolLength).linear(tip), toolLength); }
+    private boolean fits(Angles angles, Vec3 tip) {
+        return mill.allows(angles) && mill.allows(new Stance(mill, angles, toolLength).linear(tip), toolLength);
+    }
 
     private double fractionWithinLimits(Angles from, Angles to) {
         Angles limit = mill.clamp(to);
-        return IntStream.range(0, 2).filter(i -> limit.get(i) != to.get(i)).mapToDouble(i -> Math.max(0, (limit.get(i) - from.get(i)) / (to.get(i) - from.get(i)))).min().orElse(1);
+        return IntStream.range(0, 2)
+                .filter(i -> limit.get(i) != to.get(i))
+                .mapToDouble(i -> Math.max(0, (limit.get(i) - from.get(i)) / (to.get(i) - from.get(i))))
+                .min()
+                .orElse(1);
     }
 
-    private Way cheapest() { return Collections.min(ways, Comparator.comparingDouble(Way::cost)); }
+    private Way cheapest() {
+        return Collections.min(ways, Comparator.comparingDouble(Way::cost));
+    }
 
     private UnfitException stuck(Move move, Orientation orientation, Way best) {
         Angles end = orientation.nearest(best.angles);
         boolean otherWay = !standsFor(orientation, move.tip(), best.angles).isEmpty();
-        String why = !otherWay ? mill.rotaries().isEmpty() ? "" : ", and no other branch or turn fits" : cutterOffset ? ", and there is no rewinding under cutter compensation"
-                : settings.allowsRewinds() ? ", and no rewind gets past it" : ", and rewinds are turned off";
-        return new UnfitException("line " + move.line() + ": over-travel: " + mill.overTravel(new Stance(mill, end, toolLength).linear(move.tip()), end, toolLength) + why);
+        String why = !otherWay
+                ? mill.rotaries().isEmpty() ? "" : ", and no other branch or turn fits"
+                : cutterOffset
+                        ? ", and there is no rewinding under cutter compensation"
+                        : settings.allowsRewinds() ? ", and no rewind gets past it" : ", and rewinds are turned off";
+        return new UnfitException("line " + move.line() + ": over-travel: "
+                + mill.overTravel(new Stance(mill, end, toolLength).linear(move.tip()), end, toolLength) + why);
     }
 }

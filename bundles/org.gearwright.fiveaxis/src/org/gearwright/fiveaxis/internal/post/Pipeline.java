@@ -46,17 +46,23 @@ final class Pipeline implements AutoCloseable {
         steps.add(step);
         if (steps.size() >= batchSize) {
             submit();
-            if (underWay.size() > workerCount + 1) { writeOldest(); }
+            if (underWay.size() > workerCount + 1) {
+                writeOldest();
+            }
         }
     }
 
     void finish() {
         submit();
-        while (!underWay.isEmpty()) { writeOldest(); }
+        while (!underWay.isEmpty()) {
+            writeOldest();
+        }
     }
 
     @Override
-    public void close() { workers.shutdownNow(); }
+    public void close() {
+        workers.shutdownNow();
+    }
 
     private void submit() {
         List<Step> batch = steps;
@@ -95,7 +101,11 @@ final class Pipeline implements AutoCloseable {
             }
         }
         // A coarse path at a fine tolerance makes many blocks of each step, so batches are sized by their blocks.
-        batchSize = (int) Math.max(1, Math.min(Math.min(LARGEST_BATCH, 2L * batchSize), (long) BLOCKS_PER_BATCH * batch.steps.size() / Math.max(1, written)));
+        batchSize = (int) Math.max(
+                1,
+                Math.min(
+                        Math.min(LARGEST_BATCH, 2L * batchSize),
+                        (long) BLOCKS_PER_BATCH * batch.steps.size() / Math.max(1, written)));
         progress.checkCancelled();
         if (writer.blocks() - announced >= 50_000) {
             announced = writer.blocks();
@@ -110,7 +120,9 @@ final class Pipeline implements AutoCloseable {
             Thread.currentThread().interrupt();
             throw new CancellationException();
         } catch (ExecutionException failure) {
-            if (failure.getCause() instanceof Error error) { throw error; }
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
             throw (RuntimeException) failure.getCause();
         }
     }

@@ -25,7 +25,14 @@ import org.gearwright.nc.internal.ToolPath;
  * @param blocks the program's moves, without retracts
  * @param failure why the proof does not hold
  */
-public record Post(long points, long blocks, long lines, int rewinds, Proof proof, List<String> warnings, Optional<String> failure) {
+public record Post(
+        long points,
+        long blocks,
+        long lines,
+        int rewinds,
+        Proof proof,
+        List<String> warnings,
+        Optional<String> failure) {
     private static final double NOTABLE_AXIS_ERROR = Math.toRadians(0.01);
 
     /** What a program does that chooses its own angles, such as a measuring program. */
@@ -37,25 +44,45 @@ public record Post(long points, long blocks, long lines, int rewinds, Proof proo
 
     /** Throws {@link UnfitException} on over-travel, with the line of the path's source. */
     public static Post run(ToolPath path, PostSettings settings, OutputStream out, Progress progress) {
-        boolean plans = settings.mill().isLimited() && !settings.mill().rotaries().isEmpty();
-        if (plans) { progress.step("Looking ahead for travel limits"); }
-        Deque<BranchPlanner.Reorientation> plan = plans ? BranchPlanner.plan(path, settings, progress) : new ArrayDeque<>();
+        boolean plans =
+                settings.mill().isLimited() && !settings.mill().rotaries().isEmpty();
+        if (plans) {
+            progress.step("Looking ahead for travel limits");
+        }
+        Deque<BranchPlanner.Reorientation> plan =
+                plans ? BranchPlanner.plan(path, settings, progress) : new ArrayDeque<>();
         progress.step("Writing the program");
         return write(settings, plan, path::play, true, out, progress);
     }
 
     /** For a program that does not cut. Messages count its moves as lines. */
     public static Post run(Consumer<Script> program, PostSettings settings, OutputStream out) {
-        return write(settings, new ArrayDeque<>(), router -> program.accept(new Script() {
-            @Override
-            public void move(Vec3 tip, Angles angles, double feed) { router.move((int) router.moves() + 1, tip, angles, feed); }
+        return write(
+                settings,
+                new ArrayDeque<>(),
+                router -> program.accept(new Script() {
+                    @Override
+                    public void move(Vec3 tip, Angles angles, double feed) {
+                        router.move((int) router.moves() + 1, tip, angles, feed);
+                    }
 
-            @Override
-            public void event(Event event) { router.event((int) router.moves(), event); }
-        }), false, out, Progress.NONE);
+                    @Override
+                    public void event(Event event) {
+                        router.event((int) router.moves(), event);
+                    }
+                }),
+                false,
+                out,
+                Progress.NONE);
     }
 
-    private static Post write(PostSettings settings, Deque<BranchPlanner.Reorientation> plan, Consumer<Router> source, boolean cuts, OutputStream out, Progress progress) {
+    private static Post write(
+            PostSettings settings,
+            Deque<BranchPlanner.Reorientation> plan,
+            Consumer<Router> source,
+            boolean cuts,
+            OutputStream out,
+            Progress progress) {
         ProgramWriter writer = new ProgramWriter(settings, out, cuts);
         Proof proof = new Proof();
         try (Pipeline pipeline = new Pipeline(settings, writer, proof, progress)) {
@@ -65,24 +92,36 @@ public record Post(long points, long blocks, long lines, int rewinds, Proof proo
             writer.finish();
             List<String> warnings = new ArrayList<>(writer.warnings());
             if (!router.rewindsInCuts().isEmpty()) {
-                warnings.add("a rotary limit forces a rewind within a cut, which leaves a mark, at line " + Texts.listed(router.rewindsInCuts()));
+                warnings.add("a rotary limit forces a rewind within a cut, which leaves a mark, at line "
+                        + Texts.listed(router.rewindsInCuts()));
             }
             warnings.addAll(doubts(settings, proof));
-            return new Post(router.moves(), writer.blocks(), writer.lines(), router.rewinds(), proof, warnings, failure(settings, proof));
+            return new Post(
+                    router.moves(),
+                    writer.blocks(),
+                    writer.lines(),
+                    router.rewinds(),
+                    proof,
+                    warnings,
+                    failure(settings, proof));
         }
     }
 
     private static List<String> doubts(PostSettings settings, Proof proof) {
         List<String> doubts = new ArrayList<>();
         if (settings.method() != CompensationMethod.NONE && proof.axisError().value() > NOTABLE_AXIS_ERROR) {
-            doubts.add("line " + proof.axisError().line() + ": the tool axis stays " + Decimals.fixed(Math.toDegrees(proof.axisError().value()), 4)
-                    + "° off, as the rotary axes cannot mend a tilt at the pole, at a limit, or where the machine lacks one; the tip is compensated");
+            doubts.add(
+                    "line " + proof.axisError().line() + ": the tool axis stays "
+                            + Decimals.fixed(Math.toDegrees(proof.axisError().value()), 4)
+                            + "° off, as the rotary axes cannot mend a tilt at the pole, at a limit, or where the machine lacks one; the tip is compensated");
         }
         List<MachineAxis> axes = settings.mill().axes();
         for (int i = 0; i < axes.size(); i++) {
             List<ErrorName> names = settings.errors().notMeasuredOver(axes.get(i), proof.least(i), proof.most(i));
             if (!names.isEmpty()) {
-                doubts.add(axes.get(i).letter() + " moves from " + axes.get(i).text(proof.least(i)) + " to " + axes.get(i).text(proof.most(i)) + ", beyond the measured range of " + Texts.listed(names) + "; the nearest measured value is used there");
+                doubts.add(axes.get(i).letter() + " moves from " + axes.get(i).text(proof.least(i)) + " to "
+                        + axes.get(i).text(proof.most(i)) + ", beyond the measured range of " + Texts.listed(names)
+                        + "; the nearest measured value is used there");
             }
         }
         return doubts;
@@ -90,10 +129,14 @@ public record Post(long points, long blocks, long lines, int rewinds, Proof proo
 
     private static Optional<String> failure(PostSettings settings, Proof proof) {
         if (settings.method() != CompensationMethod.NONE && proof.tipErrorMm().value() > settings.chordToleranceMm()) {
-            return Optional.of("line " + proof.tipErrorMm().line() + ": the " + settings.method().label() + " method leaves the tip " + Decimals.fixed(1000 * proof.tipErrorMm().value(), 1) + " µm off");
+            return Optional.of("line " + proof.tipErrorMm().line() + ": the "
+                    + settings.method().label() + " method leaves the tip "
+                    + Decimals.fixed(1000 * proof.tipErrorMm().value(), 1) + " µm off");
         }
         if (settings.toleranceMm() > 0 && proof.strayMm().value() > settings.toleranceMm()) {
-            return Optional.of("line " + proof.strayMm().line() + ": the tip strays " + Decimals.fixed(1000 * proof.strayMm().value(), 1) + " µm between blocks, however many points are added");
+            return Optional.of("line " + proof.strayMm().line() + ": the tip strays "
+                    + Decimals.fixed(1000 * proof.strayMm().value(), 1)
+                    + " µm between blocks, however many points are added");
         }
         return Optional.empty();
     }

@@ -22,21 +22,43 @@ import org.gearwright.nc.internal.dialect.Resolution;
  * @param turnFeed in degrees a minute, for turning about a tip that stands still
  * @param heading comments for the top of the program
  */
-public record PostSettings(Mill mill, MachineErrors errors, CompensationMethod method, OptionalInt passes, Dialect dialect, Resolution resolution, boolean toolTipMode,
-        double toleranceMm, IntToDoubleFunction toolLengthMm, double retractMm, double turnFeed, boolean allowsRewinds, String programName, List<String> heading) {
+public record PostSettings(
+        Mill mill,
+        MachineErrors errors,
+        CompensationMethod method,
+        OptionalInt passes,
+        Dialect dialect,
+        Resolution resolution,
+        boolean toolTipMode,
+        double toleranceMm,
+        IntToDoubleFunction toolLengthMm,
+        double retractMm,
+        double turnFeed,
+        boolean allowsRewinds,
+        String programName,
+        List<String> heading) {
     public static final double USUAL_TOLERANCE_MM = 0.01;
     private static final double LARGEST_TOLERANCE_MM = 10;
 
     public PostSettings {
-        if (toleranceMm != 0 && !(toleranceMm >= 2 * resolution.stepMm() * (1 - 1e-9) && toleranceMm <= LARGEST_TOLERANCE_MM)) {
-            throw new InputException("the tolerance is " + Decimals.exact(toleranceMm) + " mm; it must be 0, or from " + Decimals.upTo(2 * resolution.stepMm(), 10) + " (twice the last printed digit; see --decimals) to 10");
+        if (toleranceMm != 0
+                && !(toleranceMm >= 2 * resolution.stepMm() * (1 - 1e-9) && toleranceMm <= LARGEST_TOLERANCE_MM)) {
+            throw new InputException("the tolerance is " + Decimals.exact(toleranceMm) + " mm; it must be 0, or from "
+                    + Decimals.upTo(2 * resolution.stepMm(), 10)
+                    + " (twice the last printed digit; see --decimals) to 10");
         }
         if (!dialect.has("unit." + resolution.unit().symbol())) {
-            throw new InputException("the dialect " + dialect.name() + " has no programs in " + resolution.unit().plural() + "; give --output-units " + resolution.unit().other().symbol());
+            throw new InputException("the dialect " + dialect.name() + " has no programs in "
+                    + resolution.unit().plural() + "; give --output-units "
+                    + resolution.unit().other().symbol());
         }
-        if (toolTipMode && !dialect.has("tcp.on")) { throw new InputException("the dialect " + dialect.name() + " has no tool-tip mode"); }
+        if (toolTipMode && !dialect.has("tcp.on")) {
+            throw new InputException("the dialect " + dialect.name() + " has no tool-tip mode");
+        }
     }
 
     /** An arc that must become chords needs a tolerance even where none is asked for. */
-    double chordToleranceMm() { return toleranceMm > 0 ? toleranceMm : Math.max(USUAL_TOLERANCE_MM, 2 * resolution.stepMm()); }
+    double chordToleranceMm() {
+        return toleranceMm > 0 ? toleranceMm : Math.max(USUAL_TOLERANCE_MM, 2 * resolution.stepMm());
+    }
 }

@@ -31,24 +31,36 @@ final class ProgramWriter {
     private Event.CutterSide wantedSide = Event.CutterSide.OFF;
     private Event.CutterSide side = Event.CutterSide.OFF;
     private boolean retracted;
-private boolean onPath;
+    private boolean onPath;
     private boolean toolTipOn;
     private @Nullable Stop last;
 
     /** A program that does not cut is not held for its spindle. */
     ProgramWriter(PostSettings settings, OutputStream out, boolean cuts) {
         this.settings = settings;
-        nc = new NcWriter(out, settings.dialect(), settings.resolution(), settings.mill().rotaries().stream().map(axis -> new NcWriter.Rotary(axis.letter(), axis.rollover())).toList());
+        nc = new NcWriter(
+                out,
+                settings.dialect(),
+                settings.resolution(),
+                settings.mill().rotaries().stream()
+                        .map(axis -> new NcWriter.Rotary(axis.letter(), axis.rollover()))
+                        .toList());
         nc.frame("start", settings.programName());
         settings.heading().forEach(nc::comment);
         spindleSettled = !cuts;
     }
 
-    long lines() { return nc.lines(); }
+    long lines() {
+        return nc.lines();
+    }
 
-    long blocks() { return nc.blocks(); }
+    long blocks() {
+        return nc.blocks();
+    }
 
-    List<String> warnings() { return List.copyOf(warnings); }
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
 
     void finish() {
         retract();
@@ -62,12 +74,16 @@ private boolean onPath;
             nc.code("cutter.off", Map.of());
             side = Event.CutterSide.OFF;
         }
-        if (toolTipOn) { code("tcp.off"); }
-        if (!retracted) { code("retract"); }
+        if (toolTipOn) {
+            code("tcp.off");
+        }
+        if (!retracted) {
+            code("retract");
+        }
         nc.forgetPosition();
         toolTipOn = false;
-onPath = false;
-retracted = true;
+        onPath = false;
+        retracted = true;
     }
 
     void event(int line, Event event) {
@@ -76,10 +92,14 @@ retracted = true;
         } else if (event instanceof Event.Spindle spindle) {
             wantedRpm = spindle.rpm();
             speedIsForThisTool = true;
-if (onPath) { startSpindleAndCoolant(line); }
+            if (onPath) {
+                startSpindleAndCoolant(line);
+            }
         } else if (event instanceof Event.Coolant wanted) {
             wantedCoolant = wanted;
-if (onPath) { startSpindleAndCoolant(line); }
+            if (onPath) {
+                startSpindleAndCoolant(line);
+            }
         } else if (event instanceof Event.CutterSide wanted) {
             wantedSide = wanted;
         } else if (event instanceof Event.Stop stop) {
@@ -88,7 +108,13 @@ if (onPath) { startSpindleAndCoolant(line); }
             rpm = wantedRpm == 0 ? rpm : Double.NaN;
             coolant = wantedCoolant == Event.Coolant.OFF ? coolant : Event.Coolant.OFF;
         } else if (event instanceof Event.Dwell dwell) {
-            nc.code("dwell", Map.of("seconds", Decimals.fixed(dwell.seconds(), 3), "milliseconds", Decimals.fixed(1000 * dwell.seconds(), 0)));
+            nc.code(
+                    "dwell",
+                    Map.of(
+                            "seconds",
+                            Decimals.fixed(dwell.seconds(), 3),
+                            "milliseconds",
+                            Decimals.fixed(1000 * dwell.seconds(), 0)));
         } else if (event instanceof Event.Comment comment) {
             nc.comment(comment.text());
         }
@@ -112,11 +138,17 @@ if (onPath) { startSpindleAndCoolant(line); }
         if (block.feed() == Move.RAPID) {
             nc.rapid(axes);
         } else if (centre != null) {
-            if (nc.awaitsStraightMove()) { throw new InputException("line " + block.line() + ": cutter compensation must start and end on a straight move, not an arc"); }
+            if (nc.awaitsStraightMove()) {
+                throw new InputException("line " + block.line()
+                        + ": cutter compensation must start and end on a straight move, not an arc");
+            }
             nc.arc(axes, centre, block.clockwise(), inUnits(block.feed()));
         } else if (turns && settings.toolTipMode() && block.stop().words().equals(from.words())) {
             nc.line(axes, settings.turnFeed());
-        } else if (turns && !settings.toolTipMode() && block.minutes() > 0 && !block.stop().station().angles().equals(from.station().angles())) {
+        } else if (turns
+                && !settings.toolTipMode()
+                && block.minutes() > 0
+                && !block.stop().station().angles().equals(from.station().angles())) {
             nc.timedLine(axes, block.minutes());
         } else {
             nc.line(axes, inUnits(block.feed()));
@@ -125,7 +157,9 @@ if (onPath) { startSpindleAndCoolant(line); }
 
     /** Rotary axes first, at the safe height. Then across and down; in tool-tip mode "down" is tilted, so straight in. */
     private void approach(Block block, double[] axes) {
-        if (!settings.mill().rotaries().isEmpty()) { nc.rapid(only(axes, 3, 5)); }
+        if (!settings.mill().rotaries().isEmpty()) {
+            nc.rapid(only(axes, 3, 5));
+        }
         prepare(block);
         if (settings.toolTipMode()) {
             nc.code(forTool("tcp.on"), offset());
@@ -134,22 +168,36 @@ if (onPath) { startSpindleAndCoolant(line); }
             nc.rapid(only(axes, 0, 2));
             nc.withNextMove(forTool("tool.length"), offset());
         }
-        if (block.feed() == Move.RAPID) { nc.rapid(axes); } else { nc.line(axes, inUnits(block.feed())); }
-retracted = false;
-onPath = true;
+        if (block.feed() == Move.RAPID) {
+            nc.rapid(axes);
+        } else {
+            nc.line(axes, inUnits(block.feed()));
+        }
+        retracted = false;
+        onPath = true;
     }
 
     private void prepare(Block block) {
         startSpindleAndCoolant(block.line());
         if (block.feed() != Move.RAPID && rpm == 0 && !spindleSettled) {
-            warnOnce("spindle", "line " + block.line() + " cuts with the spindle stopped, so the program halts there for the operator to start it; set a speed in CAM, or give --spindle");
+            warnOnce(
+                    "spindle",
+                    "line " + block.line()
+                            + " cuts with the spindle stopped, so the program halts there for the operator to start it; set a speed in CAM, or give --spindle");
             nc.comment("No spindle speed is given. Start the spindle, then go on.");
             code("stop");
             spindleSettled = true;
         }
         if (wantedSide != side) {
-            nc.withNextMove(wantedSide == Event.CutterSide.OFF ? "cutter.off" : forTool(wantedSide == Event.CutterSide.LEFT ? "cutter.left" : "cutter.right"), offset());
-            warnOnce("cutter", "line " + block.line() + " uses cutter compensation: the controller's radius offset must be what CAM assumed, and is not part of the proof");
+            nc.withNextMove(
+                    wantedSide == Event.CutterSide.OFF
+                            ? "cutter.off"
+                            : forTool(wantedSide == Event.CutterSide.LEFT ? "cutter.left" : "cutter.right"),
+                    offset());
+            warnOnce(
+                    "cutter",
+                    "line " + block.line()
+                            + " uses cutter compensation: the controller's radius offset must be what CAM assumed, and is not part of the proof");
             side = wantedSide;
         }
     }
@@ -157,7 +205,7 @@ onPath = true;
     private void change(Event.Tool next) {
         tool = next;
         retract();
-if (next.number() != 0) {
+        if (next.number() != 0) {
             stopSpindleAndCoolant();
             nc.code("tool.change", Map.of("tool", Integer.toString(next.number())));
             // A tool changer moves the machine, and on some it leaves the spindle low.
@@ -169,40 +217,79 @@ if (next.number() != 0) {
 
     private void startSpindleAndCoolant(int line) {
         if (rpm != wantedRpm) {
-            if (rpm * wantedRpm < 0 || wantedRpm == 0) { code("spindle.off"); }
-            if (wantedRpm != 0) { nc.code(wantedRpm > 0 ? "spindle.cw" : "spindle.ccw", Map.of("rpm", Decimals.fixed(Math.abs(wantedRpm), 0))); }
-            if (!speedIsForThisTool) { warnOnce("speed", "line " + line + ": tool " + tool.number() + " has no speed of its own, and runs at that of the tool before"); }
+            if (rpm * wantedRpm < 0 || wantedRpm == 0) {
+                code("spindle.off");
+            }
+            if (wantedRpm != 0) {
+                nc.code(
+                        wantedRpm > 0 ? "spindle.cw" : "spindle.ccw",
+                        Map.of("rpm", Decimals.fixed(Math.abs(wantedRpm), 0)));
+            }
+            if (!speedIsForThisTool) {
+                warnOnce(
+                        "speed",
+                        "line " + line + ": tool " + tool.number()
+                                + " has no speed of its own, and runs at that of the tool before");
+            }
             rpm = wantedRpm;
         }
         if (coolant != wantedCoolant) {
-            if (coolant != Event.Coolant.OFF) { code("coolant.off"); }
-            if (wantedCoolant != Event.Coolant.OFF) { code(wantedCoolant == Event.Coolant.FLOOD ? "coolant.flood" : "coolant.mist"); }
+            if (coolant != Event.Coolant.OFF) {
+                code("coolant.off");
+            }
+            if (wantedCoolant != Event.Coolant.OFF) {
+                code(wantedCoolant == Event.Coolant.FLOOD ? "coolant.flood" : "coolant.mist");
+            }
             coolant = wantedCoolant;
         }
     }
 
     private void stopSpindleAndCoolant() {
-        if (coolant != Event.Coolant.OFF) { code("coolant.off"); }
-        if (last != null) { code("spindle.off"); }
+        if (coolant != Event.Coolant.OFF) {
+            code("coolant.off");
+        }
+        if (last != null) {
+            code("spindle.off");
+        }
         coolant = Event.Coolant.OFF;
         rpm = 0;
     }
 
     private void warnOnce(String topic, String warning) {
-        if (said.add(topic)) { warnings.add(warning); }
+        if (said.add(topic)) {
+            warnings.add(warning);
+        }
     }
 
-    private String forTool(String key) { return tool.offset() == 0 ? key + ".current" : key; }
+    private String forTool(String key) {
+        return tool.offset() == 0 ? key + ".current" : key;
+    }
 
-    private Map<String, String> offset() { return Map.of("offset", Integer.toString(tool.offset())); }
+    private Map<String, String> offset() {
+        return Map.of("offset", Integer.toString(tool.offset()));
+    }
 
-    private void code(String key) { nc.code(key, Map.of()); }
+    private void code(String key) {
+        nc.code(key, Map.of());
+    }
 
-    private double inUnits(double mmPerMinute) { return mmPerMinute / settings.resolution().unit().millimetres(); }
+    private double inUnits(double mmPerMinute) {
+        return mmPerMinute / settings.resolution().unit().millimetres();
+    }
 
     private static double[] axes(Stop stop) {
-        return new double[] {stop.words().x(), stop.words().y(), stop.words().z(), stop.stance().angles().first(), stop.stance().angles().second()};
+        return new double[] {
+            stop.words().x(),
+            stop.words().y(),
+            stop.words().z(),
+            stop.stance().angles().first(),
+            stop.stance().angles().second()
+        };
     }
 
-    private static double[] only(double[] axes, int from, int until) { return IntStream.range(0, axes.length).mapToDouble(i -> i >= from && i < until ? axes[i] : Double.NaN).toArray(); }
+    private static double[] only(double[] axes, int from, int until) {
+        return IntStream.range(0, axes.length)
+                .mapToDouble(i -> i >= from && i < until ? axes[i] : Double.NaN)
+                .toArray();
+    }
 }

@@ -17,9 +17,13 @@ public final class Proof {
         private double value;
         private int line;
 
-        public double value() { return value; }
+        public double value() {
+            return value;
+        }
 
-        public int line() { return line; }
+        public int line() {
+            return line;
+        }
 
         private void add(double candidate, int at) {
             if (candidate > value) {
@@ -37,8 +41,18 @@ public final class Proof {
      * @param axes X, Y, Z and the rotaries, as the machine moves them, in millimetres and radians
      * @param joined false where the tool comes from a retract
      */
-    public record Sample(long block, int sourceLine, long programLine, Vec3 tip, double[] axes, boolean rapid, boolean joined, double tipErrorMm, double axisError,
-            double uncompensatedTipErrorMm, double uncompensatedAxisError) {}
+    public record Sample(
+            long block,
+            int sourceLine,
+            long programLine,
+            Vec3 tip,
+            double[] axes,
+            boolean rapid,
+            boolean joined,
+            double tipErrorMm,
+            double axisError,
+            double uncompensatedTipErrorMm,
+            double uncompensatedAxisError) {}
 
     private final Worst tipErrorMm = new Worst();
     private final Worst exactTipErrorMm = new Worst();
@@ -52,7 +66,7 @@ public final class Proof {
     private final List<Sample> samples = new ArrayList<>();
     private long stride = 1;
     private long count;
-private long cuttingBlocks;
+    private long cuttingBlocks;
     private double minutes;
 
     Proof() {
@@ -61,37 +75,63 @@ private long cuttingBlocks;
     }
 
     /** At the ends of blocks, as printed. */
-    public Worst tipErrorMm() { return tipErrorMm; }
+    public Worst tipErrorMm() {
+        return tipErrorMm;
+    }
 
     /** Before X, Y and Z are rounded. */
-    public Worst exactTipErrorMm() { return exactTipErrorMm; }
+    public Worst exactTipErrorMm() {
+        return exactTipErrorMm;
+    }
 
-    public Worst axisError() { return axisError; }
+    public Worst axisError() {
+        return axisError;
+    }
 
-    public Worst uncompensatedTipErrorMm() { return uncompensatedTipErrorMm; }
+    public Worst uncompensatedTipErrorMm() {
+        return uncompensatedTipErrorMm;
+    }
 
-    public Worst uncompensatedAxisError() { return uncompensatedAxisError; }
+    public Worst uncompensatedAxisError() {
+        return uncompensatedAxisError;
+    }
 
     /** From the path, between the ends of blocks. */
-    public Worst strayMm() { return strayMm; }
+    public Worst strayMm() {
+        return strayMm;
+    }
 
     /** How far compensation turns a rotary axis. */
-    public Worst rotaryShift() { return rotaryShift; }
+    public Worst rotaryShift() {
+        return rotaryShift;
+    }
 
     /** In the order of {@link Mill#axes}; Z counts the spindle nose. */
-    public double least(int axis) { return least[axis]; }
+    public double least(int axis) {
+        return least[axis];
+    }
 
-    public double most(int axis) { return most[axis]; }
+    public double most(int axis) {
+        return most[axis];
+    }
 
     /** At the programmed feeds, without rapids and acceleration. */
-    public double cuttingMinutes() { return minutes; }
+    public double cuttingMinutes() {
+        return minutes;
+    }
 
-    public long cuttingBlocks() { return cuttingBlocks; }
+    public long cuttingBlocks() {
+        return cuttingBlocks;
+    }
 
-/** Every block of a short program; evenly spaced ones of a long one. */
-    public List<Sample> samples() { return Collections.unmodifiableList(samples); }
+    /** Every block of a short program; evenly spaced ones of a long one. */
+    public List<Sample> samples() {
+        return Collections.unmodifiableList(samples);
+    }
 
-    public boolean isThinned() { return stride > 1; }
+    public boolean isThinned() {
+        return stride > 1;
+    }
 
     void add(Block block, long programLine, boolean joined) {
         Stop stop = block.stop();
@@ -103,17 +143,38 @@ private long cuttingBlocks;
         uncompensatedTipErrorMm.add(stop.uncompensatedTipErrorMm(), line);
         uncompensatedAxisError.add(stop.uncompensatedAxisError(), line);
         strayMm.add(block.strayMm(), line);
-        rotaryShift.add(Math.max(Math.abs(angles.first() - stop.station().angles().first()), Math.abs(angles.second() - stop.station().angles().second())), line);
+        rotaryShift.add(
+                Math.max(
+                        Math.abs(angles.first() - stop.station().angles().first()),
+                        Math.abs(angles.second() - stop.station().angles().second())),
+                line);
         minutes += block.minutes();
-cuttingBlocks += block.feed() == Move.RAPID ? 0 : 1;
-        double[] axes = {stop.linear().x(), stop.linear().y(), stop.linear().z() + stop.stance().toolLength(), angles.first(), angles.second()};
+        cuttingBlocks += block.feed() == Move.RAPID ? 0 : 1;
+        double[] axes = {
+            stop.linear().x(),
+            stop.linear().y(),
+            stop.linear().z() + stop.stance().toolLength(),
+            angles.first(),
+            angles.second()
+        };
         for (int i = 0; i < axes.length; i++) {
             least[i] = Math.min(least[i], axes[i]);
             most[i] = Math.max(most[i], axes[i]);
         }
         if (count++ % stride == 0) {
             axes[2] = stop.linear().z();
-            samples.add(new Sample(count, line, programLine, stop.station().tip(), axes, block.feed() == Move.RAPID, joined, stop.tipErrorMm(), stop.axisError(), stop.uncompensatedTipErrorMm(), stop.uncompensatedAxisError()));
+            samples.add(new Sample(
+                    count,
+                    line,
+                    programLine,
+                    stop.station().tip(),
+                    axes,
+                    block.feed() == Move.RAPID,
+                    joined,
+                    stop.tipErrorMm(),
+                    stop.axisError(),
+                    stop.uncompensatedTipErrorMm(),
+                    stop.uncompensatedAxisError()));
         }
         if (samples.size() > MOST_SAMPLES) {
             stride *= 2;

@@ -30,26 +30,40 @@ final class Prover {
         most = innermost(mill.clamp(new Angles(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)), -1);
     }
 
-    boolean compensates() { return compensator.isActive(); }
+    boolean compensates() {
+        return compensator.isActive();
+    }
 
     Stop stopAt(Station station, int line) {
         Stance nominal = new Stance(mill, station.angles(), station.toolLength());
         Vec3 wantedAxis = nominal.toolAxis();
         ErrorModel.ToolPose uncompensated = model.actual(nominal.linear(station.tip()), nominal);
         Station anchor = station.anchor();
-        Compensator.Command command = anchor == null ? compensator.compensate(station.tip(), nominal, uncompensated) : compensator.holding(station.tip(), stopAt(anchor, line).stance());
+        Compensator.Command command = anchor == null
+                ? compensator.compensate(station.tip(), nominal, uncompensated)
+                : compensator.holding(station.tip(), stopAt(anchor, line).stance());
         Stance stance = command.stance();
         Vec3 exact = wordsOf(command);
         Vec3 words = resolution.round(exact);
         Vec3 linear = linearAt(words, stance, line);
         ErrorModel.ToolPose actual = model.actual(linear, stance);
         Vec3 miss = actual.tip().minus(station.tip());
-        return new Stop(station, words, linear, stance, miss.length(), stance.inMachine(miss).minus(linear.minus(command.linear())).length(), smallAngle(actual.axis(), wantedAxis),
-                uncompensated.tip().distanceTo(station.tip()), smallAngle(uncompensated.axis(), wantedAxis));
+        return new Stop(
+                station,
+                words,
+                linear,
+                stance,
+                miss.length(),
+                stance.inMachine(miss).minus(linear.minus(command.linear())).length(),
+                smallAngle(actual.axis(), wantedAxis),
+                uncompensated.tip().distanceTo(station.tip()),
+                smallAngle(uncompensated.axis(), wantedAxis));
     }
 
     /** A point off the path, such as an arc's centre, in the program's coordinates. */
-    Vec3 wordsFor(Vec3 point, Stance stance) { return wordsOf(compensator.holding(point, stance)); }
+    Vec3 wordsFor(Vec3 point, Stance stance) {
+        return wordsOf(compensator.holding(point, stance));
+    }
 
     /** Where the tip is while the controller passes these values. Errors that are not compensated are left out. */
     Vec3 tipAt(Vec3 words, Stance stance, int line) {
@@ -57,21 +71,30 @@ final class Prover {
         return compensates() ? model.actual(linear, stance).tip() : stance.tip(linear);
     }
 
-    private Vec3 wordsOf(Compensator.Command command) { return settings.toolTipMode() ? command.stance().tip(command.linear()) : command.linear(); }
+    private Vec3 wordsOf(Compensator.Command command) {
+        return settings.toolTipMode() ? command.stance().tip(command.linear()) : command.linear();
+    }
 
     private Vec3 linearAt(Vec3 words, Stance stance, int line) {
         Vec3 linear = settings.toolTipMode() ? stance.linear(words) : words;
-        if (!mill.allows(linear, stance.toolLength())) { throw new UnfitException("line " + line + ": over-travel: " + mill.overTravel(linear, stance.angles(), stance.toolLength())); }
+        if (!mill.allows(linear, stance.toolLength())) {
+            throw new UnfitException(
+                    "line " + line + ": over-travel: " + mill.overTravel(linear, stance.angles(), stance.toolLength()));
+        }
         return linear;
     }
 
     private Angles printable(Angles angles) {
-        return new Angles(Math.max(least.first(), Math.min(most.first(), resolution.roundAngle(angles.first()))), Math.max(least.second(), Math.min(most.second(), resolution.roundAngle(angles.second()))));
+        return new Angles(
+                Math.max(least.first(), Math.min(most.first(), resolution.roundAngle(angles.first()))),
+                Math.max(least.second(), Math.min(most.second(), resolution.roundAngle(angles.second()))));
     }
 
     /** Limits rounded inwards, to values that can be printed. */
     private Angles innermost(Angles limits, int inwards) {
-        DoubleUnaryOperator round = limit -> Double.isFinite(limit) ? resolution.roundAngle(limit + inwards * 0.499 * resolution.stepRadians()) : limit;
+        DoubleUnaryOperator round = limit -> Double.isFinite(limit)
+                ? resolution.roundAngle(limit + inwards * 0.499 * resolution.stepRadians())
+                : limit;
         return new Angles(round.applyAsDouble(limits.first()), round.applyAsDouble(limits.second()));
     }
 

@@ -47,22 +47,31 @@ final class Router implements PathSink {
         toolLength = settings.toolLengthMm().applyAsDouble(0);
     }
 
-    long moves() { return moves; }
+    long moves() {
+        return moves;
+    }
 
-    int rewinds() { return rewinds; }
+    int rewinds() {
+        return rewinds;
+    }
 
-    List<Integer> rewindsInCuts() { return rewindsInCuts; }
+    List<Integer> rewindsInCuts() {
+        return rewindsInCuts;
+    }
 
     @Override
     public void event(int line, Event event) {
         if (event instanceof Event.Tool tool) {
-            if (cutterOffset) { throw new InputException("the tool changes while cutter compensation is on"); }
+            if (cutterOffset) {
+                throw new InputException("the tool changes while cutter compensation is on");
+            }
             toolLength = settings.toolLengthMm().applyAsDouble(tool.number());
             here = null;
         } else if (event instanceof Event.CutterSide side) {
             cutterOffset = side != Event.CutterSide.OFF;
             if (cutterOffset && (here == null || !worksInMachinePlane())) {
-                throw new InputException("cutter compensation needs a move before it and the tool along the program's Z; have CAM offset this path itself");
+                throw new InputException(
+                        "cutter compensation needs a move before it and the tool along the program's Z; have CAM offset this path itself");
             }
         }
         steps.accept(new Step.Happening(line, event));
@@ -78,7 +87,14 @@ final class Router implements PathSink {
         } else {
             Orientation orientation = BranchPlanner.reachable(mill, move);
             if (start == null) {
-                approach(move.line(), new Station(move.tip(), change != null ? change.angles() : orientation.nearest(angles), toolLength, null), move.feed());
+                approach(
+                        move.line(),
+                        new Station(
+                                move.tip(),
+                                change != null ? change.angles() : orientation.nearest(angles),
+                                toolLength,
+                                null),
+                        move.feed());
             } else {
                 turnAndMove(move, start, orientation, change);
             }
@@ -92,38 +108,60 @@ final class Router implements PathSink {
     void move(int line, Vec3 tip, Angles wanted, double feed) {
         Station start = here;
         moves++;
-        if (start == null) { approach(line, new Station(tip, wanted, toolLength, null), feed); } else { stroke(new Move(line, tip, Vec3.ZERO, feed, null), start, tip, wanted, 1); }
+        if (start == null) {
+            approach(line, new Station(tip, wanted, toolLength, null), feed);
+        } else {
+            stroke(new Move(line, tip, Vec3.ZERO, feed, null), start, tip, wanted, 1);
+        }
     }
 
-    private void turnAndMove(Move move, Station from, Orientation orientation, BranchPlanner.@Nullable Reorientation change) {
+    private void turnAndMove(
+            Move move, Station from, Orientation orientation, BranchPlanner.@Nullable Reorientation change) {
         Station start = from;
         Angles end = orientation.nearest(angles);
         double remaining = 1;
         if (change != null) {
-            Station limit = new Step.Stroke(move.line(), start, start.at(move.tip(), end), move.feed(), move.arc()).at(change.fraction());
+            Station limit = new Step.Stroke(move.line(), start, start.at(move.tip(), end), move.feed(), move.arc())
+                    .at(change.fraction());
             start = change.fraction() > 0 ? stroke(move, start, limit.tip(), limit.angles(), change.fraction()) : start;
-            boolean onPole = Orientation.of(mill, new Stance(mill, angles, 0).toolAxis()).atPole() && Math.abs(change.angles().second() - angles.second()) < LEAST_POLE_SPIN;
-            start = onPole ? spin(move, start, change.angles()) : rewind(move, start, change.angles(), move.isRapid() || inAir && change.fraction() == 0);
+            boolean onPole =
+                    Orientation.of(mill, new Stance(mill, angles, 0).toolAxis()).atPole()
+                            && Math.abs(change.angles().second() - angles.second()) < LEAST_POLE_SPIN;
+            start = onPole
+                    ? spin(move, start, change.angles())
+                    : rewind(move, start, change.angles(), move.isRapid() || inAir && change.fraction() == 0);
             end = orientation.nearest(angles);
             remaining = 1 - change.fraction();
-        } else if (atPole && !move.isRapid() && settings.toleranceMm() > 0 && Math.abs(end.first() - angles.first()) > LEAST_POLE_SPIN) {
+        } else if (atPole
+                && !move.isRapid()
+                && settings.toleranceMm() > 0
+                && Math.abs(end.first() - angles.first()) > LEAST_POLE_SPIN) {
             // Turning first, about the tool's own axis, keeps the tool in the plane in which it is to tilt.
             start = spin(move, start, new Angles(end.first(), angles.second()));
         }
         stroke(move, start, move.tip(), end, remaining);
     }
 
-    private Station spin(Move move, Station start, Angles to) { return stroke(new Move(move.line(), start.tip(), move.axis(), move.feed(), null), start, start.tip(), to, 1); }
+    private Station spin(Move move, Station start, Angles to) {
+        return stroke(new Move(move.line(), start.tip(), move.axis(), move.feed(), null), start, start.tip(), to, 1);
+    }
 
     /** Out along the tool's axis, up to the safe height, round, and back in the same way. */
     private Station rewind(Move move, Station start, Angles to, boolean airborne) {
         Vec3 clear = start.tip().plus(new Stance(mill, angles, 0).toolAxis().times(settings.retractMm()));
-        Move alongAxis = new Move(move.line(), clear, move.axis(), airborne ? Move.RAPID : Math.min(move.feed(), REWIND_FEED_LIMIT), null);
+        Move alongAxis = new Move(
+                move.line(),
+                clear,
+                move.axis(),
+                airborne ? Move.RAPID : Math.min(move.feed(), REWIND_FEED_LIMIT),
+                null);
         steps.accept(new Step.Happening(move.line(), new Event.Comment("Rewind")));
         stroke(alongAxis, start, clear, angles, 1);
         Station back = approach(move.line(), start.at(clear, to), Move.RAPID);
         rewinds++;
-        if (!airborne) { rewindsInCuts.add(move.line()); }
+        if (!airborne) {
+            rewindsInCuts.add(move.line());
+        }
         return stroke(alongAxis, back, start.tip(), to, 1);
     }
 
@@ -136,10 +174,13 @@ final class Router implements PathSink {
     /** {@code share} is how much of the move's arc this stroke covers. */
     private Station stroke(Move move, Station start, Vec3 tip, Angles end, double share) {
         boolean turns = end.distanceTo(start.angles()) > SAME_ANGLES;
-        if (turns && cutterOffset) { throw new InputException("the tool axis changes while cutter compensation is on"); }
+        if (turns && cutterOffset) {
+            throw new InputException("the tool axis changes while cutter compensation is on");
+        }
         Arc arc = move.arc();
         Station to = !turns && (arc != null || cutterOffset) ? start.heldAt(tip) : start.at(tip, end);
-        steps.accept(new Step.Stroke(move.line(), start, to, move.feed(), arc == null ? null : arc.withSweep(arc.sweep() * share)));
+        steps.accept(new Step.Stroke(
+                move.line(), start, to, move.feed(), arc == null ? null : arc.withSweep(arc.sweep() * share)));
         return arrive(to);
     }
 
@@ -151,6 +192,8 @@ final class Router implements PathSink {
 
     private boolean worksInMachinePlane() {
         Stance stance = new Stance(mill, angles, 0);
-        return (settings.toolTipMode() ? stance.toolAxis() : stance.inMachine(stance.toolAxis())).angleTo(Pose.IDENTITY.z()) < 1e-4;
+        return (settings.toolTipMode() ? stance.toolAxis() : stance.inMachine(stance.toolAxis()))
+                        .angleTo(Pose.IDENTITY.z())
+                < 1e-4;
     }
 }

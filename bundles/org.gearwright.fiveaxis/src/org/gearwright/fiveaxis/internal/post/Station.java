@@ -10,8 +10,16 @@ import org.gearwright.geometry.internal.Vec3;
  *
  * @param anchor an earlier station whose compensated angles this one keeps, as within an arc; null for its own
  */
-record Station(Vec3 tip, Angles angles, double toolLength, @Nullable Station anchor) {
-    Station at(Vec3 otherTip, Angles otherAngles) { return new Station(otherTip, otherAngles, toolLength, null); }
+record Station(
+        Vec3 tip,
+        Angles angles,
+        double toolLength,
+        @Nullable Station anchor) {
+    Station at(Vec3 otherTip, Angles otherAngles) {
+        return new Station(otherTip, otherAngles, toolLength, null);
+    }
 
-    Station heldAt(Vec3 otherTip) { return new Station(otherTip, angles, toolLength, anchor != null ? anchor : this); }
+    Station heldAt(Vec3 otherTip) {
+        return new Station(otherTip, angles, toolLength, anchor != null ? anchor : this);
+    }
 }

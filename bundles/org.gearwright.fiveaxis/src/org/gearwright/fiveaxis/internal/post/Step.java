@@ -14,14 +14,25 @@ sealed interface Step {
     record Approach(int line, Station to, double feed) implements Step {}
 
     /** Along the path. Between its ends the rotary axes turn evenly, as a controller turns them. */
-    record Stroke(int line, Station from, Station to, double feed, @Nullable Arc arc) implements Step {
+    record Stroke(
+            int line,
+            Station from,
+            Station to,
+            double feed,
+            @Nullable Arc arc) implements Step {
         Vec3 tipAt(double fraction) {
             Arc curve = arc;
-            return curve == null ? from.tip().towards(to.tip(), fraction) : curve.pointAt(from.tip(), to.tip(), fraction);
+            return curve == null
+                    ? from.tip().towards(to.tip(), fraction)
+                    : curve.pointAt(from.tip(), to.tip(), fraction);
         }
 
         Station at(double fraction) {
-            return fraction == 1 ? to : to.anchor() != null ? from.heldAt(tipAt(fraction)) : from.at(tipAt(fraction), from.angles().towards(to.angles(), fraction));
+            return fraction == 1
+                    ? to
+                    : to.anchor() != null
+                            ? from.heldAt(tipAt(fraction))
+                            : from.at(tipAt(fraction), from.angles().towards(to.angles(), fraction));
         }
 
         /** The piece between two stations of this stroke that are this fraction of it apart. */

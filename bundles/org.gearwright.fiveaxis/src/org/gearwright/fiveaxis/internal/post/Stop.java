@@ -11,4 +11,13 @@ import org.gearwright.geometry.internal.Vec3;
  * @param exactTipErrorMm before X, Y and Z were rounded, to first order
  * @param uncompensatedTipErrorMm at the nominal axis values
  */
-record Stop(Station station, Vec3 words, Vec3 linear, Stance stance, double tipErrorMm, double exactTipErrorMm, double axisError, double uncompensatedTipErrorMm, double uncompensatedAxisError) {}
+record Stop(
+        Station station,
+        Vec3 words,
+        Vec3 linear,
+        Stance stance,
+        double tipErrorMm,
+        double exactTipErrorMm,
+        double axisError,
+        double uncompensatedTipErrorMm,
+        double uncompensatedAxisError) {}

@@ -32,9 +32,14 @@ public record Chain(List<Joint> joints) {
     }
 
     /** One Denavit-Hartenberg row: Rz(turn) Tz(offset) Tx(length) Rx(twist). */
-public Chain row(Formula turn, Formula offset, double length, double twist) { return turn(Axis.Z, turn).slide(Axis.Z, offset).slide(Axis.X, Formula.constant(length)).turn(Axis.X, twist); }
+    public Chain row(Formula turn, Formula offset, double length, double twist) {
+        return turn(Axis.Z, turn)
+                .slide(Axis.Z, offset)
+                .slide(Axis.X, Formula.constant(length))
+                .turn(Axis.X, twist);
+    }
 
-public Chain then(Chain towardsTip) {
+    public Chain then(Chain towardsTip) {
         return new Chain(
                 Stream.concat(joints.stream(), towardsTip.joints.stream()).toList());
     }

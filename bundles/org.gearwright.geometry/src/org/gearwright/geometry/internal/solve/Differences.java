@@ -15,7 +15,9 @@ public final class Differences {
             double[] above = residualsAt.apply(shifted);
             shifted[k] = unknowns[k] - step;
             double[] below = residualsAt.apply(shifted);
-            for (int row = 0; row < residuals.length; row++) { jacobian[row][k] = (above[row] - below[row]) / (2 * step); }
+            for (int row = 0; row < residuals.length; row++) {
+                jacobian[row][k] = (above[row] - below[row]) / (2 * step);
+            }
         }
         return new Linearisation(unknowns.clone(), residuals, jacobian);
     }

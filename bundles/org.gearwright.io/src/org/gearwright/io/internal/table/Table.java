@@ -42,7 +42,10 @@ public final class Table {
         header.columns().forEach(column -> units.put(column, header.unitOf(column)));
         sheet.rows().stream()
                 .filter(row -> row.number() > header.row().number())
-                .forEach(row -> take(row, isRowName.test(text(row, header.columns().iterator().next())) && !row.cells().equals(header.row().cells())));
+                .forEach(row -> take(
+                        row,
+                        isRowName.test(text(row, header.columns().iterator().next()))
+                                && !row.cells().equals(header.row().cells())));
         if (rows.isEmpty()) {
             throw new InputException("there are no rows under the header in " + line(header.row()));
         }
@@ -106,7 +109,11 @@ public final class Table {
         if (row.cell(0).startsWith("#") && !row.cell(0).matches("#[A-Z/0]+[!?]?")) {
             return;
         }
-        if (!named && (header.columns().stream().noneMatch(column -> DIGIT_FIRST.matcher(text(row, column)).matches()) || isNote(row))) {
+        if (!named
+                && (header.columns().stream()
+                                .noneMatch(column ->
+                                        DIGIT_FIRST.matcher(text(row, column)).matches())
+                        || isNote(row))) {
             takeUnits(row);
             return;
         }

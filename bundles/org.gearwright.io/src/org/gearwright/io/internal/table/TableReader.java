@@ -27,10 +27,10 @@ public final class TableReader {
     private final List<Column> columns;
     private final Map<String, String> renamed;
     private final Predicate<String> isRowName;
-private Optional<Header> nearestMiss = Optional.empty();
+    private Optional<Header> nearestMiss = Optional.empty();
 
     private TableReader(List<Column> columns, Map<String, String> renamed, Predicate<String> isRowName) {
-this.isRowName = isRowName;
+        this.isRowName = isRowName;
         this.columns = columns;
         this.renamed = renamed;
     }
@@ -41,10 +41,13 @@ this.isRowName = isRowName;
      * @param path a file, or {@code book.xlsx#sheet}
      * @param renamed the file's own heading for any column that it names in another way
      */
-    public static Table read(Path path, List<Column> columns, Map<String, String> renamed) { return read(path, columns, renamed, name -> false); }
+    public static Table read(Path path, List<Column> columns, Map<String, String> renamed) {
+        return read(path, columns, renamed, name -> false);
+    }
 
-/** For a table whose first wanted column holds names: a row with such a name is data, even without a number. */
-public static Table read(Path path, List<Column> columns, Map<String, String> renamed, Predicate<String> isRowName) {
+    /** For a table whose first wanted column holds names: a row with such a name is data, even without a number. */
+    public static Table read(
+            Path path, List<Column> columns, Map<String, String> renamed, Predicate<String> isRowName) {
         Matcher named = NAMED_SHEET.matcher(path.toString());
         boolean namesSheet = named.matches() && !Files.exists(path);
         InputFile file = InputFile.read(namesSheet ? Path.of(named.group(1)) : path, LIMIT_MEGABYTES);

@@ -19,7 +19,11 @@ enum CamSystem {
         this.comments = Pattern.compile(comments.isEmpty() ? "(?!)" : comments);
     }
 
-    boolean arcsClockwise() { return arcsClockwise; }
+    boolean arcsClockwise() {
+        return arcsClockwise;
+    }
 
-    boolean wrote(String record, String comment) { return records.matcher(record).lookingAt() || comments.matcher(comment).lookingAt(); }
+    boolean wrote(String record, String comment) {
+        return records.matcher(record).lookingAt() || comments.matcher(comment).lookingAt();
+    }
 }

@@ -33,35 +33,49 @@ public final class ClFile implements ToolPath {
     }
 
     /** The unit of the first move. Reads only as far as that. */
-    public LengthUnit unit() { return read(new PathSink() {
-        @Override
-        public void move(Move move) {}
+    public LengthUnit unit() {
+        return read(
+                new PathSink() {
+                    @Override
+                    public void move(Move move) {}
 
-        @Override
-        public void event(int line, Event event) {}
-    }, true); }
+                    @Override
+                    public void event(int line, Event event) {}
+                },
+                true);
+    }
 
     /** Faults name their line, but not the file. */
     @Override
-    public void play(PathSink sink) { read(sink, false); }
+    public void play(PathSink sink) {
+        read(sink, false);
+    }
 
     /** About the playings so far. */
-    public List<String> warnings() { return warnings.stream().limit(MOST_WARNINGS).toList(); }
+    public List<String> warnings() {
+        return warnings.stream().limit(MOST_WARNINGS).toList();
+    }
 
     private LengthUnit read(PathSink sink, boolean onlyFirstMove) {
         try (Reader reader = source.open()) {
             ClLines lines = new ClLines(reader);
             ClReader records = new ClReader(options, sink, warning -> {
-                if (warnings.size() < MOST_WARNINGS) { warnings.add(warning); }
+                if (warnings.size() < MOST_WARNINGS) {
+                    warnings.add(warning);
+                }
             });
             try {
-                while (!(onlyFirstMove && records.hasMoved()) && lines.advance()) { records.read(lines.lineNumber(), lines.record(), lines.comment()); }
+                while (!(onlyFirstMove && records.hasMoved()) && lines.advance()) {
+                    records.read(lines.lineNumber(), lines.record(), lines.comment());
+                }
             } catch (UnfitException fromSink) {
                 throw fromSink;
             } catch (InputException fault) {
                 throw fault.at("line " + lines.lineNumber());
             }
-            if (!onlyFirstMove || !records.hasMoved()) { records.finish(); }
+            if (!onlyFirstMove || !records.hasMoved()) {
+                records.finish();
+            }
             return records.unit();
         } catch (IOException failure) {
             throw new InputException("the file cannot be read: " + failure.getMessage(), failure);

@@ -21,16 +21,23 @@ final class ClFrames {
     private boolean inCatiaMatrix;
     private Pose partFromFile = Pose.IDENTITY;
 
-    ClFrames(boolean rotablAboutOrigin) { this.rotablAboutOrigin = rotablAboutOrigin; }
+    ClFrames(boolean rotablAboutOrigin) {
+        this.rotablAboutOrigin = rotablAboutOrigin;
+    }
 
-    boolean isTurned() { return partFromFile != Pose.IDENTITY; }
+    boolean isTurned() {
+        return partFromFile != Pose.IDENTITY;
+    }
 
-    Vec3 inPart(Vec3 vector) { return isTurned() ? partFromFile.direction(vector) : vector; }
+    Vec3 inPart(Vec3 vector) {
+        return isTurned() ? partFromFile.direction(vector) : vector;
+    }
 
     /** Points are given in this system already, so only a change of it matters. */
     void requireUnchanged(String record, String system) {
         if (!firstByRecord.computeIfAbsent(record, key -> system).equals(system)) {
-            throw new InputException(record + " gives another machining system than before; post each system's operations on their own");
+            throw new InputException(
+                    record + " gives another machining system than before; post each system's operations on their own");
         }
     }
 
@@ -42,7 +49,9 @@ final class ClFrames {
         } else if (inCatiaMatrix && text.matches("[-+.\\d\\s]{7,200}")) {
             catiaRows.add(new ClValues("CATIA0", text).normalised());
             inCatiaMatrix = catiaRows.size() < 3;
-            if (!inCatiaMatrix) { requireUnchanged("CATIA0", String.join(";", catiaRows)); }
+            if (!inCatiaMatrix) {
+                requireUnchanged("CATIA0", String.join(";", catiaRows));
+            }
         }
     }
 
@@ -55,14 +64,18 @@ final class ClFrames {
         }
         tableAngles[axis] = values.number(0);
         if (!rotablAboutOrigin && Math.abs(tableAngles[axis]) > ZERO_ANGLE) {
-            throw new InputException("ROTABL turns the table, and the file does not say where the turned frame's origin is; if it is the part's origin, give --rotabl-about-origin");
+            throw new InputException(
+                    "ROTABL turns the table, and the file does not say where the turned frame's origin is; if it is the part's origin, give --rotabl-about-origin");
         }
         boolean home = Arrays.stream(tableAngles).allMatch(angle -> Math.abs(angle) <= ZERO_ANGLE);
-        partFromFile = home ? Pose.IDENTITY : Pose.of(Vec3.ZERO, new Vec3(tableAngles[0], tableAngles[1], tableAngles[2]));
+        partFromFile =
+                home ? Pose.IDENTITY : Pose.of(Vec3.ZERO, new Vec3(tableAngles[0], tableAngles[1], tableAngles[2]));
     }
 
     /** TLAXIS is in the part's frame, so it checks the order and the signs of the turns. */
     void requireAlongSpindle(Vec3 toolAxis) {
-        if (isTurned() && partFromFile.z().angleTo(toolAxis) > 1e-4) { throw new InputException("the table's turns (ROTABL) do not bring TLAXIS onto the spindle"); }
+        if (isTurned() && partFromFile.z().angleTo(toolAxis) > 1e-4) {
+            throw new InputException("the table's turns (ROTABL) do not bring TLAXIS onto the spindle");
+        }
     }
 }

@@ -19,7 +19,9 @@ final class ClLines {
     private String record = "";
     private String comment = "";
 
-    ClLines(Reader reader) { this.reader = reader; }
+    ClLines(Reader reader) {
+        this.reader = reader;
+    }
 
     /** Moves to the next record or comment line; false at the end. */
     boolean advance() throws IOException {
@@ -35,32 +37,52 @@ final class ClLines {
             }
             text = text.strip();
             // Creo continues its comment records too.
-            boolean continuedComment = text.isEmpty() && comment.startsWith("->") && comment.stripTrailing().endsWith("$");
-            while (continuedComment && readLine()) { continuedComment = line.toString().stripTrailing().endsWith("$"); }
+            boolean continuedComment = text.isEmpty()
+                    && comment.startsWith("->")
+                    && comment.stripTrailing().endsWith("$");
+            while (continuedComment && readLine()) {
+                continuedComment = line.toString().stripTrailing().endsWith("$");
+            }
             boolean continued = text.endsWith("$");
             // No space is added: CATIA breaks lines inside a number.
-            record = record.isEmpty() && !continued ? text : record + text.substring(0, text.length() - (continued ? 1 : 0));
+            record = record.isEmpty() && !continued
+                    ? text
+                    : record + text.substring(0, text.length() - (continued ? 1 : 0));
             requireShort(record.length());
-            if (!continued) { return true; }
+            if (!continued) {
+                return true;
+            }
         }
-        if (!record.isEmpty()) { throw new InputException("the file ends within a continued record, so it is cut short"); }
+        if (!record.isEmpty()) {
+            throw new InputException("the file ends within a continued record, so it is cut short");
+        }
         return false;
     }
 
-    int lineNumber() { return firstLine; }
+    int lineNumber() {
+        return firstLine;
+    }
 
-    String record() { return record; }
+    String record() {
+        return record;
+    }
 
     /** What follows "$$". */
-    String comment() { return comment; }
+    String comment() {
+        return comment;
+    }
 
     private boolean readLine() throws IOException {
         line.setLength(0);
         while (position < filled || fill()) {
-            if (afterReturn && buffer[position] == '\n' || linesRead == 0 && buffer[position] == '\uFEFF') { position++; }
+            if (afterReturn && buffer[position] == '\n' || linesRead == 0 && buffer[position] == '\uFEFF') {
+                position++;
+            }
             afterReturn = false;
             int start = position;
-            while (position < filled && buffer[position] != '\n' && buffer[position] != '\r') { position++; }
+            while (position < filled && buffer[position] != '\n' && buffer[position] != '\r') {
+                position++;
+            }
             line.append(buffer, start, position - start);
             requireShort(line.length());
             if (position < filled) {
@@ -80,6 +102,9 @@ final class ClLines {
     }
 
     private static void requireShort(int length) {
-        if (length > LONGEST_RECORD) { throw new InputException("the record is longer than the limit of " + LONGEST_RECORD + " characters; is this a CL file?"); }
+        if (length > LONGEST_RECORD) {
+            throw new InputException(
+                    "the record is longer than the limit of " + LONGEST_RECORD + " characters; is this a CL file?");
+        }
     }
 }

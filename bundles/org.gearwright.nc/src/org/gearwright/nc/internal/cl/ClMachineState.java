@@ -35,7 +35,9 @@ final class ClMachineState {
         cutterStated = true;
     }
 
-    void nameTool(String name) { toolName = name + ":"; }
+    void nameTool(String name) {
+        toolName = name + ":";
+    }
 
     /** Going on with the old tool where CAM meant another would scrap the part. */
     void beforeMove() {
@@ -45,7 +47,8 @@ final class ClMachineState {
                 load(new Event.Tool(number, number));
                 motion.event(new Event.Comment("Tool " + number + " is " + cutter));
             } else if (!cutterInUse.isEmpty()) {
-                throw new InputException("the cutter has changed, but no LOAD gives its tool number; number the tools in CAM, or give --number-tools");
+                throw new InputException(
+                        "the cutter has changed, but no LOAD gives its tool number; number the tools in CAM, or give --number-tools");
             }
         }
         cutterInUse = cutter;
@@ -58,11 +61,16 @@ final class ClMachineState {
         values.allowOnly("TOOL", "ADJUST", "OSETNO", "LENGTH", "MILL");
         int number = values.wholeNumber(values.word(0).equals("TOOL") ? 1 : 0);
         int adjust = Math.max(values.indexOf("ADJUST"), values.indexOf("OSETNO"));
-        if (number != 0 || cutterInUse.isEmpty()) { load(new Event.Tool(number, adjust < 0 ? number : values.wholeNumber(adjust + 1))); }
+        if (number != 0 || cutterInUse.isEmpty()) {
+            load(new Event.Tool(number, adjust < 0 ? number : values.wholeNumber(adjust + 1)));
+        }
     }
 
     void spindle(ClValues values) {
-        if (values.has("SFM") || values.has("SMM")) { throw new InputException("SPINDL at constant surface speed is for turning, and this is a milling post-processor"); }
+        if (values.has("SFM") || values.has("SMM")) {
+            throw new InputException(
+                    "SPINDL at constant surface speed is for turning, and this is a milling post-processor");
+        }
         values.allowOnly("RPM", "CLW", "CCLW", "ON", "OFF", "RANGE");
         if (values.has("OFF")) {
             rpm = 0;
@@ -70,30 +78,40 @@ final class ClMachineState {
             rpm = lastRpm;
         } else {
             double speed = values.number(values.firstNumber());
-            if (speed < 0) { throw new InputException("the spindle speed is negative; write CCLW for the other direction"); }
+            if (speed < 0) {
+                throw new InputException("the spindle speed is negative; write CCLW for the other direction");
+            }
             rpm = values.has("CCLW") || !values.has("CLW") && lastRpm < 0 ? -speed : speed;
             lastRpm = rpm;
         }
-        if (feedPerTurn > 0 && rpm != 0) { motion.setFeed(feedPerTurn * Math.abs(rpm)); }
+        if (feedPerTurn > 0 && rpm != 0) {
+            motion.setFeed(feedPerTurn * Math.abs(rpm));
+        }
         motion.event(new Event.Spindle(rpm));
     }
 
     void coolant(ClValues values) {
         values.allowOnly("ON", "OFF", "FLOOD", "MIST");
-        motion.event(values.has("OFF") ? Event.Coolant.OFF : values.has("MIST") ? Event.Coolant.MIST : Event.Coolant.FLOOD);
+        motion.event(
+                values.has("OFF") ? Event.Coolant.OFF : values.has("MIST") ? Event.Coolant.MIST : Event.Coolant.FLOOD);
     }
 
     /** CAMWorks writes ON and then the side, so ON alone does nothing until a side is known. */
     void cutterCompensation(ClValues values) {
         values.allowOnly("ON", "OFF", "LEFT", "RIGHT", "XYPLAN");
-        if (values.firstNumber() < values.size()) { throw new InputException("CUTCOM with an offset number of its own is not understood; the tool's number is used"); }
+        if (values.firstNumber() < values.size()) {
+            throw new InputException(
+                    "CUTCOM with an offset number of its own is not understood; the tool's number is used");
+        }
         lastSide = values.has("LEFT") ? Event.CutterSide.LEFT : values.has("RIGHT") ? Event.CutterSide.RIGHT : lastSide;
         motion.event(values.has("OFF") ? Event.CutterSide.OFF : lastSide);
     }
 
     void feed(ClValues values, double unitMm) {
         values.allowOnly(FEED_UNITS.toArray(String[]::new));
-        if (values.size() > 2 || values.isNumber(0) && values.isNumber(1)) { throw new InputException("FEDRAT has more than one number; decimals need a point"); }
+        if (values.size() > 2 || values.isNumber(0) && values.isNumber(1)) {
+            throw new InputException("FEDRAT has more than one number; decimals need a point");
+        }
         String unit = FEED_UNITS.stream().filter(values::has).findFirst().orElse("PERMIN");
         double feed = feedOf(values.number(values.firstNumber()), unit, unitMm);
         feedPerTurn = isPerTurn(unit) ? feed / Math.abs(lastRpm) : 0;
@@ -102,12 +120,20 @@ final class ClMachineState {
 
     /** In mm/min. */
     double feedOf(double value, String unit, double unitMm) {
-        if (!FEED_UNITS.contains(unit) || value <= 0) { throw new InputException("the feed must be above 0, in " + Texts.listed(FEED_UNITS)); }
-        if (isPerTurn(unit) && lastRpm == 0) { throw new InputException("the feed is per turn, but no SPINDL speed comes before it"); }
-        return value * (unit.startsWith("MM") ? 1 : unit.startsWith("I") ? LengthUnit.INCH.millimetres() : unitMm) * (isPerTurn(unit) ? Math.abs(lastRpm) : 1);
+        if (!FEED_UNITS.contains(unit) || value <= 0) {
+            throw new InputException("the feed must be above 0, in " + Texts.listed(FEED_UNITS));
+        }
+        if (isPerTurn(unit) && lastRpm == 0) {
+            throw new InputException("the feed is per turn, but no SPINDL speed comes before it");
+        }
+        return value
+                * (unit.startsWith("MM") ? 1 : unit.startsWith("I") ? LengthUnit.INCH.millimetres() : unitMm)
+                * (isPerTurn(unit) ? Math.abs(lastRpm) : 1);
     }
 
-    private static boolean isPerTurn(String unit) { return unit.endsWith("PR") || unit.equals("PERREV"); }
+    private static boolean isPerTurn(String unit) {
+        return unit.endsWith("PR") || unit.equals("PERREV");
+    }
 
     private void load(Event.Tool tool) {
         loaded = true;

@@ -32,23 +32,41 @@ final class ClMotion {
     private int line;
     private long moves;
 
-    ClMotion(PathSink sink) { this.sink = sink; }
+    ClMotion(PathSink sink) {
+        this.sink = sink;
+    }
 
-    void atLine(int number) { line = number; }
+    void atLine(int number) {
+        line = number;
+    }
 
-    long moves() { return moves; }
+    long moves() {
+        return moves;
+    }
 
-    Vec3 axis() { return axis; }
+    Vec3 axis() {
+        return axis;
+    }
 
-    Optional<Vec3> tip() { return Optional.ofNullable(tip); }
+    Optional<Vec3> tip() {
+        return Optional.ofNullable(tip);
+    }
 
-    OptionalDouble feed() { return Double.isNaN(feed) ? OptionalDouble.empty() : OptionalDouble.of(feed); }
+    OptionalDouble feed() {
+        return Double.isNaN(feed) ? OptionalDouble.empty() : OptionalDouble.of(feed);
+    }
 
-    void setAxis(Vec3 vector) { axis = unit(vector, "tool axis"); }
+    void setAxis(Vec3 vector) {
+        axis = unit(vector, "tool axis");
+    }
 
-    void setFeed(double mmPerMinute) { feed = mmPerMinute; }
+    void setFeed(double mmPerMinute) {
+        feed = mmPerMinute;
+    }
 
-    void setRapid() { rapid = true; }
+    void setRapid() {
+        rapid = true;
+    }
 
     /** Says where the tool is, without a move. */
     void startFrom(Vec3 point) {
@@ -57,24 +75,34 @@ final class ClMotion {
     }
 
     /** A tool change leaves the tool away from the part. */
-    void forgetPlace() { tip = null; }
+    void forgetPlace() {
+        tip = null;
+    }
 
-    void event(Event event) { sink.event(line, event); }
+    void event(Event event) {
+        sink.event(line, event);
+    }
 
     /** The arc runs anticlockwise about the normal, and ends in its {@code turns}th turn. */
     void expectArc(Vec3 centre, Vec3 normal, double radius, int turns) {
         requireNoOpenArc();
-        if (turns < 1 || turns > MOST_TURNS) { throw new InputException("a helix has 1 to " + MOST_TURNS + " turns, not " + turns); }
+        if (turns < 1 || turns > MOST_TURNS) {
+            throw new InputException("a helix has 1 to " + MOST_TURNS + " turns, not " + turns);
+        }
         circle = new Circle(centre, unit(normal, "arc's axis"), radius, turns);
     }
 
     void requireNoOpenArc() {
-        if (circle != null) { throw new InputException("the CIRCLE before this has no GOTO for its end point"); }
+        if (circle != null) {
+            throw new InputException("the CIRCLE before this has no GOTO for its end point");
+        }
     }
 
     /** The move that the records so far have prepared. */
     void goTo(Vec3 point, double unitMm) {
-        if (!rapid && Double.isNaN(feed)) { throw new InputException("this is a cutting move, but no FEDRAT comes before it"); }
+        if (!rapid && Double.isNaN(feed)) {
+            throw new InputException("this is a cutting move, but no FEDRAT comes before it");
+        }
         Circle open = circle;
         circle = null;
         move(point, rapid ? Move.RAPID : feed, open == null ? null : arc(open, point, unitMm));
@@ -82,7 +110,9 @@ final class ClMotion {
 
     void move(Vec3 point, double moveFeed, @Nullable Arc arc) {
         Vec3 stated = tip;
-        if (onlyStated && stated != null && (moveFeed != Move.RAPID || arc != null)) { sink.move(new Move(line, stated, axis, Move.RAPID, null)); }
+        if (onlyStated && stated != null && (moveFeed != Move.RAPID || arc != null)) {
+            sink.move(new Move(line, stated, axis, Move.RAPID, null));
+        }
         sink.move(new Move(line, point, axis, moveFeed, arc));
         tip = point;
         onlyStated = false;
@@ -91,21 +121,29 @@ final class ClMotion {
     }
 
     private Arc arc(Circle open, Vec3 end, double unitMm) {
-        Vec3 start = tip().orElseThrow(() -> new InputException("the arc has no start point; a GOTO must come before the CIRCLE"));
+        Vec3 start = tip().orElseThrow(
+                        () -> new InputException("the arc has no start point; a GOTO must come before the CIRCLE"));
         Arc arc = Arc.between(start, end, open.centre, open.normal);
         double radius = arc.arm(start).length();
         double endRadius = arc.arm(end).length();
-        if (radius == 0 || Math.abs(endRadius - radius) > RADIUS_TOLERANCE_MM || Math.abs(open.radius - radius) > RADIUS_TOLERANCE_MM) {
-            throw new InputException("the arc starts at radius " + Decimals.fixed(radius, 4) + " mm and ends at " + Decimals.fixed(endRadius, 4)
-                    + (Double.isNaN(open.radius) ? "" : ", and its CIRCLE says " + Decimals.fixed(open.radius, 4)) + "; these must agree");
+        if (radius == 0
+                || Math.abs(endRadius - radius) > RADIUS_TOLERANCE_MM
+                || Math.abs(open.radius - radius) > RADIUS_TOLERANCE_MM) {
+            throw new InputException("the arc starts at radius " + Decimals.fixed(radius, 4) + " mm and ends at "
+                    + Decimals.fixed(endRadius, 4)
+                    + (Double.isNaN(open.radius) ? "" : ", and its CIRCLE says " + Decimals.fixed(open.radius, 4))
+                    + "; these must agree");
         }
-        boolean closed = arc.sweep() < Math.PI && arc.arm(start).distanceTo(arc.arm(end)) < SAME_POINT_IN_FILE_UNITS * unitMm;
+        boolean closed =
+                arc.sweep() < Math.PI && arc.arm(start).distanceTo(arc.arm(end)) < SAME_POINT_IN_FILE_UNITS * unitMm;
         return arc.withSweep(arc.sweep() + 2 * Math.PI * (open.turns - (closed ? 0 : 1)));
     }
 
     private static Vec3 unit(Vec3 vector, String what) {
         double length = vector.length();
-        if (Math.abs(length - 1) > AXIS_LENGTH_TOLERANCE) { throw new InputException("the " + what + " has length " + Decimals.fixed(length, 4) + ", not 1"); }
+        if (Math.abs(length - 1) > AXIS_LENGTH_TOLERANCE) {
+            throw new InputException("the " + what + " has length " + Decimals.fixed(length, 4) + ", not 1");
+        }
         return vector.times(1 / length);
     }
 }

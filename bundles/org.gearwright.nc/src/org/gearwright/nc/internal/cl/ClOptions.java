@@ -13,6 +13,11 @@ import org.gearwright.base.internal.LengthUnit;
  * @param numberTools give each new cutter the next tool number, where the file loads none
  * @param rotablAboutOrigin points after ROTABL are in a frame that is turned about the part's origin
  */
-public record ClOptions(Optional<LengthUnit> unit, Optional<Boolean> arcsClockwise, Set<String> ignored, boolean numberTools, boolean rotablAboutOrigin) {
+public record ClOptions(
+        Optional<LengthUnit> unit,
+        Optional<Boolean> arcsClockwise,
+        Set<String> ignored,
+        boolean numberTools,
+        boolean rotablAboutOrigin) {
     public static final ClOptions NONE = new ClOptions(Optional.empty(), Optional.empty(), Set.of(), false, false);
 }

@@ -16,7 +16,8 @@ import org.gearwright.geometry.internal.Vec3;
 final class ClValues {
     private static final double LARGEST = 1e6;
     private static final int EXACT_DIGITS = 15;
-    private static final double[] POWERS_OF_TEN = DoubleStream.iterate(1, power -> power * 10).limit(EXACT_DIGITS + 1).toArray();
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> power * 10).limit(EXACT_DIGITS + 1).toArray();
 
     private final String major;
     private final List<String> tokens;
@@ -38,7 +39,9 @@ final class ClValues {
         int at = from;
         int end = text.length();
         while (at < end && count < numbers.length) {
-            while (at < end && text.charAt(at) == ' ') { at++; }
+            while (at < end && text.charAt(at) == ' ') {
+                at++;
+            }
             boolean negative = at < end && text.charAt(at) == '-';
             long mantissa = 0;
             int digits = 0;
@@ -55,50 +58,84 @@ final class ClValues {
                 }
             }
             double value = mantissa / POWERS_OF_TEN[point < 0 ? 0 : digits - point];
-            if (digits == 0 || value > LARGEST) { return -1; }
+            if (digits == 0 || value > LARGEST) {
+                return -1;
+            }
             numbers[count++] = negative ? -value : value;
             at++;
         }
         return at >= end ? count : -1;
     }
 
-    int size() { return tokens.size(); }
+    int size() {
+        return tokens.size();
+    }
 
-    String word(int index) { return index < tokens.size() ? tokens.get(index) : ""; }
+    String word(int index) {
+        return index < tokens.size() ? tokens.get(index) : "";
+    }
 
-    boolean has(String word) { return tokens.contains(word); }
+    boolean has(String word) {
+        return tokens.contains(word);
+    }
 
-    boolean isNumber(int index) { return Decimals.parse(word(index)).isPresent(); }
+    boolean isNumber(int index) {
+        return Decimals.parse(word(index)).isPresent();
+    }
 
     double number(int index) {
-        double value = Decimals.parse(word(index)).orElseThrow(() -> new InputException("value " + (index + 1) + " of " + major + " is " + (word(index).isEmpty() ? "missing" : Texts.quoted(word(index)) + ", which is not a number")));
-        if (Math.abs(value) > LARGEST) { throw new InputException("value " + (index + 1) + " of " + major + " is " + word(index) + ", which is too large for any machine"); }
+        double value = Decimals.parse(word(index))
+                .orElseThrow(() -> new InputException("value " + (index + 1) + " of " + major + " is "
+                        + (word(index).isEmpty() ? "missing" : Texts.quoted(word(index)) + ", which is not a number")));
+        if (Math.abs(value) > LARGEST) {
+            throw new InputException("value " + (index + 1) + " of " + major + " is " + word(index)
+                    + ", which is too large for any machine");
+        }
         return value;
     }
 
     int wholeNumber(int index) {
         double value = number(index);
-        if (value < 0 || value != Math.rint(value)) { throw new InputException(major + " has " + word(index) + " where a whole number belongs"); }
+        if (value < 0 || value != Math.rint(value)) {
+            throw new InputException(major + " has " + word(index) + " where a whole number belongs");
+        }
         return (int) value;
     }
 
-    Vec3 vector(int index) { return new Vec3(number(index), number(index + 1), number(index + 2)); }
+    Vec3 vector(int index) {
+        return new Vec3(number(index), number(index + 1), number(index + 2));
+    }
 
     /** The index of the first number; the size if there is none. */
-    int firstNumber() { return IntStream.range(0, size()).filter(this::isNumber).findFirst().orElse(size()); }
+    int firstNumber() {
+        return IntStream.range(0, size()).filter(this::isNumber).findFirst().orElse(size());
+    }
 
     /** The number after the first of these words that is there. */
-    OptionalDouble after(String... words) { return Arrays.stream(words).filter(this::has).mapToDouble(word -> number(tokens.indexOf(word) + 1)).findFirst(); }
+    OptionalDouble after(String... words) {
+        return Arrays.stream(words)
+                .filter(this::has)
+                .mapToDouble(word -> number(tokens.indexOf(word) + 1))
+                .findFirst();
+    }
 
-    int indexOf(String word) { return tokens.indexOf(word); }
+    int indexOf(String word) {
+        return tokens.indexOf(word);
+    }
 
     /** A word that is not known may change what the record means. */
     void allowOnly(String... words) {
         for (int i = 0; i < size(); i++) {
-            if (!isNumber(i) && !Arrays.asList(words).contains(word(i))) { throw new InputException(major + " with " + Texts.quoted(word(i)) + " is not understood"); }
+            if (!isNumber(i) && !Arrays.asList(words).contains(word(i))) {
+                throw new InputException(major + " with " + Texts.quoted(word(i)) + " is not understood");
+            }
         }
     }
 
     /** For comparing two records by value. */
-    String normalised() { return IntStream.range(0, size()).mapToObj(i -> isNumber(i) ? Decimals.upTo(number(i), 4) : word(i)).collect(Collectors.joining(",")); }
+    String normalised() {
+        return IntStream.range(0, size())
+                .mapToObj(i -> isNumber(i) ? Decimals.upTo(number(i), 4) : word(i))
+                .collect(Collectors.joining(","));
+    }
 }

@@ -35,7 +35,8 @@ public final class ClWriter implements PathSink {
         }
         Arc arc = move.arc();
         if (arc != null) {
-            line("CIRCLE/" + numbers(arc.centre(), 6) + "," + numbers(arc.normal(), 9) + "," + Decimals.fixed(arc.arm(move.tip()).length(), 6) + ",COUNTERCLOCKWISE"
+            line("CIRCLE/" + numbers(arc.centre(), 6) + "," + numbers(arc.normal(), 9) + ","
+                    + Decimals.fixed(arc.arm(move.tip()).length(), 6) + ",COUNTERCLOCKWISE"
                     + (arc.sweep() > 2 * Math.PI ? ",TIMES," + (int) Math.ceil(arc.sweep() / (2 * Math.PI)) : ""));
         }
         line("GOTO/" + numbers(move.tip(), 6) + "," + numbers(move.axis(), 9));
@@ -46,20 +47,36 @@ public final class ClWriter implements PathSink {
         if (event instanceof Event.Tool tool) {
             line("LOAD/TOOL," + tool.number() + ",ADJUST," + tool.offset());
         } else if (event instanceof Event.Spindle spindle) {
-            line(spindle.rpm() == 0 ? "SPINDL/OFF" : "SPINDL/RPM," + Decimals.upTo(Math.abs(spindle.rpm()), 3) + (spindle.rpm() > 0 ? ",CLW" : ",CCLW"));
+            line(
+                    spindle.rpm() == 0
+                            ? "SPINDL/OFF"
+                            : "SPINDL/RPM," + Decimals.upTo(Math.abs(spindle.rpm()), 3)
+                                    + (spindle.rpm() > 0 ? ",CLW" : ",CCLW"));
         } else if (event instanceof Event.Dwell dwell) {
             line("DELAY/" + Decimals.upTo(dwell.seconds(), 3));
         } else if (event instanceof Event.Comment comment) {
             line("PPRINT/" + plain(comment.text()));
         } else {
-            line(event instanceof Event.Coolant ? "COOLNT/" + event : event instanceof Event.CutterSide ? "CUTCOM/" + event : event == Event.Stop.ALWAYS ? "STOP" : "OPSTOP");
+            line(
+                    event instanceof Event.Coolant
+                            ? "COOLNT/" + event
+                            : event instanceof Event.CutterSide
+                                    ? "CUTCOM/" + event
+                                    : event == Event.Stop.ALWAYS ? "STOP" : "OPSTOP");
         }
     }
 
-    private void line(String record) { text.append(record).append('\n'); }
+    private void line(String record) {
+        text.append(record).append('\n');
+    }
 
     /** A dollar would continue the record, and take the next one with it. */
-    private static String plain(String words) { return words.replaceAll("[$\\p{Cc}]", " "); }
+    private static String plain(String words) {
+        return words.replaceAll("[$\\p{Cc}]", " ");
+    }
 
-    private static String numbers(Vec3 vector, int decimals) { return Decimals.fixed(vector.x(), decimals) + "," + Decimals.fixed(vector.y(), decimals) + "," + Decimals.fixed(vector.z(), decimals); }
+    private static String numbers(Vec3 vector, int decimals) {
+        return Decimals.fixed(vector.x(), decimals) + "," + Decimals.fixed(vector.y(), decimals) + ","
+                + Decimals.fixed(vector.z(), decimals);
+    }
 }

@@ -22,23 +22,63 @@ public final class Dialect {
     public static final List<String> BUILT_IN = List.of("linuxcnc", "fanuc", "haas", "sinumerik", "heidenhain");
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w*)}");
-    private static final Map<String, String> PLACEHOLDERS_BY_KEY = Stream.of("start:name unit", "end:name unit", "unit.mm:", "unit.in:", "comment:!text", "retract:",
-            "rapid:!axes !modes", "line:!axes !modes !feed", "arc.cw:!axes !feed i j cx cy", "arc.ccw:!axes !feed i j cx cy", "feed:!value", "feed.perMinute:", "feed.inverseTime:",
-            "tool.change:!tool", "tool.length:offset", "tool.length.current:", "tcp.on:offset", "tcp.on.current:", "tcp.off:", "cutter.left:offset", "cutter.right:offset", "cutter.left.current:",
-            "cutter.right.current:", "cutter.off:", "spindle.cw:!rpm", "spindle.ccw:!rpm", "spindle.off:", "coolant.flood:", "coolant.mist:", "coolant.off:", "dwell:seconds milliseconds", "stop:", "stop.optional:",
-            "rollover:letter value").collect(Collectors.toMap(entry -> entry.split(":")[0], entry -> entry.substring(entry.indexOf(':') + 1)));
-    private static final Set<String> NUMBERS = Set.of("decimals.mm", "decimals.in", "decimals.angle", "feed.inverseTime.most");
-    private static final Set<String> SWITCHES = Set.of("number.point", "number.plus", "number.lines", "arc.helix", "comment.capitals");
+    private static final Map<String, String> PLACEHOLDERS_BY_KEY = Stream.of(
+                    "start:name unit",
+                    "end:name unit",
+                    "unit.mm:",
+                    "unit.in:",
+                    "comment:!text",
+                    "retract:",
+                    "rapid:!axes !modes",
+                    "line:!axes !modes !feed",
+                    "arc.cw:!axes !feed i j cx cy",
+                    "arc.ccw:!axes !feed i j cx cy",
+                    "feed:!value",
+                    "feed.perMinute:",
+                    "feed.inverseTime:",
+                    "tool.change:!tool",
+                    "tool.length:offset",
+                    "tool.length.current:",
+                    "tcp.on:offset",
+                    "tcp.on.current:",
+                    "tcp.off:",
+                    "cutter.left:offset",
+                    "cutter.right:offset",
+                    "cutter.left.current:",
+                    "cutter.right.current:",
+                    "cutter.off:",
+                    "spindle.cw:!rpm",
+                    "spindle.ccw:!rpm",
+                    "spindle.off:",
+                    "coolant.flood:",
+                    "coolant.mist:",
+                    "coolant.off:",
+                    "dwell:seconds milliseconds",
+                    "stop:",
+                    "stop.optional:",
+                    "rollover:letter value")
+            .collect(Collectors.toMap(entry -> entry.split(":")[0], entry -> entry.substring(entry.indexOf(':') + 1)));
+    private static final Set<String> NUMBERS =
+            Set.of("decimals.mm", "decimals.in", "decimals.angle", "feed.inverseTime.most");
+    private static final Set<String> SWITCHES =
+            Set.of("number.point", "number.plus", "number.lines", "arc.helix", "comment.capitals");
 
     private final String name;
     private final Map<String, String> values = new HashMap<>();
 
-    private Dialect(String name) { this.name = name; }
+    private Dialect(String name) {
+        this.name = name;
+    }
 
-    public static Dialect builtIn(String name) { return parse(name, builtInText(name)); }
+    public static Dialect builtIn(String name) {
+        return parse(name, builtInText(name));
+    }
 
     public static String builtInText(String name) {
-        if (!BUILT_IN.contains(name)) { throw new InputException("there is no dialect " + Texts.quoted(name) + "; give a dialect file, or one of " + Texts.listed(BUILT_IN)); }
+        if (!BUILT_IN.contains(name)) {
+            throw new InputException("there is no dialect " + Texts.quoted(name) + "; give a dialect file, or one of "
+                    + Texts.listed(BUILT_IN));
+        }
         try (InputStream text = Dialect.class.getResourceAsStream(name + ".dialect")) {
             return new String(text.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException failure) {
@@ -52,61 +92,99 @@ public final class Dialect {
         List<String> lines = text.lines().map(String::strip).toList();
         for (int i = 0; i < lines.size(); i++) {
             try {
-                if (!lines.get(i).isEmpty() && !lines.get(i).startsWith("#")) { dialect.define(lines.get(i)); }
+                if (!lines.get(i).isEmpty() && !lines.get(i).startsWith("#")) {
+                    dialect.define(lines.get(i));
+                }
             } catch (InputException fault) {
                 throw fault.at(name + ": line " + (i + 1));
             }
         }
-        List<String> missing = Stream.of(PLACEHOLDERS_BY_KEY.keySet(), NUMBERS, SWITCHES).flatMap(Set::stream).filter(key -> !dialect.values.containsKey(key)).sorted().toList();
-        if (!missing.isEmpty()) { throw new InputException(name + ": the dialect lacks " + Texts.listed(missing)); }
+        List<String> missing = Stream.of(PLACEHOLDERS_BY_KEY.keySet(), NUMBERS, SWITCHES)
+                .flatMap(Set::stream)
+                .filter(key -> !dialect.values.containsKey(key))
+                .sorted()
+                .toList();
+        if (!missing.isEmpty()) {
+            throw new InputException(name + ": the dialect lacks " + Texts.listed(missing));
+        }
         return dialect;
     }
 
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
     /** With {@code decimals} for both lengths and angles, if given. */
     public Resolution resolution(LengthUnit unit, OptionalInt decimals) {
-        return new Resolution(unit, decimals.orElse(number("decimals." + unit.symbol())), decimals.orElse(number("decimals.angle")));
+        return new Resolution(
+                unit, decimals.orElse(number("decimals." + unit.symbol())), decimals.orElse(number("decimals.angle")));
     }
 
     /** Whether the controller has this; an empty template says that it has not. */
-    public boolean has(String key) { return !values.get(key).isEmpty() && !values.get(key).equals("false"); }
+    public boolean has(String key) {
+        return !values.get(key).isEmpty() && !values.get(key).equals("false");
+    }
 
-    int number(String key) { return Integer.parseInt(values.get(key)); }
+    int number(String key) {
+        return Integer.parseInt(values.get(key));
+    }
 
     /** The template with each placeholder replaced, in one pass. A bar starts a new line. */
     String fill(String key, Map<String, String> replacements) {
-        return PLACEHOLDER.matcher(values.get(key)).replaceAll(match -> Matcher.quoteReplacement(replacements.get(match.group(1))));
+        return PLACEHOLDER
+                .matcher(values.get(key))
+                .replaceAll(match -> Matcher.quoteReplacement(replacements.get(match.group(1))));
     }
 
     /** Text and placeholder names in turn, starting with text. */
-    String[] pieces(String key) { return values.get(key).split("[{}]"); }
+    String[] pieces(String key) {
+        return values.get(key).split("[{}]");
+    }
 
     private void define(String line) {
         String[] sides = line.split("\\s*=\\s*", 2);
-        if (sides.length < 2) { throw new InputException(Texts.quoted(line) + " is not of the form key = value"); }
+        if (sides.length < 2) {
+            throw new InputException(Texts.quoted(line) + " is not of the form key = value");
+        }
         String key = sides[0];
         String value = sides[1];
         if (NUMBERS.contains(key) || SWITCHES.contains(key)) {
-            if (!value.matches(NUMBERS.contains(key) ? "[1-9]\\d{0,6}" : "true|false")) { throw new InputException(key + " must be " + (NUMBERS.contains(key) ? "a whole number above 0" : "true or false")); }
+            if (!value.matches(NUMBERS.contains(key) ? "[1-9]\\d{0,6}" : "true|false")) {
+                throw new InputException(
+                        key + " must be " + (NUMBERS.contains(key) ? "a whole number above 0" : "true or false"));
+            }
         } else {
             checkTemplate(key, value);
         }
-        if (values.put(key, value) != null) { throw new InputException(key + " is given twice"); }
+        if (values.put(key, value) != null) {
+            throw new InputException(key + " is given twice");
+        }
     }
 
     private static void checkTemplate(String key, String template) {
         String declared = PLACEHOLDERS_BY_KEY.get(key);
-        if (declared == null) { throw new InputException("there is no key " + Texts.quoted(key)); }
-        if (!PLACEHOLDER.matcher(template).replaceAll("").matches("[ -z|~]*")) { throw new InputException(key + " has a stray brace, or a character that is not ASCII"); }
+        if (declared == null) {
+            throw new InputException("there is no key " + Texts.quoted(key));
+        }
+        if (!PLACEHOLDER.matcher(template).replaceAll("").matches("[ -z|~]*")) {
+            throw new InputException(key + " has a stray brace, or a character that is not ASCII");
+        }
         List<String> allowed = List.of(declared.split(" "));
-        List<String> used = PLACEHOLDER.matcher(template).results().map(match -> match.group(1)).toList();
+        List<String> used = PLACEHOLDER
+                .matcher(template)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
         for (String placeholder : used) {
-            if (placeholder.isEmpty() || !allowed.contains(placeholder) && !allowed.contains("!" + placeholder)) { throw new InputException(key + " has no placeholder {" + placeholder + "}"); }
+            if (placeholder.isEmpty() || !allowed.contains(placeholder) && !allowed.contains("!" + placeholder)) {
+                throw new InputException(key + " has no placeholder {" + placeholder + "}");
+            }
         }
         boolean mayBeEmpty = key.startsWith("arc.");
         for (String needed : allowed) {
-            if (needed.startsWith("!") && !used.contains(needed.substring(1)) && !(mayBeEmpty && template.isEmpty())) { throw new InputException(key + " needs {" + needed.substring(1) + "}"); }
+            if (needed.startsWith("!") && !used.contains(needed.substring(1)) && !(mayBeEmpty && template.isEmpty())) {
+                throw new InputException(key + " needs {" + needed.substring(1) + "}");
+            }
         }
     }
 }

@@ -25,11 +25,15 @@ final class NcText {
         this.alwaysPoint = alwaysPoint;
     }
 
-    long lines() { return lines; }
+    long lines() {
+        return lines;
+    }
 
     /** A bar ends the line. Spaces count once, and not at a line's ends, so empty placeholders leave no trace. */
     void text(String text) {
-        for (int i = 0; i < text.length(); i++) { character(text.charAt(i)); }
+        for (int i = 0; i < text.length(); i++) {
+            character(text.charAt(i));
+        }
     }
 
     void character(char c) {
@@ -46,14 +50,22 @@ final class NcText {
     /** Writes steps × 10^−decimals without trailing zeros. Many controllers read "X3" as 0.003, hence the point. */
     void number(long steps, int decimals, boolean plus) {
         open();
-        if (steps < 0 || plus) { buffer[size++] = (byte) (steps < 0 ? '-' : '+'); }
+        if (steps < 0 || plus) {
+            buffer[size++] = (byte) (steps < 0 ? '-' : '+');
+        }
         int count = 0;
-        for (long rest = Math.abs(steps); rest > 0 || count <= decimals; rest /= 10) { digits[count++] = (byte) ('0' + rest % 10); }
+        for (long rest = Math.abs(steps); rest > 0 || count <= decimals; rest /= 10) {
+            digits[count++] = (byte) ('0' + rest % 10);
+        }
         int last = 0;
-        while (last < decimals && digits[last] == '0') { last++; }
+        while (last < decimals && digits[last] == '0') {
+            last++;
+        }
         for (int i = count - 1; i >= last; i--) {
             buffer[size++] = digits[i];
-            if (i == decimals && (alwaysPoint || last < decimals)) { buffer[size++] = '.'; }
+            if (i == decimals && (alwaysPoint || last < decimals)) {
+                buffer[size++] = '.';
+            }
         }
     }
 
@@ -61,7 +73,9 @@ final class NcText {
         if (lineStarted) {
             buffer[size++] = '\n';
             lines++;
-            if (size >= FLUSH_AT) { flush(); }
+            if (size >= FLUSH_AT) {
+                flush();
+            }
         }
         lineStarted = false;
         spaceOwed = false;
@@ -77,12 +91,18 @@ final class NcText {
     }
 
     private void open() {
-        if (size + 64 > buffer.length) { buffer = Arrays.copyOf(buffer, 2 * buffer.length); }
+        if (size + 64 > buffer.length) {
+            buffer = Arrays.copyOf(buffer, 2 * buffer.length);
+        }
         if (!lineStarted) {
             lineStarted = true;
-            if (numbered) { text(lines + " "); }
+            if (numbered) {
+                text(lines + " ");
+            }
         }
-        if (spaceOwed) { buffer[size++] = ' '; }
+        if (spaceOwed) {
+            buffer[size++] = ' ';
+        }
         spaceOwed = false;
     }
 }

@@ -45,21 +45,26 @@ public final class NcWriter {
     private boolean inverseTime;
     private long feed = UNKNOWN;
     private long blocks;
-private long startX;
-private long startY;
+    private long startX;
+    private long startY;
 
     public NcWriter(OutputStream out, Dialect dialect, Resolution resolution, List<Rotary> rotaries) {
         this.dialect = dialect;
         this.resolution = resolution;
         this.rotaries = rotaries;
         if (rotaries.stream().anyMatch(Rotary::rollover) && !dialect.has("rollover")) {
-            throw new InputException("the dialect " + dialect.name() + " has no rollover axes; turn rollover off for this machine");
+            throw new InputException(
+                    "the dialect " + dialect.name() + " has no rollover axes; turn rollover off for this machine");
         }
         text = new NcText(out, dialect.has("number.lines"), dialect.has("number.point"));
         plus = dialect.has("number.plus");
         written = new long[LINEAR_AXES + rotaries.size()];
         wanted = written.clone();
-        wordOrder = IntStream.range(0, written.length).boxed().sorted(Comparator.comparing(i -> i < LINEAR_AXES ? i : (int) letter(i))).mapToInt(i -> i).toArray();
+        wordOrder = IntStream.range(0, written.length)
+                .boxed()
+                .sorted(Comparator.comparing(i -> i < LINEAR_AXES ? i : (int) letter(i)))
+                .mapToInt(i -> i)
+                .toArray();
         rapid = dialect.pieces("rapid");
         line = dialect.pieces("line");
         feedWord = dialect.pieces("feed");
@@ -68,15 +73,28 @@ private long startY;
     }
 
     /** Lines so far. */
-    public long lines() { return text.lines(); }
+    public long lines() {
+        return text.lines();
+    }
 
     /** Moves so far, without retracts. */
-    public long blocks() { return blocks; }
+    public long blocks() {
+        return blocks;
+    }
 
     /** Writes the template "start" or "end". */
     public void frame(String key, String programName) {
-        String name = programName.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]+", "_").replaceAll("^_|_$", "");
-        code(key, Map.of("name", name.isEmpty() ? "PROGRAM" : name.substring(0, Math.min(name.length(), 24)), "unit", dialect.fill("unit." + resolution.unit().symbol(), Map.of())));
+        String name = programName
+                .toUpperCase(Locale.ROOT)
+                .replaceAll("[^A-Z0-9]+", "_")
+                .replaceAll("^_|_$", "");
+        code(
+                key,
+                Map.of(
+                        "name",
+                        name.isEmpty() ? "PROGRAM" : name.substring(0, Math.min(name.length(), 24)),
+                        "unit",
+                        dialect.fill("unit." + resolution.unit().symbol(), Map.of())));
         text.flush();
     }
 
@@ -87,13 +105,21 @@ private long startY;
     }
 
     /** Puts a template into the next straight move. */
-    public void withNextMove(String key, Map<String, String> values) { modes += " " + dialect.fill(key, values); }
+    public void withNextMove(String key, Map<String, String> values) {
+        modes += " " + dialect.fill(key, values);
+    }
 
-    public boolean awaitsStraightMove() { return !modes.isBlank(); }
+    public boolean awaitsStraightMove() {
+        return !modes.isBlank();
+    }
 
     /** Keeps only characters that no controller acts on. Accents are dropped, and other scripts become "?". */
     public void comment(String words) {
-        String plain = Normalizer.normalize(words, Normalizer.Form.NFKD).replaceAll("\\p{M}", "").replaceAll("[^ -~]", "?").replaceAll("[^\\w .,+=/?-]", " ").strip();
+        String plain = Normalizer.normalize(words, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("[^ -~]", "?")
+                .replaceAll("[^\\w .,+=/?-]", " ")
+                .strip();
         plain = dialect.has("comment.capitals") ? plain.toUpperCase(Locale.ROOT) : plain;
         for (int start = 0; start < plain.length(); start += LONGEST_COMMENT) {
             code("comment", Map.of("text", plain.substring(start, Math.min(plain.length(), start + LONGEST_COMMENT))));
@@ -101,7 +127,9 @@ private long startY;
     }
 
     /** After a retract or a change of mode, the next move states every axis. */
-    public void forgetPosition() { Arrays.fill(written, UNKNOWN); }
+    public void forgetPosition() {
+        Arrays.fill(written, UNKNOWN);
+    }
 
     /** Axis values are X, Y, Z and the rotaries; NaN leaves an axis out. */
     public void rapid(double[] axes) {
@@ -122,14 +150,18 @@ private long startY;
 
     /** A move that must take this long, whatever its axes do. */
     public void timedLine(double[] axes, double minutes) {
-        if (!aim(axes)) { return; }
+        if (!aim(axes)) {
+            return;
+        }
         if (dialect.has("feed.inverseTime")) {
             useInverseTime(true);
             feed = UNKNOWN;
             block(line, Math.min(mostInverseTime, feedSteps(1 / minutes)), 0, 0);
         } else {
             // Such controllers count degrees as lengths along the path of the axes.
-            double path = Math.sqrt(IntStream.range(0, wanted.length).mapToDouble(i -> Math.pow((wanted[i] - written[i]) / Math.pow(10, decimals(i)), 2)).sum());
+            double path = Math.sqrt(IntStream.range(0, wanted.length)
+                    .mapToDouble(i -> Math.pow((wanted[i] - written[i]) / Math.pow(10, decimals(i)), 2))
+                    .sum());
             block(line, feedSteps(path / minutes), 0, 0);
         }
     }
@@ -149,7 +181,9 @@ private long startY;
 
     private boolean aim(double[] axes) {
         for (int i = 0; i < wanted.length; i++) {
-            wanted[i] = Double.isNaN(axes[i]) ? written[i] : i < LINEAR_AXES ? resolution.lengthSteps(axes[i]) : resolution.angleSteps(axes[i]);
+            wanted[i] = Double.isNaN(axes[i])
+                    ? written[i]
+                    : i < LINEAR_AXES ? resolution.lengthSteps(axes[i]) : resolution.angleSteps(axes[i]);
         }
         return !Arrays.equals(wanted, written);
     }
@@ -162,7 +196,9 @@ private long startY;
         }
     }
 
-    private static long feedSteps(double value) { return Math.max(1, Math.round(value * FEED_STEPS)); }
+    private static long feedSteps(double value) {
+        return Math.max(1, Math.round(value * FEED_STEPS));
+    }
 
     private void block(String[] pieces, long newFeed, long i, long j) {
         for (int k = 0; k < pieces.length; k++) {
@@ -185,7 +221,9 @@ private long startY;
 
     private void axes() {
         for (int i : wordOrder) {
-            if (wanted[i] == written[i]) { continue; }
+            if (wanted[i] == written[i]) {
+                continue;
+            }
             text.character(' ');
             if (i >= LINEAR_AXES && rotaries.get(i - LINEAR_AXES).rollover) {
                 String[] pieces = dialect.pieces("rollover");
@@ -205,14 +243,24 @@ private long startY;
 
     private void feed(long newFeed) {
         for (int k = 0; newFeed != feed && k < feedWord.length; k++) {
-            if (k % 2 == 0) { text.text(feedWord[k]); } else { text.number(newFeed, FEED_DECIMALS, false); }
+            if (k % 2 == 0) {
+                text.text(feedWord[k]);
+            } else {
+                text.number(newFeed, FEED_DECIMALS, false);
+            }
         }
         feed = newFeed;
     }
 
-    private void length(long steps) { text.number(steps, resolution.lengthDecimals(), plus); }
+    private void length(long steps) {
+        text.number(steps, resolution.lengthDecimals(), plus);
+    }
 
-    private char letter(int axis) { return axis < LINEAR_AXES ? (char) ('X' + axis) : rotaries.get(axis - LINEAR_AXES).letter; }
+    private char letter(int axis) {
+        return axis < LINEAR_AXES ? (char) ('X' + axis) : rotaries.get(axis - LINEAR_AXES).letter;
+    }
 
-    private int decimals(int axis) { return axis < LINEAR_AXES ? resolution.lengthDecimals() : resolution.angleDecimals(); }
+    private int decimals(int axis) {
+        return axis < LINEAR_AXES ? resolution.lengthDecimals() : resolution.angleDecimals();
+    }
 }

@@ -14,17 +14,33 @@ import org.gearwright.report.internal.drawing.Xy;
 public record Camera(double azimuth, double elevation, double zoom, Xy pan) {
     public static final Camera HOME = new Camera(Math.toRadians(-55), Math.toRadians(28), 1, new Xy(0, 0));
 
-    public Camera orbited(double aboutZ, double upwards) { return new Camera(azimuth + aboutZ, Math.max(-Math.PI / 2, Math.min(Math.PI / 2, elevation + upwards)), zoom, pan); }
+    public Camera orbited(double aboutZ, double upwards) {
+        return new Camera(
+                azimuth + aboutZ, Math.max(-Math.PI / 2, Math.min(Math.PI / 2, elevation + upwards)), zoom, pan);
+    }
 
     /** What lies at the given offset from the picture's middle stays there. */
     public Camera zoomed(double factor, Xy about) {
         double next = Math.max(0.2, Math.min(2000, zoom * factor));
-        return new Camera(azimuth, elevation, next, about.moved((pan.x() - about.x()) * next / zoom, (pan.y() - about.y()) * next / zoom));
+        return new Camera(
+                azimuth,
+                elevation,
+                next,
+                about.moved((pan.x() - about.x()) * next / zoom, (pan.y() - about.y()) * next / zoom));
     }
 
-    public Camera panned(double right, double down) { return new Camera(azimuth, elevation, zoom, pan.moved(right, down)); }
+    public Camera panned(double right, double down) {
+        return new Camera(azimuth, elevation, zoom, pan.moved(right, down));
+    }
 
-    Vec3 right() { return new Vec3(-Math.sin(azimuth), Math.cos(azimuth), 0); }
+    Vec3 right() {
+        return new Vec3(-Math.sin(azimuth), Math.cos(azimuth), 0);
+    }
 
-    Vec3 up() { return new Vec3(-Math.cos(azimuth) * Math.sin(elevation), -Math.sin(azimuth) * Math.sin(elevation), Math.cos(elevation)); }
+    Vec3 up() {
+        return new Vec3(
+                -Math.cos(azimuth) * Math.sin(elevation),
+                -Math.sin(azimuth) * Math.sin(elevation),
+                Math.cos(elevation));
+    }
 }

@@ -16,7 +16,12 @@ import org.gearwright.report.internal.drawing.Xy;
 
 /** Curves over one shared x axis, with round scales and a legend. */
 public record Plot(String title, String xLabel, List<Series> series) {
-    public static final List<Colour> PALETTE = List.of(Colour.ACCENT, Colour.EXTRA_METAL, new Colour(0x2e, 0x8b, 0x57), Colour.MISSING_METAL, new Colour(0x8e, 0x5b, 0xb5));
+    public static final List<Colour> PALETTE = List.of(
+            Colour.ACCENT,
+            Colour.EXTRA_METAL,
+            new Colour(0x2e, 0x8b, 0x57),
+            Colour.MISSING_METAL,
+            new Colour(0x8e, 0x5b, 0xb5));
 
     private static final double LEFT = 58;
     private static final double RIGHT = 14;
@@ -27,10 +32,12 @@ public record Plot(String title, String xLabel, List<Series> series) {
     public record Series(String name, Colour colour, double[] xs, double[] ys) {}
 
     private record Range(double low, double high, double step) {
-    double heightOf(double y, double height) { return height - BOTTOM - (height - TOP - BOTTOM) * (y - low) / (high - low); }
-}
+        double heightOf(double y, double height) {
+            return height - BOTTOM - (height - TOP - BOTTOM) * (y - low) / (high - low);
+        }
+    }
 
-/** Where a value of x lies on a drawing of this width. */
+    /** Where a value of x lies on a drawing of this width. */
     public double placeOf(double x, double width) {
         DoubleSummaryStatistics range = xRange();
         return LEFT + (width - LEFT - RIGHT) * (x - range.getMin()) / Math.max(1e-12, range.getMax() - range.getMin());
@@ -39,7 +46,8 @@ public record Plot(String title, String xLabel, List<Series> series) {
     /** The value of x at a place on a drawing of this width. */
     public double valueAt(double place, double width) {
         DoubleSummaryStatistics range = xRange();
-        return range.getMin() + (range.getMax() - range.getMin()) * Math.max(0, Math.min(1, (place - LEFT) / (width - LEFT - RIGHT)));
+        return range.getMin()
+                + (range.getMax() - range.getMin()) * Math.max(0, Math.min(1, (place - LEFT) / (width - LEFT - RIGHT)));
     }
 
     public Drawing draw(double width, double height, OptionalDouble cursor) {
@@ -47,47 +55,78 @@ public record Plot(String title, String xLabel, List<Series> series) {
         sketch.title(title);
         DoubleSummaryStatistics xs = xRange();
         Range ys = yRange(height);
-double step = ys.step;
-DoubleUnaryOperator up = y -> ys.heightOf(y, height);
+        double step = ys.step;
+        DoubleUnaryOperator up = y -> ys.heightOf(y, height);
         double perX = (width - LEFT - RIGHT) / Math.max(1e-12, xs.getMax() - xs.getMin());
         DoubleUnaryOperator across = x -> LEFT + perX * (x - xs.getMin());
         for (double y = ys.low; y < ys.high + step / 2; y += step) {
-            sketch.line(Math.abs(y) < step / 2 ? Colour.MUTED : Colour.RULE, 0.5, new Xy(LEFT, up.applyAsDouble(y)), new Xy(width - RIGHT, up.applyAsDouble(y)));
-            sketch.label(new Xy(LEFT - 5, up.applyAsDouble(y) + 3.5), Decimals.upTo(y, 6), 10, Drawing.Anchor.END, Colour.MUTED);
+            sketch.line(
+                    Math.abs(y) < step / 2 ? Colour.MUTED : Colour.RULE,
+                    0.5,
+                    new Xy(LEFT, up.applyAsDouble(y)),
+                    new Xy(width - RIGHT, up.applyAsDouble(y)));
+            sketch.label(
+                    new Xy(LEFT - 5, up.applyAsDouble(y) + 3.5),
+                    Decimals.upTo(y, 6),
+                    10,
+                    Drawing.Anchor.END,
+                    Colour.MUTED);
         }
         double xStep = Scales.roundUp(Math.max(1, xs.getMax() - xs.getMin()) / Math.max(2, width / 70));
         for (double x = xStep * Math.ceil(xs.getMin() / xStep); x <= xs.getMax(); x += xStep) {
-            if (across.applyAsDouble(x) > LEFT + 14 || x == 0) { sketch.label(new Xy(across.applyAsDouble(x), height - 8), Decimals.upTo(x, 3), 10, Drawing.Anchor.MIDDLE, Colour.MUTED); }
+            if (across.applyAsDouble(x) > LEFT + 14 || x == 0) {
+                sketch.label(
+                        new Xy(across.applyAsDouble(x), height - 8),
+                        Decimals.upTo(x, 3),
+                        10,
+                        Drawing.Anchor.MIDDLE,
+                        Colour.MUTED);
+            }
         }
         sketch.label(new Xy(4, height - 8), xLabel, 10, Drawing.Anchor.START, Colour.MUTED);
         double legendEnd = width - RIGHT;
         for (int i = series.size() - 1; i >= 0; i--) {
             Series curve = series.get(i);
             sketch.line(curve.colour, 1.2, thinned(curve, across, up));
-            if (series.size() > 1) { sketch.label(new Xy(legendEnd, 18), curve.name, 11, Drawing.Anchor.END, curve.colour); }
+            if (series.size() > 1) {
+                sketch.label(new Xy(legendEnd, 18), curve.name, 11, Drawing.Anchor.END, curve.colour);
+            }
             legendEnd -= 10 + 6.2 * curve.name.length();
         }
-        cursor.ifPresent(x -> sketch.line(Colour.INK, 1, new Xy(across.applyAsDouble(x), TOP - 3), new Xy(across.applyAsDouble(x), height - BOTTOM)));
+        cursor.ifPresent(x -> sketch.line(
+                Colour.INK,
+                1,
+                new Xy(across.applyAsDouble(x), TOP - 3),
+                new Xy(across.applyAsDouble(x), height - BOTTOM)));
         return sketch.finish(title, width, height);
     }
 
     /** Where a value of y lies on a drawing of this height. */
-public double heightOf(double y, double height) { return yRange(height).heightOf(y, height); }
+    public double heightOf(double y, double height) {
+        return yRange(height).heightOf(y, height);
+    }
 
-/** The value of y at a place on a drawing of this height, also beyond its scale. */
-public double valueAtHeight(double place, double height) {
-    Range ys = yRange(height);
-    return ys.low + (ys.high - ys.low) * (height - BOTTOM - place) / (height - TOP - BOTTOM);
-}
+    /** The value of y at a place on a drawing of this height, also beyond its scale. */
+    public double valueAtHeight(double place, double height) {
+        Range ys = yRange(height);
+        return ys.low + (ys.high - ys.low) * (height - BOTTOM - place) / (height - TOP - BOTTOM);
+    }
 
-private Range yRange(double height) {
-    DoubleSummaryStatistics ys = series.stream().flatMapToDouble(curve -> Arrays.stream(curve.ys)).summaryStatistics();
-    double step = Scales.roundUp(Math.max(ys.getMax() - ys.getMin(), 1e-4 + 1e-6 * Math.abs(ys.getMax())) / Math.max(2, (height - TOP - BOTTOM) / 22));
-    double low = step * Math.floor(ys.getMin() / step + 1e-6);
-    return new Range(low, Math.max(low + step, step * Math.ceil(ys.getMax() / step - 1e-6)), step);
-}
+    private Range yRange(double height) {
+        DoubleSummaryStatistics ys = series.stream()
+                .flatMapToDouble(curve -> Arrays.stream(curve.ys))
+                .summaryStatistics();
+        double step = Scales.roundUp(Math.max(ys.getMax() - ys.getMin(), 1e-4 + 1e-6 * Math.abs(ys.getMax()))
+                / Math.max(2, (height - TOP - BOTTOM) / 22));
+        double low = step * Math.floor(ys.getMin() / step + 1e-6);
+        return new Range(low, Math.max(low + step, step * Math.ceil(ys.getMax() / step - 1e-6)), step);
+    }
 
-private DoubleSummaryStatistics xRange() { return series.stream().flatMapToDouble(curve -> DoubleStream.of(curve.xs[0], curve.xs[curve.xs.length - 1])).summaryStatistics(); }
+    private DoubleSummaryStatistics xRange() {
+        return series.stream()
+                .flatMapToDouble(curve -> DoubleStream.of(curve.xs[0], curve.xs[curve.xs.length - 1]))
+                .summaryStatistics();
+    }
 
     /** Keeps the lowest and the highest point of each half pixel, so that no peak is lost. */
     private static List<Xy> thinned(Series curve, DoubleUnaryOperator across, DoubleUnaryOperator up) {
@@ -95,11 +134,17 @@ private DoubleSummaryStatistics xRange() { return series.stream().flatMapToDoubl
         for (int start = 0, end = 0; start < curve.xs.length; start = end) {
             int lowest = start;
             int highest = start;
-            for (; end < curve.xs.length && across.applyAsDouble(curve.xs[end]) < across.applyAsDouble(curve.xs[start]) + 0.5; end++) {
+            for (;
+                    end < curve.xs.length
+                            && across.applyAsDouble(curve.xs[end]) < across.applyAsDouble(curve.xs[start]) + 0.5;
+                    end++) {
                 lowest = curve.ys[end] < curve.ys[lowest] ? end : lowest;
                 highest = curve.ys[end] > curve.ys[highest] ? end : highest;
             }
-            IntStream.of(lowest, highest).distinct().sorted().forEach(i -> points.add(new Xy(across.applyAsDouble(curve.xs[i]), up.applyAsDouble(curve.ys[i]))));
+            IntStream.of(lowest, highest)
+                    .distinct()
+                    .sorted()
+                    .forEach(i -> points.add(new Xy(across.applyAsDouble(curve.xs[i]), up.applyAsDouble(curve.ys[i]))));
         }
         return points;
     }

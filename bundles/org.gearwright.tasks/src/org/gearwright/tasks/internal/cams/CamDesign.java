@@ -21,40 +21,72 @@ public record CamDesign(Cam model, CamMotion motion) {
     private static final int PLOT_POINTS = 720;
 
     public static CamDesign of(Model model) {
-        if (!(model instanceof Cam cam)) { throw new InputException("this is a " + Kind.of(model).name() + ", and a cam is needed"); }
+        if (!(model instanceof Cam cam)) {
+            throw new InputException("this is a " + Kind.of(model).name() + ", and a cam is needed");
+        }
         return new CamDesign(cam, CamMotion.parse(cam.getMotion()));
     }
 
     /** Throws where the follower cannot reach the base circle. */
-    public CamProfile profile() { return withBaseRadius(model.getBaseRadius()); }
+    public CamProfile profile() {
+        return withBaseRadius(model.getBaseRadius());
+    }
 
     /** As {@link #profile}, and throws {@link UnfitException} for a cam that cannot be made. */
     public CamProfile soundProfile() {
         CamProfile profile = profile();
-        new CamChecks(profile).impossibility().ifPresent(reason -> { throw new UnfitException(reason); });
+        new CamChecks(profile).impossibility().ifPresent(reason -> {
+            throw new UnfitException(reason);
+        });
         return profile;
     }
 
     public CamProfile withBaseRadius(double radius) {
         boolean clockwise = model.getRotation() == Rotation.CW;
-        return new CamProfile(switch (model.getFollower()) {
-            case FLAT -> Mechanism.translating(radius, 0, 0, clockwise);
-            case ROLLER -> Mechanism.translating(radius, model.getRollerRadius(), model.getOffset(), clockwise);
-            case OSCILLATING_FLAT -> Mechanism.swingingFace(radius, model.getPivotDistance(), model.getOffset(), clockwise);
-            case OSCILLATING_ROLLER -> Mechanism.swingingRoller(radius, model.getRollerRadius(), model.getPivotDistance(), model.getArmLength(), clockwise);
-            case BARREL -> Mechanism.barrel(radius, model.getRollerRadius(), model.getThickness(), clockwise);
-        }, motion);
+        return new CamProfile(
+                switch (model.getFollower()) {
+                    case FLAT -> Mechanism.translating(radius, 0, 0, clockwise);
+                    case ROLLER -> Mechanism.translating(radius, model.getRollerRadius(), model.getOffset(), clockwise);
+                    case OSCILLATING_FLAT ->
+                        Mechanism.swingingFace(radius, model.getPivotDistance(), model.getOffset(), clockwise);
+                    case OSCILLATING_ROLLER ->
+                        Mechanism.swingingRoller(
+                                radius,
+                                model.getRollerRadius(),
+                                model.getPivotDistance(),
+                                model.getArmLength(),
+                                clockwise);
+                    case BARREL -> Mechanism.barrel(radius, model.getRollerRadius(), model.getThickness(), clockwise);
+                },
+                motion);
     }
 
-    public boolean swings() { return model.getFollower() == Follower.OSCILLATING_FLAT || model.getFollower() == Follower.OSCILLATING_ROLLER; }
+    public boolean swings() {
+        return model.getFollower() == Follower.OSCILLATING_FLAT || model.getFollower() == Follower.OSCILLATING_ROLLER;
+    }
 
-    public String liftUnit() { return swings() ? "deg" : "mm"; }
+    public String liftUnit() {
+        return swings() ? "deg" : "mm";
+    }
 
     /** Lift, velocity, acceleration and jerk, by the cam's angle. */
     public List<Plot> plots() {
-        double[] degrees = IntStream.rangeClosed(0, PLOT_POINTS).mapToDouble(i -> 360.0 * i / PLOT_POINTS).toArray();
+        double[] degrees = IntStream.rangeClosed(0, PLOT_POINTS)
+                .mapToDouble(i -> 360.0 * i / PLOT_POINTS)
+                .toArray();
         List<String> titles = List.of("Lift, %", "Velocity, %/rad", "Acceleration, %/rad²", "Jerk, %/rad³");
-        return IntStream.range(0, titles.size()).mapToObj(order -> new Plot(titles.get(order).replace("%", liftUnit()), "Cam, °", List.of(new Plot.Series("", Plot.PALETTE.get(order), degrees,
-                Arrays.stream(degrees).map(angle -> motion.at(Math.toRadians(Math.min(angle, 360 - 1e-9))).derivative(order)).toArray())))).toList();
+        return IntStream.range(0, titles.size())
+                .mapToObj(order -> new Plot(
+                        titles.get(order).replace("%", liftUnit()),
+                        "Cam, °",
+                        List.of(new Plot.Series(
+                                "",
+                                Plot.PALETTE.get(order),
+                                degrees,
+                                Arrays.stream(degrees)
+                                        .map(angle -> motion.at(Math.toRadians(Math.min(angle, 360 - 1e-9)))
+                                                .derivative(order))
+                                        .toArray()))))
+                .toList();
     }
 }

@@ -13,7 +13,7 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.cam.internal.CamProfile;
 import org.gearwright.cam.internal.LiftError;
 import org.gearwright.io.internal.InputFile;
-import org.gearwright.io.internal.PointFiles;
+import org.gearwright.io.internal.PointCloud;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.chart.Plot;
 import org.gearwright.report.internal.drawing.Colour;
@@ -28,42 +28,103 @@ public record CamInspection(CamDesign design, InputFile file, LiftError error) {
     /** A disc's points need no z. */
     public static CamInspection of(CamDesign design, Path points, PointOptions options) {
         CamProfile profile = design.soundProfile();
-        PointFiles.Cloud cloud = options.reader().readCloud(points, profile.mechanism().isBarrel());
+        PointCloud cloud = profile.mechanism().isBarrel()
+                ? options.reader().readCloud(points)
+                : options.reader().readPlaneCloud(points);
         try {
-            if (cloud.points().size() > MOST_POINTS) { throw new InputException("there are more points than the limit of " + MOST_POINTS); }
-            return new CamInspection(design, cloud.file(), LiftError.of(profile, cloud.points().stream().map(point -> point.minus(options.origin())).toList(), options.probeRadiusMm()));
+            if (cloud.points().size() > MOST_POINTS) {
+                throw new InputException("there are more points than the limit of " + MOST_POINTS);
+            }
+            return new CamInspection(
+                    design,
+                    cloud.file(),
+                    LiftError.of(
+                            profile,
+                            cloud.points().stream()
+                                    .map(point -> point.minus(options.origin()))
+                                    .toList(),
+                            options.probeRadiusMm()));
         } catch (InputException fault) {
             throw fault.at(points.toString());
         }
     }
 
     /** Micrometres for a sliding follower, and degrees for a swinging one. */
-    public String unit() { return design.swings() ? "deg" : "µm"; }
+    public String unit() {
+        return design.swings() ? "deg" : "µm";
+    }
 
-    public double[] errors(LiftError.Curve curve) { return Arrays.stream(curve.errors()).map(lift -> lift * (design.swings() ? 1 : 1000)).toArray(); }
+    public double[] errors(LiftError.Curve curve) {
+        return Arrays.stream(curve.errors())
+                .map(lift -> lift * (design.swings() ? 1 : 1000))
+                .toArray();
+    }
 
-    public DoubleSummaryStatistics range() { return error.curves().stream().flatMapToDouble(curve -> Arrays.stream(errors(curve))).summaryStatistics(); }
+    public DoubleSummaryStatistics range() {
+        return error.curves().stream()
+                .flatMapToDouble(curve -> Arrays.stream(errors(curve)))
+                .summaryStatistics();
+    }
 
-    public double largestDeviationUm() { return 1000 * error.points().stream().mapToDouble(point -> Math.abs(point.deviationMm())).max().orElseThrow(); }
+    public double largestDeviationUm() {
+        return 1000
+                * error.points().stream()
+                        .mapToDouble(point -> Math.abs(point.deviationMm()))
+                        .max()
+                        .orElseThrow();
+    }
 
     public String overview() {
         int decimals = design.swings() ? 5 : 2;
-        return "The follower's lift errs from " + Decimals.signed(range().getMin(), decimals) + " to " + Decimals.signed(range().getMax(), decimals) + " " + unit() + ". The " + error.points().size()
-                + " points lie up to " + Decimals.fixed(largestDeviationUm(), 2) + " µm off the profile. Positive is more lift, and extra metal.";
+        return "The follower's lift errs from " + Decimals.signed(range().getMin(), decimals) + " to "
+                + Decimals.signed(range().getMax(), decimals) + " " + unit() + ". The "
+                + error.points().size() + " points lie up to " + Decimals.fixed(largestDeviationUm(), 2)
+                + " µm off the profile. Positive is more lift, and extra metal.";
     }
 
     public List<Drawing> charts() {
-        IntFunction<String> wall = side -> error.curves().size() == 1 ? "" : side > 0 ? "lifting wall" : "returning wall";
+        IntFunction<String> wall =
+                side -> error.curves().size() == 1 ? "" : side > 0 ? "lifting wall" : "returning wall";
         IntFunction<Colour> colour = side -> side > 0 ? Colour.ACCENT : Colour.EXTRA_METAL;
-        List<Plot.Series> lifts = error.curves().stream().map(curve -> new Plot.Series(wall.apply(curve.side()), colour.apply(curve.side()), Arrays.stream(curve.angles()).map(Math::toDegrees).toArray(), errors(curve))).toList();
-        List<Plot.Series> deviations = error.curves().stream().map(curve -> {
-            List<LiftError.Point> points = error.points().stream().filter(point -> point.track().side() == curve.side()).sorted(Comparator.comparingDouble(LiftError.Point::angle)).toList();
-            return new Plot.Series(wall.apply(curve.side()), colour.apply(curve.side()), points.stream().mapToDouble(point -> Math.toDegrees(point.angle())).toArray(), points.stream().mapToDouble(point -> 1000 * point.deviationMm()).toArray());
-        }).toList();
-        return Stream.of(new Plot("Lift error, " + unit(), "Cam, °", lifts), new Plot("Deviation along the normal, µm", "Cam, °", deviations)).map(plot -> plot.draw(760, 230, OptionalDouble.empty())).toList();
+        List<Plot.Series> lifts = error.curves().stream()
+                .map(curve -> new Plot.Series(
+                        wall.apply(curve.side()),
+                        colour.apply(curve.side()),
+                        Arrays.stream(curve.angles()).map(Math::toDegrees).toArray(),
+                        errors(curve)))
+                .toList();
+        List<Plot.Series> deviations = error.curves().stream()
+                .map(curve -> {
+                    List<LiftError.Point> points = error.points().stream()
+                            .filter(point -> point.track().side() == curve.side())
+                            .sorted(Comparator.comparingDouble(LiftError.Point::angle))
+                            .toList();
+                    return new Plot.Series(
+                            wall.apply(curve.side()),
+                            colour.apply(curve.side()),
+                            points.stream()
+                                    .mapToDouble(point -> Math.toDegrees(point.angle()))
+                                    .toArray(),
+                            points.stream()
+                                    .mapToDouble(point -> 1000 * point.deviationMm())
+                                    .toArray());
+                })
+                .toList();
+        return Stream.of(
+                        new Plot("Lift error, " + unit(), "Cam, °", lifts),
+                        new Plot("Deviation along the normal, µm", "Cam, °", deviations))
+                .map(plot -> plot.draw(760, 230, OptionalDouble.empty()))
+                .toList();
     }
 
     public Report report() {
-        return new Report("Lift error", List.of(new Report.Paragraph(ModelSummary.titleOf(design.model())), new Report.Paragraph(overview()))).followedBy(charts().stream().map(chart -> new Report.Figures(List.of(chart))).toList());
+        return new Report(
+                        "Lift error",
+                        List.of(
+                                new Report.Paragraph(ModelSummary.titleOf(design.model())),
+                                new Report.Paragraph(overview())))
+                .followedBy(charts().stream()
+                        .map(chart -> new Report.Figures(List.of(chart)))
+                        .toList());
     }
 }

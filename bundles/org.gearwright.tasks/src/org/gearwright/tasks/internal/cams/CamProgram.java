@@ -51,55 +51,110 @@ public record CamProgram(CamDesign design, CamPath path, Optional<PostedProgram>
      * The tolerance is shared out: rounding takes two of the last digit, and where the post must add points of its own
      * (for a rotary axis, or for errors) it takes half. An output named .apt or .cls is not posted.
      */
-    public static CamProgram of(CamDesign design, Path source, CamCut cut, OptionalDouble toleranceMm, MachineSetup machine, ProgramOptions options, Path output, OutputFiles outputs, Progress progress) {
+    public static CamProgram of(
+            CamDesign design,
+            Path source,
+            CamCut cut,
+            OptionalDouble toleranceMm,
+            MachineSetup machine,
+            ProgramOptions options,
+            Path output,
+            OutputFiles outputs,
+            Progress progress) {
         boolean apt = output.toString().matches("(?i).*\\.(apt|cls)");
-        double step = apt ? LEAST_APT_TOLERANCE_MM / 4 : options.resolution(LengthUnit.MILLIMETRE).stepMm();
+        double step = apt
+                ? LEAST_APT_TOLERANCE_MM / 4
+                : options.resolution(LengthUnit.MILLIMETRE).stepMm();
         double least = 2 * STEPS_FOR_ROUNDING * step;
         double tolerance = toleranceMm.orElse(Math.max(USUAL_TOLERANCE_MM, least));
         if (tolerance < least * (1 - 1e-9) || tolerance > LARGEST_TOLERANCE_MM) {
-            throw new InputException("the tolerance is " + Decimals.exact(tolerance) + " mm; it must be from " + Decimals.upTo(least, 10) + (apt ? "" : " (four times the last printed digit; see --decimals)") + " to 1");
+            throw new InputException(
+                    "the tolerance is " + Decimals.exact(tolerance) + " mm; it must be from " + Decimals.upTo(least, 10)
+                            + (apt ? "" : " (four times the last printed digit; see --decimals)") + " to 1");
         }
-        boolean postAddsPoints = !apt && (design.model().getFollower() == Follower.BARREL || !machine.errors().isEmpty());
+        boolean postAddsPoints = !apt
+                && (design.model().getFollower() == Follower.BARREL
+                        || !machine.errors().isEmpty());
         CamPath path;
         try {
-            path = CamPath.of(design.profile(), design.model().getThickness(), cut, postAddsPoints ? 0.45 * tolerance : tolerance - STEPS_FOR_ROUNDING * step, progress);
+            path = CamPath.of(
+                    design.profile(),
+                    design.model().getThickness(),
+                    cut,
+                    postAddsPoints ? 0.45 * tolerance : tolerance - STEPS_FOR_ROUNDING * step,
+                    progress);
         } catch (InputException fault) {
             throw fault.at(source.toString());
         }
         if (apt) {
-            outputs.add(output, ClWriter.write(ModelSummary.titleOf(design.model()), cut.cutterDiameter(), path).getBytes(StandardCharsets.UTF_8));
+            outputs.add(
+                    output,
+                    ClWriter.write(ModelSummary.titleOf(design.model()), cut.cutterDiameter(), path)
+                            .getBytes(StandardCharsets.UTF_8));
             return new CamProgram(design, path, Optional.empty());
         }
         ToolPath announced = sink -> {
-            sink.event(0, new Event.Comment("Cutter diameter " + Decimals.upTo(cut.cutterDiameter(), 4) + " mm. The path is its centre, so use no radius offset."));
+            sink.event(
+                    0,
+                    new Event.Comment("Cutter diameter " + Decimals.upTo(cut.cutterDiameter(), 4)
+                            + " mm. The path is its centre, so use no radius offset."));
             path.play(sink);
         };
-        return new CamProgram(design, path, Optional.of(PostedProgram.of(announced, LengthUnit.MILLIMETRE, source, machine, options.withTolerance(postAddsPoints ? 0.55 * tolerance : 0), output, outputs, progress)));
+        return new CamProgram(
+                design,
+                path,
+                Optional.of(PostedProgram.of(
+                        announced,
+                        LengthUnit.MILLIMETRE,
+                        source,
+                        machine,
+                        options.withTolerance(postAddsPoints ? 0.55 * tolerance : 0),
+                        output,
+                        outputs,
+                        progress)));
     }
 
-    public boolean isProven() { return posted.map(PostedProgram::isProven).orElse(true); }
+    public boolean isProven() {
+        return posted.map(PostedProgram::isProven).orElse(true);
+    }
 
     /** Moves at feed, with the plunges and leads. */
-    public long cuttingBlocks() { return posted.map(program -> program.post().proof().cuttingBlocks()).orElse(path.moves().stream().filter(move -> !move.isRapid()).count()); }
+    public long cuttingBlocks() {
+        return posted.map(program -> program.post().proof().cuttingBlocks())
+                .orElse(path.moves().stream().filter(move -> !move.isRapid()).count());
+    }
 
     /** An upper bound: the fit's error, and the program's own on top. */
-    public double pathErrorMm() { return path.errorMm() + posted.map(program -> program.post().proof()).map(proof -> Math.max(proof.strayMm().value(), proof.tipErrorMm().value())).orElse(0.0); }
+    public double pathErrorMm() {
+        return path.errorMm()
+                + posted.map(program -> program.post().proof())
+                        .map(proof -> Math.max(
+                                proof.strayMm().value(), proof.tipErrorMm().value()))
+                        .orElse(0.0);
+    }
 
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(posted.map(PostedProgram::warnings).orElse(List.of()));
+        List<String> warnings =
+                new ArrayList<>(posted.map(PostedProgram::warnings).orElse(List.of()));
         if (path.wallErrorMm() > 0.001) {
-            warnings.add("a cutter smaller than the roller leaves up to " + Decimals.fixed(1000 * path.wallErrorMm(), 1) + " µm of extra metal at the top and bottom of the walls; one of the roller's size leaves none");
+            warnings.add("a cutter smaller than the roller leaves up to " + Decimals.fixed(1000 * path.wallErrorMm(), 1)
+                    + " µm of extra metal at the top and bottom of the walls; one of the roller's size leaves none");
         }
         return warnings;
     }
 
     public String overview() {
-        return cuttingBlocks() + " cutting blocks, within " + Decimals.fixed(1000 * pathErrorMm(), 2) + " µm of the exact cutter path. " + (path.cut().roughing().isPresent() ? "" : "The part must be roughed out already. ")
-                + (design.model().getFollower() == Follower.BARREL ? "The origin is on the barrel's axis, under the roller's centre at its lowest lift." : "The origin is on the cam's axis, in its top face.");
+        return cuttingBlocks() + " cutting blocks, within " + Decimals.fixed(1000 * pathErrorMm(), 2)
+                + " µm of the exact cutter path. "
+                + (path.cut().roughing().isPresent() ? "" : "The part must be roughed out already. ")
+                + (design.model().getFollower() == Follower.BARREL
+                        ? "The origin is on the barrel's axis, under the roller's centre at its lowest lift."
+                        : "The origin is on the cam's axis, in its top face.");
     }
 
     public Report report() {
-        List<Report.Block> blocks = new ArrayList<>(warnings().stream().map(Report.Warning::new).toList());
+        List<Report.Block> blocks =
+                new ArrayList<>(warnings().stream().map(Report.Warning::new).toList());
         blocks.add(new Report.Paragraph(overview()));
         posted.ifPresent(program -> blocks.add(new Report.Paragraph(new ProgramReport(program).overview())));
         blocks.add(new Report.Figures(List.of(CamCharts.cutterPath(design.profile(), path.moves()))));

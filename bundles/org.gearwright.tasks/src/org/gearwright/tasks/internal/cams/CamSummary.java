@@ -23,7 +23,9 @@ public final class CamSummary {
     private final List<ModelSummary.Figure> figures = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
-    private CamSummary(Cam cam) { this.cam = cam; }
+    private CamSummary(Cam cam) {
+        this.cam = cam;
+    }
 
     public static ModelSummary of(Cam cam) {
         CamDesign design = CamDesign.of(cam);
@@ -37,8 +39,12 @@ public final class CamSummary {
         } catch (InputException unbuildable) {
             summary.warnings.add(unbuildable.getMessage());
         }
-        CamChecks.smallestBaseRadius(design::withBaseRadius, Math.toRadians(cam.getMaxPressureAngle()), cam.getMinCurvatureRadius())
-                .ifPresentOrElse(radius -> summary.add("smallest_base_radius_mm", "Smallest base radius within the limits, mm", radius, 4), () -> summary.warnings.add("no base radius meets the limits"));
+        CamChecks.smallestBaseRadius(
+                        design::withBaseRadius, Math.toRadians(cam.getMaxPressureAngle()), cam.getMinCurvatureRadius())
+                .ifPresentOrElse(
+                        radius -> summary.add(
+                                "smallest_base_radius_mm", "Smallest base radius within the limits, mm", radius, 4),
+                        () -> summary.warnings.add("no base radius meets the limits"));
         return new ModelSummary(cam, summary.figures, List.of(), drawings, summary.warnings);
     }
 
@@ -48,26 +54,52 @@ public final class CamSummary {
         Extreme pressure = checks.largestPressureAngle();
         add("max_pressure_angle_deg", "Largest pressure angle, deg", Math.toDegrees(pressure.value()), 3);
         if (Math.toDegrees(pressure.value()) > cam.getMaxPressureAngle() + 1e-4) {
-            warnings.add("the pressure angle is " + Decimals.fixed(Math.toDegrees(pressure.value()), 2) + "° at " + checks.place(pressure) + ", over the limit of " + Decimals.exact(cam.getMaxPressureAngle()) + "°");
+            warnings.add("the pressure angle is " + Decimals.fixed(Math.toDegrees(pressure.value()), 2) + "° at "
+                    + checks.place(pressure) + ", over the limit of " + Decimals.exact(cam.getMaxPressureAngle())
+                    + "°");
         }
         Extreme convex = checks.leastConvexRadius();
         addRadius("min_curvature_radius_mm", "Least convex radius, mm", convex);
         if (impossibility.isEmpty() && convex.value() < cam.getMinCurvatureRadius() - 1e-4) {
-            warnings.add("the radius of curvature is " + Decimals.fixed(convex.value(), 3) + " mm at " + checks.place(convex) + ", under the limit of " + Decimals.exact(cam.getMinCurvatureRadius()) + " mm");
+            warnings.add(
+                    "the radius of curvature is " + Decimals.fixed(convex.value(), 3) + " mm at " + checks.place(convex)
+                            + ", under the limit of " + Decimals.exact(cam.getMinCurvatureRadius()) + " mm");
         }
         addRadius("min_concave_radius_mm", "Least concave radius, mm", checks.leastConcaveRadius());
-        if (checks.profile().mechanism().isFlat()) { add("face_width_mm", "Face width that the contact sweeps, mm", checks.greatest(Contact::along).value() - checks.least(Contact::along).value(), 4); }
-        add("max_lubrication_angle_deg", "Largest lubrication angle, deg", Math.toDegrees(checks.greatest(Contact::lubricationAngle).value()), 2);
+        if (checks.profile().mechanism().isFlat()) {
+            add(
+                    "face_width_mm",
+                    "Face width that the contact sweeps, mm",
+                    checks.greatest(Contact::along).value()
+                            - checks.least(Contact::along).value(),
+                    4);
+        }
+        add(
+                "max_lubrication_angle_deg",
+                "Largest lubrication angle, deg",
+                Math.toDegrees(checks.greatest(Contact::lubricationAngle).value()),
+                2);
         Extreme entraining = checks.least(Contact::entrainingSpeed);
-        add("min_entraining_speed_mm_s", "Least entraining speed, mm/s", entraining.value() * cam.getSpeed() * 2 * Math.PI / SECONDS_PER_MINUTE, 1);
-        if (impossibility.isEmpty() && entraining.value() <= 0) { warnings.add("the entraining speed passes through zero on both sides of " + checks.place(entraining) + ", and the oil film fails there"); }
+        add(
+                "min_entraining_speed_mm_s",
+                "Least entraining speed, mm/s",
+                entraining.value() * cam.getSpeed() * 2 * Math.PI / SECONDS_PER_MINUTE,
+                1);
+        if (impossibility.isEmpty() && entraining.value() <= 0) {
+            warnings.add("the entraining speed passes through zero on both sides of " + checks.place(entraining)
+                    + ", and the oil film fails there");
+        }
     }
 
     private void addRadius(String key, String label, Extreme radius) {
-        if (radius.value() < CamChecks.NO_RADIUS) { add(key, label, radius.value(), 4); }
+        if (radius.value() < CamChecks.NO_RADIUS) {
+            add(key, label, radius.value(), 4);
+        }
     }
 
     private void add(String key, String label, double value, int decimals) {
-        if (Double.isFinite(value)) { figures.add(new ModelSummary.Figure(key, label, value, decimals)); }
+        if (Double.isFinite(value)) {
+            figures.add(new ModelSummary.Figure(key, label, value, decimals));
+        }
     }
 }

@@ -17,7 +17,8 @@ import org.gearwright.io.internal.table.TableReader;
 
 /** Reads a table of lifts as the motion of a spline through them. */
 public final class LiftTable {
-    private static final List<Column> COLUMNS = List.of(Column.named("angle", "theta", "cam angle", "degrees", "deg"), Column.named("lift", "displacement", "s"));
+    private static final List<Column> COLUMNS = List.of(
+            Column.named("angle", "theta", "cam angle", "degrees", "deg"), Column.named("lift", "displacement", "s"));
 
     private LiftTable() {}
 
@@ -25,16 +26,23 @@ public final class LiftTable {
     public static String motionOf(Path file) {
         Table table = TableReader.read(file, COLUMNS, Map.of());
         String liftUnit = table.unitOf("lift");
-        if (!table.unitOf("angle").matches("(deg.*|°)?") || !liftUnit.matches("(deg.*|°)?") && LengthUnit.named(liftUnit).isEmpty()) {
+        if (!table.unitOf("angle").matches("(deg.*|°)?")
+                || !liftUnit.matches("(deg.*|°)?") && LengthUnit.named(liftUnit).isEmpty()) {
             throw new InputException(file + ": angles must be in degrees, and lifts in mm, in or degrees");
         }
         double scale = LengthUnit.named(liftUnit).map(LengthUnit::millimetres).orElse(1.0);
         SortedMap<Double, CamMotion.Knot> knots = new TreeMap<>();
         for (Row row : table.rows()) {
-            CamMotion.Knot knot = new CamMotion.Knot(table.number(row, "angle", ""), scale * table.number(row, "lift", ""));
-            if (knots.put(knot.degrees(), knot) != null) { throw table.fault(row, "the angle " + Decimals.exact(knot.degrees()) + " is doubled"); }
+            CamMotion.Knot knot =
+                    new CamMotion.Knot(table.number(row, "angle", ""), scale * table.number(row, "lift", ""));
+            if (knots.put(knot.degrees(), knot) != null) {
+                throw table.fault(row, "the angle " + Decimals.exact(knot.degrees()) + " is doubled");
+            }
         }
-        if (knots.lastKey() < 7) { throw new InputException(file + ": the angles end at " + Decimals.exact(knots.lastKey()) + ", so they look to be in radians; they must be in degrees"); }
+        if (knots.lastKey() < 7) {
+            throw new InputException(file + ": the angles end at " + Decimals.exact(knots.lastKey())
+                    + ", so they look to be in radians; they must be in degrees");
+        }
         try {
             return SplineMotion.through(List.copyOf(knots.values())).text();
         } catch (InputException fault) {

@@ -10,10 +10,13 @@ import org.gearwright.envelope.internal.involute.GearSolid;
 import org.gearwright.geometry.internal.mesh.Outline;
 import org.gearwright.geometry.internal.mesh.TriangleMesh;
 import org.gearwright.model.internal.Kind;
+import org.gearwright.model.internal.cam.Cam;
 import org.gearwright.model.internal.cylindrical.Gear;
 import org.gearwright.model.internal.cylindrical.GearPair;
 import org.gearwright.model.internal.cylindrical.HobbedGear;
 import org.gearwright.model.internal.gw.Model;
+import org.gearwright.tasks.internal.cams.CamDesign;
+import org.gearwright.tasks.internal.cams.CamShapes;
 import org.gearwright.tasks.internal.cylindrical.GearModels;
 import org.gearwright.tasks.internal.cylindrical.GearSummary;
 import org.gearwright.tasks.internal.cylindrical.PairDesign;
@@ -22,10 +25,13 @@ import org.gearwright.tasks.internal.cylindrical.PairDesign;
 public record Shapes(
         DoubleFunction<List<Outline>> outlines, DoubleFunction<TriangleMesh> solid, List<String> warnings) {
     public static boolean exist(Model model) {
-        return model instanceof Gear || model instanceof GearPair;
+        return model instanceof Gear || model instanceof GearPair || model instanceof Cam;
     }
 
     static Shapes of(Model model) {
+        if (model instanceof Cam cam) {
+            return CamShapes.of(CamDesign.of(cam));
+        }
         if (model instanceof Gear gear) {
             GearBody body = GearModels.body(gear);
             List<String> warnings = new ArrayList<>(GearSummary.warningsAbout(gear, GearModels.form(gear)));

@@ -22,33 +22,55 @@ import org.gearwright.io.internal.table.TableReader;
 
 /** A file of machine errors: a table, or a Renishaw laser's measurement of one. */
 public record ErrorFile(InputFile file, MachineErrors errors, List<String> warnings) {
-    private static final List<Column> COLUMNS = List.of(Column.named("error", "name"), Column.named("position", "pos"), Column.named("value"));
+    private static final List<Column> COLUMNS =
+            List.of(Column.named("error", "name"), Column.named("position", "pos"), Column.named("value"));
     private static final Pattern LASER = Pattern.compile("(?i)(?:(\\w+)=)?(.*\\.rtl)(?:@(.*))?");
     private static final double NOTABLE_REVERSAL_UM = 2;
 
     /** {@code EXX=x.rtl@-250} reads a laser file as the error EXX, and adds −250 mm to its targets. */
     public static ErrorFile read(String source, Mill mill) {
         Matcher laser = LASER.matcher(source);
-        if (!laser.matches()) { return table(Path.of(source), mill); }
-        if (laser.group(1) == null) { throw new InputException(source + ": say which error the laser measured, as in EXX=" + source); }
-        return laser(Path.of(laser.group(2)), laser.group(1), laser.group(3) == null ? 0 : Decimals.parseTyped(laser.group(3)).orElseThrow(() -> new InputException(source + ": the shift after @ is not a number")), mill);
+        if (!laser.matches()) {
+            return table(Path.of(source), mill);
+        }
+        if (laser.group(1) == null) {
+            throw new InputException(source + ": say which error the laser measured, as in EXX=" + source);
+        }
+        return laser(
+                Path.of(laser.group(2)),
+                laser.group(1),
+                laser.group(3) == null
+                        ? 0
+                        : Decimals.parseTyped(laser.group(3))
+                                .orElseThrow(() -> new InputException(source + ": the shift after @ is not a number")),
+                mill);
     }
 
     public static byte[] toCsv(MachineErrors errors) {
-        return ErrorRows.of(errors).stream().map(entry -> entry.name() + "," + entry.position().stream().mapToObj(Decimals::exact).findAny().orElse("") + "," + Decimals.exact(entry.micro()) + "\n")
-                .collect(Collectors.joining("", "error,position,value\n", "")).getBytes(StandardCharsets.UTF_8);
+        return ErrorRows.of(errors).stream()
+                .map(entry -> entry.name() + ","
+                        + entry.position().stream()
+                                .mapToObj(Decimals::exact)
+                                .findAny()
+                                .orElse("") + "," + Decimals.exact(entry.micro()) + "\n")
+                .collect(Collectors.joining("", "error,position,value\n", ""))
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     private static ErrorFile table(Path path, Mill mill) {
         Table table = TableReader.read(path, COLUMNS, Map.of(), row -> row.matches("(?i)E[A-Z0-9_()]{2,7}"));
-        if (!table.unitOf("value").matches("(?i)([uµμ](m|rad)\\b.*)?") || !table.unitOf("position").matches("(?i)((mm|deg|°).*)?")) {
-            throw new InputException(path + ": the headings give other units; values must be in µm or µrad, and positions in mm or degrees");
+        if (!table.unitOf("value").matches("(?i)([uµμ](m|rad)\\b.*)?")
+                || !table.unitOf("position").matches("(?i)((mm|deg|°).*)?")) {
+            throw new InputException(path
+                    + ": the headings give other units; values must be in µm or µrad, and positions in mm or degrees");
         }
         ErrorRows rows = new ErrorRows(mill);
         double largest = 0;
         for (Row row : table.rows()) {
             String name = table.text(row, "error");
-            OptionalDouble position = table.text(row, "position").isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(table.number(row, "position", name));
+            OptionalDouble position = table.text(row, "position").isEmpty()
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(table.number(row, "position", name));
             double micro = table.number(row, "value", name);
             largest = Math.max(largest, Math.abs(micro));
             try {
@@ -57,7 +79,13 @@ public record ErrorFile(InputFile file, MachineErrors errors, List<String> warni
                 throw table.fault(row, String.valueOf(fault.getMessage()));
             }
         }
-        return new ErrorFile(table.file(), rows.errors(), largest > 0 && largest < 0.5 ? List.of(path + ": every value is under 0.5, so they may be in mm; they are read as µm and µrad") : List.of());
+        return new ErrorFile(
+                table.file(),
+                rows.errors(),
+                largest > 0 && largest < 0.5
+                        ? List.of(
+                                path + ": every value is under 0.5, so they may be in mm; they are read as µm and µrad")
+                        : List.of());
     }
 
     private static ErrorFile laser(Path path, String name, double shiftMm, Mill mill) {
@@ -65,12 +93,23 @@ public record ErrorFile(InputFile file, MachineErrors errors, List<String> warni
         ErrorRows rows = new ErrorRows(mill);
         try {
             ErrorName error = ErrorName.parse(name);
-            if (error.isLocation() || error.isTilt() || error.subject() < 'X') { throw new InputException("a laser file can give only a linear axis's shifts, such as EXX or EYX, not " + error); }
-            laser.meanUmByTargetMm().forEach((target, micro) -> rows.add(name, OptionalDouble.of(target + shiftMm), micro));
+            if (error.isLocation() || error.isTilt() || error.subject() < 'X') {
+                throw new InputException(
+                        "a laser file can give only a linear axis's shifts, such as EXX or EYX, not " + error);
+            }
+            laser.meanUmByTargetMm()
+                    .forEach((target, micro) -> rows.add(name, OptionalDouble.of(target + shiftMm), micro));
         } catch (InputException fault) {
             throw fault.at(path.toString());
         }
-        return new ErrorFile(laser.file(), rows.errors(), List.of(path + ": targets were read as mm and deviations as µm, which no real file has confirmed; compare with the laser's own report"
-                + (laser.reversalUm() > NOTABLE_REVERSAL_UM ? ". The two directions differ by up to " + Decimals.fixed(laser.reversalUm(), 1) + " µm, and only their mean is compensated" : "")));
+        return new ErrorFile(
+                laser.file(),
+                rows.errors(),
+                List.of(path
+                        + ": targets were read as mm and deviations as µm, which no real file has confirmed; compare with the laser's own report"
+                        + (laser.reversalUm() > NOTABLE_REVERSAL_UM
+                                ? ". The two directions differ by up to " + Decimals.fixed(laser.reversalUm(), 1)
+                                        + " µm, and only their mean is compensated"
+                                : "")));
     }
 }

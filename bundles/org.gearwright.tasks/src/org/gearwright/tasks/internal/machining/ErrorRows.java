@@ -25,24 +25,40 @@ public final class ErrorRows {
     private final Mill mill;
     private final Map<ErrorName, SortedMap<Double, Double>> values = new LinkedHashMap<>();
 
-    public ErrorRows(Mill mill) { this.mill = mill; }
+    public ErrorRows(Mill mill) {
+        this.mill = mill;
+    }
 
     public void add(String written, OptionalDouble position, double micro) {
         ErrorName name = ErrorName.parse(written);
         name.requireOn(mill);
         if (name.isLocation() == position.isPresent()) {
-            throw new InputException(name + (name.isLocation() ? " is a location error, and takes no position" : " is a component error, and needs a position"));
+            throw new InputException(name
+                    + (name.isLocation()
+                            ? " is a location error, and takes no position"
+                            : " is a component error, and needs a position"));
         }
-        if (Math.abs(micro) > LARGEST_MICRO) { throw new InputException(name + " is " + Decimals.exact(micro) + " " + name.unit() + "; beyond 20000 it is no error but another machine"); }
+        if (Math.abs(micro) > LARGEST_MICRO) {
+            throw new InputException(name + " is " + Decimals.exact(micro) + " " + name.unit()
+                    + "; beyond 20000 it is no error but another machine");
+        }
         if (values.computeIfAbsent(name, key -> new TreeMap<>()).put(position.orElse(0) + 0.0, micro) != null) {
-            throw new InputException(name + " is given twice" + (position.isPresent() ? " at " + Decimals.exact(position.getAsDouble()) : ""));
+            throw new InputException(name + " is given twice"
+                    + (position.isPresent() ? " at " + Decimals.exact(position.getAsDouble()) : ""));
         }
     }
 
     public MachineErrors errors() {
         Map<ErrorName, ErrorCurve> curves = new LinkedHashMap<>();
-        values.forEach((name, rows) -> curves.put(name, new ErrorCurve(rows.keySet().stream().mapToDouble(position -> position * positionUnit(name)).toArray(),
-                rows.values().stream().mapToDouble(micro -> micro * name.engineUnitsPerMicro()).toArray())));
+        values.forEach((name, rows) -> curves.put(
+                name,
+                new ErrorCurve(
+                        rows.keySet().stream()
+                                .mapToDouble(position -> position * positionUnit(name))
+                                .toArray(),
+                        rows.values().stream()
+                                .mapToDouble(micro -> micro * name.engineUnitsPerMicro())
+                                .toArray())));
         return new MachineErrors(curves);
     }
 
@@ -54,11 +70,18 @@ public final class ErrorRows {
             double[] positions = curve.positions();
             double[] values = curve.values();
             for (int i = 0; i < values.length; i++) {
-                entries.add(new Entry(name, name.isLocation() ? OptionalDouble.empty() : OptionalDouble.of(tidy.applyAsDouble(positions[i] / positionUnit(name))), tidy.applyAsDouble(values[i] / name.engineUnitsPerMicro())));
+                entries.add(new Entry(
+                        name,
+                        name.isLocation()
+                                ? OptionalDouble.empty()
+                                : OptionalDouble.of(tidy.applyAsDouble(positions[i] / positionUnit(name))),
+                        tidy.applyAsDouble(values[i] / name.engineUnitsPerMicro())));
             }
         });
         return entries;
     }
 
-    private static double positionUnit(ErrorName name) { return name.subject() < 'X' ? Math.PI / 180 : 1; }
+    private static double positionUnit(ErrorName name) {
+        return name.subject() < 'X' ? Math.PI / 180 : 1;
+    }
 }

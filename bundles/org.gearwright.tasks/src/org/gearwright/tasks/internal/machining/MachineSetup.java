@@ -23,8 +23,9 @@ import org.gearwright.model.internal.machine.Machine;
 import org.gearwright.model.internal.machine.RotaryAxis;
 
 /** A machine model as the engine needs it, with its known errors and the files they came from. */
-public record MachineSetup(Machine model, Mill mill, MachineErrors errors, List<InputFile> files, List<String> warnings) {
-    
+public record MachineSetup(
+        Machine model, Mill mill, MachineErrors errors, List<InputFile> files, List<String> warnings) {
+
     public static MachineSetup read(Path file, List<String> errorSources) {
         InputFile input = ModelFiles.open(file);
         Model model = ModelFiles.read(input);
@@ -35,29 +36,46 @@ public record MachineSetup(Machine model, Mill mill, MachineErrors errors, List<
             throw fault.at(file.toString());
         }
         return new MachineSetup(setup.model, setup.mill, setup.errors, List.of(input), List.of()).with(errorSources);
-}
-
-/** Each source is a CSV file or {@code NAME=FILE.rtl}; its errors replace those of the same name. */
-public MachineSetup with(List<String> errorSources) {
-    MachineSetup setup = this;
-    for (String source : errorSources) {
-        ErrorFile read = ErrorFile.read(source, mill);
-        setup = new MachineSetup(model, mill, setup.errors.with(read.errors()), Stream.concat(setup.files.stream(), Stream.of(read.file())).toList(), Stream.concat(setup.warnings.stream(), read.warnings().stream()).toList());
     }
-    return setup;
-}
+
+    /** Each source is a CSV file or {@code NAME=FILE.rtl}; its errors replace those of the same name. */
+    public MachineSetup with(List<String> errorSources) {
+        MachineSetup setup = this;
+        for (String source : errorSources) {
+            ErrorFile read = ErrorFile.read(source, mill);
+            setup = new MachineSetup(
+                    model,
+                    mill,
+                    setup.errors.with(read.errors()),
+                    Stream.concat(setup.files.stream(), Stream.of(read.file())).toList(),
+                    Stream.concat(setup.warnings.stream(), read.warnings().stream())
+                            .toList());
+        }
+        return setup;
+    }
 
     public static MachineSetup of(Model model) {
-        if (!(model instanceof Machine machine)) { throw new InputException("this is a " + Kind.of(model).name() + ", and a machine is needed"); }
-        Mill mill = new Mill(machine.getAxes().stream().map(MachineSetup::axis).toList(), new Vec3(machine.getOriginX(), machine.getOriginY(), machine.getOriginZ()));
+        if (!(model instanceof Machine machine)) {
+            throw new InputException("this is a " + Kind.of(model).name() + ", and a machine is needed");
+        }
+        Mill mill = new Mill(
+                machine.getAxes().stream().map(MachineSetup::axis).toList(),
+                new Vec3(machine.getOriginX(), machine.getOriginY(), machine.getOriginZ()));
         ErrorRows rows = new ErrorRows(mill);
-        machine.getErrors().forEach(error -> rows.add(error.getName(), error.isSetPosition() ? OptionalDouble.of(error.getPosition()) : OptionalDouble.empty(), error.getValue()));
+        machine.getErrors()
+                .forEach(error -> rows.add(
+                        error.getName(),
+                        error.isSetPosition() ? OptionalDouble.of(error.getPosition()) : OptionalDouble.empty(),
+                        error.getValue()));
         return new MachineSetup(machine, mill, rows.errors(), List.of(), List.of());
     }
 
     /** From the work to the tool, like "work C A X Y base Z tool". */
     public String chainText() {
-        Function<Boolean, String> side = table -> mill.chain().stream().filter(axis -> axis.carriesWork() == table).map(axis -> axis.letter() + " ").collect(Collectors.joining());
+        Function<Boolean, String> side = table -> mill.chain().stream()
+                .filter(axis -> axis.carriesWork() == table)
+                .map(axis -> axis.letter() + " ")
+                .collect(Collectors.joining());
         return "work " + side.apply(true) + "base " + side.apply(false) + "tool";
     }
 
@@ -65,13 +83,24 @@ public MachineSetup with(List<String> errorSources) {
         char letter = axis.getLetter().charAt(0);
         boolean table = axis.getCarrier() == Carrier.TABLE;
         if (axis instanceof RotaryAxis rotary) {
-            Vec3 direction = new Vec3(rotary.getDirectionX(), rotary.getDirectionY(), rotary.getDirectionZ()).unit().times(rotary.isReversed() ? -1 : 1);
-            return new MachineAxis(letter, table, direction, new Vec3(rotary.getPivotX(), rotary.getPivotY(), rotary.getPivotZ()),
-                    Math.toRadians(limit(rotary.getMin())), Math.toRadians(limit(rotary.getMax())), rotary.isEndless(), rotary.isRollover());
+            Vec3 direction = new Vec3(rotary.getDirectionX(), rotary.getDirectionY(), rotary.getDirectionZ())
+                    .unit()
+                    .times(rotary.isReversed() ? -1 : 1);
+            return new MachineAxis(
+                    letter,
+                    table,
+                    direction,
+                    new Vec3(rotary.getPivotX(), rotary.getPivotY(), rotary.getPivotZ()),
+                    Math.toRadians(limit(rotary.getMin())),
+                    Math.toRadians(limit(rotary.getMax())),
+                    rotary.isEndless(),
+                    rotary.isRollover());
         }
         LinearAxis linear = (LinearAxis) axis;
         return MachineAxis.plain(letter, table).within(limit(linear.getMin()), limit(linear.getMax()));
     }
 
-    private static double limit(double value) { return Math.abs(value) >= MachineRules.NO_LIMIT ? value * Double.POSITIVE_INFINITY : value; }
+    private static double limit(double value) {
+        return Math.abs(value) >= MachineRules.NO_LIMIT ? value * Double.POSITIVE_INFINITY : value;
+    }
 }

@@ -23,29 +23,65 @@ public record PostedProgram(MachineSetup machine, PostSettings settings, Post po
     private static final double LARGEST_RPM = 200_000;
 
     /** {@code spindleRpm} is for a path that sets no speed before it cuts. */
-    public static PostedProgram fromCl(Path clFile, ClOptions reading, OptionalDouble spindleRpm, MachineSetup machine, ProgramOptions options, Path output, OutputFiles outputs, Progress progress) {
-        if (Math.abs(spindleRpm.orElse(1)) < 1 || Math.abs(spindleRpm.orElse(1)) > LARGEST_RPM) { throw new InputException("the spindle speed must be from 1 to 200000, and negative for anticlockwise"); }
+    public static PostedProgram fromCl(
+            Path clFile,
+            ClOptions reading,
+            OptionalDouble spindleRpm,
+            MachineSetup machine,
+            ProgramOptions options,
+            Path output,
+            OutputFiles outputs,
+            Progress progress) {
+        if (Math.abs(spindleRpm.orElse(1)) < 1 || Math.abs(spindleRpm.orElse(1)) > LARGEST_RPM) {
+            throw new InputException("the spindle speed must be from 1 to 200000, and negative for anticlockwise");
+        }
         ClFile cl = new ClFile(() -> LongText.open(clFile), reading);
         ToolPath path = sink -> {
             spindleRpm.ifPresent(rpm -> sink.event(0, new Event.Spindle(rpm)));
             cl.play(sink);
         };
         PostedProgram program = of(path, within(clFile, cl::unit), clFile, machine, options, output, outputs, progress);
-        return new PostedProgram(machine, program.settings, program.post, Stream.concat(cl.warnings().stream(), program.warnings.stream()).toList());
+        return new PostedProgram(
+                machine,
+                program.settings,
+                program.post,
+                Stream.concat(cl.warnings().stream(), program.warnings.stream()).toList());
     }
 
     /** Faults of the path are named after {@code source}. */
-    public static PostedProgram of(ToolPath path, LengthUnit unit, Path source, MachineSetup machine, ProgramOptions options, Path output, OutputFiles outputs, Progress progress) {
+    public static PostedProgram of(
+            ToolPath path,
+            LengthUnit unit,
+            Path source,
+            MachineSetup machine,
+            ProgramOptions options,
+            Path output,
+            OutputFiles outputs,
+            Progress progress) {
         ToolLengths lengths = new ToolLengths(machine, options.toolTipMode());
         PostSettings settings = options.settings(machine, unit, lengths, output, String.valueOf(source.getFileName()));
         List<Post> made = new ArrayList<>();
         outputs.add(output, stream -> made.add(within(source, () -> Post.run(path, settings, stream, progress))));
         Post post = made.get(0);
         post.failure().ifPresent(reason -> outputs.discard(output));
-        return new PostedProgram(machine, settings, post, Stream.of(post.failure().stream().map(reason -> "no program was written: " + source + ": " + reason).toList(), machine.warnings(), lengths.warnings(), post.warnings()).flatMap(List::stream).toList());
+        return new PostedProgram(
+                machine,
+                settings,
+                post,
+                Stream.of(
+                                post.failure().stream()
+                                        .map(reason -> "no program was written: " + source + ": " + reason)
+                                        .toList(),
+                                machine.warnings(),
+                                lengths.warnings(),
+                                post.warnings())
+                        .flatMap(List::stream)
+                        .toList());
     }
 
-    public boolean isProven() { return post.failure().isEmpty(); }
+    public boolean isProven() {
+        return post.failure().isEmpty();
+    }
 
     private static <T> T within(Path source, Supplier<T> work) {
         try {

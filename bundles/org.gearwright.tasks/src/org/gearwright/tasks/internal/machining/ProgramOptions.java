@@ -25,40 +25,84 @@ import org.gearwright.nc.internal.dialect.Resolution;
  * @param dialect a built-in name, or the path of a dialect file
  * @param unit of the program; that of its source if empty
  */
-public record ProgramOptions(String dialect, Optional<LengthUnit> unit, OptionalInt decimals, double toleranceMm, boolean toolTipMode, CompensationMethod method, OptionalInt passes, boolean allowsRewinds) {
+public record ProgramOptions(
+        String dialect,
+        Optional<LengthUnit> unit,
+        OptionalInt decimals,
+        double toleranceMm,
+        boolean toolTipMode,
+        CompensationMethod method,
+        OptionalInt passes,
+        boolean allowsRewinds) {
     public static final ProgramOptions USUAL = usualFor("linuxcnc");
 
     private static final int MOST_PASSES = 20;
 
     public ProgramOptions {
-        if (passes.orElse(1) < 1 || passes.orElse(1) > MOST_PASSES) { throw new InputException("the number of passes must be from 1 to " + MOST_PASSES); }
+        if (passes.orElse(1) < 1 || passes.orElse(1) > MOST_PASSES) {
+            throw new InputException("the number of passes must be from 1 to " + MOST_PASSES);
+        }
     }
 
     public static ProgramOptions usualFor(String dialect) {
-    return new ProgramOptions(dialect, Optional.empty(), OptionalInt.empty(), PostSettings.USUAL_TOLERANCE_MM, false, CompensationMethod.DAMPED, OptionalInt.empty(), true);
-}
+        return new ProgramOptions(
+                dialect,
+                Optional.empty(),
+                OptionalInt.empty(),
+                PostSettings.USUAL_TOLERANCE_MM,
+                false,
+                CompensationMethod.DAMPED,
+                OptionalInt.empty(),
+                true);
+    }
 
-public ProgramOptions withTolerance(double millimetres) { return new ProgramOptions(dialect, unit, decimals, millimetres, toolTipMode, method, passes, allowsRewinds); }
+    public ProgramOptions withTolerance(double millimetres) {
+        return new ProgramOptions(dialect, unit, decimals, millimetres, toolTipMode, method, passes, allowsRewinds);
+    }
 
-public Resolution resolution(LengthUnit sourceUnit) { return readDialect().resolution(unit.orElse(sourceUnit), decimals); }
+    public Resolution resolution(LengthUnit sourceUnit) {
+        return readDialect().resolution(unit.orElse(sourceUnit), decimals);
+    }
 
-/** The heading tells the operator where the work offset belongs, since the program is wrong anywhere else. */
-    PostSettings settings(MachineSetup machine, LengthUnit sourceUnit, IntToDoubleFunction toolLengthMm, Path output, String source) {
+    /** The heading tells the operator where the work offset belongs, since the program is wrong anywhere else. */
+    PostSettings settings(
+            MachineSetup machine, LengthUnit sourceUnit, IntToDoubleFunction toolLengthMm, Path output, String source) {
         Dialect controller = readDialect();
         boolean compensated = !machine.errors().isEmpty() && method != CompensationMethod.NONE;
         Vec3 origin = machine.mill().origin();
-        List<String> heading = List.of(Product.NAME + " " + Product.VERSION + ", from " + source,
-                "Machine " + machine.model().getLayout().getLiteral() + (compensated ? ", errors compensated" : ", no error compensation"),
-                toolTipMode ? "Tool-tip mode. Set G54 at the part origin." : "Set G54 at the machine zero, which is the pivot of a tilting table.",
-                "Part origin at X " + Decimals.upTo(origin.x(), 4) + " Y " + Decimals.upTo(origin.y(), 4) + " Z " + Decimals.upTo(origin.z(), 4) + " mm from the machine zero");
-        return new PostSettings(machine.mill(), machine.errors(), method, passes, controller, resolution(sourceUnit), toolTipMode, toleranceMm, toolLengthMm,
-                machine.model().getRetractDistance(), machine.model().getTurnFeed(), allowsRewinds, String.valueOf(output.getFileName()).replaceFirst("\\.[^.]*$", ""), heading);
+        List<String> heading = List.of(
+                Product.NAME + " " + Product.VERSION + ", from " + source,
+                "Machine " + machine.model().getLayout().getLiteral()
+                        + (compensated ? ", errors compensated" : ", no error compensation"),
+                toolTipMode
+                        ? "Tool-tip mode. Set G54 at the part origin."
+                        : "Set G54 at the machine zero, which is the pivot of a tilting table.",
+                "Part origin at X " + Decimals.upTo(origin.x(), 4) + " Y " + Decimals.upTo(origin.y(), 4) + " Z "
+                        + Decimals.upTo(origin.z(), 4) + " mm from the machine zero");
+        return new PostSettings(
+                machine.mill(),
+                machine.errors(),
+                method,
+                passes,
+                controller,
+                resolution(sourceUnit),
+                toolTipMode,
+                toleranceMm,
+                toolLengthMm,
+                machine.model().getRetractDistance(),
+                machine.model().getTurnFeed(),
+                allowsRewinds,
+                String.valueOf(output.getFileName()).replaceFirst("\\.[^.]*$", ""),
+                heading);
     }
 
     private Dialect readDialect() {
         String name = dialect.toLowerCase(Locale.ROOT);
-        if (Dialect.BUILT_IN.contains(name) || !Files.exists(Path.of(dialect))) { return Dialect.builtIn(name); }
+        if (Dialect.BUILT_IN.contains(name) || !Files.exists(Path.of(dialect))) {
+            return Dialect.builtIn(name);
+        }
         byte[] bytes = InputFile.read(Path.of(dialect), 1).bytes();
-        return Dialect.parse(dialect, Encodings.decode(bytes, Encodings.candidates(bytes).get(0)));
+        return Dialect.parse(
+                dialect, Encodings.decode(bytes, Encodings.candidates(bytes).get(0)));
     }
 }

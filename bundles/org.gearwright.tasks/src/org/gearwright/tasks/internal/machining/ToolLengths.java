@@ -26,12 +26,17 @@ final class ToolLengths implements IntToDoubleFunction {
     @Override
     public double applyAsDouble(int tool) {
         if (tool != 0 && !listed.containsKey(tool) && unlisted.add(tool) && unlisted.size() > 1 && mustBeExact) {
-            throw new InputException("tools " + Texts.listed(unlisted) + " have no lengths of their own, and this machine tilts its spindle; list them in the machine's toolLengths, or use --tcp");
+            throw new InputException(
+                    "tools " + Texts.listed(unlisted)
+                            + " have no lengths of their own, and this machine tilts its spindle; list them in the machine's toolLengths, or use --tcp");
         }
         return listed.getOrDefault(tool, machine.model().getToolLength());
     }
 
     List<String> warnings() {
-        return mustBeExact && (listed.isEmpty() || !unlisted.isEmpty()) ? List.of("the spindle tilts, so the program is right only for a tool length of " + Decimals.upTo(machine.model().getToolLength(), 4) + " mm") : List.of();
+        return mustBeExact && (listed.isEmpty() || !unlisted.isEmpty())
+                ? List.of("the spindle tilts, so the program is right only for a tool length of "
+                        + Decimals.upTo(machine.model().getToolLength(), 4) + " mm")
+                : List.of();
     }
 }

@@ -10,7 +10,9 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.model.internal.gw.Model;
+import org.gearwright.model.internal.machine.Machine;
 import org.gearwright.tasks.internal.ModelSummary;
+import org.gearwright.ui.internal.editor.FormHost;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.DrawingCanvas;
 import org.gearwright.ui.internal.widgets.Forms;
@@ -22,7 +24,7 @@ import org.gearwright.ui.internal.widgets.StatusText;
 public final class DesignPage extends FormHost {
     @Override
     public boolean appliesTo(Model model) {
-        return true;
+        return !(model instanceof Machine);
     }
 
     @Override
@@ -32,10 +34,10 @@ public final class DesignPage extends FormHost {
         List<Composite> columns = List.of(
                 Forms.group(inputs, toolkit, 1, GridDataFactory.fillDefaults()),
                 Forms.group(inputs, toolkit, 1, GridDataFactory.fillDefaults()));
-        Composite results = Forms.group(body, toolkit, 1, Forms.filling());
+        Composite results = Forms.group(body, toolkit, 1, Forms.wide());
         StatusText status = new StatusText(results, 4);
         DrawingCanvas picture = Forms.named("picture", new DrawingCanvas(results, 1));
-        Forms.filling().hint(320, 380).applyTo(picture);
+        Forms.wide().hint(320, 440).applyTo(picture);
         new ModelFileButtons(results, toolkit, document, this::commit);
         Runnable showStatus = () -> showStatus(status, document);
         createForm(columns, toolkit, document, attribute -> true, showStatus);

@@ -1,19 +1,17 @@
 package org.gearwright.ui.design.internal;
 
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.DragTracker;
-import org.eclipse.gef.EditPart;
 import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.gef.editpolicies.AbstractEditPolicy;
 import org.eclipse.gef.requests.ChangeBoundsRequest;
-import org.eclipse.gef.tools.SimpleDragTracker;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.ui.internal.editor.MoveTracker;
 
 /** One gear of the pair. A drag on the pinion turns the picture; a drag on the wheel edits the centre distance, as one step to undo. */
 final class MemberPart extends AbstractGraphicalEditPart {
@@ -41,37 +39,7 @@ final class MemberPart extends AbstractGraphicalEditPart {
 
     @Override
     public DragTracker getDragTracker(@Nullable Request request) {
-        return new Tracker();
-    }
-
-    /** Sends this part a move request for as long as the button is down. */
-    private final class Tracker extends SimpleDragTracker {
-        @Override
-        protected String getCommandName() {
-            return REQ_MOVE;
-        }
-
-        @Override
-        protected List<EditPart> createOperationSet() {
-            return List.of(MemberPart.this);
-        }
-
-        @Override
-        protected Request createSourceRequest() {
-            return new ChangeBoundsRequest(REQ_MOVE);
-        }
-
-        @Override
-        protected void updateSourceRequest() {
-            ChangeBoundsRequest move = (ChangeBoundsRequest) getSourceRequest();
-            move.setLocation(getLocation());
-            move.setMoveDelta(new Point(getDragMoveDelta().width, getDragMoveDelta().height));
-        }
-
-        @Override
-        protected @Nullable Command getCommand() {
-            return MemberPart.this.getCommand(getSourceRequest());
-        }
+        return new MoveTracker(this);
     }
 
     /** Shows the pair as it would be, and then makes it so. */

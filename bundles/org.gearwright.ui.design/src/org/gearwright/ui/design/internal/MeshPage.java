@@ -12,6 +12,7 @@ import org.gearwright.model.internal.cylindrical.GearPair;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.internal.cylindrical.PairDesign;
 import org.gearwright.ui.internal.editor.Diagrams;
+import org.gearwright.ui.internal.editor.FormHost;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.Forms;
 import org.gearwright.ui.internal.widgets.ReportTables;

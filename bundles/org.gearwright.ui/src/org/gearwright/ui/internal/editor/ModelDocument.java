@@ -102,17 +102,17 @@ public final class ModelDocument {
     }
 
     /** As {@link #onChange}, but not for a save, which changes no value. */
-public void onEdit(Widget owner, Runnable listener) {
-    Model[] seen = {snapshot()};
-    onChange(owner, () -> {
-        if (!EcoreUtil.equals(seen[0], model)) {
-            seen[0] = snapshot();
-            listener.run();
-        }
-    });
-}
+    public void onEdit(Widget owner, Runnable listener) {
+        Model[] seen = {snapshot()};
+        onChange(owner, () -> {
+            if (!EcoreUtil.equals(seen[0], model)) {
+                seen[0] = snapshot();
+                listener.run();
+            }
+        });
+    }
 
-/** Shares a page's latest result with the views, or withdraws it. */
+    /** Shares a page's latest result with the views, or withdraws it. */
     public <T> void publish(Class<T> type, Optional<T> result) {
         results.remove(type);
         result.ifPresent(value -> results.put(type, value));

@@ -35,6 +35,18 @@ public final class Entry {
                 }));
     }
 
+    /** A field that reports every keystroke, so that a result can be withdrawn at once. */
+    public static Entry live(Composite parent, FormToolkit toolkit, String label, String initial, Runnable onChange) {
+        Entry entry = new Entry(parent, toolkit, label, initial, "", () -> {});
+        GridDataFactory.fillDefaults().hint(60, SWT.DEFAULT).applyTo(entry.text);
+        entry.text.addListener(SWT.Modify, event -> onChange.run());
+        return entry;
+    }
+
+    public void set(String value) {
+        text.setText(value);
+    }
+
     public String text() {
         return text.getText().strip();
     }

@@ -31,30 +31,40 @@ public final class LatestJob {
     }
 
     /** Both consumers are called on the UI thread. Cancelling by the user counts as a failure. */
-    public <T> void start(Function<Progress, T> work, Consumer<T> onResult, Consumer<String> onFailure) { start(work, step -> {}, onResult, onFailure); }
+    public <T> void start(Function<Progress, T> work, Consumer<T> onResult, Consumer<String> onFailure) {
+        start(work, step -> {}, onResult, onFailure);
+    }
 
-/** {@code onStep} hears, on the UI thread, what the work is doing. */
-public <T> void start(Function<Progress, T> work, Consumer<String> onStep, Consumer<T> onResult, Consumer<String> onFailure) {
+    /** {@code onStep} hears, on the UI thread, what the work is doing. */
+    public <T> void start(
+            Function<Progress, T> work, Consumer<String> onStep, Consumer<T> onResult, Consumer<String> onFailure) {
         cancel();
         Display display = owner.getDisplay();
         Job job = new Job(name) {
             @Override
             protected IStatus run(@Nullable IProgressMonitor monitor) {
-                Runnable outcome = attempt(work, SubMonitor.convert(monitor, name, IProgressMonitor.UNKNOWN), step -> ifLatest(() -> onStep.accept(step)), onResult, onFailure);
-ifLatest(() -> {
-    current = null;
-    outcome.run();
-});
-return Status.OK_STATUS;
-}
+                Runnable outcome = attempt(
+                        work,
+                        SubMonitor.convert(monitor, name, IProgressMonitor.UNKNOWN),
+                        step -> ifLatest(() -> onStep.accept(step)),
+                        onResult,
+                        onFailure);
+                ifLatest(() -> {
+                    current = null;
+                    outcome.run();
+                });
+                return Status.OK_STATUS;
+            }
 
-private void ifLatest(Runnable update) {
-    if (!display.isDisposed()) {
-        display.asyncExec(() -> {
-            if (current == this && !owner.isDisposed()) { update.run(); }
-        });
-    }
-}
+            private void ifLatest(Runnable update) {
+                if (!display.isDisposed()) {
+                    display.asyncExec(() -> {
+                        if (current == this && !owner.isDisposed()) {
+                            update.run();
+                        }
+                    });
+                }
+            }
 
             @Override
             public boolean belongsTo(@Nullable Object family) {
@@ -79,7 +89,11 @@ private void ifLatest(Runnable update) {
     }
 
     private static <T> Runnable attempt(
-            Function<Progress, T> work, IProgressMonitor monitor, Consumer<String> onStep, Consumer<T> onResult, Consumer<String> onFailure) {
+            Function<Progress, T> work,
+            IProgressMonitor monitor,
+            Consumer<String> onStep,
+            Consumer<T> onResult,
+            Consumer<String> onFailure) {
         try {
             T result = work.apply(new Progress() {
                 @Override
@@ -91,7 +105,7 @@ private void ifLatest(Runnable update) {
                 public void step(String description) {
                     checkCancelled();
                     monitor.subTask(description);
-onStep.accept(description);
+                    onStep.accept(description);
                 }
             });
             return () -> onResult.accept(result);

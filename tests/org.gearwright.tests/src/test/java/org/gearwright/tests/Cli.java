@@ -25,8 +25,7 @@ public record Cli(int code, String out, String err) {
 
     /** Runs a command that must succeed, with --json. */
     public static JsonObject json(Object... arguments) {
-        return run(List.of(arguments), "--json")
-                .object();
+        return run(List.of(arguments), "--json").object();
     }
 
     public JsonObject object() {
@@ -63,5 +62,9 @@ public record Cli(int code, String out, String err) {
         return at(json, path).getAsDouble();
     }
 
-private static Stream<String> spread(Object argument) { return argument instanceof List<?> list ? list.stream().flatMap(Cli::spread) : Stream.of(String.valueOf(argument)); }
+    private static Stream<String> spread(Object argument) {
+        return argument instanceof List<?> list
+                ? list.stream().flatMap(Cli::spread)
+                : Stream.of(String.valueOf(argument));
+    }
 }

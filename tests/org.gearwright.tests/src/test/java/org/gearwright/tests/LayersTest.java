@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 class LayersTest {
     private static final List<List<String>> ROWS = List.of(
             List.of("base", "geometry"),
-            List.of("envelope", "nc", "cam", "fiveaxis", "metrology", "devices", "measuring"),
+            List.of("envelope", "nc", "cam", "fiveaxis", "metrology", "devices", "measuring", "probing"),
             List.of("model", "io", "report"),
             List.of("tasks"),
             List.of("cli", "ui", "gef"));

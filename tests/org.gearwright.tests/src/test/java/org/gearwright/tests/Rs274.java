@@ -32,16 +32,21 @@ public final class Rs274 {
      * @param feed 0 for a rapid
      */
     public record Motion(double[] axes, double[] centre, int turn, double feed) {
-        public Vec3 xyz() { return new Vec3(axes[0], axes[1], axes[2]); }
+        public Vec3 xyz() {
+            return new Vec3(axes[0], axes[1], axes[2]);
+        }
 
         /** The axes at a fraction of the way from the move before. */
         public double[] between(Motion before, double fraction) {
-            double[] at = IntStream.range(0, 6).mapToDouble(i -> before.axes[i] + fraction * (axes[i] - before.axes[i])).toArray();
+            double[] at = IntStream.range(0, 6)
+                    .mapToDouble(i -> before.axes[i] + fraction * (axes[i] - before.axes[i]))
+                    .toArray();
             if (turn != 0) {
                 double start = Math.atan2(before.axes[1] - centre[1], before.axes[0] - centre[0]);
                 double sweep = turn * (Math.atan2(axes[1] - centre[1], axes[0] - centre[0]) - start);
                 double angle = start + fraction * turn * (sweep > 0 ? sweep : sweep + 2 * Math.PI);
-                double radius = (1 - fraction) * Math.hypot(before.axes[0] - centre[0], before.axes[1] - centre[1]) + fraction * Math.hypot(axes[0] - centre[0], axes[1] - centre[1]);
+                double radius = (1 - fraction) * Math.hypot(before.axes[0] - centre[0], before.axes[1] - centre[1])
+                        + fraction * Math.hypot(axes[0] - centre[0], axes[1] - centre[1]);
                 at[0] = centre[0] + radius * Math.cos(angle);
                 at[1] = centre[1] + radius * Math.sin(angle);
             }
@@ -63,11 +68,20 @@ public final class Rs274 {
             if (name.equals("COMMENT")) {
                 retract = call.group(2).equals("\"retract\"") || retract;
             } else if (name.matches("SET_FEED_RATE|STRAIGHT_.*|ARC_FEED")) {
-                double[] v = Arrays.stream(call.group(2).split(",")).mapToDouble(Double::parseDouble).toArray();
+                double[] v = Arrays.stream(call.group(2).split(","))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray();
                 if (name.equals("SET_FEED_RATE")) {
                     feed = v[0];
                 } else if (!retract) {
-                    moves.add(name.equals("ARC_FEED") ? new Motion(new double[] {v[0], v[1], v[5], v[6], v[7], v[8]}, new double[] {v[2], v[3]}, (int) v[4], feed) : new Motion(v, new double[0], 0, name.endsWith("TRAVERSE") ? 0 : feed));
+                    moves.add(
+                            name.equals("ARC_FEED")
+                                    ? new Motion(
+                                            new double[] {v[0], v[1], v[5], v[6], v[7], v[8]},
+                                            new double[] {v[2], v[3]},
+                                            (int) v[4],
+                                            feed)
+                                    : new Motion(v, new double[0], 0, name.endsWith("TRAVERSE") ? 0 : feed));
                 } else {
                     retract = false;
                 }
@@ -77,19 +91,30 @@ public final class Rs274 {
     }
 
     private static List<String> run(String program) {
-        Assumptions.assumeTrue(Arrays.stream(System.getenv("PATH").split(File.pathSeparator)).anyMatch(folder -> Files.isExecutable(Path.of(folder, "rs274"))), "rs274 is not installed");
+        Assumptions.assumeTrue(
+                Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                        .anyMatch(folder -> Files.isExecutable(Path.of(folder, "rs274"))),
+                "rs274 is not installed");
         try {
             Path home = Files.createTempDirectory("rs274");
-            Repository.write(home.resolve("tools.tbl"), IntStream.rangeClosed(1, 50).mapToObj(tool -> "T" + tool + " P" + tool + " Z0 D0\n").collect(Collectors.joining()));
+            Repository.write(
+                    home.resolve("tools.tbl"),
+                    IntStream.rangeClosed(1, 50)
+                            .mapToObj(tool -> "T" + tool + " P" + tool + " Z0 D0\n")
+                            .collect(Collectors.joining()));
             Repository.write(home.resolve("part.ngc"), program);
-            ProcessBuilder builder = new ProcessBuilder("rs274", "-g", "-t", "tools.tbl", "part.ngc", "out.txt").directory(home.toFile()).redirectErrorStream(true);
+            ProcessBuilder builder = new ProcessBuilder("rs274", "-g", "-t", "tools.tbl", "part.ngc", "out.txt")
+                    .directory(home.toFile())
+                    .redirectErrorStream(true);
             builder.environment().put("HOME", home.toString());
             Process process = builder.start();
             process.getOutputStream().close();
             String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.ISO_8859_1);
             assertEquals(0, process.onExit().join().exitValue(), said);
             List<String> calls = Files.readAllLines(home.resolve("out.txt"));
-            try (Stream<Path> files = Files.list(home)) { files.forEach(file -> file.toFile().delete()); }
+            try (Stream<Path> files = Files.list(home)) {
+                files.forEach(file -> file.toFile().delete());
+            }
             Files.delete(home);
             return calls;
         } catch (IOException failure) {

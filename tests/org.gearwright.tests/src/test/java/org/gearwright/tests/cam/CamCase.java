@@ -24,7 +24,9 @@ abstract class CamCase {
         return folder.resolve("cam.gw");
     }
 
-    static Cam model(Path file) { return (Cam) ModelFiles.read(file); }
+    static Cam model(Path file) {
+        return (Cam) ModelFiles.read(file);
+    }
 
     /** The default motion's shape, from 0 to 1. */
     static double cycloidal(double degrees) {
@@ -38,14 +40,21 @@ abstract class CamCase {
      */
     static double restingLift(Cam cam, List<Vec3> outline, double degrees) {
         double mirror = cam.getRotation() == Rotation.CW ? 1 : -1;
-        List<Vec3> points = outline.stream().map(point -> new Vec3(mirror * point.x(), point.y(), 0).turnedAboutZ(-Math.toRadians(degrees))).filter(point -> point.y() < 0).toList();
+        List<Vec3> points = outline.stream()
+                .map(point -> new Vec3(mirror * point.x(), point.y(), 0).turnedAboutZ(-Math.toRadians(degrees)))
+                .filter(point -> point.y() < 0)
+                .toList();
         DoubleFunction<ToDoubleFunction<Vec3>> clearanceAt = lift -> clearance(cam, lift);
         double clear = 45;
         double touching = -5;
         for (int halving = 0; halving < 30; halving++) {
             double lift = (clear + touching) / 2;
             ToDoubleFunction<Vec3> clearance = clearanceAt.apply(lift);
-            if (points.stream().allMatch(point -> clearance.applyAsDouble(point) > 0)) { clear = lift; } else { touching = lift; }
+            if (points.stream().allMatch(point -> clearance.applyAsDouble(point) > 0)) {
+                clear = lift;
+            } else {
+                touching = lift;
+            }
         }
         return clear;
     }
@@ -57,17 +66,25 @@ abstract class CamCase {
         double distance = Math.abs(cam.getPivotDistance());
         double side = Math.signum(cam.getPivotDistance());
         double swing = side * Math.toRadians(lift);
-        if (cam.getFollower() == Follower.FLAT) { return point -> base + lift + point.y(); }
+        if (cam.getFollower() == Follower.FLAT) {
+            return point -> base + lift + point.y();
+        }
         if (cam.getFollower() == Follower.OSCILLATING_FLAT) {
-            Vec3 pivot = new Vec3(side * Math.sqrt(distance * distance - Math.pow(base + cam.getOffset(), 2)), -base - cam.getOffset(), 0);
+            Vec3 pivot = new Vec3(
+                    side * Math.sqrt(distance * distance - Math.pow(base + cam.getOffset(), 2)),
+                    -base - cam.getOffset(),
+                    0);
             Vec3 towardsCam = new Vec3(0, 1, 0).turnedAboutZ(swing);
             return point -> point.minus(pivot).dot(towardsCam) - cam.getOffset();
         }
         double below = (distance * distance + reach * reach - cam.getArmLength() * cam.getArmLength()) / (2 * reach);
         Vec3 pivot = new Vec3(side * Math.sqrt(distance * distance - below * below), -below, 0);
-        Vec3 centre = cam.getFollower() == Follower.ROLLER ? new Vec3(cam.getOffset(), -Math.sqrt(reach * reach - cam.getOffset() * cam.getOffset()) - lift, 0)
+        Vec3 centre = cam.getFollower() == Follower.ROLLER
+                ? new Vec3(cam.getOffset(), -Math.sqrt(reach * reach - cam.getOffset() * cam.getOffset()) - lift, 0)
                 : pivot.plus(new Vec3(0, -reach, 0).minus(pivot).turnedAboutZ(swing));
         // A point beyond the roller's centre has passed through it.
-        return point -> point.minus(centre).radius() - cam.getRollerRadius() - (point.radius() > centre.radius() && point.angleTo(centre) < 0.05 ? 1e3 : 0);
+        return point -> point.minus(centre).radius()
+                - cam.getRollerRadius()
+                - (point.radius() > centre.radius() && point.angleTo(centre) < 0.05 ? 1e3 : 0);
     }
 }

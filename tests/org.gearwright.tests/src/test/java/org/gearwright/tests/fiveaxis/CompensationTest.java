@@ -28,30 +28,41 @@ class CompensationTest {
 
     private static Compensator.Command compensated(CompensationMethod method, OptionalInt passes, Stance nominal) {
         Vec3 tip = nominal.toolAxis().times(50);
-        return new Compensator(MODEL, method, passes, UnaryOperator.identity()).compensate(tip, nominal, MODEL.actual(nominal.linear(tip), nominal));
+        return new Compensator(MODEL, method, passes, UnaryOperator.identity())
+                .compensate(tip, nominal, MODEL.actual(nominal.linear(tip), nominal));
     }
 
     /** Tip in µm, axis in degrees and the turn of C in degrees, over the spiral's points up to the given one. */
     private static double[] worst(CompensationMethod method, OptionalInt passes, int lastPoint) {
         double[] worst = new double[3];
         for (int point = 0; point <= lastPoint; point++) {
-            Compensator.Command command = compensated(method, passes, new Stance(Hemisphere.MILL, Hemisphere.angles(point), Hemisphere.TOOL_LENGTH));
+            Compensator.Command command = compensated(
+                    method, passes, new Stance(Hemisphere.MILL, Hemisphere.angles(point), Hemisphere.TOOL_LENGTH));
             ErrorModel.ToolPose actual = MODEL.actual(command.linear(), command.stance());
-            worst[0] = Math.max(worst[0], 1000 * actual.tip().distanceTo(Hemisphere.axis(point).times(50)));
+            worst[0] = Math.max(
+                    worst[0],
+                    1000 * actual.tip().distanceTo(Hemisphere.axis(point).times(50)));
             worst[1] = Math.max(worst[1], Math.toDegrees(actual.axis().angleTo(Hemisphere.axis(point))));
-            worst[2] = Math.max(worst[2], Math.toDegrees(Math.abs(command.stance().angles().first() - Hemisphere.angles(point).first())));
+            worst[2] = Math.max(
+                    worst[2],
+                    Math.toDegrees(Math.abs(command.stance().angles().first()
+                            - Hemisphere.angles(point).first())));
         }
         return worst;
     }
 
     @Test
     void oneWorkedPose() {
-        Stance nominal = new Stance(Hemisphere.MILL, new Angles(Math.toRadians(40), Math.toRadians(30)), Hemisphere.TOOL_LENGTH);
+        Stance nominal =
+                new Stance(Hemisphere.MILL, new Angles(Math.toRadians(40), Math.toRadians(30)), Hemisphere.TOOL_LENGTH);
         Vec3 tip = nominal.toolAxis().times(50);
         assertEquals(0, nominal.linear(tip).distanceTo(new Vec3(10.125581, 10.031609, 136.584291)), 1e-5);
         ErrorModel.ToolPose actual = MODEL.actual(nominal.linear(tip), nominal);
         assertEquals(0, actual.tip().minus(tip).distanceTo(new Vec3(-0.174951, -0.077359, -0.006850)), 1e-5);
-        assertEquals(0, actual.axis().minus(nominal.toolAxis()).times(1e6).distanceTo(new Vec3(-528.954, -158.930, 125.826)), 0.01);
+        assertEquals(
+                0,
+                actual.axis().minus(nominal.toolAxis()).times(1e6).distanceTo(new Vec3(-528.954, -158.930, 125.826)),
+                0.01);
         Compensator.Command exact = compensated(CompensationMethod.DECOUPLE, OptionalInt.empty(), nominal);
         assertEquals(0, exact.linear().distanceTo(new Vec3(10.248839, 10.014461, 136.619365)), 1e-5);
         assertEquals(30.014420, Math.toDegrees(exact.stance().angles().second()), 1e-5);
@@ -72,9 +83,22 @@ class CompensationTest {
 
     /** Upper bounds, with a factor of two. Point 160 has A = 10°, and 179 has 0.5°. */
     @ParameterizedTest
-    @CsvSource({"PAPER,1,160,0.30,4.2e-5", "PAPER,1,179,100,8.5e-4", "DECOUPLE,1,160,0.14,4.2e-5", "DECOUPLE,1,179,0.14,8.5e-4", "DECOUPLE,2,160,1.1e-4,5.6e-9", "DECOUPLE,2,179,1.1e-4,6.7e-7",
-        "DECOUPLE,3,179,1e-6,3.3e-8", "NEWTON,1,160,0.52,6e-5", "NEWTON,2,179,0.10,1.4e-6", "DAMPED,2,160,1.1e-4,7.1e-5", "DAMPED,2,179,1.1e-4,0.013", "DAMPED,2,180,1.1e-4,0.025"})
-    void eachMethodIsAsGoodAsItShouldBe(CompensationMethod method, int passes, int lastPoint, double tipUm, double axisDegrees) {
+    @CsvSource({
+        "PAPER,1,160,0.30,4.2e-5",
+        "PAPER,1,179,100,8.5e-4",
+        "DECOUPLE,1,160,0.14,4.2e-5",
+        "DECOUPLE,1,179,0.14,8.5e-4",
+        "DECOUPLE,2,160,1.1e-4,5.6e-9",
+        "DECOUPLE,2,179,1.1e-4,6.7e-7",
+        "DECOUPLE,3,179,1e-6,3.3e-8",
+        "NEWTON,1,160,0.52,6e-5",
+        "NEWTON,2,179,0.10,1.4e-6",
+        "DAMPED,2,160,1.1e-4,7.1e-5",
+        "DAMPED,2,179,1.1e-4,0.013",
+        "DAMPED,2,180,1.1e-4,0.025"
+    })
+    void eachMethodIsAsGoodAsItShouldBe(
+            CompensationMethod method, int passes, int lastPoint, double tipUm, double axisDegrees) {
         double[] worst = worst(method, OptionalInt.of(passes), lastPoint);
         assertEquals(0, worst[0], 2 * tipUm);
         assertEquals(0, worst[1], 2 * axisDegrees);
@@ -89,11 +113,18 @@ class CompensationTest {
     @Test
     void curvesAreLinearWrapOnAnEndlessAxisAndHoldBeyondTheirEnds() {
         ErrorRows rows = new ErrorRows(Hemisphere.MILL);
-        Map.of(0.0, 10.0, 100.0, 20.0, 270.0, 40.0).forEach((position, micro) -> List.of("EZC", "EZX").forEach(name -> rows.add(name, OptionalDouble.of(position), micro)));
+        Map.of(0.0, 10.0, 100.0, 20.0, 270.0, 40.0)
+                .forEach((position, micro) ->
+                        List.of("EZC", "EZX").forEach(name -> rows.add(name, OptionalDouble.of(position), micro)));
         ErrorModel model = new ErrorModel(Hemisphere.MILL, rows.errors());
-        ToDoubleBiFunction<Double, Double> liftUm = (x, c) -> 1000 * (model.actual(new Vec3(x, 0, 80), new Stance(Hemisphere.MILL, new Angles(Math.toRadians(c), 0), 0)).tip().z());
+        ToDoubleBiFunction<Double, Double> liftUm = (x, c) -> 1000
+                * (model.actual(new Vec3(x, 0, 80), new Stance(Hemisphere.MILL, new Angles(Math.toRadians(c), 0), 0))
+                        .tip()
+                        .z());
         assertEquals(15 + 30, liftUm.applyAsDouble(50.0, 185.0), 1e-6);
         assertEquals(40 + 25, liftUm.applyAsDouble(999.0, -45.0 - 720), 1e-6);
-        assertEquals(List.of(ErrorName.parse("EZX")), rows.errors().notMeasuredOver(Hemisphere.MILL.axes().get(0), 0, 300));
+        assertEquals(
+                List.of(ErrorName.parse("EZX")),
+                rows.errors().notMeasuredOver(Hemisphere.MILL.axes().get(0), 0, 300));
     }
 }

@@ -14,15 +14,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DialectTest extends PostCase {
-    private static final String CL = HEAD + "PPRINT Größe (MSG, x); 50% | M30\nLOADTL/2\nRAPID\nGOTO/-20,20,-70\nCUTCOM/LEFT\nGOTO/-20,20,-80\nCIRCLE/-30,20,-80,0,0,1,10,CLOCKWISE\nGOTO/-30,10,-80\nCUTCOM/OFF\nGOTO/-30,20,-80\nDELAY/0.5\n"
+    private static final String CL = HEAD
+            + "PPRINT Größe (MSG, x); 50% | M30\nLOADTL/2\nRAPID\nGOTO/-20,20,-70\nCUTCOM/LEFT\nGOTO/-20,20,-80\nCIRCLE/-30,20,-80,0,0,1,10,CLOCKWISE\nGOTO/-30,10,-80\nCUTCOM/OFF\nGOTO/-30,20,-80\nDELAY/0.5\n"
             + goTo(new Vec3(-30, 20, -77), 0, 0) + goTo(new Vec3(-27, 20, -77), 4, 0);
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "linuxcnc|(- Gro?e MSG, x 50 M30)~G0 G43 H2 Z10.~G1 G41 D2 Z0. F600.~G2 X0. Y-10. I-10. J0.~G1 G40 Y0.~G4 P0.500~G93~A4. F200.",
-        "fanuc|%~O0001 (PART)~G21 G17~T2 M6~G2 X0. Y-10. I-10. J0.~G4 P500~G93~M30~%", "haas|O00001 (PART)~S1000 M3~G93~M30",
-        "sinumerik|G710~G0 SUPA Z0 D0~T2~M6~G1 G41 Z0 F600~G2 X0 Y-10 I-10 J0~G4 F0.500~G93~M30",
-        "heidenhain|0 BEGIN PGM PART MM~TOOL CALL 2 Z~L A+0 C+0 FMAX~L Z+0 RL F600~CC X+0 Y+0~C X+0 Y-10 DR-~L Y+0 R0~A+4 F1000.8~END PGM PART MM"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "linuxcnc|(- Gro?e MSG, x 50 M30)~G0 G43 H2 Z10.~G1 G41 D2 Z0. F600.~G2 X0. Y-10. I-10. J0.~G1 G40 Y0.~G4 P0.500~G93~A4. F200.",
+                "fanuc|%~O0001 (PART)~G21 G17~T2 M6~G2 X0. Y-10. I-10. J0.~G4 P500~G93~M30~%",
+                "haas|O00001 (PART)~S1000 M3~G93~M30",
+                "sinumerik|G710~G0 SUPA Z0 D0~T2~M6~G1 G41 Z0 F600~G2 X0 Y-10 I-10 J0~G4 F0.500~G93~M30",
+                "heidenhain|0 BEGIN PGM PART MM~TOOL CALL 2 Z~L A+0 C+0 FMAX~L Z+0 RL F600~CC X+0 Y+0~C X+0 Y-10 DR-~L Y+0 R0~A+4 F1000.8~END PGM PART MM"
+            })
     void eachDialectSaysItInItsOwnWords(String dialect, String parts) {
         post(CL, machine(), "--dialect", dialect, "--tolerance", 0).object();
         int at = 0;
@@ -43,9 +48,23 @@ class DialectTest extends PostCase {
         Path copy = folder.resolve("mine.dialect");
         Cli.json("dialect", "fanuc", "-o", copy);
         String original = Repository.text(copy);
-        post(CL, machine(), "--dialect", Repository.write(copy, original.replace("T{tool} M6", "M19 | T{tool} M06"))).object();
+        post(CL, machine(), "--dialect", Repository.write(copy, original.replace("T{tool} M6", "M19 | T{tool} M06")))
+                .object();
         assertTrue(text().contains("M19\nT2 M06\n"));
-        Map.of("tool.change = T{tol} M6", "no placeholder {tol}", "tool.change = M6", "needs {tool}", "tool.chnage = T{tool}", "no key", "", "lacks tool.change")
-                .forEach((line, message) -> post(CL, machine(), "--dialect", Repository.write(copy, original.replace("tool.change = T{tool} M6", line))).assertRefused("mine.dialect", message));
+        Map.of(
+                        "tool.change = T{tol} M6",
+                        "no placeholder {tol}",
+                        "tool.change = M6",
+                        "needs {tool}",
+                        "tool.chnage = T{tool}",
+                        "no key",
+                        "",
+                        "lacks tool.change")
+                .forEach((line, message) -> post(
+                                CL,
+                                machine(),
+                                "--dialect",
+                                Repository.write(copy, original.replace("tool.change = T{tool} M6", line)))
+                        .assertRefused("mine.dialect", message));
     }
 }

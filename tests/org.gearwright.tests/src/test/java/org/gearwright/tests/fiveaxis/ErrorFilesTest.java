@@ -14,10 +14,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ErrorFilesTest extends PostCase {
     /** Made up after the layout that other readers describe; no real file was to be had. */
-    private static final String LASER = "HEADER::\r\nFile type : rtl\r\n\r\nTARGET DATA::\r\nTarget-count: 3\r\nTargets :\r\n0.0 100.0\r\n200.0\r\nFlags: 0 0\r\nRUNS::\r\nRun-count:2\r\n"
-            + "DEVIATIONS::\r\nRun Target Data:\r\n1 1 0.0\r\n1 2 4.0\r\n1 3 9.0\r\n2 3 11.0\r\n2 2 8.0\r\n2 1 2.0\r\nENVIRONMENT::\r\nAir temp : 20 20\r\n";
+    private static final String LASER =
+            "HEADER::\r\nFile type : rtl\r\n\r\nTARGET DATA::\r\nTarget-count: 3\r\nTargets :\r\n0.0 100.0\r\n200.0\r\nFlags: 0 0\r\nRUNS::\r\nRun-count:2\r\n"
+                    + "DEVIATIONS::\r\nRun Target Data:\r\n1 1 0.0\r\n1 2 4.0\r\n1 3 9.0\r\n2 3 11.0\r\n2 2 8.0\r\n2 1 2.0\r\nENVIRONMENT::\r\nAir temp : 20 20\r\n";
 
-    private Cli withErrors(String source) { return post(HEAD + "GOTO/-30,20,-80\n", machine("layout=mill-3"), "--errors", source); }
+    private Cli withErrors(String source) {
+        return post(HEAD + "GOTO/-30,20,-80\n", machine("layout=mill-3"), "--errors", source);
+    }
 
     @Test
     void aLaserFileGivesTheMeanOfBothDirections() {
@@ -26,22 +29,39 @@ class ErrorFilesTest extends PostCase {
         assertTrue(run.err().contains("differ by up to 4.0") && text().contains("G0 X-0.006 Y0."), run.err() + text());
         withErrors(file.toString()).assertRefused("EXX=");
         withErrors("EAX=" + file).assertRefused("only a linear axis's shifts");
-        withErrors("EXX=" + Repository.write(file, LASER.replace("2 2 8.0\r\n", ""))).assertRefused("x.rtl", "run 2 lacks target 2");
+        withErrors("EXX=" + Repository.write(file, LASER.replace("2 2 8.0\r\n", "")))
+                .assertRefused("x.rtl", "run 2 lacks target 2");
         withErrors("EXX=" + Repository.write(file, LASER.replace("200.0", ""))).assertRefused("Target-count");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"EX0Q,,5|not an error's name", "EX0C,,5|lacks", "EXX,,5|needs a position", "EC0Y,10,5|takes no position", "EX0X,,5|no effect", "EA0Z,,1|given twice",
-        "EC0Y,,|is empty", "EC0Y,,n/a|not a number", "EC0Y,,1e6|beyond 20000"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "EX0Q,,5|not an error's name",
+                "EX0C,,5|lacks",
+                "EXX,,5|needs a position",
+                "EC0Y,10,5|takes no position",
+                "EX0X,,5|no effect",
+                "EA0Z,,1|given twice",
+                "EC0Y,,|is empty",
+                "EC0Y,,n/a|not a number",
+                "EC0Y,,1e6|beyond 20000"
+            })
     void aBadRowIsNamedAndNeverPassedOver(String row, String message) {
-        withErrors(Repository.write(folder.resolve("errors.csv"), "error,position,value\nEA0Z,,10\n" + row + "\n").toString()).assertRefused("errors.csv: line 3", message);
+        withErrors(Repository.write(folder.resolve("errors.csv"), "error,position,value\nEA0Z,,10\n" + row + "\n")
+                        .toString())
+                .assertRefused("errors.csv: line 3", message);
     }
 
     @Test
     void aLayoutKeepsTheLimitsOfAxesThatStay() {
         Path machine = machine("X.max=400", "A.max=110");
-        JsonObject attributes = Cli.json("set", machine, "B.min=-35", "layout=table-bc").getAsJsonObject("attributes");
-        assertEquals(List.of(400.0, -35.0, false), List.of(Cli.number(attributes, "X.max"), Cli.number(attributes, "B.min"), attributes.has("A.max")));
+        JsonObject attributes =
+                Cli.json("set", machine, "B.min=-35", "layout=table-bc").getAsJsonObject("attributes");
+        assertEquals(
+                List.of(400.0, -35.0, false),
+                List.of(Cli.number(attributes, "X.max"), Cli.number(attributes, "B.min"), attributes.has("A.max")));
         Cli.run("set", machine, "X.min=500").assertRefused("less than X.max");
         assertTrue(Cli.run("set", machine, "C.carrier=head").err().contains("next to"));
     }

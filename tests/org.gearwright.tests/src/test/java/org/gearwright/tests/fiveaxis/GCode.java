@@ -17,12 +17,19 @@ final class GCode {
     static List<Map<Character, Double>> moves(String program) {
         List<Map<Character, Double>> moves = new ArrayList<>();
         Map<Character, Double> modal = new HashMap<>(Map.of('G', 0.0));
-        for (String line : program.replaceAll("\\(.*\\)", "").lines().filter(text -> !text.matches(".*(G53|G28|Tool Path).*|O.*")).toList()) {
+        for (String line : program.replaceAll("\\(.*\\)", "")
+                .lines()
+                .filter(text -> !text.matches(".*(G53|G28|Tool Path).*|O.*"))
+                .toList()) {
             for (MatchResult word : WORD.matcher(line).results().toList()) {
                 double value = Double.parseDouble(word.group(2));
-                if (!word.group(1).equals("G") || value <= 3) { modal.put(word.group(1).charAt(0), value); }
+                if (!word.group(1).equals("G") || value <= 3) {
+                    modal.put(word.group(1).charAt(0), value);
+                }
             }
-            if (line.matches(".*[XYZABC][-+.\\d].*") && modal.containsKey('Z')) { moves.add(Map.copyOf(modal)); }
+            if (line.matches(".*[XYZABC][-+.\\d].*") && modal.containsKey('Z')) {
+                moves.add(Map.copyOf(modal));
+            }
         }
         return moves;
     }

@@ -32,7 +32,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** All readings are simulated. */
 class IdentificationTest extends PostCase {
-    private static final Map<String, Integer> PLANTED = Map.of("EY0A", 80, "EZ0A", -60, "EB0A", 200, "EC0A", -250, "EX0C", 130, "EY0C", -40, "EA0C", 300, "EB0C", 450);
+    private static final Map<String, Integer> PLANTED = Map.of(
+            "EY0A", 80, "EZ0A", -60, "EB0A", 200, "EC0A", -250, "EX0C", 130, "EY0C", -40, "EA0C", 300, "EB0C", 450);
 
     private Path ballAt(int x) {
         Path machine = machine();
@@ -46,22 +47,50 @@ class IdentificationTest extends PostCase {
         ErrorRows rows = new ErrorRows(setup.mill());
         planted.forEach((name, micro) -> rows.add(name, OptionalDouble.empty(), micro));
         BallTestProgram test = BallTestProgram.of(setup, List.of(bars), ProgramOptions.USUAL, program());
-        List<String> lines = new String(test.readingsTemplate(), StandardCharsets.UTF_8).lines().toList();
-        return Repository.write(folder.resolve("readings.csv"), lines.get(0) + "\n" + IntStream.range(0, test.stops().size()).filter(i -> kept.test(test.stops().get(i))).mapToObj(i -> {
-            Vec3 read = new BallProbe(setup.mill(), 100).reading(new ErrorModel(setup.mill(), rows.errors()), test.stops().get(i));
-            return lines.get(i + 1).replace(",,,", "," + read.x() + "," + read.y() + "," + read.z() + "\n");
-        }).collect(Collectors.joining()));
+        List<String> lines = new String(test.readingsTemplate(), StandardCharsets.UTF_8)
+                .lines()
+                .toList();
+        return Repository.write(
+                folder.resolve("readings.csv"),
+                lines.get(0) + "\n"
+                        + IntStream.range(0, test.stops().size())
+                                .filter(i -> kept.test(test.stops().get(i)))
+                                .mapToObj(i -> {
+                                    Vec3 read = new BallProbe(setup.mill(), 100)
+                                            .reading(
+                                                    new ErrorModel(setup.mill(), rows.errors()),
+                                                    test.stops().get(i));
+                                    return lines.get(i + 1)
+                                            .replace(",,,", "," + read.x() + "," + read.y() + "," + read.z() + "\n");
+                                })
+                                .collect(Collectors.joining()));
     }
 
     /** The example's readings come from a model written apart from ours, with 1 µm of noise. */
     @Test
     void theExampleGivesItsErrorsWithinFourSigma() {
         Path found = folder.resolve("found.csv");
-        JsonObject result = Cli.json("identify", Hemisphere.MACHINE, Repository.example("five-axis/ball-readings.csv"), "--errors", Repository.example("five-axis/laser-errors.csv"), "-o", found);
+        JsonObject result = Cli.json(
+                "identify",
+                Hemisphere.MACHINE,
+                Repository.example("five-axis/ball-readings.csv"),
+                "--errors",
+                Repository.example("five-axis/laser-errors.csv"),
+                "-o",
+                found);
         assertEquals(11, number(result, "rank"));
         assertEquals(1, number(result, "residual_rms_um"), 0.2);
-        PLANTED.forEach((name, micro) -> assertEquals(micro, number(result, "errors", name), 4 * number(result, "uncertainties", name), name));
-        assertEquals(ErrorFile.read(Hemisphere.ERRORS.toString(), Hemisphere.MILL).errors().curves().keySet(), ErrorFile.read(found.toString(), Hemisphere.MILL).errors().curves().keySet());
+        PLANTED.forEach((name, micro) ->
+                assertEquals(micro, number(result, "errors", name), 4 * number(result, "uncertainties", name), name));
+        assertEquals(
+                ErrorFile.read(Hemisphere.ERRORS.toString(), Hemisphere.MILL)
+                        .errors()
+                        .curves()
+                        .keySet(),
+                ErrorFile.read(found.toString(), Hemisphere.MILL)
+                        .errors()
+                        .curves()
+                        .keySet());
     }
 
     @Test
@@ -73,7 +102,8 @@ class IdentificationTest extends PostCase {
         JsonObject square = Cli.json("identify", machine, folder.resolve("readings.csv"), "--fit", "EC0Y,EA0Z,EB0Z");
         assertEquals(14, number(square, "rank"));
         assertEquals(31, number(square, "condition"), 1);
-        JsonObject twoBars = Cli.json("identify", machine, readings(machine, Map.of("EB0S", 70), stop -> true, 50.0, 150.0));
+        JsonObject twoBars =
+                Cli.json("identify", machine, readings(machine, Map.of("EB0S", 70), stop -> true, 50.0, 150.0));
         assertEquals(13, number(twoBars, "rank"));
         assertEquals(70, number(twoBars, "errors", "EB0S"), 1e-5);
     }
@@ -81,9 +111,15 @@ class IdentificationTest extends PostCase {
     @Test
     void whatThePosesCannotSeparateIsRefused() {
         Path machine = ballAt(100);
-        Cli.run("identify", machine, readings(machine, PLANTED, stop -> stop.angles().second() == 0, 50.0)).assertRefused("rank 7 of 11", "EY0A has no effect");
-        Cli.run("identify", machine, readings(machine, PLANTED, stop -> true, 50.0), "--fit", "EZ0C").assertRefused("EZ0W and EZ0C look alike");
-        Cli.run("identify", ballAt(0), readings(ballAt(0), PLANTED, stop -> true, 50.0)).assertRefused("rank 9 of 11");
+        Cli.run(
+                        "identify",
+                        machine,
+                        readings(machine, PLANTED, stop -> stop.angles().second() == 0, 50.0))
+                .assertRefused("rank 7 of 11", "EY0A has no effect");
+        Cli.run("identify", machine, readings(machine, PLANTED, stop -> true, 50.0), "--fit", "EZ0C")
+                .assertRefused("EZ0W and EZ0C look alike");
+        Cli.run("identify", ballAt(0), readings(ballAt(0), PLANTED, stop -> true, 50.0))
+                .assertRefused("rank 9 of 11");
     }
 
     @ParameterizedTest
@@ -91,7 +127,10 @@ class IdentificationTest extends PostCase {
     void otherLayoutsComeBackToo(String layout) {
         Path machine = machine("layout=" + layout);
         Map<String, Integer> planted = new TreeMap<>();
-        Cli.json("identify", machine, readings(machine, Map.of(), stop -> true, 50.0)).getAsJsonObject("errors").keySet().forEach(name -> planted.put(name, 30 * planted.size() - 100));
+        Cli.json("identify", machine, readings(machine, Map.of(), stop -> true, 50.0))
+                .getAsJsonObject("errors")
+                .keySet()
+                .forEach(name -> planted.put(name, 30 * planted.size() - 100));
         assertTrue(planted.size() >= 4);
         JsonObject result = Cli.json("identify", machine, readings(machine, planted, stop -> true, 50.0));
         planted.forEach((name, micro) -> assertEquals(micro, number(result, "errors", name), 1e-4, name));
@@ -99,12 +138,26 @@ class IdentificationTest extends PostCase {
 
     @Test
     void theMeasuringProgramKeepsTheProbeOnTheBall() {
-        assertEquals(32, number(Cli.json("ball-test", machine("A.max=60", "A.min=-30", "C.min=-170", "C.max=170"), "-o", program()), "readings"));
+        assertEquals(
+                32,
+                number(
+                        Cli.json(
+                                "ball-test",
+                                machine("A.max=60", "A.min=-30", "C.min=-170", "C.max=170"),
+                                "-o",
+                                program()),
+                        "readings"));
         List<Rs274.Motion> moves = Rs274.moves(program());
-        IntStream.range(3, moves.size()).mapToObj(i -> moves.get(i).between(moves.get(i - 1), 0.5)).forEach(at -> {
-            assertEquals(0, Hemisphere.idealTip(at).distanceTo(Hemisphere.idealAxis(at).times(50)), 0.02);
-            assertTrue(at[3] <= 60 && Math.abs(at[5]) <= 170);
-        });
+        IntStream.range(3, moves.size())
+                .mapToObj(i -> moves.get(i).between(moves.get(i - 1), 0.5))
+                .forEach(at -> {
+                    assertEquals(
+                            0,
+                            Hemisphere.idealTip(at)
+                                    .distanceTo(Hemisphere.idealAxis(at).times(50)),
+                            0.02);
+                    assertTrue(at[3] <= 60 && Math.abs(at[5]) <= 170);
+                });
         assertFalse(text().contains("M3"));
     }
 }

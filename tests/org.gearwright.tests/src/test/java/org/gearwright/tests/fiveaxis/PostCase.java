@@ -19,28 +19,56 @@ abstract class PostCase {
     @TempDir
     Path folder;
 
-    Path program() { return folder.resolve("part.nc"); }
+    Path program() {
+        return folder.resolve("part.nc");
+    }
 
     Path machine(String... assignments) {
-        Cli.json("new", "machine", folder.resolve("machine.gw"), "--force", "originX=30", "originY=-20", "originZ=80", List.of(assignments));
+        Cli.json(
+                "new",
+                "machine",
+                folder.resolve("machine.gw"),
+                "--force",
+                "originX=30",
+                "originY=-20",
+                "originZ=80",
+                List.of(assignments));
         return folder.resolve("machine.gw");
     }
 
-    Cli post(Path cl, Path machine, Object... flags) { return Cli.run("post", cl, "--machine", machine, "-o", program(), "--json", List.of(flags)); }
+    Cli post(Path cl, Path machine, Object... flags) {
+        return Cli.run("post", cl, "--machine", machine, "-o", program(), "--json", List.of(flags));
+    }
 
-    Cli post(String cl, Path machine, Object... flags) { return post(Repository.write(folder.resolve("part.apt"), cl), machine, flags); }
+    Cli post(String cl, Path machine, Object... flags) {
+        return post(Repository.write(folder.resolve("part.apt"), cl), machine, flags);
+    }
 
-    String text() { return Repository.text(program()); }
+    String text() {
+        return Repository.text(program());
+    }
 
     /** A GOTO with the tool axis of an A/C table at these angles, in degrees. */
     static String goTo(Vec3 tip, double a, double c) {
         Vec3 axis = Hemisphere.idealAxis(new double[] {0, 0, 0, a, 0, c});
-        return "GOTO/" + DoubleStream.of(tip.x(), tip.y(), tip.z(), axis.x(), axis.y(), axis.z()).mapToObj(value -> Decimals.fixed(value, 9)).collect(Collectors.joining(",")) + "\n";
+        return "GOTO/"
+                + DoubleStream.of(tip.x(), tip.y(), tip.z(), axis.x(), axis.y(), axis.z())
+                        .mapToObj(value -> Decimals.fixed(value, 9))
+                        .collect(Collectors.joining(","))
+                + "\n";
     }
 
     /** The largest distance from the corners' polyline of an ideal A/C table's tip, along all feed moves but the first. */
     static double stray(List<Rs274.Motion> moves, List<Vec3> corners) {
-        return IntStream.range(1, moves.size()).filter(i -> moves.get(i).feed() > 0).skip(1).mapToDouble(i -> IntStream.rangeClosed(0, 10)
-                .mapToDouble(step -> Hemisphere.distanceToPolyline(Hemisphere.idealTip(moves.get(i).between(moves.get(i - 1), step / 10.0)), corners)).max().orElseThrow()).max().orElseThrow();
+        return IntStream.range(1, moves.size())
+                .filter(i -> moves.get(i).feed() > 0)
+                .skip(1)
+                .mapToDouble(i -> IntStream.rangeClosed(0, 10)
+                        .mapToDouble(step -> Hemisphere.distanceToPolyline(
+                                Hemisphere.idealTip(moves.get(i).between(moves.get(i - 1), step / 10.0)), corners))
+                        .max()
+                        .orElseThrow())
+                .max()
+                .orElseThrow();
     }
 }

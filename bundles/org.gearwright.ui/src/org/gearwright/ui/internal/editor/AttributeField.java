@@ -1,4 +1,4 @@
-package org.gearwright.ui.design.internal;
+package org.gearwright.ui.internal.editor;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,9 +15,9 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.model.internal.Attribute;
+import org.gearwright.model.internal.Consequences;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.ui.internal.Messages;
-import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.Forms;
 
 /**
@@ -39,7 +39,8 @@ final class AttributeField {
         this.name = name;
         Attribute attribute = attribute();
         Label label = toolkit.createLabel(parent, attribute.label());
-        GridDataFactory.swtDefaults().grab(true, false).applyTo(label);
+        boolean isText = !attribute.isNumber() && attribute.choices().isEmpty();
+        GridDataFactory.swtDefaults().grab(!isText, false).applyTo(label);
         if (attribute.choices().isEmpty()) {
             input = toolkit.createText(parent, "", SWT.BORDER | (attribute.isNumber() ? SWT.RIGHT : SWT.LEFT));
         } else {
@@ -51,6 +52,7 @@ final class AttributeField {
         List.of(label, input).forEach(control -> control.setToolTipText(attribute.help() + "\nIn commands: " + name));
         GridDataFactory.fillDefaults()
                 .indent(6, 0)
+                .grab(isText, false)
                 .hint(attribute.isNumber() ? WIDTH : WIDTH + 60, SWT.DEFAULT)
                 .applyTo(input);
         GridDataFactory.swtDefaults()
@@ -70,7 +72,7 @@ final class AttributeField {
     }
 
     boolean hasPendingInput() {
-        return !text().equals(shown);
+        return !input.isDisposed() && !text().equals(shown);
     }
 
     Optional<String> fault() {
@@ -78,16 +80,17 @@ final class AttributeField {
     }
 
     void commit() {
-        if (hasPendingInput() && typingFault().isEmpty()) {
+        if (exists() && hasPendingInput() && typingFault().isEmpty()) {
             String typed = text();
-            document.edit(
-                    "Change " + attribute().label(),
-                    model -> Attribute.named(model, name).set(typed));
+            document.edit("Change " + attribute().label(), model -> Consequences.set(model, name, typed));
             revert();
         }
     }
 
     void followModel() {
+        if (!exists()) {
+            return;
+        }
         if (attribute().text().equals(shown)) {
             validate();
         } else {
@@ -96,6 +99,9 @@ final class AttributeField {
     }
 
     void revert() {
+        if (!exists()) {
+            return;
+        }
         shown = attribute().text();
         if (hasPendingInput() && input instanceof Text field) {
             field.setText(shown);
@@ -103,6 +109,13 @@ final class AttributeField {
             ((Combo) input).setText(shown);
         }
         validate();
+    }
+
+    /** An edit may remove a list's element while its fields still show. */
+    private boolean exists() {
+        return !input.isDisposed()
+                && Attribute.allOf(document.model()).stream()
+                        .anyMatch(attribute -> attribute.name().equals(name));
     }
 
     private void validate() {

@@ -1,35 +1,35 @@
-package org.gearwright.ui.design.internal;
+package org.gearwright.ui.internal.editor;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.model.internal.Attribute;
-import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.Forms;
 
-/** A field for each attribute that the ecore declares, in sections, in columns of about equal length. */
+/** A field for each attribute that the ecore declares, in sections, in columns. */
 final class AttributeForm {
     private final List<AttributeField> fields = new ArrayList<>();
 
     AttributeForm(
+            ToIntFunction<List<Attribute>> columnOf,
             List<Composite> columns,
             FormToolkit toolkit,
             ModelDocument document,
             Predicate<Attribute> shown,
             Runnable onInput) {
-        int[] rows = new int[columns.size()];
+
         Attribute.allOf(document.model()).stream()
                 .filter(shown)
                 .collect(Collectors.groupingBy(Attribute::section, LinkedHashMap::new, Collectors.toList()))
                 .forEach((title, attributes) -> {
-                    int shorter = rows[rows.length - 1] < rows[0] ? rows.length - 1 : 0;
-                    rows[shorter] += attributes.size() + 1;
-                    Composite section = Forms.section(columns.get(shorter), toolkit, title, 3, Forms.wide());
+                    Composite section = Forms.section(
+                            columns.get(columnOf.applyAsInt(attributes)), toolkit, title, 3, Forms.wide());
                     attributes.forEach(attribute ->
                             fields.add(new AttributeField(section, toolkit, document, attribute.name(), onInput)));
                 });

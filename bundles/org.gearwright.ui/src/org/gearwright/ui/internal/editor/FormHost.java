@@ -1,33 +1,54 @@
-package org.gearwright.ui.design.internal;
+package org.gearwright.ui.internal.editor;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.model.internal.Attribute;
-import org.gearwright.ui.internal.editor.ModelDocument;
-import org.gearwright.ui.internal.editor.ModelPage;
 
 /** A page whose typed but not yet entered values live in an attribute form. */
-abstract class FormHost implements ModelPage {
+public abstract class FormHost implements ModelPage {
     private Optional<AttributeForm> form = Optional.empty();
     private Runnable pendingListener = () -> {};
 
     /** {@code onInput} runs after each keystroke and each change of the model. */
-    final void createForm(
+    protected final void createForm(
             List<Composite> columns,
             FormToolkit toolkit,
             ModelDocument document,
             Predicate<Attribute> shown,
             Runnable onInput) {
-        form = Optional.of(new AttributeForm(columns, toolkit, document, shown, () -> {
+        int[] rows = new int[columns.size()];
+        createForm(
+                section -> {
+                    int shorter = rows[rows.length - 1] < rows[0] ? rows.length - 1 : 0;
+                    rows[shorter] += section.size() + 1;
+                    return shorter;
+                },
+                columns,
+                toolkit,
+                document,
+                shown,
+                onInput);
+    }
+
+    /** As above, but {@code columnOf} places each section, and not its length. */
+    protected final void createForm(
+            ToIntFunction<List<Attribute>> columnOf,
+            List<Composite> columns,
+            FormToolkit toolkit,
+            ModelDocument document,
+            Predicate<Attribute> shown,
+            Runnable onInput) {
+        form = Optional.of(new AttributeForm(columnOf, columns, toolkit, document, shown, () -> {
             pendingListener.run();
             onInput.run();
         }));
     }
 
-    final List<String> faults() {
+    protected final List<String> faults() {
         return form.map(AttributeForm::faults).orElse(List.of());
     }
 

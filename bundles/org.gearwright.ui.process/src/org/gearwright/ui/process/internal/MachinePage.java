@@ -1,0 +1,138 @@
+package org.gearwright.ui.process.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.gearwright.model.internal.Attribute;
+import org.gearwright.model.internal.gw.Model;
+import org.gearwright.model.internal.machine.Machine;
+import org.gearwright.tasks.internal.machining.MachineEdits;
+import org.gearwright.tasks.internal.machining.MachineSummary;
+import org.gearwright.ui.internal.editor.Diagrams;
+import org.gearwright.ui.internal.editor.FormHost;
+import org.gearwright.ui.internal.editor.ModelDocument;
+import org.gearwright.ui.internal.widgets.Forms;
+import org.gearwright.ui.internal.widgets.StatusText;
+
+/** The machine's chain, with the settings and the errors of the link that is selected in it. */
+public final class MachinePage extends FormHost {
+    private String selected = "";
+    private List<String> formFor = List.of();
+
+    @Override
+    public boolean appliesTo(Model model) {
+        return model instanceof Machine;
+    }
+
+    @Override
+    public void create(Composite body, FormToolkit toolkit, ModelDocument document) {
+        GridLayoutFactory.swtDefaults().numColumns(2).applyTo(body);
+        Composite chain = Forms.section(
+                body,
+                toolkit,
+                "Chain: click a link to edit it, drag it to reorder",
+                2,
+                Forms.wide().span(2, 1));
+        Composite forms = Forms.group(body, toolkit, 2, GridDataFactory.fillDefaults());
+        Composite errorSection = Forms.section(body, toolkit, "Errors of the selected link", 1, Forms.filling());
+        Composite diagram = Forms.group(chain, toolkit, 1, Forms.wide().span(2, 1));
+        Composite buttons = Forms.group(chain, toolkit, 4, GridDataFactory.swtDefaults());
+        StatusText status = new StatusText(chain, 2);
+        GraphicalViewer viewer = Diagrams.viewer(
+                diagram,
+                "chain",
+                (parent, model) -> model instanceof String link
+                        ? new LinkPart(document, link)
+                        : new ChainPart(document, status::showError));
+        Forms.wide().hint(400, 88).applyTo(viewer.getControl());
+        viewer.setContents(document);
+        BiConsumer<String, Consumer<Machine>> edit = (label, change) -> Diagrams.edit(
+                        document, label, model -> change.accept((Machine) model), status::showError)
+                .execute();
+        "ABC"
+                .chars()
+                .forEach(letter -> Forms.button(
+                        buttons,
+                        toolkit,
+                        "Add " + (char) letter,
+                        () -> edit.accept("Add axis", machine -> MachineEdits.add(machine, (char) letter))));
+        Forms.button(
+                buttons,
+                toolkit,
+                "Remove axis",
+                () -> edit.accept("Remove axis", machine -> MachineEdits.remove(machine, selected)));
+        ErrorsPanel errors = new ErrorsPanel(errorSection, toolkit, document, status::showError);
+        Runnable showFaults = () -> status.show(
+                Stream.concat(faults().stream(), MachineSummary.of((Machine) document.model()).warnings().stream())
+                        .toList(),
+                List.of());
+        Runnable follow = () -> {
+            List<String> links = MachineEdits.links((Machine) document.model());
+            selected = links.contains(selected) ? selected : links.get(1);
+            rebuildForm(forms, toolkit, document, showFaults);
+            if (MachineSummary.of((Machine) document.model()).warnings().isEmpty()) {
+                errors.show(selected);
+            }
+            showFaults.run();
+        };
+        viewer.addSelectionChangedListener(event -> {
+            if (((IStructuredSelection) event.getSelection()).getFirstElement() instanceof LinkPart part
+                    && !part.getModel().equals(selected)) {
+                commit();
+                selected = (String) part.getModel();
+                follow.run();
+            }
+        });
+        // Later, since the change may come from a field that the new form replaces.
+        Runnable refresh = () -> body.getDisplay().asyncExec(() -> {
+            if (!body.isDisposed()) {
+                viewer.getContents().refresh();
+                follow.run();
+                viewer.select((EditPart) viewer.getEditPartRegistry().get(selected));
+            }
+        });
+        document.onChange(body, refresh);
+        follow.run();
+        refresh.run();
+    }
+
+    private void rebuildForm(Composite forms, FormToolkit toolkit, ModelDocument document, Runnable onInput) {
+        Predicate<Attribute> shown = attribute -> !attribute.name().contains(".")
+                || attribute.name().startsWith(selected + ".")
+                        && !attribute.name().endsWith(".carrier");
+        List<String> wanted = Attribute.allOf(document.model()).stream()
+                .filter(shown)
+                .map(Attribute::name)
+                .toList();
+        if (!wanted.equals(formFor)) {
+            formFor = wanted;
+            Arrays.stream(forms.getChildren()).forEach(Control::dispose);
+            createForm(
+                    section -> section.get(0).name().contains(".") ? 1 : 0,
+                    List.of(
+                            Forms.group(forms, toolkit, 1, GridDataFactory.fillDefaults()),
+                            Forms.group(
+                                    forms,
+                                    toolkit,
+                                    1,
+                                    GridDataFactory.fillDefaults().hint(290, SWT.DEFAULT))),
+                    toolkit,
+                    document,
+                    shown,
+                    onInput);
+            forms.getParent().layout(true, true);
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.gearwright.ui.process.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.base.internal.LengthUnit;
+import org.gearwright.base.internal.Progress;
+import org.gearwright.fiveaxis.internal.errors.CompensationMethod;
+import org.gearwright.fiveaxis.internal.post.PostSettings;
+import org.gearwright.io.internal.InputFile;
+import org.gearwright.io.internal.OutputFiles;
+import org.gearwright.model.internal.Validation;
+import org.gearwright.model.internal.gw.Model;
+import org.gearwright.nc.internal.cl.ClOptions;
+import org.gearwright.tasks.internal.machining.MachineSetup;
+import org.gearwright.tasks.internal.machining.PostedProgram;
+import org.gearwright.tasks.internal.machining.ProgramOptions;
+import org.gearwright.ui.internal.widgets.Entry;
+import org.gearwright.ui.internal.widgets.FileCombo;
+import org.gearwright.ui.internal.widgets.Forms;
+
+/** The controls that say what to post, and how. */
+final class PostOptions {
+    private static final String CL_FILES = ".*\\.(apt|aptsource|cls|cl|cldata|clt|ncl)";
+
+    /** What the controls held at one moment, with the machine as it was. */
+    record Request(
+            Path cl,
+            ClOptions reading,
+            OptionalDouble rpm,
+            Model machine,
+            List<String> errors,
+            ProgramOptions options) {
+        PostedProgram post(Path output, Progress progress) {
+            MachineSetup setup = MachineSetup.of(machine).with(errors);
+            try (OutputFiles outputs = new OutputFiles(
+                    Stream.concat(Stream.of(cl), setup.files().stream().map(InputFile::path))
+                            .toList())) {
+                PostedProgram posted =
+                        PostedProgram.fromCl(cl, reading, rpm, setup, options, output, outputs, progress);
+                outputs.commit();
+                return posted;
+            }
+        }
+    }
+
+    private final FileCombo cl;
+    private final FileCombo errors;
+    private final DialectChoice dialect;
+    private final Combo unit;
+    private final Combo arcs;
+    private final Entry tolerance;
+    private final Entry spindle;
+    private final Button toolTipMode;
+
+    /** The parent has six columns. */
+    PostOptions(Composite parent, FormToolkit toolkit, Path machineFile, Runnable onChange) {
+        cl = new FileCombo(parent, toolkit, "CL file", machineFile, CL_FILES, onChange).preferring(CL_FILES);
+        errors = new FileCombo(parent, toolkit, "Errors file", machineFile, ".*error.*\\.(csv|txt|xlsx)", onChange)
+                .preferring("errors\\.csv");
+        Composite row = Forms.group(parent, toolkit, 11, Forms.wide().span(6, 1));
+        dialect = new DialectChoice(row, toolkit, machineFile, onChange);
+        unit = Forms.choice(row, toolkit, "CL unit", List.of("as stated", "mm", "in"), onChange);
+        arcs = Forms.choice(row, toolkit, "Arcs", List.of("as detected", "cw", "ccw"), onChange);
+        tolerance =
+                Entry.live(row, toolkit, "Tolerance, mm", Decimals.exact(PostSettings.USUAL_TOLERANCE_MM), onChange);
+        spindle = Entry.live(row, toolkit, "Spindle, rpm", "", onChange);
+        toolTipMode = Forms.named("tcp", toolkit.createButton(row, "Tool-tip mode", SWT.CHECK));
+        toolTipMode.addListener(SWT.Selection, event -> onChange.run());
+    }
+
+    Request request(Model machine) {
+        Validation.require(machine);
+        ClOptions reading = new ClOptions(
+                LengthUnit.named(unit.getText()),
+                Optional.of(arcs.getText().equals("cw")).filter(way -> arcs.getSelectionIndex() > 0),
+                Set.of(),
+                false,
+                false);
+        return new Request(
+                cl.file().orElseThrow(() -> new InputException("Pick a CL file.")),
+                reading,
+                spindle.optionalNumber(),
+                machine,
+                errors.file().map(Path::toString).stream().toList(),
+                new ProgramOptions(
+                        dialect.chosen(),
+                        Optional.empty(),
+                        OptionalInt.empty(),
+                        tolerance.number(),
+                        toolTipMode.getSelection(),
+                        CompensationMethod.DAMPED,
+                        OptionalInt.empty(),
+                        true));
+    }
+}

@@ -1,0 +1,229 @@
+package org.gearwright.ui.process.internal;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.base.internal.Progress;
+import org.gearwright.fiveaxis.internal.post.Proof;
+import org.gearwright.io.internal.InputFile;
+import org.gearwright.io.internal.LineIndex;
+import org.gearwright.io.internal.OutputFiles;
+import org.gearwright.report.internal.ReportFormat;
+import org.gearwright.tasks.internal.Provenance;
+import org.gearwright.tasks.internal.machining.PostedProgram;
+import org.gearwright.tasks.internal.machining.ProgramReport;
+import org.gearwright.ui.internal.Messages;
+import org.gearwright.ui.internal.Workspace;
+import org.gearwright.ui.internal.editor.ModelDocument;
+import org.gearwright.ui.internal.widgets.Forms;
+import org.gearwright.ui.internal.widgets.LatestJob;
+import org.gearwright.ui.internal.widgets.PlotsCanvas;
+import org.gearwright.ui.internal.widgets.SceneCanvas;
+import org.gearwright.ui.internal.widgets.StatusText;
+
+/** Posts into a scratch file, and shows path, plots and text with one selection. Any change drops the result. */
+final class ProgramPanel {
+    private record Result(PostOptions.Request request, ProgramReport report, Optional<LineIndex> text) {
+        List<Proof.Sample> samples() {
+            return report.program().post().proof().samples();
+        }
+    }
+
+    private final ModelDocument document;
+    private final PostOptions options;
+    private final Button cancel;
+    private final Button saveProgram;
+    private final Button saveReport;
+    private final Combo colouring;
+    private final StatusText status;
+    private final SceneCanvas scene;
+    private final PlotsCanvas plots;
+    private final Label readout;
+    private final ProgramText text;
+    private final LatestJob job;
+    private final Path scratch = Path.of(System.getProperty("java.io.tmpdir"), "gearwright-" + UUID.randomUUID());
+    private Optional<Result> result = Optional.empty();
+
+    ProgramPanel(Composite body, FormToolkit toolkit, ModelDocument document) {
+        this.document = document;
+        GridLayoutFactory.swtDefaults().numColumns(2).equalWidth(true).applyTo(body);
+        options = new PostOptions(
+                Forms.group(body, toolkit, 6, Forms.wide().span(2, 1)), toolkit, document.file(), this::invalidate);
+        Composite actions = Forms.group(body, toolkit, 6, Forms.wide());
+        Forms.button(actions, toolkit, "Post", this::post);
+        cancel = Forms.button(actions, toolkit, "Cancel", () -> clear("Cancelled. Nothing was written."));
+        saveProgram = Forms.button(actions, toolkit, "Save program…", this::saveProgram);
+        saveReport = Forms.button(actions, toolkit, "Save report…", this::saveReport);
+        colouring = Forms.choice(actions, toolkit, "Colour", List.of("uncompensated", "as written"), this::showScene);
+        Composite right = Forms.group(body, toolkit, 1, Forms.filling().span(1, 4));
+        status = new StatusText(right, 6);
+        plots = Forms.named("plots", new PlotsCanvas(right, block -> select(Proof.Sample::block, block, true)));
+        Forms.filling().hint(300, 380).applyTo(plots);
+        scene = Forms.named("scene", new SceneCanvas(body, sample -> select(sample, true)));
+        Forms.filling().hint(300, 260).applyTo(scene);
+        readout = Forms.named("readout", toolkit.createLabel(body, ""));
+        Forms.wide().hint(300, SWT.DEFAULT).applyTo(readout);
+        text = new ProgramText(body, line -> select(Proof.Sample::programLine, line, false));
+        Forms.wide().hint(300, 170).applyTo(text.control());
+        job = new LatestJob(body, "Posting");
+        document.onEdit(body, this::invalidate);
+        body.addListener(
+                SWT.Dispose,
+                event -> Stream.of(scratchProgram(), scratch)
+                        .forEach(file -> file.toFile().delete()));
+    }
+
+    void invalidate() {
+        clear("Press Post to write and prove the program. Nothing is saved until you save it.");
+    }
+
+    private void post() {
+        clear("Posting…");
+        try {
+            PostOptions.Request request = options.request(document.snapshot());
+            Path output = scratchProgram();
+            start(
+                    progress -> {
+                        scratch.toFile().mkdirs();
+                        PostedProgram posted = request.post(output, progress);
+                        return new Result(
+                                request,
+                                new ProgramReport(posted),
+                                posted.isProven() ? Optional.of(new LineIndex(output)) : Optional.empty());
+                    },
+                    this::show);
+        } catch (InputException fault) {
+            status.showError(Messages.describe(fault));
+        }
+    }
+
+    private <T> void start(Function<Progress, T> work, Consumer<T> onResult) {
+        cancel.setEnabled(true);
+        job.start(
+                work,
+                step -> status.showNote(step + "…"),
+                outcome -> {
+                    cancel.setEnabled(false);
+                    onResult.accept(outcome);
+                },
+                failure -> {
+                    cancel.setEnabled(false);
+                    status.showError(failure);
+                });
+    }
+
+    private void show(Result posted) {
+        display(Optional.of(posted));
+        status.show(
+                posted.report.program().warnings().stream()
+                        .map(warning -> "Warning: " + warning)
+                        .toList(),
+                List.of(posted.report.headline(), posted.report.overview()));
+    }
+
+    private void clear(String note) {
+        job.cancel();
+        cancel.setEnabled(false);
+        display(Optional.empty());
+        status.showNote(note);
+    }
+
+    private void display(Optional<Result> next) {
+        result = next;
+        saveProgram.setEnabled(next.flatMap(Result::text).isPresent());
+        saveReport.setEnabled(next.isPresent());
+        text.show(next.flatMap(Result::text));
+        plots.show(next.map(posted -> posted.report.plots()).orElse(List.of()));
+        plots.moveCursor(OptionalDouble.empty());
+        scene.select(OptionalInt.empty());
+        readout.setText("");
+        showScene();
+    }
+
+    private void showScene() {
+        scene.show(result.map(posted -> posted.report.scene(colouring.getSelectionIndex() == 0)));
+    }
+
+    private void select(ToDoubleFunction<Proof.Sample> key, double wanted, boolean inText) {
+        result.map(Result::samples)
+                .flatMap(samples -> IntStream.range(0, samples.size())
+                        .boxed()
+                        .min(Comparator.comparingDouble(i -> Math.abs(key.applyAsDouble(samples.get(i)) - wanted))))
+                .ifPresent(index -> select(index, inText));
+    }
+
+    private void select(int index, boolean inText) {
+        Proof.Sample sample = result.orElseThrow().samples().get(index);
+        scene.select(OptionalInt.of(index));
+        plots.moveCursor(OptionalDouble.of(sample.block()));
+        readout.setText("Block " + sample.block() + ", CL line " + sample.sourceLine() + ": tip off by "
+                + Decimals.fixed(1000 * sample.tipErrorMm(), 2) + " µm (uncompensated "
+                + Decimals.fixed(1000 * sample.uncompensatedTipErrorMm(), 1) + ")");
+        if (inText) {
+            text.select(sample.programLine());
+        }
+    }
+
+    /** Posts again, as a program carries its file's name. */
+    private void saveProgram() {
+        Result shown = result.orElseThrow();
+        Workspace.askForOutput(readout.getShell(), shown.request.cl(), baseName(shown) + ".nc", "*")
+                .ifPresent(file -> start(progress -> shown.request.post(file, progress), posted -> {
+                    Workspace.refresh(file);
+                    status.show(
+                            posted.warnings(),
+                            posted.isProven()
+                                    ? List.of("Saved " + file + ". " + new ProgramReport(posted).headline())
+                                    : List.of());
+                }));
+    }
+
+    private void saveReport() {
+        Result shown = result.orElseThrow();
+        List<InputFile> inputs = Stream.concat(
+                        Stream.of(document.asInput()), shown.report.program().machine().files().stream())
+                .toList();
+        Workspace.askForOutput(readout.getShell(), shown.request.cl(), baseName(shown) + "-proof.pdf", "*.pdf;*.html")
+                .ifPresent(file -> start(
+                        progress -> {
+                            OutputFiles.write(
+                                    file,
+                                    ReportFormat.of(file)
+                                            .render(shown.report
+                                                    .summary()
+                                                    .followedBy(shown.report.details())
+                                                    .followedBy(Provenance.of(inputs, List.of(shown.request.cl())))));
+                            return file;
+                        },
+                        saved -> {
+                            Workspace.refresh(saved);
+                            status.showNote("Saved " + saved + ".");
+                        }));
+    }
+
+    private Path scratchProgram() {
+        return scratch.resolve("preview.nc");
+    }
+
+    private static String baseName(Result shown) {
+        return String.valueOf(shown.request.cl().getFileName()).replaceFirst("\\.[^.]*$", "");
+    }
+}

@@ -1,0 +1,68 @@
+package org.gearwright.ui.internal.widgets;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.gearwright.ui.internal.Workspace;
+
+/** A label, a list of the files beside a model, and a button to find one elsewhere. It takes three columns. */
+public final class FileCombo {
+    private final List<Path> files = new ArrayList<>();
+    private final Combo combo;
+    private final Path folder;
+
+    /** The first entry is "no file". {@code names} says which of the folder's files are listed. */
+    public FileCombo(Composite parent, FormToolkit toolkit, String label, Path beside, String names, Runnable onPick) {
+        folder = beside.getParent();
+        combo = Forms.choice(parent, toolkit, label, List.of("(none)"), onPick);
+        Forms.wide().hint(150, SWT.DEFAULT).applyTo(combo);
+        Arrays.stream(Objects.requireNonNullElse(
+                        folder.toFile().listFiles((in, name) -> name.matches("(?i)" + names)), new File[0]))
+                .sorted()
+                .map(File::toPath)
+                .forEach(this::offer);
+        Forms.named(
+                "Browse for " + label,
+                Forms.button(
+                        parent,
+                        toolkit,
+                        "Browse…",
+                        () -> Workspace.askForInput(parent.getShell(), beside, label)
+                                .ifPresent(file -> {
+                                    if (!files.contains(file)) {
+                                        offer(file);
+                                    }
+                                    combo.select(1 + files.indexOf(file));
+                                    onPick.run();
+                                })));
+    }
+
+    /** Chooses the file whose name matches, if there is exactly one. */
+    public FileCombo preferring(String name) {
+        List<Path> matching = files.stream()
+                .filter(file -> String.valueOf(file.getFileName()).matches("(?i)" + name))
+                .toList();
+        if (matching.size() == 1) {
+            combo.select(1 + files.indexOf(matching.get(0)));
+        }
+        return this;
+    }
+
+    public Optional<Path> file() {
+        return combo.getSelectionIndex() < 1 ? Optional.empty() : Optional.of(files.get(combo.getSelectionIndex() - 1));
+    }
+
+    /** Files from another folder show it, as their names may be the same. */
+    private void offer(Path file) {
+        files.add(file);
+        combo.add(file.getFileName() + (folder.equals(file.getParent()) ? "" : "  (" + file.getParent() + ")"));
+    }
+}
