@@ -6,7 +6,7 @@
         class="org.gearwright.ui.process.internal.ProcessPerspective"/>
   </extension>
   <extension point="org.gearwright.ui.editorPages">
-    <page id="machine" name="Machine" order="10" perspective="org.gearwright.ui.process.perspective"
+    <page id="machine" name="Machine" order="10" perspective="org.gearwright.ui.design.perspective"
         class="org.gearwright.ui.process.internal.MachinePage"/>
     <page id="program" name="Program" order="20" perspective="org.gearwright.ui.process.perspective"
         class="org.gearwright.ui.process.internal.ProgramPage"/>

@@ -1,6 +1,7 @@
 package org.gearwright.model.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -119,8 +120,13 @@ public record Attribute(String name, EObject owner, EAttribute feature) {
     /** The other attribute's value, such as "solveFor=backlash", that now leaves this one without effect. */
     public Optional<String> unusedBecause() {
         Model model = (Model) EcoreUtil.getRootContainer(owner);
-        return detail("unusedWhen")
-                .filter(rule -> named(model, rule.split("=")[0]).text().equals(rule.split("=")[1]));
+        return detail("unusedWhen").flatMap(rule -> {
+            Attribute deciding = named(model, rule.split("=")[0]);
+            return Arrays.stream(rule.split("=")[1].split("\\|"))
+                    .filter(deciding.text()::equals)
+                    .findAny()
+                    .map(word -> deciding.name() + "=" + word);
+        });
     }
 
     /** The change of a setting that matters as much as a millimetre, where its unit does not tell. */

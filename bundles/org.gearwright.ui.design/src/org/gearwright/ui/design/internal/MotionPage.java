@@ -43,7 +43,7 @@ public final class MotionPage extends FormHost {
         Composite left = Forms.group(body, toolkit, 1, Forms.filling());
         Composite right = Forms.group(body, toolkit, 2, Forms.filling());
         StatusText status =
-                new StatusText(Forms.group(right, toolkit, 1, Forms.wide().span(2, 1)), 5);
+                new StatusText(Forms.group(right, toolkit, 1, Forms.wide().span(2, 1)), 7);
         DrawingCanvas mechanism = Forms.named("mechanism", new DrawingCanvas(right, 1));
         Forms.filling().span(2, 1).hint(300, 260).applyTo(mechanism);
         toolkit.createLabel(right, "Cam angle");

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.Label;
 import org.eclipse.draw2d.LineBorder;
+import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.model.internal.Attribute;
@@ -31,9 +32,12 @@ final class LinkPart extends AbstractGraphicalEditPart {
 
     @Override
     protected IFigure createFigure() {
-        Label box = new Label();
+        Label box = new Label() {
+    @Override
+    public Dimension getPreferredSize(int width, int height) { return new Dimension(link.length() == 1 ? 150 : 84, 66); }
+};
         box.setOpaque(true);
-        box.setPreferredSize(link.length() == 1 ? 150 : 84, 66);
+        
         box.setBorder(new LineBorder(ScreenPen.color(Colour.ACCENT), link.length() == 1 ? 2 : 1));
         box.setBackgroundColor(ScreenPen.color(link.length() == 1 ? new Colour(0xdc, 0xe9, 0xf7) : Colour.PANEL));
         box.setForegroundColor(ScreenPen.color(Colour.INK));

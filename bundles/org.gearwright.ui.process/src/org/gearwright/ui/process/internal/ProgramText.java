@@ -31,6 +31,8 @@ final class ProgramText {
         new TableColumn(table, SWT.RIGHT).setWidth(74);
         new TableColumn(table, SWT.LEFT).setWidth(640);
         table.addListener(SWT.SetData, event -> {
+// GTK also asks for rows that it is removing.
+if (event.index < 0 || event.index >= window.size()) { return; }
             TableItem item = (TableItem) event.item;
             item.setText(new String[] {Integer.toString(first + event.index + 1), window.get(event.index)});
             item.setForeground(0, ScreenPen.color(Colour.MUTED));
@@ -65,9 +67,10 @@ final class ProgramText {
     }
 
     private void load(int from) {
-        first = from;
+        table.setItemCount(0);
+first = from;
         window = file.map(lines -> lines.lines(from, WINDOW_LINES)).orElse(List.of());
-        table.removeAll();
+        
         table.setItemCount(window.size());
     }
 }

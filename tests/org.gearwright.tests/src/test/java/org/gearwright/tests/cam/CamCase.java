@@ -2,8 +2,8 @@ package org.gearwright.tests.cam;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.cam.Cam;
@@ -34,26 +34,43 @@ abstract class CamCase {
         return x - Math.sin(2 * Math.PI * x) / (2 * Math.PI);
     }
 
-    /**
-     * The lift at which the follower just clears the points, each of which is a ball of the given radius. A negative
-     * radius is for the centres of a cutter that runs outside the cam, and is exact only near the contact.
-     */
+    /** The lift at which the follower just clears the outline: first its corners, then the edges beside the nearest. */
     static double restingLift(Cam cam, List<Vec3> outline, double degrees) {
         double mirror = cam.getRotation() == Rotation.CW ? 1 : -1;
         List<Vec3> points = outline.stream()
                 .map(point -> new Vec3(mirror * point.x(), point.y(), 0).turnedAboutZ(-Math.toRadians(degrees)))
-                .filter(point -> point.y() < 0)
                 .toList();
-        DoubleFunction<ToDoubleFunction<Vec3>> clearanceAt = lift -> clearance(cam, lift);
-        double clear = 45;
-        double touching = -5;
+        double onCorners = clearingLift(cam, 20, 25, points);
+        ToDoubleFunction<Vec3> resting = clearance(cam, onCorners);
+        int count = points.size();
+        return clearingLift(
+                cam,
+                onCorners,
+                0.1,
+                IntStream.range(0, count)
+                        .filter(i -> resting.applyAsDouble(points.get(i)) < 0.002
+                                || resting.applyAsDouble(points.get((i + 1) % count)) < 0.002)
+                        .boxed()
+                        .flatMap(i -> IntStream.rangeClosed(0, 16)
+                                .mapToObj(step -> points.get(i).towards(points.get((i + 1) % count), step / 16.0)))
+                        .toList());
+    }
+
+    private static double clearingLift(Cam cam, double near, double within, List<Vec3> points) {
+        List<Vec3> inTheWay = points.stream().filter(point -> point.y() < 0).toList();
+        double clear = near + within;
+        double touching = near - within;
         for (int halving = 0; halving < 30; halving++) {
             double lift = (clear + touching) / 2;
-            ToDoubleFunction<Vec3> clearance = clearanceAt.apply(lift);
-            if (points.stream().allMatch(point -> clearance.applyAsDouble(point) > 0)) {
+            ToDoubleFunction<Vec3> clearance = clearance(cam, lift);
+            List<Vec3> touched = inTheWay.stream()
+                    .filter(point -> clearance.applyAsDouble(point) <= 0)
+                    .toList();
+            if (touched.isEmpty()) {
                 clear = lift;
             } else {
                 touching = lift;
+                inTheWay = clear - touching < 1 ? touched : inTheWay;
             }
         }
         return clear;

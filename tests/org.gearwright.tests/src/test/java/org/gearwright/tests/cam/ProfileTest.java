@@ -136,7 +136,7 @@ class ProfileTest extends CamCase {
                         "follower=oscillating-roller baseRadius=50",
                         "follower=oscillating-roller baseRadius=50 pivotDistance=-110",
                         "follower=oscillating-flat offset=6 baseRadius=70",
-                        "follower=oscillating-flat baseRadius=70 pivotDistance=-130")
+                        "follower=oscillating-flat baseRadius=90 pivotDistance=-140")
                 .flatMap(follower -> Stream.of(follower + " rotation=cw", follower + " rotation=ccw"));
     }
 

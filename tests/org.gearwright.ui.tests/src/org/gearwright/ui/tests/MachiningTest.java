@@ -1,0 +1,156 @@
+package org.gearwright.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Table;
+import org.gearwright.model.internal.cam.Cam;
+import org.gearwright.model.internal.machine.ErrorValue;
+import org.gearwright.model.internal.machine.Machine;
+import org.gearwright.report.internal.chart.Plot;
+import org.gearwright.report.internal.drawing.Drawing;
+import org.gearwright.tasks.internal.cams.CamDesign;
+import org.gearwright.tasks.internal.machining.MachineEdits;
+import org.gearwright.ui.internal.widgets.DrawingCanvas;
+import org.junit.jupiter.api.Test;
+
+class MachiningTest extends WorkbenchCase {
+    private static final int CHAIN_MIDDLE = 43;
+
+    @Test
+    void linksAreEditedReorderedAndUndone() {
+        User.tool("Design");
+        User.openExample("five-axis/table-ac.gw");
+        List<String> before = links();
+        Canvas chain = User.find(Canvas.class, "chain");
+        User.click(chain, new Rectangle(middleOf("A"), CHAIN_MIDDLE, 1, 1), 1);
+        User.enter("A.max", "25");
+        User.key("Return");
+        assertEquals(25, value("A.max"));
+
+        User.choose("Error", "EY0A");
+        User.enter("is", "12,5");
+        User.press("Set error");
+        assertEquals(
+                List.of(12.5),
+                machine().getErrors().stream().map(ErrorValue::getValue).toList());
+        assertEquals("EY0A", User.find(Table.class, "errors").getItem(0).getText(0));
+        User.screenshot("machine");
+        User.tool("Undo");
+        assertEquals(List.of(), machine().getErrors());
+
+        User.drag(chain, new Point(middleOf("Z"), CHAIN_MIDDLE), new Point(middleOf("X") - 60, CHAIN_MIDDLE));
+        assertTrue(links().indexOf("Z") < links().indexOf("X"), links().toString());
+        User.tool("Undo");
+        assertEquals(before, links());
+
+        User.choose("layout", "mill-3");
+        assertFalse(links().contains("A"));
+        User.tool("Undo");
+        assertEquals(25, value("A.max"));
+    }
+
+    @Test
+    void aProgramIsPostedPickedAndSaved() throws IOException {
+        User.tool("Process");
+        User.openExample("five-axis/table-ac.gw");
+        User.press("Post");
+        assertTrue(User.find(Button.class, "Save program…").isEnabled(), User.status());
+        Table text = User.find(Table.class, "program");
+        User.click(User.find(Canvas.class, "plots"));
+        assertTrue(User.find(Label.class, "readout").getText().startsWith("Block "));
+        assertTrue(text.getSelectionIndex() > 10);
+        User.drag(User.find(Canvas.class, "scene"), new Point(100, 100), new Point(140, 120));
+        User.screenshot("program");
+
+        Path saved = example("five-axis/saved.nc");
+        User.pressAndPickFile("Save program…", saved);
+        User.waitUntil("the program is written", () -> Files.exists(saved));
+        assertEquals(text.getItemCount(), Files.readAllLines(saved).size());
+
+        User.enter("Tolerance, mm", "fine");
+        assertFalse(User.find(Button.class, "Save program…").isEnabled());
+        User.press("Post");
+        assertTrue(User.status().contains("not a number"), User.status());
+    }
+
+    @Test
+    void aCamsKnotIsDraggedAndUndone() {
+        User.tool("Design");
+        User.openExample("cam/flat.gw");
+        String before = motion();
+        Canvas timing = User.find(Canvas.class, "timing");
+        Plot lift = CamDesign.of(User.document().model()).plots().get(0);
+        Point size = timing.getSize();
+        BiFunction<Double, Double, Point> place = (degrees, mm) ->
+                new Point((int) Math.round(lift.placeOf(degrees, size.x)), (int) Math.round(lift.heightOf(mm, size.y)));
+        User.drag(timing, place.apply(120.0, 20.0), place.apply(140.0, 20.0));
+        assertTrue(motion().matches("rise 20 1(39|40|41) cycloidal; dwell (41|40|39); .*"), motion());
+        User.key("ctrl+z");
+        assertEquals(before, motion());
+        User.drag(timing, place.apply(120.0, 20.0), place.apply(120.0, 15.0));
+        assertTrue(motion().matches("rise (1[45](\\.\\d+)?) 120 cycloidal; dwell 60; return \\1 .*"), motion());
+
+        List<Drawing> atZero = User.find(DrawingCanvas.class, "mechanism").drawings();
+        User.click(User.find(Scale.class, "angle"));
+        assertNotEquals(atZero, User.find(DrawingCanvas.class, "mechanism").drawings());
+        User.screenshot("cam-motion");
+
+        User.enter("motion", "rise 20 120 cycloidal; dwell 240");
+        User.key("Return");
+        assertTrue(User.status().contains("close"), User.status());
+    }
+
+    @Test
+    void aCamIsMilledAndInspected() {
+        User.tool("Process");
+        User.openExample("cam/rocker.gw");
+        User.choose("Passes", "roughing and finishing");
+assertTrue(User.status().contains("needs a diameter of"), User.status());
+User.enter("Blank diameter, mm", "140");
+        assertTrue(User.find(Button.class, "Save program…").isEnabled(), User.status());
+        User.screenshot("cam-milling");
+        User.enter("Cutter diameter, mm", "-1");
+        assertFalse(User.find(Button.class, "Save program…").isEnabled());
+
+        User.tool("Metrology");
+        User.openExample("cam/flat.gw");
+        assertTrue(User.status().contains("lift errs"), User.status());
+        User.screenshot("cam-lift-error");
+    }
+
+    private static Machine machine() {
+        return (Machine) User.document().model();
+    }
+
+    private static List<String> links() {
+        return MachineEdits.links(machine());
+    }
+
+    private static String motion() {
+        return ((Cam) User.document().model()).getMotion();
+    }
+
+    /** Boxes are 150 wide for an axis and 84 for the rest, 18 apart. */
+    private static int middleOf(String axis) {
+        return 10
+                + 75
+                + links().stream()
+                        .takeWhile(link -> !link.equals(axis))
+                        .mapToInt(link -> 18 + (link.length() == 1 ? 150 : 84))
+                        .sum();
+    }
+}
