@@ -18,6 +18,8 @@
         class="org.gearwright.ui.design.internal.DesignPage"/>
     <page id="hobbing" name="Hobbing" order="20" perspective="org.gearwright.ui.process.perspective"
         class="org.gearwright.ui.design.internal.HobbingPage"/>
+    <page id="template" name="Layout" order="10" perspective="org.gearwright.ui.design.perspective"
+        class="org.gearwright.ui.design.internal.template.TemplatePage"/>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <wizard id="org.gearwright.ui.design.newModel" name="Model" icon="platform:/plugin/org.gearwright.ui/icons/new.svg"

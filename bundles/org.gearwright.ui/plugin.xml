@@ -18,6 +18,7 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.gearwright.ui.modelEditor" name="Model Editor" extensions="gw" default="true" icon="icons/model.svg"
         class="org.gearwright.ui.internal.editor.ModelEditor"/>
+    <editor id="org.gearwright.ui.welcome" name="Welcome" icon="icons/model.svg" class="org.gearwright.ui.internal.WelcomeEditor"/>
   </extension>
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <file-association content-type="org.eclipse.core.runtime.text" file-extensions="csv,tsv,dat,md,apt,cl,cls,nc,ngc,mpf,h,dialect"/>
@@ -25,6 +26,7 @@
 
   <extension point="org.eclipse.ui.views">
     <view id="org.gearwright.ui.explorer" name="Projects" icon="icons/project.svg" class="org.eclipse.ui.navigator.CommonNavigator"/>
+    <view id="org.gearwright.ui.problems" name="Problems" icon="icons/problems.svg" class="org.gearwright.ui.internal.ProblemsView"/>
   </extension>
   <extension point="org.eclipse.ui.navigator.viewer">
     <viewer viewerId="org.gearwright.ui.explorer">
@@ -63,10 +65,26 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.gearwright.ui.openFile" name="Open File…" defaultHandler="org.gearwright.ui.internal.FileCommands"/>
     <command id="org.gearwright.ui.addFolder" name="Add Folder to Projects…" defaultHandler="org.gearwright.ui.internal.FileCommands"/>
+    <command id="org.gearwright.ui.welcome" name="Welcome" defaultHandler="org.gearwright.ui.internal.FileCommands"/>
+    <command id="org.gearwright.ui.plainReports" name="Save Reports Without a Template" defaultHandler="org.gearwright.ui.internal.FileCommands"/>
     <command id="org.gearwright.ui.restoreExamples" name="Restore Missing Examples" defaultHandler="org.gearwright.ui.internal.FileCommands"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
-    <key commandId="org.gearwright.ui.openFile" sequence="M1+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <scheme id="org.gearwright.ui.keys" name="Gearwright" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.gearwright.ui.openFile" sequence="M1+O" schemeId="org.gearwright.ui.keys"/>
+    <key commandId="org.gearwright.ui.welcome" sequence="F1" schemeId="org.gearwright.ui.keys"/>
+    <key commandId="org.eclipse.ui.newWizard" sequence="M1+N" schemeId="org.gearwright.ui.keys">
+      <parameter id="newWizardId" value="org.gearwright.ui.design.newModel"/>
+    </key>
+    <key commandId="org.eclipse.ui.perspectives.showPerspective" sequence="M3+1" schemeId="org.gearwright.ui.keys">
+      <parameter id="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.gearwright.ui.design.perspective"/>
+    </key>
+    <key commandId="org.eclipse.ui.perspectives.showPerspective" sequence="M3+2" schemeId="org.gearwright.ui.keys">
+      <parameter id="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.gearwright.ui.process.perspective"/>
+    </key>
+    <key commandId="org.eclipse.ui.perspectives.showPerspective" sequence="M3+3" schemeId="org.gearwright.ui.keys">
+      <parameter id="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.gearwright.ui.metrology.perspective"/>
+    </key>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.eclipse.ui.newWizard" icon="icons/new.svg"/>
@@ -80,6 +98,7 @@
         <command commandId="org.gearwright.ui.openFile" mnemonic="O"/>
         <command commandId="org.gearwright.ui.addFolder"/>
         <command commandId="org.gearwright.ui.restoreExamples"/>
+        <command commandId="org.gearwright.ui.plainReports"/>
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
         <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
@@ -106,6 +125,10 @@
           <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.gearwright.ui.metrology.perspective"/>
         </command>
         <separator name="reset" visible="true"/>
+        <command commandId="org.eclipse.ui.views.showView" label="Problems">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.gearwright.ui.problems"/>
+        </command>
+        <command commandId="org.gearwright.ui.welcome" mnemonic="W"/>
         <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…" mnemonic="R"/>
       </menu>
     </menuContribution>

@@ -2,12 +2,20 @@ package org.gearwright.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.base.internal.InputException;
 import org.gearwright.io.internal.OutputFiles;
+import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.report.internal.Layout;
 import org.gearwright.report.internal.ReportFormat;
+import org.gearwright.tasks.internal.reports.Templates;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -33,13 +41,18 @@ abstract class BaseCommand implements Callable<Integer> {
         return Optional.empty();
     }
 
-    @Override
-    public final Integer call() {
-        reportFile().ifPresent(ReportFormat::of);
+    Optional<Path> templateFile() { return Optional.empty(); }
+
+@Override
+public final Integer call() {
+reportFile().ifPresent(ReportFormat::of);
+if (templateFile().isPresent() && reportFile().isEmpty()) { throw new InputException("--template needs --report"); }
+Optional<Layout> layout = templateFile().map(ModelFiles::open).map(Templates::read);
+templateFile().ifPresent(outputs::protect);
         Outcome outcome;
         try (outputs) {
             outcome = execute();
-            outcome.writeFiles(reportFile(), outputs);
+            outcome.writeFiles(reportFile(), layout, settings(), outputs);
         }
         outcome.print(
                 json,
@@ -48,7 +61,16 @@ abstract class BaseCommand implements Callable<Integer> {
         return outcome.exitCode();
     }
 
-    /** For fields that picocli has filled by the time a command runs. */
+    /** The command as typed, and then each number or choice that was left at its default. */
+private List<List<String>> settings() {
+    CommandLine.ParseResult parsed = given(spec).commandLine().getParseResult();
+    Stream<List<String>> defaults = given(spec).options().stream().filter(option -> !parsed.hasMatchedOption(option)).flatMap(option -> Stream.<Object>ofNullable(option.getValue())
+        .filter(value -> value instanceof Number || value instanceof Enum || value instanceof String)
+        .map(value -> List.of(option.longestName(), value instanceof Double number ? (Double.isFinite(number) ? Decimals.exact(number) : "none") : value.toString().toLowerCase(Locale.ROOT))));
+    return Stream.concat(Stream.of(List.of("Command", String.join(" ", parsed.originalArgs()))), defaults).toList();
+}
+
+/** For fields that picocli has filled by the time a command runs. */
     static <T> T given(@Nullable T value) {
         if (value == null) {
             throw new IllegalStateException("A required argument was not set");

@@ -24,8 +24,7 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         version = Product.NAME + " " + Product.VERSION,
-        description = "Design, make, measure and correct gears. Without a command, opens the workbench.",
-        subcommands = {NewCommand.class, SetCommand.class, ShowCommand.class})
+        description = "Design, make, measure and correct gears. Without a command, opens the workbench.")
 public final class Main {
     private static final int UNFIT = 1;
     private static final int BAD_INPUT = 2;
@@ -40,7 +39,7 @@ public final class Main {
     /** Returns the exit code. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
         CommandLine commands = new CommandLine(new Main());
-        Stream.of(GearCommands.ALL, MachiningCommands.ALL).flatMap(List::stream).forEach(commands::addSubcommand);
+        commandsFor(arguments).forEach(commands::addSubcommand);
         commands.addSubcommand(new CommandLine.HelpCommand())
                 .setOut(out)
                 .setErr(err)
@@ -94,4 +93,10 @@ public final class Main {
     private static PrintWriter utf8(FileDescriptor stream) {
         return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
     }
+
+/** Reading every command's options would take longer than most commands run, so a named one comes alone. */
+private static List<Class<?>> commandsFor(String[] arguments) {
+    List<Class<?>> all = Stream.of(List.of(NewCommand.class, SetCommand.class, ShowCommand.class), GearCommands.ALL, MachiningCommands.ALL).<Class<?>>flatMap(List::stream).toList();
+    return all.stream().filter(type -> arguments.length > 0 && type.getAnnotation(Command.class).name().equals(arguments[0])).findFirst().<List<Class<?>>>map(List::of).orElse(all);
+}
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.OutputFiles;
+import org.gearwright.report.internal.Layout;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.ReportFormat;
 import org.gearwright.report.internal.TextReport;
@@ -71,13 +72,13 @@ final class Outcome {
         return this;
     }
 
-    void writeFiles(Optional<Path> reportFile, OutputFiles outputs) {
+    void writeFiles(Optional<Path> reportFile, Optional<Layout> layout, List<List<String>> settings, OutputFiles outputs) {
         protectedInputs.forEach(outputs::protect);
         files.forEach(file -> outputs.add(file.getKey(), file.getValue()));
         reportFile.ifPresent(path -> outputs.add(
                 path,
                 ReportFormat.of(path)
-                        .render(summary.followedBy(details).followedBy(Provenance.of(inputs, longInputs)))));
+                        .render(summary.followedBy(details).followedBy(Provenance.of(inputs, longInputs, settings)), layout)));
         outputs.commit();
     }
 

@@ -75,11 +75,7 @@ public final class OutputFiles implements AutoCloseable {
                 channel.force(true);
             }
             if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
-            }
-        } catch (IOException failure) {
-            throw unwritable(path, failure);
-        }
+                Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target)); } } catch (IOException failure) { throw unwritable(path, failure); } catch (UncheckedIOException failure) { throw unwritable(path, failure.getCause()); }
     }
 
     public void commit() {

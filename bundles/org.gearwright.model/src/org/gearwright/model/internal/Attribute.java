@@ -121,7 +121,8 @@ public record Attribute(String name, EObject owner, EAttribute feature) {
     public Optional<String> unusedBecause() {
         Model model = (Model) EcoreUtil.getRootContainer(owner);
         return detail("unusedWhen").flatMap(rule -> {
-            Attribute deciding = named(model, rule.split("=")[0]);
+            // A leading dot names a sibling.
+Attribute deciding = named(model, (rule.startsWith(".") ? name.replaceFirst("\\.[^.]*$", "") : "") + rule.split("=")[0]);
             return Arrays.stream(rule.split("=")[1].split("\\|"))
                     .filter(deciding.text()::equals)
                     .findAny()

@@ -14,6 +14,8 @@ import org.gearwright.model.internal.gw.Model;
 import org.gearwright.model.internal.hypoid.HypoidPackage;
 import org.gearwright.model.internal.machine.Machine;
 import org.gearwright.model.internal.machine.MachinePackage;
+import org.gearwright.model.internal.template.ReportTemplate;
+import org.gearwright.model.internal.template.TemplatePackage;
 
 /**
  * A kind of model that can stand at the root of a file.
@@ -22,7 +24,7 @@ import org.gearwright.model.internal.machine.MachinePackage;
  */
 public record Kind(String name, String label, EClass type) {
     private static final List<EPackage> PACKAGES = List.of(
-            HypoidPackage.eINSTANCE, CylindricalPackage.eINSTANCE, MachinePackage.eINSTANCE, CamPackage.eINSTANCE);
+            HypoidPackage.eINSTANCE, CylindricalPackage.eINSTANCE, MachinePackage.eINSTANCE, CamPackage.eINSTANCE, TemplatePackage.eINSTANCE);
 
     public static List<Kind> all() {
         return PACKAGES.stream()
@@ -57,8 +59,7 @@ public record Kind(String name, String label, EClass type) {
         model.setFormatVersion(Migrations.RELEASED.currentVersion());
         Attribute.allOf(model).forEach(Attribute::setDefault);
         if (model instanceof Machine machine) {
-            MachineLayouts.apply(machine);
-        }
+            MachineLayouts.apply(machine); } else if (model instanceof ReportTemplate template) { TemplateFrames.addUsual(template); }
         return model;
     }
 

@@ -44,7 +44,8 @@ public final class Validation {
     }
 
     private void checkRules() {
-        HypoidRules.check(model, this);
+        TemplateFrames.check(model, this);
+HypoidRules.check(model, this);
         CylindricalRules.check(model, this);
         MachineRules.check(model, this);
         CamRules.check(model, this);

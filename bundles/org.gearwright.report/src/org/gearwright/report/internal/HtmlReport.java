@@ -2,6 +2,8 @@ package org.gearwright.report.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.report.internal.drawing.Svg;
 
 /** A report as one HTML file that needs nothing else: no script, and its drawings inline. */
@@ -18,14 +20,19 @@ final class HtmlReport {
 
     private HtmlReport() {}
 
-    static String render(Report report) {
-        StringBuilder html =
-                new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
-        html.append(element("title", "", report.title()))
-                .append("<style>\n")
-                .append(STYLE)
-                .append("</style>\n</head>\n<body>\n");
-        html.append(element("h1", "", report.title()));
+    /** Laid-out pages, each of which prints on one sheet. */
+static String render(String title, List<Drawing> pages) {
+    String width = Decimals.upTo(pages.get(0).width(), 2) + "pt";
+    String height = Decimals.upTo(pages.get(0).height(), 2) + "pt";
+    StringBuilder html = start(title, "@page { size: " + width + " " + height + "; margin: 0 }\nbody { margin: 0 }\nsvg { display: block; background: white; width: " + width + "; height: " + height
+        + " }\n@media screen { body { background: #b9c2cb } svg { margin: 1em auto } }\n");
+    pages.forEach(page -> html.append(Svg.render(page)));
+    return html.append("</body>\n</html>\n").toString();
+}
+
+static String render(Report report) {
+StringBuilder html = start(report.title(), STYLE);
+html.append(element("h1", "", report.title()));
         for (Report.Block block : report.blocks()) {
             if (block instanceof Report.Heading heading) {
                 html.append(element("h2", "", heading.text()));
@@ -44,7 +51,11 @@ final class HtmlReport {
         return html.append("</body>\n</html>\n").toString();
     }
 
-    private static void appendTable(StringBuilder html, Report.Tabular table) {
+    private static StringBuilder start(String title, String style) {
+    return new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n" + element("title", "", title) + "<style>\n" + style + "</style>\n</head>\n<body>\n");
+}
+
+private static void appendTable(StringBuilder html, Report.Tabular table) {
         List<String> styles = IntStream.range(0, table.columnCount())
                 .mapToObj(column -> table.isNumeric(column) ? "number" : "")
                 .toList();

@@ -8,52 +8,54 @@ import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.report.internal.drawing.Sketch;
 import org.gearwright.report.internal.drawing.Xy;
+import org.gearwright.report.internal.font.Typefaces;
 
-/** Lays a report out on A4 pages, each of which is a drawing in points. */
+/** Lays blocks out one under another, over pages or in one column. Lengths are in points. */
 final class PageFlow {
-    static final double WIDTH = 595.28;
-    static final double HEIGHT = 841.89;
-    private static final double MARGIN = 46;
-    private static final double TEXT_WIDTH = WIDTH - 2 * MARGIN;
-    private static final double TALLEST_FIGURE = 300;
-    private static final double BODY_SIZE = 9.5;
+    static final double MARGIN = 46;
+static final double BODY_SIZE = 9.5;
+private static final double TALLEST_FIGURE = 300;
+    
     private static final double TABLE_SIZE = 8.5;
     private static final double LEADING = 1.35;
     private static final double CELL_PADDING = 5;
     private static final double GAP = 7;
 
-    private final PdfFont font;
-    private final List<Sketch> pages = new ArrayList<>();
-    private double y = HEIGHT;
+    private final double margin;
+private final double textWidth;
+private final double pageHeight;
+private final List<Sketch> pages = new ArrayList<>(List.of(new Sketch()));
+private double y;
 
-    private PageFlow(PdfFont font) {
-        this.font = font;
-    }
+private PageFlow(double width, double pageHeight, double margin) {
+    this.margin = margin;
+    this.pageHeight = pageHeight;
+    textWidth = width - 2 * margin;
+    y = margin;
+}
 
-    static List<Drawing> pages(Report report, PdfFont font) {
-        PageFlow flow = new PageFlow(font);
-        flow.text(report.title(), 16, Colour.INK, true);
-        List<Report.Block> blocks = report.blocks();
-        for (int i = 0; i < blocks.size(); i++) {
-            flow.add(blocks.get(i), blocks.get(Math.min(i + 1, blocks.size() - 1)));
-        }
-        List<Drawing> drawings = new ArrayList<>();
-        for (Sketch page : flow.pages) {
-            page.label(
-                    new Xy(WIDTH - MARGIN, HEIGHT - MARGIN / 2),
-                    "Page " + (drawings.size() + 1) + " of " + flow.pages.size(),
-                    8,
-                    Drawing.Anchor.END,
-                    Colour.MUTED);
-            drawings.add(page.finish(report.title(), WIDTH, HEIGHT));
-        }
-        return drawings;
-    }
+static List<Sketch> pages(Report report, double width, double height) {
+    PageFlow flow = new PageFlow(width, height, MARGIN);
+    flow.text(report.title(), 16, Colour.INK, true);
+    flow.addAll(report.blocks());
+    return flow.pages;
+}
+
+/** As tall as its content. */
+static Drawing column(List<? extends Report.Block> blocks, double width) {
+    PageFlow flow = new PageFlow(width, Double.POSITIVE_INFINITY, 0);
+    flow.addAll(blocks);
+    return flow.pages.get(0).finish("", width, flow.y - GAP);
+}
+
+private void addAll(List<? extends Report.Block> blocks) {
+    for (int i = 0; i < blocks.size(); i++) { add(blocks.get(i), blocks.get(Math.min(i + 1, blocks.size() - 1))); }
+}
 
     private void add(Report.Block block, Report.Block next) {
         if (block instanceof Report.Heading heading) {
-            y += GAP;
-            reserve(30 + (next instanceof Report.Figures figures ? height(figures) : 50));
+            y += y > margin ? GAP : 0;
+reserve(30 + (next instanceof Report.Figures figures ? height(figures) : 50));
             text(heading.text(), 11.5, Colour.ACCENT, true);
         } else if (block instanceof Report.Paragraph paragraph) {
             text(paragraph.text(), BODY_SIZE, Colour.INK, false);
@@ -63,7 +65,7 @@ final class PageFlow {
             table(table);
         } else if (block instanceof Report.Figures figures) {
             Sketch page = reserve(height(figures));
-            double x = MARGIN;
+            double x = margin;
             for (Drawing drawing : figures.drawings()) {
                 drawing.paint(page, scale(figures), new Xy(x, y));
                 x += drawing.width() * scale(figures);
@@ -72,9 +74,9 @@ final class PageFlow {
         }
     }
 
-    private static double scale(Report.Figures figures) {
+    private double scale(Report.Figures figures) {
         return Math.min(
-                TEXT_WIDTH
+                textWidth
                         / figures.drawings().stream()
                                 .mapToDouble(Drawing::width)
                                 .sum(),
@@ -85,23 +87,23 @@ final class PageFlow {
         return figures.drawings().stream().mapToDouble(Drawing::height).max().orElseThrow();
     }
 
-    private static double height(Report.Figures figures) {
+    private double height(Report.Figures figures) {
         return scale(figures) * tallest(figures);
     }
 
     /** The page on which this much height is free from y down. */
     private Sketch reserve(double height) {
-        if (y + height > HEIGHT - MARGIN) {
+        if (y + height > pageHeight - margin) {
             pages.add(new Sketch());
-            y = MARGIN;
+            y = margin;
         }
         return pages.get(pages.size() - 1);
     }
 
     private void text(String text, double size, Colour colour, boolean bold) {
-        for (String line : Lines.wrap(text, TEXT_WIDTH, part -> font.width(part, size))) {
+        for (String line : Lines.wrap(text, textWidth, part -> Typefaces.width(part, size))) {
             reserve(size * LEADING)
-                    .label(new Drawing.Label(new Xy(MARGIN, y + size), line, size, Drawing.Anchor.START, colour, bold));
+                    .label(new Drawing.Label(new Xy(margin, y + size), line, size, Drawing.Anchor.START, colour, bold));
             y += size * LEADING;
         }
         y += GAP;
@@ -123,15 +125,15 @@ final class PageFlow {
     private void row(List<String> cells, double[] widths, List<Boolean> numeric, boolean header) {
         List<List<String>> wrapped = IntStream.range(0, cells.size())
                 .mapToObj(i ->
-                        Lines.wrap(cells.get(i), widths[i] - 2 * CELL_PADDING, part -> font.width(part, TABLE_SIZE)))
+                        Lines.wrap(cells.get(i), widths[i] - 2 * CELL_PADDING, part -> Typefaces.width(part, TABLE_SIZE)))
                 .toList();
         double height = wrapped.stream().mapToInt(List::size).max().orElse(1) * TABLE_SIZE * LEADING + 3;
-        double right = MARGIN + Arrays.stream(widths).sum();
+        double right = margin + Arrays.stream(widths).sum();
         Sketch page = reserve(height);
         if (header) {
-            page.box(new Xy(MARGIN, y), new Xy(right, y + height), Colour.PANEL);
+            page.box(new Xy(margin, y), new Xy(right, y + height), Colour.PANEL);
         }
-        double x = MARGIN;
+        double x = margin;
         for (int column = 0; column < cells.size(); column++) {
             boolean flushRight = numeric.get(column);
             double baseline = y + TABLE_SIZE + 1.5;
@@ -148,7 +150,7 @@ final class PageFlow {
             x += widths[column];
         }
         y += height;
-        page.line(Colour.RULE, 0.4, new Xy(MARGIN, y), new Xy(right, y));
+        page.line(Colour.RULE, 0.4, new Xy(margin, y), new Xy(right, y));
     }
 
     /** Each column as wide as its text, with the widest ones narrowed until the table fits. */
@@ -157,11 +159,11 @@ final class PageFlow {
                 .mapToDouble(column -> 2 * CELL_PADDING
                         + 1
                         + table.lines().stream()
-                                .mapToDouble(line -> font.width(line.get(column), TABLE_SIZE))
+                                .mapToDouble(line -> Typefaces.width(line.get(column), TABLE_SIZE))
                                 .max()
                                 .orElse(0))
                 .toArray();
-        double room = TEXT_WIDTH;
+        double room = textWidth;
         double[] ascending = Arrays.stream(wanted).sorted().toArray();
         for (int i = 0; i < ascending.length; i++) {
             double share = room / (ascending.length - i);

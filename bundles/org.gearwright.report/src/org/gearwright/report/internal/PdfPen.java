@@ -4,27 +4,35 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.report.internal.drawing.Pen;
 import org.gearwright.report.internal.drawing.Xy;
+import org.gearwright.report.internal.font.Typeface;
+import org.gearwright.report.internal.font.Typefaces;
 
 /** Draws on one PDF page, in points from its top left corner. */
 final class PdfPen implements Pen, Closeable {
     private static final float BOLD_STROKE_PER_SIZE = 0.035f;
 
     private final PDPageContentStream stream;
-    private final PdfFont font;
+    private final PDDocument document;
+private final Map<Typeface, PDType0Font> embedded;
     private final float pageHeight;
 
-    PdfPen(PDDocument document, PDPage page, PdfFont font) throws IOException {
+    /** The map holds the faces that the document has embedded so far. */
+PdfPen(PDDocument document, PDPage page, Map<Typeface, PDType0Font> embedded) throws IOException {
         stream = new PDPageContentStream(document, page, PDPageContentStream.AppendMode.APPEND, true);
         stream.setLineJoinStyle(1);
-        this.font = font;
+        this.document = document;
+this.embedded = embedded;
         pageHeight = page.getMediaBox().getHeight();
     }
 
@@ -59,11 +67,15 @@ final class PdfPen implements Pen, Closeable {
             stream.setLineWidth((float) label.size() * BOLD_STROKE_PER_SIZE);
             stream.beginText();
             stream.setRenderingMode(label.bold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
-            stream.setFont(font.font(), (float) label.size());
+            
             stream.newLineAtOffset(
-                    (float) (label.at().x() - label.anchor().fraction() * font.width(label.text(), label.size())),
+                    (float) (label.at().x() - label.anchor().fraction() * Typefaces.width(label.text(), label.size())),
                     pageHeight - (float) label.at().y());
-            stream.showText(font.printable(label.text()));
+            for (Typefaces.Run run : Typefaces.runs(label.text())) {
+    if (!embedded.containsKey(run.face())) { embedded.put(run.face(), PDType0Font.load(document, run.face().open(), true)); }
+    stream.setFont(embedded.get(run.face()), (float) label.size());
+    stream.showText(run.text());
+}
             stream.endText();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -71,7 +83,16 @@ final class PdfPen implements Pen, Closeable {
     }
 
     @Override
-    public void close() throws IOException {
+public void picture(Drawing.Picture picture) {
+    try {
+        stream.drawImage(PDImageXObject.createFromByteArray(document, picture.bitmap().file(), "logo"), (float) picture.corner().x(), pageHeight - (float) (picture.corner().y() + picture.height()), (float) picture.width(), (float) picture.height());
+    } catch (IOException failure) {
+        throw new UncheckedIOException(failure);
+    }
+}
+
+@Override
+public void close() throws IOException {
         stream.close();
     }
 

@@ -1,5 +1,6 @@
 package org.gearwright.tasks.internal;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,10 +11,12 @@ import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.cam.Cam;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.model.internal.machine.Machine;
+import org.gearwright.model.internal.template.ReportTemplate;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.tasks.internal.cams.CamSummary;
 import org.gearwright.tasks.internal.machining.MachineSummary;
+import org.gearwright.tasks.internal.reports.Templates;
 
 /**
  * What a model holds and what follows from it.
@@ -40,7 +43,8 @@ public record ModelSummary(
         if (model instanceof Cam cam) {
             return CamSummary.of(cam);
         }
-        return model instanceof Machine machine ? MachineSummary.of(machine) : PartSummary.of(model);
+        if (model instanceof ReportTemplate) { return new ModelSummary(model, List.of(), List.of(), Templates.layoutOf(model).pages(Templates.sample(), LocalDate.now()).subList(0, 1), List.of()); }
+return model instanceof Machine machine ? MachineSummary.of(machine) : PartSummary.of(model);
     }
 
     /** The kind's label, with the model's name if it has one. */

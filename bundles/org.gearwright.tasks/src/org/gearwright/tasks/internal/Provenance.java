@@ -8,18 +8,15 @@ import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.LongText;
 import org.gearwright.report.internal.Report;
 
-/** The closing section of a report: which files and which version gave its figures. */
+/** The closing section of a report: which files, settings and version gave its figures. */
 public final class Provenance {
     private Provenance() {}
 
-    public static List<Report.Block> of(List<InputFile> inputs) {
-        return of(inputs, List.of());
-    }
+    
 
-    /** Long files are not kept in memory, and are read again for their checksum. */
-    public static List<Report.Block> of(List<InputFile> inputs, List<Path> longFiles) {
-        return List.of(
-                new Report.Heading("Inputs"),
+    /** Long files are not kept in memory, and are read again for their checksum. Each setting is a name and a value. */
+public static List<Report.Block> of(List<InputFile> inputs, List<Path> longFiles, List<List<String>> settings) {
+return List.of(new Report.Heading(Report.INPUTS),
                 new Report.Tabular(
                         List.of("File", "SHA-256"),
                         Stream.concat(
@@ -33,6 +30,6 @@ public final class Provenance {
                                                         file.sha256())))
                                 .distinct()
                                 .toList()),
-                new Report.Paragraph("Computed by " + Product.NAME + " " + Product.VERSION + "."));
+                new Report.Tabular(List.of("Setting", "Value"), settings), new Report.Paragraph("Computed by " + Product.NAME + " " + Product.VERSION + "."));
     }
 }

@@ -1,14 +1,21 @@
 package org.gearwright.ui.internal;
 
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.Optional;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
@@ -44,7 +51,24 @@ final class Advisor extends WorkbenchAdvisor {
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(@Nullable IWorkbenchWindowConfigurer configurer) {
         return new WorkbenchWindowAdvisor(configurer) {
             @Override
-            public void preWindowOpen() {
+public void postWindowOpen() {
+    IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
+    Runnable showFile = () -> getWindowConfigurer().setTitle(Optional.ofNullable(page.getActiveEditor()).map(editor -> editor.getTitle() + " - ").orElse("") + Product.NAME);
+    page.addPartListener(new IPartListener2() {
+        @Override
+        public void partActivated(@Nullable IWorkbenchPartReference part) { showFile.run(); }
+
+        @Override
+        public void partInputChanged(@Nullable IWorkbenchPartReference part) { showFile.run(); }
+
+        @Override
+        public void partClosed(@Nullable IWorkbenchPartReference part) { showFile.run(); }
+    });
+    showFile.run();
+}
+
+@Override
+public void preWindowOpen() {
                 Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
                 IWorkbenchWindowConfigurer window = getWindowConfigurer();
                 window.setInitialSize(
@@ -52,6 +76,8 @@ final class Advisor extends WorkbenchAdvisor {
                 window.setShowPerspectiveBar(true);
                 window.setShowProgressIndicator(true);
                 window.setTitle(Product.NAME);
+window.addEditorAreaTransfer(FileTransfer.getInstance());
+window.configureEditorAreaDropListener(new FileDrop());
             }
         };
     }
@@ -60,12 +86,12 @@ final class Advisor extends WorkbenchAdvisor {
     public void postStartup() {
         try {
             if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
-                Examples.install();
-                Workspace.open(Examples.firstToShow().getLocation().toPath());
+                Workspace.open(Examples.file("hypoid/pinion.gw"));
+WelcomeEditor.open();
             }
         } catch (CoreException | IOException failure) {
-            Messages.failure("The examples cannot be copied into the workspace", failure);
-        }
+            Messages.failure("The examples cannot be copied into the workspace", failure); }
+Workspace.openAll(Arrays.stream(Platform.getApplicationArgs()).dropWhile(word -> !word.equals("--open")).skip(1).toArray(String[]::new));
     }
 
     @Override

@@ -6,10 +6,8 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.gearwright.io.internal.OutputFiles;
 import org.osgi.framework.FrameworkUtil;
@@ -37,7 +35,9 @@ public final class Examples {
         project.refreshLocal(IResource.DEPTH_INFINITE, null);
     }
 
-    static IFile firstToShow() {
-        return ResourcesPlugin.getWorkspace().getRoot().getProject(PROJECT).getFile("hypoid/pinion.gw");
-    }
+    /** Restores the example if it has been deleted. */
+static Path file(String name) throws CoreException, IOException {
+    install();
+    return Workspace.project(PROJECT).getFile(name).getLocation().toPath();
+}
 }

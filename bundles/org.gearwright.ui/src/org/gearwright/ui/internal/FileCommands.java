@@ -20,7 +20,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.gearwright.base.internal.InputException;
 
-/** The File menu's own commands. */
+/** The menus' own commands. */
 public final class FileCommands extends AbstractHandler {
     @Override
     public @Nullable Object execute(@Nullable ExecutionEvent event) {
@@ -29,7 +29,9 @@ public final class FileCommands extends AbstractHandler {
             switch (Objects.requireNonNull(event).getCommand().getId()) {
                 case "org.gearwright.ui.openFile" -> openFile(shell);
                 case "org.gearwright.ui.addFolder" -> addFolder(shell);
-                default -> Examples.install();
+                case "org.gearwright.ui.welcome" -> WelcomeEditor.open();
+case "org.gearwright.ui.plainReports" -> Reports.useTemplate(Optional.empty());
+default -> Examples.install();
             }
         } catch (CoreException | IOException | UncheckedIOException | InputException failure) {
             Messages.failure("The command failed", failure);

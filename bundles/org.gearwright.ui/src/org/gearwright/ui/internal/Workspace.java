@@ -1,5 +1,6 @@
 package org.gearwright.ui.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.filesystem.EFS;
@@ -20,6 +21,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
+import org.gearwright.base.internal.InputException;
 
 /** Ties files, which tasks read and write as plain paths, to the explorer and the editors. */
 public final class Workspace {
@@ -48,9 +50,23 @@ public final class Workspace {
         }
     }
 
-    public static void open(Path file) throws PartInitException {
-        refresh(file);
-        IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    static IWorkbenchPage page() { return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage(); }
+
+/** Files that were dropped on the window, or named at the start. */
+static void openAll(String... names) {
+    for (String name : names) {
+        try {
+            if (!Files.isRegularFile(Path.of(name))) { throw new InputException(name + ": this is no file"); }
+            open(Path.of(name).toAbsolutePath().normalize());
+        } catch (PartInitException | InputException failure) {
+            Messages.failure("The file cannot be opened", failure);
+        }
+    }
+}
+
+public static void open(Path file) throws PartInitException {
+refresh(file);
+IWorkbenchPage page = page();
         IEditorPart editor =
                 IDE.openEditorOnFileStore(page, EFS.getLocalFileSystem().getStore(file.toUri()));
         if (editor != null

@@ -33,7 +33,10 @@ public record Drawing(String description, double width, double height, List<Mark
     /** One line of text, placed by its baseline. */
     public record Label(Xy at, String text, double size, Anchor anchor, Colour colour, boolean bold) implements Mark {}
 
-    public void paint(Pen pen) {
+    /** A picture, placed by its top left corner. */
+public record Picture(Xy corner, double width, double height, Bitmap bitmap) implements Mark {}
+
+public void paint(Pen pen) {
         paint(pen, 1, new Xy(0, 0));
     }
 
@@ -45,7 +48,9 @@ public record Drawing(String description, double width, double height, List<Mark
                 pen.line(new Line(line.points.stream().map(place).toList(), line.colour, line.width * scale));
             } else if (mark instanceof Area area) {
                 pen.area(new Area(area.points.stream().map(place).toList(), area.colour));
-            } else if (mark instanceof Label label) {
+            } else if (mark instanceof Picture picture) {
+pen.picture(new Picture(place.apply(picture.corner), picture.width * scale, picture.height * scale, picture.bitmap));
+} else if (mark instanceof Label label) {
                 pen.label(new Label(
                         place.apply(label.at), label.text, label.size * scale, label.anchor, label.colour, label.bold));
             }

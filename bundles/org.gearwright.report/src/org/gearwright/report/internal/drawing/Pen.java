@@ -7,4 +7,6 @@ public interface Pen {
     void area(Drawing.Area area);
 
     void label(Drawing.Label label);
+
+void picture(Drawing.Picture picture);
 }

@@ -51,7 +51,10 @@ public final class Sketch implements Pen {
         label(new Drawing.Label(at, text, size, anchor, colour, false));
     }
 
-    /** The heading at the top left of a chart. */
+    @Override
+public void picture(Drawing.Picture picture) { marks.add(picture); }
+
+/** The heading at the top left of a chart. */
     public void title(String text) {
         label(new Drawing.Label(new Xy(10, 18), text, 13, Drawing.Anchor.START, Colour.INK, true));
     }

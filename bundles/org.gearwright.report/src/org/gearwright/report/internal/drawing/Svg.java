@@ -1,5 +1,6 @@
 package org.gearwright.report.internal.drawing;
 
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -14,7 +15,7 @@ public final class Svg implements Pen {
     public static String render(Drawing drawing) {
         Svg pen = new Svg();
         drawing.paint(pen);
-        return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" font-family=\"sans-serif\" stroke-linejoin=\"round\" viewBox=\"0 0 "
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" font-family=\"Arial, Helvetica, sans-serif\" stroke-linejoin=\"round\" viewBox=\"0 0 "
                 + number(drawing.width()) + " " + number(drawing.height()) + "\">\n<title>"
                 + escaped(drawing.description()) + "</title>\n" + pen.svg + "</svg>\n";
     }
@@ -48,7 +49,13 @@ public final class Svg implements Pen {
                 + escaped(label.text()) + "</text>\n");
     }
 
-    private static String points(List<Xy> points) {
+    @Override
+public void picture(Drawing.Picture picture) {
+    svg.append("<image x=\"" + number(picture.corner().x()) + "\" y=\"" + number(picture.corner().y()) + "\" width=\"" + number(picture.width()) + "\" height=\"" + number(picture.height())
+        + "\" href=\"data:" + picture.bitmap().mediaType() + ";base64," + Base64.getEncoder().encodeToString(picture.bitmap().file()) + "\"/>\n");
+}
+
+private static String points(List<Xy> points) {
         return points.stream()
                 .map(point -> number(point.x()) + "," + number(point.y()))
                 .collect(Collectors.joining(" "));

@@ -11,6 +11,7 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.model.internal.machine.Machine;
+import org.gearwright.model.internal.template.ReportTemplate;
 import org.gearwright.tasks.internal.ModelSummary;
 import org.gearwright.ui.internal.editor.FormHost;
 import org.gearwright.ui.internal.editor.ModelDocument;
@@ -24,7 +25,7 @@ import org.gearwright.ui.internal.widgets.StatusText;
 public final class DesignPage extends FormHost {
     @Override
     public boolean appliesTo(Model model) {
-        return !(model instanceof Machine);
+        return !(model instanceof Machine || model instanceof ReportTemplate);
     }
 
     @Override

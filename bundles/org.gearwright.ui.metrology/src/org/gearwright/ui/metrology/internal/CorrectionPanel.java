@@ -22,7 +22,7 @@ import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.metrology.internal.correction.CorrectionMethod;
 import org.gearwright.model.internal.Validation;
-import org.gearwright.report.internal.ReportFormat;
+import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.internal.Provenance;
 import org.gearwright.tasks.internal.correct.CorrectionReport;
 import org.gearwright.tasks.internal.correct.SettingCorrection;
@@ -31,6 +31,7 @@ import org.gearwright.tasks.internal.measure.FlankFiles;
 import org.gearwright.tasks.internal.measure.NominalCheck;
 import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.ui.internal.Messages;
+import org.gearwright.ui.internal.Reports;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.DrawingCanvas;
@@ -133,6 +134,7 @@ final class CorrectionPanel {
     }
 
     private void show(SettingCorrection computed) {
+Reports.remember(reportOf(computed));
         if (computed.repeatedUse().isPresent()) {
             clear(
                     "This measurement's correction is in the model. Cut a part with the new settings, and pick its measurement against the same nominal grid. Undo takes a correction back.");
@@ -191,7 +193,8 @@ final class CorrectionPanel {
     private void saveReport() {
         // The dialog runs the event loop, during which the result may change.
         SettingCorrection shown = result.orElseThrow();
-        List<InputFile> inputs = Stream.concat(shown.files().stream(), Stream.of(document.asInput()))
+List<List<String>> settings = Reports.settingsAround(charts);
+List<InputFile> inputs = Stream.concat(shown.files().stream(), Stream.of(document.asInput()))
                 .toList();
         Workspace.askForOutput(
                         charts.getShell(), document.file(), document.baseName() + "-correction.pdf", "*.pdf;*.html")
@@ -199,14 +202,13 @@ final class CorrectionPanel {
                         progress -> {
                             OutputFiles.write(
                                     file,
-                                    ReportFormat.of(file)
-                                            .render(CorrectionReport.summary(shown)
-                                                    .followedBy(CorrectionReport.details(shown))
-                                                    .followedBy(Provenance.of(inputs))));
+                                    Reports.render(file, reportOf(shown), Provenance.of(inputs, List.of(), settings)));
                             return file;
                         },
                         Workspace::refresh,
                         failure -> MessageDialog.openError(
                                 charts.getShell(), Product.NAME, "The report was not saved.\n\n" + failure)));
     }
+
+private static Report reportOf(SettingCorrection shown) { return CorrectionReport.summary(shown).followedBy(CorrectionReport.details(shown)); }
 }

@@ -26,11 +26,12 @@ import org.gearwright.fiveaxis.internal.post.Proof;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.LineIndex;
 import org.gearwright.io.internal.OutputFiles;
-import org.gearwright.report.internal.ReportFormat;
+import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.internal.Provenance;
 import org.gearwright.tasks.internal.machining.PostedProgram;
 import org.gearwright.tasks.internal.machining.ProgramReport;
 import org.gearwright.ui.internal.Messages;
+import org.gearwright.ui.internal.Reports;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.Forms;
@@ -42,7 +43,9 @@ import org.gearwright.ui.internal.widgets.StatusText;
 /** Posts into a scratch file, and shows path, plots and text with one selection. Any change drops the result. */
 final class ProgramPanel {
     private record Result(PostOptions.Request request, ProgramReport report, Optional<LineIndex> text) {
-        List<Proof.Sample> samples() {
+        Report whole() { return report.summary().followedBy(report.details()); }
+
+List<Proof.Sample> samples() {
             return report.program().post().proof().samples();
         }
     }
@@ -132,6 +135,7 @@ final class ProgramPanel {
 
     private void show(Result posted) {
         display(Optional.of(posted));
+Reports.remember(posted.whole());
         status.show(
                 posted.report.program().warnings().stream()
                         .map(warning -> "Warning: " + warning)
@@ -198,7 +202,8 @@ final class ProgramPanel {
 
     private void saveReport() {
         Result shown = result.orElseThrow();
-        List<InputFile> inputs = Stream.concat(
+        List<List<String>> settings = Reports.settingsAround(readout);
+List<InputFile> inputs = Stream.concat(
                         Stream.of(document.asInput()), shown.report.program().machine().files().stream())
                 .toList();
         Workspace.askForOutput(readout.getShell(), shown.request.cl(), baseName(shown) + "-proof.pdf", "*.pdf;*.html")
@@ -206,11 +211,7 @@ final class ProgramPanel {
                         progress -> {
                             OutputFiles.write(
                                     file,
-                                    ReportFormat.of(file)
-                                            .render(shown.report
-                                                    .summary()
-                                                    .followedBy(shown.report.details())
-                                                    .followedBy(Provenance.of(inputs, List.of(shown.request.cl())))));
+                                    Reports.render(file, shown.whole(), Provenance.of(inputs, List.of(shown.request.cl()), settings)));
                             return file;
                         },
                         saved -> {

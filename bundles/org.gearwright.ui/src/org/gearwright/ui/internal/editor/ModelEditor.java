@@ -15,10 +15,12 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Listener;
-import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -38,12 +40,15 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Product;
 import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.Workspace;
+import org.gearwright.ui.internal.widgets.Forms;
 
 /** The editor of a .gw file. Its pages share one document, and each perspective brings its own page to the front. */
 public final class ModelEditor extends FormEditor {
     public static final String ID = "org.gearwright.ui.modelEditor";
 
-    private final List<HostedPage> hosted = new ArrayList<>();
+    private static final int POLL_MILLISECONDS = 1000;
+
+private final List<HostedPage> hosted = new ArrayList<>();
     private Optional<ModelDocument> document = Optional.empty();
     private String loadFailure = "";
 
@@ -52,8 +57,22 @@ public final class ModelEditor extends FormEditor {
         return document;
     }
 
-    @Override
-    public void init(@Nullable IEditorSite site, @Nullable IEditorInput input) throws PartInitException {
+    public List<String> pageIds() { return hosted.stream().map(HostedPage::getId).toList(); }
+
+public String loadFailure() { return loadFailure; }
+
+/** Turns to the first page that has a field for this attribute, and puts the cursor there. */
+public void reveal(String attribute) {
+    int before = getActivePage();
+    for (HostedPage page : attribute.isEmpty() ? List.<HostedPage>of() : hosted) {
+        setActivePage(page.getId());
+        if (Forms.find(page.getPartControl(), attribute).map(Control::setFocus).isPresent()) { return; }
+    }
+    setActivePage(before);
+}
+
+@Override
+public void init(@Nullable IEditorSite site, @Nullable IEditorInput input) throws PartInitException {
         super.init(site, input);
         if (!(input instanceof IURIEditorInput located)) {
             throw new PartInitException("Only files on disk can be opened");
@@ -212,20 +231,37 @@ public final class ModelEditor extends FormEditor {
         showItsPage.run();
     }
 
-    /** A command may have changed the file while another window was in front. */
-    private void watchDisk(ModelDocument open) {
-        Listener reload = event -> {
-            try {
-                if (!isDirty() && open.isChangedOnDisk()) {
-                    open.reload();
-                    editorDirtyStateChanged();
+    /** Polls, since a file may lie outside every project. Unsaved work is kept, and saving it asks first. */
+private void watchDisk(ModelDocument open) {
+    Display display = Display.getCurrent();
+    Composite container = getContainer();
+    display.timerExec(POLL_MILLISECONDS, new Runnable() {
+        private long seen = -1;
+
+        @Override
+        public void run() {
+            if (!container.isDisposed()) {
+                long modified = open.file().toFile().lastModified();
+                if (modified != seen && !isDirty()) {
+                    seen = modified;
+                    reloadIfChanged(open);
                 }
-            } catch (InputException fault) {
-                getEditorSite().getActionBars().getStatusLineManager().setErrorMessage(fault.getMessage());
+                display.timerExec(POLL_MILLISECONDS, this);
             }
-        };
-        Shell shell = getSite().getShell();
-        shell.addListener(SWT.Activate, reload);
-        getContainer().addListener(SWT.Dispose, event -> shell.removeListener(SWT.Activate, reload));
+        }
+    });
+}
+
+private void reloadIfChanged(ModelDocument open) {
+    IStatusLineManager statusLine = getEditorSite().getActionBars().getStatusLineManager();
+    try {
+        if (open.isChangedOnDisk()) {
+            open.reload();
+            editorDirtyStateChanged();
+        }
+        statusLine.setErrorMessage(null);
+    } catch (InputException fault) {
+        statusLine.setErrorMessage(fault.getMessage());
     }
+}
 }

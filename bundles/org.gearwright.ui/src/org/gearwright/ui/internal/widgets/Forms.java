@@ -1,6 +1,8 @@
 package org.gearwright.ui.internal.widgets;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -51,7 +53,12 @@ public final class Forms {
         return control;
     }
 
-    public static Button button(Composite parent, FormToolkit toolkit, String text, Runnable action) {
+    public static Optional<Control> find(Control within, String name) {
+    if (name.equals(within.getData(NAME_KEY))) { return Optional.of(within); }
+    return within instanceof Composite parent ? Arrays.stream(parent.getChildren()).flatMap(child -> find(child, name).stream()).findFirst() : Optional.empty();
+}
+
+public static Button button(Composite parent, FormToolkit toolkit, String text, Runnable action) {
         Button button = named(text, toolkit.createButton(parent, text, SWT.PUSH));
         // With the toolkit's own colour, a disabled button would not look disabled.
         button.setForeground(null);

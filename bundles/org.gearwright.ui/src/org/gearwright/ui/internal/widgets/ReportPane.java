@@ -21,10 +21,10 @@ import org.gearwright.base.internal.Progress;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.report.internal.Report;
-import org.gearwright.report.internal.ReportFormat;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.tasks.internal.Provenance;
 import org.gearwright.ui.internal.Messages;
+import org.gearwright.ui.internal.Reports;
 import org.gearwright.ui.internal.Workspace;
 
 /**
@@ -74,8 +74,7 @@ public final class ReportPane<T> {
                 "Save report…",
                 "-report.pdf",
                 inputsOf,
-                (done, file) -> ReportFormat.of(file)
-                        .render(reportOf.apply(done).followedBy(Provenance.of(inputsOf.apply(done)))),
+                (done, file) -> Reports.render(file, reportOf.apply(done), Provenance.of(inputsOf.apply(done), List.of(), Reports.settingsAround(parent))),
                 "*.pdf",
                 "*.html");
     }
@@ -137,6 +136,7 @@ public final class ReportPane<T> {
     private void show(T done) {
         hold(Optional.of(done));
         Report report = reportOf.apply(done);
+Reports.remember(report);
         status.show(
                 blocks(report, Report.Warning.class).map(Report.Warning::text).toList(),
                 Stream.concat(

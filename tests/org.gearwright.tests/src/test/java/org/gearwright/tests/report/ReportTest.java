@@ -70,7 +70,7 @@ class ReportTest {
         try (PDDocument pdf = Loader.loadPDF(report("PDF").toFile())) {
             String text = new PDFTextStripper().getText(pdf);
             assertTellsTheResult(text);
-            assertTrue(text.contains("[U+9F52]"));
+            assertTrue(text.contains("Größe 齒"), "A Chinese font must be installed; releng/check does that");
         }
     }
 

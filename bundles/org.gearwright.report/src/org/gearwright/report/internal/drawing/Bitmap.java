@@ -1,0 +1,30 @@
+package org.gearwright.report.internal.drawing;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.gearwright.base.internal.InputException;
+
+/** A PNG or JPEG file that is known to be readable. */
+public record Bitmap(byte[] file, String mediaType, int width, int height) {
+    private static final int LONGEST_SIDE = 4000;
+
+    public static Bitmap of(byte[] file) {
+        try (ImageInputStream stream = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
+            Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
+            ImageReader reader = readers.hasNext() ? readers.next() : null;
+            if (reader == null || !reader.getFormatName().matches("(?i)png|jpeg")) { throw new InputException("the picture is no PNG or JPEG file"); }
+            reader.setInput(stream);
+            if (Math.max(reader.getWidth(0), reader.getHeight(0)) > LONGEST_SIDE) { throw new InputException("the picture is larger than the limit of " + LONGEST_SIDE + " pixels each way"); }
+            reader.read(0);
+            return new Bitmap(file, "image/" + reader.getFormatName().toLowerCase(Locale.ROOT), reader.getWidth(0), reader.getHeight(0));
+        } catch (IOException damaged) {
+            throw new InputException("the picture is damaged: " + damaged.getMessage(), damaged);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.gearwright.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.forms.widgets.Hyperlink;
+import org.gearwright.io.internal.OutputFiles;
+import org.gearwright.model.internal.Attribute;
+import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.model.internal.gw.Model;
+import org.gearwright.ui.internal.ProblemsView;
+import org.gearwright.ui.internal.Workspace;
+import org.gearwright.ui.internal.editor.ModelEditor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WorkbenchTest extends WorkbenchCase {
+    @TempDir
+    Path elsewhere;
+
+    @Test
+    void theWelcomePageStartsATaskInItsPerspective() {
+        User.key("alt+1");
+        assertEquals("Design", User.page().getPerspective().getLabel());
+        User.key("F1");
+        User.screenshot("welcome");
+        User.click(User.find(Hyperlink.class, "Mill a cam"));
+        assertEquals("Process", User.page().getPerspective().getLabel());
+        assertEquals("rocker.gw", User.page().getActiveEditor().getTitle());
+    }
+
+    /** The case's own check then finds the error log empty. */
+    @Test
+    void everyPageOfEveryExampleOpensAndNoMenuIsStray() throws IOException, PartInitException {
+        User.tool("Design");
+        List<Path> models;
+        try (Stream<Path> files = Files.walk(example("hypoid/gear.gw").getParent().getParent())) {
+            models = files.filter(file -> file.toString().endsWith(".gw")).sorted().toList();
+        }
+        assertTrue(models.size() > 10);
+        for (Path model : models) {
+            Workspace.open(model);
+            ModelEditor editor = (ModelEditor) User.page().getActiveEditor();
+            assertTrue(editor.document().isPresent(), editor.loadFailure());
+            for (String page : editor.pageIds()) {
+                editor.setActivePage(page);
+                User.settle();
+            }
+            assertFalse(editor.isDirty(), model.toString());
+            User.page().closeAllEditors(false);
+        }
+        User.openExample("five-axis/errors.csv");
+        assertEquals(List.of("File", "Edit", "Window"), Arrays.stream(User.window().getMenuBar().getItems()).map(item -> item.getText().replace("&", "")).toList());
+    }
+
+    @Test
+    void aProblemLeadsToItsField() throws PartInitException {
+        User.tool("Design");
+        User.page().showView(ProblemsView.ID);
+        
+        User.openExample("cam/flat.gw");
+        User.enter("motion", "rise 20 120 cycloidal; dwell 240");
+        User.key("Return");
+        User.openExample("cylindrical/spur.gw");
+        Table problems = User.find(Table.class, "problems");
+        TableItem row = Arrays.stream(problems.getItems()).filter(item -> item.getText(2).equals("motion")).findAny().orElseThrow();
+        assertEquals(List.of("Error", "flat.gw"), List.of(row.getText(0), row.getText(1)));
+        User.screenshot("problems");
+        User.click(problems, row.getBounds(1), 2);
+        assertEquals("flat.gw", User.page().getActiveEditor().getTitle());
+        assertTrue(User.find(Text.class, "motion").isFocusControl());
+    }
+
+    @Test
+    void aFileFromAnywhereReloadsAndAsksBeforeLosingWork() throws IOException, PartInitException {
+        User.tool("Design");
+        Path file = Files.copy(example("cylindrical/spur.gw"), elsewhere.resolve("my gear.gw"));
+        Workspace.open(file);
+        Model changed = ModelFiles.read(file);
+        Attribute.named(changed, "teeth").set("41");
+        OutputFiles.write(file, ModelFiles.toBytes(changed));
+        User.waitUntil("the change is read", () -> User.find(Text.class, "teeth").getText().equals("41"));
+        assertFalse(User.page().getActiveEditor().isDirty());
+
+        User.enter("teeth", "43");
+        User.inDialog(() -> User.key("ctrl+w"), () -> User.press("Save"));
+        assertEquals(43, Attribute.named(ModelFiles.read(file), "teeth").number());
+    }
+}
