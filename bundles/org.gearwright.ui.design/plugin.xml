@@ -20,7 +20,7 @@
   <extension point="org.eclipse.ui.newWizards">
     <wizard id="org.gearwright.ui.design.newModel" name="Model" icon="platform:/plugin/org.gearwright.ui/icons/new.svg"
         class="org.gearwright.ui.design.internal.NewModelWizard">
-      <description>Create a Gearwright model.</description>
+      <description>New Model: a gear, a pair, a cam or a machine</description>
     </wizard>
   </extension>
 </plugin>

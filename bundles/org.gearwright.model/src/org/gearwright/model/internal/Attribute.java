@@ -104,7 +104,8 @@ public record Attribute(String name, EObject owner, EAttribute feature) {
     /** The other attribute's value, such as "solveFor=backlash", that now leaves this one without effect. */
     public Optional<String> unusedBecause() {
         Model model = (Model) EcoreUtil.getRootContainer(owner);
-        return detail("unusedWhen").filter(rule -> named(model, rule.split("=")[0]).text().equals(rule.split("=")[1]));
+        return detail("unusedWhen")
+                .filter(rule -> named(model, rule.split("=")[0]).text().equals(rule.split("=")[1]));
     }
 
     /** The change of a setting that matters as much as a millimetre, where its unit does not tell. */

@@ -95,7 +95,11 @@ class CylindricalTest extends WorkbenchCase {
         assertEquals("±11", cell("fHb", 3));
         assertEquals(3, User.find(DrawingCanvas.class, "picture").drawings().size());
         User.choose("Chart", "2");
-        assertTrue(User.find(DrawingCanvas.class, "picture").drawings().get(0).description().startsWith("Helix"));
+        assertTrue(User.find(DrawingCanvas.class, "picture")
+                .drawings()
+                .get(0)
+                .description()
+                .startsWith("Helix"));
         User.screenshot("inspection-mka");
     }
 

@@ -40,7 +40,8 @@ public record SettingsJob(
     List<Setup> setups(boolean withMounting) {
         Part part = Part.of(model);
         if (part.flankNames().stream().allMatch(flank -> part.settingsOf(flank).isEmpty())) {
-            throw new InputException("a " + Kind.of(model).name() + " has no machine settings; use the model that 'hob -o' writes, or 'correct-mould' for a cavity");
+            throw new InputException("a " + Kind.of(model).name()
+                    + " has no machine settings; use the model that 'hob -o' writes, or 'correct-mould' for a cavity");
         }
         Map<List<Attribute>, List<FlankMeasurement>> bySettings = FlankMeasurement.readAll(part, files, points).stream()
                 .collect(Collectors.groupingBy(

@@ -77,13 +77,24 @@ public record PairDesign(
             doubts.add(
                     "the tip clearance is only " + Decimals.fixed(mesh.tipClearance(), 3) + " mm; lower the addenda");
         }
-        Map<String, Double> solved = Map.of("centerDistance", distance, "backlash", mesh.normalBacklash(), "wheel.profileShift", wheel.getProfileShift());
+        Map<String, Double> solved = Map.of(
+                "centerDistance",
+                distance,
+                "backlash",
+                mesh.normalBacklash(),
+                "wheel.profileShift",
+                wheel.getProfileShift());
         for (Attribute attribute : Attribute.allOf(pair)) {
-            attribute.unusedBecause()
-                    .filter(reason -> !attribute.value().equals(attribute.feature().getDefaultValue()) && Math.abs(attribute.number() - solved.get(attribute.name())) > NOTABLE_PER_MODULE)
-                    .ifPresent(reason -> doubts.add(attribute.name() + " is " + attribute.text() + ", but is not used while " + reason));
+            attribute
+                    .unusedBecause()
+                    .filter(reason ->
+                            !attribute.value().equals(attribute.feature().getDefaultValue())
+                                    && Math.abs(attribute.number() - solved.get(attribute.name())) > NOTABLE_PER_MODULE)
+                    .ifPresent(reason -> doubts.add(
+                            attribute.name() + " is " + attribute.text() + ", but is not used while " + reason));
         }
-        return new PairDesign(pair, pinion, wheel, mesh, GearModels.body(pinion), GearModels.body(wheel), faultsOf(mesh), doubts);
+        return new PairDesign(
+                pair, pinion, wheel, mesh, GearModels.body(pinion), GearModels.body(wheel), faultsOf(mesh), doubts);
     }
 
     /** Sets the centre distance, and makes the wheel's shift follow if the distance was the unknown. Throws if the pair cannot stand there. */

@@ -31,7 +31,7 @@ public final class DesignPage extends FormHost {
         Composite inputs = Forms.group(body, toolkit, 2, GridDataFactory.fillDefaults());
         List<Composite> columns = List.of(
                 Forms.group(inputs, toolkit, 1, GridDataFactory.fillDefaults()),
-                Forms.group(inputs, toolkit, 1, GridDataFactory.fillDefaults()));
+                Forms.group(inputs, toolkit, 1, GridDataFactory.fillDefaults().grab(false, true)));
         Composite results = Forms.group(body, toolkit, 1, Forms.filling());
         StatusText status = new StatusText(results, 4);
         DrawingCanvas picture = Forms.named("picture", new DrawingCanvas(results, 1));

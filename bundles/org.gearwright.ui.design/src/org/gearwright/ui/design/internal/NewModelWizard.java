@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
@@ -32,6 +33,14 @@ public final class NewModelWizard extends Wizard implements INewWizard {
         setWindowTitle("New Model");
         setDefaultPageImageDescriptor(Icons.named("banner"));
         IResource selected = selection == null ? null : Adapters.adapt(selection.getFirstElement(), IResource.class);
+        IEditorPart editor = PlatformUI.getWorkbench()
+                .getWorkbenchWindows()[0]
+                .getActivePage()
+                .getActiveEditor();
+        // An editor's selection is no file, so the new model goes beside the one that is open.
+        if (selected == null && editor != null) {
+            selected = Adapters.adapt(editor.getEditorInput(), IResource.class);
+        }
         IResource[] projects = ResourcesPlugin.getWorkspace().getRoot().getProjects();
         IResource folder = selected == null
                 ? Arrays.stream(projects)

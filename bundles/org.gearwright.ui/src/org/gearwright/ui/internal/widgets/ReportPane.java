@@ -164,7 +164,9 @@ public final class ReportPane<T> {
     private void fill(List<Drawing> drawings, List<Report.Tabular> blocks) {
         int chosen = chart.getSelectionIndex();
         charts = drawings;
-        chart.setItems(IntStream.rangeClosed(0, drawings.size()).mapToObj(number -> number == 0 ? ALL_CHARTS : "" + number).toArray(String[]::new));
+        chart.setItems(IntStream.rangeClosed(0, drawings.size())
+                .mapToObj(number -> number == 0 ? ALL_CHARTS : "" + number)
+                .toArray(String[]::new));
         chart.select(chosen <= drawings.size() ? chosen : 0);
         showCharts();
         tables.show(blocks);

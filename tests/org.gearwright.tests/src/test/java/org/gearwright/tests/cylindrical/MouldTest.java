@@ -88,12 +88,33 @@ class MouldTest {
         assertTrue(Cli.number(first, "max_um") > 15);
         assertTrue(Arrays.stream(Gears.numbers(first.get("steel_um"))).allMatch(um -> um < 0));
         List<Object> compare = List.of("ease-off", "--nominal", nominal, "--probe-radius", 0.3, "--measured");
-        // The wrong shrinkage also slides the correction along the flank, by s. Its slope is s / roll, so s² / roll is left.
+        // The wrong shrinkage also slides the correction along the flank, by s. Its slope is s / roll, so s² / roll is
+        // left.
         GearBody gear = GearModels.body((Gear) ModelFiles.read(Gears.example("spur.gw")));
         double slide = 0.002 / 0.98 * gear.teeth().baseRadius();
-        assertEquals(0, Cli.number(Cli.json(compare, moulded(corrected)), "max_um"), 1000 * slide * slide / gear.teeth().rollAt(gear.gridArea().toeRoot().radius()));
+        assertEquals(
+                0,
+                Cli.number(Cli.json(compare, moulded(corrected)), "max_um"),
+                1000
+                        * slide
+                        * slide
+                        / gear.teeth().rollAt(gear.gridArea().toeRoot().radius()));
         Path again = folder.resolve("again.csv");
-        Cli.json("correct-mould", cavity, "--flank", "left", "--measured", moulded(corrected), "--probe-radius", 0.3, "--cavity", corrected, "--size", "13x11", "-o", again);
+        Cli.json(
+                "correct-mould",
+                cavity,
+                "--flank",
+                "left",
+                "--measured",
+                moulded(corrected),
+                "--probe-radius",
+                0.3,
+                "--cavity",
+                corrected,
+                "--size",
+                "13x11",
+                "-o",
+                again);
         assertEquals(0, Cli.number(Cli.json(compare, moulded(again)), "max_um"), 0.05);
     }
 

@@ -264,9 +264,13 @@ class OutlineTest {
         Teeth teeth = body.teeth();
         DoubleSummaryStatistics heights = IntStream.range(0, mesh.triangleCount())
                 .mapToObj(i -> mesh.corner(i, 0).plus(mesh.corner(i, 2)).times(0.5))
-                .filter(point -> Math.abs(point.z()) < 9.99 && point.radius() > body.rootEndRadius() && point.radius() < body.tipRadius() - 0.05)
-                .mapToDouble(point -> teeth.heightOverInvolute(FlankSide.LEFT, point) + 0.04 * point.z() * point.z() / 100)
-                .filter(height -> Math.abs(height) < 0.5).summaryStatistics();
+                .filter(point -> Math.abs(point.z()) < 9.99
+                        && point.radius() > body.rootEndRadius()
+                        && point.radius() < body.tipRadius() - 0.05)
+                .mapToDouble(
+                        point -> teeth.heightOverInvolute(FlankSide.LEFT, point) + 0.04 * point.z() * point.z() / 100)
+                .filter(height -> Math.abs(height) < 0.5)
+                .summaryStatistics();
         assertTrue(heights.getCount() > 100 && heights.getMin() > -0.01 && heights.getMax() < 0.01, heights.toString());
     }
 

@@ -124,7 +124,9 @@ class PairTest {
 
     @Test
     void jammedLooseAndImpossiblePairsSaySo() {
-        assertEquals(List.of("centerDistance is 61, but is not used while solveFor=center-distance"), Gears.pair("centerDistance=61").warnings());
+        assertEquals(
+                List.of("centerDistance is 61, but is not used while solveFor=center-distance"),
+                Gears.pair("centerDistance=61").warnings());
         assertTrue(Gears.pair("solveFor=backlash centerDistance=59.9")
                 .faults()
                 .get(0)
