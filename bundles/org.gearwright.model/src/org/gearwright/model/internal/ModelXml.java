@@ -38,7 +38,8 @@ import org.xml.sax.helpers.DefaultHandler;
 final class ModelXml {
     private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
 
-    private static final String TYPE = "xsi:type";
+    private static final String DEEPEST_NESTING = "20";
+private static final String TYPE = "xsi:type";
     private static final String NAMESPACE_PREFIX = "urn:gearwright:";
 
     private ModelXml() {}
@@ -62,6 +63,7 @@ final class ModelXml {
         try {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
             factory.setFeature(NO_DOCTYPE, true);
+factory.setAttribute("jdk.xml.maxElementDepth", DEEPEST_NESTING);
             factory.setAttribute("http://apache.org/xml/properties/locale", Locale.ROOT);
             DocumentBuilder builder = factory.newDocumentBuilder();
             builder.setErrorHandler(new DefaultHandler());

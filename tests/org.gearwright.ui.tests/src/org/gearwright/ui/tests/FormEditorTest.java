@@ -55,7 +55,8 @@ class FormEditorTest extends WorkbenchCase {
         User.inDialog(() -> User.tool("New Model"), () -> {
             User.click(User.find(Button.class, "hypoid-pinion"));
             User.enter("File name", "axle");
-            User.press("Finish");
+            User.screenshot("wizard");
+User.press("Finish");
         });
         assertEquals(
                 "hypoid-pinion",

@@ -47,9 +47,9 @@ class TemplateEditorTest extends WorkbenchCase {
                 palette,
                 boxOf(palette, model -> model instanceof PaletteEntry entry && "Text".equals(entry.getLabel())),
                 1);
-        int foot = 10 + (int) (266 * pixelsPerMm);
+int foot = 10 + (int) (266 * pixelsPerMm);
         User.drag(sheet, new Point(chart.x, foot), new Point(chart.x + 200, foot + 20));
-        assertEquals(200 / pixelsPerMm, value("text1.width"), 2);
+assertEquals(200 / pixelsPerMm, value("text1.width"), 2);
         User.enter("text1.text", "Checked by");
         User.key("Return");
         User.screenshot("template");

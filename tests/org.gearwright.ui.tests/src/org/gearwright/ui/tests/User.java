@@ -101,28 +101,12 @@ final class User {
     static void drag(Control control, Point from, Point to) {
         Point start = control.toDisplay(from);
         Point end = control.toDisplay(to);
-        xdotool(
-                "mousemove",
-                start.x,
-                start.y,
-                "sleep",
-                0.05,
-                "mousedown",
-                1,
-                "sleep",
-                0.1,
-                "mousemove",
-                (start.x + end.x) / 2,
-                (start.y + end.y) / 2,
-                "sleep",
-                0.1,
-                "mousemove",
-                end.x,
-                end.y,
-                "sleep",
-                0.1,
-                "mouseup",
-                1);
+// GEF's tools find their target while the pointer moves within the control.
+xdotool("mousemove", start.x + 1, start.y);
+xdotool("mousemove", start.x, start.y, "sleep", 0.05, "mousedown", 1);
+xdotool("mousemove", (start.x + end.x) / 2, (start.y + end.y) / 2);
+xdotool("mousemove", end.x, end.y);
+xdotool("mouseup", 1);
     }
 
     static void press(String buttonText) {
@@ -288,9 +272,9 @@ final class User {
         display.timerExec(milliseconds, () -> over.set(true));
         while (!over.get()) {
             if (!display.readAndDispatch()) {
-                display.sleep();
-            }
-        }
+                display.sleep(); } }
+// On a busy machine the timer can overtake work that jobs have handed to this thread.
+for (int events = 0; events < 1000 && display.readAndDispatch(); ) { events++; }
     }
 
     private static Stream<Control> withDescendants(Control control) {

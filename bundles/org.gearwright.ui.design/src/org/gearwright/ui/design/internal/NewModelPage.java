@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
@@ -48,7 +49,7 @@ final class NewModelPage extends WizardPage {
             choice.setText(offered.label());
             choice.setSelection(offered.equals(kind));
             choice.addListener(SWT.Selection, event -> kind = choice.getSelection() ? offered : kind);
-            Forms.wide().span(3, 1).applyTo(choice);
+            GridDataFactory.swtDefaults().span(3, 1).applyTo(choice);
         }
         Text folderField = field(page, "Folder", folder, text -> folder = text);
         Button browse = new Button(page, SWT.PUSH);

@@ -127,7 +127,7 @@ public final class MachinePage extends FormHost {
                                     forms,
                                     toolkit,
                                     1,
-                                    GridDataFactory.fillDefaults().hint(290, SWT.DEFAULT))),
+                                    GridDataFactory.fillDefaults().hint(330, SWT.DEFAULT))),
                     toolkit,
                     document,
                     shown,

@@ -17,6 +17,7 @@ import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.gef.editpolicies.XYLayoutEditPolicy;
 import org.eclipse.gef.requests.CreateRequest;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
@@ -40,7 +41,8 @@ final class SheetPart extends AbstractGraphicalEditPart {
     private final Consumer<String> onRefusal;
     private final Consumer<String> onCreated;
     private Optional<Drawing> drawing = Optional.empty();
-    private int page = 1;
+    private Optional<Image> painted = Optional.empty();
+private int page = 1;
 
     SheetPart(ModelDocument document, Consumer<String> onRefusal, Consumer<String> onCreated) {
         this.document = document;
@@ -52,6 +54,7 @@ final class SheetPart extends AbstractGraphicalEditPart {
     void show(int pageNumber, Optional<Drawing> printed) {
         page = pageNumber;
         drawing = printed;
+forgetImage();
         refresh();
         for (Object child : getChildren()) {
             ((EditPart) child).refresh();
@@ -81,10 +84,12 @@ final class SheetPart extends AbstractGraphicalEditPart {
         Figure sheet = new Figure() {
             @Override
             protected void paintFigure(@Nullable Graphics graphics) {
-                paintPage(Objects.requireNonNull(graphics));
+                painted = painted.or(() -> Optional.of(paintedPage()));
+Objects.requireNonNull(graphics).drawImage(painted.orElseThrow(), BORDER, BORDER);
             }
         };
         sheet.setLayoutManager(new XYLayout());
+getViewer().getControl().addListener(SWT.Dispose, event -> forgetImage());
         return sheet;
     }
 
@@ -137,7 +142,8 @@ final class SheetPart extends AbstractGraphicalEditPart {
                 length.applyAsDouble(box.height, frame.getHeight()));
     }
 
-    private void paintPage(Graphics graphics) {
+    /** Kept as an image, since a drag repaints the sheet at every step. */
+private Image paintedPage() {
         double scale = pixelsPerMm();
         Image image = new Image(
                 Display.getCurrent(),
@@ -149,11 +155,15 @@ final class SheetPart extends AbstractGraphicalEditPart {
         } finally {
             gc.dispose();
         }
-        graphics.drawImage(image, BORDER, BORDER);
-        image.dispose();
+        return image;
     }
 
-    private double pixelsPerMm() {
+    private void forgetImage() {
+    painted.ifPresent(Image::dispose);
+    painted = Optional.empty();
+}
+
+private double pixelsPerMm() {
         Point size = getViewer().getControl().getSize();
         return Math.max(
                 0.5,

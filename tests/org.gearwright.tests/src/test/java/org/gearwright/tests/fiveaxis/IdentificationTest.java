@@ -37,7 +37,7 @@ class IdentificationTest extends PostCase {
 
     private Path ballAt(int x) {
         Path machine = machine();
-        Cli.json("set", machine, "originX=" + x, "originY=0");
+        Cli.json("set", machine, "originX=" + x, "originY=0", "toolLength=150");
         return machine;
     }
 
