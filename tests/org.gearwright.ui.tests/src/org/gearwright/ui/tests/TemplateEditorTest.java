@@ -68,7 +68,7 @@ assertEquals(200 / pixelsPerMm, value("text1.width"), 2);
     private static Rectangle boxOf(Canvas canvas, Predicate<Object> model) {
         Map<?, ?> parts = ((EditPartViewer) canvas.getData()).getEditPartRegistry();
         var box = parts.values().stream()
-                .map(GraphicalEditPart.class::cast)
+                .filter(GraphicalEditPart.class::isInstance).map(GraphicalEditPart.class::cast)
                 .filter(part -> model.test(part.getModel()))
                 .findAny()
                 .orElseThrow()

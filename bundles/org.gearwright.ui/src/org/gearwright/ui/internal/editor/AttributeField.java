@@ -48,7 +48,10 @@ final class AttributeField {
             combo.setItems(attribute.choices().toArray(String[]::new));
             input = combo;
         }
-        Forms.named(name, input);
+        // With the toolkit's own colours, a disabled field would not look disabled.
+input.setForeground(null);
+input.setBackground(null);
+Forms.named(name, input);
         List.of(label, input).forEach(control -> control.setToolTipText(attribute.help() + "\nIn commands: " + name));
         GridDataFactory.fillDefaults()
                 .indent(6, 0)

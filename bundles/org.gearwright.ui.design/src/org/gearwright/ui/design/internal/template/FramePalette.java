@@ -39,8 +39,7 @@ final class FramePalette {
         tools.add(select);
         for (FrameContent content : FrameContent.VALUES) {
             String word = content.getLiteral().replace('-', ' ');
-            ImageDescriptor icon = Icons.named(
-                    content == FrameContent.TABLE ? "table" : content == FrameContent.CHART ? "metrology" : "new");
+            ImageDescriptor icon = Icons.named(content.getLiteral());
             tools.add(new CreationToolEntry(
                     word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1),
                     "Click or drag on the page to add a " + word,
