@@ -126,6 +126,6 @@ public final class TableReader {
                         .map(miss -> "line " + miss.row().number() + " has no column " + Texts.listed(miss.missing())
                                 + "; " + wanted)
                         .orElse("no header found; " + wanted)
-                + " (--column NAME=HEADING maps other headings)");
+                + " (rename other headings, or map them where the command has --column)");
     }
 }
