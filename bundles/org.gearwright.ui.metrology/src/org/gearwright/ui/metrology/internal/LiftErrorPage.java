@@ -43,7 +43,7 @@ public final class LiftErrorPage implements ModelPage {
         Composite row = Forms.section(body, toolkit, "Measurement", 7, Forms.wide());
         Runnable changed = () -> recompute.run();
         FileCombo points = new FileCombo(
-                        row, toolkit, "Points", document.file(), ".*\\.(csv|tsv|txt|dat|xlsx)", changed)
+                        row, toolkit, "Points", document.file(), FileChoice.TABLES, changed)
                 .preferring(Pattern.quote(document.baseName()) + "-measured.*");
         Combo unit = Forms.choice(
                 row,

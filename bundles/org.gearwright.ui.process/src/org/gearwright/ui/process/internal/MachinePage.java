@@ -1,10 +1,8 @@
 package org.gearwright.ui.process.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.GraphicalViewer;
@@ -13,9 +11,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.model.internal.machine.Machine;
 import org.gearwright.tasks.internal.machining.MachineEdits;
@@ -29,7 +25,7 @@ import org.gearwright.ui.internal.widgets.StatusText;
 /** The machine's chain, with the settings and the errors of the link that is selected in it. */
 public final class MachinePage extends FormHost {
     private String selected = "";
-    private List<String> formFor = List.of();
+    
 
     @Override
     public boolean appliesTo(Model model) {
@@ -45,7 +41,7 @@ public final class MachinePage extends FormHost {
                 "Chain: click a link to edit it, drag it to reorder",
                 2,
                 Forms.wide().span(2, 1));
-        Composite forms = Forms.group(body, toolkit, 2, GridDataFactory.fillDefaults());
+        Composite forms = Forms.group(body, toolkit, 2, GridDataFactory.fillDefaults().hint(680, SWT.DEFAULT));
         Composite errorSection = Forms.section(body, toolkit, "Errors of the selected link", 1, Forms.filling());
         Composite diagram = Forms.group(chain, toolkit, 1, Forms.wide().span(2, 1));
         Composite buttons = Forms.group(chain, toolkit, 4, GridDataFactory.swtDefaults());
@@ -81,7 +77,7 @@ public final class MachinePage extends FormHost {
         Runnable follow = () -> {
             List<String> links = MachineEdits.links((Machine) document.model());
             selected = links.contains(selected) ? selected : links.get(1);
-            rebuildForm(forms, toolkit, document, showFaults);
+            showElement(forms, toolkit, document, name -> name.startsWith(selected + ".") && !name.endsWith(".carrier"), showFaults);
             if (MachineSummary.of((Machine) document.model()).warnings().isEmpty()) {
                 errors.show(selected);
             }
@@ -108,31 +104,5 @@ public final class MachinePage extends FormHost {
         refresh.run();
     }
 
-    private void rebuildForm(Composite forms, FormToolkit toolkit, ModelDocument document, Runnable onInput) {
-        Predicate<Attribute> shown = attribute -> !attribute.name().contains(".")
-                || attribute.name().startsWith(selected + ".")
-                        && !attribute.name().endsWith(".carrier");
-        List<String> wanted = Attribute.allOf(document.model()).stream()
-                .filter(shown)
-                .map(Attribute::name)
-                .toList();
-        if (!wanted.equals(formFor)) {
-            formFor = wanted;
-            Arrays.stream(forms.getChildren()).forEach(Control::dispose);
-            createForm(
-                    section -> section.get(0).name().contains(".") ? 1 : 0,
-                    List.of(
-                            Forms.group(forms, toolkit, 1, GridDataFactory.fillDefaults()),
-                            Forms.group(
-                                    forms,
-                                    toolkit,
-                                    1,
-                                    GridDataFactory.fillDefaults().hint(330, SWT.DEFAULT))),
-                    toolkit,
-                    document,
-                    shown,
-                    onInput);
-            forms.getParent().layout(true, true);
-        }
-    }
+    
 }

@@ -1,17 +1,23 @@
 package org.gearwright.ui.internal.editor;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.model.internal.Attribute;
+import org.gearwright.ui.internal.widgets.Forms;
 
 /** A page whose typed but not yet entered values live in an attribute form. */
 public abstract class FormHost implements ModelPage {
     private Optional<AttributeForm> form = Optional.empty();
-    private Runnable pendingListener = () -> {};
+    private List<String> shownNames = List.of();
+private Runnable pendingListener = () -> {};
 
     /** {@code onInput} runs after each keystroke and each change of the model. */
     protected final void createForm(
@@ -35,8 +41,7 @@ public abstract class FormHost implements ModelPage {
     }
 
     /** As above, but {@code columnOf} places each section, and not its length. */
-    protected final void createForm(
-            ToIntFunction<List<Attribute>> columnOf,
+    private void createForm(ToIntFunction<List<Attribute>> columnOf,
             List<Composite> columns,
             FormToolkit toolkit,
             ModelDocument document,
@@ -48,7 +53,23 @@ public abstract class FormHost implements ModelPage {
         }));
     }
 
-    protected final List<String> faults() {
+    /**
+ * Fills the holder with the model's own attributes and those of one element of a list, unless it has them already. With two columns, the element's
+ * go into the second.
+ */
+protected final void showElement(Composite holder, FormToolkit toolkit, ModelDocument document, Predicate<String> ofElement, Runnable onInput) {
+    Predicate<Attribute> shown = attribute -> !attribute.name().contains(".") || ofElement.test(attribute.name());
+    List<String> wanted = Attribute.allOf(document.model()).stream().filter(shown).map(Attribute::name).toList();
+    if (!wanted.equals(shownNames)) {
+        shownNames = wanted;
+        Arrays.stream(holder.getChildren()).forEach(Control::dispose);
+        List<Composite> columns = Stream.generate(() -> Forms.group(holder, toolkit, 1, Forms.wide())).limit(((GridLayout) holder.getLayout()).numColumns).toList();
+        createForm(section -> section.get(0).name().contains(".") ? columns.size() - 1 : 0, columns, toolkit, document, shown, onInput);
+        holder.getParent().layout(true, true);
+    }
+}
+
+protected final List<String> faults() {
         return form.map(AttributeForm::faults).orElse(List.of());
     }
 

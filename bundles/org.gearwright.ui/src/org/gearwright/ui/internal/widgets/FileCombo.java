@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -17,6 +18,7 @@ import org.gearwright.ui.internal.Workspace;
 public final class FileCombo {
     private final List<Path> files = new ArrayList<>();
     private final Combo combo;
+private final Button browse;
     private final Path folder;
 
     /** The first entry is "no file". {@code names} says which of the folder's files are listed. */
@@ -29,21 +31,20 @@ public final class FileCombo {
                 .sorted()
                 .map(File::toPath)
                 .forEach(this::offer);
-        Forms.named(
-                "Browse for " + label,
-                Forms.button(
-                        parent,
-                        toolkit,
-                        "Browse…",
-                        () -> Workspace.askForInput(parent.getShell(), beside, label)
-                                .ifPresent(file -> {
-                                    if (!files.contains(file)) {
-                                        offer(file);
-                                    }
-                                    combo.select(1 + files.indexOf(file));
-                                    onPick.run();
-                                })));
-    }
+        browse = Forms.button(parent, toolkit, "Browse…", () -> Workspace.askForInput(parent.getShell(), beside, (String) combo.getData(Forms.NAME_KEY)).ifPresent(file -> {
+    if (!files.contains(file)) { offer(file); }
+    combo.select(1 + files.indexOf(file));
+    onPick.run();
+}));
+named(label);
+}
+
+/** For a label that does not tell this file from others on the page. */
+public FileCombo named(String name) {
+    Forms.named(name, combo);
+    Forms.named("Browse for " + name, browse);
+    return this;
+}
 
     /** Chooses the file whose name matches, if there is exactly one. */
     public FileCombo preferring(String name) {

@@ -1,10 +1,8 @@
 package org.gearwright.ui.design.internal.template;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.gef.EditPart;
@@ -16,10 +14,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.InputException;
-import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.TemplateFrames;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.model.internal.template.FrameContent;
@@ -41,7 +37,7 @@ import org.gearwright.ui.internal.widgets.StatusText;
 /** Lays out a report's pages, with the latest result or a sample in the frames. */
 public final class TemplatePage extends FormHost {
     private String selected = "";
-    private List<String> formFor = List.of();
+    
     private List<Drawing> pages = List.of();
     private Runnable follow = () -> {};
 
@@ -154,22 +150,6 @@ public final class TemplatePage extends FormHost {
     }
 
     private void rebuildForm(Composite form, FormToolkit toolkit, ModelDocument document, StatusText status) {
-        Predicate<Attribute> shown =
-                attribute -> !attribute.name().contains(".") || attribute.name().startsWith(selected + ".");
-        List<String> wanted = Attribute.allOf(document.model()).stream()
-                .filter(shown)
-                .map(Attribute::name)
-                .toList();
-        if (!wanted.equals(formFor)) {
-            formFor = wanted;
-            Arrays.stream(form.getChildren()).forEach(Control::dispose);
-            createForm(
-                    List.of(Forms.group(form, toolkit, 1, Forms.wide())),
-                    toolkit,
-                    document,
-                    shown,
-                    () -> faults().stream().findFirst().ifPresent(status::showError));
-            form.getParent().layout(true, true);
-        }
+        showElement(form, toolkit, document, name -> name.startsWith(selected + "."), () -> faults().stream().findFirst().ifPresent(status::showError));
     }
 }
