@@ -38,7 +38,8 @@ final class GridCommand extends BaseCommand {
     @Option(
             names = "--table-rotation",
             paramLabel = "DEG",
-            description = "Use this rotation. By default the reference point is turned onto the x axis.")
+            description =
+                    "Use this rotation. By default the reference point is turned onto the x axis; a face gear is not turned.")
     private @Nullable Double tableRotation;
 
     @Option(names = "--units", paramLabel = "mm|in", description = "The unit to write (default: mm).")

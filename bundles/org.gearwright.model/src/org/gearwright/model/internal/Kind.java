@@ -10,6 +10,7 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.model.internal.cam.CamPackage;
 import org.gearwright.model.internal.cylindrical.CylindricalPackage;
+import org.gearwright.model.internal.face.FacePackage;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.model.internal.hypoid.HypoidPackage;
 import org.gearwright.model.internal.machine.Machine;
@@ -22,7 +23,11 @@ import org.gearwright.model.internal.machine.MachinePackage;
  */
 public record Kind(String name, String label, EClass type) {
     private static final List<EPackage> PACKAGES = List.of(
-            HypoidPackage.eINSTANCE, CylindricalPackage.eINSTANCE, MachinePackage.eINSTANCE, CamPackage.eINSTANCE);
+            HypoidPackage.eINSTANCE,
+            CylindricalPackage.eINSTANCE,
+            MachinePackage.eINSTANCE,
+            CamPackage.eINSTANCE,
+            FacePackage.eINSTANCE);
 
     public static List<Kind> all() {
         return PACKAGES.stream()

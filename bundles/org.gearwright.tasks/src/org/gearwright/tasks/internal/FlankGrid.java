@@ -28,15 +28,15 @@ import org.gearwright.tasks.internal.part.Part;
 public record FlankGrid(String flank, Grid<SurfacePoint> points, SurfacePoint reference, double tableRotation) {
     private static final double LARGEST_PROBE_RADIUS_MM = 50;
 
-    /** Without a given table rotation, the table is turned until the reference point lies on the x axis. */
+    /** Without a given table rotation, the table is turned until the reference point lies on the x axis, if the part is aligned so. */
     public static FlankGrid of(Part part, String flankName, GridShape shape, OptionalDouble tableRotation) {
         String name = part.flankNamed(flankName);
         GridArea area = part.gridArea();
         try {
-            GeneratedFlank flank = tableRotation.isPresent()
-                    ? Mounting.atRotation(part.flank(name), tableRotation.getAsDouble())
+            GeneratedFlank flank = tableRotation.isPresent() || !part.isAlignedOnEachFlank()
+                    ? Mounting.atRotation(part.flank(name), tableRotation.orElse(0))
                     : Mounting.aligned(part.flank(name), area.meanPoint(), 0);
-            Grid<FlankPoint> points = FlankGrids.locate(flank, area.divided(shape));
+            Grid<FlankPoint> points = FlankGrids.locate(flank, part.gridPoints(shape));
             List<GridIndex> uncut = shape.indices().stream()
                     .filter(index -> !flank.isCut(points.get(index)))
                     .toList();

@@ -8,6 +8,7 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.cam.Cam;
+import org.gearwright.model.internal.face.Probe;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.model.internal.machine.Machine;
 import org.gearwright.report.internal.Report;
@@ -37,6 +38,9 @@ public record ModelSummary(
     }
 
     public static ModelSummary of(Model model) {
+        if (model instanceof Probe) {
+            return new ModelSummary(model, List.of(), List.of(), List.of(), List.of());
+        }
         if (model instanceof Cam cam) {
             return CamSummary.of(cam);
         }

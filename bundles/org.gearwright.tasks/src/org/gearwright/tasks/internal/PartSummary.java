@@ -11,11 +11,13 @@ import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.model.internal.cylindrical.Gear;
 import org.gearwright.model.internal.cylindrical.GearPair;
+import org.gearwright.model.internal.face.FaceGear;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.report.internal.chart.ToothCharts;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.tasks.internal.cylindrical.GearSummary;
 import org.gearwright.tasks.internal.cylindrical.PairDesign;
+import org.gearwright.tasks.internal.face.FaceSummary;
 import org.gearwright.tasks.internal.part.Part;
 
 /** The summary of a toothed part: its outline and the standard grid of each flank. */
@@ -25,6 +27,9 @@ final class PartSummary {
     static ModelSummary of(Model model) {
         if (model instanceof GearPair pair) {
             return PairDesign.summaryOf(pair);
+        }
+        if (model instanceof FaceGear gear) {
+            return withGrids(FaceSummary.of(gear));
         }
         if (model instanceof Gear gear) {
             return withGrids(GearSummary.of(gear));

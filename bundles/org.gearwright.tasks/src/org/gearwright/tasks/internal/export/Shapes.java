@@ -14,23 +14,28 @@ import org.gearwright.model.internal.cam.Cam;
 import org.gearwright.model.internal.cylindrical.Gear;
 import org.gearwright.model.internal.cylindrical.GearPair;
 import org.gearwright.model.internal.cylindrical.HobbedGear;
+import org.gearwright.model.internal.face.FaceGear;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.internal.cams.CamDesign;
 import org.gearwright.tasks.internal.cams.CamShapes;
 import org.gearwright.tasks.internal.cylindrical.GearModels;
 import org.gearwright.tasks.internal.cylindrical.GearSummary;
 import org.gearwright.tasks.internal.cylindrical.PairDesign;
+import org.gearwright.tasks.internal.face.FaceSummary;
 
 /** What a model gives to an export. Each function takes the tolerance in millimetres. */
 public record Shapes(
         DoubleFunction<List<Outline>> outlines, DoubleFunction<TriangleMesh> solid, List<String> warnings) {
     public static boolean exist(Model model) {
-        return model instanceof Gear || model instanceof GearPair || model instanceof Cam;
+        return model instanceof Gear || model instanceof GearPair || model instanceof Cam || model instanceof FaceGear;
     }
 
     static Shapes of(Model model) {
         if (model instanceof Cam cam) {
             return CamShapes.of(CamDesign.of(cam));
+        }
+        if (model instanceof FaceGear gear) {
+            return FaceSummary.shapes(gear);
         }
         if (model instanceof Gear gear) {
             GearBody body = GearModels.body(gear);

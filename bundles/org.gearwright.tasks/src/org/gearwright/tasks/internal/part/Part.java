@@ -3,14 +3,18 @@ package org.gearwright.tasks.internal.part;
 import java.util.List;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
+import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.GeneratedFlank;
+import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.envelope.internal.grid.GridArea;
+import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.envelope.internal.hypoid.FormateGear;
 import org.gearwright.envelope.internal.hypoid.TiltedPinion;
 import org.gearwright.geometry.internal.chain.Settings;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.cylindrical.Gear;
+import org.gearwright.model.internal.face.FaceGear;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.model.internal.hypoid.HypoidGear;
 import org.gearwright.model.internal.hypoid.HypoidPinion;
@@ -19,12 +23,18 @@ import org.gearwright.model.internal.hypoid.HypoidPinion;
 public interface Part {
     /** Whether the model has flanks, so that {@link #of} takes it. */
     static boolean exists(Model model) {
-        return model instanceof HypoidGear || model instanceof HypoidPinion || model instanceof Gear;
+        return model instanceof HypoidGear
+                || model instanceof HypoidPinion
+                || model instanceof Gear
+                || model instanceof FaceGear;
     }
 
     static Part of(Model model) {
         if (model instanceof Gear gear) {
             return new CylindricalPart(gear);
+        }
+        if (model instanceof FaceGear gear) {
+            return new FacePart(gear);
         }
         if (model instanceof HypoidGear gear) {
             return new HypoidPart(gear, gear.getHand(), gear.getBlank(), gear.getGrid(), FormateGear::flank);
@@ -45,6 +55,16 @@ public interface Part {
     GridArea outline();
 
     GridArea gridArea();
+
+    /** Where the points of a measuring grid lie in the axial section. */
+    default Grid<AxialPoint> gridPoints(GridShape shape) {
+        return gridArea().divided(shape);
+    }
+
+    /** Whether a grid is by default turned until its own reference point lies on the x axis. */
+    default boolean isAlignedOnEachFlank() {
+        return true;
+    }
 
     /** The flank's name as the part spells it; throws if there is none such. */
     default String flankNamed(String name) {
