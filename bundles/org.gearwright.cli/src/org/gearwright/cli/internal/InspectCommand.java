@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.InputException;
+import org.gearwright.metrology.internal.RigidMatch;
 import org.gearwright.tasks.internal.measure.Inspection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,9 +32,11 @@ final class InspectCommand extends ReportingCommand {
 
     @Option(
             names = "--match",
-            paramLabel = "none|rotation",
-            description = "Take out the best turn about the axis first (default: none).")
-    private Inspection.Match match = Inspection.Match.NONE;
+            paramLabel = "KIND", description = MatchJson.KINDS + " (default: none).")
+    private RigidMatch.Freedom match = RigidMatch.Freedom.NONE;
+
+    @Option(names = "--match-limit", paramLabel = "MM", description = MatchJson.LIMIT)
+    private double limit = RigidMatch.USUAL_LIMIT_MM;
 
     @Mixin
     private ProbeFlags points = new ProbeFlags();
@@ -43,19 +46,23 @@ final class InspectCommand extends ReportingCommand {
 
     @Override
     Outcome execute() {
-        if (file.isPresent() && nominal == null && measured == null && match == Inspection.Match.NONE) {
+        if (file.isPresent() && nominal == null && measured == null && match == RigidMatch.Freedom.NONE) {
             return traces.inspect(file.get(), points.options());
         }
         if (file.isPresent() || nominal == null || measured == null || traces.areUsed()) {
             throw new InputException(
                     "give either a FILE of traces, with its classes and ranges, or both --nominal and --measured, with --match; see 'gearwright inspect --help'");
         }
-        Inspection inspection = Inspection.of(given(nominal), given(measured), points.options(), match);
+        Inspection inspection = Inspection.of(given(nominal), given(measured), points.options(), match, limit);
         JsonObject json = new JsonObject();
         json.addProperty("rms_um", inspection.deviations().rmsUm());
         json.addProperty("max_um", inspection.deviations().maxUm());
         json.addProperty("unmatched_rms_um", inspection.unmatched().rmsUm());
-        inspection.match().ifPresent(turned -> json.addProperty("rotation_deg", Math.toDegrees(turned.turn())));
+        inspection.match().ifPresent(found -> {
+            json.addProperty("rotation_deg", Math.toDegrees(found.angles().z()));
+            json.add("motion", MatchJson.of(found));
+        });
+        inspection.throughSpline().ifPresent(exact -> json.addProperty("spline_rms_um", exact.rmsUm()));
         json.add(
                 "deviations_um",
                 Json.deviations(

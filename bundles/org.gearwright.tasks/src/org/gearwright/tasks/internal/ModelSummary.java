@@ -14,6 +14,7 @@ import org.gearwright.model.internal.machine.Machine;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.tasks.internal.cams.CamSummary;
+import org.gearwright.tasks.internal.face.ProbeSummary;
 import org.gearwright.tasks.internal.machining.MachineSummary;
 
 /**
@@ -38,8 +39,8 @@ public record ModelSummary(
     }
 
     public static ModelSummary of(Model model) {
-        if (model instanceof Probe) {
-            return new ModelSummary(model, List.of(), List.of(), List.of(), List.of());
+        if (model instanceof Probe probe) {
+            return ProbeSummary.of(probe);
         }
         if (model instanceof Cam cam) {
             return CamSummary.of(cam);

@@ -1,11 +1,14 @@
 package org.gearwright.tasks.internal.measure;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.envelope.internal.grid.GridIndex;
 import org.gearwright.envelope.internal.grid.GridShape;
+import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.metrology.internal.RigidMatch;
 import org.gearwright.metrology.internal.Topography;
 import org.gearwright.report.internal.Report;
 
@@ -43,6 +46,15 @@ public final class DeviationBlocks {
                                                         topography.um(new GridIndex(section, point)), 1)))
                                 .toList())
                         .toList());
+    }
+
+    /** What a match did to the measured points, which must always stand beside its deviations. */
+    public static Report.Tabular motion(String heading, RigidMatch match) {
+        Function<Vec3, Stream<String>> thousandths = vector -> IntStream.range(0, 3).mapToObj(axis -> Decimals.signed(1000 * vector.component(axis), 2));
+        return new Report.Tabular(List.of(heading, "x", "y", "z"), List.of(
+                Stream.concat(Stream.of("Shift, µm"), thousandths.apply(match.shift())).toList(),
+                Stream.concat(Stream.of("Turn, mrad"), thousandths.apply(match.angles())).toList(),
+                List.of("Squares removed, %", Decimals.fixed(100 * match.removed(), 1), "", "")));
     }
 
     public static String rmsAndMax(List<Topography> flanks) {

@@ -4,45 +4,62 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.gearwright.base.internal.ConvergenceException;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.LengthUnit;
+import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.io.internal.GridFile;
-import org.gearwright.metrology.internal.RotationMatch;
+import org.gearwright.metrology.internal.Correspondence;
+import org.gearwright.metrology.internal.RigidMatch;
 import org.gearwright.metrology.internal.Topography;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.chart.TopographyChart;
 import org.gearwright.report.internal.drawing.Drawing;
 
 /** The deviations of a measured grid from its nominal, without a model. */
-public record Inspection(Measurement measurement, Topography unmatched, Optional<RotationMatch> match) {
+public record Inspection(Measurement measurement, Topography unmatched, Optional<RigidMatch> match) {
     private static final double TINY_RADIUS_MM = 12;
     private static final double TINY_DIAGONAL_MM = 4;
     private static final double HUGE_RADIUS_MM = 800;
 
-    /** What is taken out before the deviations are stated. */
+    /** What a comparison through a fitted surface takes out before it states deviations. */
     public enum Match {
         NONE,
         ROTATION
     }
 
-    public static Inspection of(Path nominalFile, Path measuredFile, PointOptions options, Match match) {
+    public static Inspection of(Path nominalFile, Path measuredFile, PointOptions options, RigidMatch.Freedom match, double limitMm) {
         GridFile<SurfacePoint> nominal = options.reader().readNominal(nominalFile);
         requirePlausibleSize(nominal, options);
         Measurement measurement = Measurement.read(nominal, measuredFile, options);
         return new Inspection(
                 measurement,
                 Topography.between(nominal.grid(), measurement.points(), measurement.probeRadius()),
-                match == Match.NONE
-                        ? Optional.empty()
-                        : Optional.of(
-                                RotationMatch.of(nominal.grid(), measurement.points(), measurement.probeRadius())));
+                match == RigidMatch.Freedom.NONE ? Optional.empty() : Optional.of(RigidMatch.of(List.of(patch(measurement)), match, limitMm)));
     }
 
     /** After the match, if there is one. */
     public Topography deviations() {
-        return match.map(RotationMatch::deviations).orElse(unmatched);
+        return match.map(found -> found.deviations().get(0)).orElse(unmatched);
+    }
+
+    /** The matched points' true distances, through a spline. They differ where the match slides the points far. */
+    public Optional<Topography> throughSpline() {
+        RigidMatch.Patch patch = patch(measurement);
+        GridShape shape = unmatched.shape();
+        try {
+            return match.filter(found -> found.freedom() != RigidMatch.Freedom.ROTATION && Math.min(shape.sections(), shape.points()) > 2)
+                    .map(found -> Correspondence.alongNormals(patch.nominal(), patch.measured().map(found.motion()::point)));
+        } catch (ConvergenceException slidOff) {
+            return Optional.empty();
+        }
+    }
+
+    /** Ball centres are matched to the surface that they should lie on. */
+    private static RigidMatch.Patch patch(Measurement measurement) {
+        return new RigidMatch.Patch(measurement.nominal().grid().map(point -> point.offset(measurement.probeRadius())), measurement.points());
     }
 
     public Report report() {
@@ -52,11 +69,17 @@ public record Inspection(Measurement measurement, Topography unmatched, Optional
                 new Report.Paragraph(DeviationBlocks.rmsAndMax(List.of(deviations())) + ". Positive is extra metal."));
         double largest = Topography.maxUm(List.of(unmatched, deviations()));
         List<Drawing> charts = new ArrayList<>(List.of(TopographyChart.draw("As measured", unmatched, largest)));
-        match.ifPresent(turned -> {
-            blocks.add(new Report.Paragraph(
-                    "The measured points were turned by " + Decimals.signed(Math.toDegrees(turned.turn()), 5)
-                            + "° about z. As measured: " + DeviationBlocks.rmsAndMax(List.of(unmatched)) + "."));
-            charts.add(TopographyChart.draw("After the best turn", turned.deviations(), largest));
+        match.ifPresent(found -> {
+            boolean turned = found.freedom() == RigidMatch.Freedom.ROTATION;
+            found.warnings().forEach(warning -> blocks.add(0, new Report.Warning(warning)));
+            blocks.add(new Report.Paragraph("The measured points were "
+                    + (turned ? "turned by " + Decimals.signed(Math.toDegrees(found.angles().z()), 5) + "° about z" : "moved as below")
+                    + ". As measured: " + DeviationBlocks.rmsAndMax(List.of(unmatched)) + "."
+                    + throughSpline().map(exact -> " Through a spline, where the nominal normals pierce it: " + DeviationBlocks.rmsAndMax(List.of(exact)) + ".").orElse("")));
+            if (!turned) {
+                blocks.add(DeviationBlocks.motion("Motion", found));
+            }
+            charts.add(TopographyChart.draw(turned ? "After the best turn" : "After the match", deviations(), largest));
         });
         blocks.add(new Report.Figures(charts));
         blocks.add(DeviationBlocks.table(deviations()));

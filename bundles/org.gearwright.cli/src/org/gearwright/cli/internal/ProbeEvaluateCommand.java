@@ -1,0 +1,79 @@
+package org.gearwright.cli.internal;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.envelope.internal.grid.GridIndex;
+import org.gearwright.io.internal.InputFile;
+import org.gearwright.metrology.internal.RigidMatch;
+import org.gearwright.metrology.internal.Topography;
+import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.tasks.internal.face.Matching;
+import org.gearwright.tasks.internal.face.OnMachine;
+import org.gearwright.tasks.internal.face.OnMachineReport;
+import org.gearwright.tasks.internal.face.ProbeModel;
+import org.gearwright.tasks.internal.face.ProbingJob;
+
+/** {@code gearwright probe-evaluate}. */
+@Command(name = "probe-evaluate", description = "State a face gear's deviations from its probing results: with the radius only, with pre-travel, and matched. Positive is extra metal.")
+final class ProbeEvaluateCommand extends ReportingCommand {
+    @Parameters(index = "0", paramLabel = "PROBE", description = "A calibrated probe.")
+    private @Nullable Path probe;
+
+    @Parameters(index = "1", paramLabel = "RESULTS", description = "The file that the gear's program wrote.")
+    private @Nullable Path results;
+
+    @Option(names = "--gear", required = true, paramLabel = "GEAR", description = "The face-gear model that the program was written for.")
+    private @Nullable Path gear;
+
+    @Option(names = "--match", paramLabel = "KIND", description = MatchJson.KINDS + " (default: rotation).")
+    private RigidMatch.Freedom match = Matching.USUAL.freedom();
+
+    @Option(names = "--scope", paramLabel = "all|space|flank", description = "Which flanks share one motion (default: all).")
+    private Matching.Scope scope = Matching.USUAL.scope();
+
+    @Option(names = "--match-limit", paramLabel = "MM", description = MatchJson.LIMIT)
+    private double limit = RigidMatch.USUAL_LIMIT_MM;
+
+    @Option(names = "--grids", paramLabel = "PREFIX", description = "Write the first space's nominal and unmatched grids, for 'correct'.")
+    private Optional<String> grids = Optional.empty();
+
+    @Override
+    Outcome execute() {
+        InputFile probeFile = ModelFiles.open(given(probe));
+        InputFile gearFile = ModelFiles.open(given(gear));
+        OnMachine done = OnMachine.of(ProbingJob.gearIn(gearFile), ProbeModel.read(probeFile), given(results), new Matching(match, scope, limit));
+        JsonObject json = new JsonObject();
+        json.addProperty("simulated", done.results().simulated());
+        json.addProperty("model", done.compensation().fit().method().label());
+        json.addProperty("rms_um", Topography.rmsUm(done.all(OnMachine.Result::matched)));
+        json.addProperty("max_um", Topography.maxUm(done.all(OnMachine.Result::matched)));
+        json.addProperty("unmatched_rms_um", Topography.rmsUm(done.all(OnMachine.Result::unmatched)));
+        json.addProperty("radius_only_rms_um", Topography.rmsUm(done.all(OnMachine.Result::radiusOnly)));
+        json.add("centre_mm", Json.of(OnMachineReport.centreOf(done)));
+        json.addProperty("tilt_mrad", 1000 * done.datums().tilt());
+        json.addProperty("centring_radii", done.run().centringRadii());
+        json.add("motions", Json.object(List.copyOf(done.matches().entrySet()), Map.Entry::getKey, entry -> MatchJson.of(entry.getValue())));
+        json.add("flanks", Json.array(done.flanks().stream().map(ProbeEvaluateCommand::json)));
+        Outcome outcome = new Outcome(OnMachineReport.of(done), json).withDetails(OnMachineReport.details(done)).from(List.of(gearFile, probeFile, done.results().file()));
+        grids.ifPresent(prefix -> done.grids().forEach((suffix, content) -> outcome.writing(Path.of(prefix + suffix), content)));
+        return outcome;
+    }
+
+    private static JsonObject json(OnMachine.Result result) {
+        List<GridIndex> order = result.matched().shape().indices();
+        JsonObject json = new JsonObject();
+        json.addProperty("space", result.flank().space());
+        json.addProperty("flank", result.flank().side().label());
+        json.add("radius_only_um", Json.deviations(result.radiusOnly(), order));
+        json.add("unmatched_um", Json.deviations(result.unmatched(), order));
+        json.add("deviations_um", Json.deviations(result.matched(), order));
+        return json;
+    }
+}

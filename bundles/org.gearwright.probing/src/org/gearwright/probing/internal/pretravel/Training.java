@@ -1,0 +1,102 @@
+package org.gearwright.probing.internal.pretravel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.base.internal.Progress;
+import org.gearwright.probing.internal.Direction;
+
+/**
+ * Trains the three models on the same touches, and scores them on a fifth of the directions, at all their speeds.
+ * Those take no part in any fit. The swarm and the smooth model's degree are tuned on another fifth of the rest.
+ *
+ * @param trialEpochs for each network that the swarm tries
+ * @param epochs for the two networks that are kept
+ */
+public record Training(Swarm swarm, int trialEpochs, int epochs) {
+    public static final Training FULL = new Training(new Swarm(8, 6), 50, 600);
+    /** For a first look: the smooth model is as good, and the networks are rough. */
+    public static final Training QUICK = new Training(new Swarm(4, 2), 10, 60);
+
+    private static final int LEAST_DIRECTIONS = 50;
+    private static final int MOST_SAMPLES = 20_000;
+    private static final int SHARE = 5;
+    private static final int TOUCHES_PER_COEFFICIENT = 2;
+    private static final double WIDEST_GAP = Math.toRadians(60);
+
+    public PreTravel train(List<Sample> samples, long seed, Progress progress) {
+        List<Direction> directions = shuffledDirections(samples, seed);
+        int held = directions.size() / SHARE;
+        int tuning = held + (directions.size() - held) / SHARE;
+        CalibratedRange range = CalibratedRange.of(samples);
+        Set<Direction> heldOut = Set.copyOf(directions.subList(0, held));
+        Set<Direction> forTuning = Set.copyOf(directions.subList(held, tuning));
+        double mean = samples.stream().mapToDouble(Sample::preTravel).average().orElseThrow();
+        Function<Predicate<Direction>, TrainingSet> pick = wanted -> examples(samples.stream().filter(sample -> wanted.test(sample.conditions().direction())).toList(), range, mean);
+        TrainingSet test = pick.apply(heldOut::contains);
+        TrainingSet all = pick.apply(direction -> !heldOut.contains(direction));
+        TrainingSet trial = pick.apply(direction -> !heldOut.contains(direction) && !forTuning.contains(direction));
+        TrainingSet judge = pick.apply(forTuning::contains);
+
+        progress.step("Fitting the smooth model");
+        int speedDegree = (int) Math.min(Harmonics.HIGHEST_SPEED_DEGREE, samples.stream().map(sample -> sample.conditions().speed()).distinct().count() - 1);
+        Harmonics smooth = Harmonics.fit(all, bestDegree(trial, judge, speedDegree), speedDegree);
+        Recipe tuned = Recipe.at(swarm.minimise(Recipe.TUNED_VALUES, place -> judge.rmsErrorOf(Recipe.at(place).train(trial, trialEpochs, seed, progress)), seed, progress));
+        progress.step("Training the networks");
+        List<Network> networks = Stream.of(Recipe.PLAIN, tuned).parallel().map(recipe -> recipe.train(all, epochs, seed, progress)).toList();
+        return new PreTravel(range, mean, List.of(scored(Method.SMOOTH, smooth, test), scored(Method.CNN, networks.get(0), test), scored(Method.PSO_CNN, networks.get(1), test)));
+    }
+
+    /** Without the pole, which is always trained on: nothing else stands in for it, and the top plane needs it. */
+    private static List<Direction> shuffledDirections(List<Sample> samples, long seed) {
+        List<Direction> directions = new ArrayList<>(samples.stream().map(sample -> sample.conditions().direction())
+                .filter(direction -> direction.unit().radius() > 1e-6).distinct()
+                .sorted(Comparator.comparingDouble(Direction::latitude).thenComparingDouble(Direction::longitude)).toList());
+        if (directions.size() < LEAST_DIRECTIONS || samples.size() > MOST_SAMPLES) {
+            throw new InputException("there are " + samples.size() + " touches in " + directions.size() + " directions; a calibration needs "
+                    + LEAST_DIRECTIONS + " directions, and takes " + MOST_SAMPLES + " touches at most");
+        }
+        double[] around = directions.stream().mapToDouble(direction -> direction.unit().azimuth()).sorted().toArray();
+        if (IntStream.range(0, around.length).anyMatch(i -> around[i] - (i == 0 ? around[around.length - 1] - 2 * Math.PI : around[i - 1]) > WIDEST_GAP)) {
+            throw new InputException("the touches leave more than 60° of longitude out; a calibration must go all round the sphere");
+        }
+        Collections.shuffle(directions, new Random(seed));
+        return directions;
+    }
+
+    private static int bestDegree(TrainingSet trial, TrainingSet judge, int speedDegree) {
+        int best = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int degree = 0; degree <= Harmonics.HIGHEST_DEGREE && TOUCHES_PER_COEFFICIENT * Harmonics.size(degree, speedDegree) <= trial.wanted().length; degree++) {
+            double error = judge.rmsErrorOf(Harmonics.fit(trial, degree, speedDegree));
+            if (error < least) {
+                least = error;
+                best = degree;
+            }
+        }
+        return best;
+    }
+
+    private static TrainingSet examples(List<Sample> samples, CalibratedRange range, double mean) {
+        return new TrainingSet(samples.stream().map(sample -> range.inputs(sample.conditions())).toArray(double[][]::new),
+                samples.stream().mapToDouble(sample -> (sample.preTravel() - mean) / PreTravel.SCALE_MM).toArray());
+    }
+
+    /** Rounded first to what a file keeps, so that the score is that of the saved model. */
+    private static PreTravel.Fit scored(Method method, Regression model, TrainingSet test) {
+        Regression saved = method.restore(Arrays.stream(model.numbers()).map(number -> Double.parseDouble(Decimals.fixed(number, 6))).toArray());
+        DoubleSummaryStatistics errors = Arrays.stream(test.errorsOf(saved)).map(error -> 1000 * PreTravel.SCALE_MM * error).summaryStatistics();
+        return new PreTravel.Fit(method, saved, errors.getAverage(), 1000 * PreTravel.SCALE_MM * test.rmsErrorOf(saved), errors.getMax());
+    }
+}

@@ -1,0 +1,69 @@
+package org.gearwright.probing.internal.simulation;
+
+import java.util.Random;
+import org.gearwright.base.internal.ConvergenceException;
+import org.gearwright.geometry.internal.SurfacePoint;
+import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.probing.internal.Direction;
+
+/**
+ * Three slides and a table that wraps at 360°, without errors of their own. Only the ball can touch; the stem is not
+ * simulated. The slides stop where the probe trips. Positive C turns the table clockwise seen from above.
+ */
+public final class SimulatedMachine {
+    static final double RETRACTED_Z = 300;
+    private static final double TRIPPED_MM = 1e-7;
+    private static final int MOST_STEPS = 100_000;
+    /** Lobing is not simulated beyond this speed: a guarded move needs only to trip. */
+    private static final double FASTEST_TOUCH = 200;
+    private static final double BACK_OFF_STEP_MM = 0.01;
+
+    private final Workpiece part;
+    private final SimulatedProbe probe;
+    private final Random random;
+    private Vec3 position = new Vec3(0, 0, RETRACTED_Z);
+    private double degrees;
+
+    public SimulatedMachine(Workpiece part, SimulatedProbe probe, long seed) {
+        this.part = part;
+        this.probe = probe;
+        random = new Random(seed);
+    }
+
+    Vec3 position() { return position; }
+
+    /** From 0 up to 360. */
+    double degrees() { return degrees - 360 * Math.floor(degrees / 360); }
+
+    /** The feed is in mm/min, or in degrees a minute for the table alone. Returns whether the probe tripped. */
+    boolean move(Vec3 target, double turnDegrees, double feed, boolean probing) {
+        Vec3 from = position;
+        double fromDegrees = degrees;
+        double arc = Math.toRadians(Math.abs(turnDegrees)) * Math.max(from.radius(), target.radius());
+        double length = from.distanceTo(target) + arc;
+        double speed = Math.min(FASTEST_TOUCH, from.equals(target) ? Math.toRadians(feed) * from.radius() : feed);
+        Vec3 heading = target.minus(from).plus(new Vec3(-from.y(), from.x(), 0).times(Math.toRadians(turnDegrees))).times(1 / Math.max(length, TRIPPED_MM));
+        double noise = probe.noiseMm() * random.nextGaussian();
+        double done = 0;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            double fraction = done >= length ? 1 : done / length;
+            position = from.towards(target, fraction);
+            degrees = fromDegrees + fraction * turnDegrees;
+            Vec3 onTable = position.turnedAboutZ(Math.toRadians(degrees));
+            SurfacePoint nearest = part.nearest(onTable);
+            Vec3 normal = nearest.normal().turnedAboutZ(-Math.toRadians(degrees));
+            double closing = -heading.dot(normal);
+            double toTrip = nearest.heightOf(onTable) - probe.stylus().ballRadius() + probe.preTravel(Direction.of(normal), speed * Math.abs(closing)) + noise;
+            boolean backingOff = !probing && closing <= 0;
+            if (toTrip < TRIPPED_MM && !backingOff) {
+                return true;
+            }
+            if (fraction == 1) {
+                return false;
+            }
+            // No point nears the metal faster than it moves, so this step cannot pass the trip.
+            done += backingOff ? Math.max(toTrip, BACK_OFF_STEP_MM) : toTrip;
+        }
+        throw new ConvergenceException("the ball grazes the part, and the simulation cannot tell whether it trips");
+    }
+}
