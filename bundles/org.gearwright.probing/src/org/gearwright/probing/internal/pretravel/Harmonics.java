@@ -1,12 +1,14 @@
 package org.gearwright.probing.internal.pretravel;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gearwright.base.internal.InputException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
+import org.hipparchus.linear.RealMatrix;
 
 /**
  * Spherical harmonics up to a degree, each times a polynomial in speed, and a slope for each other condition: a plain
@@ -18,11 +20,15 @@ record Harmonics(int degree, int speedDegree, double[] coefficients) implements 
     static final int HIGHEST_SPEED_DEGREE = 2;
     private static final int[] OTHER_INPUTS = {0, 1, 6, 7};
     /** Only enough to give zero to the conditions that never varied. */
-    private static final double RIDGE = 1e-6;
+    private static final double RIDGE = 1e-4;
+    /** A polynomial over the hemisphere's height bends about four times as fast as a wave round its rim. */
+    private static final double HEIGHT_WEIGHT = 4;
+    private static final double SPEED_WEIGHT = 10;
 
     static int size(int degree, int speedDegree) { return (degree + 1) * (degree + 1) * (speedDegree + 1) + OTHER_INPUTS.length; }
 
-    static Harmonics fit(TrainingSet examples, int degree, int speedDegree) {
+    /** One fit for each stiffness, which is the weight of a penalty on high degrees. */
+    static List<Harmonics> fit(TrainingSet examples, int degree, int speedDegree, List<Double> stiffnesses) {
         int size = size(degree, speedDegree);
         double[][] normal = new double[size][size];
         double[] right = new double[size];
@@ -35,8 +41,26 @@ record Harmonics(int degree, int speedDegree, double[] coefficients) implements 
                 }
             }
         }
-        IntStream.range(0, size).forEach(i -> normal[i][i] += RIDGE * examples.wanted().length);
-        return new Harmonics(degree, speedDegree, new CholeskyDecomposition(new Array2DRowRealMatrix(normal, false)).getSolver().solve(new ArrayRealVector(right, false)).toArray());
+        double[] roughness = roughness(degree, speedDegree);
+        return stiffnesses.stream().map(stiffness -> {
+            RealMatrix penalised = new Array2DRowRealMatrix(normal);
+            IntStream.range(0, size).forEach(i -> penalised.addToEntry(i, i, RIDGE + stiffness * roughness[i]));
+            return new Harmonics(degree, speedDegree, new CholeskyDecomposition(penalised).getSolver().solve(new ArrayRealVector(right, false)).toArray());
+        }).toList();
+    }
+
+    /** For each term, in their order. Terms in speed weigh more, as the pattern changes little with it. */
+    private static double[] roughness(int degree, int speedDegree) {
+        DoubleStream.Builder weights = DoubleStream.builder();
+        for (int power = 0; power <= speedDegree; power++) {
+            for (int m = 0; m <= degree; m++) {
+                for (int k = 0; k <= degree - m; k++) {
+                    double weight = StrictMath.pow(m + HEIGHT_WEIGHT * k, 4) * StrictMath.pow(SPEED_WEIGHT, power);
+                    DoubleStream.of(weight, weight).limit(m > 0 ? 2 : 1).forEach(weights);
+                }
+            }
+        }
+        return Arrays.copyOf(weights.build().toArray(), size(degree, speedDegree));
     }
 
     static Harmonics from(double[] numbers) {

@@ -8,11 +8,11 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.gearwright.base.internal.Progress;
 
-/** How a network is built and trained: Adam (Kingma and Ba) on small batches, with a rate that falls to zero. */
-record Recipe(Network.Layers layers, double rate, int batch) {
+/** How a network is built and trained: Adam (Kingma and Ba) on small batches, with weight decay and a rate that falls to zero. */
+record Recipe(Network.Layers layers, double rate, int batch, double decay) {
     /** What one would try first, for the network that the swarm does not tune. */
-    static final Recipe PLAIN = new Recipe(new Network.Layers(6, 3, 16), 0.003, 32);
-    static final int TUNED_VALUES = 5;
+    static final Recipe PLAIN = new Recipe(new Network.Layers(6, 3, 16), 0.003, 32, 0);
+    static final int TUNED_VALUES = 6;
     private static final double MOMENTUM = 0.9;
     private static final double MEMORY = 0.999;
 
@@ -20,7 +20,7 @@ record Recipe(Network.Layers layers, double rate, int batch) {
     static Recipe at(double[] place) {
         return new Recipe(
                 new Network.Layers((int) Math.round(2 + 6 * place[0]), (int) Math.round(2 + 4 * place[1]), (int) Math.round(8 + 24 * place[2])),
-                0.001 * StrictMath.pow(50, place[3]), (int) Math.round(8 * StrictMath.pow(8, place[4])));
+                0.001 * StrictMath.pow(50, place[3]), (int) Math.round(8 * StrictMath.pow(8, place[4])), 1e-4 * StrictMath.pow(1000, place[5]));
     }
 
     Network train(TrainingSet examples, int epochs, long seed, Progress progress) {
@@ -47,7 +47,7 @@ record Recipe(Network.Layers layers, double rate, int batch) {
                 for (int i = 0; i < weights.length; i++) {
                     mean[i] += (1 - MOMENTUM) * (gradient[i] - mean[i]);
                     square[i] += (1 - MEMORY) * (gradient[i] * gradient[i] - square[i]);
-                    weights[i] -= step * mean[i] / Math.sqrt(square[i] + 1e-16);
+                    weights[i] -= step * (mean[i] / Math.sqrt(square[i] + 1e-16) + decay * weights[i]);
                 }
             }
         }

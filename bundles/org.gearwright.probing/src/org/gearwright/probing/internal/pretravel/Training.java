@@ -19,20 +19,20 @@ import org.gearwright.probing.internal.Direction;
 
 /**
  * Trains the three models on the same touches, and scores them on a fifth of the directions, at all their speeds.
- * Those take no part in any fit. The swarm and the smooth model's degree are tuned on another fifth of the rest.
+ * Those take no part in any fit. The swarm and the smooth model's stiffness are tuned on another fifth of the rest.
  *
  * @param trialEpochs for each network that the swarm tries
  * @param epochs for the two networks that are kept
  */
 public record Training(Swarm swarm, int trialEpochs, int epochs) {
-    public static final Training FULL = new Training(new Swarm(8, 6), 50, 600);
+    public static final Training FULL = new Training(new Swarm(6, 5), 150, 600);
     /** For a first look: the smooth model is as good, and the networks are rough. */
     public static final Training QUICK = new Training(new Swarm(4, 2), 10, 60);
 
     private static final int LEAST_DIRECTIONS = 50;
     private static final int MOST_SAMPLES = 20_000;
     private static final int SHARE = 5;
-    private static final int TOUCHES_PER_COEFFICIENT = 2;
+    private static final List<Double> STIFFNESSES = List.of(1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2);
     private static final double WIDEST_GAP = Math.toRadians(60);
 
     public PreTravel train(List<Sample> samples, long seed, Progress progress) {
@@ -51,7 +51,8 @@ public record Training(Swarm swarm, int trialEpochs, int epochs) {
 
         progress.step("Fitting the smooth model");
         int speedDegree = (int) Math.min(Harmonics.HIGHEST_SPEED_DEGREE, samples.stream().map(sample -> sample.conditions().speed()).distinct().count() - 1);
-        Harmonics smooth = Harmonics.fit(all, bestDegree(trial, judge, speedDegree), speedDegree);
+        List<Double> errors = Harmonics.fit(trial, Harmonics.HIGHEST_DEGREE, speedDegree, STIFFNESSES).stream().map(judge::rmsErrorOf).toList();
+        Harmonics smooth = Harmonics.fit(all, Harmonics.HIGHEST_DEGREE, speedDegree, List.of(STIFFNESSES.get(errors.indexOf(Collections.min(errors))))).get(0);
         Recipe tuned = Recipe.at(swarm.minimise(Recipe.TUNED_VALUES, place -> judge.rmsErrorOf(Recipe.at(place).train(trial, trialEpochs, seed, progress)), seed, progress));
         progress.step("Training the networks");
         List<Network> networks = Stream.of(Recipe.PLAIN, tuned).parallel().map(recipe -> recipe.train(all, epochs, seed, progress)).toList();
@@ -75,18 +76,7 @@ public record Training(Swarm swarm, int trialEpochs, int epochs) {
         return directions;
     }
 
-    private static int bestDegree(TrainingSet trial, TrainingSet judge, int speedDegree) {
-        int best = 0;
-        double least = Double.POSITIVE_INFINITY;
-        for (int degree = 0; degree <= Harmonics.HIGHEST_DEGREE && TOUCHES_PER_COEFFICIENT * Harmonics.size(degree, speedDegree) <= trial.wanted().length; degree++) {
-            double error = judge.rmsErrorOf(Harmonics.fit(trial, degree, speedDegree));
-            if (error < least) {
-                least = error;
-                best = degree;
-            }
-        }
-        return best;
-    }
+    
 
     private static TrainingSet examples(List<Sample> samples, CalibratedRange range, double mean) {
         return new TrainingSet(samples.stream().map(sample -> range.inputs(sample.conditions())).toArray(double[][]::new),

@@ -111,8 +111,9 @@ public final class GearProgram {
             datum(new SurfacePoint(outwards.times(body.outerRadius()).plus(UP.times(z)), outwards), cells(Steps.OUTER, space, 1, i + 1), "x", "y");
         }
         toucher.lift();
-        macro.set("x0", "{sumx}/" + OUTER_TOUCHES);
-        macro.set("y0", "{sumy}/" + OUTER_TOUCHES);
+        // A touch moves only along its own normal, so the mean of a ring of them shows half of the offset.
+        macro.set("x0", "2*{sumx}/" + OUTER_TOUCHES + "-{x0}");
+        macro.set("y0", "2*{sumy}/" + OUTER_TOUCHES + "-{y0}");
     }
 
     private void datum(SurfacePoint onPart, List<String> cells, String... summed) {
