@@ -130,8 +130,9 @@ public final class GearProgram {
     /** The table swings each flank against the ball, at one radius after another, until the mean of the middles settles. */
     private void centre(double settledMm) {
         Grid<AxialPoint> places = targets.places();
-        double z = targets.nominal(FlankSide.RIGHT).centre().offset(stylus.ballRadius()).position().z();
         double toe = places.get(0).radius();
+        double halfWayUp = places.get(0).towards(places.get(places.shape().points() - 1), 0.5).z();
+        double z = body.teeth().flank(toe, halfWayUp).offset(stylus.ballRadius()).position().z();
         double heel = places.get(places.shape().size() - 1).radius();
         macro.comment("Centre on the tooth space");
         macro.set("sumc", "0");

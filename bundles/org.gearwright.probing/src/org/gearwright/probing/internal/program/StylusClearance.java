@@ -6,7 +6,6 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.UnfitException;
 import org.gearwright.envelope.internal.face.FaceBody;
 import org.gearwright.geometry.internal.Vec3;
-import org.gearwright.geometry.internal.solve.Bisection;
 import org.gearwright.probing.internal.FaceTargets;
 import org.gearwright.probing.internal.ProbeMotion;
 import org.gearwright.probing.internal.Stylus;
@@ -19,6 +18,8 @@ import org.gearwright.probing.internal.ToothSpace;
 final class StylusClearance {
     /** Of the module: the chords of a section stand this near the flank. */
     private static final double CHORD_ERROR = 0.002;
+
+    private static final double TOUCHING_MM = 1e-5;
 
     private final FaceBody body;
     private final ToothSpace space;
@@ -79,7 +80,12 @@ final class StylusClearance {
 
     /** The azimuth at which the ball, swung from the middle of the space, meets the right flank. */
     double swing(double radius, double z) {
-        return Bisection.boundary(azimuth -> gap(new Vec3(radius, 0, z).turnedAboutZ(azimuth), stylus.ballRadius()) > 0, 0, body.teeth().angularPitch() / 2);
+        double azimuth = 0;
+        // Distances have no sign, so it steps up to the flank from the air and never past it.
+        for (double gap = 1; gap > TOUCHING_MM && azimuth < body.teeth().angularPitch() / 2; azimuth += Math.max(0, gap) / radius) {
+            gap = gap(new Vec3(radius, 0, z).turnedAboutZ(azimuth), stylus.ballRadius());
+        }
+        return azimuth;
     }
 
     private void stem(Vec3 centre, String place) {

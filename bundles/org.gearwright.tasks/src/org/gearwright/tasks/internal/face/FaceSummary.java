@@ -10,6 +10,7 @@ import org.gearwright.envelope.internal.face.FaceBody;
 import org.gearwright.envelope.internal.face.FaceSolid;
 import org.gearwright.envelope.internal.face.FaceTeeth;
 import org.gearwright.envelope.internal.grid.GridShape;
+import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.model.internal.face.FaceGear;
 import org.gearwright.report.internal.chart.Plot;
@@ -63,9 +64,7 @@ public final class FaceSummary {
         FacePart part = new FacePart(gear);
         FaceBody body = part.body().sound();
         List<String> warnings = new ArrayList<>(warningsAbout(body));
-        if (part.flankNames().stream()
-                .flatMap(flank -> part.settingsOf(flank).stream())
-                .anyMatch(setting -> setting.number() != 0)) {
+        if (part.settingsOf(FlankSide.LEFT.label()).stream().anyMatch(setting -> setting.number() != 0)) {
             warnings.add("this is the gear as designed; 'grid' gives the flanks that the machine settings make");
         }
         return new Shapes(

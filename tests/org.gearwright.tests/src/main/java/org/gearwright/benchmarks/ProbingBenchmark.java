@@ -1,5 +1,11 @@
 package org.gearwright.benchmarks;
 
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Benchmark;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;

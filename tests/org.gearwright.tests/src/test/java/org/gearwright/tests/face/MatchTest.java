@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.io.internal.PointFiles;
 import org.gearwright.metrology.internal.Correspondence;
 import org.gearwright.metrology.internal.RigidMatch;
 import org.gearwright.metrology.internal.Topography;
@@ -41,10 +43,13 @@ class MatchTest extends FaceCase {
                 "seen", new double[] {3.51, 2.87, 8.00, 3.07, 2.47, 9.35},
                 "six", new double[] {1.76, 1.45, 3.56, 1.30, 1.02, 3.50});
         for (int side = 0; side < 2; side++) {
-            List<Object> files = files(FLANKS.get(side), 0);
             for (Map.Entry<String, double[]> row : expected.entrySet()) {
-                JsonObject json = Cli.json("inspect", files, "--match", row.getKey());
+                // The expected values are first-order ones. A pinned match turns by milliradians and cannot make up for the
+                // second order, up to 0.04 µm, so it is compared on a hundredth of the deviations.
+                double scale = row.getKey().equals("pinned") ? 0.01 : 1;
+                JsonObject json = Cli.json("inspect", files(patch(FLANKS.get(side), 0, scale)), "--match", row.getKey());
                 double[] found = {Cli.number(json, "rms_um"), Arrays.stream(numbers(json, "deviations_um")).map(Math::abs).average().orElseThrow(), Cli.number(json, "max_um")};
+                Arrays.setAll(found, i -> found[i] / scale);
                 System.out.println(FLANKS.get(side) + " " + row.getKey() + " " + Arrays.toString(found));
                 assertArrayEquals(Arrays.copyOfRange(row.getValue(), 3 * side, 3 * side + 3), found, 0.02, row.getKey());
             }
@@ -72,7 +77,7 @@ class MatchTest extends FaceCase {
         double[] values = RigidMatch.of(List.of(new RigidMatch.Patch(left, left.map(SurfacePoint::position))), RigidMatch.Freedom.NONE, 0.02).singularValues();
         double[] expected = {6.688127, 4.993515, 4.486399, 0.341067, 0.079936, 0.025853};
         IntStream.range(0, 6).forEach(i -> assertEquals(1, values[i] / expected[i], 1e-4));
-        RigidMatch both = RigidMatch.of(FLANKS.stream().map(flank -> patch(flank, 0)).toList(), RigidMatch.Freedom.SIX, 0.02);
+        RigidMatch both = RigidMatch.of(FLANKS.stream().map(flank -> patch(flank, 0, 1)).toList(), RigidMatch.Freedom.SIX, 0.02);
         assertEquals(16, both.condition(), 0.6);
         assertEquals(2.86, Topography.rmsUm(both.deviations()), 0.02);
     }
@@ -113,16 +118,20 @@ class MatchTest extends FaceCase {
         assertTrue(Math.abs(Topography.between(nominal, beside, 0).meanUm() - 5) > 0.5, "tangent planes alone are off");
     }
 
-    private RigidMatch.Patch patch(String flank, double ballRadius) {
+    private RigidMatch.Patch patch(String flank, double ballRadius, double scale) {
         Grid<SurfacePoint> nominal = grid(paperGear, flank);
         double[] um = table(flank);
-        return new RigidMatch.Patch(nominal, Grid.generate(nominal.shape(), i -> nominal.get(i).offset(ballRadius + um[i] / 1000).position()));
+        return new RigidMatch.Patch(nominal, Grid.generate(nominal.shape(), i -> nominal.get(i).offset(ballRadius + scale * um[i] / 1000).position()));
     }
 
     private List<Object> files(String flank, double ballRadius) {
-        Grid<Vec3> points = patch(flank, ballRadius).measured();
+        return files(patch(flank, ballRadius, 1));
+    }
+
+    private List<Object> files(RigidMatch.Patch patch) {
+        Grid<Vec3> points = patch.measured();
         String text = points.shape().indices().stream().map(index -> index.section() + "," + index.point() + "," + points.get(index).x() + "," + points.get(index).y() + "," + points.get(index).z() + "\n")
                 .collect(Collectors.joining("", "section,point,x,y,z\n", ""));
-        return List.of("--nominal", output(".csv", "grid", paperGear, "--flank", flank), "--measured", Repository.write(fresh(".csv"), text));
+        return List.of("--nominal", Repository.write(fresh(".csv"), new String(PointFiles.inMillimetres().toCsv(patch.nominal()), StandardCharsets.UTF_8)), "--measured", Repository.write(fresh(".csv"), text));
     }
 }

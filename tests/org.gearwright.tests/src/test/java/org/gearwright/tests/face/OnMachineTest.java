@@ -73,8 +73,9 @@ class OnMachineTest extends FaceCase {
         Path corrected = fresh(".gw");
         JsonObject changes = Cli.json("correct", GEAR, FLANKS.stream().map(flank -> List.of("--nominal", flank + "=" + folder.resolve("part-" + flank + "-nominal.csv"),
                 "--measured", flank + "=" + folder.resolve("part-" + flank + "-measured-simulated.csv"))).toList(), "--method", "fit", "-o", corrected);
-        assertEquals(-0.1, Cli.number(changes, "corrections", "shaftAngle"), 0.02);
-        assertEquals(-0.02, Cli.number(changes, "corrections", "depth"), 0.004);
+        assertEquals(-0.1, Cli.number(changes, "corrections", "shaftAngle"), 0.01);
+        assertEquals(0.15, Cli.number(changes, "corrections", "left.profileAngle"), 0.01);
+        assertEquals(-0.02, Cli.number(changes, "corrections", "depth"), 0.001);
         JsonObject after = Cli.json("probe-evaluate", PROBE, output(".csv", "probe-simulate", PROBE, program, "--gear", corrected, errors, "--seed", 2), "--gear", corrected);
         System.out.println("Corrected from " + before.get("rms_um") + " to " + after.get("rms_um") + " µm: " + changes.get("corrections"));
         assertTrue(Cli.number(before, "rms_um") > 8 && Cli.number(after, "rms_um") < 1);
