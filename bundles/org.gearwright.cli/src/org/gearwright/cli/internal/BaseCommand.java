@@ -41,14 +41,18 @@ abstract class BaseCommand implements Callable<Integer> {
         return Optional.empty();
     }
 
-    Optional<Path> templateFile() { return Optional.empty(); }
+    Optional<Path> templateFile() {
+        return Optional.empty();
+    }
 
-@Override
-public final Integer call() {
-reportFile().ifPresent(ReportFormat::of);
-if (templateFile().isPresent() && reportFile().isEmpty()) { throw new InputException("--template needs --report"); }
-Optional<Layout> layout = templateFile().map(ModelFiles::open).map(Templates::read);
-templateFile().ifPresent(outputs::protect);
+    @Override
+    public final Integer call() {
+        reportFile().ifPresent(ReportFormat::of);
+        if (templateFile().isPresent() && reportFile().isEmpty()) {
+            throw new InputException("--template needs --report");
+        }
+        Optional<Layout> layout = templateFile().map(ModelFiles::open).map(Templates::read);
+        templateFile().ifPresent(outputs::protect);
         Outcome outcome;
         try (outputs) {
             outcome = execute();
@@ -62,15 +66,22 @@ templateFile().ifPresent(outputs::protect);
     }
 
     /** The command as typed, and then each number or choice that was left at its default. */
-private List<List<String>> settings() {
-    CommandLine.ParseResult parsed = given(spec).commandLine().getParseResult();
-    Stream<List<String>> defaults = given(spec).options().stream().filter(option -> !parsed.hasMatchedOption(option)).flatMap(option -> Stream.<Object>ofNullable(option.getValue())
-        .filter(value -> value instanceof Number || value instanceof Enum || value instanceof String)
-        .map(value -> List.of(option.longestName(), value instanceof Double number ? (Double.isFinite(number) ? Decimals.exact(number) : "none") : value.toString().toLowerCase(Locale.ROOT))));
-    return Stream.concat(Stream.of(List.of("Command", String.join(" ", parsed.originalArgs()))), defaults).toList();
-}
+    private List<List<String>> settings() {
+        CommandLine.ParseResult parsed = given(spec).commandLine().getParseResult();
+        Stream<List<String>> defaults = given(spec).options().stream()
+                .filter(option -> !parsed.hasMatchedOption(option))
+                .flatMap(option -> Stream.<Object>ofNullable(option.getValue())
+                        .filter(value -> value instanceof Number || value instanceof Enum || value instanceof String)
+                        .map(value -> List.of(
+                                option.longestName(),
+                                value instanceof Double number
+                                        ? (Double.isFinite(number) ? Decimals.exact(number) : "none")
+                                        : value.toString().toLowerCase(Locale.ROOT))));
+        return Stream.concat(Stream.of(List.of("Command", String.join(" ", parsed.originalArgs()))), defaults)
+                .toList();
+    }
 
-/** For fields that picocli has filled by the time a command runs. */
+    /** For fields that picocli has filled by the time a command runs. */
     static <T> T given(@Nullable T value) {
         if (value == null) {
             throw new IllegalStateException("A required argument was not set");

@@ -30,9 +30,7 @@ final class InspectCommand extends ReportingCommand {
     @Option(names = "--measured", paramLabel = "CSV", description = "Columns section, point, x, y, z.")
     private @Nullable Path measured;
 
-    @Option(
-            names = "--match",
-            paramLabel = "KIND", description = MatchJson.KINDS + " (default: none).")
+    @Option(names = "--match", paramLabel = "KIND", description = MatchJson.KINDS + " (default: none).")
     private RigidMatch.Freedom match = RigidMatch.Freedom.NONE;
 
     @Option(names = "--match-limit", paramLabel = "MM", description = MatchJson.LIMIT)

@@ -94,9 +94,20 @@ public final class Main {
         return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
     }
 
-/** Reading every command's options would take longer than most commands run, so a named one comes alone. */
-private static List<Class<?>> commandsFor(String[] arguments) {
-    List<Class<?>> all = Stream.of(List.of(NewCommand.class, SetCommand.class, ShowCommand.class), GearCommands.ALL, MachiningCommands.ALL, FaceGearCommands.ALL).<Class<?>>flatMap(List::stream).toList();
-    return all.stream().filter(type -> arguments.length > 0 && type.getAnnotation(Command.class).name().equals(arguments[0])).findFirst().<List<Class<?>>>map(List::of).orElse(all);
-}
+    /** Reading every command's options would take longer than most commands run, so a named one comes alone. */
+    private static List<Class<?>> commandsFor(String[] arguments) {
+        List<Class<?>> all = Stream.of(
+                        List.of(NewCommand.class, SetCommand.class, ShowCommand.class),
+                        GearCommands.ALL,
+                        MachiningCommands.ALL,
+                        FaceGearCommands.ALL)
+                .<Class<?>>flatMap(List::stream)
+                .toList();
+        return all.stream()
+                .filter(type -> arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .findFirst()
+                .<List<Class<?>>>map(List::of)
+                .orElse(all);
+    }
 }

@@ -72,13 +72,16 @@ final class Outcome {
         return this;
     }
 
-    void writeFiles(Optional<Path> reportFile, Optional<Layout> layout, List<List<String>> settings, OutputFiles outputs) {
+    void writeFiles(
+            Optional<Path> reportFile, Optional<Layout> layout, List<List<String>> settings, OutputFiles outputs) {
         protectedInputs.forEach(outputs::protect);
         files.forEach(file -> outputs.add(file.getKey(), file.getValue()));
         reportFile.ifPresent(path -> outputs.add(
                 path,
                 ReportFormat.of(path)
-                        .render(summary.followedBy(details).followedBy(Provenance.of(inputs, longInputs, settings)), layout)));
+                        .render(
+                                summary.followedBy(details).followedBy(Provenance.of(inputs, longInputs, settings)),
+                                layout)));
         outputs.commit();
     }
 

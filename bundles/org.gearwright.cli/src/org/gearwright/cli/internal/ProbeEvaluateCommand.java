@@ -1,8 +1,5 @@
 package org.gearwright.cli.internal;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,9 +16,15 @@ import org.gearwright.tasks.internal.face.OnMachine;
 import org.gearwright.tasks.internal.face.OnMachineReport;
 import org.gearwright.tasks.internal.face.ProbeModel;
 import org.gearwright.tasks.internal.face.ProbingJob;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code gearwright probe-evaluate}. */
-@Command(name = "probe-evaluate", description = "State a face gear's deviations from its probing results: with the radius only, with pre-travel, and matched. Positive is extra metal.")
+@Command(
+        name = "probe-evaluate",
+        description =
+                "State a face gear's deviations from its probing results: with the radius only, with pre-travel, and matched. Positive is extra metal.")
 final class ProbeEvaluateCommand extends ReportingCommand {
     @Parameters(index = "0", paramLabel = "PROBE", description = "A calibrated probe.")
     private @Nullable Path probe;
@@ -29,26 +32,40 @@ final class ProbeEvaluateCommand extends ReportingCommand {
     @Parameters(index = "1", paramLabel = "RESULTS", description = "The file that the gear's program wrote.")
     private @Nullable Path results;
 
-    @Option(names = "--gear", required = true, paramLabel = "GEAR", description = "The face-gear model that the program was written for.")
+    @Option(
+            names = "--gear",
+            required = true,
+            paramLabel = "GEAR",
+            description = "The face-gear model that the program was written for.")
     private @Nullable Path gear;
 
     @Option(names = "--match", paramLabel = "KIND", description = MatchJson.KINDS + " (default: rotation).")
     private RigidMatch.Freedom match = Matching.USUAL.freedom();
 
-    @Option(names = "--scope", paramLabel = "all|space|flank", description = "Which flanks share one motion (default: all).")
+    @Option(
+            names = "--scope",
+            paramLabel = "all|space|flank",
+            description = "Which flanks share one motion (default: all).")
     private Matching.Scope scope = Matching.USUAL.scope();
 
     @Option(names = "--match-limit", paramLabel = "MM", description = MatchJson.LIMIT)
     private double limit = RigidMatch.USUAL_LIMIT_MM;
 
-    @Option(names = "--grids", paramLabel = "PREFIX", description = "Write the first space's nominal and unmatched grids, for 'correct'.")
+    @Option(
+            names = "--grids",
+            paramLabel = "PREFIX",
+            description = "Write the first space's nominal and unmatched grids, for 'correct'.")
     private Optional<String> grids = Optional.empty();
 
     @Override
     Outcome execute() {
         InputFile probeFile = ModelFiles.open(given(probe));
         InputFile gearFile = ModelFiles.open(given(gear));
-        OnMachine done = OnMachine.of(ProbingJob.gearIn(gearFile), ProbeModel.read(probeFile), given(results), new Matching(match, scope, limit));
+        OnMachine done = OnMachine.of(
+                ProbingJob.gearIn(gearFile),
+                ProbeModel.read(probeFile),
+                given(results),
+                new Matching(match, scope, limit));
         JsonObject json = new JsonObject();
         json.addProperty("simulated", done.results().simulated());
         json.addProperty("model", done.compensation().fit().method().label());
@@ -59,10 +76,18 @@ final class ProbeEvaluateCommand extends ReportingCommand {
         json.add("centre_mm", Json.of(OnMachineReport.centreOf(done)));
         json.addProperty("tilt_mrad", 1000 * done.datums().tilt());
         json.addProperty("centring_radii", done.run().centringRadii());
-        json.add("motions", Json.object(List.copyOf(done.matches().entrySet()), Map.Entry::getKey, entry -> MatchJson.of(entry.getValue())));
+        json.add(
+                "motions",
+                Json.object(
+                        List.copyOf(done.matches().entrySet()),
+                        Map.Entry::getKey,
+                        entry -> MatchJson.of(entry.getValue())));
         json.add("flanks", Json.array(done.flanks().stream().map(ProbeEvaluateCommand::json)));
-        Outcome outcome = new Outcome(OnMachineReport.of(done), json).withDetails(OnMachineReport.details(done)).from(List.of(gearFile, probeFile, done.results().file()));
-        grids.ifPresent(prefix -> done.grids().forEach((suffix, content) -> outcome.writing(Path.of(prefix + suffix), content)));
+        Outcome outcome = new Outcome(OnMachineReport.of(done), json)
+                .withDetails(OnMachineReport.details(done))
+                .from(List.of(gearFile, probeFile, done.results().file()));
+        grids.ifPresent(prefix ->
+                done.grids().forEach((suffix, content) -> outcome.writing(Path.of(prefix + suffix), content)));
         return outcome;
     }
 

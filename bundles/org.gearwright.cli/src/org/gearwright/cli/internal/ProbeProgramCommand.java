@@ -1,8 +1,5 @@
 package org.gearwright.cli.internal;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,9 +15,15 @@ import org.gearwright.probing.internal.program.Controller;
 import org.gearwright.tasks.internal.FlankGrid;
 import org.gearwright.tasks.internal.face.ProbeModel;
 import org.gearwright.tasks.internal.face.ProbingJob;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code gearwright probe-program}. */
-@Command(name = "probe-program", description = "Write a probing program for a face gear, or without --gear for the calibration sphere. Exits 1 if the probe does not fit.")
+@Command(
+        name = "probe-program",
+        description =
+                "Write a probing program for a face gear, or without --gear for the calibration sphere. Exits 1 if the probe does not fit.")
 final class ProbeProgramCommand extends ReportingCommand {
     @Parameters(paramLabel = "PROBE", description = "A probe model.")
     private @Nullable Path probe;
@@ -31,33 +34,60 @@ final class ProbeProgramCommand extends ReportingCommand {
     @Option(names = "--dialect", paramLabel = "NAME", description = "linuxcnc (default) or sinumerik.")
     private String dialect = Controller.LINUXCNC.label();
 
-    @Option(names = "--speeds", split = ",", paramLabel = "MM/MIN", description = "For the sphere (default: 80,100,120,150).")
+    @Option(
+            names = "--speeds",
+            split = ",",
+            paramLabel = "MM/MIN",
+            description = "For the sphere (default: 80,100,120,150).")
     private List<Double> speeds = new ArrayList<>();
 
-    @Option(names = "--spaces", split = ",", paramLabel = "N", description = "The gear's tooth spaces to probe (default: 1).")
+    @Option(
+            names = "--spaces",
+            split = ",",
+            paramLabel = "N",
+            description = "The gear's tooth spaces to probe (default: 1).")
     private List<Integer> spaces = new ArrayList<>();
 
     @Option(names = "--size", paramLabel = "9x5", description = "The grid on each flank.")
     private Optional<String> size = Optional.empty();
 
-    @Option(names = "--results", paramLabel = "NAME", description = "The file that the control writes, without its ending.")
+    @Option(
+            names = "--results",
+            paramLabel = "NAME",
+            description = "The file that the control writes, without its ending.")
     private Optional<String> results = Optional.empty();
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "NC", description = "The file to write.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "NC",
+            description = "The file to write.")
     private @Nullable Path output;
 
     @Override
     Outcome execute() {
         if (gear.isPresent() ? !speeds.isEmpty() : !spaces.isEmpty() || size.isPresent()) {
-            throw new InputException("--spaces and --size need --gear, and --speeds is for the sphere; a gear is probed at the probe's speed");
+            throw new InputException(
+                    "--spaces and --size need --gear, and --speeds is for the sphere; a gear is probed at the probe's speed");
         }
-        List<InputFile> inputs = Stream.concat(Stream.of(given(probe)), gear.stream()).map(ModelFiles::open).toList();
+        List<InputFile> inputs = Stream.concat(Stream.of(given(probe)), gear.stream())
+                .map(ModelFiles::open)
+                .toList();
         ProbeModel model = ProbeModel.read(inputs.get(0));
         Controller controller = Controller.named(dialect);
         ProbingJob job = gear.isEmpty()
-                ? ProbingJob.forSphere(model, controller, results.orElse(ProbingJob.SPHERE_RESULTS), speeds.isEmpty() ? ProbingJob.USUAL_SPEEDS : speeds)
-                : ProbingJob.forGear(ProbingJob.gearIn(inputs.get(1)), model, controller, results.orElse(ProbingJob.GEAR_RESULTS),
-                        size.map(FlankGrid::parseSize).orElse(GridShape.STANDARD), spaces.isEmpty() ? List.of(1) : spaces);
+                ? ProbingJob.forSphere(
+                        model,
+                        controller,
+                        results.orElse(ProbingJob.SPHERE_RESULTS),
+                        speeds.isEmpty() ? ProbingJob.USUAL_SPEEDS : speeds)
+                : ProbingJob.forGear(
+                        ProbingJob.gearIn(inputs.get(1)),
+                        model,
+                        controller,
+                        results.orElse(ProbingJob.GEAR_RESULTS),
+                        size.map(FlankGrid::parseSize).orElse(GridShape.STANDARD),
+                        spaces.isEmpty() ? List.of(1) : spaces);
         JsonObject json = new JsonObject();
         json.addProperty("touches", job.program().touches());
         json.addProperty("least_clearance_mm", job.program().leastClearance());

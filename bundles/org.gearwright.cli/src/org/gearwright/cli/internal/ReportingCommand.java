@@ -10,12 +10,14 @@ abstract class ReportingCommand extends BaseCommand {
     private Optional<Path> report = Optional.empty();
 
     @Option(names = "--template", paramLabel = "FILE", description = "Lay the report out by this report-template.")
-private Optional<Path> template = Optional.empty();
+    private Optional<Path> template = Optional.empty();
 
-@Override
-final Optional<Path> templateFile() { return template; }
+    @Override
+    final Optional<Path> templateFile() {
+        return template;
+    }
 
-@Override
+    @Override
     final Optional<Path> reportFile() {
         return report;
     }

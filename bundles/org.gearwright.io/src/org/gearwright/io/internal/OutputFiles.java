@@ -75,7 +75,13 @@ public final class OutputFiles implements AutoCloseable {
                 channel.force(true);
             }
             if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target)); } } catch (IOException failure) { throw unwritable(path, failure); } catch (UncheckedIOException failure) { throw unwritable(path, failure.getCause()); }
+                Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+            }
+        } catch (IOException failure) {
+            throw unwritable(path, failure);
+        } catch (UncheckedIOException failure) {
+            throw unwritable(path, failure.getCause());
+        }
     }
 
     public void commit() {

@@ -23,8 +23,11 @@ public final class Correspondence {
     public static Topography alongNormals(Grid<SurfacePoint> nominal, Grid<Vec3> measured) {
         FittedFlank surface = FittedFlank.through(measured, nominal.centre().normal(), SplineOptions.CUBIC);
         Grid<FlankPoint> nodes = surface.nodes();
-        return Topography.ofMillimetres(nominal.shape(), Grid.generate(nominal.shape(), i -> pierce(surface, nodes.get(i), nominal.get(i)))
-                .values().stream().mapToDouble(Double::doubleValue).toArray());
+        return Topography.ofMillimetres(
+                nominal.shape(),
+                Grid.generate(nominal.shape(), i -> pierce(surface, nodes.get(i), nominal.get(i))).values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray());
     }
 
     private static double pierce(FittedFlank surface, FlankPoint near, SurfacePoint nominal) {

@@ -22,18 +22,36 @@ final class MatchProblem implements LeastSquares.Problem {
     private final double size;
 
     MatchProblem(List<RigidMatch.Patch> patches) {
-        nominal = patches.stream().flatMap(patch -> patch.nominal().values().stream()).toList();
-        measured = patches.stream().flatMap(patch -> patch.measured().values().stream()).toList();
-        Vec3 middle = patches.stream().map(patch -> patch.nominal().centre().position()).reduce(Vec3.ZERO, Vec3::plus).times(1.0 / patches.size());
+        nominal = patches.stream()
+                .flatMap(patch -> patch.nominal().values().stream())
+                .toList();
+        measured = patches.stream()
+                .flatMap(patch -> patch.measured().values().stream())
+                .toList();
+        Vec3 middle = patches.stream()
+                .map(patch -> patch.nominal().centre().position())
+                .reduce(Vec3.ZERO, Vec3::plus)
+                .times(1.0 / patches.size());
         pivot = middle;
-        size = Math.max(1e-3, Math.sqrt(nominal.stream().mapToDouble(point -> Math.pow(point.position().distanceTo(middle), 2)).average().orElseThrow()));
+        size = Math.max(
+                1e-3,
+                Math.sqrt(nominal.stream()
+                        .mapToDouble(point -> Math.pow(point.position().distanceTo(middle), 2))
+                        .average()
+                        .orElseThrow()));
     }
 
-    static Vec3 shift(double[] unknowns) { return new Vec3(unknowns[0], unknowns[1], unknowns[2]); }
+    static Vec3 shift(double[] unknowns) {
+        return new Vec3(unknowns[0], unknowns[1], unknowns[2]);
+    }
 
-    Vec3 angles(double[] unknowns) { return new Vec3(unknowns[3], unknowns[4], unknowns[5]).times(1 / size); }
+    Vec3 angles(double[] unknowns) {
+        return new Vec3(unknowns[3], unknowns[4], unknowns[5]).times(1 / size);
+    }
 
-    Pose pose(double[] unknowns) { return Pose.of(pivot.plus(shift(unknowns)), angles(unknowns)).times(Pose.shift(pivot.times(-1))); }
+    Pose pose(double[] unknowns) {
+        return Pose.of(pivot.plus(shift(unknowns)), angles(unknowns)).times(Pose.shift(pivot.times(-1)));
+    }
 
     @Override
     public Linearisation at(double[] unknowns) {
@@ -47,13 +65,22 @@ final class MatchProblem implements LeastSquares.Problem {
             Vec3 normal = nominal.get(i).normal();
             Vec3 moment = point.minus(movedPivot).cross(normal).times(1 / size);
             residuals[i] = nominal.get(i).heightOf(point);
-            jacobian[i] = new double[] {normal.x(), normal.y(), normal.z(), moment.dot(pose.x()), moment.dot(secondAxis), moment.z()};
+            jacobian[i] = new double[] {
+                normal.x(), normal.y(), normal.z(), moment.dot(pose.x()), moment.dot(secondAxis), moment.z()
+            };
         }
         return new Linearisation(unknowns, residuals, jacobian);
     }
 
     Bounds within(double limitMm) {
-        double turn = limitMm * size / Math.max(size, nominal.stream().mapToDouble(point -> point.position().radius()).max().orElseThrow());
+        double turn = limitMm
+                * size
+                / Math.max(
+                        size,
+                        nominal.stream()
+                                .mapToDouble(point -> point.position().radius())
+                                .max()
+                                .orElseThrow());
         double[] upper = {limitMm, limitMm, limitMm, turn, turn, turn};
         return new Bounds(Arrays.stream(upper).map(limit -> -limit).toArray(), upper);
     }
@@ -62,14 +89,22 @@ final class MatchProblem implements LeastSquares.Problem {
     double[] bestAlong(RealMatrix basis, Bounds bounds) {
         LeastSquares.Problem reduced = amounts -> {
             Linearisation full = at(basis.operate(amounts));
-            return new Linearisation(amounts, full.residuals(), new Array2DRowRealMatrix(full.jacobian(), false).multiply(basis).getData());
+            return new Linearisation(
+                    amounts,
+                    full.residuals(),
+                    new Array2DRowRealMatrix(full.jacobian(), false)
+                            .multiply(basis)
+                            .getData());
         };
-        return basis.operate(new LeastSquares(reduced, bounds, 0, Progress.NONE).minimise(reduced.at(new double[basis.getColumnDimension()])).unknowns());
+        return basis.operate(new LeastSquares(reduced, bounds, 0, Progress.NONE)
+                .minimise(reduced.at(new double[basis.getColumnDimension()]))
+                .unknowns());
     }
 
     double[] bestTurnAboutAxis() {
         GridShape row = GridShape.of(1, measured.size());
-        double turn = RotationMatch.of(new Grid<>(row, nominal), new Grid<>(row, measured), 0).turn();
+        double turn = RotationMatch.of(new Grid<>(row, nominal), new Grid<>(row, measured), 0)
+                .turn();
         Vec3 shift = pivot.turnedAboutZ(turn).minus(pivot);
         return new double[] {shift.x(), shift.y(), 0, 0, 0, turn * size};
     }

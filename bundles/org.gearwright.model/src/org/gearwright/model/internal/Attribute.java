@@ -122,7 +122,8 @@ public record Attribute(String name, EObject owner, EAttribute feature) {
         Model model = (Model) EcoreUtil.getRootContainer(owner);
         return detail("unusedWhen").flatMap(rule -> {
             // A leading dot names a sibling.
-Attribute deciding = named(model, (rule.startsWith(".") ? name.replaceFirst("\\.[^.]*$", "") : "") + rule.split("=")[0]);
+            Attribute deciding =
+                    named(model, (rule.startsWith(".") ? name.replaceFirst("\\.[^.]*$", "") : "") + rule.split("=")[0]);
             return Arrays.stream(rule.split("=")[1].split("\\|"))
                     .filter(deciding.text()::equals)
                     .findAny()

@@ -13,8 +13,10 @@ public final class Consequences {
     public static void set(Model model, String name, String text) {
         Attribute attribute = Attribute.named(model, name);
         Object before = attribute.value();
-attribute.set(text);
-if (model instanceof ReportTemplate template && before instanceof Paper paper) { TemplateFrames.rescale(template, paper); }
+        attribute.set(text);
+        if (model instanceof ReportTemplate template && before instanceof Paper paper) {
+            TemplateFrames.rescale(template, paper);
+        }
         if (model instanceof Machine machine && attribute.name().equals("layout")) {
             MachineLayouts.apply(machine);
         }

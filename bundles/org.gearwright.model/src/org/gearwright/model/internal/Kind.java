@@ -25,7 +25,12 @@ import org.gearwright.model.internal.template.TemplatePackage;
  */
 public record Kind(String name, String label, EClass type) {
     private static final List<EPackage> PACKAGES = List.of(
-            HypoidPackage.eINSTANCE, CylindricalPackage.eINSTANCE, MachinePackage.eINSTANCE, CamPackage.eINSTANCE, TemplatePackage.eINSTANCE, FacePackage.eINSTANCE);
+            HypoidPackage.eINSTANCE,
+            CylindricalPackage.eINSTANCE,
+            MachinePackage.eINSTANCE,
+            CamPackage.eINSTANCE,
+            TemplatePackage.eINSTANCE,
+            FacePackage.eINSTANCE);
 
     public static List<Kind> all() {
         return PACKAGES.stream()
@@ -60,7 +65,10 @@ public record Kind(String name, String label, EClass type) {
         model.setFormatVersion(Migrations.RELEASED.currentVersion());
         Attribute.allOf(model).forEach(Attribute::setDefault);
         if (model instanceof Machine machine) {
-            MachineLayouts.apply(machine); } else if (model instanceof ReportTemplate template) { TemplateFrames.addUsual(template); }
+            MachineLayouts.apply(machine);
+        } else if (model instanceof ReportTemplate template) {
+            TemplateFrames.addUsual(template);
+        }
         return model;
     }
 

@@ -19,19 +19,37 @@ public final class TemplateFrames {
     private TemplateFrames() {}
 
     public static double paperWidthMm(Paper paper) {
-        return switch (paper) { case A4 -> 210; case A4_LANDSCAPE -> 297; case A3_LANDSCAPE -> 420; case LETTER -> 215.9; case LETTER_LANDSCAPE -> 279.4; };
+        return switch (paper) {
+            case A4 -> 210;
+            case A4_LANDSCAPE -> 297;
+            case A3_LANDSCAPE -> 420;
+            case LETTER -> 215.9;
+            case LETTER_LANDSCAPE -> 279.4;
+        };
     }
 
     public static double paperHeightMm(Paper paper) {
-        return switch (paper) { case A4, A3_LANDSCAPE -> 297; case A4_LANDSCAPE -> 210; case LETTER -> 279.4; case LETTER_LANDSCAPE -> 215.9; };
+        return switch (paper) {
+            case A4, A3_LANDSCAPE -> 297;
+            case A4_LANDSCAPE -> 210;
+            case LETTER -> 279.4;
+            case LETTER_LANDSCAPE -> 215.9;
+        };
     }
 
-    public static Optional<TemplateFrame> find(ReportTemplate template, String id) { return template.getFrames().stream().filter(frame -> frame.getId().equals(id)).findFirst(); }
+    public static Optional<TemplateFrame> find(ReportTemplate template, String id) {
+        return template.getFrames().stream()
+                .filter(frame -> frame.getId().equals(id))
+                .findFirst();
+    }
 
     /** A frame on page 1, named like "chart2". A chart or table frame shows the first that has no frame yet. */
     public static TemplateFrame add(ReportTemplate template, FrameContent content) {
         String stem = content.getLiteral().split("-")[0];
-        int number = IntStream.iterate(1, next -> next + 1).filter(next -> find(template, stem + next).isEmpty()).findFirst().orElseThrow();
+        int number = IntStream.iterate(1, next -> next + 1)
+                .filter(next -> find(template, stem + next).isEmpty())
+                .findFirst()
+                .orElseThrow();
         TemplateFrame frame = TemplateFactory.eINSTANCE.createTemplateFrame();
         frame.eClass().getEAllAttributes().forEach(feature -> frame.eSet(feature, feature.getDefaultValue()));
         frame.setId(stem + number);
@@ -64,21 +82,40 @@ public final class TemplateFrames {
         double across = paperWidthMm(template.getPaper()) / paperWidthMm(before);
         double down = paperHeightMm(template.getPaper()) / paperHeightMm(before);
         if (before != template.getPaper()) {
-            template.getFrames().forEach(frame -> place(frame, across * frame.getLeft(), down * frame.getTop(), across * frame.getWidth(), down * frame.getHeight()));
+            template.getFrames()
+                    .forEach(frame -> place(
+                            frame,
+                            across * frame.getLeft(),
+                            down * frame.getTop(),
+                            across * frame.getWidth(),
+                            down * frame.getHeight()));
         }
     }
 
     static void check(Model model, Validation validation) {
-        if (!(model instanceof ReportTemplate template)) { return; }
-        if (template.getFrames().size() > MOST_FRAMES) { validation.report("paper", "there are more frames than the limit of " + MOST_FRAMES); }
+        if (!(model instanceof ReportTemplate template)) {
+            return;
+        }
+        if (template.getFrames().size() > MOST_FRAMES) {
+            validation.report("paper", "there are more frames than the limit of " + MOST_FRAMES);
+        }
         Set<String> seen = new HashSet<>();
         for (TemplateFrame frame : template.getFrames()) {
             String id = frame.getId();
-            if (!id.matches("[a-z]+\\d+") || !seen.add(id)) { validation.report("paper", "a frame is named " + Texts.quoted(id) + "; each needs its own name, like chart1"); }
-            if (frame.getLeft() + frame.getWidth() > paperWidthMm(template.getPaper())) { validation.report(id + ".width", id + " runs over the paper's right edge"); }
-            if (frame.getTop() + frame.getHeight() > paperHeightMm(template.getPaper())) { validation.report(id + ".height", id + " runs over the paper's bottom edge"); }
+            if (!id.matches("[a-z]+\\d+") || !seen.add(id)) {
+                validation.report(
+                        "paper", "a frame is named " + Texts.quoted(id) + "; each needs its own name, like chart1");
+            }
+            if (frame.getLeft() + frame.getWidth() > paperWidthMm(template.getPaper())) {
+                validation.report(id + ".width", id + " runs over the paper's right edge");
+            }
+            if (frame.getTop() + frame.getHeight() > paperHeightMm(template.getPaper())) {
+                validation.report(id + ".height", id + " runs over the paper's bottom edge");
+            }
         }
     }
 
-    private static double within(double value, double least, double most) { return Math.max(least, Math.min(Math.rint(value), Math.floor(most))); }
+    private static double within(double value, double least, double most) {
+        return Math.max(least, Math.min(Math.rint(value), Math.floor(most)));
+    }
 }

@@ -45,7 +45,7 @@ public final class Validation {
 
     private void checkRules() {
         TemplateFrames.check(model, this);
-HypoidRules.check(model, this);
+        HypoidRules.check(model, this);
         CylindricalRules.check(model, this);
         MachineRules.check(model, this);
         CamRules.check(model, this);

@@ -13,7 +13,8 @@ import org.gearwright.geometry.internal.Vec3;
 public record FaceTargets(FaceBody body, Grid<AxialPoint> places) {
     public FaceTargets {
         if (places.values().stream().anyMatch(place -> place.z() >= body.teeth().tipZ())) {
-            throw new InputException("the grid reaches above the teeth, where there is nothing to touch; set grid.topAboveTip to 0");
+            throw new InputException(
+                    "the grid reaches above the teeth, where there is nothing to touch; set grid.topAboveTip to 0");
         }
     }
 
@@ -24,5 +25,7 @@ public record FaceTargets(FaceBody body, Grid<AxialPoint> places) {
     }
 
     /** The vector itself for 1, and its mirror image in y for −1. */
-    public static Vec3 onSide(Vec3 vector, double sign) { return new Vec3(vector.x(), sign * vector.y(), vector.z()); }
+    public static Vec3 onSide(Vec3 vector, double sign) {
+        return new Vec3(vector.x(), sign * vector.y(), vector.z());
+    }
 }

@@ -32,7 +32,9 @@ public final class ToothSpace {
 
     /** The same point relative to the nearest space, mirrored if need be onto the side of its right flank. */
     public Vec3 folded(Vec3 point) {
-        return new Vec3(point.radius(), 0, point.z()).turnedAboutZ(Math.abs(Math.IEEEremainder(point.azimuth(), body.teeth().angularPitch())));
+        return new Vec3(point.radius(), 0, point.z())
+                .turnedAboutZ(Math.abs(
+                        Math.IEEEremainder(point.azimuth(), body.teeth().angularPitch())));
     }
 
     /** On the half of the space that has the right flank. Nothing farther than {@code reach} is looked for. */
@@ -55,7 +57,9 @@ public final class ToothSpace {
     }
 
     private List<Vec3> section(int index) {
-        return body.halfSection(body.innerRadius() + body.faceWidth() * index / steps, zone -> zone == FaceBody.Zone.FLANK ? FLANK_CHORDS : OTHER_CHORDS);
+        return body.halfSection(
+                body.innerRadius() + body.faceWidth() * index / steps,
+                zone -> zone == FaceBody.Zone.FLANK ? FLANK_CHORDS : OTHER_CHORDS);
     }
 
     private static Vec3 footOnChord(Vec3 point, Vec3 from, Vec3 to) {

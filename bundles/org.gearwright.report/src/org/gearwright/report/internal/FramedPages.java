@@ -35,41 +35,92 @@ final class FramedPages {
     }
 
     List<Drawing> finish() {
-        IntStream.range(0, layout.frames().stream().mapToInt(Layout.Frame::page).max().orElse(0)).forEach(page -> pages.add(new Sketch()));
+        IntStream.range(
+                        0,
+                        layout.frames().stream()
+                                .mapToInt(Layout.Frame::page)
+                                .max()
+                                .orElse(0))
+                .forEach(page -> pages.add(new Sketch()));
         layout.frames().forEach(this::fillFromReport);
         List<Report.Block> rest = rest();
-        if (!rest.isEmpty() || pages.isEmpty()) { pages.addAll(PageFlow.pages(new Report(report.title(), rest), layout.width(), layout.height())); }
+        if (!rest.isEmpty() || pages.isEmpty()) {
+            pages.addAll(PageFlow.pages(new Report(report.title(), rest), layout.width(), layout.height()));
+        }
         // Last, as they may tell the number of pages.
         layout.frames().forEach(this::fillFromTemplate);
         for (int i = 0; i < pages.size(); i++) {
-            pages.get(i).label(new Xy(layout.width() - PageFlow.MARGIN, layout.height() - PageFlow.MARGIN / 2), "Page " + (i + 1) + " of " + pages.size(), 8, Drawing.Anchor.END, Colour.MUTED);
+            pages.get(i)
+                    .label(
+                            new Xy(layout.width() - PageFlow.MARGIN, layout.height() - PageFlow.MARGIN / 2),
+                            "Page " + (i + 1) + " of " + pages.size(),
+                            8,
+                            Drawing.Anchor.END,
+                            Colour.MUTED);
         }
-        return pages.stream().map(page -> page.finish(report.title(), layout.width(), layout.height())).toList();
+        return pages.stream()
+                .map(page -> page.finish(report.title(), layout.width(), layout.height()))
+                .toList();
     }
 
     private void fillFromReport(Layout.Frame frame) {
         if (frame.content() == Layout.Content.CHART) {
-            blocks(Report.Figures.class).flatMap(figures -> figures.drawings().stream()).skip(frame.number() - 1).findFirst().ifPresent(chart -> {
-                double scale = Math.min(frame.width() / chart.width(), frame.height() / chart.height());
-                chart.paint(pageOf(frame), scale, frame.corner().moved((frame.width() - scale * chart.width()) / 2, 0));
-                shown.add(chart);
-            });
+            blocks(Report.Figures.class)
+                    .flatMap(figures -> figures.drawings().stream())
+                    .skip(frame.number() - 1)
+                    .findFirst()
+                    .ifPresent(chart -> {
+                        double scale = Math.min(frame.width() / chart.width(), frame.height() / chart.height());
+                        chart.paint(
+                                pageOf(frame),
+                                scale,
+                                frame.corner().moved((frame.width() - scale * chart.width()) / 2, 0));
+                        shown.add(chart);
+                    });
         } else if (frame.content() == Layout.Content.TABLE) {
-            fit(frame, blocks(Report.Tabular.class).skip(frame.number() - 1).limit(1).toList());
+            fit(
+                    frame,
+                    blocks(Report.Tabular.class)
+                            .skip(frame.number() - 1)
+                            .limit(1)
+                            .toList());
         } else if (frame.content() == Layout.Content.SUMMARY) {
-            fit(frame, Stream.concat(blocks(Report.Warning.class), report.blocks().stream().takeWhile(block -> !(block instanceof Report.Heading)).filter(Report.Paragraph.class::isInstance)).toList());
+            fit(
+                    frame,
+                    Stream.concat(
+                                    blocks(Report.Warning.class),
+                                    report.blocks().stream()
+                                            .takeWhile(block -> !(block instanceof Report.Heading))
+                                            .filter(Report.Paragraph.class::isInstance))
+                            .toList());
         }
     }
 
     private void fillFromTemplate(Layout.Frame frame) {
         Sketch page = pageOf(frame);
         Xy corner = frame.corner();
-        Stream<Report.Block> lines = Arrays.stream(frame.text().split("\\|")).filter(line -> !frame.text().isEmpty()).map(line -> new Report.Paragraph(filledIn(line, frame)));
+        Stream<Report.Block> lines = Arrays.stream(frame.text().split("\\|"))
+                .filter(line -> !frame.text().isEmpty())
+                .map(line -> new Report.Paragraph(filledIn(line, frame)));
         if (frame.content() == Layout.Content.TEXT) {
             paintSmallest(frame, lines.toList());
         } else if (frame.content() == Layout.Content.TITLE_BLOCK) {
-            page.line(Colour.ACCENT, 0.8, corner, corner.moved(frame.width(), 0), corner.moved(frame.width(), frame.height()), corner.moved(0, frame.height()), corner);
-            paintSmallest(frame, Stream.of(Stream.of(new Report.Heading(report.title())), lines, Stream.of(new Report.Paragraph(filledIn("{date}, {version}", frame)))).<Report.Block>flatMap(part -> part).toList());
+            page.line(
+                    Colour.ACCENT,
+                    0.8,
+                    corner,
+                    corner.moved(frame.width(), 0),
+                    corner.moved(frame.width(), frame.height()),
+                    corner.moved(0, frame.height()),
+                    corner);
+            paintSmallest(
+                    frame,
+                    Stream.of(
+                                    Stream.of(new Report.Heading(report.title())),
+                                    lines,
+                                    Stream.of(new Report.Paragraph(filledIn("{date}, {version}", frame))))
+                            .<Report.Block>flatMap(part -> part)
+                            .toList());
         } else if (frame.content() == Layout.Content.LOGO) {
             frame.picture().ifPresent(logo -> {
                 double scale = Math.min(frame.width() / logo.width(), frame.height() / logo.height());
@@ -79,7 +130,11 @@ final class FramedPages {
     }
 
     private String filledIn(String text, Layout.Frame frame) {
-        return text.replace("{date}", date.toString()).replace("{version}", Product.NAME + " " + Product.VERSION).replace("{page}", "" + frame.page()).replace("{pages}", "" + pages.size()).replace("{title}", report.title());
+        return text.replace("{date}", date.toString())
+                .replace("{version}", Product.NAME + " " + Product.VERSION)
+                .replace("{page}", "" + frame.page())
+                .replace("{pages}", "" + pages.size())
+                .replace("{title}", report.title());
     }
 
     private void fit(Layout.Frame frame, List<? extends Report.Block> blocks) {
@@ -92,7 +147,9 @@ final class FramedPages {
     }
 
     /** The template's own text has no other place to go. */
-    private void paintSmallest(Layout.Frame frame, List<? extends Report.Block> blocks) { paint(frame, blocks, 0.01); }
+    private void paintSmallest(Layout.Frame frame, List<? extends Report.Block> blocks) {
+        paint(frame, blocks, 0.01);
+    }
 
     /** Paints the blocks at the largest size that fits, if that is at least this part of the frame's text size. */
     private boolean paint(Layout.Frame frame, List<? extends Report.Block> blocks, double least) {
@@ -119,8 +176,13 @@ final class FramedPages {
                 provenance |= next.text().equals(Report.INPUTS);
                 continue;
             }
-            List<Drawing> charts = block instanceof Report.Figures figures ? figures.drawings().stream().filter(chart -> !shown.contains(chart)).toList() : List.of();
-            boolean wanted = layout.appendsAll() || provenance || block instanceof Report.Warning || overflowing.contains(block);
+            List<Drawing> charts = block instanceof Report.Figures figures
+                    ? figures.drawings().stream()
+                            .filter(chart -> !shown.contains(chart))
+                            .toList()
+                    : List.of();
+            boolean wanted =
+                    layout.appendsAll() || provenance || block instanceof Report.Warning || overflowing.contains(block);
             if (wanted && !shown.contains(block) && !(block instanceof Report.Figures && charts.isEmpty())) {
                 heading.ifPresent(rest::add);
                 heading = Optional.empty();
@@ -130,7 +192,11 @@ final class FramedPages {
         return rest;
     }
 
-    private Sketch pageOf(Layout.Frame frame) { return pages.get(frame.page() - 1); }
+    private Sketch pageOf(Layout.Frame frame) {
+        return pages.get(frame.page() - 1);
+    }
 
-    private <B extends Report.Block> Stream<B> blocks(Class<B> type) { return report.blocks().stream().filter(type::isInstance).map(type::cast); }
+    private <B extends Report.Block> Stream<B> blocks(Class<B> type) {
+        return report.blocks().stream().filter(type::isInstance).map(type::cast);
+    }
 }

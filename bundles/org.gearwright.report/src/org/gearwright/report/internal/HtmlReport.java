@@ -21,18 +21,22 @@ final class HtmlReport {
     private HtmlReport() {}
 
     /** Laid-out pages, each of which prints on one sheet. */
-static String render(String title, List<Drawing> pages) {
-    String width = Decimals.upTo(pages.get(0).width(), 2) + "pt";
-    String height = Decimals.upTo(pages.get(0).height(), 2) + "pt";
-    StringBuilder html = start(title, "@page { size: " + width + " " + height + "; margin: 0 }\nbody { margin: 0 }\nsvg { display: block; background: white; width: " + width + "; height: " + height
-        + " }\n@media screen { body { background: #b9c2cb } svg { margin: 1em auto } }\n");
-    pages.forEach(page -> html.append(Svg.render(page)));
-    return html.append("</body>\n</html>\n").toString();
-}
+    static String render(String title, List<Drawing> pages) {
+        String width = Decimals.upTo(pages.get(0).width(), 2) + "pt";
+        String height = Decimals.upTo(pages.get(0).height(), 2) + "pt";
+        StringBuilder html = start(
+                title,
+                "@page { size: " + width + " " + height
+                        + "; margin: 0 }\nbody { margin: 0 }\nsvg { display: block; background: white; width: " + width
+                        + "; height: " + height
+                        + " }\n@media screen { body { background: #b9c2cb } svg { margin: 1em auto } }\n");
+        pages.forEach(page -> html.append(Svg.render(page)));
+        return html.append("</body>\n</html>\n").toString();
+    }
 
-static String render(Report report) {
-StringBuilder html = start(report.title(), STYLE);
-html.append(element("h1", "", report.title()));
+    static String render(Report report) {
+        StringBuilder html = start(report.title(), STYLE);
+        html.append(element("h1", "", report.title()));
         for (Report.Block block : report.blocks()) {
             if (block instanceof Report.Heading heading) {
                 html.append(element("h2", "", heading.text()));
@@ -52,10 +56,11 @@ html.append(element("h1", "", report.title()));
     }
 
     private static StringBuilder start(String title, String style) {
-    return new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n" + element("title", "", title) + "<style>\n" + style + "</style>\n</head>\n<body>\n");
-}
+        return new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+                + element("title", "", title) + "<style>\n" + style + "</style>\n</head>\n<body>\n");
+    }
 
-private static void appendTable(StringBuilder html, Report.Tabular table) {
+    private static void appendTable(StringBuilder html, Report.Tabular table) {
         List<String> styles = IntStream.range(0, table.columnCount())
                 .mapToObj(column -> table.isNumeric(column) ? "number" : "")
                 .toList();

@@ -18,7 +18,14 @@ public record Layout(double width, double height, List<Frame> frames, boolean ap
     public static final Layout PLAIN = new Layout(210 * POINTS_PER_MM, 297 * POINTS_PER_MM, List.of(), true);
 
     /** What a frame shows. */
-    public enum Content { TITLE_BLOCK, LOGO, TEXT, SUMMARY, TABLE, CHART }
+    public enum Content {
+        TITLE_BLOCK,
+        LOGO,
+        TEXT,
+        SUMMARY,
+        TABLE,
+        CHART
+    }
 
     /**
      * One box on one page.
@@ -26,8 +33,19 @@ public record Layout(double width, double height, List<Frame> frames, boolean ap
      * @param page counted from 1
      * @param number which chart or table, counted from 1
      */
-    public record Frame(Content content, int page, Xy corner, double width, double height, int number, String text, double textSize, Optional<Bitmap> picture) {}
+    public record Frame(
+            Content content,
+            int page,
+            Xy corner,
+            double width,
+            double height,
+            int number,
+            String text,
+            double textSize,
+            Optional<Bitmap> picture) {}
 
     /** The same drawings go to the screen, to PDF and to HTML. */
-    public List<Drawing> pages(Report report, LocalDate date) { return new FramedPages(this, report, date).finish(); }
+    public List<Drawing> pages(Report report, LocalDate date) {
+        return new FramedPages(this, report, date).finish();
+    }
 }

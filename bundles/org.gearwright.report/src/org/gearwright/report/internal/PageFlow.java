@@ -13,49 +13,51 @@ import org.gearwright.report.internal.font.Typefaces;
 /** Lays blocks out one under another, over pages or in one column. Lengths are in points. */
 final class PageFlow {
     static final double MARGIN = 46;
-static final double BODY_SIZE = 9.5;
-private static final double TALLEST_FIGURE = 300;
-    
+    static final double BODY_SIZE = 9.5;
+    private static final double TALLEST_FIGURE = 300;
+
     private static final double TABLE_SIZE = 8.5;
     private static final double LEADING = 1.35;
     private static final double CELL_PADDING = 5;
     private static final double GAP = 7;
 
     private final double margin;
-private final double textWidth;
-private final double pageHeight;
-private final List<Sketch> pages = new ArrayList<>(List.of(new Sketch()));
-private double y;
+    private final double textWidth;
+    private final double pageHeight;
+    private final List<Sketch> pages = new ArrayList<>(List.of(new Sketch()));
+    private double y;
 
-private PageFlow(double width, double pageHeight, double margin) {
-    this.margin = margin;
-    this.pageHeight = pageHeight;
-    textWidth = width - 2 * margin;
-    y = margin;
-}
+    private PageFlow(double width, double pageHeight, double margin) {
+        this.margin = margin;
+        this.pageHeight = pageHeight;
+        textWidth = width - 2 * margin;
+        y = margin;
+    }
 
-static List<Sketch> pages(Report report, double width, double height) {
-    PageFlow flow = new PageFlow(width, height, MARGIN);
-    flow.text(report.title(), 16, Colour.INK, true);
-    flow.addAll(report.blocks());
-    return flow.pages;
-}
+    static List<Sketch> pages(Report report, double width, double height) {
+        PageFlow flow = new PageFlow(width, height, MARGIN);
+        flow.text(report.title(), 16, Colour.INK, true);
+        flow.addAll(report.blocks());
+        return flow.pages;
+    }
 
-/** As tall as its content. */
-static Drawing column(List<? extends Report.Block> blocks, double width) {
-    PageFlow flow = new PageFlow(width, Double.POSITIVE_INFINITY, 0);
-    flow.addAll(blocks);
-    return flow.pages.get(0).finish("", width, flow.y - GAP);
-}
+    /** As tall as its content. */
+    static Drawing column(List<? extends Report.Block> blocks, double width) {
+        PageFlow flow = new PageFlow(width, Double.POSITIVE_INFINITY, 0);
+        flow.addAll(blocks);
+        return flow.pages.get(0).finish("", width, flow.y - GAP);
+    }
 
-private void addAll(List<? extends Report.Block> blocks) {
-    for (int i = 0; i < blocks.size(); i++) { add(blocks.get(i), blocks.get(Math.min(i + 1, blocks.size() - 1))); }
-}
+    private void addAll(List<? extends Report.Block> blocks) {
+        for (int i = 0; i < blocks.size(); i++) {
+            add(blocks.get(i), blocks.get(Math.min(i + 1, blocks.size() - 1)));
+        }
+    }
 
     private void add(Report.Block block, Report.Block next) {
         if (block instanceof Report.Heading heading) {
             y += y > margin ? GAP : 0;
-reserve(30 + (next instanceof Report.Figures figures ? height(figures) : 50));
+            reserve(30 + (next instanceof Report.Figures figures ? height(figures) : 50));
             text(heading.text(), 11.5, Colour.ACCENT, true);
         } else if (block instanceof Report.Paragraph paragraph) {
             text(paragraph.text(), BODY_SIZE, Colour.INK, false);
@@ -124,8 +126,8 @@ reserve(30 + (next instanceof Report.Figures figures ? height(figures) : 50));
 
     private void row(List<String> cells, double[] widths, List<Boolean> numeric, boolean header) {
         List<List<String>> wrapped = IntStream.range(0, cells.size())
-                .mapToObj(i ->
-                        Lines.wrap(cells.get(i), widths[i] - 2 * CELL_PADDING, part -> Typefaces.width(part, TABLE_SIZE)))
+                .mapToObj(i -> Lines.wrap(
+                        cells.get(i), widths[i] - 2 * CELL_PADDING, part -> Typefaces.width(part, TABLE_SIZE)))
                 .toList();
         double height = wrapped.stream().mapToInt(List::size).max().orElse(1) * TABLE_SIZE * LEADING + 3;
         double right = margin + Arrays.stream(widths).sum();

@@ -24,15 +24,15 @@ final class PdfPen implements Pen, Closeable {
 
     private final PDPageContentStream stream;
     private final PDDocument document;
-private final Map<Typeface, PDType0Font> embedded;
+    private final Map<Typeface, PDType0Font> embedded;
     private final float pageHeight;
 
     /** The map holds the faces that the document has embedded so far. */
-PdfPen(PDDocument document, PDPage page, Map<Typeface, PDType0Font> embedded) throws IOException {
+    PdfPen(PDDocument document, PDPage page, Map<Typeface, PDType0Font> embedded) throws IOException {
         stream = new PDPageContentStream(document, page, PDPageContentStream.AppendMode.APPEND, true);
         stream.setLineJoinStyle(1);
         this.document = document;
-this.embedded = embedded;
+        this.embedded = embedded;
         pageHeight = page.getMediaBox().getHeight();
     }
 
@@ -67,15 +67,18 @@ this.embedded = embedded;
             stream.setLineWidth((float) label.size() * BOLD_STROKE_PER_SIZE);
             stream.beginText();
             stream.setRenderingMode(label.bold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
-            
+
             stream.newLineAtOffset(
                     (float) (label.at().x() - label.anchor().fraction() * Typefaces.width(label.text(), label.size())),
                     pageHeight - (float) label.at().y());
             for (Typefaces.Run run : Typefaces.runs(label.text())) {
-    if (!embedded.containsKey(run.face())) { embedded.put(run.face(), PDType0Font.load(document, run.face().open(), true)); }
-    stream.setFont(embedded.get(run.face()), (float) label.size());
-    stream.showText(run.text());
-}
+                if (!embedded.containsKey(run.face())) {
+                    embedded.put(
+                            run.face(), PDType0Font.load(document, run.face().open(), true));
+                }
+                stream.setFont(embedded.get(run.face()), (float) label.size());
+                stream.showText(run.text());
+            }
             stream.endText();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -83,16 +86,22 @@ this.embedded = embedded;
     }
 
     @Override
-public void picture(Drawing.Picture picture) {
-    try {
-        stream.drawImage(PDImageXObject.createFromByteArray(document, picture.bitmap().file(), "logo"), (float) picture.corner().x(), pageHeight - (float) (picture.corner().y() + picture.height()), (float) picture.width(), (float) picture.height());
-    } catch (IOException failure) {
-        throw new UncheckedIOException(failure);
+    public void picture(Drawing.Picture picture) {
+        try {
+            stream.drawImage(
+                    PDImageXObject.createFromByteArray(
+                            document, picture.bitmap().file(), "logo"),
+                    (float) picture.corner().x(),
+                    pageHeight - (float) (picture.corner().y() + picture.height()),
+                    (float) picture.width(),
+                    (float) picture.height());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
-}
 
-@Override
-public void close() throws IOException {
+    @Override
+    public void close() throws IOException {
         stream.close();
     }
 

@@ -23,8 +23,8 @@ final class PdfReport {
             document.getDocumentInformation().setTitle(title);
             document.getDocumentInformation().setCreator(Product.NAME + " " + Product.VERSION);
             Map<Typeface, PDType0Font> font = new HashMap<>();
-for (Drawing drawing : pages) {
-PDPage page = new PDPage(new PDRectangle((float) drawing.width(), (float) drawing.height()));
+            for (Drawing drawing : pages) {
+                PDPage page = new PDPage(new PDRectangle((float) drawing.width(), (float) drawing.height()));
                 document.addPage(page);
                 try (PdfPen pen = new PdfPen(document, page, font)) {
                     drawing.paint(pen);

@@ -7,9 +7,9 @@ import org.gearwright.report.internal.drawing.Drawing;
 /** What a job has to say, in blocks that each output form lays out in its own way. All strings are plain text. */
 public record Report(String title, List<Block> blocks) {
     /** The heading of the closing section, from which on no template may leave anything out. */
-public static final String INPUTS = "Inputs";
+    public static final String INPUTS = "Inputs";
 
-public Report {
+    public Report {
         blocks = List.copyOf(blocks);
     }
 

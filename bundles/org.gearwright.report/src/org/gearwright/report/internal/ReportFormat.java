@@ -26,9 +26,13 @@ public enum ReportFormat {
     }
 
     /** Without a layout, HTML flows with its window, and a PDF over A4 pages. */
-public byte[] render(Report report, Optional<Layout> layout) {
-    if (this == HTML && layout.isEmpty()) { return HtmlReport.render(report).getBytes(StandardCharsets.UTF_8); }
-    List<Drawing> pages = layout.orElse(Layout.PLAIN).pages(report, LocalDate.now());
-    return this == PDF ? PdfReport.render(report.title(), pages) : HtmlReport.render(report.title(), pages).getBytes(StandardCharsets.UTF_8);
-}
+    public byte[] render(Report report, Optional<Layout> layout) {
+        if (this == HTML && layout.isEmpty()) {
+            return HtmlReport.render(report).getBytes(StandardCharsets.UTF_8);
+        }
+        List<Drawing> pages = layout.orElse(Layout.PLAIN).pages(report, LocalDate.now());
+        return this == PDF
+                ? PdfReport.render(report.title(), pages)
+                : HtmlReport.render(report.title(), pages).getBytes(StandardCharsets.UTF_8);
+    }
 }

@@ -48,8 +48,17 @@ public record ModelSummary(
         if (model instanceof Cam cam) {
             return CamSummary.of(cam);
         }
-        if (model instanceof ReportTemplate) { return new ModelSummary(model, List.of(), List.of(), Templates.layoutOf(model).pages(Templates.sample(), LocalDate.now()).subList(0, 1), List.of()); }
-return model instanceof Machine machine ? MachineSummary.of(machine) : PartSummary.of(model);
+        if (model instanceof ReportTemplate) {
+            return new ModelSummary(
+                    model,
+                    List.of(),
+                    List.of(),
+                    Templates.layoutOf(model)
+                            .pages(Templates.sample(), LocalDate.now())
+                            .subList(0, 1),
+                    List.of());
+        }
+        return model instanceof Machine machine ? MachineSummary.of(machine) : PartSummary.of(model);
     }
 
     /** The kind's label, with the model's name if it has one. */

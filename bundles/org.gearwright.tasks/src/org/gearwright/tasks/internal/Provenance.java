@@ -12,11 +12,10 @@ import org.gearwright.report.internal.Report;
 public final class Provenance {
     private Provenance() {}
 
-    
-
     /** Long files are not kept in memory, and are read again for their checksum. Each setting is a name and a value. */
-public static List<Report.Block> of(List<InputFile> inputs, List<Path> longFiles, List<List<String>> settings) {
-return List.of(new Report.Heading(Report.INPUTS),
+    public static List<Report.Block> of(List<InputFile> inputs, List<Path> longFiles, List<List<String>> settings) {
+        return List.of(
+                new Report.Heading(Report.INPUTS),
                 new Report.Tabular(
                         List.of("File", "SHA-256"),
                         Stream.concat(
@@ -30,6 +29,7 @@ return List.of(new Report.Heading(Report.INPUTS),
                                                         file.sha256())))
                                 .distinct()
                                 .toList()),
-                new Report.Tabular(List.of("Setting", "Value"), settings), new Report.Paragraph("Computed by " + Product.NAME + " " + Product.VERSION + "."));
+                new Report.Tabular(List.of("Setting", "Value"), settings),
+                new Report.Paragraph("Computed by " + Product.NAME + " " + Product.VERSION + "."));
     }
 }

@@ -51,24 +51,34 @@ final class Advisor extends WorkbenchAdvisor {
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(@Nullable IWorkbenchWindowConfigurer configurer) {
         return new WorkbenchWindowAdvisor(configurer) {
             @Override
-public void postWindowOpen() {
-    IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
-    Runnable showFile = () -> getWindowConfigurer().setTitle(Optional.ofNullable(page.getActiveEditor()).map(editor -> editor.getTitle() + " - ").orElse("") + Product.NAME);
-    page.addPartListener(new IPartListener2() {
-        @Override
-        public void partActivated(@Nullable IWorkbenchPartReference part) { showFile.run(); }
+            public void postWindowOpen() {
+                IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
+                Runnable showFile = () -> getWindowConfigurer()
+                        .setTitle(Optional.ofNullable(page.getActiveEditor())
+                                        .map(editor -> editor.getTitle() + " - ")
+                                        .orElse("")
+                                + Product.NAME);
+                page.addPartListener(new IPartListener2() {
+                    @Override
+                    public void partActivated(@Nullable IWorkbenchPartReference part) {
+                        showFile.run();
+                    }
 
-        @Override
-        public void partInputChanged(@Nullable IWorkbenchPartReference part) { showFile.run(); }
+                    @Override
+                    public void partInputChanged(@Nullable IWorkbenchPartReference part) {
+                        showFile.run();
+                    }
 
-        @Override
-        public void partClosed(@Nullable IWorkbenchPartReference part) { showFile.run(); }
-    });
-    showFile.run();
-}
+                    @Override
+                    public void partClosed(@Nullable IWorkbenchPartReference part) {
+                        showFile.run();
+                    }
+                });
+                showFile.run();
+            }
 
-@Override
-public void preWindowOpen() {
+            @Override
+            public void preWindowOpen() {
                 Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
                 IWorkbenchWindowConfigurer window = getWindowConfigurer();
                 window.setInitialSize(
@@ -76,8 +86,8 @@ public void preWindowOpen() {
                 window.setShowPerspectiveBar(true);
                 window.setShowProgressIndicator(true);
                 window.setTitle(Product.NAME);
-window.addEditorAreaTransfer(FileTransfer.getInstance());
-window.configureEditorAreaDropListener(new FileDrop());
+                window.addEditorAreaTransfer(FileTransfer.getInstance());
+                window.configureEditorAreaDropListener(new FileDrop());
             }
         };
     }
@@ -87,11 +97,15 @@ window.configureEditorAreaDropListener(new FileDrop());
         try {
             if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
                 Workspace.open(Examples.file("hypoid/pinion.gw"));
-WelcomeEditor.open();
+                WelcomeEditor.open();
             }
         } catch (CoreException | IOException failure) {
-            Messages.failure("The examples cannot be copied into the workspace", failure); }
-Workspace.openAll(Arrays.stream(Platform.getApplicationArgs()).dropWhile(word -> !word.equals("--open")).skip(1).toArray(String[]::new));
+            Messages.failure("The examples cannot be copied into the workspace", failure);
+        }
+        Workspace.openAll(Arrays.stream(Platform.getApplicationArgs())
+                .dropWhile(word -> !word.equals("--open"))
+                .skip(1)
+                .toArray(String[]::new));
     }
 
     @Override

@@ -30,8 +30,8 @@ public final class FileCommands extends AbstractHandler {
                 case "org.gearwright.ui.openFile" -> openFile(shell);
                 case "org.gearwright.ui.addFolder" -> addFolder(shell);
                 case "org.gearwright.ui.welcome" -> WelcomeEditor.open();
-case "org.gearwright.ui.plainReports" -> Reports.useTemplate(Optional.empty());
-default -> Examples.install();
+                case "org.gearwright.ui.plainReports" -> Reports.useTemplate(Optional.empty());
+                default -> Examples.install();
             }
         } catch (CoreException | IOException | UncheckedIOException | InputException failure) {
             Messages.failure("The command failed", failure);

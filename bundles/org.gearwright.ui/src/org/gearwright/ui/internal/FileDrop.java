@@ -11,14 +11,20 @@ import org.eclipse.swt.widgets.Display;
 final class FileDrop extends DropTargetAdapter {
     /** A move would let the source delete the file. */
     @Override
-    public void dragEnter(@Nullable DropTargetEvent event) { Objects.requireNonNull(event).detail = DND.DROP_COPY; }
+    public void dragEnter(@Nullable DropTargetEvent event) {
+        Objects.requireNonNull(event).detail = DND.DROP_COPY;
+    }
 
     @Override
-    public void dragOperationChanged(@Nullable DropTargetEvent event) { dragEnter(event); }
+    public void dragOperationChanged(@Nullable DropTargetEvent event) {
+        dragEnter(event);
+    }
 
     @Override
     public void drop(@Nullable DropTargetEvent event) {
         dragEnter(event);
-        if (Objects.requireNonNull(event).data instanceof String[] names) { Display.getCurrent().asyncExec(() -> Workspace.openAll(names)); }
+        if (Objects.requireNonNull(event).data instanceof String[] names) {
+            Display.getCurrent().asyncExec(() -> Workspace.openAll(names));
+        }
     }
 }

@@ -49,54 +49,85 @@ public final class ProblemsView extends ViewPart {
             @Override
             public void run() {
                 control.getDisplay().asyncExec(() -> {
-                    if (!control.isDisposed()) { check(table, job, this); }
+                    if (!control.isDisposed()) {
+                        check(table, job, this);
+                    }
                 });
             }
         };
         IPartListener2 follower = new IPartListener2() {
             @Override
-            public void partOpened(@Nullable IWorkbenchPartReference part) { checkLater.run(); }
+            public void partOpened(@Nullable IWorkbenchPartReference part) {
+                checkLater.run();
+            }
 
             @Override
             public void partClosed(@Nullable IWorkbenchPartReference part) {
-                if (!control.isDisposed()) { checkLater.run(); }
+                if (!control.isDisposed()) {
+                    checkLater.run();
+                }
             }
         };
         IWorkbenchPage page = getSite().getPage();
         page.addPartListener(follower);
         control.addListener(SWT.Dispose, event -> page.removePartListener(follower));
-        control.addListener(SWT.DefaultSelection, event -> rows.stream().skip(Math.max(0, control.getSelectionIndex())).findFirst().ifPresent(row -> {
-            page.activate(row.editor);
-            row.editor.reveal(row.attribute);
-        }));
+        control.addListener(
+                SWT.DefaultSelection,
+                event -> rows.stream()
+                        .skip(Math.max(0, control.getSelectionIndex()))
+                        .findFirst()
+                        .ifPresent(row -> {
+                            page.activate(row.editor);
+                            row.editor.reveal(row.attribute);
+                        }));
         checkLater.run();
     }
 
     @Override
-    public void setFocus() { focus.run(); }
+    public void setFocus() {
+        focus.run();
+    }
 
     private void check(TabularTable table, LatestJob job, Runnable onEdit) {
         Map<ModelEditor, Model> models = new LinkedHashMap<>();
         List<Row> unreadable = new ArrayList<>();
         for (IEditorReference reference : getSite().getPage().getEditorReferences()) {
             if (reference.getEditor(false) instanceof ModelEditor editor) {
-                editor.document().ifPresentOrElse(document -> {
-                    models.put(editor, document.snapshot());
-                    if (watched.add(document)) { document.onEdit(table.control(), onEdit); }
-                }, () -> unreadable.add(new Row(editor, "Error", "", editor.loadFailure())));
+                editor.document()
+                        .ifPresentOrElse(
+                                document -> {
+                                    models.put(editor, document.snapshot());
+                                    if (watched.add(document)) {
+                                        document.onEdit(table.control(), onEdit);
+                                    }
+                                },
+                                () -> unreadable.add(new Row(editor, "Error", "", editor.loadFailure())));
             }
         }
-        job.start(progress -> Stream.concat(unreadable.stream(), models.entrySet().stream().flatMap(open -> rowsOf(open.getKey(), open.getValue()))).toList(), found -> {
-            rows = found;
-            setPartName(found.isEmpty() ? "Problems" : "Problems (" + found.size() + ")");
-            table.show(new Report.Tabular(List.of("", "Model", "Attribute", "Problem"), found.stream().map(row -> List.of(row.severity, row.editor.getPartName(), row.attribute, row.message)).toList()));
-        }, this::setContentDescription);
+        job.start(
+                progress -> Stream.concat(
+                                unreadable.stream(),
+                                models.entrySet().stream().flatMap(open -> rowsOf(open.getKey(), open.getValue())))
+                        .toList(),
+                found -> {
+                    rows = found;
+                    setPartName(found.isEmpty() ? "Problems" : "Problems (" + found.size() + ")");
+                    table.show(new Report.Tabular(
+                            List.of("", "Model", "Attribute", "Problem"),
+                            found.stream()
+                                    .map(row ->
+                                            List.of(row.severity, row.editor.getPartName(), row.attribute, row.message))
+                                    .toList()));
+                },
+                this::setContentDescription);
     }
 
     private static Stream<Row> rowsOf(ModelEditor editor, Model model) {
         List<Validation.Problem> faults = Validation.problems(model);
         try {
-            return faults.isEmpty() ? ModelSummary.of(model).warnings().stream().map(warning -> new Row(editor, "Warning", "", warning)) : faults.stream().map(fault -> new Row(editor, "Error", fault.attribute(), fault.message()));
+            return faults.isEmpty()
+                    ? ModelSummary.of(model).warnings().stream().map(warning -> new Row(editor, "Warning", "", warning))
+                    : faults.stream().map(fault -> new Row(editor, "Error", fault.attribute(), fault.message()));
         } catch (InputException fault) {
             return Stream.of(new Row(editor, "Error", "", Messages.describe(fault)));
         }

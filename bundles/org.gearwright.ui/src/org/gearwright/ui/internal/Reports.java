@@ -28,30 +28,55 @@ public final class Reports {
     private Reports() {}
 
     /** Kept from one start to the next. */
-    public static Optional<Path> template() { return Optional.of(PlatformUI.getPreferenceStore().getString(TEMPLATE_KEY)).filter(name -> !name.isEmpty()).map(Path::of); }
+    public static Optional<Path> template() {
+        return Optional.of(PlatformUI.getPreferenceStore().getString(TEMPLATE_KEY))
+                .filter(name -> !name.isEmpty())
+                .map(Path::of);
+    }
 
-    public static void useTemplate(Optional<Path> file) { PlatformUI.getPreferenceStore().setValue(TEMPLATE_KEY, file.map(Path::toString).orElse("")); }
+    public static void useTemplate(Optional<Path> file) {
+        PlatformUI.getPreferenceStore()
+                .setValue(TEMPLATE_KEY, file.map(Path::toString).orElse(""));
+    }
 
-    public static void remember(Report report) { latest = Optional.of(report); }
+    public static void remember(Report report) {
+        latest = Optional.of(report);
+    }
 
-    public static Optional<Report> latest() { return latest; }
+    public static Optional<Report> latest() {
+        return latest;
+    }
 
     /** The page's fields and lists that are no part of the model, as they stand now. Call it on the UI thread. */
     public static List<List<String>> settingsAround(Control control) {
         Control page = control;
-        while (!(page.getParent() instanceof CTabFolder || page.getParent() instanceof Shell)) { page = page.getParent(); }
+        while (!(page.getParent() instanceof CTabFolder || page.getParent() instanceof Shell)) {
+            page = page.getParent();
+        }
         return settingsIn(page).toList();
     }
 
     /** May run off the UI thread. */
     public static byte[] render(Path file, Report report, List<Report.Block> provenance) {
-        return ReportFormat.of(file).render(report.followedBy(provenance), template().map(ModelFiles::open).map(Templates::read));
+        return ReportFormat.of(file)
+                .render(
+                        report.followedBy(provenance),
+                        template().map(ModelFiles::open).map(Templates::read));
     }
 
     private static Stream<List<String>> settingsIn(Control control) {
-        String value = control instanceof Text text ? text.getText() : control instanceof Combo combo ? combo.getText()
-                : control instanceof Button box && (box.getStyle() & SWT.CHECK) != 0 ? (box.getSelection() ? "yes" : "no") : "";
-        if (control.getData(Forms.NAME_KEY) instanceof String name && !value.isBlank()) { return Stream.of(List.of(name, value)); }
-        return control instanceof Composite parent ? Arrays.stream(parent.getChildren()).flatMap(Reports::settingsIn) : Stream.empty();
+        String value = control instanceof Text text
+                ? text.getText()
+                : control instanceof Combo combo
+                        ? combo.getText()
+                        : control instanceof Button box && (box.getStyle() & SWT.CHECK) != 0
+                                ? (box.getSelection() ? "yes" : "no")
+                                : "";
+        if (control.getData(Forms.NAME_KEY) instanceof String name && !value.isBlank()) {
+            return Stream.of(List.of(name, value));
+        }
+        return control instanceof Composite parent
+                ? Arrays.stream(parent.getChildren()).flatMap(Reports::settingsIn)
+                : Stream.empty();
     }
 }

@@ -34,41 +34,86 @@ public final class WelcomeEditor extends EditorPart {
     private record Role(String title, String perspective, List<Task> tasks) {}
 
     private static final List<Role> ROLES = List.of(
-            new Role("Design engineer", "design", List.of(
-                    new Task("Fit a gear pair to a centre distance", "cylindrical/pair.gw", "Drag the wheel, and watch profile shift and contact ratio follow."),
-                    new Task("Shape a cam's motion", "cam/flat.gw", "Drag the handles of the timing diagram, then turn the cam with the slider."),
-                    new Task("Lay out a report", "reports/company.gw", "Place a logo, charts and tables, then tick Use for my reports."))),
-            new Role("Process engineer", "process", List.of(
-                    new Task("Post a compensated five-axis program", "five-axis/table-ac.gw", "Press Post, read the proof, then save the program."),
-                    new Task("Hob a crowned gear without twist", "cylindrical/hobbed.gw", "Give the crowning, and compare the two methods."),
-                    new Task("Mill a cam", "cam/rocker.gw", "Choose the cutter and passes, and save the program."))),
-            new Role("Metrologist", "metrology", List.of(
-                    new Task("Correct a hypoid pinion's settings", "hypoid/pinion.gw", "A real measurement is picked already. Compute, then apply the corrections."),
-                    new Task("Grade a gear", "cylindrical/helical.gw", "Choose a tolerance class for the simulated traces, and save the report."))));
+            new Role(
+                    "Design engineer",
+                    "design",
+                    List.of(
+                            new Task(
+                                    "Fit a gear pair to a centre distance",
+                                    "cylindrical/pair.gw",
+                                    "Drag the wheel, and watch profile shift and contact ratio follow."),
+                            new Task(
+                                    "Shape a cam's motion",
+                                    "cam/flat.gw",
+                                    "Drag the handles of the timing diagram, then turn the cam with the slider."),
+                            new Task(
+                                    "Lay out a report",
+                                    "reports/company.gw",
+                                    "Place a logo, charts and tables, then tick Use for my reports."))),
+            new Role(
+                    "Process engineer",
+                    "process",
+                    List.of(
+                            new Task(
+                                    "Post a compensated five-axis program",
+                                    "five-axis/table-ac.gw",
+                                    "Press Post, read the proof, then save the program."),
+                            new Task(
+                                    "Hob a crowned gear without twist",
+                                    "cylindrical/hobbed.gw",
+                                    "Give the crowning, and compare the two methods."),
+                            new Task(
+                                    "Mill a cam",
+                                    "cam/rocker.gw",
+                                    "Choose the cutter and passes, and save the program."))),
+            new Role(
+                    "Metrologist",
+                    "metrology",
+                    List.of(
+                            new Task(
+                                    "Correct a hypoid pinion's settings",
+                                    "hypoid/pinion.gw",
+                                    "A real measurement is picked already. Compute, then apply the corrections."),
+                            new Task(
+                                    "Grade a gear",
+                                    "cylindrical/helical.gw",
+                                    "Choose a tolerance class for the simulated traces, and save the report."))));
 
     /** There is one welcome page, and it is not restored. */
     private static final class Input extends PlatformObject implements IEditorInput {
-static final Input ONLY = new Input();
+        static final Input ONLY = new Input();
 
         @Override
-        public boolean exists() { return false; }
+        public boolean exists() {
+            return false;
+        }
 
         @Override
-        public ImageDescriptor getImageDescriptor() { return Icons.named("model"); }
+        public ImageDescriptor getImageDescriptor() {
+            return Icons.named("model");
+        }
 
         @Override
-        public String getName() { return "Welcome"; }
+        public String getName() {
+            return "Welcome";
+        }
 
         @Override
-        public @Nullable IPersistableElement getPersistable() { return null; }
+        public @Nullable IPersistableElement getPersistable() {
+            return null;
+        }
 
         @Override
-        public String getToolTipText() { return "Welcome"; }
+        public String getToolTipText() {
+            return "Welcome";
+        }
     }
 
     private Runnable focus = () -> {};
 
-    static void open() throws PartInitException { Workspace.page().openEditor(Input.ONLY, ID); }
+    static void open() throws PartInitException {
+        Workspace.page().openEditor(Input.ONLY, ID);
+    }
 
     @Override
     public void init(@Nullable IEditorSite site, @Nullable IEditorInput input) {
@@ -84,7 +129,12 @@ static final Input ONLY = new Input();
         form.setText("Gearwright: design, make, measure, correct");
         toolkit.decorateFormHeading(form.getForm());
         focus = form::setFocus;
-        GridLayoutFactory.swtDefaults().numColumns(ROLES.size()).equalWidth(true).margins(16, 16).spacing(24, 24).applyTo(form.getBody());
+        GridLayoutFactory.swtDefaults()
+                .numColumns(ROLES.size())
+                .equalWidth(true)
+                .margins(16, 16)
+                .spacing(24, 24)
+                .applyTo(form.getBody());
         for (Role role : ROLES) {
             Composite column = Forms.section(form.getBody(), toolkit, role.title, 1, Forms.wide());
             for (Task task : role.tasks) {
@@ -94,18 +144,29 @@ static final Input ONLY = new Input();
                 Forms.wide().hint(200, SWT.DEFAULT).applyTo(toolkit.createLabel(column, task.steps, SWT.WRAP));
             }
         }
-        Forms.wide().span(ROLES.size(), 1).hint(400, SWT.DEFAULT).applyTo(toolkit.createLabel(form.getBody(),
-                "Ctrl+N makes a model of your own. Ctrl+O opens a file from anywhere, as does dropping it here. Alt+1, Alt+2 and Alt+3 change the role, and F1 brings this page back.", SWT.WRAP));
+        Forms.wide()
+                .span(ROLES.size(), 1)
+                .hint(400, SWT.DEFAULT)
+                .applyTo(toolkit.createLabel(
+                        form.getBody(),
+                        "Ctrl+N makes a model of your own. Ctrl+O opens a file from anywhere, as does dropping it here. Alt+1, Alt+2 and Alt+3 change the role, and F1 brings this page back.",
+                        SWT.WRAP));
     }
 
     @Override
-    public void setFocus() { focus.run(); }
+    public void setFocus() {
+        focus.run();
+    }
 
     @Override
-    public boolean isDirty() { return false; }
+    public boolean isDirty() {
+        return false;
+    }
 
     @Override
-    public boolean isSaveAsAllowed() { return false; }
+    public boolean isSaveAsAllowed() {
+        return false;
+    }
 
     @Override
     public void doSave(@Nullable IProgressMonitor monitor) {
@@ -119,7 +180,10 @@ static final Input ONLY = new Input();
 
     private void start(Role role, Task task) {
         try {
-            PlatformUI.getWorkbench().showPerspective("org.gearwright.ui." + role.perspective + ".perspective", getSite().getWorkbenchWindow());
+            PlatformUI.getWorkbench()
+                    .showPerspective(
+                            "org.gearwright.ui." + role.perspective + ".perspective",
+                            getSite().getWorkbenchWindow());
             Workspace.open(Examples.file(task.example));
         } catch (CoreException | IOException | UncheckedIOException failure) {
             Messages.failure("The example cannot be opened", failure);

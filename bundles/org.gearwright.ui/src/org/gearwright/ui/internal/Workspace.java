@@ -50,23 +50,27 @@ public final class Workspace {
         }
     }
 
-    static IWorkbenchPage page() { return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage(); }
+    static IWorkbenchPage page() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    }
 
-/** Files that were dropped on the window, or named at the start. */
-static void openAll(String... names) {
-    for (String name : names) {
-        try {
-            if (!Files.isRegularFile(Path.of(name))) { throw new InputException(name + ": this is no file"); }
-            open(Path.of(name).toAbsolutePath().normalize());
-        } catch (PartInitException | InputException failure) {
-            Messages.failure("The file cannot be opened", failure);
+    /** Files that were dropped on the window, or named at the start. */
+    static void openAll(String... names) {
+        for (String name : names) {
+            try {
+                if (!Files.isRegularFile(Path.of(name))) {
+                    throw new InputException(name + ": this is no file");
+                }
+                open(Path.of(name).toAbsolutePath().normalize());
+            } catch (PartInitException | InputException failure) {
+                Messages.failure("The file cannot be opened", failure);
+            }
         }
     }
-}
 
-public static void open(Path file) throws PartInitException {
-refresh(file);
-IWorkbenchPage page = page();
+    public static void open(Path file) throws PartInitException {
+        refresh(file);
+        IWorkbenchPage page = page();
         IEditorPart editor =
                 IDE.openEditorOnFileStore(page, EFS.getLocalFileSystem().getStore(file.toUri()));
         if (editor != null

@@ -48,7 +48,9 @@ class FaceGearTest extends WorkbenchCase {
         User.tool("Metrology");
         User.openExample("face/gear.gw");
         assertEquals(6, charts().size());
-        assertTrue(charts().get(0).contains("radius only") && charts().get(1).contains("plus pre-travel") && charts().get(2).contains("plus match"));
+        assertTrue(charts().get(0).contains("radius only")
+                && charts().get(1).contains("plus pre-travel")
+                && charts().get(2).contains("plus match"));
         User.screenshot("face-match");
         User.choose("Match", "six");
         User.choose("One motion for", "flank");
@@ -72,11 +74,15 @@ class FaceGearTest extends WorkbenchCase {
     }
 
     private static Optional<CTabItem> tab(CTabFolder folder) {
-        return Arrays.stream(folder.getItems()).filter(item -> item.getText().equals("Teeth in 3D")).findFirst();
+        return Arrays.stream(folder.getItems())
+                .filter(item -> item.getText().equals("Teeth in 3D"))
+                .findFirst();
     }
 
     private static List<String> charts() {
         User.settle();
-        return User.find(DrawingCanvas.class, "picture").drawings().stream().map(Drawing::description).toList();
+        return User.find(DrawingCanvas.class, "picture").drawings().stream()
+                .map(Drawing::description)
+                .toList();
     }
 }

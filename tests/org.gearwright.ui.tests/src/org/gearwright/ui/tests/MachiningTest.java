@@ -119,8 +119,8 @@ class MachiningTest extends WorkbenchCase {
         User.tool("Process");
         User.openExample("cam/rocker.gw");
         User.choose("Passes", "roughing and finishing");
-assertTrue(User.status().contains("needs a diameter of"), User.status());
-User.enter("Blank diameter, mm", "140");
+        assertTrue(User.status().contains("needs a diameter of"), User.status());
+        User.enter("Blank diameter, mm", "140");
         assertTrue(User.find(Button.class, "Save program…").isEnabled(), User.status());
         User.screenshot("cam-milling");
         User.enter("Cutter diameter, mm", "-1");

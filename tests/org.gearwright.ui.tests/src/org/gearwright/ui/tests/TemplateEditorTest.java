@@ -22,7 +22,9 @@ import org.junit.jupiter.api.Test;
 
 class TemplateEditorTest extends WorkbenchCase {
     @AfterEach
-    void forgetTheTemplate() { Reports.useTemplate(Optional.empty()); }
+    void forgetTheTemplate() {
+        Reports.useTemplate(Optional.empty());
+    }
 
     @Test
     void aPageIsLaidOutByMouseAndUsedForAReport() throws IOException {
@@ -41,7 +43,10 @@ class TemplateEditorTest extends WorkbenchCase {
         assertEquals(top, value("chart1.top"));
 
         Canvas palette = User.find(Canvas.class, "palette");
-        User.click(palette, boxOf(palette, model -> model instanceof PaletteEntry entry && "Text".equals(entry.getLabel())), 1);
+        User.click(
+                palette,
+                boxOf(palette, model -> model instanceof PaletteEntry entry && "Text".equals(entry.getLabel())),
+                1);
         int foot = 10 + (int) (266 * pixelsPerMm);
         User.drag(sheet, new Point(chart.x, foot), new Point(chart.x + 200, foot + 20));
         assertEquals(200 / pixelsPerMm, value("text1.width"), 2);
@@ -62,7 +67,13 @@ class TemplateEditorTest extends WorkbenchCase {
 
     private static Rectangle boxOf(Canvas canvas, Predicate<Object> model) {
         Map<?, ?> parts = ((EditPartViewer) canvas.getData()).getEditPartRegistry();
-        var box = parts.values().stream().map(GraphicalEditPart.class::cast).filter(part -> model.test(part.getModel())).findAny().orElseThrow().getFigure().getBounds();
+        var box = parts.values().stream()
+                .map(GraphicalEditPart.class::cast)
+                .filter(part -> model.test(part.getModel()))
+                .findAny()
+                .orElseThrow()
+                .getFigure()
+                .getBounds();
         return new Rectangle(box.x, box.y, box.width, box.height);
     }
 }

@@ -45,8 +45,11 @@ class WorkbenchTest extends WorkbenchCase {
     void everyPageOfEveryExampleOpensAndNoMenuIsStray() throws IOException, PartInitException {
         User.tool("Design");
         List<Path> models;
-        try (Stream<Path> files = Files.walk(example("hypoid/gear.gw").getParent().getParent())) {
-            models = files.filter(file -> file.toString().endsWith(".gw")).sorted().toList();
+        try (Stream<Path> files =
+                Files.walk(example("hypoid/gear.gw").getParent().getParent())) {
+            models = files.filter(file -> file.toString().endsWith(".gw"))
+                    .sorted()
+                    .toList();
         }
         assertTrue(models.size() > 10);
         for (Path model : models) {
@@ -61,20 +64,27 @@ class WorkbenchTest extends WorkbenchCase {
             User.page().closeAllEditors(false);
         }
         User.openExample("five-axis/errors.csv");
-        assertEquals(List.of("File", "Edit", "Window"), Arrays.stream(User.window().getMenuBar().getItems()).map(item -> item.getText().replace("&", "")).toList());
+        assertEquals(
+                List.of("File", "Edit", "Window"),
+                Arrays.stream(User.window().getMenuBar().getItems())
+                        .map(item -> item.getText().replace("&", ""))
+                        .toList());
     }
 
     @Test
     void aProblemLeadsToItsField() throws PartInitException {
         User.tool("Design");
         User.page().showView(ProblemsView.ID);
-        
+
         User.openExample("cam/flat.gw");
         User.enter("motion", "rise 20 120 cycloidal; dwell 240");
         User.key("Return");
         User.openExample("cylindrical/spur.gw");
         Table problems = User.find(Table.class, "problems");
-        TableItem row = Arrays.stream(problems.getItems()).filter(item -> item.getText(2).equals("motion")).findAny().orElseThrow();
+        TableItem row = Arrays.stream(problems.getItems())
+                .filter(item -> item.getText(2).equals("motion"))
+                .findAny()
+                .orElseThrow();
         assertEquals(List.of("Error", "flat.gw"), List.of(row.getText(0), row.getText(1)));
         User.screenshot("problems");
         User.click(problems, row.getBounds(1), 2);
@@ -90,7 +100,9 @@ class WorkbenchTest extends WorkbenchCase {
         Model changed = ModelFiles.read(file);
         Attribute.named(changed, "teeth").set("41");
         OutputFiles.write(file, ModelFiles.toBytes(changed));
-        User.waitUntil("the change is read", () -> User.find(Text.class, "teeth").getText().equals("41"));
+        User.waitUntil(
+                "the change is read",
+                () -> User.find(Text.class, "teeth").getText().equals("41"));
         assertFalse(User.page().getActiveEditor().isDirty());
 
         User.enter("teeth", "43");

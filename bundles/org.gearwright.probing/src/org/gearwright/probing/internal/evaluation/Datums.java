@@ -26,12 +26,19 @@ public record Datums(Pose gearInWork, double outerRadius, double flatness, doubl
         Vec3 z = plane.direction().times(Math.signum(plane.direction().z()));
         Vec3 y = z.cross(Pose.IDENTITY.x()).unit();
         Pose onPlane = new Pose(y.cross(z), y, z, plane.point());
-        AxialCircle circle = AxialCircle.fit(outer.stream().map(onPlane.inverse()::point).toList());
-        return new Datums(onPlane.times(Pose.shift(new Vec3(circle.centre().x(), circle.centre().y(), -tipZ))), circle.radius(),
-                spread(top.stream().mapToDouble(plane::deviationOf)), spread(Arrays.stream(circle.residuals())));
+        AxialCircle circle =
+                AxialCircle.fit(outer.stream().map(onPlane.inverse()::point).toList());
+        return new Datums(
+                onPlane.times(
+                        Pose.shift(new Vec3(circle.centre().x(), circle.centre().y(), -tipZ))),
+                circle.radius(),
+                spread(top.stream().mapToDouble(plane::deviationOf)),
+                spread(Arrays.stream(circle.residuals())));
     }
 
-    public double tilt() { return gearInWork.z().angleTo(Pose.IDENTITY.z()); }
+    public double tilt() {
+        return gearInWork.z().angleTo(Pose.IDENTITY.z());
+    }
 
     private static double spread(DoubleStream values) {
         DoubleSummaryStatistics range = values.summaryStatistics();

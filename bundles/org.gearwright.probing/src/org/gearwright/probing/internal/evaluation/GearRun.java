@@ -25,6 +25,7 @@ import org.gearwright.probing.internal.program.Steps;
 public final class GearRun {
     /** A set-up that the program survives leaves touches much nearer their targets than this. */
     private static final double FARTHEST_MM = 0.4;
+
     private static final double TABLE_SLACK = Math.toRadians(0.01);
 
     /** How far the surface lies behind the latched centre of the ball, along the normal. */
@@ -47,8 +48,12 @@ public final class GearRun {
             }
         }
         List<GearTouch> onFlanks = onFlanks();
-        int sections = onFlanks.stream().mapToInt(touch -> touch.index().section()).max().orElse(0);
-        int points = onFlanks.stream().mapToInt(touch -> touch.index().point()).max().orElse(0);
+        int sections = onFlanks.stream()
+                .mapToInt(touch -> touch.index().section())
+                .max()
+                .orElse(0);
+        int points =
+                onFlanks.stream().mapToInt(touch -> touch.index().point()).max().orElse(0);
         if (Math.min(sections, points) < 2) {
             throw new InputException("there is no grid of touches on the flanks");
         }
@@ -56,31 +61,51 @@ public final class GearRun {
         spaces = onFlanks.stream().map(GearTouch::space).distinct().sorted().toList();
         GearTouch first = onFlanks.get(0);
         for (GearTouch touch : onFlanks) {
-            double expected = first.table() + (touch.space() - first.space()) * targets.body().teeth().angularPitch();
+            double expected = first.table()
+                    + (touch.space() - first.space()) * targets.body().teeth().angularPitch();
             if (Math.abs(Math.IEEEremainder(touch.table() - expected, 2 * Math.PI)) > TABLE_SLACK) {
-                throw new InputException(touch.place() + ": c is not the table's angle for space " + touch.space() + " of this gear");
+                throw new InputException(
+                        touch.place() + ": c is not the table's angle for space " + touch.space() + " of this gear");
             }
         }
     }
 
-    public FaceTargets targets() { return targets; }
+    public FaceTargets targets() {
+        return targets;
+    }
 
-    public List<Integer> spaces() { return spaces; }
+    public List<Integer> spaces() {
+        return spaces;
+    }
 
     /** Any one of the touches on the flanks, for the speed and the table's angle. */
-    public GearTouch typical() { return onFlanks().get(0); }
+    public GearTouch typical() {
+        return onFlanks().get(0);
+    }
 
     /** How many radii the centring took. */
-    public int centringRadii() { return (int) touches.stream().filter(touch -> touch.step().equals(Steps.SLOT)).count() / 2; }
+    public int centringRadii() {
+        return (int) touches.stream()
+                        .filter(touch -> touch.step().equals(Steps.SLOT))
+                        .count()
+                / 2;
+    }
 
     /** At the table's angle at which the space's flanks were touched, which centring may have changed since. */
     public Datums datums(int space, Reach reach) {
         double table = find(FlankSide.LEFT.label(), space, new GridIndex(1, 1)).table();
-        BiFunction<GearTouch, Vec3, Vec3> contact = (touch, normal) -> contact(touch, normal, reach).turnedAboutZ(touch.table() - table);
+        BiFunction<GearTouch, Vec3, Vec3> contact =
+                (touch, normal) -> contact(touch, normal, reach).turnedAboutZ(touch.table() - table);
         return Datums.of(
-                IntStream.range(0, GearProgram.TOP_TOUCHES).mapToObj(i -> contact.apply(find(Steps.TOP, space, new GridIndex(1, i + 1)), Pose.IDENTITY.z())).toList(),
-                IntStream.range(0, GearProgram.OUTER_TOUCHES).mapToObj(i -> contact.apply(find(Steps.OUTER, space, new GridIndex(1, i + 1)),
-                        Pose.IDENTITY.x().turnedAboutZ(2 * Math.PI * i / GearProgram.OUTER_TOUCHES))).toList(),
+                IntStream.range(0, GearProgram.TOP_TOUCHES)
+                        .mapToObj(i ->
+                                contact.apply(find(Steps.TOP, space, new GridIndex(1, i + 1)), Pose.IDENTITY.z()))
+                        .toList(),
+                IntStream.range(0, GearProgram.OUTER_TOUCHES)
+                        .mapToObj(i -> contact.apply(
+                                find(Steps.OUTER, space, new GridIndex(1, i + 1)),
+                                Pose.IDENTITY.x().turnedAboutZ(2 * Math.PI * i / GearProgram.OUTER_TOUCHES)))
+                        .toList(),
                 targets.body().teeth().tipZ());
     }
 
@@ -96,8 +121,9 @@ public final class GearRun {
                     Vec3 point = toGear.point(contact(touch, nominal.get(i).normal(), reach));
                     double miss = point.distanceTo(nominal.get(i).position());
                     if (miss > FARTHEST_MM) {
-                        throw new InputException(touch.place() + ": the touch lies " + Decimals.fixed(miss, 3)
-                                + " mm from its grid point; look for a false touch here or on a datum, or check that the program was written for this model");
+                        throw new InputException(
+                                touch.place() + ": the touch lies " + Decimals.fixed(miss, 3)
+                                        + " mm from its grid point; look for a false touch here or on a datum, or check that the program was written for this model");
                     }
                     return point;
                 })));
@@ -106,14 +132,23 @@ public final class GearRun {
         return flanks;
     }
 
-    private static Vec3 contact(GearTouch touch, Vec3 normal, Reach reach) { return touch.centre().minus(normal.times(reach.of(touch, Direction.of(normal)))); }
+    private static Vec3 contact(GearTouch touch, Vec3 normal, Reach reach) {
+        return touch.centre().minus(normal.times(reach.of(touch, Direction.of(normal))));
+    }
 
     private List<GearTouch> onFlanks() {
-        return touches.stream().filter(touch -> !List.of(Steps.TOP, Steps.OUTER, Steps.SLOT).contains(touch.step())).toList();
+        return touches.stream()
+                .filter(touch -> !List.of(Steps.TOP, Steps.OUTER, Steps.SLOT).contains(touch.step()))
+                .toList();
     }
 
     private GearTouch find(String step, int space, GridIndex index) {
-        return touches.stream().filter(touch -> touch.space() == space && touch.index().equals(index) && touch.step().equals(step)).findFirst()
-                .orElseThrow(() -> new InputException("the touch '" + step + "' " + index + " of space " + space + " is missing"));
+        return touches.stream()
+                .filter(touch -> touch.space() == space
+                        && touch.index().equals(index)
+                        && touch.step().equals(step))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException("the touch '" + step + "' " + index + " of space " + space + " is missing"));
     }
 }

@@ -10,4 +10,12 @@ import org.gearwright.geometry.internal.Vec3;
  * @param table the table's angle, in radians
  * @param place where a message should say that it came from
  */
-public record GearTouch(String step, int space, GridIndex index, Vec3 centre, double table, double speed, double approach, String place) {}
+public record GearTouch(
+        String step,
+        int space,
+        GridIndex index,
+        Vec3 centre,
+        double table,
+        double speed,
+        double approach,
+        String place) {}

@@ -14,6 +14,7 @@ public record CalibratedRange(double[] lowest, double[] highest) {
     static final int INPUTS = 8;
     /** Where {@link #inputs} puts the speed, and after it the normal's x, y and z. */
     static final int SPEED = 2;
+
     private static final int LATITUDE = 5;
     private static final double LATITUDE_SLACK_DEGREES = 1;
     /** Result files carry four decimals. */
@@ -27,13 +28,22 @@ public record CalibratedRange(double[] lowest, double[] highest) {
 
     static CalibratedRange of(List<Sample> samples) {
         List<DoubleSummaryStatistics> each = IntStream.range(0, Conditions.NAMES.size())
-                .mapToObj(k -> samples.stream().mapToDouble(sample -> sample.conditions().ranged()[k]).summaryStatistics()).toList();
-        return new CalibratedRange(each.stream().mapToDouble(DoubleSummaryStatistics::getMin).toArray(), each.stream().mapToDouble(DoubleSummaryStatistics::getMax).toArray());
+                .mapToObj(k -> samples.stream()
+                        .mapToDouble(sample -> sample.conditions().ranged()[k])
+                        .summaryStatistics())
+                .toList();
+        return new CalibratedRange(
+                each.stream().mapToDouble(DoubleSummaryStatistics::getMin).toArray(),
+                each.stream().mapToDouble(DoubleSummaryStatistics::getMax).toArray());
     }
 
-    public double lowestSpeed() { return lowest[0]; }
+    public double lowestSpeed() {
+        return lowest[0];
+    }
 
-    public double highestSpeed() { return highest[0]; }
+    public double highestSpeed() {
+        return highest[0];
+    }
 
     /** One warning for each condition that leaves the range. */
     public List<String> warningsFor(List<Conditions> used) {
@@ -41,9 +51,13 @@ public record CalibratedRange(double[] lowest, double[] highest) {
         IntStream.range(0, lowest.length).forEach(k -> {
             double slack = k == LATITUDE ? LATITUDE_SLACK_DEGREES : SLACK;
             String unit = Conditions.UNITS.get(k);
-            used.stream().mapToDouble(conditions -> conditions.ranged()[k]).filter(value -> value < lowest[k] - slack || value > highest[k] + slack).findFirst()
-                    .ifPresent(value -> warnings.add("the " + Conditions.NAMES.get(k) + " of " + Decimals.upTo(value, 4) + unit + " is outside the calibrated range, "
-                            + Decimals.upTo(lowest[k], 4) + " to " + Decimals.upTo(highest[k], 4) + unit + ", so the pre-travel is a guess; calibrate again"));
+            used.stream()
+                    .mapToDouble(conditions -> conditions.ranged()[k])
+                    .filter(value -> value < lowest[k] - slack || value > highest[k] + slack)
+                    .findFirst()
+                    .ifPresent(value -> warnings.add("the " + Conditions.NAMES.get(k) + " of " + Decimals.upTo(value, 4)
+                            + unit + " is outside the calibrated range, " + Decimals.upTo(lowest[k], 4) + " to "
+                            + Decimals.upTo(highest[k], 4) + unit + ", so the pre-travel is a guess; calibrate again"));
         });
         return warnings;
     }
@@ -54,8 +68,18 @@ public record CalibratedRange(double[] lowest, double[] highest) {
      */
     double[] inputs(Conditions conditions) {
         double[] raw = conditions.ranged();
-        IntToDoubleFunction scaled = k -> highest[k] > lowest[k] ? 2 * (raw[k] - lowest[k]) / (highest[k] - lowest[k]) - 1 : 0;
+        IntToDoubleFunction scaled =
+                k -> highest[k] > lowest[k] ? 2 * (raw[k] - lowest[k]) / (highest[k] - lowest[k]) - 1 : 0;
         Vec3 normal = conditions.direction().unit();
-        return new double[] {scaled.applyAsDouble(1), scaled.applyAsDouble(2), scaled.applyAsDouble(0), normal.x(), normal.y(), 2 * normal.z() - 1, scaled.applyAsDouble(3), scaled.applyAsDouble(4)};
+        return new double[] {
+            scaled.applyAsDouble(1),
+            scaled.applyAsDouble(2),
+            scaled.applyAsDouble(0),
+            normal.x(),
+            normal.y(),
+            2 * normal.z() - 1,
+            scaled.applyAsDouble(3),
+            scaled.applyAsDouble(4)
+        };
     }
 }

@@ -5,7 +5,8 @@ import org.gearwright.probing.internal.Direction;
 import org.gearwright.probing.internal.Stylus;
 
 /** What pre-travel depends on (Li and others, figure 6). The speed is in millimetres a minute. */
-public record Conditions(Direction direction, double speed, double approach, double delayMs, double stylusLength, double ballRadius) {
+public record Conditions(
+        Direction direction, double speed, double approach, double delayMs, double stylusLength, double ballRadius) {
     static final List<String> NAMES = List.of("speed", "approach", "delay", "stylus length", "ball radius", "latitude");
     static final List<String> UNITS = List.of(" mm/min", " mm", " ms", " mm", " mm", "°");
 
@@ -14,5 +15,7 @@ public record Conditions(Direction direction, double speed, double approach, dou
     }
 
     /** In the order of {@link #NAMES}. Longitude has no range, so it is not among them. */
-    double[] ranged() { return new double[] {speed, approach, delayMs, stylusLength, ballRadius, Math.toDegrees(direction.latitude())}; }
+    double[] ranged() {
+        return new double[] {speed, approach, delayMs, stylusLength, ballRadius, Math.toDegrees(direction.latitude())};
+    }
 }

@@ -23,9 +23,12 @@ record Harmonics(int degree, int speedDegree, double[] coefficients) implements 
     private static final double RIDGE = 1e-4;
     /** A polynomial over the hemisphere's height bends about four times as fast as a wave round its rim. */
     private static final double HEIGHT_WEIGHT = 4;
+
     private static final double SPEED_WEIGHT = 10;
 
-    static int size(int degree, int speedDegree) { return (degree + 1) * (degree + 1) * (speedDegree + 1) + OTHER_INPUTS.length; }
+    static int size(int degree, int speedDegree) {
+        return (degree + 1) * (degree + 1) * (speedDegree + 1) + OTHER_INPUTS.length;
+    }
 
     /** One fit for each stiffness, which is the weight of a penalty on high degrees. */
     static List<Harmonics> fit(TrainingSet examples, int degree, int speedDegree, List<Double> stiffnesses) {
@@ -42,11 +45,19 @@ record Harmonics(int degree, int speedDegree, double[] coefficients) implements 
             }
         }
         double[] roughness = roughness(degree, speedDegree);
-        return stiffnesses.stream().map(stiffness -> {
-            RealMatrix penalised = new Array2DRowRealMatrix(normal);
-            IntStream.range(0, size).forEach(i -> penalised.addToEntry(i, i, RIDGE + stiffness * roughness[i]));
-            return new Harmonics(degree, speedDegree, new CholeskyDecomposition(penalised).getSolver().solve(new ArrayRealVector(right, false)).toArray());
-        }).toList();
+        return stiffnesses.stream()
+                .map(stiffness -> {
+                    RealMatrix penalised = new Array2DRowRealMatrix(normal);
+                    IntStream.range(0, size).forEach(i -> penalised.addToEntry(i, i, RIDGE + stiffness * roughness[i]));
+                    return new Harmonics(
+                            degree,
+                            speedDegree,
+                            new CholeskyDecomposition(penalised)
+                                    .getSolver()
+                                    .solve(new ArrayRealVector(right, false))
+                                    .toArray());
+                })
+                .toList();
     }
 
     /** For each term, in their order. Terms in speed weigh more, as the pattern changes little with it. */
@@ -64,7 +75,11 @@ record Harmonics(int degree, int speedDegree, double[] coefficients) implements 
     }
 
     static Harmonics from(double[] numbers) {
-        if (numbers.length < 2 || numbers[0] < 0 || numbers[0] > HIGHEST_DEGREE || numbers[1] < 0 || numbers[1] > HIGHEST_SPEED_DEGREE
+        if (numbers.length < 2
+                || numbers[0] < 0
+                || numbers[0] > HIGHEST_DEGREE
+                || numbers[1] < 0
+                || numbers[1] > HIGHEST_SPEED_DEGREE
                 || numbers.length != 2 + size((int) numbers[0], (int) numbers[1])) {
             throw new InputException("the smooth model's numbers do not fit its degrees");
         }
@@ -74,11 +89,16 @@ record Harmonics(int degree, int speedDegree, double[] coefficients) implements 
     @Override
     public double at(double[] inputs) {
         double[] terms = terms(inputs, degree, speedDegree);
-        return IntStream.range(0, terms.length).mapToDouble(i -> terms[i] * coefficients[i]).sum();
+        return IntStream.range(0, terms.length)
+                .mapToDouble(i -> terms[i] * coefficients[i])
+                .sum();
     }
 
     @Override
-    public double[] numbers() { return DoubleStream.concat(DoubleStream.of(degree, speedDegree), Arrays.stream(coefficients)).toArray(); }
+    public double[] numbers() {
+        return DoubleStream.concat(DoubleStream.of(degree, speedDegree), Arrays.stream(coefficients))
+                .toArray();
+    }
 
     /** The real and imaginary parts of (x + iy)^m, times Chebyshev polynomials in the height. */
     private static double[] terms(double[] inputs, int degree, int speedDegree) {

@@ -14,15 +14,25 @@ public final class Network implements Regression {
 
     /** The sizes of the layers. */
     public record Layers(int filters, int kernel, int hidden) {
-        int positions() { return CalibratedRange.INPUTS - kernel + 1; }
+        int positions() {
+            return CalibratedRange.INPUTS - kernel + 1;
+        }
 
-        int features() { return filters * positions(); }
+        int features() {
+            return filters * positions();
+        }
 
-        int denseStart() { return filters * (kernel + 1); }
+        int denseStart() {
+            return filters * (kernel + 1);
+        }
 
-        int outputStart() { return denseStart() + hidden * (features() + 1); }
+        int outputStart() {
+            return denseStart() + hidden * (features() + 1);
+        }
 
-        public int weightCount() { return outputStart() + hidden + 1; }
+        public int weightCount() {
+            return outputStart() + hidden + 1;
+        }
     }
 
     private final Layers layers;
@@ -35,7 +45,9 @@ public final class Network implements Regression {
     }
 
     static Network from(double[] numbers) {
-        if (numbers.length > 3 && Arrays.stream(numbers, 0, 3).allMatch(size -> size >= 1 && size <= MOST_UNITS) && numbers[1] <= CalibratedRange.INPUTS) {
+        if (numbers.length > 3
+                && Arrays.stream(numbers, 0, 3).allMatch(size -> size >= 1 && size <= MOST_UNITS)
+                && numbers[1] <= CalibratedRange.INPUTS) {
             Layers layers = new Layers((int) numbers[0], (int) numbers[1], (int) numbers[2]);
             if (numbers.length == 3 + layers.weightCount()) {
                 return new Network(layers, Arrays.copyOfRange(numbers, 3, numbers.length));
@@ -45,10 +57,16 @@ public final class Network implements Regression {
     }
 
     @Override
-    public double at(double[] inputs) { return forward(inputs, new double[layers.features()], new double[layers.hidden]); }
+    public double at(double[] inputs) {
+        return forward(inputs, new double[layers.features()], new double[layers.hidden]);
+    }
 
     @Override
-    public double[] numbers() { return DoubleStream.concat(DoubleStream.of(layers.filters, layers.kernel, layers.hidden), Arrays.stream(weights)).toArray(); }
+    public double[] numbers() {
+        return DoubleStream.concat(
+                        DoubleStream.of(layers.filters, layers.kernel, layers.hidden), Arrays.stream(weights))
+                .toArray();
+    }
 
     /** Adds the gradient of half the squared error for one example, by back-propagation. */
     public void addGradient(double[] inputs, double wanted, double[] gradient) {
@@ -86,7 +104,8 @@ public final class Network implements Regression {
             }
         }
         for (int unit = 0; unit < hidden.length; unit++) {
-            hidden[unit] = activate(sum(layers.denseStart() + unit * (features.length + 1), features, 0, features.length));
+            hidden[unit] =
+                    activate(sum(layers.denseStart() + unit * (features.length + 1), features, 0, features.length));
         }
         return sum(layers.outputStart(), hidden, 0, hidden.length);
     }
@@ -99,7 +118,9 @@ public final class Network implements Regression {
         return sum;
     }
 
-    private static double activate(double sum) { return sum / Math.sqrt(1 + sum * sum); }
+    private static double activate(double sum) {
+        return sum / Math.sqrt(1 + sum * sum);
+    }
 
     /** The activation's derivative, from its value. */
     private static double slopeAt(double value) {

@@ -16,15 +16,23 @@ public record PreTravel(CalibratedRange range, double mean, List<Fit> fits) {
     static final double SCALE_MM = 0.01;
 
     /** One model, with its absolute errors on directions that it never saw. */
-    public record Fit(Method method, Regression model, double heldOutMeanUm, double heldOutRmsUm, double heldOutMaxUm) {}
+    public record Fit(
+            Method method, Regression model, double heldOutMeanUm, double heldOutRmsUm, double heldOutMaxUm) {}
 
     /** By the RMS, which counts a few large misses more than the mean does. */
-    public Fit best() { return Collections.min(fits, Comparator.comparingDouble(Fit::heldOutRmsUm)); }
+    public Fit best() {
+        return Collections.min(fits, Comparator.comparingDouble(Fit::heldOutRmsUm));
+    }
 
     public Fit fit(Method method) {
-        return fits.stream().filter(fit -> fit.method == method).findFirst().orElseThrow(() -> new InputException("the calibration has no " + method.label() + " model"));
+        return fits.stream()
+                .filter(fit -> fit.method == method)
+                .findFirst()
+                .orElseThrow(() -> new InputException("the calibration has no " + method.label() + " model"));
     }
 
     /** In millimetres. */
-    public double predict(Fit fit, Conditions conditions) { return mean + SCALE_MM * fit.model.at(range.inputs(conditions)); }
+    public double predict(Fit fit, Conditions conditions) {
+        return mean + SCALE_MM * fit.model.at(range.inputs(conditions));
+    }
 }

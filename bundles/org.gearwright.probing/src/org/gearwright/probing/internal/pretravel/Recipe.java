@@ -12,6 +12,7 @@ import org.gearwright.base.internal.Progress;
 record Recipe(Network.Layers layers, double rate, int batch, double decay) {
     /** What one would try first, for the network that the swarm does not tune. */
     static final Recipe PLAIN = new Recipe(new Network.Layers(6, 3, 16), 0.003, 32, 0);
+
     static final int TUNED_VALUES = 6;
     private static final double MOMENTUM = 0.9;
     private static final double MEMORY = 0.999;
@@ -19,8 +20,11 @@ record Recipe(Network.Layers layers, double rate, int batch, double decay) {
     /** The recipe at a place in the swarm's unit cube. */
     static Recipe at(double[] place) {
         return new Recipe(
-                new Network.Layers((int) Math.round(2 + 6 * place[0]), (int) Math.round(2 + 4 * place[1]), (int) Math.round(8 + 24 * place[2])),
-                0.001 * StrictMath.pow(50, place[3]), (int) Math.round(8 * StrictMath.pow(8, place[4])), 1e-4 * StrictMath.pow(1000, place[5]));
+                new Network.Layers((int) Math.round(2 + 6 * place[0]), (int) Math.round(2 + 4 * place[1]), (int)
+                        Math.round(8 + 24 * place[2])),
+                0.001 * StrictMath.pow(50, place[3]),
+                (int) Math.round(8 * StrictMath.pow(8, place[4])),
+                1e-4 * StrictMath.pow(1000, place[5]));
     }
 
     Network train(TrainingSet examples, int epochs, long seed, Progress progress) {
@@ -30,7 +34,8 @@ record Recipe(Network.Layers layers, double rate, int batch, double decay) {
         double[] gradient = new double[weights.length];
         double[] mean = new double[weights.length];
         double[] square = new double[weights.length];
-        List<Integer> order = new ArrayList<>(IntStream.range(0, examples.wanted().length).boxed().toList());
+        List<Integer> order = new ArrayList<>(
+                IntStream.range(0, examples.wanted().length).boxed().toList());
         double meanBias = 1;
         double squareBias = 1;
         for (int epoch = 0; epoch < epochs; epoch++) {
@@ -43,7 +48,10 @@ record Recipe(Network.Layers layers, double rate, int batch, double decay) {
                 }
                 meanBias *= MOMENTUM;
                 squareBias *= MEMORY;
-                double step = rate * (1 - (epoch + (double) first / order.size()) / epochs) * Math.sqrt(1 - squareBias) / (1 - meanBias);
+                double step = rate
+                        * (1 - (epoch + (double) first / order.size()) / epochs)
+                        * Math.sqrt(1 - squareBias)
+                        / (1 - meanBias);
                 for (int i = 0; i < weights.length; i++) {
                     mean[i] += (1 - MOMENTUM) * (gradient[i] - mean[i]);
                     square[i] += (1 - MEMORY) * (gradient[i] * gradient[i] - square[i]);
@@ -57,7 +65,11 @@ record Recipe(Network.Layers layers, double rate, int batch, double decay) {
     /** Scaled by each layer's number of inputs, so that no unit starts saturated. */
     private double[] firstWeights(Random random) {
         return IntStream.range(0, layers.weightCount())
-                .mapToDouble(i -> random.nextGaussian() / Math.sqrt(i < layers.denseStart() ? layers.kernel() : i < layers.outputStart() ? layers.features() : layers.hidden()))
+                .mapToDouble(i -> random.nextGaussian()
+                        / Math.sqrt(
+                                i < layers.denseStart()
+                                        ? layers.kernel()
+                                        : i < layers.outputStart() ? layers.features() : layers.hidden()))
                 .toArray();
     }
 }

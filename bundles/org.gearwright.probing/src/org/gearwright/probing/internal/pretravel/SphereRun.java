@@ -28,21 +28,33 @@ public record SphereRun(Vec3 centre, double effectiveRadius, List<Sample> sample
     public record Touch(Conditions conditions, Vec3 centre, String place) {}
 
     public static SphereRun of(List<Touch> touches, double sphereRadius) {
-        Element sphere = ElementFit.of(Shape.SPHERE, touches.stream().map(Touch::centre).toList());
+        Element sphere =
+                ElementFit.of(Shape.SPHERE, touches.stream().map(Touch::centre).toList());
         List<Sample> samples = touches.stream()
-                .map(touch -> new Sample(touch.conditions, sphereRadius + touch.conditions.ballRadius() - touch.centre.distanceTo(sphere.point()))).toList();
-        Touch worst = Collections.max(touches, Comparator.comparingDouble(touch -> Math.abs(sphere.deviationOf(touch.centre))));
+                .map(touch -> new Sample(
+                        touch.conditions,
+                        sphereRadius + touch.conditions.ballRadius() - touch.centre.distanceTo(sphere.point())))
+                .toList();
+        Touch worst = Collections.max(
+                touches, Comparator.comparingDouble(touch -> Math.abs(sphere.deviationOf(touch.centre))));
         if (Math.abs(sphere.deviationOf(worst.centre)) > MOST_PRE_TRAVEL_MM) {
-            throw new InputException(worst.place + ": the touch lies " + Decimals.fixed(sphere.deviationOf(worst.centre), 3) + " mm off the sphere; look for a false touch or a wrong digit");
+            throw new InputException(
+                    worst.place + ": the touch lies " + Decimals.fixed(sphere.deviationOf(worst.centre), 3)
+                            + " mm off the sphere; look for a false touch or a wrong digit");
         }
         for (Touch touch : touches) {
-            if (touch.centre.minus(sphere.point()).angleTo(touch.conditions.direction().unit()) > MOST_ANGLE) {
-                throw new InputException(touch.place + ": the touch does not lie at the latitude and longitude that it states");
+            if (touch.centre
+                            .minus(sphere.point())
+                            .angleTo(touch.conditions.direction().unit())
+                    > MOST_ANGLE) {
+                throw new InputException(
+                        touch.place + ": the touch does not lie at the latitude and longitude that it states");
             }
         }
         double mean = samples.stream().mapToDouble(Sample::preTravel).average().orElseThrow();
         if (mean < LEAST_MEAN_MM || mean > MOST_PRE_TRAVEL_MM) {
-            throw new InputException("the mean pre-travel would be " + Decimals.fixed(mean, 3) + " mm; check sphereRadius, which is " + Decimals.exact(sphereRadius) + ", and the ball's radius");
+            throw new InputException("the mean pre-travel would be " + Decimals.fixed(mean, 3)
+                    + " mm; check sphereRadius, which is " + Decimals.exact(sphereRadius) + ", and the ball's radius");
         }
         return new SphereRun(sphere.point(), sphere.radius() - sphereRadius, samples);
     }

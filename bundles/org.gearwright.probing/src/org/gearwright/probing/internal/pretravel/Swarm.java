@@ -17,10 +17,14 @@ public record Swarm(int particles, int rounds) {
 
     public double[] minimise(int dimensions, ToDoubleFunction<double[]> cost, long seed, Progress progress) {
         Random random = new Random(seed);
-        double[][] places = Stream.generate(() -> random.doubles(dimensions).toArray()).limit(particles).toArray(double[][]::new);
+        double[][] places = Stream.generate(() -> random.doubles(dimensions).toArray())
+                .limit(particles)
+                .toArray(double[][]::new);
         double[][] velocities = new double[particles][dimensions];
         double[][] bests = Arrays.stream(places).map(double[]::clone).toArray(double[][]::new);
-        double[] bestCosts = DoubleStream.generate(() -> Double.POSITIVE_INFINITY).limit(particles).toArray();
+        double[] bestCosts = DoubleStream.generate(() -> Double.POSITIVE_INFINITY)
+                .limit(particles)
+                .toArray();
         int leader = 0;
         for (int round = 1; round <= rounds; round++) {
             progress.step("Swarm, round " + round + " of " + rounds);
@@ -35,7 +39,9 @@ public record Swarm(int particles, int rounds) {
             for (int p = 0; p < particles; p++) {
                 for (int k = 0; k < dimensions; k++) {
                     velocities[p][k] = INERTIA * velocities[p][k]
-                            + PULL * (random.nextDouble() * (bests[p][k] - places[p][k]) + random.nextDouble() * (bests[leader][k] - places[p][k]));
+                            + PULL
+                                    * (random.nextDouble() * (bests[p][k] - places[p][k])
+                                            + random.nextDouble() * (bests[leader][k] - places[p][k]));
                     places[p][k] = Math.max(0, Math.min(1, places[p][k] + velocities[p][k]));
                 }
             }

@@ -43,50 +43,103 @@ public record Training(Swarm swarm, int trialEpochs, int epochs) {
         Set<Direction> heldOut = Set.copyOf(directions.subList(0, held));
         Set<Direction> forTuning = Set.copyOf(directions.subList(held, tuning));
         double mean = samples.stream().mapToDouble(Sample::preTravel).average().orElseThrow();
-        Function<Predicate<Direction>, TrainingSet> pick = wanted -> examples(samples.stream().filter(sample -> wanted.test(sample.conditions().direction())).toList(), range, mean);
+        Function<Predicate<Direction>, TrainingSet> pick = wanted -> examples(
+                samples.stream()
+                        .filter(sample -> wanted.test(sample.conditions().direction()))
+                        .toList(),
+                range,
+                mean);
         TrainingSet test = pick.apply(heldOut::contains);
         TrainingSet all = pick.apply(direction -> !heldOut.contains(direction));
         TrainingSet trial = pick.apply(direction -> !heldOut.contains(direction) && !forTuning.contains(direction));
         TrainingSet judge = pick.apply(forTuning::contains);
 
         progress.step("Fitting the smooth model");
-        int speedDegree = (int) Math.min(Harmonics.HIGHEST_SPEED_DEGREE, samples.stream().map(sample -> sample.conditions().speed()).distinct().count() - 1);
-        List<Double> errors = Harmonics.fit(trial, Harmonics.HIGHEST_DEGREE, speedDegree, STIFFNESSES).stream().map(judge::rmsErrorOf).toList();
-        Harmonics smooth = Harmonics.fit(all, Harmonics.HIGHEST_DEGREE, speedDegree, List.of(STIFFNESSES.get(errors.indexOf(Collections.min(errors))))).get(0);
-        Recipe tuned = Recipe.at(swarm.minimise(Recipe.TUNED_VALUES, place -> judge.rmsErrorOf(Recipe.at(place).train(trial, trialEpochs, seed, progress)), seed, progress));
+        int speedDegree = (int) Math.min(
+                Harmonics.HIGHEST_SPEED_DEGREE,
+                samples.stream()
+                                .map(sample -> sample.conditions().speed())
+                                .distinct()
+                                .count()
+                        - 1);
+        List<Double> errors = Harmonics.fit(trial, Harmonics.HIGHEST_DEGREE, speedDegree, STIFFNESSES).stream()
+                .map(judge::rmsErrorOf)
+                .toList();
+        Harmonics smooth = Harmonics.fit(
+                        all,
+                        Harmonics.HIGHEST_DEGREE,
+                        speedDegree,
+                        List.of(STIFFNESSES.get(errors.indexOf(Collections.min(errors)))))
+                .get(0);
+        Recipe tuned = Recipe.at(swarm.minimise(
+                Recipe.TUNED_VALUES,
+                place -> judge.rmsErrorOf(Recipe.at(place).train(trial, trialEpochs, seed, progress)),
+                seed,
+                progress));
         progress.step("Training the networks");
-        List<Network> networks = Stream.of(Recipe.PLAIN, tuned).parallel().map(recipe -> recipe.train(all, epochs, seed, progress)).toList();
-        return new PreTravel(range, mean, List.of(scored(Method.SMOOTH, smooth, test), scored(Method.CNN, networks.get(0), test), scored(Method.PSO_CNN, networks.get(1), test)));
+        List<Network> networks = Stream.of(Recipe.PLAIN, tuned)
+                .parallel()
+                .map(recipe -> recipe.train(all, epochs, seed, progress))
+                .toList();
+        return new PreTravel(
+                range,
+                mean,
+                List.of(
+                        scored(Method.SMOOTH, smooth, test),
+                        scored(Method.CNN, networks.get(0), test),
+                        scored(Method.PSO_CNN, networks.get(1), test)));
     }
 
     /** Without the pole, which is always trained on: nothing else stands in for it, and the top plane needs it. */
     private static List<Direction> shuffledDirections(List<Sample> samples, long seed) {
-        List<Direction> directions = new ArrayList<>(samples.stream().map(sample -> sample.conditions().direction())
-                .filter(direction -> direction.unit().radius() > 1e-6).distinct()
-                .sorted(Comparator.comparingDouble(Direction::latitude).thenComparingDouble(Direction::longitude)).toList());
+        List<Direction> directions = new ArrayList<>(samples.stream()
+                .map(sample -> sample.conditions().direction())
+                .filter(direction -> direction.unit().radius() > 1e-6)
+                .distinct()
+                .sorted(Comparator.comparingDouble(Direction::latitude).thenComparingDouble(Direction::longitude))
+                .toList());
         if (directions.size() < LEAST_DIRECTIONS || samples.size() > MOST_SAMPLES) {
-            throw new InputException("there are " + samples.size() + " touches in " + directions.size() + " directions; a calibration needs "
-                    + LEAST_DIRECTIONS + " directions, and takes " + MOST_SAMPLES + " touches at most");
+            throw new InputException("there are " + samples.size() + " touches in " + directions.size()
+                    + " directions; a calibration needs " + LEAST_DIRECTIONS + " directions, and takes " + MOST_SAMPLES
+                    + " touches at most");
         }
-        double[] around = directions.stream().mapToDouble(direction -> direction.unit().azimuth()).sorted().toArray();
-        if (IntStream.range(0, around.length).anyMatch(i -> around[i] - (i == 0 ? around[around.length - 1] - 2 * Math.PI : around[i - 1]) > WIDEST_GAP)) {
-            throw new InputException("the touches leave more than 60° of longitude out; a calibration must go all round the sphere");
+        double[] around = directions.stream()
+                .mapToDouble(direction -> direction.unit().azimuth())
+                .sorted()
+                .toArray();
+        if (IntStream.range(0, around.length)
+                .anyMatch(i ->
+                        around[i] - (i == 0 ? around[around.length - 1] - 2 * Math.PI : around[i - 1]) > WIDEST_GAP)) {
+            throw new InputException(
+                    "the touches leave more than 60° of longitude out; a calibration must go all round the sphere");
         }
         Collections.shuffle(directions, new Random(seed));
         return directions;
     }
 
-    
-
     private static TrainingSet examples(List<Sample> samples, CalibratedRange range, double mean) {
-        return new TrainingSet(samples.stream().map(sample -> range.inputs(sample.conditions())).toArray(double[][]::new),
-                samples.stream().mapToDouble(sample -> (sample.preTravel() - mean) / PreTravel.SCALE_MM).toArray());
+        return new TrainingSet(
+                samples.stream()
+                        .map(sample -> range.inputs(sample.conditions()))
+                        .toArray(double[][]::new),
+                samples.stream()
+                        .mapToDouble(sample -> (sample.preTravel() - mean) / PreTravel.SCALE_MM)
+                        .toArray());
     }
 
     /** Rounded first to what a file keeps, so that the score is that of the saved model. */
     private static PreTravel.Fit scored(Method method, Regression model, TrainingSet test) {
-        Regression saved = method.restore(Arrays.stream(model.numbers()).map(number -> Double.parseDouble(Decimals.fixed(number, 6))).toArray());
-        DoubleSummaryStatistics errors = Arrays.stream(test.errorsOf(saved)).map(error -> 1000 * PreTravel.SCALE_MM * error).summaryStatistics();
-        return new PreTravel.Fit(method, saved, errors.getAverage(), 1000 * PreTravel.SCALE_MM * test.rmsErrorOf(saved), errors.getMax());
+        Regression saved = method.restore(Arrays.stream(model.numbers())
+                .map(number -> Double.parseDouble(Decimals.fixed(number, 6)))
+                .toArray());
+        DoubleSummaryStatistics errors = Arrays.stream(test.errorsOf(saved))
+                .map(error -> 1000 * PreTravel.SCALE_MM * error)
+                .summaryStatistics();
+        return new PreTravel.Fit(
+                method,
+                saved,
+                errors.getAverage(),
+                1000 * PreTravel.SCALE_MM * test.rmsErrorOf(saved),
+                errors.getMax());
     }
 }

@@ -11,9 +11,15 @@ public enum Alarm {
 
     private final String text;
 
-    Alarm(String text) { this.text = text; }
+    Alarm(String text) {
+        this.text = text;
+    }
 
-    public String text() { return text; }
+    public String text() {
+        return text;
+    }
 
-    int number() { return FIRST_USER_ALARM + ordinal(); }
+    int number() {
+        return FIRST_USER_ALARM + ordinal();
+    }
 }

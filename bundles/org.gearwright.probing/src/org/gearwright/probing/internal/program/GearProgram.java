@@ -48,16 +48,20 @@ public final class GearProgram {
     private final Toucher toucher;
     private final List<Vec3> route = new ArrayList<>();
 
-    public GearProgram(Controller controller, String resultName, FaceTargets targets, Stylus stylus, ProbeMotion motion) {
+    public GearProgram(
+            Controller controller, String resultName, FaceTargets targets, Stylus stylus, ProbeMotion motion) {
         this.targets = targets;
         this.stylus = stylus;
         this.motion = motion;
         body = targets.body();
         clearance = new StylusClearance(body, stylus, motion);
         macro = controller.open(resultName);
-        macro.comment("Face gear of " + body.teeth().teeth() + " teeth, with a ball of radius " + Toucher.number(stylus.ballRadius()) + " mm.");
+        macro.comment("Face gear of " + body.teeth().teeth() + " teeth, with a ball of radius "
+                + Toucher.number(stylus.ballRadius()) + " mm.");
         macro.comment("Set G54 with X0 Y0 on the axis, Z0 on the tips, and C0 with space 1 centred on +X.");
-        macro.comment("Nothing may stand above the tips, or within " + Toucher.number(2 * stylus.ballRadius() + motion.approach() + motion.overtravel()) + " mm of the rim.");
+        macro.comment("Nothing may stand above the tips, or within "
+                + Toucher.number(2 * stylus.ballRadius() + motion.approach() + motion.overtravel())
+                + " mm of the rim.");
         toucher = new Toucher(macro, motion, stylus.ballRadius() + 2 * motion.approach(), "G54", Steps.GEAR_COLUMNS);
     }
 
@@ -69,8 +73,11 @@ public final class GearProgram {
      */
     public ProbingProgram write(List<Integer> spaces, double settledMm) {
         int teeth = body.teeth().teeth();
-        if (spaces.isEmpty() || spaces.stream().anyMatch(space -> space < 1 || space > teeth) || Set.copyOf(spaces).size() < spaces.size()) {
-            throw new InputException("the spaces are " + Texts.listed(spaces) + "; give numbers from 1 to " + teeth + ", each once");
+        if (spaces.isEmpty()
+                || spaces.stream().anyMatch(space -> space < 1 || space > teeth)
+                || Set.copyOf(spaces).size() < spaces.size()) {
+            throw new InputException(
+                    "the spaces are " + Texts.listed(spaces) + "; give numbers from 1 to " + teeth + ", each once");
         }
         macro.set("mean", "0");
         turnToMean(INDEXING_DEGREES_PER_MINUTE);
@@ -80,26 +87,39 @@ public final class GearProgram {
         for (int space : spaces.stream().sorted().toList()) {
             if (space != facing) {
                 toucher.lift();
-                macro.turn(Macro.Watch.GUARD, Decimals.upTo(360.0 * (space - facing) / teeth, 6), INDEXING_DEGREES_PER_MINUTE);
+                macro.turn(
+                        Macro.Watch.GUARD,
+                        Decimals.upTo(360.0 * (space - facing) / teeth, 6),
+                        INDEXING_DEGREES_PER_MINUTE);
                 datums(space);
             }
             route.clear();
             Arrays.stream(FlankSide.values()).forEach(side -> flank(space, side, space == Collections.min(spaces)));
             facing = space;
         }
-        int touches = (spaces.size() + (spaces.contains(1) ? 0 : 1)) * (TOP_TOUCHES + OUTER_TOUCHES) + 2 * CENTRING_RADII + 2 * spaces.size() * targets.places().shape().size();
+        int touches = (spaces.size() + (spaces.contains(1) ? 0 : 1)) * (TOP_TOUCHES + OUTER_TOUCHES)
+                + 2 * CENTRING_RADII
+                + 2 * spaces.size() * targets.places().shape().size();
         return new ProbingProgram(toucher.end(Steps.GEAR_COLUMNS.size()), touches, route, clearance.least());
     }
 
     private void datums(int space) {
         FaceTeeth teeth = body.teeth();
         double topRadius = body.innerRadius() + body.faceWidth() / 4;
-        StylusClearance.require(motion, teeth.topLand(topRadius) / 2, "the touch on a tooth's top", "its edge", "the top land is too narrow for a datum");
+        StylusClearance.require(
+                motion,
+                teeth.topLand(topRadius) / 2,
+                "the touch on a tooth's top",
+                "its edge",
+                "the top land is too narrow for a datum");
         macro.comment("Top plane, for space " + space);
         Stream.of("sumx", "sumy", "sumz").forEach(name -> macro.set(name, "0"));
         for (int i = 0; i < TOP_TOUCHES; i++) {
             double azimuth = (i * teeth.teeth() / TOP_TOUCHES + 0.5) * teeth.angularPitch();
-            datum(new SurfacePoint(new Vec3(topRadius, 0, teeth.tipZ()).turnedAboutZ(azimuth), UP), cells(Steps.TOP, space, 1, i + 1), "z");
+            datum(
+                    new SurfacePoint(new Vec3(topRadius, 0, teeth.tipZ()).turnedAboutZ(azimuth), UP),
+                    cells(Steps.TOP, space, 1, i + 1),
+                    "z");
         }
         toucher.lift();
         macro.set("z0", "{sumz}/" + TOP_TOUCHES + Toucher.plus(-stylus.ballRadius()));
@@ -108,7 +128,11 @@ public final class GearProgram {
         clearance.besideRim(z);
         for (int i = 0; i < OUTER_TOUCHES; i++) {
             Vec3 outwards = Pose.IDENTITY.x().turnedAboutZ(2 * Math.PI * i / OUTER_TOUCHES);
-            datum(new SurfacePoint(outwards.times(body.outerRadius()).plus(UP.times(z)), outwards), cells(Steps.OUTER, space, 1, i + 1), "x", "y");
+            datum(
+                    new SurfacePoint(outwards.times(body.outerRadius()).plus(UP.times(z)), outwards),
+                    cells(Steps.OUTER, space, 1, i + 1),
+                    "x",
+                    "y");
         }
         toucher.lift();
         // A touch moves only along its own normal, so the mean of a ring of them shows half of the offset.
@@ -131,8 +155,14 @@ public final class GearProgram {
     private void centre(double settledMm) {
         Grid<AxialPoint> places = targets.places();
         double toe = places.get(0).radius();
-        double halfWayUp = places.get(0).towards(places.get(places.shape().points() - 1), 0.5).z();
-        double z = body.teeth().flank(toe, halfWayUp).offset(stylus.ballRadius()).position().z();
+        double halfWayUp = places.get(0)
+                .towards(places.get(places.shape().points() - 1), 0.5)
+                .z();
+        double z = body.teeth()
+                .flank(toe, halfWayUp)
+                .offset(stylus.ballRadius())
+                .position()
+                .z();
         double heel = places.get(places.shape().size() - 1).radius();
         macro.comment("Centre on the tooth space");
         macro.set("sumc", "0");
@@ -156,7 +186,10 @@ public final class GearProgram {
         clearance.touch(middle, middle.turnedAboutZ(toContact), 1, "the centring touch");
         toucher.straightTo(inWork(middle));
         for (int way : new int[] {1, -1}) {
-            macro.turn(Macro.Watch.TOUCH, Toucher.number(way * (Math.toDegrees(toContact) + motion.overtravel() * perMm)), motion.speed() * perMm);
+            macro.turn(
+                    Macro.Watch.TOUCH,
+                    Toucher.number(way * (Math.toDegrees(toContact) + motion.overtravel() * perMm)),
+                    motion.speed() * perMm);
             macro.log(cells(Steps.SLOT, 1, count, way > 0 ? 1 : 2));
             readAngle("{tripC}");
             macro.set("sumc", "{sumc}+{angle}");
@@ -189,7 +222,8 @@ public final class GearProgram {
         toucher.overTo(inWork(last));
         for (int i = 0; i < shape.size(); i++) {
             int section = i / shape.points();
-            GridIndex index = shape.indexAt(section % 2 == 1 ? i : (section + 1) * shape.points() - 1 - i % shape.points());
+            GridIndex index =
+                    shape.indexAt(section % 2 == 1 ? i : (section + 1) * shape.points() - 1 - i % shape.points());
             SurfacePoint contact = centres.get(index);
             Vec3 start = toucher.startOf(contact);
             if (check) {
@@ -197,21 +231,44 @@ public final class GearProgram {
                 clearance.traverse(last, start, side.label() + " " + index);
                 // The way in or out is straight up, where the stem was just checked but the ball was not.
                 if (i == 0 || i == shape.size() - 1) {
-                    clearance.traverse(start, new Vec3(start.x(), start.y(), Math.max(start.z(), body.teeth().tipZ())), side.label() + " " + index);
+                    clearance.traverse(
+                            start,
+                            new Vec3(
+                                    start.x(),
+                                    start.y(),
+                                    Math.max(start.z(), body.teeth().tipZ())),
+                            side.label() + " " + index);
                 }
             }
-            toucher.touch(inWork(contact), motion.speed(), () -> macro.log(cells(side.label(), space, index.section(), index.point())));
+            toucher.touch(
+                    inWork(contact),
+                    motion.speed(),
+                    () -> macro.log(cells(side.label(), space, index.section(), index.point())));
             route.addAll(List.of(start, contact.position(), start));
             last = start;
         }
     }
 
     private List<String> cells(String step, int space, int section, int point) {
-        return List.of(step, "" + space, "" + section, "" + point, "{tripX}", "{tripY}", "{tripZ}", "{tripC}",
-                Toucher.number(motion.speed()), Toucher.number(motion.approach()), Toucher.number(stylus.ballRadius()));
+        return List.of(
+                step,
+                "" + space,
+                "" + section,
+                "" + point,
+                "{tripX}",
+                "{tripY}",
+                "{tripZ}",
+                "{tripC}",
+                Toucher.number(motion.speed()),
+                Toucher.number(motion.approach()),
+                Toucher.number(stylus.ballRadius()));
     }
 
-    private Vec3 inWork(Vec3 point) { return point.minus(UP.times(body.teeth().tipZ())); }
+    private Vec3 inWork(Vec3 point) {
+        return point.minus(UP.times(body.teeth().tipZ()));
+    }
 
-    private SurfacePoint inWork(SurfacePoint point) { return new SurfacePoint(inWork(point.position()), point.normal()); }
+    private SurfacePoint inWork(SurfacePoint point) {
+        return new SurfacePoint(inWork(point.position()), point.normal());
+    }
 }

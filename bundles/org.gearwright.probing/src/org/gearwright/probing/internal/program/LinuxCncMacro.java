@@ -7,30 +7,40 @@ import org.gearwright.base.internal.Decimals;
 
 /** LinuxCNC: G38.2 stops the program by itself if nothing is touched, and G38.3 guards the moves between. */
 final class LinuxCncMacro implements Macro {
-    private static final Map<String, String> SYSTEM = Map.of("tripX", "#5061", "tripY", "#5062", "tripZ", "#5063", "tripC", "#5066", "nowC", "#5425", "tripped", "#5070");
+    private static final Map<String, String> SYSTEM = Map.of(
+            "tripX", "#5061", "tripY", "#5062", "tripZ", "#5063", "tripC", "#5066", "nowC", "#5425", "tripped",
+            "#5070");
     private static final String RETRACT = "G53 G0 Z0";
 
     private final StringBuilder text = new StringBuilder();
     private final String resultName;
     private int blocks = 100;
 
-    LinuxCncMacro(String resultName) { this.resultName = resultName; }
+    LinuxCncMacro(String resultName) {
+        this.resultName = resultName;
+    }
 
     @Override
-    public void comment(String words) { line("(- " + words + ")"); }
+    public void comment(String words) {
+        line("(- " + words + ")");
+    }
 
     @Override
     public void begin(String workOffset, List<String> columns) {
-        Stream.of("G21 G17 G40 G61 G80 G90 G94", "M5", workOffset, "G43", RETRACT, "(LOGOPEN," + resultName + ".csv)").forEach(this::line);
+        Stream.of("G21 G17 G40 G61 G80 G90 G94", "M5", workOffset, "G43", RETRACT, "(LOGOPEN," + resultName + ".csv)")
+                .forEach(this::line);
         log(columns);
     }
 
     @Override
-    public void rapid(String x, String y) { line("G0 X" + value(x) + " Y" + value(y)); }
+    public void rapid(String x, String y) {
+        line("G0 X" + value(x) + " Y" + value(y));
+    }
 
     @Override
     public void move(Watch watch, List<String> xyz, double feed) {
-        line(code(watch) + " X" + value(xyz.get(0)) + " Y" + value(xyz.get(1)) + " Z" + value(xyz.get(2)) + " F" + Decimals.upTo(feed, 4));
+        line(code(watch) + " X" + value(xyz.get(0)) + " Y" + value(xyz.get(1)) + " Z" + value(xyz.get(2)) + " F"
+                + Decimals.upTo(feed, 4));
         guard(watch);
     }
 
@@ -42,7 +52,9 @@ final class LinuxCncMacro implements Macro {
     }
 
     @Override
-    public void set(String variable, String expression) { line("#<" + variable + "> = " + value(expression)); }
+    public void set(String variable, String expression) {
+        line("#<" + variable + "> = " + value(expression));
+    }
 
     @Override
     public void ifLess(String smaller, String larger, Runnable body) {
@@ -53,10 +65,14 @@ final class LinuxCncMacro implements Macro {
     }
 
     @Override
-    public void stop(Alarm alarm) { Stream.of("(MSG," + alarm.text() + ")", "(LOGCLOSE)", "M2").forEach(this::line); }
+    public void stop(Alarm alarm) {
+        Stream.of("(MSG," + alarm.text() + ")", "(LOGCLOSE)", "M2").forEach(this::line);
+    }
 
     @Override
-    public void log(List<String> cells) { line("(LOG," + spelled(String.join(",", cells)) + ")"); }
+    public void log(List<String> cells) {
+        line("(LOG," + spelled(String.join(",", cells)) + ")");
+    }
 
     @Override
     public String end() {
@@ -70,13 +86,20 @@ final class LinuxCncMacro implements Macro {
         }
     }
 
-    private static String code(Watch watch) { return watch == Watch.NONE ? "G1" : watch == Watch.GUARD ? "G38.3" : "G38.2"; }
-
-    private static String value(String expression) { return "[" + spelled(expression) + "]"; }
-
-    private static String spelled(String expression) {
-        return VARIABLE.matcher(expression.replace('(', '[').replace(')', ']')).replaceAll(name -> SYSTEM.getOrDefault(name.group(1), "#<" + name.group(1) + ">"));
+    private static String code(Watch watch) {
+        return watch == Watch.NONE ? "G1" : watch == Watch.GUARD ? "G38.3" : "G38.2";
     }
 
-    private void line(String line) { text.append(line).append('\n'); }
+    private static String value(String expression) {
+        return "[" + spelled(expression) + "]";
+    }
+
+    private static String spelled(String expression) {
+        return VARIABLE.matcher(expression.replace('(', '[').replace(')', ']'))
+                .replaceAll(name -> SYSTEM.getOrDefault(name.group(1), "#<" + name.group(1) + ">"));
+    }
+
+    private void line(String line) {
+        text.append(line).append('\n');
+    }
 }

@@ -11,7 +11,17 @@ import org.gearwright.base.internal.Decimals;
 
 /** Sinumerik 840D: MEAS, with $AC_MEA tested after every move. No control or outside reader has checked it. */
 final class SinumerikMacro implements Macro {
-    private static final Map<String, String> SYSTEM = Map.of("tripX", "$AA_MW[X]", "tripY", "$AA_MW[Y]", "tripZ", "$AA_MW[Z]", "tripC", "$AA_MW[C]", "nowC", "$AA_IW[C]");
+    private static final Map<String, String> SYSTEM = Map.of(
+            "tripX",
+            "$AA_MW[X]",
+            "tripY",
+            "$AA_MW[Y]",
+            "tripZ",
+            "$AA_MW[Z]",
+            "tripC",
+            "$AA_MW[C]",
+            "nowC",
+            "$AA_IW[C]");
     private static final List<String> RETRACT = List.of("G0 SUPA Z0 D0", "D1");
 
     private final List<String> lines = new ArrayList<>();
@@ -20,10 +30,14 @@ final class SinumerikMacro implements Macro {
     private int declareAt;
     private int labels;
 
-    SinumerikMacro(String resultName) { file = '"' + resultName + '"'; }
+    SinumerikMacro(String resultName) {
+        file = '"' + resultName + '"';
+    }
 
     @Override
-    public void comment(String words) { lines.add("; - " + words); }
+    public void comment(String words) {
+        lines.add("; - " + words);
+    }
 
     @Override
     public void begin(String workOffset, List<String> columns) {
@@ -36,7 +50,9 @@ final class SinumerikMacro implements Macro {
     }
 
     @Override
-    public void rapid(String x, String y) { lines.add("G0 X=" + spelled(x) + " Y=" + spelled(y)); }
+    public void rapid(String x, String y) {
+        lines.add("G0 X=" + spelled(x) + " Y=" + spelled(y));
+    }
 
     @Override
     public void move(Watch watch, List<String> xyz, double feed) {
@@ -44,7 +60,9 @@ final class SinumerikMacro implements Macro {
     }
 
     @Override
-    public void turn(Watch watch, String degrees, double degreesPerMinute) { watched(watch, "C=IC(" + spelled(degrees) + ")", degreesPerMinute); }
+    public void turn(Watch watch, String degrees, double degreesPerMinute) {
+        watched(watch, "C=IC(" + spelled(degrees) + ")", degreesPerMinute);
+    }
 
     @Override
     public void set(String variable, String expression) {
@@ -65,7 +83,9 @@ final class SinumerikMacro implements Macro {
     }
 
     @Override
-    public void stop(Alarm alarm) { lines.add(jumpTo(alarm)); }
+    public void stop(Alarm alarm) {
+        lines.add(jumpTo(alarm));
+    }
 
     @Override
     public void log(List<String> cells) {
@@ -78,7 +98,12 @@ final class SinumerikMacro implements Macro {
     public String end() {
         lines.addAll(RETRACT);
         for (Alarm alarm : Alarm.values()) {
-            lines.addAll(List.of("GOTOF GW_END", "GW_" + alarm + ":", "MSG(\"" + alarm.text() + "\")", "SETAL(" + alarm.number() + ")", "M0"));
+            lines.addAll(List.of(
+                    "GOTOF GW_END",
+                    "GW_" + alarm + ":",
+                    "MSG(\"" + alarm.text() + "\")",
+                    "SETAL(" + alarm.number() + ")",
+                    "M0"));
         }
         lines.addAll(List.of("GW_END:", "M30"));
         lines.add(declareAt, "DEF REAL " + String.join(",", variables));
@@ -89,15 +114,24 @@ final class SinumerikMacro implements Macro {
         lines.add((watch == Watch.NONE ? "" : "MEAS=1 ") + "G1 " + axes + " F" + Decimals.upTo(feed, 4));
         if (watch != Watch.NONE) {
             lines.add("STOPRE");
-            lines.add(watch == Watch.TOUCH ? "IF $AC_MEA[1]==0 " + jumpTo(Alarm.MISSED) : "IF $AC_MEA[1]==1 " + jumpTo(Alarm.OBSTRUCTED));
+            lines.add(
+                    watch == Watch.TOUCH
+                            ? "IF $AC_MEA[1]==0 " + jumpTo(Alarm.MISSED)
+                            : "IF $AC_MEA[1]==1 " + jumpTo(Alarm.OBSTRUCTED));
         }
     }
 
-    private static String jumpTo(Alarm alarm) { return "GOTOF GW_" + alarm; }
+    private static String jumpTo(Alarm alarm) {
+        return "GOTOF GW_" + alarm;
+    }
 
-    private static String nameOf(String variable) { return "GW_" + variable.toUpperCase(Locale.ROOT); }
+    private static String nameOf(String variable) {
+        return "GW_" + variable.toUpperCase(Locale.ROOT);
+    }
 
     private static String spelled(String expression) {
-        return VARIABLE.matcher(expression).replaceAll(name -> Matcher.quoteReplacement(SYSTEM.getOrDefault(name.group(1), nameOf(name.group(1)))));
+        return VARIABLE.matcher(expression)
+                .replaceAll(
+                        name -> Matcher.quoteReplacement(SYSTEM.getOrDefault(name.group(1), nameOf(name.group(1)))));
     }
 }

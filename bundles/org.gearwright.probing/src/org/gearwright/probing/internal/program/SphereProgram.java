@@ -32,25 +32,46 @@ public final class SphereProgram {
         this.stylus = stylus;
         this.motion = motion;
         reach = sphereRadius + stylus.ballRadius();
-        macro.comment("Probe calibration on a sphere of radius " + Toucher.number(sphereRadius) + " mm, whose post points down.");
-        macro.comment("Set G55 to the centre of the sphere, within " + Toucher.number(motion.overtravel() / 2) + " mm.");
+        macro.comment("Probe calibration on a sphere of radius " + Toucher.number(sphereRadius)
+                + " mm, whose post points down.");
+        macro.comment(
+                "Set G55 to the centre of the sphere, within " + Toucher.number(motion.overtravel() / 2) + " mm.");
         toucher = new Toucher(macro, motion, reach + 2 * motion.approach(), "G55", Steps.SPHERE_COLUMNS);
     }
 
     /** Throws {@link UnfitException} if the probe would hit the sphere anywhere but with its ball. */
-    public static ProbingProgram of(Controller controller, String resultName, Stylus stylus, ProbeMotion motion, double sphereRadius, List<Double> speeds) {
-        if (speeds.isEmpty() || speeds.size() > MOST_SPEEDS || speeds.stream().anyMatch(speed -> speed < 1 || speed > FASTEST)) {
-            throw new InputException("give 1 to " + MOST_SPEEDS + " speeds, each from 1 to " + Decimals.exact(FASTEST) + " mm/min");
+    public static ProbingProgram of(
+            Controller controller,
+            String resultName,
+            Stylus stylus,
+            ProbeMotion motion,
+            double sphereRadius,
+            List<Double> speeds) {
+        if (speeds.isEmpty()
+                || speeds.size() > MOST_SPEEDS
+                || speeds.stream().anyMatch(speed -> speed < 1 || speed > FASTEST)) {
+            throw new InputException(
+                    "give 1 to " + MOST_SPEEDS + " speeds, each from 1 to " + Decimals.exact(FASTEST) + " mm/min");
         }
         double standOff = sphereRadius + stylus.ballRadius() + motion.approach();
         double least = Math.min(
-                StylusClearance.require(motion, motion.approach() - standOff * (1 - Math.cos(HALF_STEP)), "the ball", "the sphere between two touches", "raise approach"),
+                StylusClearance.require(
+                        motion,
+                        motion.approach() - standOff * (1 - Math.cos(HALF_STEP)),
+                        "the ball",
+                        "the sphere between two touches",
+                        "raise approach"),
                 StylusClearance.requireBeside(stylus, motion, sphereRadius, "the sphere"));
         SphereProgram program = new SphereProgram(controller.open(resultName), stylus, motion, sphereRadius);
         program.locate();
         speeds.forEach(program::calibrate);
-        return new ProbingProgram(program.toucher.end(Steps.SPHERE_COLUMNS.size()), 5 + speeds.size() * directions().size(),
-                directions().stream().map(direction -> direction.unit().times(program.reach)).toList(), least);
+        return new ProbingProgram(
+                program.toucher.end(Steps.SPHERE_COLUMNS.size()),
+                5 + speeds.size() * directions().size(),
+                directions().stream()
+                        .map(direction -> direction.unit().times(program.reach))
+                        .toList(),
+                least);
     }
 
     /** The normals that are touched, in order. The last is the pole. */
@@ -88,11 +109,20 @@ public final class SphereProgram {
         toucher.overTo(toucher.startOf(contact(directions().get(0))));
         for (Direction direction : directions()) {
             List<String> cells = new ArrayList<>(List.of(Steps.SPHERE, "{tripX}", "{tripY}", "{tripZ}"));
-            DoubleStream.of(Math.toDegrees(direction.latitude()), Math.toDegrees(direction.longitude()), speed, motion.approach(), stylus.delayMs(), stylus.length(), stylus.ballRadius())
+            DoubleStream.of(
+                            Math.toDegrees(direction.latitude()),
+                            Math.toDegrees(direction.longitude()),
+                            speed,
+                            motion.approach(),
+                            stylus.delayMs(),
+                            stylus.length(),
+                            stylus.ballRadius())
                     .forEach(value -> cells.add(Toucher.number(value)));
             toucher.touch(contact(direction), speed, () -> macro.log(cells));
         }
     }
 
-    private SurfacePoint contact(Direction direction) { return new SurfacePoint(direction.unit().times(reach), direction.unit()); }
+    private SurfacePoint contact(Direction direction) {
+        return new SurfacePoint(direction.unit().times(reach), direction.unit());
+    }
 }

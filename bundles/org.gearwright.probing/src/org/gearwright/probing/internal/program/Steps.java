@@ -4,8 +4,10 @@ import java.util.List;
 
 /** The columns of the result files, and the words in their first one. A flank's touches have the flank's name. */
 public final class Steps {
-    public static final List<String> SPHERE_COLUMNS = List.of("step", "x", "y", "z", "latitude", "longitude", "speed", "approach", "delay", "length", "radius");
-    public static final List<String> GEAR_COLUMNS = List.of("step", "space", "section", "point", "x", "y", "z", "c", "speed", "approach", "radius");
+    public static final List<String> SPHERE_COLUMNS =
+            List.of("step", "x", "y", "z", "latitude", "longitude", "speed", "approach", "delay", "length", "radius");
+    public static final List<String> GEAR_COLUMNS =
+            List.of("step", "space", "section", "point", "x", "y", "z", "c", "speed", "approach", "radius");
     public static final String SPHERE = "sphere";
     public static final String TOP = "top";
     public static final String OUTER = "outer";

@@ -34,12 +34,18 @@ final class StylusClearance {
         space = new ToothSpace(body, stylus.stemRadius());
     }
 
-    double least() { return least; }
+    double least() {
+        return least;
+    }
 
     static double require(ProbeMotion motion, double gap, String what, String from, String cure) {
         if (gap < motion.clearance()) {
-            throw new UnfitException(what + (gap < 0 ? " would hit " + from : " would pass " + Decimals.fixed(gap, 3) + " mm from " + from
-                    + ", and must keep " + Decimals.exact(motion.clearance()) + " mm") + "; " + cure);
+            throw new UnfitException(what
+                    + (gap < 0
+                            ? " would hit " + from
+                            : " would pass " + Decimals.fixed(gap, 3) + " mm from " + from + ", and must keep "
+                                    + Decimals.exact(motion.clearance()) + " mm")
+                    + "; " + cure);
         }
         return gap;
     }
@@ -54,13 +60,23 @@ final class StylusClearance {
     /** For the outer circle, touched at this height. */
     void besideRim(double z) {
         keep(requireBeside(stylus, motion, body.teeth().tipZ() - z, "the gear"));
-        keep(require(motion, z - stylus.ballRadius() - body.teeth().rootZ() + body.rimThickness(), "the ball", "the plane of the gear's back", "use a smaller ball"));
+        keep(require(
+                motion,
+                z - stylus.ballRadius() - body.teeth().rootZ() + body.rimThickness(),
+                "the ball",
+                "the plane of the gear's back",
+                "use a smaller ball"));
     }
 
     /** A move on which nothing may be touched. */
     void traverse(Vec3 from, Vec3 to, String place) {
         for (Vec3 centre : along(from, to, stylus.stemRadius())) {
-            keep(require(motion, gap(space.folded(centre), stylus.ballRadius()), "the ball", "the teeth on the way to " + place, "lower approach, or use a smaller ball"));
+            keep(require(
+                    motion,
+                    gap(space.folded(centre), stylus.ballRadius()),
+                    "the ball",
+                    "the teeth on the way to " + place,
+                    "lower approach, or use a smaller ball"));
             stem(centre, place);
         }
     }
@@ -68,12 +84,23 @@ final class StylusClearance {
     /** A touch on the flank whose y has this sign. */
     void touch(Vec3 start, Vec3 contact, int side, String place) {
         String cure = "use a smaller ball, or raise grid.profileMargin";
-        keep(require(motion, contact.z() - stylus.ballRadius() - body.teeth().rootZ(), "the ball", "the root at " + place, cure));
-        if (gap(FaceTargets.onSide(contact, side), stylus.ballRadius()) < -CHORD_ERROR * body.teeth().module()) {
+        keep(require(
+                motion,
+                contact.z() - stylus.ballRadius() - body.teeth().rootZ(),
+                "the ball",
+                "the root at " + place,
+                cure));
+        if (gap(FaceTargets.onSide(contact, side), stylus.ballRadius())
+                < -CHORD_ERROR * body.teeth().module()) {
             throw new UnfitException("the ball would touch the fillet before " + place + "; " + cure);
         }
         for (Vec3 centre : along(contact, start, stylus.stemRadius())) {
-            keep(require(motion, gap(FaceTargets.onSide(centre, -side), stylus.ballRadius()), "the ball", "the opposite flank at " + place, "lower approach, or use a smaller ball"));
+            keep(require(
+                    motion,
+                    gap(FaceTargets.onSide(centre, -side), stylus.ballRadius()),
+                    "the ball",
+                    "the opposite flank at " + place,
+                    "lower approach, or use a smaller ball"));
             stem(centre, place);
         }
     }
@@ -82,7 +109,9 @@ final class StylusClearance {
     double swing(double radius, double z) {
         double azimuth = 0;
         // Distances have no sign, so it steps up to the flank from the air and never past it.
-        for (double gap = 1; gap > TOUCHING_MM && azimuth < body.teeth().angularPitch() / 2; azimuth += Math.max(0, gap) / radius) {
+        for (double gap = 1;
+                gap > TOUCHING_MM && azimuth < body.teeth().angularPitch() / 2;
+                azimuth += Math.max(0, gap) / radius) {
             gap = gap(new Vec3(radius, 0, z).turnedAboutZ(azimuth), stylus.ballRadius());
         }
         return azimuth;
@@ -90,21 +119,36 @@ final class StylusClearance {
 
     private void stem(Vec3 centre, String place) {
         Vec3 foot = space.folded(centre);
-        for (Vec3 point : along(foot, new Vec3(foot.x(), foot.y(), Math.max(foot.z(), body.teeth().tipZ())), 2 * stylus.stemRadius())) {
-            keep(require(motion, gap(point, stylus.stemRadius()), "the stem", "a flank at " + place, "lower approach, or use a thinner stem"));
+        for (Vec3 point : along(
+                foot,
+                new Vec3(foot.x(), foot.y(), Math.max(foot.z(), body.teeth().tipZ())),
+                2 * stylus.stemRadius())) {
+            keep(require(
+                    motion,
+                    gap(point, stylus.stemRadius()),
+                    "the stem",
+                    "a flank at " + place,
+                    "lower approach, or use a thinner stem"));
         }
     }
 
     /** A gap wider than the ball's radius, beyond the clearance, is given as that wide. */
     private double gap(Vec3 point, double radius) {
         double reach = radius + motion.clearance() + stylus.ballRadius();
-        return space.nearestOnRight(point, reach).map(ToothSpace.Nearest::distance).orElse(reach) - radius;
+        return space.nearestOnRight(point, reach)
+                        .map(ToothSpace.Nearest::distance)
+                        .orElse(reach)
+                - radius;
     }
 
-    private void keep(double gap) { least = Math.min(least, gap); }
+    private void keep(double gap) {
+        least = Math.min(least, gap);
+    }
 
     private static List<Vec3> along(Vec3 from, Vec3 to, double step) {
         int count = (int) Math.max(1, Math.ceil(from.distanceTo(to) / step));
-        return IntStream.rangeClosed(0, count).mapToObj(i -> from.towards(to, (double) i / count)).toList();
+        return IntStream.rangeClosed(0, count)
+                .mapToObj(i -> from.towards(to, (double) i / count))
+                .toList();
     }
 }

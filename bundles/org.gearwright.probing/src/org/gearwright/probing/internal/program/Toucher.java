@@ -38,7 +38,9 @@ final class Toucher {
         straightTo(target);
     }
 
-    void lift() { position.ifPresent(here -> straightTo(new Vec3(here.x(), here.y(), safeZ))); }
+    void lift() {
+        position.ifPresent(here -> straightTo(new Vec3(here.x(), here.y(), safeZ)));
+    }
 
     /** A guarded move that goes nowhere is left out: LinuxCNC refuses it. */
     void straightTo(Vec3 target) {
@@ -49,7 +51,9 @@ final class Toucher {
     }
 
     /** {@code contact} is where the ball's centre should be as it touches. */
-    Vec3 startOf(SurfacePoint contact) { return contact.offset(motion.approach()).position(); }
+    Vec3 startOf(SurfacePoint contact) {
+        return contact.offset(motion.approach()).position();
+    }
 
     /** From the touch's start and back to it. {@code onTrip} writes the lines that use the result. */
     void touch(SurfacePoint contact, double speed, Runnable onTrip) {
@@ -62,13 +66,20 @@ final class Toucher {
     /** Marks the results as whole, and returns the program. */
     String end(int columns) {
         lift();
-        macro.log(Stream.concat(Stream.of(Steps.END), Stream.generate(() -> "0").limit(columns - 1)).toList());
+        macro.log(Stream.concat(Stream.of(Steps.END), Stream.generate(() -> "0").limit(columns - 1))
+                .toList());
         return macro.end();
     }
 
-    static String number(double value) { return Decimals.upTo(value, DECIMALS); }
+    static String number(double value) {
+        return Decimals.upTo(value, DECIMALS);
+    }
 
-    static String plus(double value) { return (number(value).startsWith("-") ? "" : "+") + number(value); }
+    static String plus(double value) {
+        return (number(value).startsWith("-") ? "" : "+") + number(value);
+    }
 
-    private static List<String> words(Vec3 point) { return List.of("{x0}" + plus(point.x()), "{y0}" + plus(point.y()), "{z0}" + plus(point.z())); }
+    private static List<String> words(Vec3 point) {
+        return List.of("{x0}" + plus(point.x()), "{y0}" + plus(point.y()), "{z0}" + plus(point.z()));
+    }
 }

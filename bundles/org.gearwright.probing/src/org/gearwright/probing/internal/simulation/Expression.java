@@ -92,5 +92,7 @@ final class Expression {
         return Optional.of(matcher.group());
     }
 
-    private InputException unreadable() { return new InputException(Texts.quoted(text) + " cannot be worked out"); }
+    private InputException unreadable() {
+        return new InputException(Texts.quoted(text) + " cannot be worked out");
+    }
 }

@@ -22,8 +22,9 @@ import org.gearwright.probing.internal.program.Alarm;
  * Jumps go forwards only, so every run ends.
  */
 public final class SimulatedControl {
-    private static final Pattern INERT = Pattern.compile("|;.*|\\((-.*|LOGOPEN,.*|LOGCLOSE)\\)|o\\d+ endif|GW_\\w+:|STOPRE|DIAMOF|D1|M0|M5|SETAL\\(\\d+\\)|DEF (REAL|INT) .*|DELETE\\(.*\\)"
-            + "|(G(21|710|17|40|43|54|55|60|61|80|90|94) ?){1,12}");
+    private static final Pattern INERT = Pattern.compile(
+            "|;.*|\\((-.*|LOGOPEN,.*|LOGCLOSE)\\)|o\\d+ endif|GW_\\w+:|STOPRE|DIAMOF|D1|M0|M5|SETAL\\(\\d+\\)|DEF (REAL|INT) .*|DELETE\\(.*\\)"
+                    + "|(G(21|710|17|40|43|54|55|60|61|80|90|94) ?){1,12}");
     private static final Pattern MESSAGE = Pattern.compile("\\(MSG,(.*)\\)|MSG\\(\"(.*)\"\\)");
     private static final Pattern LOG = Pattern.compile("\\(LOG,(.*)\\)|WRITE\\(GW_ERROR,\"\\w+\",\"(.*)\"\\)");
     private static final Pattern LOGGED_VALUE = Pattern.compile("(#\\d+)|\"<<([^<]*)<<\"");
@@ -35,7 +36,8 @@ public final class SimulatedControl {
 
     private final SimulatedMachine machine;
     private final List<String> lines;
-    private final Map<String, Double> variables = new HashMap<>(Map.of("GW_ERROR", 0.0, "#5425", 0.0, "$AA_IW[C]", 0.0));
+    private final Map<String, Double> variables =
+            new HashMap<>(Map.of("GW_ERROR", 0.0, "#5425", 0.0, "$AA_IW[C]", 0.0));
     private final StringBuilder results = new StringBuilder();
     private int next;
     private int lastMove;
@@ -73,24 +75,33 @@ public final class SimulatedControl {
         } else if (matcher.usePattern(MOVE).matches()) {
             move(Objects.requireNonNullElse(matcher.group(1), ""), matcher.group(2), matcher.group(3));
         } else if (matcher.usePattern(LOG).matches()) {
-            results.append(LOGGED_VALUE.matcher(either(matcher)).replaceAll(found -> Decimals.fixed(value(either(found)), LOGGED_DECIMALS))).append('\n');
+            results.append(LOGGED_VALUE
+                            .matcher(either(matcher))
+                            .replaceAll(found -> Decimals.fixed(value(either(found)), LOGGED_DECIMALS)))
+                    .append('\n');
         } else if (matcher.usePattern(ASSIGNMENT).matches()) {
             variables.put(matcher.group(1), value(matcher.group(2)));
         } else if (matcher.usePattern(BLOCK).matches()) {
             skipIf(value(matcher.group(2)) >= value(matcher.group(3)), matcher.group(1) + " endif");
         } else if (matcher.usePattern(JUMP).matches()) {
-            skipIf(matcher.group(2) == null || holds(value(matcher.group(1)), matcher.group(2), value(matcher.group(3))), matcher.group(4) + ":");
+            skipIf(
+                    matcher.group(2) == null
+                            || holds(value(matcher.group(1)), matcher.group(2), value(matcher.group(3))),
+                    matcher.group(4) + ":");
         } else if (matcher.usePattern(MESSAGE).matches()) {
             throw new UnfitException("the program stopped: " + Texts.quoted(either(matcher)));
         } else {
-            throw new InputException("the simulator does not know " + Texts.quoted(line) + "; it runs only what 'probe-program' writes");
+            throw new InputException(
+                    "the simulator does not know " + Texts.quoted(line) + "; it runs only what 'probe-program' writes");
         }
     }
 
     private void move(String prefix, String code, String words) {
         lastMove = next;
         incremental |= prefix.equals("G91 ");
-        double[] xyz = {machine.position().x(), machine.position().y(), machine.position().z()};
+        double[] xyz = {
+            machine.position().x(), machine.position().y(), machine.position().z()
+        };
         double turn = 0;
         double feed = 0;
         for (String word : words.split(" +")) {
@@ -116,11 +127,18 @@ public final class SimulatedControl {
         }
         boolean tripped = machine.move(target, turn, feed, probing);
         if (tripped ? !probing : code.equals("G38.2")) {
-            throw new UnfitException(tripped ? "the ball crashes into the part" : "the program stopped: " + Texts.quoted(Alarm.MISSED.text()));
+            throw new UnfitException(
+                    tripped
+                            ? "the ball crashes into the part"
+                            : "the program stopped: " + Texts.quoted(Alarm.MISSED.text()));
         }
         if (probing) {
             latch("#5070", "$AC_MEA[1]", tripped ? 1 : 0);
-            IntStream.range(0, 3).forEach(axis -> latch("#506" + (axis + 1), "$AA_MW[" + "XYZ".charAt(axis) + "]", machine.position().component(axis)));
+            IntStream.range(0, 3)
+                    .forEach(axis -> latch(
+                            "#506" + (axis + 1),
+                            "$AA_MW[" + "XYZ".charAt(axis) + "]",
+                            machine.position().component(axis)));
             latch("#5066", "$AA_MW[C]", machine.degrees());
         }
         latch("#5425", "$AA_IW[C]", machine.degrees());
@@ -141,12 +159,16 @@ public final class SimulatedControl {
         }
     }
 
-    private double value(String expression) { return Expression.valueOf(expression, variables); }
+    private double value(String expression) {
+        return Expression.valueOf(expression, variables);
+    }
 
     private static boolean holds(double left, String relation, double right) {
         return relation.equals(">=") ? left >= right : relation.equals("==") == (left == right);
     }
 
     /** The group that matched, of a pattern that has one for each dialect. */
-    private static String either(MatchResult found) { return found.group(1) == null ? found.group(2) : found.group(1); }
+    private static String either(MatchResult found) {
+        return found.group(1) == null ? found.group(2) : found.group(1);
+    }
 }

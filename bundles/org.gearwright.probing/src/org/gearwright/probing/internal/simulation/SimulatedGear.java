@@ -22,6 +22,7 @@ public final class SimulatedGear implements Workpiece {
     private static final int MOST_REFINEMENTS = 30;
     /** Beyond the ball's radius: more than any deviation or pre-travel. */
     private static final double NEAR_MM = 0.5;
+
     private static final Vec3 UP = new Vec3(0, 0, 1);
 
     private final FaceTargets targets;
@@ -32,7 +33,8 @@ public final class SimulatedGear implements Workpiece {
     private final double reach;
 
     /** {@code setUp} moves the gear from where the work offset says it is. Positive deviations are extra metal. */
-    public SimulatedGear(FaceTargets targets, Map<FlankSide, Grid<Double>> deviationsMm, Pose setUp, double ballRadius) {
+    public SimulatedGear(
+            FaceTargets targets, Map<FlankSide, Grid<Double>> deviationsMm, Pose setUp, double ballRadius) {
         this.targets = targets;
         this.deviationsMm = deviationsMm;
         teeth = targets.body().teeth();
@@ -92,12 +94,25 @@ public final class SimulatedGear implements Workpiece {
     private double deviationAt(AxialPoint place, Grid<Double> deviations) {
         Grid<AxialPoint> places = targets.places();
         int points = places.shape().points();
-        double across = index(place.radius(), places.get(0).radius(), places.get(places.shape().size() - 1).radius(), places.shape().sections());
+        double across = index(
+                place.radius(),
+                places.get(0).radius(),
+                places.get(places.shape().size() - 1).radius(),
+                places.shape().sections());
         int first = (int) across * points;
-        double up = index(place.z(), places.get(first).towards(places.get(first + points), across % 1).z(),
-                places.get(first + points - 1).towards(places.get(first + 2 * points - 1), across % 1).z(), points);
-        IntToDoubleFunction inSection = at -> deviations.get(at) + up % 1 * (deviations.get(at + 1) - deviations.get(at));
-        return (1 - across % 1) * inSection.applyAsDouble(first + (int) up) + across % 1 * inSection.applyAsDouble(first + points + (int) up);
+        double up = index(
+                place.z(),
+                places.get(first)
+                        .towards(places.get(first + points), across % 1)
+                        .z(),
+                places.get(first + points - 1)
+                        .towards(places.get(first + 2 * points - 1), across % 1)
+                        .z(),
+                points);
+        IntToDoubleFunction inSection =
+                at -> deviations.get(at) + up % 1 * (deviations.get(at + 1) - deviations.get(at));
+        return (1 - across % 1) * inSection.applyAsDouble(first + (int) up)
+                + across % 1 * inSection.applyAsDouble(first + points + (int) up);
     }
 
     /** From 0 to just under the last index. */

@@ -16,6 +16,7 @@ public final class SimulatedMachine {
     private static final int MOST_STEPS = 100_000;
     /** Lobing is not simulated beyond this speed: a guarded move needs only to trip. */
     private static final double FASTEST_TOUCH = 200;
+
     private static final double BACK_OFF_STEP_MM = 0.01;
 
     private final Workpiece part;
@@ -30,10 +31,14 @@ public final class SimulatedMachine {
         random = new Random(seed);
     }
 
-    Vec3 position() { return position; }
+    Vec3 position() {
+        return position;
+    }
 
     /** From 0 up to 360. */
-    double degrees() { return degrees - 360 * Math.floor(degrees / 360); }
+    double degrees() {
+        return degrees - 360 * Math.floor(degrees / 360);
+    }
 
     /** The feed is in mm/min, or in degrees a minute for the table alone. Returns whether the probe tripped. */
     boolean move(Vec3 target, double turnDegrees, double feed, boolean probing) {
@@ -42,7 +47,9 @@ public final class SimulatedMachine {
         double arc = Math.toRadians(Math.abs(turnDegrees)) * Math.max(from.radius(), target.radius());
         double length = from.distanceTo(target) + arc;
         double speed = Math.min(FASTEST_TOUCH, from.equals(target) ? Math.toRadians(feed) * from.radius() : feed);
-        Vec3 heading = target.minus(from).plus(new Vec3(-from.y(), from.x(), 0).times(Math.toRadians(turnDegrees))).times(1 / Math.max(length, TRIPPED_MM));
+        Vec3 heading = target.minus(from)
+                .plus(new Vec3(-from.y(), from.x(), 0).times(Math.toRadians(turnDegrees)))
+                .times(1 / Math.max(length, TRIPPED_MM));
         double noise = probe.noiseMm() * random.nextGaussian();
         double done = 0;
         for (int step = 0; step < MOST_STEPS; step++) {
@@ -53,7 +60,10 @@ public final class SimulatedMachine {
             SurfacePoint nearest = part.nearest(onTable);
             Vec3 normal = nearest.normal().turnedAboutZ(-Math.toRadians(degrees));
             double closing = -heading.dot(normal);
-            double toTrip = nearest.heightOf(onTable) - probe.stylus().ballRadius() + probe.preTravel(Direction.of(normal), speed * Math.abs(closing)) + noise;
+            double toTrip = nearest.heightOf(onTable)
+                    - probe.stylus().ballRadius()
+                    + probe.preTravel(Direction.of(normal), speed * Math.abs(closing))
+                    + noise;
             boolean backingOff = !probing && closing <= 0;
             if (toTrip < TRIPPED_MM && !backingOff) {
                 return true;

@@ -22,7 +22,8 @@ public record SimulatedProbe(Stylus stylus, double noiseMm) {
         double fromLow = direction.longitude() - Math.PI / 3;
         double cos = Math.cos(direction.latitude());
         double seat = 1 / Math.cos(Math.IEEEremainder(fromLow, 2 * Math.PI / 3)) - 1;
-        double shape = cos * cos * (0.48 * (1 - Math.cos(2 * fromLow)) + 0.2 * seat * cos) + 0.45 * Math.pow(Math.abs(Math.sin(direction.latitude())), 2.5);
+        double shape = cos * cos * (0.48 * (1 - Math.cos(2 * fromLow)) + 0.2 * seat * cos)
+                + 0.45 * Math.pow(Math.abs(Math.sin(direction.latitude())), 2.5);
         double bending = FIXED_MM + SPAN_MM * Math.pow(speed / AT_SPEED, 1.25) * shape;
         return bending * stylus.length() / AT_LENGTH_MM + speed * stylus.delayMs() / MS_PER_MINUTE;
     }

@@ -27,10 +27,13 @@ public final class HemisphereChart {
 
     /** The function takes unit vectors. */
     public static Drawing draw(String title, ToDoubleFunction<Vec3> value) {
-        double[] values = IntStream.range(0, RINGS * SECTORS).mapToDouble(cell -> {
-            double fromPole = Math.PI / 2 * (cell / SECTORS + 0.5) / RINGS;
-            return value.applyAsDouble(new Vec3(Math.sin(fromPole), 0, Math.cos(fromPole)).turnedAboutZ(2 * Math.PI * (cell % SECTORS + 0.5) / SECTORS));
-        }).toArray();
+        double[] values = IntStream.range(0, RINGS * SECTORS)
+                .mapToDouble(cell -> {
+                    double fromPole = Math.PI / 2 * (cell / SECTORS + 0.5) / RINGS;
+                    return value.applyAsDouble(new Vec3(Math.sin(fromPole), 0, Math.cos(fromPole))
+                            .turnedAboutZ(2 * Math.PI * (cell % SECTORS + 0.5) / SECTORS));
+                })
+                .toArray();
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         Sketch sketch = new Sketch();
         sketch.title(title);
@@ -39,15 +42,27 @@ public final class HemisphereChart {
             int sector = cell % SECTORS;
             // Each cell runs on under its neighbours, or smoothing would leave hairlines between them.
             double outer = Math.min(RINGS, ring + 1.2);
-            sketch.area(new Drawing.Area(List.of(at(ring, sector), at(outer, sector), at(outer, sector + 1.3), at(ring, sector + 1.3)),
+            sketch.area(new Drawing.Area(
+                    List.of(at(ring, sector), at(outer, sector), at(outer, sector + 1.3), at(ring, sector + 1.3)),
                     shade((values[cell] - range.getMin()) / Math.max(1e-9, range.getMax() - range.getMin()))));
         }
         for (int latitude = 0; latitude < 90; latitude += 30) {
             double ring = RINGS * (90 - latitude) / 90.0;
-            sketch.line(Colour.INK, 0.5, IntStream.rangeClosed(0, SECTORS).mapToObj(sector -> at(ring, sector)).toList());
+            sketch.line(
+                    Colour.INK,
+                    0.5,
+                    IntStream.rangeClosed(0, SECTORS)
+                            .mapToObj(sector -> at(ring, sector))
+                            .toList());
         }
         for (int quarter = 0; quarter < 4; quarter++) {
-            sketch.label(at(RINGS + (quarter % 2 == 0 ? 2.4 : 1.4), quarter * SECTORS / 4.0).moved(0, 4), 90 * quarter + "°", 11, Drawing.Anchor.MIDDLE, Colour.MUTED);
+            sketch.label(
+                    at(RINGS + (quarter % 2 == 0 ? 2.4 : 1.4), quarter * SECTORS / 4.0)
+                            .moved(0, 4),
+                    90 * quarter + "°",
+                    11,
+                    Drawing.Anchor.MIDDLE,
+                    Colour.MUTED);
         }
         sketch.label(new Xy(10, 282), "Rings: latitudes 0°, 30°, 60°", 10, Drawing.Anchor.START, Colour.MUTED);
         drawLegend(sketch, range);
@@ -60,7 +75,12 @@ public final class HemisphereChart {
             sketch.box(foot.moved(0, -5 * i), foot.moved(12, -5 * i - 5.4), shade((i + 0.5) / LEGEND_STEPS));
         }
         sketch.label(foot.moved(17, 0), Decimals.fixed(range.getMin(), 1), 11, Drawing.Anchor.START, Colour.INK);
-        sketch.label(foot.moved(17, 8 - 5 * LEGEND_STEPS), Decimals.fixed(range.getMax(), 1), 11, Drawing.Anchor.START, Colour.INK);
+        sketch.label(
+                foot.moved(17, 8 - 5 * LEGEND_STEPS),
+                Decimals.fixed(range.getMax(), 1),
+                11,
+                Drawing.Anchor.START,
+                Colour.INK);
     }
 
     private static Xy at(double ring, double sector) {
@@ -73,6 +93,9 @@ public final class HemisphereChart {
         Colour to = fraction < 0.5 ? MIDDLE : Colour.ACCENT;
         double part = fraction < 0.5 ? 2 * fraction : 2 * fraction - 1;
         IntBinaryOperator mixed = (first, second) -> (int) Math.round(first + part * (second - first));
-        return new Colour(mixed.applyAsInt(from.red(), to.red()), mixed.applyAsInt(from.green(), to.green()), mixed.applyAsInt(from.blue(), to.blue()));
+        return new Colour(
+                mixed.applyAsInt(from.red(), to.red()),
+                mixed.applyAsInt(from.green(), to.green()),
+                mixed.applyAsInt(from.blue(), to.blue()));
     }
 }

@@ -18,11 +18,20 @@ public record Bitmap(byte[] file, String mediaType, int width, int height) {
         try (ImageInputStream stream = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
             ImageReader reader = readers.hasNext() ? readers.next() : null;
-            if (reader == null || !reader.getFormatName().matches("(?i)png|jpeg")) { throw new InputException("the picture is no PNG or JPEG file"); }
+            if (reader == null || !reader.getFormatName().matches("(?i)png|jpeg")) {
+                throw new InputException("the picture is no PNG or JPEG file");
+            }
             reader.setInput(stream);
-            if (Math.max(reader.getWidth(0), reader.getHeight(0)) > LONGEST_SIDE) { throw new InputException("the picture is larger than the limit of " + LONGEST_SIDE + " pixels each way"); }
+            if (Math.max(reader.getWidth(0), reader.getHeight(0)) > LONGEST_SIDE) {
+                throw new InputException(
+                        "the picture is larger than the limit of " + LONGEST_SIDE + " pixels each way");
+            }
             reader.read(0);
-            return new Bitmap(file, "image/" + reader.getFormatName().toLowerCase(Locale.ROOT), reader.getWidth(0), reader.getHeight(0));
+            return new Bitmap(
+                    file,
+                    "image/" + reader.getFormatName().toLowerCase(Locale.ROOT),
+                    reader.getWidth(0),
+                    reader.getHeight(0));
         } catch (IOException damaged) {
             throw new InputException("the picture is damaged: " + damaged.getMessage(), damaged);
         }

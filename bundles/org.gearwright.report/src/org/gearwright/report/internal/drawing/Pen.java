@@ -8,5 +8,5 @@ public interface Pen {
 
     void label(Drawing.Label label);
 
-void picture(Drawing.Picture picture);
+    void picture(Drawing.Picture picture);
 }

@@ -52,9 +52,11 @@ public final class Sketch implements Pen {
     }
 
     @Override
-public void picture(Drawing.Picture picture) { marks.add(picture); }
+    public void picture(Drawing.Picture picture) {
+        marks.add(picture);
+    }
 
-/** The heading at the top left of a chart. */
+    /** The heading at the top left of a chart. */
     public void title(String text) {
         label(new Drawing.Label(new Xy(10, 18), text, 13, Drawing.Anchor.START, Colour.INK, true));
     }

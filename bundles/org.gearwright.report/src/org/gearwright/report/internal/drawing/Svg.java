@@ -50,12 +50,15 @@ public final class Svg implements Pen {
     }
 
     @Override
-public void picture(Drawing.Picture picture) {
-    svg.append("<image x=\"" + number(picture.corner().x()) + "\" y=\"" + number(picture.corner().y()) + "\" width=\"" + number(picture.width()) + "\" height=\"" + number(picture.height())
-        + "\" href=\"data:" + picture.bitmap().mediaType() + ";base64," + Base64.getEncoder().encodeToString(picture.bitmap().file()) + "\"/>\n");
-}
+    public void picture(Drawing.Picture picture) {
+        svg.append("<image x=\"" + number(picture.corner().x()) + "\" y=\""
+                + number(picture.corner().y()) + "\" width=\"" + number(picture.width()) + "\" height=\""
+                + number(picture.height()) + "\" href=\"data:"
+                + picture.bitmap().mediaType() + ";base64,"
+                + Base64.getEncoder().encodeToString(picture.bitmap().file()) + "\"/>\n");
+    }
 
-private static String points(List<Xy> points) {
+    private static String points(List<Xy> points) {
         return points.stream()
                 .map(point -> number(point.x()) + "," + number(point.y()))
                 .collect(Collectors.joining(" "));

@@ -16,9 +16,9 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
 /** One TrueType face. Of a collection, it is the first. */
 public final class Typeface {
     private static final int RESTRICTED = 0x2;
-private static final int NO_SUBSETS_OR_OUTLINES = 0x300;
+    private static final int NO_SUBSETS_OR_OUTLINES = 0x300;
 
-private final byte[] file;
+    private final byte[] file;
     private final CmapLookup glyphs;
     private final HorizontalMetricsTable metrics;
     private final double unitsPerEm;
@@ -30,8 +30,11 @@ private final byte[] file;
             glyphs = face.getUnicodeCmapLookup();
             metrics = face.getHorizontalMetrics();
             unitsPerEm = face.getUnitsPerEm();
-            int licence = face.getOS2Windows() == null ? 0 : face.getOS2Windows().getFsType();
-if (!face.getTableMap().containsKey(GlyphTable.TAG) || (licence & 0xf) == RESTRICTED || (licence & NO_SUBSETS_OR_OUTLINES) != 0) {
+            int licence =
+                    face.getOS2Windows() == null ? 0 : face.getOS2Windows().getFsType();
+            if (!face.getTableMap().containsKey(GlyphTable.TAG)
+                    || (licence & 0xf) == RESTRICTED
+                    || (licence & NO_SUBSETS_OR_OUTLINES) != 0) {
                 throw new IOException("it has no TrueType outlines, or forbids embedding");
             }
         }
@@ -42,7 +45,9 @@ if (!face.getTableMap().containsKey(GlyphTable.TAG) || (licence & 0xf) == RESTRI
         List<TrueTypeFont> faces = new ArrayList<>();
         if (new String(file, 0, Math.min(4, file.length), StandardCharsets.ISO_8859_1).equals("ttcf")) {
             // Closing a collection that is held in memory leaves its faces usable.
-try (TrueTypeCollection collection = new TrueTypeCollection(new ByteArrayInputStream(file))) { collection.processAllFonts(faces::add); }
+            try (TrueTypeCollection collection = new TrueTypeCollection(new ByteArrayInputStream(file))) {
+                collection.processAllFonts(faces::add);
+            }
         } else {
             faces.add(new TTFParser().parse(new RandomAccessReadBuffer(file)));
         }
@@ -51,7 +56,15 @@ try (TrueTypeCollection collection = new TrueTypeCollection(new ByteArrayInputSt
         return faces.get(0);
     }
 
-    boolean has(int codePoint) { return glyphs.getGlyphId(codePoint) != 0; }
+    boolean has(int codePoint) {
+        return glyphs.getGlyphId(codePoint) != 0;
+    }
 
-    public double width(String text, double size) { return size / unitsPerEm * text.codePoints().map(codePoint -> metrics.getAdvanceWidth(glyphs.getGlyphId(codePoint))).sum(); }
+    public double width(String text, double size) {
+        return size
+                / unitsPerEm
+                * text.codePoints()
+                        .map(codePoint -> metrics.getAdvanceWidth(glyphs.getGlyphId(codePoint)))
+                        .sum();
+    }
 }

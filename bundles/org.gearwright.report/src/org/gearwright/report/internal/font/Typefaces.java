@@ -22,7 +22,17 @@ import org.apache.pdfbox.pdmodel.PDDocument;
  */
 public final class Typefaces {
     private static final String RESOURCE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
-    private static final List<String> SYSTEM_FILES = List.of("droidsansfallbackfull.ttf", "wqy-microhei.ttc", "wqy-zenhei.ttc", "uming.ttc", "msyh.ttc", "msjh.ttc", "simsun.ttc", "malgun.ttf", "arial unicode.ttf", "dejavusans.ttf");
+    private static final List<String> SYSTEM_FILES = List.of(
+            "droidsansfallbackfull.ttf",
+            "wqy-microhei.ttc",
+            "wqy-zenhei.ttc",
+            "uming.ttc",
+            "msyh.ttc",
+            "msjh.ttc",
+            "simsun.ttc",
+            "malgun.ttf",
+            "arial unicode.ttf",
+            "dejavusans.ttf");
     private static final Typeface MAIN = shipped();
     private static final Map<Path, Optional<Typeface>> LOADED = new ConcurrentHashMap<>();
 
@@ -31,21 +41,37 @@ public final class Typefaces {
 
     /** Searched only once a character needs it. */
     private static final class Installed {
-        static final List<Path> FILES = Stream.concat(Stream.ofNullable(System.getenv("GEARWRIGHT_FONT")).map(Path::of),
-                new FontFileFinder().find().stream().map(Path::of).filter(file -> rank(file) >= 0).sorted(Comparator.comparingInt(Installed::rank))).toList();
+        static final List<Path> FILES = Stream.concat(
+                        Stream.ofNullable(System.getenv("GEARWRIGHT_FONT")).map(Path::of),
+                        new FontFileFinder()
+                                .find().stream()
+                                        .map(Path::of)
+                                        .filter(file -> rank(file) >= 0)
+                                        .sorted(Comparator.comparingInt(Installed::rank)))
+                .toList();
 
-        private static int rank(Path file) { return SYSTEM_FILES.indexOf(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT)); }
+        private static int rank(Path file) {
+            return SYSTEM_FILES.indexOf(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT));
+        }
     }
 
     private Typefaces() {}
 
-    public static double width(String text, double size) { return runs(text).stream().mapToDouble(run -> run.face.width(run.text, size)).sum(); }
+    public static double width(String text, double size) {
+        return runs(text).stream()
+                .mapToDouble(run -> run.face.width(run.text, size))
+                .sum();
+    }
 
     public static List<Run> runs(String text) {
-        if (text.codePoints().allMatch(MAIN::has)) { return List.of(new Run(MAIN, text)); }
+        if (text.codePoints().allMatch(MAIN::has)) {
+            return List.of(new Run(MAIN, text));
+        }
         List<Run> runs = new ArrayList<>();
         for (int codePoint : text.codePoints().toArray()) {
-            Run next = faceFor(codePoint).map(face -> new Run(face, Character.toString(codePoint))).orElseGet(() -> new Run(MAIN, String.format(Locale.ROOT, "[U+%04X]", codePoint)));
+            Run next = faceFor(codePoint)
+                    .map(face -> new Run(face, Character.toString(codePoint)))
+                    .orElseGet(() -> new Run(MAIN, String.format(Locale.ROOT, "[U+%04X]", codePoint)));
             boolean continues = !runs.isEmpty() && runs.get(runs.size() - 1).face == next.face;
             runs.add(continues ? new Run(next.face, runs.remove(runs.size() - 1).text + next.text) : next);
         }
@@ -53,10 +79,15 @@ public final class Typefaces {
     }
 
     private static Optional<Typeface> faceFor(int codePoint) {
-        if (MAIN.has(codePoint)) { return Optional.of(MAIN); }
+        if (MAIN.has(codePoint)) {
+            return Optional.of(MAIN);
+        }
         for (Path file : Installed.FILES) {
-            Optional<Typeface> face = LOADED.computeIfAbsent(file, Typefaces::installed).filter(loaded -> loaded.has(codePoint));
-            if (face.isPresent()) { return face; }
+            Optional<Typeface> face =
+                    LOADED.computeIfAbsent(file, Typefaces::installed).filter(loaded -> loaded.has(codePoint));
+            if (face.isPresent()) {
+                return face;
+            }
         }
         return Optional.empty();
     }

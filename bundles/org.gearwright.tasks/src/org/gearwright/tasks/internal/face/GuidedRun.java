@@ -34,7 +34,10 @@ public final class GuidedRun {
     /** The steps, with what the user does at each. */
     public enum Step {
         SPHERE("Sphere", "Save this program and run it on the calibration sphere.", "-sphere.nc"),
-        PRE_TRAVEL("Pre-travel", "Pick the sphere's results to train on them, and save the calibrated probe.", "-probe.gw"),
+        PRE_TRAVEL(
+                "Pre-travel",
+                "Pick the sphere's results to train on them, and save the calibrated probe.",
+                "-probe.gw"),
         PROGRAM("Program", "Save this program and run it on the gear.", "-probing.nc"),
         SET_UP("Set-up", "Pick the gear's results, and check the datums.", "-results.csv"),
         MATCH("Match", "Choose the match, and judge it by its motion.", "-deviations.csv");
@@ -49,18 +52,29 @@ public final class GuidedRun {
             this.suffix = suffix;
         }
 
-        public String label() { return ordinal() + 1 + " " + label; }
+        public String label() {
+            return ordinal() + 1 + " " + label;
+        }
 
-        public String advice() { return advice; }
+        public String advice() {
+            return advice;
+        }
     }
 
     /** What the user has chosen so far. */
-    public record Choices(FaceGear gear, Path probe, Controller controller, List<Integer> spaces, Optional<Path> sphereResults, Optional<Path> gearResults, Matching matching) {}
+    public record Choices(
+            FaceGear gear,
+            Path probe,
+            Controller controller,
+            List<Integer> spaces,
+            Optional<Path> sphereResults,
+            Optional<Path> gearResults,
+            Matching matching) {}
 
     /**
      * What a step shows and saves.
      *
-     
+     *
      * @param suffix how the saved file's name should end
      */
     public record Shown(Report report, List<InputFile> inputs, String suffix, byte[] content) {}
@@ -76,15 +90,27 @@ public final class GuidedRun {
         }
         ProbeModel probe = calibrated(given, choices, inputs, progress);
         if (step == Step.PRE_TRAVEL) {
-            return new Shown(ProbeSummary.report(probe), inputs, marked(step, probe.isSimulated()), ModelFiles.toBytes(probe.model()));
+            return new Shown(
+                    ProbeSummary.report(probe),
+                    inputs,
+                    marked(step, probe.isSimulated()),
+                    ModelFiles.toBytes(probe.model()));
         }
         Function<Path, OnMachine> evaluate = file -> OnMachine.of(choices.gear, probe, file, choices.matching);
-        OnMachine done = choices.gearResults.map(evaluate).orElseGet(() -> inScratchFile(
-                simulation(probe).onGear(program(gearJob(probe, choices)), choices.gear, Map.of(), Map.of(), progress), evaluate));
+        OnMachine done = choices.gearResults
+                .map(evaluate)
+                .orElseGet(() -> inScratchFile(
+                        simulation(probe)
+                                .onGear(program(gearJob(probe, choices)), choices.gear, Map.of(), Map.of(), progress),
+                        evaluate));
         choices.gearResults.ifPresent(file -> inputs.add(done.results().file()));
         String suffix = marked(step, done.results().simulated());
         return step == Step.SET_UP
-                ? new Shown(OnMachineReport.setUp(done), inputs, suffix, done.results().file().bytes())
+                ? new Shown(
+                        OnMachineReport.setUp(done),
+                        inputs,
+                        suffix,
+                        done.results().file().bytes())
                 : new Shown(OnMachineReport.of(done), inputs, suffix, deviations(done));
     }
 
@@ -92,36 +118,61 @@ public final class GuidedRun {
         if (choices.sphereResults.isEmpty() && probe.isCalibrated()) {
             return probe;
         }
-        choices.sphereResults.ifPresent(file -> inputs.add(ResultFile.ofSphere(file).file()));
+        choices.sphereResults.ifPresent(
+                file -> inputs.add(ResultFile.ofSphere(file).file()));
         List<String> key = inputs.stream().map(InputFile::sha256).toList();
-        Function<Path, ProbeModel> train = file -> ProbeTraining.of(probe, List.of(file), Training.FULL, SEED, progress).probe();
-        ProbeModel trained = Optional.ofNullable(lastTraining.get(key)).or(() -> choices.sphereResults.map(train))
-                .orElseGet(() -> inScratchFile(simulation(probe).onSphere(program(sphereJob(probe, choices)), progress), train));
+        Function<Path, ProbeModel> train = file -> ProbeTraining.of(probe, List.of(file), Training.FULL, SEED, progress)
+                .probe();
+        ProbeModel trained = Optional.ofNullable(lastTraining.get(key))
+                .or(() -> choices.sphereResults.map(train))
+                .orElseGet(() ->
+                        inScratchFile(simulation(probe).onSphere(program(sphereJob(probe, choices)), progress), train));
         lastTraining.clear();
         lastTraining.put(key, trained);
         return trained;
     }
 
     private static byte[] deviations(OnMachine done) {
-        return done.flanks().stream().flatMap(result -> result.matched().shape().indices().stream().map(index -> result.flank().space() + "," + result.flank().side().label() + "," + index.section() + "," + index.point()
-                        + Stream.of(result.radiusOnly(), result.unmatched(), result.matched()).map(stage -> "," + Decimals.fixed(stage.um(index), 2)).collect(Collectors.joining()) + "\n"))
-                .collect(Collectors.joining("", "space,flank,section,point,radius_only_um,unmatched_um,matched_um\n", "")).getBytes(StandardCharsets.UTF_8);
+        return done.flanks().stream()
+                .flatMap(result -> result.matched().shape().indices().stream()
+                        .map(index -> result.flank().space() + ","
+                                + result.flank().side().label() + "," + index.section() + "," + index.point()
+                                + Stream.of(result.radiusOnly(), result.unmatched(), result.matched())
+                                        .map(stage -> "," + Decimals.fixed(stage.um(index), 2))
+                                        .collect(Collectors.joining())
+                                + "\n"))
+                .collect(Collectors.joining(
+                        "", "space,flank,section,point,radius_only_um,unmatched_um,matched_um\n", ""))
+                .getBytes(StandardCharsets.UTF_8);
     }
 
-    private static String marked(Step step, boolean simulated) { return simulated ? step.suffix.replace(".", "-" + ResultFile.SIMULATED + ".") : step.suffix; }
+    private static String marked(Step step, boolean simulated) {
+        return simulated ? step.suffix.replace(".", "-" + ResultFile.SIMULATED + ".") : step.suffix;
+    }
 
     private static ProbingJob sphereJob(ProbeModel probe, Choices choices) {
-        List<Double> speeds = Stream.concat(ProbingJob.USUAL_SPEEDS.stream(), Stream.of(probe.motion().speed())).distinct().sorted().toList();
+        List<Double> speeds = Stream.concat(
+                        ProbingJob.USUAL_SPEEDS.stream(),
+                        Stream.of(probe.motion().speed()))
+                .distinct()
+                .sorted()
+                .toList();
         return ProbingJob.forSphere(probe, choices.controller, ProbingJob.SPHERE_RESULTS, speeds);
     }
 
     private static ProbingJob gearJob(ProbeModel probe, Choices choices) {
-        return ProbingJob.forGear(choices.gear, probe, choices.controller, ProbingJob.GEAR_RESULTS, GridShape.STANDARD, choices.spaces);
+        return ProbingJob.forGear(
+                choices.gear, probe, choices.controller, ProbingJob.GEAR_RESULTS, GridShape.STANDARD, choices.spaces);
     }
 
-    private static ProbingSimulation simulation(ProbeModel probe) { return new ProbingSimulation(probe, ProbingSimulation.USUAL_SET_UP_ERROR_UM, ProbingSimulation.USUAL_NOISE_UM, SEED); }
+    private static ProbingSimulation simulation(ProbeModel probe) {
+        return new ProbingSimulation(
+                probe, ProbingSimulation.USUAL_SET_UP_ERROR_UM, ProbingSimulation.USUAL_NOISE_UM, SEED);
+    }
 
-    private static InputFile program(ProbingJob job) { return new InputFile(Path.of("the simulated program"), job.bytes()); }
+    private static InputFile program(ProbingJob job) {
+        return new InputFile(Path.of("the simulated program"), job.bytes());
+    }
 
     /** Simulated results go through the same reader as a control's. */
     private static <T> T inScratchFile(byte[] results, Function<Path, T> use) {

@@ -35,18 +35,38 @@ public record ProbeModel(Probe model) {
         return new ProbeModel(probe);
     }
 
-    public Stylus stylus() { return new Stylus(model.getBallRadius(), model.getStemRadius(), model.getStylusLength(), model.getDelay()); }
+    public Stylus stylus() {
+        return new Stylus(model.getBallRadius(), model.getStemRadius(), model.getStylusLength(), model.getDelay());
+    }
 
-    public ProbeMotion motion() { return new ProbeMotion(model.getSpeed(), model.getApproach(), model.getOvertravel(), model.getClearance(), model.getTraverse()); }
+    public ProbeMotion motion() {
+        return new ProbeMotion(
+                model.getSpeed(),
+                model.getApproach(),
+                model.getOvertravel(),
+                model.getClearance(),
+                model.getTraverse());
+    }
 
-    public boolean isCalibrated() { return !model.getCalibrations().isEmpty(); }
+    public boolean isCalibrated() {
+        return !model.getCalibrations().isEmpty();
+    }
 
-    public boolean isSimulated() { return model.getCalibrations().stream().anyMatch(ProbeCalibration::isSimulated); }
+    public boolean isSimulated() {
+        return model.getCalibrations().stream().anyMatch(ProbeCalibration::isSimulated);
+    }
 
     /** The model that the attribute preTravel chooses. Throws if the probe is not calibrated. */
     public Compensation compensation() {
-        PreTravel trained = preTravel().orElseThrow(() -> new InputException("the probe is not calibrated; run its sphere program, and give the results to 'probe-train'"));
-        return new Compensation(stylus(), trained, model.getPreTravel() == PreTravelChoice.BEST ? trained.best() : trained.fit(methodNamed(model.getPreTravel().getLiteral())));
+        PreTravel trained = preTravel()
+                .orElseThrow(() -> new InputException(
+                        "the probe is not calibrated; run its sphere program, and give the results to 'probe-train'"));
+        return new Compensation(
+                stylus(),
+                trained,
+                model.getPreTravel() == PreTravelChoice.BEST
+                        ? trained.best()
+                        : trained.fit(methodNamed(model.getPreTravel().getLiteral())));
     }
 
     /** A copy with this calibration in place of any other. */
@@ -82,26 +102,42 @@ public record ProbeModel(Probe model) {
             if (model.getCalibrations().size() > 1 || saved.getFits().isEmpty()) {
                 throw new InputException("there must be one, with at least one model");
             }
-            return Optional.of(new PreTravel(new CalibratedRange(numbers(saved.getLowest()), numbers(saved.getHighest())), saved.getMeanPreTravel(),
+            return Optional.of(new PreTravel(
+                    new CalibratedRange(numbers(saved.getLowest()), numbers(saved.getHighest())),
+                    saved.getMeanPreTravel(),
                     saved.getFits().stream().map(ProbeModel::restored).toList()));
         } catch (InputException fault) {
-            throw new InputException("the calibration is damaged: " + fault.getMessage() + "; make a new probe and train it again", fault);
+            throw new InputException(
+                    "the calibration is damaged: " + fault.getMessage() + "; make a new probe and train it again",
+                    fault);
         }
     }
 
     private static PreTravel.Fit restored(PreTravelFit fit) {
         Method method = methodNamed(fit.getMethod());
-        return new PreTravel.Fit(method, method.restore(numbers(fit.getNumbers())), fit.getHeldOutMean(), fit.getHeldOutRms(), fit.getHeldOutMax());
+        return new PreTravel.Fit(
+                method,
+                method.restore(numbers(fit.getNumbers())),
+                fit.getHeldOutMean(),
+                fit.getHeldOutRms(),
+                fit.getHeldOutMax());
     }
 
     private static Method methodNamed(String label) {
-        return Arrays.stream(Method.values()).filter(method -> method.label().equals(label)).findFirst().orElseThrow(() -> new InputException("there is no model " + Texts.quoted(label)));
+        return Arrays.stream(Method.values())
+                .filter(method -> method.label().equals(label))
+                .findFirst()
+                .orElseThrow(() -> new InputException("there is no model " + Texts.quoted(label)));
     }
 
-    private static String text(double[] numbers) { return Arrays.stream(numbers).mapToObj(Decimals::exact).collect(Collectors.joining(" ")); }
+    private static String text(double[] numbers) {
+        return Arrays.stream(numbers).mapToObj(Decimals::exact).collect(Collectors.joining(" "));
+    }
 
     private static double[] numbers(String text) {
         return Arrays.stream(text.strip().split("\\s+"))
-                .mapToDouble(word -> Decimals.parse(word).orElseThrow(() -> new InputException(Texts.quoted(word) + " is not a number"))).toArray();
+                .mapToDouble(word -> Decimals.parse(word)
+                        .orElseThrow(() -> new InputException(Texts.quoted(word) + " is not a number")))
+                .toArray();
     }
 }

@@ -29,16 +29,38 @@ public record ProbingJob(String subject, Controller controller, String resultNam
     public static final String GEAR_RESULTS = "gear_results";
     private static final int MOST_FLANK_TOUCHES = 10_000;
 
-    public static ProbingJob forSphere(ProbeModel probe, Controller controller, String resultName, List<Double> speeds) {
-        return new ProbingJob("the sphere", controller, resultName, SphereProgram.of(controller, resultName, probe.stylus(), probe.motion(), probe.model().getSphereRadius(), speeds));
+    public static ProbingJob forSphere(
+            ProbeModel probe, Controller controller, String resultName, List<Double> speeds) {
+        return new ProbingJob(
+                "the sphere",
+                controller,
+                resultName,
+                SphereProgram.of(
+                        controller,
+                        resultName,
+                        probe.stylus(),
+                        probe.motion(),
+                        probe.model().getSphereRadius(),
+                        speeds));
     }
 
-    public static ProbingJob forGear(FaceGear gear, ProbeModel probe, Controller controller, String resultName, GridShape shape, List<Integer> spaces) {
+    public static ProbingJob forGear(
+            FaceGear gear,
+            ProbeModel probe,
+            Controller controller,
+            String resultName,
+            GridShape shape,
+            List<Integer> spaces) {
         if (2L * shape.size() * spaces.size() > MOST_FLANK_TOUCHES) {
-            throw new InputException("that is more than " + MOST_FLANK_TOUCHES + " touches; take a smaller grid or fewer spaces");
+            throw new InputException(
+                    "that is more than " + MOST_FLANK_TOUCHES + " touches; take a smaller grid or fewer spaces");
         }
-        return new ProbingJob("the face gear", controller, resultName,
-                new GearProgram(controller, resultName, targets(gear, shape), probe.stylus(), probe.motion()).write(spaces, probe.model().getCentring()));
+        return new ProbingJob(
+                "the face gear",
+                controller,
+                resultName,
+                new GearProgram(controller, resultName, targets(gear, shape), probe.stylus(), probe.motion())
+                        .write(spaces, probe.model().getCentring()));
     }
 
     public static FaceGear gearIn(InputFile file) {
@@ -53,20 +75,37 @@ public record ProbingJob(String subject, Controller controller, String resultNam
         return new FaceTargets(part.body().sound(), part.gridPoints(shape));
     }
 
-    public byte[] bytes() { return program.text().getBytes(StandardCharsets.US_ASCII); }
+    public byte[] bytes() {
+        return program.text().getBytes(StandardCharsets.US_ASCII);
+    }
 
     public Report report() {
         List<Vec3> route = program.route();
-        Scene scene = new Scene("Path of the ball's centre, z in mm", route, route.stream().mapToDouble(Vec3::z).toArray(), List.of(new Scene.Strand(IntStream.range(0, route.size()).toArray(), false)));
+        Scene scene = new Scene(
+                "Path of the ball's centre, z in mm",
+                route,
+                route.stream().mapToDouble(Vec3::z).toArray(),
+                List.of(new Scene.Strand(IntStream.range(0, route.size()).toArray(), false)));
         boolean linuxCnc = controller == Controller.LINUXCNC;
-        return new Report("Probing program for " + subject, List.of(
-                new Report.Warning("these programs have never run on a real control" + (linuxCnc ? "" : ", and no outside reader has checked the Sinumerik form") + "; prove each in single block, at low feed"),
-                new Report.Paragraph("The program's first lines say how to set the work offset. Clamps and the table are not checked."),
-                new Report.Figures(List.of(scene.draw(Camera.HOME, 460, 340, OptionalInt.empty()))),
-                new Report.Tabular(List.of(), List.of(
-                        List.of("Dialect", controller.label()),
-                        List.of("Touches, at most", "" + program.touches()),
-                        List.of("Least clearance, mm", Decimals.fixed(program.leastClearance(), 3)),
-                        List.of("Results go to", linuxCnc ? resultName + ".csv" : resultName.toUpperCase(Locale.ROOT) + ".MPF")))));
+        return new Report(
+                "Probing program for " + subject,
+                List.of(
+                        new Report.Warning("these programs have never run on a real control"
+                                + (linuxCnc ? "" : ", and no outside reader has checked the Sinumerik form")
+                                + "; prove each in single block, at low feed"),
+                        new Report.Paragraph(
+                                "The program's first lines say how to set the work offset. Clamps and the table are not checked."),
+                        new Report.Figures(List.of(scene.draw(Camera.HOME, 460, 340, OptionalInt.empty()))),
+                        new Report.Tabular(
+                                List.of(),
+                                List.of(
+                                        List.of("Dialect", controller.label()),
+                                        List.of("Touches, at most", "" + program.touches()),
+                                        List.of("Least clearance, mm", Decimals.fixed(program.leastClearance(), 3)),
+                                        List.of(
+                                                "Results go to",
+                                                linuxCnc
+                                                        ? resultName + ".csv"
+                                                        : resultName.toUpperCase(Locale.ROOT) + ".MPF")))));
     }
 }

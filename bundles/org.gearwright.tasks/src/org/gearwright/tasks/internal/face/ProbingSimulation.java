@@ -58,7 +58,10 @@ public record ProbingSimulation(ProbeModel probe, double setUpErrorUm, double no
     public record Form(InputFile file, Grid<Double> deviations) {
         /** From columns section, point and deviation, in µm. */
         public static Form read(Path path) {
-            Table table = TableReader.read(path, List.of(Column.named("section"), Column.named("point"), Column.named("deviation", "deviation_um")), Map.of());
+            Table table = TableReader.read(
+                    path,
+                    List.of(Column.named("section"), Column.named("point"), Column.named("deviation", "deviation_um")),
+                    Map.of());
             if (!table.unitOf("deviation").matches("(?i)([uµμ]m)?")) {
                 throw new InputException(path + ": the heading gives another unit; deviations must be in µm");
             }
@@ -74,15 +77,21 @@ public record ProbingSimulation(ProbeModel probe, double setUpErrorUm, double no
                     throw table.fault(row, index + " is there twice");
                 }
             }
-            List<GridIndex> missing = GridShape.STANDARD.indices().stream().filter(index -> !found.containsKey(index)).toList();
+            List<GridIndex> missing = GridShape.STANDARD.indices().stream()
+                    .filter(index -> !found.containsKey(index))
+                    .toList();
             if (!missing.isEmpty()) {
                 throw new InputException(path + ": there is no row for " + Texts.listed(missing));
             }
-            return new Form(table.file(), Grid.generate(GridShape.STANDARD, i -> found.getOrDefault(GridShape.STANDARD.indexAt(i), 0.0)));
+            return new Form(
+                    table.file(),
+                    Grid.generate(GridShape.STANDARD, i -> found.getOrDefault(GridShape.STANDARD.indexAt(i), 0.0)));
         }
     }
 
-    public static InputFile openProgram(Path path) { return InputFile.read(path, PROGRAM_LIMIT_MEGABYTES); }
+    public static InputFile openProgram(Path path) {
+        return InputFile.read(path, PROGRAM_LIMIT_MEGABYTES);
+    }
 
     public byte[] onSphere(InputFile program, Progress progress) {
         return run(program, Workpiece.sphere(shift(), probe.model().getSphereRadius()), progress);
@@ -94,7 +103,12 @@ public record ProbingSimulation(ProbeModel probe, double setUpErrorUm, double no
      * @param settingErrors what the machine adds to settings without telling, by name, in mm and degrees
      * @param forms further deviations, by flank
      */
-    public byte[] onGear(InputFile program, FaceGear gear, Map<String, Double> settingErrors, Map<String, Form> forms, Progress progress) {
+    public byte[] onGear(
+            InputFile program,
+            FaceGear gear,
+            Map<String, Double> settingErrors,
+            Map<String, Form> forms,
+            Progress progress) {
         FaceTargets targets = ProbingJob.targets(gear, GridShape.STANDARD);
         FacePart made = new FacePart(withErrors(gear, settingErrors));
         Map<String, Form> named = new HashMap<>();
@@ -104,17 +118,27 @@ public record ProbingSimulation(ProbeModel probe, double setUpErrorUm, double no
             Grid<SurfacePoint> nominal = targets.nominal(side);
             Grid<FlankPoint> ground = FlankGrids.locate(made.flank(side.label()), targets.places());
             Optional<Form> form = Optional.ofNullable(named.get(side.label()));
-            Grid<Double> sum = Grid.generate(nominal.shape(), i -> nominal.get(i).heightOf(ground.get(i).position()) + form.map(given -> given.deviations.get(i)).orElse(0.0));
+            Grid<Double> sum = Grid.generate(
+                    nominal.shape(),
+                    i -> nominal.get(i).heightOf(ground.get(i).position())
+                            + form.map(given -> given.deviations.get(i)).orElse(0.0));
             if (sum.values().stream().anyMatch(mm -> Math.abs(1000 * mm) > LARGEST_DEVIATION_UM)) {
-                throw new InputException("the " + side.label() + " flank would stand more than " + Decimals.exact(LARGEST_DEVIATION_UM) + " µm off the design, which the simulator cannot follow");
+                throw new InputException(
+                        "the " + side.label() + " flank would stand more than " + Decimals.exact(LARGEST_DEVIATION_UM)
+                                + " µm off the design, which the simulator cannot follow");
             }
             deviations.put(side, sum);
         }
         Pose setUp = Pose.of(shift(), shift().times(1 / gear.getOuterRadius()));
-        return run(program, new SimulatedGear(targets, deviations, setUp, probe.stylus().ballRadius()), progress);
+        return run(
+                program,
+                new SimulatedGear(targets, deviations, setUp, probe.stylus().ballRadius()),
+                progress);
     }
 
-    private Vec3 shift() { return new Vec3(1, -1, 1).times(setUpErrorUm / 1000); }
+    private Vec3 shift() {
+        return new Vec3(1, -1, 1).times(setUpErrorUm / 1000);
+    }
 
     private static FaceGear withErrors(FaceGear gear, Map<String, Double> errors) {
         FaceGear made = EcoreUtil.copy(gear);
@@ -131,8 +155,10 @@ public record ProbingSimulation(ProbeModel probe, double setUpErrorUm, double no
     private byte[] run(InputFile program, Workpiece part, Progress progress) {
         SimulatedMachine machine = new SimulatedMachine(part, new SimulatedProbe(probe.stylus(), noiseUm / 1000), seed);
         try {
-            return ("# " + ResultFile.SIMULATED + " with noise " + Decimals.exact(noiseUm) + " um and set-up error " + Decimals.exact(setUpErrorUm) + " um and seed " + seed + "\n"
-                    + SimulatedControl.run(ResultFile.textOf(program), machine, progress)).getBytes(StandardCharsets.UTF_8);
+            return ("# " + ResultFile.SIMULATED + " with noise " + Decimals.exact(noiseUm) + " um and set-up error "
+                            + Decimals.exact(setUpErrorUm) + " um and seed " + seed + "\n"
+                            + SimulatedControl.run(ResultFile.textOf(program), machine, progress))
+                    .getBytes(StandardCharsets.UTF_8);
         } catch (InputException fault) {
             throw fault.at(program.path().toString());
         }

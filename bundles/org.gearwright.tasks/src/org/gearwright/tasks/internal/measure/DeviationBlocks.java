@@ -50,11 +50,16 @@ public final class DeviationBlocks {
 
     /** What a match did to the measured points, which must always stand beside its deviations. */
     public static Report.Tabular motion(String heading, RigidMatch match) {
-        Function<Vec3, Stream<String>> thousandths = vector -> IntStream.range(0, 3).mapToObj(axis -> Decimals.signed(1000 * vector.component(axis), 2));
-        return new Report.Tabular(List.of(heading, "x", "y", "z"), List.of(
-                Stream.concat(Stream.of("Shift, µm"), thousandths.apply(match.shift())).toList(),
-                Stream.concat(Stream.of("Turn, mrad"), thousandths.apply(match.angles())).toList(),
-                List.of("Squares removed, %", Decimals.fixed(100 * match.removed(), 1), "", "")));
+        Function<Vec3, Stream<String>> thousandths =
+                vector -> IntStream.range(0, 3).mapToObj(axis -> Decimals.signed(1000 * vector.component(axis), 2));
+        return new Report.Tabular(
+                List.of(heading, "x", "y", "z"),
+                List.of(
+                        Stream.concat(Stream.of("Shift, µm"), thousandths.apply(match.shift()))
+                                .toList(),
+                        Stream.concat(Stream.of("Turn, mrad"), thousandths.apply(match.angles()))
+                                .toList(),
+                        List.of("Squares removed, %", Decimals.fixed(100 * match.removed(), 1), "", "")));
     }
 
     public static String rmsAndMax(List<Topography> flanks) {

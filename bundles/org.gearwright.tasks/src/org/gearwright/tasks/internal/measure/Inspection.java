@@ -30,14 +30,17 @@ public record Inspection(Measurement measurement, Topography unmatched, Optional
         ROTATION
     }
 
-    public static Inspection of(Path nominalFile, Path measuredFile, PointOptions options, RigidMatch.Freedom match, double limitMm) {
+    public static Inspection of(
+            Path nominalFile, Path measuredFile, PointOptions options, RigidMatch.Freedom match, double limitMm) {
         GridFile<SurfacePoint> nominal = options.reader().readNominal(nominalFile);
         requirePlausibleSize(nominal, options);
         Measurement measurement = Measurement.read(nominal, measuredFile, options);
         return new Inspection(
                 measurement,
                 Topography.between(nominal.grid(), measurement.points(), measurement.probeRadius()),
-                match == RigidMatch.Freedom.NONE ? Optional.empty() : Optional.of(RigidMatch.of(List.of(patch(measurement)), match, limitMm)));
+                match == RigidMatch.Freedom.NONE
+                        ? Optional.empty()
+                        : Optional.of(RigidMatch.of(List.of(patch(measurement)), match, limitMm)));
     }
 
     /** After the match, if there is one. */
@@ -50,8 +53,10 @@ public record Inspection(Measurement measurement, Topography unmatched, Optional
         RigidMatch.Patch patch = patch(measurement);
         GridShape shape = unmatched.shape();
         try {
-            return match.filter(found -> found.freedom() != RigidMatch.Freedom.ROTATION && Math.min(shape.sections(), shape.points()) > 2)
-                    .map(found -> Correspondence.alongNormals(patch.nominal(), patch.measured().map(found.motion()::point)));
+            return match.filter(found -> found.freedom() != RigidMatch.Freedom.ROTATION
+                            && Math.min(shape.sections(), shape.points()) > 2)
+                    .map(found -> Correspondence.alongNormals(
+                            patch.nominal(), patch.measured().map(found.motion()::point)));
         } catch (ConvergenceException slidOff) {
             return Optional.empty();
         }
@@ -59,7 +64,9 @@ public record Inspection(Measurement measurement, Topography unmatched, Optional
 
     /** Ball centres are matched to the surface that they should lie on. */
     private static RigidMatch.Patch patch(Measurement measurement) {
-        return new RigidMatch.Patch(measurement.nominal().grid().map(point -> point.offset(measurement.probeRadius())), measurement.points());
+        return new RigidMatch.Patch(
+                measurement.nominal().grid().map(point -> point.offset(measurement.probeRadius())),
+                measurement.points());
     }
 
     public Report report() {
@@ -73,9 +80,16 @@ public record Inspection(Measurement measurement, Topography unmatched, Optional
             boolean turned = found.freedom() == RigidMatch.Freedom.ROTATION;
             found.warnings().forEach(warning -> blocks.add(0, new Report.Warning(warning)));
             blocks.add(new Report.Paragraph("The measured points were "
-                    + (turned ? "turned by " + Decimals.signed(Math.toDegrees(found.angles().z()), 5) + "° about z" : "moved as below")
+                    + (turned
+                            ? "turned by "
+                                    + Decimals.signed(
+                                            Math.toDegrees(found.angles().z()), 5) + "° about z"
+                            : "moved as below")
                     + ". As measured: " + DeviationBlocks.rmsAndMax(List.of(unmatched)) + "."
-                    + throughSpline().map(exact -> " Through a spline, where the nominal normals pierce it: " + DeviationBlocks.rmsAndMax(List.of(exact)) + ".").orElse("")));
+                    + throughSpline()
+                            .map(exact -> " Through a spline, where the nominal normals pierce it: "
+                                    + DeviationBlocks.rmsAndMax(List.of(exact)) + ".")
+                            .orElse("")));
             if (!turned) {
                 blocks.add(DeviationBlocks.motion("Motion", found));
             }

@@ -57,7 +57,10 @@ public record FacePart(@NonNull FaceGear model) implements Part {
     /** The same for both flanks: one set-up cuts both, so a correction must solve them together. */
     @Override
     public List<Attribute> settingsOf(String flank) {
-        return Attribute.allOf(model).stream().filter(setting -> setting.role() != Attribute.Role.DATA && setting.unusedBecause().isEmpty()).toList();
+        return Attribute.allOf(model).stream()
+                .filter(setting -> setting.role() != Attribute.Role.DATA
+                        && setting.unusedBecause().isEmpty())
+                .toList();
     }
 
     @Override

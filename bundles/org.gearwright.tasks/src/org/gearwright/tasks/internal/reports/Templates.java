@@ -41,10 +41,15 @@ public final class Templates {
     }
 
     public static Layout layoutOf(Model model) {
-        if (!(model instanceof ReportTemplate template)) { throw new InputException("this is a " + Kind.of(model).name() + ", not a report-template"); }
+        if (!(model instanceof ReportTemplate template)) {
+            throw new InputException("this is a " + Kind.of(model).name() + ", not a report-template");
+        }
         Validation.require(template);
-        return new Layout(Layout.POINTS_PER_MM * TemplateFrames.paperWidthMm(template.getPaper()), Layout.POINTS_PER_MM * TemplateFrames.paperHeightMm(template.getPaper()),
-                template.getFrames().stream().map(Templates::frameOf).toList(), template.getAppendix() == Appendix.EVERYTHING);
+        return new Layout(
+                Layout.POINTS_PER_MM * TemplateFrames.paperWidthMm(template.getPaper()),
+                Layout.POINTS_PER_MM * TemplateFrames.paperHeightMm(template.getPaper()),
+                template.getFrames().stream().map(Templates::frameOf).toList(),
+                template.getAppendix() == Appendix.EVERYTHING);
     }
 
     /** A picture file as a frame stores it, so that a template needs no other file. */
@@ -60,20 +65,46 @@ public final class Templates {
     /** Stands in for a result while a template is laid out. */
     public static Report sample() {
         double[] x = IntStream.rangeClosed(0, 60).asDoubleStream().toArray();
-        List<Report.Block> blocks = new ArrayList<>(List.of(new Report.Paragraph("This sample stands for a report's summary. Its charts and tables are made up.")));
+        List<Report.Block> blocks = new ArrayList<>(List.of(
+                new Report.Paragraph("This sample stands for a report's summary. Its charts and tables are made up.")));
         for (int number = 1; number <= 4; number++) {
             double waves = number / 10.0;
-            blocks.add(new Report.Figures(List.of(new Plot("Chart " + number, "", List.of(new Plot.Series("", Colour.ACCENT, x, Arrays.stream(x).map(at -> Math.sin(waves * at)).toArray()))).draw(420, 300, OptionalDouble.empty()))));
-            blocks.add(new Report.Tabular(List.of("Table " + number, "Value"), IntStream.rangeClosed(1, 5).mapToObj(row -> List.of("Row " + row, row + ".000")).toList()));
+            blocks.add(new Report.Figures(List.of(new Plot(
+                            "Chart " + number,
+                            "",
+                            List.of(new Plot.Series(
+                                    "",
+                                    Colour.ACCENT,
+                                    x,
+                                    Arrays.stream(x)
+                                            .map(at -> Math.sin(waves * at))
+                                            .toArray())))
+                    .draw(420, 300, OptionalDouble.empty()))));
+            blocks.add(new Report.Tabular(
+                    List.of("Table " + number, "Value"),
+                    IntStream.rangeClosed(1, 5)
+                            .mapToObj(row -> List.of("Row " + row, row + ".000"))
+                            .toList()));
         }
         return new Report("Sample report", blocks);
     }
 
     private static Layout.Frame frameOf(TemplateFrame frame) {
         try {
-            Optional<Bitmap> picture = Optional.of(frame.getPicture()).filter(text -> !text.isEmpty()).map(text -> Bitmap.of(Base64.getMimeDecoder().decode(text)));
+            Optional<Bitmap> picture = Optional.of(frame.getPicture())
+                    .filter(text -> !text.isEmpty())
+                    .map(text -> Bitmap.of(Base64.getMimeDecoder().decode(text)));
             double scale = Layout.POINTS_PER_MM;
-            return new Layout.Frame(Layout.Content.valueOf(frame.getContent().getName()), frame.getPage(), new Xy(scale * frame.getLeft(), scale * frame.getTop()), scale * frame.getWidth(), scale * frame.getHeight(), frame.getNumber(), frame.getText(), frame.getTextSize(), picture);
+            return new Layout.Frame(
+                    Layout.Content.valueOf(frame.getContent().getName()),
+                    frame.getPage(),
+                    new Xy(scale * frame.getLeft(), scale * frame.getTop()),
+                    scale * frame.getWidth(),
+                    scale * frame.getHeight(),
+                    frame.getNumber(),
+                    frame.getText(),
+                    frame.getTextSize(),
+                    picture);
         } catch (InputException | IllegalArgumentException fault) {
             throw new InputException(frame.getId() + ": " + fault.getMessage(), fault);
         }

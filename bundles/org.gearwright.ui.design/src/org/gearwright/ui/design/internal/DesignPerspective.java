@@ -15,7 +15,7 @@ public final class DesignPerspective implements IPerspectiveFactory {
         IPageLayout layout = Objects.requireNonNull(given);
         Perspectives.addExplorer(layout);
         IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.8f, layout.getEditorArea());
-below.addView(ProblemsView.ID);
-below.addView(GridView.ID);
+        below.addView(ProblemsView.ID);
+        below.addView(GridView.ID);
     }
 }

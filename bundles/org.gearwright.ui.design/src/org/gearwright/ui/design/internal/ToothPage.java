@@ -18,7 +18,9 @@ import org.gearwright.ui.internal.widgets.StatusText;
 /** A face gear's teeth in three dimensions, to turn and zoom. */
 public final class ToothPage implements ModelPage {
     @Override
-    public boolean appliesTo(Model model) { return model instanceof FaceGear; }
+    public boolean appliesTo(Model model) {
+        return model instanceof FaceGear;
+    }
 
     @Override
     public void create(Composite body, FormToolkit toolkit, ModelDocument document) {
@@ -29,16 +31,20 @@ public final class ToothPage implements ModelPage {
         LatestJob job = new LatestJob(body, "Drawing the teeth");
         Runnable redraw = () -> {
             FaceGear gear = (FaceGear) document.snapshot();
-            job.start(progress -> {
-                Validation.require(gear);
-                return FaceSummary.scene(gear);
-            }, scene -> {
-                canvas.show(Optional.of(scene));
-                status.showNote("Three tooth spaces as designed, with their fillets. Drag to turn them, and roll the wheel to zoom.");
-            }, message -> {
-                canvas.show(Optional.empty());
-                status.showError(message);
-            });
+            job.start(
+                    progress -> {
+                        Validation.require(gear);
+                        return FaceSummary.scene(gear);
+                    },
+                    scene -> {
+                        canvas.show(Optional.of(scene));
+                        status.showNote(
+                                "Three tooth spaces as designed, with their fillets. Drag to turn them, and roll the wheel to zoom.");
+                    },
+                    message -> {
+                        canvas.show(Optional.empty());
+                        status.showError(message);
+                    });
         };
         document.onEdit(body, redraw);
         redraw.run();

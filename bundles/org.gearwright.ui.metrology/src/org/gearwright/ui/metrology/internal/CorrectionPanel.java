@@ -134,7 +134,7 @@ final class CorrectionPanel {
     }
 
     private void show(SettingCorrection computed) {
-Reports.remember(reportOf(computed));
+        Reports.remember(reportOf(computed));
         if (computed.repeatedUse().isPresent()) {
             clear(
                     "This measurement's correction is in the model. Cut a part with the new settings, and pick its measurement against the same nominal grid. Undo takes a correction back.");
@@ -193,8 +193,8 @@ Reports.remember(reportOf(computed));
     private void saveReport() {
         // The dialog runs the event loop, during which the result may change.
         SettingCorrection shown = result.orElseThrow();
-List<List<String>> settings = Reports.settingsAround(charts);
-List<InputFile> inputs = Stream.concat(shown.files().stream(), Stream.of(document.asInput()))
+        List<List<String>> settings = Reports.settingsAround(charts);
+        List<InputFile> inputs = Stream.concat(shown.files().stream(), Stream.of(document.asInput()))
                 .toList();
         Workspace.askForOutput(
                         charts.getShell(), document.file(), document.baseName() + "-correction.pdf", "*.pdf;*.html")
@@ -210,5 +210,7 @@ List<InputFile> inputs = Stream.concat(shown.files().stream(), Stream.of(documen
                                 charts.getShell(), Product.NAME, "The report was not saved.\n\n" + failure)));
     }
 
-private static Report reportOf(SettingCorrection shown) { return CorrectionReport.summary(shown).followedBy(CorrectionReport.details(shown)); }
+    private static Report reportOf(SettingCorrection shown) {
+        return CorrectionReport.summary(shown).followedBy(CorrectionReport.details(shown));
+    }
 }

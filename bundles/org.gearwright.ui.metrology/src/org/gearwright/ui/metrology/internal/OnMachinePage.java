@@ -11,7 +11,9 @@ import org.gearwright.ui.internal.editor.ModelPage;
 /** The guided run that measures a face gear on the machine. */
 public final class OnMachinePage implements ModelPage {
     @Override
-    public boolean appliesTo(Model model) { return model instanceof FaceGear; }
+    public boolean appliesTo(Model model) {
+        return model instanceof FaceGear;
+    }
 
     @Override
     public void create(Composite body, FormToolkit toolkit, ModelDocument document) {

@@ -51,16 +51,39 @@ final class OnMachinePanel {
     OnMachinePanel(Composite body, FormToolkit toolkit, ModelDocument document) {
         this.document = document;
         String base = Pattern.quote(document.baseName());
-        Composite files = Forms.section(body, toolkit, "The probe and its results; without results, the simulator stands in", 9, Forms.wide());
-        probe = new FileCombo(files, toolkit, "Probe", document.file(), ".*\\.gw", this::show).preferring(".*probe.*\\.gw");
-        sphereResults = new FileCombo(files, toolkit, "Sphere", document.file(), TABLES, () -> go(GuidedRun.Step.PRE_TRAVEL));
-        gearResults = new FileCombo(files, toolkit, "Gear", document.file(), TABLES, () -> go(GuidedRun.Step.SET_UP)).preferring(base + ".results.*");
+        Composite files = Forms.section(
+                body, toolkit, "The probe and its results; without results, the simulator stands in", 9, Forms.wide());
+        probe = new FileCombo(files, toolkit, "Probe", document.file(), ".*\\.gw", this::show)
+                .preferring(".*probe.*\\.gw");
+        sphereResults =
+                new FileCombo(files, toolkit, "Sphere", document.file(), TABLES, () -> go(GuidedRun.Step.PRE_TRAVEL));
+        gearResults = new FileCombo(files, toolkit, "Gear", document.file(), TABLES, () -> go(GuidedRun.Step.SET_UP))
+                .preferring(base + ".results.*");
         Composite options = Forms.group(body, toolkit, 8, Forms.wide());
-        dialect = Forms.choice(options, toolkit, "Dialect", Arrays.stream(Controller.values()).map(Controller::label).toList(), this::show);
+        dialect = Forms.choice(
+                options,
+                toolkit,
+                "Dialect",
+                Arrays.stream(Controller.values()).map(Controller::label).toList(),
+                this::show);
         spaces = new Entry(options, toolkit, "Spaces", "1", "such as 1 13 25", this::show);
-        match = Forms.choice(options, toolkit, "Match", Arrays.stream(RigidMatch.Freedom.values()).map(RigidMatch.Freedom::label).toList(), () -> go(GuidedRun.Step.MATCH));
+        match = Forms.choice(
+                options,
+                toolkit,
+                "Match",
+                Arrays.stream(RigidMatch.Freedom.values())
+                        .map(RigidMatch.Freedom::label)
+                        .toList(),
+                () -> go(GuidedRun.Step.MATCH));
         match.select(Matching.USUAL.freedom().ordinal());
-        scope = Forms.choice(options, toolkit, "One motion for", Arrays.stream(Matching.Scope.values()).map(Matching.Scope::label).toList(), () -> go(GuidedRun.Step.MATCH));
+        scope = Forms.choice(
+                options,
+                toolkit,
+                "One motion for",
+                Arrays.stream(Matching.Scope.values())
+                        .map(Matching.Scope::label)
+                        .toList(),
+                () -> go(GuidedRun.Step.MATCH));
         Composite row = Forms.group(body, toolkit, GuidedRun.Step.values().length + 1, Forms.wide());
         for (GuidedRun.Step each : GuidedRun.Step.values()) {
             Button button = Forms.named(each.label(), toolkit.createButton(row, each.label(), SWT.TOGGLE));
@@ -91,29 +114,47 @@ final class OnMachinePanel {
         pane.run(() -> {
             Validation.require(document.model());
             if (spaces.numbers().stream().anyMatch(number -> number != number.intValue())) {
-                throw new InputException("Spaces is " + Texts.quoted(spaces.text()) + "; give whole numbers with blanks between them");
+                throw new InputException(
+                        "Spaces is " + Texts.quoted(spaces.text()) + "; give whole numbers with blanks between them");
             }
-            GuidedRun.Choices choices = new GuidedRun.Choices((FaceGear) document.snapshot(),
-                    probe.file().orElseThrow(() -> new InputException("Pick a probe. To make one, create a new model of the kind Touch probe.")),
-                    Controller.values()[dialect.getSelectionIndex()], spaces.numbers().stream().map(Double::intValue).toList(), sphereResults.file(), gearResults.file(),
-                    new Matching(RigidMatch.Freedom.values()[match.getSelectionIndex()], Matching.Scope.values()[scope.getSelectionIndex()], RigidMatch.USUAL_LIMIT_MM));
+            GuidedRun.Choices choices = new GuidedRun.Choices(
+                    (FaceGear) document.snapshot(),
+                    probe.file()
+                            .orElseThrow(() -> new InputException(
+                                    "Pick a probe. To make one, create a new model of the kind Touch probe.")),
+                    Controller.values()[dialect.getSelectionIndex()],
+                    spaces.numbers().stream().map(Double::intValue).toList(),
+                    sphereResults.file(),
+                    gearResults.file(),
+                    new Matching(
+                            RigidMatch.Freedom.values()[match.getSelectionIndex()],
+                            Matching.Scope.values()[scope.getSelectionIndex()],
+                            RigidMatch.USUAL_LIMIT_MM));
             GuidedRun.Step wanted = step;
             return progress -> run.run(wanted, choices, progress);
         });
     }
 
-    private List<InputFile> inputsOf(GuidedRun.Shown shown) { return Stream.concat(Stream.of(document.asInput()), shown.inputs().stream()).toList(); }
+    private List<InputFile> inputsOf(GuidedRun.Shown shown) {
+        return Stream.concat(Stream.of(document.asInput()), shown.inputs().stream())
+                .toList();
+    }
 
     /** A calibrated probe may replace the file that it came from; nothing else may replace an input. */
     private void save(GuidedRun.Shown shown) {
         String ending = shown.suffix().substring(shown.suffix().lastIndexOf('.'));
-        Workspace.askForOutput(advice.getShell(), document.file(), document.baseName() + shown.suffix(), "*" + ending, "*").ifPresent(file -> {
-            Stream<Path> kept = shown.inputs().stream().skip(step == GuidedRun.Step.PRE_TRAVEL ? 1 : 0).map(InputFile::path);
-            try (OutputFiles files = new OutputFiles(Stream.concat(Stream.of(document.file()), kept).toList())) {
-                files.add(file, shown.content());
-                files.commit();
-            }
-            Workspace.refresh(file);
-        });
+        Workspace.askForOutput(
+                        advice.getShell(), document.file(), document.baseName() + shown.suffix(), "*" + ending, "*")
+                .ifPresent(file -> {
+                    Stream<Path> kept = shown.inputs().stream()
+                            .skip(step == GuidedRun.Step.PRE_TRAVEL ? 1 : 0)
+                            .map(InputFile::path);
+                    try (OutputFiles files = new OutputFiles(
+                            Stream.concat(Stream.of(document.file()), kept).toList())) {
+                        files.add(file, shown.content());
+                        files.commit();
+                    }
+                    Workspace.refresh(file);
+                });
     }
 }

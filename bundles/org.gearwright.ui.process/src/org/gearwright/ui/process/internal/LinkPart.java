@@ -33,11 +33,13 @@ final class LinkPart extends AbstractGraphicalEditPart {
     @Override
     protected IFigure createFigure() {
         Label box = new Label() {
-    @Override
-    public Dimension getPreferredSize(int width, int height) { return new Dimension(link.length() == 1 ? 150 : 84, 66); }
-};
+            @Override
+            public Dimension getPreferredSize(int width, int height) {
+                return new Dimension(link.length() == 1 ? 150 : 84, 66);
+            }
+        };
         box.setOpaque(true);
-        
+
         box.setBorder(new LineBorder(ScreenPen.color(Colour.ACCENT), link.length() == 1 ? 2 : 1));
         box.setBackgroundColor(ScreenPen.color(link.length() == 1 ? new Colour(0xdc, 0xe9, 0xf7) : Colour.PANEL));
         box.setForegroundColor(ScreenPen.color(Colour.INK));

@@ -43,9 +43,11 @@ import org.gearwright.ui.internal.widgets.StatusText;
 /** Posts into a scratch file, and shows path, plots and text with one selection. Any change drops the result. */
 final class ProgramPanel {
     private record Result(PostOptions.Request request, ProgramReport report, Optional<LineIndex> text) {
-        Report whole() { return report.summary().followedBy(report.details()); }
+        Report whole() {
+            return report.summary().followedBy(report.details());
+        }
 
-List<Proof.Sample> samples() {
+        List<Proof.Sample> samples() {
             return report.program().post().proof().samples();
         }
     }
@@ -135,7 +137,7 @@ List<Proof.Sample> samples() {
 
     private void show(Result posted) {
         display(Optional.of(posted));
-Reports.remember(posted.whole());
+        Reports.remember(posted.whole());
         status.show(
                 posted.report.program().warnings().stream()
                         .map(warning -> "Warning: " + warning)
@@ -203,7 +205,7 @@ Reports.remember(posted.whole());
     private void saveReport() {
         Result shown = result.orElseThrow();
         List<List<String>> settings = Reports.settingsAround(readout);
-List<InputFile> inputs = Stream.concat(
+        List<InputFile> inputs = Stream.concat(
                         Stream.of(document.asInput()), shown.report.program().machine().files().stream())
                 .toList();
         Workspace.askForOutput(readout.getShell(), shown.request.cl(), baseName(shown) + "-proof.pdf", "*.pdf;*.html")
@@ -211,7 +213,10 @@ List<InputFile> inputs = Stream.concat(
                         progress -> {
                             OutputFiles.write(
                                     file,
-                                    Reports.render(file, shown.whole(), Provenance.of(inputs, List.of(shown.request.cl()), settings)));
+                                    Reports.render(
+                                            file,
+                                            shown.whole(),
+                                            Provenance.of(inputs, List.of(shown.request.cl()), settings)));
                             return file;
                         },
                         saved -> {

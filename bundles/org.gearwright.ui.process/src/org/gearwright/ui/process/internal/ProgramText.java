@@ -31,8 +31,10 @@ final class ProgramText {
         new TableColumn(table, SWT.RIGHT).setWidth(74);
         new TableColumn(table, SWT.LEFT).setWidth(640);
         table.addListener(SWT.SetData, event -> {
-// GTK also asks for rows that it is removing.
-if (event.index < 0 || event.index >= window.size()) { return; }
+            // GTK also asks for rows that it is removing.
+            if (event.index < 0 || event.index >= window.size()) {
+                return;
+            }
             TableItem item = (TableItem) event.item;
             item.setText(new String[] {Integer.toString(first + event.index + 1), window.get(event.index)});
             item.setForeground(0, ScreenPen.color(Colour.MUTED));
@@ -68,9 +70,9 @@ if (event.index < 0 || event.index >= window.size()) { return; }
 
     private void load(int from) {
         table.setItemCount(0);
-first = from;
+        first = from;
         window = file.map(lines -> lines.lines(from, WINDOW_LINES)).orElse(List.of());
-        
+
         table.setItemCount(window.size());
     }
 }

@@ -48,7 +48,7 @@ public final class ModelEditor extends FormEditor {
 
     private static final int POLL_MILLISECONDS = 1000;
 
-private final List<HostedPage> hosted = new ArrayList<>();
+    private final List<HostedPage> hosted = new ArrayList<>();
     private Optional<ModelDocument> document = Optional.empty();
     private String loadFailure = "";
 
@@ -57,22 +57,30 @@ private final List<HostedPage> hosted = new ArrayList<>();
         return document;
     }
 
-    public List<String> pageIds() { return hosted.stream().map(HostedPage::getId).toList(); }
-
-public String loadFailure() { return loadFailure; }
-
-/** Turns to the first page that has a field for this attribute, and puts the cursor there. */
-public void reveal(String attribute) {
-    int before = getActivePage();
-    for (HostedPage page : attribute.isEmpty() ? List.<HostedPage>of() : hosted) {
-        setActivePage(page.getId());
-        if (Forms.find(page.getPartControl(), attribute).map(Control::setFocus).isPresent()) { return; }
+    public List<String> pageIds() {
+        return hosted.stream().map(HostedPage::getId).toList();
     }
-    setActivePage(before);
-}
 
-@Override
-public void init(@Nullable IEditorSite site, @Nullable IEditorInput input) throws PartInitException {
+    public String loadFailure() {
+        return loadFailure;
+    }
+
+    /** Turns to the first page that has a field for this attribute, and puts the cursor there. */
+    public void reveal(String attribute) {
+        int before = getActivePage();
+        for (HostedPage page : attribute.isEmpty() ? List.<HostedPage>of() : hosted) {
+            setActivePage(page.getId());
+            if (Forms.find(page.getPartControl(), attribute)
+                    .map(Control::setFocus)
+                    .isPresent()) {
+                return;
+            }
+        }
+        setActivePage(before);
+    }
+
+    @Override
+    public void init(@Nullable IEditorSite site, @Nullable IEditorInput input) throws PartInitException {
         super.init(site, input);
         if (!(input instanceof IURIEditorInput located)) {
             throw new PartInitException("Only files on disk can be opened");
@@ -232,36 +240,36 @@ public void init(@Nullable IEditorSite site, @Nullable IEditorInput input) throw
     }
 
     /** Polls, since a file may lie outside every project. Unsaved work is kept, and saving it asks first. */
-private void watchDisk(ModelDocument open) {
-    Display display = Display.getCurrent();
-    Composite container = getContainer();
-    display.timerExec(POLL_MILLISECONDS, new Runnable() {
-        private long seen = -1;
+    private void watchDisk(ModelDocument open) {
+        Display display = Display.getCurrent();
+        Composite container = getContainer();
+        display.timerExec(POLL_MILLISECONDS, new Runnable() {
+            private long seen = -1;
 
-        @Override
-        public void run() {
-            if (!container.isDisposed()) {
-                long modified = open.file().toFile().lastModified();
-                if (modified != seen && !isDirty()) {
-                    seen = modified;
-                    reloadIfChanged(open);
+            @Override
+            public void run() {
+                if (!container.isDisposed()) {
+                    long modified = open.file().toFile().lastModified();
+                    if (modified != seen && !isDirty()) {
+                        seen = modified;
+                        reloadIfChanged(open);
+                    }
+                    display.timerExec(POLL_MILLISECONDS, this);
                 }
-                display.timerExec(POLL_MILLISECONDS, this);
             }
-        }
-    });
-}
-
-private void reloadIfChanged(ModelDocument open) {
-    IStatusLineManager statusLine = getEditorSite().getActionBars().getStatusLineManager();
-    try {
-        if (open.isChangedOnDisk()) {
-            open.reload();
-            editorDirtyStateChanged();
-        }
-        statusLine.setErrorMessage(null);
-    } catch (InputException fault) {
-        statusLine.setErrorMessage(fault.getMessage());
+        });
     }
-}
+
+    private void reloadIfChanged(ModelDocument open) {
+        IStatusLineManager statusLine = getEditorSite().getActionBars().getStatusLineManager();
+        try {
+            if (open.isChangedOnDisk()) {
+                open.reload();
+                editorDirtyStateChanged();
+            }
+            statusLine.setErrorMessage(null);
+        } catch (InputException fault) {
+            statusLine.setErrorMessage(fault.getMessage());
+        }
+    }
 }

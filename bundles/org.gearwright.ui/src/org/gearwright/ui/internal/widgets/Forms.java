@@ -54,11 +54,17 @@ public final class Forms {
     }
 
     public static Optional<Control> find(Control within, String name) {
-    if (name.equals(within.getData(NAME_KEY))) { return Optional.of(within); }
-    return within instanceof Composite parent ? Arrays.stream(parent.getChildren()).flatMap(child -> find(child, name).stream()).findFirst() : Optional.empty();
-}
+        if (name.equals(within.getData(NAME_KEY))) {
+            return Optional.of(within);
+        }
+        return within instanceof Composite parent
+                ? Arrays.stream(parent.getChildren())
+                        .flatMap(child -> find(child, name).stream())
+                        .findFirst()
+                : Optional.empty();
+    }
 
-public static Button button(Composite parent, FormToolkit toolkit, String text, Runnable action) {
+    public static Button button(Composite parent, FormToolkit toolkit, String text, Runnable action) {
         Button button = named(text, toolkit.createButton(parent, text, SWT.PUSH));
         // With the toolkit's own colour, a disabled button would not look disabled.
         button.setForeground(null);

@@ -74,7 +74,10 @@ public final class ReportPane<T> {
                 "Save report…",
                 "-report.pdf",
                 inputsOf,
-                (done, file) -> Reports.render(file, reportOf.apply(done), Provenance.of(inputsOf.apply(done), List.of(), Reports.settingsAround(parent))),
+                (done, file) -> Reports.render(
+                        file,
+                        reportOf.apply(done),
+                        Provenance.of(inputsOf.apply(done), List.of(), Reports.settingsAround(parent))),
                 "*.pdf",
                 "*.html");
     }
@@ -136,7 +139,7 @@ public final class ReportPane<T> {
     private void show(T done) {
         hold(Optional.of(done));
         Report report = reportOf.apply(done);
-Reports.remember(report);
+        Reports.remember(report);
         status.show(
                 blocks(report, Report.Warning.class).map(Report.Warning::text).toList(),
                 Stream.concat(

@@ -27,25 +27,25 @@ public final class ScreenPen implements Pen, AutoCloseable {
 
     private static final int SCALED_FROM_POINTS = 48;
 
-private final GC gc;
+    private final GC gc;
     private final Map<FontData, Font> fonts = new HashMap<>();
 
     private boolean printed;
 
-public ScreenPen(GC gc) {
+    public ScreenPen(GC gc) {
         this.gc = gc;
         gc.setAntialias(SWT.ON);
         gc.setTextAntialias(SWT.ON);
     }
 
     /** Sets text at its exact size, in a face with the widths of the PDF's. */
-public static ScreenPen asPrinted(GC gc) {
-    ScreenPen pen = new ScreenPen(gc);
-    pen.printed = true;
-    return pen;
-}
+    public static ScreenPen asPrinted(GC gc) {
+        ScreenPen pen = new ScreenPen(gc);
+        pen.printed = true;
+        return pen;
+    }
 
-public static Color color(Colour colour) {
+    public static Color color(Colour colour) {
         return new Color(colour.red(), colour.green(), colour.blue());
     }
 
@@ -66,15 +66,18 @@ public static Color color(Colour colour) {
     public void label(Drawing.Label label) {
         Device device = gc.getDevice();
         double exactPoints = label.size() * POINTS_PER_INCH / device.getDPI().y;
-int points = printed ? SCALED_FROM_POINTS : (int) Math.max(1, Math.round(exactPoints));
-FontData face = new FontData(printed ? "Arial" : device.getSystemFont().getFontData()[0].getName(), points, label.bold() ? SWT.BOLD : SWT.NORMAL);
+        int points = printed ? SCALED_FROM_POINTS : (int) Math.max(1, Math.round(exactPoints));
+        FontData face = new FontData(
+                printed ? "Arial" : device.getSystemFont().getFontData()[0].getName(),
+                points,
+                label.bold() ? SWT.BOLD : SWT.NORMAL);
         gc.setFont(fonts.computeIfAbsent(face, data -> new Font(device, data)));
         gc.setForeground(color(label.colour()));
         if (printed) {
-    drawScaled(label, (float) (exactPoints / points));
-    return;
-}
-double left = label.at().x() - label.anchor().fraction() * gc.stringExtent(label.text()).x;
+            drawScaled(label, (float) (exactPoints / points));
+            return;
+        }
+        double left = label.at().x() - label.anchor().fraction() * gc.stringExtent(label.text()).x;
         gc.drawString(
                 label.text(),
                 (int) Math.round(left),
@@ -89,24 +92,35 @@ double left = label.at().x() - label.anchor().fraction() * gc.stringExtent(label
     }
 
     @Override
-public void picture(Drawing.Picture picture) {
-    Bitmap bitmap = picture.bitmap();
-    Image image = new Image(gc.getDevice(), new ByteArrayInputStream(bitmap.file()));
-    gc.drawImage(image, 0, 0, bitmap.width(), bitmap.height(), (int) picture.corner().x(), (int) picture.corner().y(), (int) picture.width(), (int) picture.height());
-    image.dispose();
-}
+    public void picture(Drawing.Picture picture) {
+        Bitmap bitmap = picture.bitmap();
+        Image image = new Image(gc.getDevice(), new ByteArrayInputStream(bitmap.file()));
+        gc.drawImage(
+                image,
+                0,
+                0,
+                bitmap.width(),
+                bitmap.height(),
+                (int) picture.corner().x(),
+                (int) picture.corner().y(),
+                (int) picture.width(),
+                (int) picture.height());
+        image.dispose();
+    }
 
-private void drawScaled(Drawing.Label label, float scale) {
-    int left = (int) Math.round(-label.anchor().fraction() * gc.stringExtent(label.text()).x);
-    int top = -gc.getFontMetrics().getAscent();
-    Transform transform = new Transform(gc.getDevice(), scale, 0, 0, scale, (float) label.at().x(), (float) label.at().y());
-    gc.setTransform(transform);
-    gc.drawString(label.text(), left, top, true);
-    gc.setTransform(null);
-    transform.dispose();
-}
+    private void drawScaled(Drawing.Label label, float scale) {
+        int left = (int) Math.round(-label.anchor().fraction() * gc.stringExtent(label.text()).x);
+        int top = -gc.getFontMetrics().getAscent();
+        Transform transform = new Transform(
+                gc.getDevice(), scale, 0, 0, scale, (float) label.at().x(), (float)
+                        label.at().y());
+        gc.setTransform(transform);
+        gc.drawString(label.text(), left, top, true);
+        gc.setTransform(null);
+        transform.dispose();
+    }
 
-private void trace(List<Xy> points, Consumer<Path> paint) {
+    private void trace(List<Xy> points, Consumer<Path> paint) {
         Path path = new Path(gc.getDevice());
         try {
             path.moveTo((float) points.get(0).x(), (float) points.get(0).y());

@@ -22,10 +22,14 @@ final class FramePalette {
 
     private record Factory(FrameContent content) implements CreationFactory {
         @Override
-        public Object getNewObject() { return content; }
+        public Object getNewObject() {
+            return content;
+        }
 
         @Override
-        public Object getObjectType() { return content; }
+        public Object getObjectType() {
+            return content;
+        }
     }
 
     /** The control holds its viewer as data. */
@@ -35,8 +39,14 @@ final class FramePalette {
         tools.add(select);
         for (FrameContent content : FrameContent.VALUES) {
             String word = content.getLiteral().replace('-', ' ');
-            ImageDescriptor icon = Icons.named(content == FrameContent.TABLE ? "table" : content == FrameContent.CHART ? "metrology" : "new");
-            tools.add(new CreationToolEntry(word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1), "Click or drag on the page to add a " + word, new Factory(content), icon, icon));
+            ImageDescriptor icon = Icons.named(
+                    content == FrameContent.TABLE ? "table" : content == FrameContent.CHART ? "metrology" : "new");
+            tools.add(new CreationToolEntry(
+                    word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1),
+                    "Click or drag on the page to add a " + word,
+                    new Factory(content),
+                    icon,
+                    icon));
         }
         PaletteRoot root = new PaletteRoot();
         root.add(tools);

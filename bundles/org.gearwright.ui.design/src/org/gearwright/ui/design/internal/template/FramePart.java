@@ -26,7 +26,9 @@ final class FramePart extends AbstractGraphicalEditPart {
     }
 
     @Override
-    protected void refreshVisuals() { sheet.setLayoutConstraint(this, getFigure(), sheet.boxOf((String) getModel())); }
+    protected void refreshVisuals() {
+        sheet.setLayoutConstraint(this, getFigure(), sheet.boxOf((String) getModel()));
+    }
 
     @Override
     protected void createEditPolicies() {

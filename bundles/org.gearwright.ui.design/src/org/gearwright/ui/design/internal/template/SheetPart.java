@@ -53,29 +53,49 @@ final class SheetPart extends AbstractGraphicalEditPart {
         page = pageNumber;
         drawing = printed;
         refresh();
-        for (Object child : getChildren()) { ((EditPart) child).refresh(); }
+        for (Object child : getChildren()) {
+            ((EditPart) child).refresh();
+        }
         getFigure().repaint();
     }
 
     Rectangle boxOf(String id) {
         double scale = pixelsPerMm();
-        return TemplateFrames.find(template(), id).map(frame -> new Rectangle(BORDER + (int) Math.round(scale * frame.getLeft()), BORDER + (int) Math.round(scale * frame.getTop()), (int) Math.round(scale * frame.getWidth()), (int) Math.round(scale * frame.getHeight()))).orElse(new Rectangle());
+        return TemplateFrames.find(template(), id)
+                .map(frame -> new Rectangle(
+                        BORDER + (int) Math.round(scale * frame.getLeft()),
+                        BORDER + (int) Math.round(scale * frame.getTop()),
+                        (int) Math.round(scale * frame.getWidth()),
+                        (int) Math.round(scale * frame.getHeight())))
+                .orElse(new Rectangle());
     }
 
-    Command remove(String id) { return edit("Remove " + id, template -> template.getFrames().removeIf(frame -> frame.getId().equals(id))); }
+    Command remove(String id) {
+        return edit(
+                "Remove " + id,
+                template -> template.getFrames().removeIf(frame -> frame.getId().equals(id)));
+    }
 
     @Override
     protected IFigure createFigure() {
         Figure sheet = new Figure() {
             @Override
-            protected void paintFigure(@Nullable Graphics graphics) { paintPage(Objects.requireNonNull(graphics)); }
+            protected void paintFigure(@Nullable Graphics graphics) {
+                paintPage(Objects.requireNonNull(graphics));
+            }
         };
         sheet.setLayoutManager(new XYLayout());
         return sheet;
     }
 
     @Override
-    protected List<String> getModelChildren() { return template().getFrames().stream().filter(frame -> frame.getPage() == page).map(frame -> frame.getId().intern()).distinct().toList(); }
+    protected List<String> getModelChildren() {
+        return template().getFrames().stream()
+                .filter(frame -> frame.getPage() == page)
+                .map(frame -> frame.getId().intern())
+                .distinct()
+                .toList();
+    }
 
     @Override
     protected void createEditPolicies() {
@@ -83,12 +103,16 @@ final class SheetPart extends AbstractGraphicalEditPart {
             @Override
             protected Command createChangeConstraintCommand(@Nullable EditPart child, @Nullable Object box) {
                 String id = (String) Objects.requireNonNull(child).getModel();
-                return edit("Move " + id, template -> place(TemplateFrames.find(template, id).orElseThrow(), (Rectangle) Objects.requireNonNull(box)));
+                return edit(
+                        "Move " + id,
+                        template -> place(TemplateFrames.find(template, id).orElseThrow(), (Rectangle)
+                                Objects.requireNonNull(box)));
             }
 
             @Override
             protected Command getCreateCommand(@Nullable CreateRequest request) {
-                FrameContent content = (FrameContent) Objects.requireNonNull(request).getNewObjectType();
+                FrameContent content =
+                        (FrameContent) Objects.requireNonNull(request).getNewObjectType();
                 Rectangle box = (Rectangle) getConstraintFor(request);
                 return edit("Add " + content.getLiteral(), template -> {
                     TemplateFrame frame = TemplateFrames.add(template, content);
@@ -103,13 +127,22 @@ final class SheetPart extends AbstractGraphicalEditPart {
     /** A box that was only clicked has no size, and keeps the frame's. So does a size that the drag has not changed. */
     private void place(TemplateFrame frame, Rectangle box) {
         double scale = pixelsPerMm();
-        DoubleBinaryOperator length = (pixels, mm) -> pixels <= 0 || Math.abs(pixels - scale * mm) < 1 ? mm : pixels / scale;
-        TemplateFrames.place(frame, (box.x - BORDER) / scale, (box.y - BORDER) / scale, length.applyAsDouble(box.width, frame.getWidth()), length.applyAsDouble(box.height, frame.getHeight()));
+        DoubleBinaryOperator length =
+                (pixels, mm) -> pixels <= 0 || Math.abs(pixels - scale * mm) < 1 ? mm : pixels / scale;
+        TemplateFrames.place(
+                frame,
+                (box.x - BORDER) / scale,
+                (box.y - BORDER) / scale,
+                length.applyAsDouble(box.width, frame.getWidth()),
+                length.applyAsDouble(box.height, frame.getHeight()));
     }
 
     private void paintPage(Graphics graphics) {
         double scale = pixelsPerMm();
-        Image image = new Image(Display.getCurrent(), (int) (scale * TemplateFrames.paperWidthMm(template().getPaper())), (int) (scale * TemplateFrames.paperHeightMm(template().getPaper())));
+        Image image = new Image(
+                Display.getCurrent(),
+                (int) (scale * TemplateFrames.paperWidthMm(template().getPaper())),
+                (int) (scale * TemplateFrames.paperHeightMm(template().getPaper())));
         GC gc = new GC(image);
         try (ScreenPen pen = ScreenPen.asPrinted(gc)) {
             drawing.ifPresent(printed -> printed.paint(pen, scale / Layout.POINTS_PER_MM, new Xy(0, 0)));
@@ -122,10 +155,20 @@ final class SheetPart extends AbstractGraphicalEditPart {
 
     private double pixelsPerMm() {
         Point size = getViewer().getControl().getSize();
-        return Math.max(0.5, Math.min((size.x - 2.0 * BORDER) / TemplateFrames.paperWidthMm(template().getPaper()), (size.y - 2.0 * BORDER) / TemplateFrames.paperHeightMm(template().getPaper())));
+        return Math.max(
+                0.5,
+                Math.min(
+                        (size.x - 2.0 * BORDER)
+                                / TemplateFrames.paperWidthMm(template().getPaper()),
+                        (size.y - 2.0 * BORDER)
+                                / TemplateFrames.paperHeightMm(template().getPaper())));
     }
 
-    private Command edit(String label, Consumer<ReportTemplate> change) { return Diagrams.edit(document, label, model -> change.accept((ReportTemplate) model), onRefusal); }
+    private Command edit(String label, Consumer<ReportTemplate> change) {
+        return Diagrams.edit(document, label, model -> change.accept((ReportTemplate) model), onRefusal);
+    }
 
-    private ReportTemplate template() { return (ReportTemplate) document.model(); }
+    private ReportTemplate template() {
+        return (ReportTemplate) document.model();
+    }
 }

@@ -46,18 +46,22 @@ public final class TemplatePage extends FormHost {
     private Runnable follow = () -> {};
 
     @Override
-    public boolean appliesTo(Model model) { return model instanceof ReportTemplate; }
+    public boolean appliesTo(Model model) {
+        return model instanceof ReportTemplate;
+    }
 
     @Override
     public void create(Composite body, FormToolkit toolkit, ModelDocument document) {
         GridLayoutFactory.swtDefaults().numColumns(3).applyTo(body);
         Composite left = Forms.group(body, toolkit, 2, GridDataFactory.fillDefaults());
         Composite middle = Forms.group(body, toolkit, 1, Forms.filling());
-        Composite right = Forms.group(body, toolkit, 1, GridDataFactory.fillDefaults().hint(360, SWT.DEFAULT));
+        Composite right =
+                Forms.group(body, toolkit, 1, GridDataFactory.fillDefaults().hint(360, SWT.DEFAULT));
         StatusText status = new StatusText(right, 2);
         Composite form = Forms.group(right, toolkit, 1, Forms.wide());
         SheetPart sheet = new SheetPart(document, status::showError, id -> selected = id);
-        GraphicalViewer viewer = Diagrams.viewer(middle, "sheet", (parent, model) -> model instanceof String id ? new FramePart(sheet, id) : sheet);
+        GraphicalViewer viewer = Diagrams.viewer(
+                middle, "sheet", (parent, model) -> model instanceof String id ? new FramePart(sheet, id) : sheet);
         viewer.getControl().setBackground(ScreenPen.color(Colour.RULE));
         Forms.filling().hint(300, 400).applyTo(viewer.getControl());
         viewer.setContents(document);
@@ -66,27 +70,42 @@ public final class TemplatePage extends FormHost {
         Combo source = Forms.choice(left, toolkit, "Show", List.of("latest result", "sample"), () -> follow.run());
         addButtons(Forms.group(left, toolkit, 1, Forms.wide().span(2, 1)), toolkit, document, sheet, status);
         follow = () -> {
-            layOut(document, Reports.latest().filter(latest -> source.getSelectionIndex() == 0).orElseGet(Templates::sample), status);
+            layOut(
+                    document,
+                    Reports.latest()
+                            .filter(latest -> source.getSelectionIndex() == 0)
+                            .orElseGet(Templates::sample),
+                    status);
             int index = Math.min(page.getSelectionIndex(), pages.size());
-            page.setItems(IntStream.rangeClosed(1, pages.size() + 1).mapToObj(number -> number > pages.size() ? "new" : "" + number).toArray(String[]::new));
+            page.setItems(IntStream.rangeClosed(1, pages.size() + 1)
+                    .mapToObj(number -> number > pages.size() ? "new" : "" + number)
+                    .toArray(String[]::new));
             page.select(index);
             sheet.show(index + 1, pages.stream().skip(index).findFirst());
-            if (viewer.getEditPartRegistry().get(selected.intern()) instanceof EditPart part && part.getSelected() == EditPart.SELECTED_NONE) { viewer.select(part); }
+            if (viewer.getEditPartRegistry().get(selected.intern()) instanceof EditPart part
+                    && part.getSelected() == EditPart.SELECTED_NONE) {
+                viewer.select(part);
+            }
             rebuildForm(form, toolkit, document, status);
         };
         // Later, since the change may come from a field that the new form replaces.
         Runnable followLater = () -> body.getDisplay().asyncExec(() -> {
-            if (!body.isDisposed()) { follow.run(); }
+            if (!body.isDisposed()) {
+                follow.run();
+            }
         });
         viewer.addSelectionChangedListener(event -> {
-            if (((IStructuredSelection) event.getSelection()).getFirstElement() instanceof FramePart part && !part.getModel().equals(selected)) {
+            if (((IStructuredSelection) event.getSelection()).getFirstElement() instanceof FramePart part
+                    && !part.getModel().equals(selected)) {
                 commit();
                 selected = (String) part.getModel();
                 rebuildForm(form, toolkit, document, status);
             }
         });
         viewer.getControl().addListener(SWT.KeyDown, event -> {
-            if (event.keyCode == SWT.DEL) { sheet.remove(selected).execute(); }
+            if (event.keyCode == SWT.DEL) {
+                sheet.remove(selected).execute();
+            }
         });
         viewer.getControl().addListener(SWT.Resize, event -> followLater.run());
         document.onEdit(body, followLater);
@@ -102,26 +121,54 @@ public final class TemplatePage extends FormHost {
         }
     }
 
-    private void addButtons(Composite parent, FormToolkit toolkit, ModelDocument document, SheetPart sheet, StatusText status) {
-        Forms.button(parent, toolkit, "Remove frame", () -> sheet.remove(selected).execute());
-        Forms.button(parent, toolkit, "Logo's picture…", () -> Workspace.askForInput(parent.getShell(), document.file(), "A PNG or JPEG file").ifPresent(file -> Diagrams.edit(document, "Change the logo", model -> {
-            ReportTemplate template = (ReportTemplate) model;
-            Stream.concat(TemplateFrames.find(template, selected).stream(), template.getFrames().stream()).filter(frame -> frame.getContent() == FrameContent.LOGO).findFirst()
-                    .orElseThrow(() -> new InputException("Add a logo frame first.")).setPicture(Templates.storedPicture(file));
-        }, status::showError).execute()));
+    private void addButtons(
+            Composite parent, FormToolkit toolkit, ModelDocument document, SheetPart sheet, StatusText status) {
+        Forms.button(
+                parent, toolkit, "Remove frame", () -> sheet.remove(selected).execute());
+        Forms.button(
+                parent,
+                toolkit,
+                "Logo's picture…",
+                () -> Workspace.askForInput(parent.getShell(), document.file(), "A PNG or JPEG file")
+                        .ifPresent(file -> Diagrams.edit(
+                                        document,
+                                        "Change the logo",
+                                        model -> {
+                                            ReportTemplate template = (ReportTemplate) model;
+                                            Stream.concat(
+                                                            TemplateFrames.find(template, selected).stream(),
+                                                            template.getFrames().stream())
+                                                    .filter(frame -> frame.getContent() == FrameContent.LOGO)
+                                                    .findFirst()
+                                                    .orElseThrow(() -> new InputException("Add a logo frame first."))
+                                                    .setPicture(Templates.storedPicture(file));
+                                        },
+                                        status::showError)
+                                .execute()));
         Button use = Forms.named("use", toolkit.createButton(parent, "Use for my reports", SWT.CHECK));
         use.setToolTipText("Every Save report… then uses this file, as last saved");
         use.setSelection(Reports.template().equals(Optional.of(document.file())));
-        use.addListener(SWT.Selection, event -> Reports.useTemplate(Optional.of(document.file()).filter(file -> use.getSelection())));
+        use.addListener(
+                SWT.Selection,
+                event -> Reports.useTemplate(Optional.of(document.file()).filter(file -> use.getSelection())));
     }
 
     private void rebuildForm(Composite form, FormToolkit toolkit, ModelDocument document, StatusText status) {
-        Predicate<Attribute> shown = attribute -> !attribute.name().contains(".") || attribute.name().startsWith(selected + ".");
-        List<String> wanted = Attribute.allOf(document.model()).stream().filter(shown).map(Attribute::name).toList();
+        Predicate<Attribute> shown =
+                attribute -> !attribute.name().contains(".") || attribute.name().startsWith(selected + ".");
+        List<String> wanted = Attribute.allOf(document.model()).stream()
+                .filter(shown)
+                .map(Attribute::name)
+                .toList();
         if (!wanted.equals(formFor)) {
             formFor = wanted;
             Arrays.stream(form.getChildren()).forEach(Control::dispose);
-            createForm(List.of(Forms.group(form, toolkit, 1, Forms.wide())), toolkit, document, shown, () -> faults().stream().findFirst().ifPresent(status::showError));
+            createForm(
+                    List.of(Forms.group(form, toolkit, 1, Forms.wide())),
+                    toolkit,
+                    document,
+                    shown,
+                    () -> faults().stream().findFirst().ifPresent(status::showError));
             form.getParent().layout(true, true);
         }
     }

@@ -47,16 +47,23 @@ class FaceFlankTest extends FaceCase {
     void normalsGiveTheNineteenGoodRowsOfTable3() throws IOException {
         List<String> rows;
         try (InputStream table = getClass().getResourceAsStream("/face/table3.csv")) {
-            rows = new String(table.readAllBytes(), StandardCharsets.UTF_8).lines().skip(2).filter(row -> !row.startsWith("10,")).toList();
+            rows = new String(table.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .skip(2)
+                    .filter(row -> !row.startsWith("10,"))
+                    .toList();
         }
         assertEquals(19, rows.size());
         double worst = 0;
         for (String cutter : List.of("shaper", "worm")) {
             Grid<SurfacePoint> grid = grid(model("face-gear", PAPER_GRID, "cutter=" + cutter), "left");
             for (String row : rows) {
-                double[] cells = Arrays.stream(row.split(",")).mapToDouble(Double::parseDouble).toArray();
+                double[] cells = Arrays.stream(row.split(","))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray();
                 int number = (int) cells[0];
-                Vec3 normal = grid.get(number == 20 ? new GridIndex(1, 3) : new GridIndex(number % 10, 1 + number / 10)).normal();
+                Vec3 normal = grid.get(number == 20 ? new GridIndex(1, 3) : new GridIndex(number % 10, 1 + number / 10))
+                        .normal();
                 worst = Math.max(worst, Math.abs(Math.toDegrees(Math.asin(normal.z())) - cells[1]));
                 worst = Math.max(worst, Math.abs(Math.IEEEremainder(Math.toDegrees(normal.azimuth()) - cells[2], 180)));
             }
@@ -84,7 +91,9 @@ class FaceFlankTest extends FaceCase {
     @Test
     void theUsualGridLiesOnTheRealTooth() {
         for (SurfacePoint point : grid(GEAR, "right").values()) {
-            assertTrue(point.position().z() < -40.95 && point.position().y() > 0 && point.normal().y() < 0);
+            assertTrue(point.position().z() < -40.95
+                    && point.position().y() > 0
+                    && point.normal().y() < 0);
             assertEquals(0, clearanceToShaper(PAPER, point.position()), 1e-7);
         }
     }
@@ -95,20 +104,25 @@ class FaceFlankTest extends FaceCase {
         double worst = 0;
         for (int trial = 0; trial < 30; trial++) {
             FaceBody body = trial == 0 ? new FaceBody(PAPER, 90, 100, 10) : randomBody(random);
-            GrindingWorm worm = new GrindingWorm(body.teeth().shaperPitchRadius() * (1.5 + random.nextDouble()), 1 + random.nextInt(2));
+            GrindingWorm worm = new GrindingWorm(
+                    body.teeth().shaperPitchRadius() * (1.5 + random.nextDouble()), 1 + random.nextInt(2));
             Grid<AxialPoint> places = body.grid(GridShape.STANDARD, 0.1, 0.05, 0);
             FlankSide side = FlankSide.values()[trial % 2];
             Settings zero = Settings.NONE;
-            for (String name : List.of("depth", "offset", "shaftAngle", "swivel", "crowning", side.label() + ".profileAngle")) {
+            for (String name :
+                    List.of("depth", "offset", "shaftAngle", "swivel", "crowning", side.label() + ".profileAngle")) {
                 zero = zero.with(name, 0);
             }
             Grid<FlankPoint> shaped = FlankGrids.locate(FaceMachine.shaped(body, side, zero), places);
             Grid<FlankPoint> ground = FlankGrids.locate(FaceMachine.ground(body, worm, side, zero), places);
             Grid<SurfacePoint> closedForm = new FaceTargets(body, places).nominal(side);
             for (int i = 0; i < places.shape().size(); i++) {
-                worst = Math.max(worst, shaped.get(i).position().distanceTo(ground.get(i).position()));
-                assertEquals(0, closedForm.get(i).position().distanceTo(shaped.get(i).position()), 1e-6);
-                assertEquals(0, closedForm.get(i).normal().distanceTo(ground.get(i).normal()), 1e-7);
+                worst = Math.max(
+                        worst, shaped.get(i).position().distanceTo(ground.get(i).position()));
+                assertEquals(
+                        0, closedForm.get(i).position().distanceTo(shaped.get(i).position()), 1e-6);
+                assertEquals(
+                        0, closedForm.get(i).normal().distanceTo(ground.get(i).normal()), 1e-7);
             }
         }
         System.out.println("Worm against shaper, mm: " + worst);
@@ -131,14 +145,26 @@ class FaceFlankTest extends FaceCase {
     @Test
     void sensitivitiesAgreeWithRegeneratingTheFlank() {
         for (String cutter : List.of("shaper", "worm")) {
-            Part part = Part.of(ModelFiles.read(model("face-gear", "cutter=" + cutter, "offset=0.1", "crowning=0.01", "swivel=0.05", "left.profileAngle=0.2")));
+            Part part = Part.of(ModelFiles.read(model(
+                    "face-gear",
+                    "cutter=" + cutter,
+                    "offset=0.1",
+                    "crowning=0.01",
+                    "swivel=0.05",
+                    "left.profileAngle=0.2")));
             GeneratedFlank flank = part.flank("left");
             AxialPoint place = new AxialPoint(98, -46);
             FlankPoint point = flank.locate(place);
             for (Attribute setting : part.settingsOf("left")) {
-                DoubleUnaryOperator height = change -> point.surface().heightOf(flank.withSettings(flank.settings().plus(setting.name(), change)).locate(place, point).position());
-                assertEquals((height.applyAsDouble(1e-5) - height.applyAsDouble(-1e-5)) / 2e-5,
-                        flank.sensitivities(point)[flank.settings().names().indexOf(setting.name())], 1e-3, setting.name());
+                DoubleUnaryOperator height = change -> point.surface()
+                        .heightOf(flank.withSettings(flank.settings().plus(setting.name(), change))
+                                .locate(place, point)
+                                .position());
+                assertEquals(
+                        (height.applyAsDouble(1e-5) - height.applyAsDouble(-1e-5)) / 2e-5,
+                        flank.sensitivities(point)[flank.settings().names().indexOf(setting.name())],
+                        1e-3,
+                        setting.name());
             }
         }
     }
@@ -149,7 +175,8 @@ class FaceFlankTest extends FaceCase {
         assertTrue(metal("offset=0.01", 5, 3) < -0.008);
         assertTrue(metal("shaftAngle=0.1", 9, 3) < -0.002 && metal("shaftAngle=0.1", 1, 3) > 0.002);
         assertTrue(metal("right.profileAngle=0.1", 5, 1) > 0.002 && metal("right.profileAngle=0.1", 5, 5) < -0.002);
-        assertTrue(metal("crowning=0.02", 9, 3) < metal("crowning=0.02", 5, 3) - 0.003 && metal("crowning=0.02", 1, 3) < -0.003);
+        assertTrue(metal("crowning=0.02", 9, 3) < metal("crowning=0.02", 5, 3) - 0.003
+                && metal("crowning=0.02", 1, 3) < -0.003);
     }
 
     @Test
@@ -162,8 +189,16 @@ class FaceFlankTest extends FaceCase {
         assertTrue(edges.stream().allMatch(edge -> edges.contains(List.of(edge.get(1), edge.get(0)))));
         double ring = Math.PI * (100 * 100 - 90 * 90);
         assertEquals(0.55, (mesh.volume() - 10 * ring) / (7.8 * ring), 0.08, "teeth fill about half of their band");
-        List<Vec3> middles = IntStream.range(0, mesh.triangleCount()).mapToObj(i -> mesh.corner(i, 0).plus(mesh.corner(i, 1)).plus(mesh.corner(i, 2)).times(1.0 / 3))
-                .filter(middle -> Math.abs(middle.azimuth()) < Math.PI / 48 && Math.abs(middle.radius() - 95) < 4.9 && middle.z() > -48.76 && middle.z() < -40.96).toList();
+        List<Vec3> middles = IntStream.range(0, mesh.triangleCount())
+                .mapToObj(i -> mesh.corner(i, 0)
+                        .plus(mesh.corner(i, 1))
+                        .plus(mesh.corner(i, 2))
+                        .times(1.0 / 3))
+                .filter(middle -> Math.abs(middle.azimuth()) < Math.PI / 48
+                        && Math.abs(middle.radius() - 95) < 4.9
+                        && middle.z() > -48.76
+                        && middle.z() < -40.96)
+                .toList();
         assertTrue(middles.size() > 200);
         middles.forEach(middle -> assertEquals(0, clearanceToShaper(PAPER, middle), 0.03));
         assertTrue(output(".stl", "export", GEAR, "--tolerance", "0.1").toFile().length() > 100_000);
@@ -174,22 +209,41 @@ class FaceFlankTest extends FaceCase {
         Path undercut = model("face-gear", "innerRadius=85");
         assertTrue(Cli.run("show", undercut).err().contains("undercut"));
         Cli.run("grid", undercut, "--flank", "left", "-o", fresh(".csv")).assertFailed(1, "undercut", "88.8744");
-        Cli.run("export", model("face-gear", "outerRadius=107"), "-o", fresh(".stl")).assertFailed(1, "pointed", "106.0081");
+        Cli.run("export", model("face-gear", "outerRadius=107"), "-o", fresh(".stl"))
+                .assertFailed(1, "pointed", "106.0081");
         Cli.run("export", GEAR, "-o", fresh(".dxf")).assertRefused(".stl");
         Cli.run("new", "face-gear", fresh(".gw"), "innerRadius=101").assertRefused("innerRadius", "outerRadius");
-        Cli.run("new", "face-gear", fresh(".gw"), "cutter=worm", "wormRadius=40").assertRefused("wormRadius", "44.85");
-        Cli.run("grid", model("face-gear", "pressureAngle=35", "shaperAddendum=1.5"), "--flank", "left", "-o", fresh(".csv")).assertRefused("come to a point");
+        Cli.run("new", "face-gear", fresh(".gw"), "cutter=worm", "wormRadius=40")
+                .assertRefused("wormRadius", "44.85");
+        Cli.run(
+                        "grid",
+                        model("face-gear", "pressureAngle=35", "shaperAddendum=1.5"),
+                        "--flank",
+                        "left",
+                        "-o",
+                        fresh(".csv"))
+                .assertRefused("come to a point");
     }
 
     private double metal(String setting, int section, int point) {
         GridIndex index = new GridIndex(section, point);
-        Function<Path, SurfacePoint> on = gear -> FlankGrid.of(Part.of(ModelFiles.read(gear)), "right", GridShape.STANDARD, OptionalDouble.empty()).points().get(index);
-        return on.apply(GEAR).heightOf(on.apply(model("face-gear", "cutter=worm", setting)).position());
+        Function<Path, SurfacePoint> on = gear -> FlankGrid.of(
+                        Part.of(ModelFiles.read(gear)), "right", GridShape.STANDARD, OptionalDouble.empty())
+                .points()
+                .get(index);
+        return on.apply(GEAR)
+                .heightOf(on.apply(model("face-gear", "cutter=worm", setting)).position());
     }
 
     private static FaceBody randomBody(Random random) {
         int shaper = 17 + random.nextInt(20);
-        FaceTeeth teeth = new FaceTeeth(shaper * 2 + random.nextInt(120), shaper, 0.5 + 7 * random.nextDouble(), Math.toRadians(20 + 6 * random.nextDouble()), 1, 1 + 0.25 * random.nextInt(2));
+        FaceTeeth teeth = new FaceTeeth(
+                shaper * 2 + random.nextInt(120),
+                shaper,
+                0.5 + 7 * random.nextDouble(),
+                Math.toRadians(20 + 6 * random.nextDouble()),
+                1,
+                1 + 0.25 * random.nextInt(2));
         double usable = teeth.pointingRadius() - teeth.undercutRadius();
         return new FaceBody(teeth, teeth.undercutRadius() + 0.02 * usable, teeth.pointingRadius() - 0.02 * usable, 10);
     }
@@ -202,14 +256,20 @@ class FaceFlankTest extends FaceCase {
         DoubleUnaryOperator outside = roll -> {
             Vec3 turned = point.turnedAboutZ(roll * gear.shaperTeeth() / gear.teeth());
             double radius = Math.hypot(turned.y(), turned.z());
-            double half = Math.PI / (2 * gear.shaperTeeth()) + involute.applyAsDouble(gear.pressureAngle()) - involute.applyAsDouble(Math.acos(Math.min(1, base / radius)));
-            return Math.max(radius - pitch - gear.shaperAddendum() * gear.module(), base * (Math.abs(Math.atan2(turned.y(), -turned.z()) - roll) - half));
+            double half = Math.PI / (2 * gear.shaperTeeth())
+                    + involute.applyAsDouble(gear.pressureAngle())
+                    - involute.applyAsDouble(Math.acos(Math.min(1, base / radius)));
+            return Math.max(
+                    radius - pitch - gear.shaperAddendum() * gear.module(),
+                    base * (Math.abs(Math.atan2(turned.y(), -turned.z()) - roll) - half));
         };
         double best = 0;
         for (double step = 0.002, width = 500; step > 1e-12; step /= 8, width = 10) {
             double centre = best;
             for (double i = -width; i <= width; i++) {
-                best = outside.applyAsDouble(centre + i * step) < outside.applyAsDouble(best) ? centre + i * step : best;
+                best = outside.applyAsDouble(centre + i * step) < outside.applyAsDouble(best)
+                        ? centre + i * step
+                        : best;
             }
         }
         return outside.applyAsDouble(best);

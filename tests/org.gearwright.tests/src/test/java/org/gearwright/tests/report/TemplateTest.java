@@ -55,10 +55,21 @@ class TemplateTest {
     }
 
     private Cli correct(Path template, String report) {
-        return Cli.run("correct", Nasa.arguments(Nasa.model("pinion"), "pinion", "concave"), "--template", template, "--report", folder.resolve(report));
+        return Cli.run(
+                "correct",
+                Nasa.arguments(Nasa.model("pinion"), "pinion", "concave"),
+                "--template",
+                template,
+                "--report",
+                folder.resolve(report));
     }
 
-    private static List<String> texts(Drawing page) { return page.marks().stream().filter(Drawing.Label.class::isInstance).map(mark -> ((Drawing.Label) mark).text()).toList(); }
+    private static List<String> texts(Drawing page) {
+        return page.marks().stream()
+                .filter(Drawing.Label.class::isInstance)
+                .map(mark -> ((Drawing.Label) mark).text())
+                .toList();
+    }
 
     @Test
     void textAndLogoStandAtTheSamePlaceInPdfAndHtml() throws IOException {
@@ -83,19 +94,33 @@ class TemplateTest {
                 @Override
                 protected void processTextPosition(TextPosition position) {
                     super.processTextPosition(position);
-                    if (position.getUnicode().equals("Ż")) { starts.add(position); }
+                    if (position.getUnicode().equals("Ż")) {
+                        starts.add(position);
+                    }
                 }
             }.getText(pdf);
             assertTrue(text.contains("Żółć 齿轮 <b> 1/" + pdf.getNumberOfPages()), text);
             assertEquals(40 * MM, starts.get(0).getX(), 0.01);
             assertEquals(265 * MM + 12, starts.get(0).getY(), 0.01);
-            assertTrue(html.matches("(?s).*<text x=\"113.39\" y=\"763.18\" font-size=\"12\"[^>]*>Żółć 齿轮 &lt;b&gt; 1/.*"));
+            assertTrue(
+                    html.matches("(?s).*<text x=\"113.39\" y=\"763.18\" font-size=\"12\"[^>]*>Żółć 齿轮 &lt;b&gt; 1/.*"));
             assertEquals(pdf.getNumberOfPages(), html.split("<svg ").length - 1);
 
             BufferedImage printed = new PDFRenderer(pdf).renderImageWithDPI(0, 25.4f);
-            assertEquals(List.of(0xff0000, 0xffffff), Stream.of(168, 172).map(x -> printed.getRGB(x, 7) & 0xffffff).toList());
-            assertTrue(html.contains("<image x=\"425.2\" y=\"5.67\" width=\"56.69\" height=\"28.35\" href=\"data:image/png;base64,"));
-            for (String part : List.of("RMS 1.81 µm", "concave.cradleAngle", InputFile.read(Nasa.model("pinion"), 1).sha256(), "--units in", "gentle", Product.VERSION)) {
+            assertEquals(
+                    List.of(0xff0000, 0xffffff),
+                    Stream.of(168, 172)
+                            .map(x -> printed.getRGB(x, 7) & 0xffffff)
+                            .toList());
+            assertTrue(html.contains(
+                    "<image x=\"425.2\" y=\"5.67\" width=\"56.69\" height=\"28.35\" href=\"data:image/png;base64,"));
+            for (String part : List.of(
+                    "RMS 1.81 µm",
+                    "concave.cradleAngle",
+                    InputFile.read(Nasa.model("pinion"), 1).sha256(),
+                    "--units in",
+                    "gentle",
+                    Product.VERSION)) {
                 assertTrue(text.replaceAll("\\s+", " ").contains(part), part);
             }
         }
@@ -103,25 +128,47 @@ class TemplateTest {
 
     @Test
     void noLayoutHidesAWarningTheInputsOrRowsThatDoNotFit() {
-        Report.Tabular rows = new Report.Tabular(List.of("n"), IntStream.range(0, 200).mapToObj(row -> List.of("row " + row)).toList());
-        Report report = new Report("T", List.of(new Report.Warning("scrap"), rows, new Report.Heading("More"), new Report.Paragraph("aside"))).followedBy(Provenance.of(List.of(), List.of(), List.of(List.of("speed", "7"))));
+        Report.Tabular rows = new Report.Tabular(
+                List.of("n"),
+                IntStream.range(0, 200).mapToObj(row -> List.of("row " + row)).toList());
+        Report report = new Report(
+                        "T",
+                        List.of(
+                                new Report.Warning("scrap"),
+                                rows,
+                                new Report.Heading("More"),
+                                new Report.Paragraph("aside")))
+                .followedBy(Provenance.of(List.of(), List.of(), List.of(List.of("speed", "7"))));
         for (Appendix appendix : Appendix.VALUES) {
             Path file = template(layout -> {
                 layout.setAppendix(appendix);
                 layout.getFrames().removeIf(frame -> frame.getContent() == FrameContent.SUMMARY);
             });
-            List<String> all = Templates.read(ModelFiles.open(file)).pages(report, LocalDate.EPOCH).stream().flatMap(page -> texts(page).stream()).toList();
-            assertTrue(all.containsAll(List.of("Warning: scrap", "row 0", "row 199", "speed", "Too long for this frame: see the following pages.")), all.toString());
+            List<String> all = Templates.read(ModelFiles.open(file)).pages(report, LocalDate.EPOCH).stream()
+                    .flatMap(page -> texts(page).stream())
+                    .toList();
+            assertTrue(
+                    all.containsAll(List.of(
+                            "Warning: scrap",
+                            "row 0",
+                            "row 199",
+                            "speed",
+                            "Too long for this frame: see the following pages.")),
+                    all.toString());
             assertEquals(appendix == Appendix.EVERYTHING, all.contains("aside"));
         }
     }
 
     @Test
     void whatAFrameShowsIsNotRepeated() {
-        List<Drawing> pages = Templates.read(ModelFiles.open(template(layout -> {}))).pages(Templates.sample(), LocalDate.EPOCH);
-        List<String> later = pages.stream().skip(1).flatMap(page -> texts(page).stream()).toList();
+        List<Drawing> pages =
+                Templates.read(ModelFiles.open(template(layout -> {}))).pages(Templates.sample(), LocalDate.EPOCH);
+        List<String> later =
+                pages.stream().skip(1).flatMap(page -> texts(page).stream()).toList();
         assertTrue(texts(pages.get(0)).containsAll(List.of("Chart 1", "Chart 2", "Table 1")));
-        assertEquals(List.of("Table 2", "Chart 3", "Table 3", "Chart 4", "Table 4"), later.stream().filter(text -> text.matches("(Chart|Table) \\d")).toList());
+        assertEquals(
+                List.of("Table 2", "Chart 3", "Table 3", "Chart 4", "Table 4"),
+                later.stream().filter(text -> text.matches("(Chart|Table) \\d")).toList());
     }
 
     @Test
@@ -135,7 +182,8 @@ class TemplateTest {
     @Test
     void badTemplatesAreNamedAndNothingIsWritten() {
         correct(Nasa.model("gear"), "r.pdf").assertRefused("gear.gw", "not a report-template");
-        correct(template(layout -> layout.getFrames().get(0).setPicture("AAAA")), "r.pdf").assertRefused("template.gw", "title1", "no PNG or JPEG");
+        correct(template(layout -> layout.getFrames().get(0).setPicture("AAAA")), "r.pdf")
+                .assertRefused("template.gw", "title1", "no PNG or JPEG");
         assertFalse(Files.exists(folder.resolve("r.pdf")));
     }
 }

@@ -25,7 +25,30 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FuzzTest {
     private static final int TRIES = Integer.getInteger("fuzz.tries", 60);
     private static final Duration HANG = Duration.ofSeconds(120);
-    private static final List<String> SPLICES = List.of("", "-", "0", "1e308", "-1e-320", "NaN", "Infinity", "99999999999999999999", "2147483647", "\n", "\r", ",", ";", "\"", "/", "$", "=", " ", "\0", "齒", "..", "<", "&");
+    private static final List<String> SPLICES = List.of(
+            "",
+            "-",
+            "0",
+            "1e308",
+            "-1e-320",
+            "NaN",
+            "Infinity",
+            "99999999999999999999",
+            "2147483647",
+            "\n",
+            "\r",
+            ",",
+            ";",
+            "\"",
+            "/",
+            "$",
+            "=",
+            " ",
+            "\0",
+            "齒",
+            "..",
+            "<",
+            "&");
 
     @TempDir
     Path folder;
@@ -47,7 +70,15 @@ class FuzzTest {
         String good = new String(Files.readAllBytes(Repository.example(example)), StandardCharsets.ISO_8859_1);
         Path file = folder.resolve(Path.of(example).getFileName());
         Files.copy(Repository.example("cam/flat.gw"), folder.resolve("cam.gw"));
-        List<String> words = Arrays.stream(command.split(" ")).map(word -> word.equals("@") ? file.toString() : word.startsWith("#") ? Repository.example(word.substring(1)).toString() : word.startsWith("%") ? folder.resolve(word.substring(1)).toString() : word).toList();
+        List<String> words = Arrays.stream(command.split(" "))
+                .map(word -> word.equals("@")
+                        ? file.toString()
+                        : word.startsWith("#")
+                                ? Repository.example(word.substring(1)).toString()
+                                : word.startsWith("%")
+                                        ? folder.resolve(word.substring(1)).toString()
+                                        : word)
+                .toList();
         Files.writeString(file, good, StandardCharsets.ISO_8859_1);
         assertTrue(survive(words, "undamaged") < 2);
         int refused = 0;
@@ -61,7 +92,9 @@ class FuzzTest {
     @Test
     void damagedMotions() {
         for (int seed = 0; seed < 5 * TRIES; seed++) {
-            String motion = damaged("rise 20 120 cycloidal; dwell 60; return 20 120 modified-sine; dwell 60", new SplittableRandom(seed));
+            String motion = damaged(
+                    "rise 20 120 cycloidal; dwell 60; return 20 120 modified-sine; dwell 60",
+                    new SplittableRandom(seed));
             survive(List.of("new", "cam", folder.resolve("cam.gw").toString(), "--force", "motion=" + motion), motion);
         }
     }
@@ -69,15 +102,45 @@ class FuzzTest {
     @Test
     void absurdSizesAreRefusedByName() {
         Cli.run("new", "gear", folder.resolve("g.gw"), "teeth=2000000000").assertRefused("teeth");
-        Cli.run("cam", Repository.example("cam/flat.gw"), "--tool-diameter", 10, "--tolerance", "1e-15", "-o", folder.resolve("o.nc")).assertRefused("tolerance");
-        Cli.run("export", Repository.example("cylindrical/spur.gw"), "--tolerance", "1e-15", "-o", folder.resolve("o.dxf")).assertRefused("tolerance");
-        Cli.run("post", Repository.example("five-axis/hemisphere.apt"), "--machine", Repository.example("five-axis/table-ac.gw"), "--tolerance", "1e-15", "-o", folder.resolve("o.nc")).assertRefused("tolerance");
-        Cli.run("grid", Nasa.model("gear"), "--flank", "convex", "--size", "99999x99999", "-o", folder.resolve("o.csv")).assertRefused("200");
+        Cli.run(
+                        "cam",
+                        Repository.example("cam/flat.gw"),
+                        "--tool-diameter",
+                        10,
+                        "--tolerance",
+                        "1e-15",
+                        "-o",
+                        folder.resolve("o.nc"))
+                .assertRefused("tolerance");
+        Cli.run(
+                        "export",
+                        Repository.example("cylindrical/spur.gw"),
+                        "--tolerance",
+                        "1e-15",
+                        "-o",
+                        folder.resolve("o.dxf"))
+                .assertRefused("tolerance");
+        Cli.run(
+                        "post",
+                        Repository.example("five-axis/hemisphere.apt"),
+                        "--machine",
+                        Repository.example("five-axis/table-ac.gw"),
+                        "--tolerance",
+                        "1e-15",
+                        "-o",
+                        folder.resolve("o.nc"))
+                .assertRefused("tolerance");
+        Cli.run("grid", Nasa.model("gear"), "--flank", "convex", "--size", "99999x99999", "-o", folder.resolve("o.csv"))
+                .assertRefused("200");
     }
 
     private static int survive(List<String> words, String which) {
         Cli run = Assertions.assertTimeoutPreemptively(HANG, () -> Cli.run(words, "--json"), which);
-        assertTrue(run.code() <= 2 && !run.err().contains("Exception") && !run.out().contains("NaN"), which + ": " + run.err());
+        assertTrue(
+                run.code() <= 2
+                        && !run.err().contains("Exception")
+                        && !run.out().contains("NaN"),
+                which + ": " + run.err());
         return run.code();
     }
 
@@ -87,14 +150,18 @@ class FuzzTest {
             // Squared, since headers hold most of a format's variety.
             int at = (int) (text.length() * Math.pow(random.nextDouble(), 2));
             int end = Math.min(text.length(), at + random.nextInt(random.nextBoolean() ? 4 : 60));
-            String splice = new String(SPLICES.get(random.nextInt(SPLICES.size())).getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+            String splice = new String(
+                    SPLICES.get(random.nextInt(SPLICES.size())).getBytes(StandardCharsets.UTF_8),
+                    StandardCharsets.ISO_8859_1);
             Matcher number = Pattern.compile("-?\\d[\\d.]*").matcher(text);
             switch (random.nextInt(8)) {
                 case 0 -> text.setLength(at);
                 case 1 -> text.insert(random.nextInt(text.length()), text.substring(at, end));
                 case 2, 3, 4 -> text.replace(at, end, splice);
                 default -> {
-                    if (number.find(at)) { text.replace(number.start(), number.end(), splice); }
+                    if (number.find(at)) {
+                        text.replace(number.start(), number.end(), splice);
+                    }
                 }
             }
         }

@@ -26,11 +26,29 @@ class InterruptedSaveTest {
 
     private Process post(String limit, Path cl) throws IOException {
         Files.writeString(folder.resolve("out.nc"), OLD);
-        return new ProcessBuilder("sh", "-c", "ulimit -f " + limit + "; exec \"$@\"", "sh", Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:-UsePerfData", "-cp", System.getProperty("java.class.path"), Main.class.getName(),
-                "post", cl.toString(), "--machine", Repository.example("five-axis/table-ac.gw").toString(), "-o", folder.resolve("out.nc").toString()).redirectErrorStream(true).start();
+        return new ProcessBuilder(
+                        "sh",
+                        "-c",
+                        "ulimit -f " + limit + "; exec \"$@\"",
+                        "sh",
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:-UsePerfData",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "post",
+                        cl.toString(),
+                        "--machine",
+                        Repository.example("five-axis/table-ac.gw").toString(),
+                        "-o",
+                        folder.resolve("out.nc").toString())
+                .redirectErrorStream(true)
+                .start();
     }
 
-    private List<File> unfinished() { return List.of(folder.toFile().listFiles((in, name) -> name.endsWith(".tmp"))); }
+    private List<File> unfinished() {
+        return List.of(folder.toFile().listFiles((in, name) -> name.endsWith(".tmp")));
+    }
 
     /** A limit on file size fails a write part-way, as a full disk does. */
     @Test
@@ -45,9 +63,14 @@ class InterruptedSaveTest {
 
     @Test
     void aKillLeavesTheOldFile() throws IOException, InterruptedException {
-        Path cl = Files.writeString(folder.resolve("long.apt"), "UNITS/MM\nSPINDL/RPM,8000,CLW\nFEDRAT/MMPM,1000\n" + "GOTO/0,0,0\nGOTO/1,0,0\n".repeat(1_000_000) + "FINI\n");
+        Path cl = Files.writeString(
+                folder.resolve("long.apt"),
+                "UNITS/MM\nSPINDL/RPM,8000,CLW\nFEDRAT/MMPM,1000\n" + "GOTO/0,0,0\nGOTO/1,0,0\n".repeat(1_000_000)
+                        + "FINI\n");
         Process process = post("unlimited", cl);
-        while (process.isAlive() && unfinished().stream().allMatch(file -> file.length() == 0)) { Thread.sleep(2); }
+        while (process.isAlive() && unfinished().stream().allMatch(file -> file.length() == 0)) {
+            Thread.sleep(2);
+        }
         assertEquals(137, process.destroyForcibly().waitFor());
         assertEquals(OLD, Files.readString(folder.resolve("out.nc")));
     }
