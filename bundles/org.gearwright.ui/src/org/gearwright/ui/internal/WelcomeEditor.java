@@ -73,7 +73,7 @@ public final class WelcomeEditor extends EditorPart {
                             new Task(
                                     "Correct a hypoid pinion's settings",
                                     "hypoid/pinion.gw",
-                                    "A real measurement is picked already. Compute, then apply the corrections."),
+                                    "A real measurement is picked already. Compare the methods, then press Apply."),
                             new Task(
                                     "Grade a gear",
                                     "cylindrical/helical.gw",
