@@ -99,7 +99,7 @@ public final class Main {
         List<Class<?>> all = Stream.of(
                         List.of(NewCommand.class, SetCommand.class, ShowCommand.class),
                         GearCommands.ALL,
-                        MachiningCommands.ALL)
+                        MachiningCommands.ALL, FaceGearCommands.ALL)
                 .<Class<?>>flatMap(List::stream)
                 .toList();
         return all.stream()

@@ -10,6 +10,7 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.model.internal.cam.CamPackage;
 import org.gearwright.model.internal.cylindrical.CylindricalPackage;
+import org.gearwright.model.internal.face.FacePackage;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.model.internal.hypoid.HypoidPackage;
 import org.gearwright.model.internal.machine.Machine;
@@ -28,7 +29,7 @@ public record Kind(String name, String label, EClass type) {
             CylindricalPackage.eINSTANCE,
             MachinePackage.eINSTANCE,
             CamPackage.eINSTANCE,
-            TemplatePackage.eINSTANCE);
+            TemplatePackage.eINSTANCE, FacePackage.eINSTANCE);
 
     public static List<Kind> all() {
         return PACKAGES.stream()
