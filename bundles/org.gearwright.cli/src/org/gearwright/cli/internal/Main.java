@@ -40,7 +40,7 @@ public final class Main {
     /** Returns the exit code. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
         CommandLine commands = new CommandLine(new Main());
-        Stream.of(GearCommands.ALL, MachiningCommands.ALL).flatMap(List::stream).forEach(commands::addSubcommand);
+        Stream.of(GearCommands.ALL, MachiningCommands.ALL, CentreCommands.ALL).flatMap(List::stream).forEach(commands::addSubcommand);
         commands.addSubcommand(new CommandLine.HelpCommand())
                 .setOut(out)
                 .setErr(err)

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.model.internal.cam.CamPackage;
+import org.gearwright.model.internal.centre.CentrePackage;
 import org.gearwright.model.internal.cylindrical.CylindricalPackage;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.model.internal.hypoid.HypoidPackage;
@@ -22,7 +23,7 @@ import org.gearwright.model.internal.machine.MachinePackage;
  */
 public record Kind(String name, String label, EClass type) {
     private static final List<EPackage> PACKAGES = List.of(
-            HypoidPackage.eINSTANCE, CylindricalPackage.eINSTANCE, MachinePackage.eINSTANCE, CamPackage.eINSTANCE);
+            HypoidPackage.eINSTANCE, CylindricalPackage.eINSTANCE, MachinePackage.eINSTANCE, CamPackage.eINSTANCE, CentrePackage.eINSTANCE);
 
     public static List<Kind> all() {
         return PACKAGES.stream()

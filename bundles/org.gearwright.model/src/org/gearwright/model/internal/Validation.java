@@ -48,6 +48,7 @@ public final class Validation {
         CylindricalRules.check(model, this);
         MachineRules.check(model, this);
         CamRules.check(model, this);
+CentreRules.check(model, this);
     }
 
     void report(String attribute, String message) {

@@ -8,11 +8,13 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.cam.Cam;
+import org.gearwright.model.internal.centre.CentrePackage;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.model.internal.machine.Machine;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.tasks.internal.cams.CamSummary;
+import org.gearwright.tasks.internal.centre.CentreSummary;
 import org.gearwright.tasks.internal.machining.MachineSummary;
 
 /**
@@ -37,7 +39,8 @@ public record ModelSummary(
     }
 
     public static ModelSummary of(Model model) {
-        if (model instanceof Cam cam) {
+        if (model.eClass().getEPackage() == CentrePackage.eINSTANCE) { return CentreSummary.of(model); }
+if (model instanceof Cam cam) {
             return CamSummary.of(cam);
         }
         return model instanceof Machine machine ? MachineSummary.of(machine) : PartSummary.of(model);

@@ -1,0 +1,10 @@
+package org.gearwright.cli.internal;
+
+import java.util.List;
+
+/** The commands of the measuring centre, in the order of the help text. */
+final class CentreCommands {
+    static final List<Class<?>> ALL = List.of();
+
+    private CentreCommands() {}
+}
