@@ -1,0 +1,168 @@
+package org.gearwright.measuring.internal.result;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.devices.internal.Gauge;
+import org.gearwright.envelope.internal.grid.GridShape;
+import org.gearwright.envelope.internal.involute.FlankSide;
+import org.gearwright.envelope.internal.involute.Teeth;
+import org.gearwright.geometry.internal.SurfacePoint;
+import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.measuring.internal.part.Alignment;
+import org.gearwright.measuring.internal.part.ToothFlank;
+import org.gearwright.measuring.internal.part.Workpiece;
+import org.gearwright.measuring.internal.plan.FeatureLabel;
+import org.gearwright.measuring.internal.plan.FeatureLabel.Purpose;
+import org.gearwright.measuring.internal.plan.PlanFeature;
+import org.gearwright.measuring.internal.plan.ProbePlan;
+import org.gearwright.measuring.internal.run.FeatureReadings;
+import org.gearwright.metrology.internal.Topography;
+import org.gearwright.metrology.internal.iso.ProbedPoint;
+import org.gearwright.metrology.internal.iso.Round;
+import org.gearwright.metrology.internal.iso.Trace;
+import org.gearwright.metrology.internal.iso.TraceKind;
+import org.gearwright.metrology.internal.iso.TracePlace;
+
+/** Deviations about the part's own axis, at 20 °C. They come from where the ball was, never from where it was sent. */
+public record Evaluation(PartFinder finder, Alignment alignment, List<FeatureReadings> features) {
+    private static final double UM_PER_MM = 1000;
+
+    /** Refuses a plan whose labels do not fit the part, before it is run. */
+    public static void requireFit(ProbePlan plan, Workpiece part) {
+        Set<FeatureLabel> seen = new HashSet<>();
+        for (PlanFeature feature : plan.features()) {
+            FeatureLabel label = feature.label();
+            int points = feature.targets().size();
+            boolean fits = switch (label.purpose()) {
+                case SPACE, PITCH -> points == 2;
+                case PROFILE, HELIX -> part.cylindrical().isPresent() && points >= 5;
+                case TOPOGRAPHY -> points == label.grid().orElseThrow().size();
+                case POINTS -> true;
+                default -> points > 0;
+            };
+            if (!fits || label.number() > part.count() || label.purpose().isOnOneFlank() && part.flank(label.flank()).isEmpty()
+                    || label.purpose() != Purpose.POINTS && !seen.add(label)) {
+                throw new InputException("'" + label + "' comes twice, has a wrong number of points (" + points + "), or is not on this part");
+            }
+        }
+        long spaces = seen.stream().filter(label -> label.purpose() == Purpose.PITCH).count();
+        if (spaces > 0 && spaces < part.count()) {
+            throw new InputException("the plan measures the pitch of " + spaces + " spaces, and the part has " + part.count());
+        }
+    }
+
+    /** From the table's axis to the part's origin, in µm, if the axis was measured. */
+    public Optional<Vec3> eccentricityUm() {
+        return of(Purpose.AXIS).findAny().map(found -> level(alignment.motion().point(finder.mounted().lift())).times(UM_PER_MM));
+    }
+
+    /** Which way the part's axis leans, in µm per 100 mm. */
+    public Optional<Vec3> wobbleUm() {
+        return of(Purpose.AXIS).findAny().map(found -> level(alignment.motion().z()).times(100 * UM_PER_MM));
+    }
+
+    /** For each flank, how far each tooth stands ahead, as an arc on the pitch circle. Empty if pitch was not measured. */
+    public Map<String, Round> pitch() {
+        Map<Integer, double[]> turns = turnsBySpace();
+        Map<String, Round> rounds = new TreeMap<>();
+        for (int side = 0; side < 2 && !turns.isEmpty(); side++) {
+            int index = side;
+            ToothFlank flank = part().flanks().get(side);
+            rounds.put(flank.name(), Round.of(part().count(), i -> UM_PER_MM * part().pitchRadius() * turns.get(part().spaceOf(i + 1, flank))[index]));
+        }
+        return rounds;
+    }
+
+    /** How far a ball that touches both flanks of each space would move: outwards on a cylindrical gear, else towards the tips. */
+    public Optional<Round> runout() {
+        Map<Integer, double[]> turns = turnsBySpace();
+        Vec3 out = part().cylindrical().isPresent() ? new Vec3(1, 0, 0) : Workpiece.tipDirection(part().outline());
+        SurfacePoint behind = part().flanks().get(0).at(part().pitchPlace());
+        SurfacePoint ahead = part().flanks().get(1).at(part().pitchPlace());
+        double wedge = behind.normal().dot(out) * ahead.normal().y() - ahead.normal().dot(out) * behind.normal().y();
+        return Optional.of(turns).filter(all -> !all.isEmpty()).map(all -> Round.of(part().count(), i -> {
+            double[] turn = all.get((i + 1) % part().count());
+            return UM_PER_MM * (turn[0] * ToothFlank.heightPerTurn(behind) * ahead.normal().y() - turn[1] * ToothFlank.heightPerTurn(ahead) * behind.normal().y()) / wedge;
+        }));
+    }
+
+    /** Against the plain involute and helix. A trace in progress may be asked for too. */
+    public List<Trace> traces() {
+        return features.stream()
+                .filter(feature -> List.of(Purpose.PROFILE, Purpose.HELIX).contains(feature.label().purpose()) && !feature.readings().isEmpty())
+                .map(this::trace)
+                .toList();
+    }
+
+    private Trace trace(FeatureReadings feature) {
+        Teeth teeth = part().cylindrical().orElseThrow().teeth();
+        FlankSide side = FlankSide.valueOf(feature.label().flank().toUpperCase(Locale.ROOT));
+        boolean profile = feature.label().purpose() == Purpose.PROFILE;
+        List<ProbedPoint> points = finder.inSpace(feature, alignment, 0).stream()
+                .map(centre -> ProbedPoint.of(teeth, feature.label().number(), side, centre, feature.ballRadius()))
+                .toList();
+        double level = points.stream().mapToDouble(point -> profile ? point.z() : point.roll()).average().orElseThrow();
+        return new Trace(
+                new TracePlace(profile ? TraceKind.PROFILE : TraceKind.HELIX, feature.label().number(), side, Math.rint(1000 * level) / 1000),
+                points.stream().map(point -> new double[] {profile ? point.roll() : point.z(), point.um()}).toList());
+    }
+
+    public List<FlankMap> topographies() {
+        return of(Purpose.TOPOGRAPHY).map(this::topography).toList();
+    }
+
+    private FlankMap topography(FeatureReadings feature) {
+        FeatureLabel label = feature.label();
+        GridShape shape = label.grid().orElseThrow();
+        ToothFlank flank = part().flank(label.flank()).orElseThrow();
+        List<Vec3> centres = finder.inSpace(feature, alignment, part().spaceOf(label.number(), flank));
+        double radius = feature.ballRadius();
+        double turn = flank.turnTo(centres.get(FeatureLabel.serpentine(shape, shape.centre())), radius);
+        double[] deviations = IntStream.range(0, shape.size())
+                .mapToObj(i -> centres.get(FeatureLabel.serpentine(shape, i)).turnedAboutZ(-turn))
+                .mapToDouble(centre -> flank.footOf(centre, radius).heightOf(centre) - radius)
+                .toArray();
+        return new FlankMap(label.number(), label.flank(), Topography.ofMillimetres(shape, deviations));
+    }
+
+    /** Ball centres that belong to no evaluated feature, in the part's frame. */
+    public List<Vec3> loosePoints() {
+        return of(Purpose.POINTS).flatMap(feature -> finder.inSpace(feature, alignment, 0).stream()).toList();
+    }
+
+    /** Over all readings; only the gauges that had values. */
+    public Map<Gauge, DoubleSummaryStatistics> climate() {
+        Map<Gauge, DoubleSummaryStatistics> ranges = new EnumMap<>(Gauge.class);
+        features.stream()
+                .flatMap(feature -> feature.readings().stream())
+                .forEach(reading -> reading.climate().forEach((gauge, value) -> ranges.computeIfAbsent(gauge, first -> new DoubleSummaryStatistics()).accept(value)));
+        return ranges;
+    }
+
+    private Map<Integer, double[]> turnsBySpace() {
+        return of(Purpose.PITCH).collect(Collectors.toMap(feature -> feature.label().number() % part().count(), feature -> finder.turnsOfFlanks(feature, alignment)));
+    }
+
+    private Stream<FeatureReadings> of(Purpose purpose) {
+        return features.stream().filter(feature -> feature.label().purpose() == purpose);
+    }
+
+    private static Vec3 level(Vec3 vector) {
+        return new Vec3(vector.x(), vector.y(), 0);
+    }
+
+    public Workpiece part() {
+        return finder.mounted().part();
+    }
+}

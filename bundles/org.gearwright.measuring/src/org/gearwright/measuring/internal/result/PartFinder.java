@@ -1,0 +1,106 @@
+package org.gearwright.measuring.internal.result;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.base.internal.UnfitException;
+import org.gearwright.geometry.internal.Pose;
+import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.geometry.internal.fit.Element;
+import org.gearwright.geometry.internal.fit.ElementFit;
+import org.gearwright.geometry.internal.fit.Shape;
+import org.gearwright.measuring.internal.machine.Expansion;
+import org.gearwright.measuring.internal.part.Alignment;
+import org.gearwright.measuring.internal.part.MountedPart;
+import org.gearwright.measuring.internal.part.Workpiece;
+import org.gearwright.measuring.internal.plan.FeatureLabel.Purpose;
+import org.gearwright.measuring.internal.run.FeatureReadings;
+
+/** Finds how a part sits from the readings so far. Throws an {@link UnfitException} if it is too far out to be measured safely. */
+public record PartFinder(MountedPart mounted, Expansion expansion) {
+    private static final double FARTHEST_MM = 1;
+    private static final double STEEPEST = 0.002;
+    private static final Vec3 UP = new Vec3(0, 0, 1);
+
+    public Alignment align(List<FeatureReadings> features) {
+        Alignment found = Alignment.NOMINAL;
+        for (FeatureReadings feature : features) {
+            Purpose purpose = feature.label().purpose();
+            found = switch (purpose) {
+                case AXIS -> axis(feature);
+                case FACE -> height(feature, found);
+                case SEEK -> found.turned(roughTurn(feature, found));
+                case SPACE -> found.turned(fineTurn(feature, found));
+                default -> found;
+            };
+        }
+        return found;
+    }
+
+    private Alignment axis(FeatureReadings feature) {
+        Element shaft = ElementFit.of(Shape.CYLINDER, feature.centres(expansion));
+        Vec3 axis = shaft.direction();
+        Vec3 origin = shaft.point().plus(axis.times((mounted.lift().z() - shaft.point().z()) / axis.z()));
+        double tilt = UP.angleTo(axis);
+        if (!(origin.radius() < FARTHEST_MM / 2 && tilt < STEEPEST)) {
+            throw new UnfitException("the part is " + Decimals.fixed(origin.radius(), 3) + " mm off the table's axis and leans by "
+                    + Decimals.fixed(100 * tilt, 3) + " mm in 100; seat it within 0.5 mm and 0.2 in 100");
+        }
+        Pose lean = tilt < 1e-14 ? Pose.IDENTITY : Pose.turn(UP.cross(axis).unit(), tilt);
+        return new Alignment(Pose.shift(origin).times(lean).times(Pose.shift(mounted.lift().times(-1))), 0);
+    }
+
+    private Alignment height(FeatureReadings feature, Alignment before) {
+        Pose back = before.motion().inverse();
+        double rise = feature.centres(expansion).stream().mapToDouble(centre -> back.point(centre).z()).average().orElse(Double.NaN)
+                - feature.ballRadius() - MountedPart.FLANGE_HEIGHT;
+        if (!(Math.abs(rise) < FARTHEST_MM)) {
+            throw new UnfitException("the arbor's flange is not within 1 mm of its height; check the table's centre");
+        }
+        return new Alignment(before.motion().times(Pose.shift(UP.times(rise))), before.turn());
+    }
+
+    /** The middle of the tries that met nothing, as a mean of directions, since a space repeats every pitch. */
+    private double roughTurn(FeatureReadings feature, Alignment before) {
+        Workpiece part = mounted.part();
+        double middle = part.middleOfSpace(feature.ballRadius()).azimuth();
+        Pose toPart = mounted.partFromTable(before);
+        List<Vec3> misses = feature.readings().stream()
+                .filter(reading -> !reading.touched())
+                .map(reading -> new Vec3(1, 0, 0).turnedAboutZ(part.count() * (toPart.point(reading.position().onTable()).azimuth() - middle)))
+                .toList();
+        Vec3 sum = misses.stream().reduce(Vec3.ZERO, Vec3::plus);
+        if (misses.size() < 2 || sum.length() < 0.3 * misses.size()) {
+            throw new UnfitException("no tooth space was found: " + misses.size() + " of " + feature.readings().size()
+                    + " tries met nothing; check that the part is the model's, and its height");
+        }
+        return sum.azimuth() / part.count();
+    }
+
+    private double fineTurn(FeatureReadings feature, Alignment before) {
+        Workpiece part = mounted.part();
+        double[] turns = turnsOfFlanks(feature, before);
+        double wider = (turns[1] - turns[0]) * part.pitchPlace().radius();
+        if (Math.abs(wider) > 0.8 * Math.min(part.approach(), 0.4)) {
+            throw new UnfitException("the tooth space is " + Decimals.fixed(Math.abs(wider), 3) + " mm " + (wider > 0 ? "wider" : "narrower")
+                    + " than the model's; put that into the gear's thicknessAllowance or the plan's spaceWidth");
+        }
+        return (turns[0] + turns[1]) / 2;
+    }
+
+    /** How far each flank of the feature's space stands ahead of its place, in radians. */
+    double[] turnsOfFlanks(FeatureReadings feature, Alignment alignment) {
+        List<Vec3> centres = inSpace(feature, alignment, feature.label().number());
+        if (centres.size() != 2) {
+            throw new InputException(feature.label() + " must have two touches, and has " + centres.size());
+        }
+        return IntStream.range(0, 2).mapToDouble(i -> mounted.part().flanks().get(i).turnTo(centres.get(i), feature.ballRadius())).toArray();
+    }
+
+    /** The ball's centres in the part's frame, turned so that this space is on +x. */
+    List<Vec3> inSpace(FeatureReadings feature, Alignment alignment, int space) {
+        Pose toPart = mounted.partFromTable(alignment);
+        return feature.centres(expansion).stream().map(centre -> toPart.point(centre).turnedAboutZ(-space * mounted.part().pitchAngle())).toList();
+    }
+}
