@@ -48,7 +48,8 @@ public final class Validation {
         CylindricalRules.check(model, this);
         MachineRules.check(model, this);
         CamRules.check(model, this);
-CentreRules.check(model, this);
+        FaceRules.check(model, this);
+        CentreRules.check(model, this);
     }
 
     void report(String attribute, String message) {

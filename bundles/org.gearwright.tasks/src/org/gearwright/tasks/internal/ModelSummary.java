@@ -9,6 +9,7 @@ import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.cam.Cam;
 import org.gearwright.model.internal.centre.CentrePackage;
+import org.gearwright.model.internal.face.Probe;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.model.internal.machine.Machine;
 import org.gearwright.report.internal.Report;
@@ -40,7 +41,10 @@ public record ModelSummary(
 
     public static ModelSummary of(Model model) {
         if (model.eClass().getEPackage() == CentrePackage.eINSTANCE) { return CentreSummary.of(model); }
-if (model instanceof Cam cam) {
+        if (model instanceof Probe) {
+            return new ModelSummary(model, List.of(), List.of(), List.of(), List.of());
+        }
+        if (model instanceof Cam cam) {
             return CamSummary.of(cam);
         }
         return model instanceof Machine machine ? MachineSummary.of(machine) : PartSummary.of(model);

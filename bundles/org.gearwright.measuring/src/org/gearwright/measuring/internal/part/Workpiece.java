@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import org.gearwright.base.internal.ConvergenceException;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.envelope.internal.AxialPoint;
@@ -16,6 +18,7 @@ import org.gearwright.envelope.internal.involute.GearSolid;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.geometry.internal.mesh.TriangleMesh;
+import org.gearwright.geometry.internal.solve.Newton;
 import org.gearwright.measuring.internal.collision.Distances;
 import org.gearwright.measuring.internal.collision.TriangleTree;
 
@@ -39,6 +42,11 @@ public record Workpiece(
     public static Workpiece cylindrical(GearBody body, Function<FlankSide, Flank> flankOf) {
         List<ToothFlank> flanks = ordered(Arrays.stream(FlankSide.values()).map(side -> ToothFlank.of(side.label(), flankOf.apply(side), body.gridArea())).toList());
         return of(body.teeth().count(), flanks, body.toothArea(), body.gridArea(), Optional.of(body), GearSolid.of(body, toleranceFor(body.toothArea())));
+    }
+
+    /** A gear whose flanks and solid stand in this frame already. The solid is made to a given tolerance. */
+    public static Workpiece withSolid(int count, List<ToothFlank> flanks, GridArea outline, GridArea gridArea, DoubleFunction<TriangleMesh> solid) {
+        return of(count, ordered(flanks), outline, gridArea, Optional.empty(), solid.apply(toleranceFor(outline)));
     }
 
     /**
@@ -146,6 +154,25 @@ public record Workpiece(
     public Vec3 middleOfSpace(double ballRadius) {
         List<Vec3> centres = flanks.stream().map(flank -> flank.at(pitchPlace()).offset(ballRadius).position()).toList();
         return centres.get(0).towards(centres.get(1), 0.5);
+    }
+
+    /** How far a point lies towards the grid's heel, and towards its tip: 0 to 1 within the grid. */
+    public double[] sharesOf(Vec3 point) {
+        double[] shares = {0.5, 0.5};
+        Newton.Equations miss = (at, residuals) -> {
+            AxialPoint place = placeIn(gridArea, at[0], at[1]);
+            residuals[0] = place.radius() - point.radius();
+            residuals[1] = place.z() - point.z();
+        };
+        if (!new Newton(miss, new double[] {1, 1}).solve(shares)) {
+            throw new ConvergenceException("the grid does not reach " + AxialPoint.of(point));
+        }
+        return shares;
+    }
+
+    /** Shares outside 0 to 1 lie beyond the area. */
+    public static AxialPoint placeIn(GridArea area, double towardsHeel, double towardsTip) {
+        return area.toeRoot().towards(area.heelRoot(), towardsHeel).towards(area.toeTip().towards(area.heelTip(), towardsHeel), towardsTip);
     }
 
     /** The tooth's outline, closed. */

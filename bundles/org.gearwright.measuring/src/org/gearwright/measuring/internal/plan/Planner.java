@@ -70,8 +70,7 @@ public final class Planner {
     private ProbePlan plan() {
         List<Task> datums = datumTasks();
         List<Task> teeth = toothTasks();
-        Vec3 intoTeeth = Workpiece.tipDirection(part.outline()).turnedAboutZ(-Math.PI / 2);
-        Vec3 wanted = new Vec3(0, intoTeeth.y(), -intoTeeth.z());
+        Vec3 wanted = Workpiece.tipDirection(part.outline()).turnedAboutZ(Math.PI / 2).times(-1);
         for (Stylus stylus : styli()) {
             Optional<ProbeTool> forTeeth = choose(stylus, recipe.head().map(List::of).orElseGet(() -> headsNear(wanted)), teeth);
             Optional<ProbeTool> forDatums = forTeeth.flatMap(tool -> choose(
@@ -218,9 +217,9 @@ public final class Planner {
                 onFlanks.add(new Task(new FeatureLabel(Purpose.PROFILE, tooth, flank.name(), Optional.empty()), true, tool -> paths(tool).profile(tooth, flank, recipe.profilePoints())));
                 onFlanks.add(new Task(new FeatureLabel(Purpose.HELIX, tooth, flank.name(), Optional.empty()), true, tool -> paths(tool).helix(tooth, flank, recipe.helixPoints())));
             }
-            Grid<SurfacePoint> grid = part.gridArea().divided(recipe.grid()).map(flank::at);
+            Grid<SurfacePoint> grid = recipe.grid().map(flank::at);
             for (int tooth : Recipe.spread(recipe.griddedTeeth(), part.count())) {
-                onFlanks.add(new Task(new FeatureLabel(Purpose.TOPOGRAPHY, tooth, flank.name(), Optional.of(recipe.grid())), true, tool -> paths(tool).topography(tooth, flank, grid)));
+                onFlanks.add(new Task(new FeatureLabel(Purpose.TOPOGRAPHY, tooth, flank.name(), Optional.of(grid.shape())), true, tool -> paths(tool).topography(tooth, flank, grid)));
             }
         }
         onFlanks.sort(Comparator.comparingInt(task -> task.label.number()));

@@ -5,7 +5,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gearwright.devices.internal.HeadAngles;
 import org.gearwright.devices.internal.Stylus;
-import org.gearwright.envelope.internal.grid.GridShape;
+import org.gearwright.envelope.internal.AxialPoint;
+import org.gearwright.envelope.internal.grid.Grid;
 
 /**
  * What a plan is to measure.
@@ -17,7 +18,7 @@ import org.gearwright.envelope.internal.grid.GridShape;
  * @param head for the teeth; chosen by the planner if empty
  */
 public record Recipe(
-        boolean findsAxis, boolean pitch, int tracedTeeth, int profilePoints, int helixPoints, int griddedTeeth, GridShape grid,
+        boolean findsAxis, boolean pitch, int tracedTeeth, int profilePoints, int helixPoints, int griddedTeeth, Grid<AxialPoint> grid,
         Optional<Stylus> stylus, Optional<HeadAngles> head) {
     /** Evenly round the gear, from tooth 1. */
     static List<Integer> spread(int wanted, int count) {

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.devices.internal.Gauge;
@@ -19,6 +18,7 @@ import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.envelope.internal.involute.Teeth;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.geometry.internal.solve.Spectrum;
 import org.gearwright.measuring.internal.part.Alignment;
 import org.gearwright.measuring.internal.part.ToothFlank;
 import org.gearwright.measuring.internal.part.Workpiece;
@@ -129,11 +129,17 @@ public record Evaluation(PartFinder finder, Alignment alignment, List<FeatureRea
         List<Vec3> centres = finder.inSpace(feature, alignment, part().spaceOf(label.number(), flank));
         double radius = feature.ballRadius();
         double turn = flank.turnTo(centres.get(FeatureLabel.serpentine(shape, shape.centre())), radius);
-        double[] deviations = IntStream.range(0, shape.size())
-                .mapToObj(i -> centres.get(FeatureLabel.serpentine(shape, i)).turnedAboutZ(-turn))
-                .mapToDouble(centre -> flank.footOf(centre, radius).heightOf(centre) - radius)
-                .toArray();
-        return new FlankMap(label.number(), label.flank(), Topography.ofMillimetres(shape, deviations));
+        double[] deviations = new double[shape.size()];
+        double[][] plane = new double[shape.size()][];
+        for (int i = 0; i < deviations.length; i++) {
+            Vec3 centre = centres.get(FeatureLabel.serpentine(shape, i)).turnedAboutZ(-turn);
+            SurfacePoint foot = flank.footOf(centre, radius);
+            double[] shares = part().sharesOf(foot.position());
+            deviations[i] = foot.heightOf(centre) - radius;
+            plane[i] = new double[] {1, shares[0], shares[1]};
+        }
+        double[] slopes = new Spectrum(plane).solve(deviations);
+        return new FlankMap(label.number(), label.flank(), Topography.ofMillimetres(shape, deviations), UM_PER_MM * slopes[2], UM_PER_MM * slopes[1]);
     }
 
     /** Ball centres that belong to no evaluated feature, in the part's frame. */

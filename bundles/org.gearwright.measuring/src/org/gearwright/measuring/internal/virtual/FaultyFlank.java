@@ -2,14 +2,10 @@ package org.gearwright.measuring.internal.virtual;
 
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import org.gearwright.base.internal.ConvergenceException;
-import org.gearwright.envelope.internal.AxialPoint;
-import org.gearwright.envelope.internal.grid.GridArea;
 import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.envelope.internal.involute.GearBody;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
-import org.gearwright.geometry.internal.solve.Newton;
 import org.gearwright.measuring.internal.part.ToothFlank;
 import org.gearwright.measuring.internal.part.Workpiece;
 import org.gearwright.measuring.internal.virtual.PlantedErrors.Fault;
@@ -68,16 +64,7 @@ final class FaultyFlank implements VirtualPart.Surface {
 
     /** Amounts are along the normal, from the grid's root to its tip and from its toe to its heel. */
     private double overGrid(Vec3 point) {
-        GridArea area = part.gridArea();
-        double[] shares = {0.5, 0.5};
-        Newton.Equations miss = (at, residuals) -> {
-            AxialPoint place = area.toeRoot().towards(area.heelRoot(), at[0]).towards(area.toeTip().towards(area.heelTip(), at[0]), at[1]);
-            residuals[0] = place.radius() - point.radius();
-            residuals[1] = place.z() - point.z();
-        };
-        if (!new Newton(miss, new double[] {1, 1}).solve(shares)) {
-            throw new ConvergenceException("the grid does not reach " + AxialPoint.of(point));
-        }
+        double[] shares = part.sharesOf(point);
         return planted.mm(Fault.HELIX_SLOPE) * (shares[0] - 0.5) + planted.mm(Fault.PROFILE_SLOPE) * (shares[1] - 0.5);
     }
 }

@@ -20,9 +20,8 @@ public final class VirtualClimate implements Sensor {
         values.put(Gauge.AIR, USUAL_BAR);
     }
 
-    public VirtualClimate set(Gauge gauge, double value) {
+    public void set(Gauge gauge, double value) {
         values.put(gauge, value);
-        return this;
     }
 
     Map<Gauge, Double> values() {

@@ -1,0 +1,89 @@
+package org.gearwright.tasks.internal.centre;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.devices.internal.DriverProfile;
+import org.gearwright.devices.internal.IndexingHead;
+import org.gearwright.devices.internal.MeasuringMachine;
+import org.gearwright.devices.internal.ProbeMap;
+import org.gearwright.devices.internal.Sensor;
+import org.gearwright.devices.ipp.internal.IppMachine;
+import org.gearwright.devices.lutron.internal.LutronMeter;
+import org.gearwright.devices.mccl.internal.McclCard;
+import org.gearwright.devices.mccl.internal.McclMachine;
+import org.gearwright.devices.phc10.internal.Phc10Head;
+import org.gearwright.measuring.internal.machine.CentreSpec;
+import org.gearwright.measuring.internal.run.Rig;
+import org.gearwright.model.internal.centre.Driver;
+import org.gearwright.model.internal.centre.MeasuringCentre;
+
+/** Opens the devices that a centre's model names, and no others. Nothing moves. */
+public final class Drivers {
+    private Drivers() {}
+
+    public static Rig open(CentreSetup centre) {
+        MeasuringCentre model = centre.model();
+        if (model.getDriver() == Driver.NONE) {
+            throw new InputException("the measuring centre has no driver; set its driver to ipp or mccl, with the address or ports");
+        }
+        if (model.getDriver() == Driver.MCCL) {
+            given("pressurePort", model.getPressurePort());
+        }
+        List<Sensor> sensors = new ArrayList<>();
+        Deque<Runnable> closers = new ArrayDeque<>(List.<Runnable>of(() -> sensors.forEach(Sensor::close)));
+        try {
+            if (!model.getThermometerPort().isBlank()) {
+                sensors.add(LutronMeter.thermometer(model.getThermometerPort().strip()));
+            }
+            if (!model.getPressurePort().isBlank()) {
+                sensors.add(LutronMeter.pressureMeter(model.getPressurePort().strip(), profile(centre, LutronMeter.PRESSURE_PROFILE, model.getPressureProfile())));
+            }
+            MeasuringMachine machine = model.getDriver() == Driver.IPP ? ipp(model, closers) : card(centre, closers);
+            return centre.rig(machine, sensors);
+        } catch (RuntimeException failure) {
+            closers.forEach(Runnable::run);
+            throw failure;
+        }
+    }
+
+    private static MeasuringMachine ipp(MeasuringCentre model, Deque<Runnable> closers) {
+        MeasuringMachine machine = new IppMachine(IppMachine.addressOf(given("address", model.getAddress())), Duration.ofMillis((long) (1000 * model.getStaleAfter())));
+        closers.push(machine::close);
+        return machine;
+    }
+
+    private static MeasuringMachine card(CentreSetup centre, Deque<Runnable> closers) {
+        MeasuringCentre model = centre.model();
+        CentreSpec spec = centre.spec();
+        Path library = centre.folder().resolve(given("library", model.getLibrary()));
+        DriverProfile profile = profile(centre, McclCard.PROFILE, given("cardProfile", model.getCardProfile()));
+        ProbeMap map = ProbeCalibration.readMap(centre.folder().resolve(given("probeMap", model.getProbeMap())));
+        IndexingHead head = new Phc10Head(given("headPort", model.getHeadPort()), profile(centre, Phc10Head.PROFILE, model.getHeadProfile()));
+        closers.push(head::close);
+        McclCard card = new McclCard(library, profile, spec.speeds().rapid());
+        closers.push(card::close);
+        return new McclMachine(card, head, profile, new McclMachine.Mechanics(
+                spec::ballFromSlides, map, spec.probeRange(), spec.speeds().rapid(), spec.speeds().probing(), spec.speeds().longestSettling()));
+    }
+
+    private static DriverProfile profile(CentreSetup centre, String defaults, String name) {
+        String text = centre.file(name).map(CentreSetup::openText).map(CentreSetup::textOf).orElse("");
+        try {
+            return new DriverProfile(defaults, text);
+        } catch (InputException fault) {
+            throw fault.at(name);
+        }
+    }
+
+    private static String given(String attribute, String value) {
+        if (value.isBlank()) {
+            throw new InputException("the measuring centre's driver needs its " + attribute);
+        }
+        return value.strip();
+    }
+}
