@@ -20,6 +20,7 @@ lacking() {
     gtk) PATH=$PATH:/sbin:/usr/sbin ldconfig -p 2>/dev/null | grep -q 'libgtk-3\.so' || echo libgtk-3-0 ;;
     fonts) [ -n "$(find /usr/share/fonts -name '*.[ot]t[fc]' 2>/dev/null | head -n 1)" ] || echo fonts-dejavu-core ;;
     xvfb-run) has xvfb-run && has xauth || echo xvfb xauth ;;
+    cc) has cc && [ -f /usr/include/math.h ] || echo gcc libc6-dev ;;
     lib*) dpkg -s "$1" >/dev/null 2>&1 || echo "$1" ;;
     *) has "$1" || echo "$1" ;;
   esac

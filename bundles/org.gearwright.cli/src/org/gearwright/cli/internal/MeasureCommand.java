@@ -12,17 +12,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
-import org.gearwright.devices.internal.DeviceFault;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.measuring.internal.result.Evaluation;
 import org.gearwright.measuring.internal.result.FlankMap;
-import org.gearwright.measuring.internal.run.Journal;
 import org.gearwright.measuring.internal.run.PlanRun;
 import org.gearwright.measuring.internal.run.Rig;
 import org.gearwright.metrology.internal.iso.Curve;
 import org.gearwright.metrology.internal.iso.Item;
 import org.gearwright.metrology.internal.iso.Standard;
-import org.gearwright.tasks.internal.centre.Drivers;
 import org.gearwright.tasks.internal.centre.MeasureJob;
 import org.gearwright.tasks.internal.centre.MeasureReport;
 import org.gearwright.tasks.internal.centre.MeasureResult;
@@ -98,17 +95,9 @@ final class MeasureCommand extends ReportingCommand {
     }
 
     private MeasureResult measure(MeasureJob job, Optional<Simulation> simulation, Requirement requirement) {
-        String remark = simulation.map(Simulation::text).orElse("");
         PlanRun run = job.newRun(Progress.NONE);
-        try (Rig rig = simulation.map(job::simulate).orElseGet(() -> Drivers.open(job.centre()))) {
-            Optional<Journal> journal = journalFile.map(path -> job.journal(path, rig, remark, resume));
-            try {
-                return MeasureResult.of(job, rig.machine(), remark, RigFlags.haltingOnExit(rig, () -> run.run(rig, journal, Progress.NONE)), requirement);
-            } catch (DeviceFault fault) {
-                throw new DeviceFault(fault.why(), "halted: " + fault.getMessage() + journalFile.map(path -> "; " + path + " has the points so far, for --resume").orElse(""));
-            } finally {
-                journal.ifPresent(Journal::close);
-            }
+        try (Rig rig = job.open(simulation)) {
+            return RigFlags.haltingOnExit(rig, () -> job.measure(run, rig, new MeasureJob.Records(simulation, journalFile, resume, requirement), Progress.NONE));
         }
     }
 

@@ -174,7 +174,8 @@ public final class Planner {
             ProbeRouter router = new ProbeRouter(new PlanCheck(spec, mounted, Alignment.NOMINAL, false));
             try {
                 List<ProbeStep> steps = new ArrayList<>(router.route(state, entry(tool, own)));
-                steps.addAll(own.subList(1, own.size()));
+                // The move to the entry stays even if it has no length yet: finding the part gives it one.
+                steps.addAll(own.subList(steps.isEmpty() ? 0 : 1, own.size()));
                 if (features.size() == tasks.size() - 1) {
                     steps.addAll(router.toPark(state.after(steps, spec)));
                 }

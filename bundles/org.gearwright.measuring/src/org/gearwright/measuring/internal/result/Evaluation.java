@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.devices.internal.Gauge;
@@ -140,6 +141,15 @@ public record Evaluation(PartFinder finder, Alignment alignment, List<FeatureRea
         }
         double[] slopes = new Spectrum(plane).solve(deviations);
         return new FlankMap(label.number(), label.flank(), Topography.ofMillimetres(shape, deviations), UM_PER_MM * slopes[2], UM_PER_MM * slopes[1]);
+    }
+
+    /** The unmatched deviations of those points of a pitch or topography feature that lie on this flank. It may be unfinished. */
+    public DoubleStream extraMetalUm(FeatureReadings feature, ToothFlank flank) {
+        FeatureLabel label = feature.label();
+        Stream<Vec3> centres = label.purpose() == Purpose.PITCH
+                ? finder.inSpace(feature, alignment, label.number()).stream().skip(part().flanks().indexOf(flank)).limit(1)
+                : finder.inSpace(feature, alignment, part().spaceOf(label.number(), flank)).stream().filter(centre -> label.flank().equals(flank.name()));
+        return centres.mapToDouble(centre -> UM_PER_MM * (flank.footOf(centre, feature.ballRadius()).heightOf(centre) - feature.ballRadius()));
     }
 
     /** Ball centres that belong to no evaluated feature, in the part's frame. */

@@ -9,12 +9,14 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.base.internal.UnfitException;
+import org.gearwright.devices.internal.DeviceFault;
 import org.gearwright.devices.internal.HeadAngles;
 import org.gearwright.devices.internal.MeasuringMachine;
 import org.gearwright.devices.internal.Stylus;
@@ -37,9 +39,11 @@ import org.gearwright.measuring.internal.result.PartFinder;
 import org.gearwright.measuring.internal.run.Journal;
 import org.gearwright.measuring.internal.run.PlanRun;
 import org.gearwright.measuring.internal.run.Rig;
+import org.gearwright.model.internal.centre.MeasuringCentre;
 import org.gearwright.model.internal.centre.MeasuringPlan;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.chart.Camera;
+import org.gearwright.tasks.internal.inspect.Requirement;
 import org.gearwright.tasks.internal.machining.ErrorFile;
 
 /**
@@ -108,24 +112,37 @@ public record MeasureJob(CentreSetup centre, MeasuringPlan recipe, MeasuredPart 
         return plan.seconds(centre.spec());
     }
 
-    public Rig simulate(Simulation simulation) {
-        return simulation.rig(centre, expansion(centre, recipe), simulation.part(centre.spec(), recipe, mounted));
+    /** The virtual centre, or without a simulation the centre's devices. Nothing moves. */
+    public Rig open(Optional<Simulation> simulation) {
+        return simulation
+                .map(virtual -> virtual.rig(centre, expansion(centre, recipe), virtual.part(centre.spec(), recipe, mounted)))
+                .orElseGet(() -> Drivers.open(centre));
     }
 
-    /**
-     * Opens a journal that only this same job can resume.
-     *
-     * @param variant whatever else makes one run differ from another, such as planted errors
-     */
-    public Journal journal(Path path, Rig rig, String variant, boolean resume) {
-        String job = Stream.of(
-                        PlanWriter.write(plan, ""), part.workpiece().gridArea(), mounted.lift(), centre.tableCentre(), centre.model().isTableReversed(),
-                        centre.errorFile().map(errors -> errors.file().sha256()), variant)
-                .map(String::valueOf)
-                .collect(Collectors.joining("\n"));
-        MeasuringMachine machine = rig.machine();
-        return Journal.open(path, InputFile.sha256(job.getBytes(StandardCharsets.UTF_8)).substring(0, 16)
-                + (machine.isSimulated() ? " simulated on " : " measured on ") + machine.description(), resume);
+    /** How a run is kept and judged. */
+    public record Records(Optional<Simulation> simulation, Optional<Path> journal, boolean resume, Requirement requirement) {}
+
+    public MeasureResult measure(PlanRun run, Rig rig, Records records, Progress progress) {
+        String remark = records.simulation.map(Simulation::text).orElse("");
+        Optional<Journal> journal = records.journal.map(path -> Journal.open(path, identity(rig.machine(), remark), records.resume));
+        try {
+            return MeasureResult.of(this, rig.machine(), remark, run.run(rig, journal, progress), records.requirement);
+        } catch (DeviceFault fault) {
+            throw new DeviceFault(fault.why(), "halted: " + fault.getMessage() + records.journal.map(path -> "; " + path + " has the points so far, and can be resumed").orElse(""));
+        } finally {
+            journal.ifPresent(Journal::close);
+        }
+    }
+
+    /** All that must be the same for a journal's readings to belong to this run. */
+    private String identity(MeasuringMachine machine, String remark) {
+        MeasuringCentre model = centre.model();
+        String job = String.join("\n",
+                PlanWriter.write(plan, ""),
+                DoubleStream.of(model.getTableX(), model.getTableY(), model.getTableZ(), mounted.lift().z()).mapToObj(value -> Decimals.fixed(value, 6)).collect(Collectors.joining(" ")),
+                model.isTableReversed() + " " + centre.errorFile().map(errors -> errors.file().sha256()).orElse(""),
+                remark);
+        return InputFile.sha256(job.getBytes(StandardCharsets.UTF_8)).substring(0, 16) + (machine.isSimulated() ? " simulated on " : " measured on ") + machine.description();
     }
 
     /** One sentence. */

@@ -135,6 +135,9 @@ public record SphereCheck(CentreSetup centre, Routine routine, ReferenceSphere s
 
     /** Puts what the table routine found into a centre's model. */
     public static void applyTableCentre(Found found, MeasuringCentre model) {
+        if (!found.values.containsKey("table_x_mm")) {
+            throw new InputException("the table's centre comes from the routine 'table'");
+        }
         model.setTableX(Math.rint(1e6 * found.values.get("table_x_mm")) / 1e6);
         model.setTableY(Math.rint(1e6 * found.values.get("table_y_mm")) / 1e6);
     }

@@ -1,0 +1,29 @@
+package org.gearwright.ui.centre.internal;
+
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.gearwright.model.internal.centre.MeasuringCentre;
+import org.gearwright.model.internal.gw.Model;
+import org.gearwright.ui.internal.editor.FormHost;
+import org.gearwright.ui.internal.editor.ModelDocument;
+import org.gearwright.ui.internal.widgets.Forms;
+
+/** A centre's drivers and ports, beside a connection test and the routines on the reference sphere. */
+public final class DevicesPage extends FormHost {
+    @Override
+    public boolean appliesTo(Model model) {
+        return model instanceof MeasuringCentre;
+    }
+
+    @Override
+    public void create(Composite body, FormToolkit toolkit, ModelDocument document) {
+        GridLayoutFactory.swtDefaults().numColumns(2).applyTo(body);
+        Composite inputs = Forms.group(body, toolkit, 1, GridDataFactory.fillDefaults());
+        createForm(List.of(inputs), toolkit, document, attribute -> List.of("Devices", "Compensation").contains(attribute.section()), () -> {});
+        new CalibrationPanel(Forms.group(body, toolkit, 1, Forms.filling()), toolkit, document, this::commit)
+                .say("Nothing is connected until you press Test connection or Calibrate.");
+    }
+}

@@ -1,0 +1,46 @@
+package org.gearwright.ui.centre.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.tasks.internal.centre.LiveMeasurement;
+import org.gearwright.ui.internal.widgets.Forms;
+import org.gearwright.ui.internal.widgets.PlotsCanvas;
+import org.gearwright.ui.internal.widgets.SceneCanvas;
+
+/** The axis read-outs, the machine in 3D, and the traces and trends as they grow. */
+final class LiveView {
+    private final List<Label> axes = new ArrayList<>();
+    private final SceneCanvas machine;
+    private final PlotsCanvas plots;
+
+    LiveView(Composite parent, FormToolkit toolkit) {
+        Composite readouts = Forms.group(parent, toolkit, 4, Forms.wide());
+        for (String axis : List.of("X", "Y", "Z", "C")) {
+            Label label = Forms.named("axis " + axis, toolkit.createLabel(readouts, axis));
+            label.setFont(JFaceResources.getHeaderFont());
+            Forms.wide().hint(120, SWT.DEFAULT).applyTo(label);
+            axes.add(label);
+        }
+        Composite pictures = Forms.group(parent, toolkit, 2, Forms.filling());
+        machine = Forms.named("machine", new SceneCanvas(pictures, point -> {}));
+        plots = Forms.named("live plots", new PlotsCanvas(pictures, x -> {}));
+        Forms.filling().hint(320, 300).applyTo(machine);
+        Forms.filling().hint(280, 300).applyTo(plots);
+    }
+
+    void show(LiveMeasurement.Frame frame) {
+        for (int axis = 0; axis < 3; axis++) {
+            axes.get(axis).setText("XYZ".charAt(axis) + "  " + Decimals.fixed(frame.position().ball().component(axis), 4));
+        }
+        axes.get(3).setText("C  " + Decimals.fixed(frame.position().tableDegrees(), 4) + "°");
+        machine.show(Optional.of(frame.scene()));
+        plots.show(frame.plots());
+    }
+}

@@ -1,0 +1,96 @@
+package org.gearwright.ui.centre.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.base.internal.Progress;
+import org.gearwright.io.internal.InputFile;
+import org.gearwright.measuring.internal.virtual.PlantedErrors;
+import org.gearwright.model.internal.Attribute;
+import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.model.internal.Validation;
+import org.gearwright.model.internal.centre.MeasuringPlan;
+import org.gearwright.model.internal.gw.Model;
+import org.gearwright.tasks.internal.centre.CentreSetup;
+import org.gearwright.tasks.internal.centre.MeasureJob;
+import org.gearwright.tasks.internal.centre.MeasuredPart;
+import org.gearwright.tasks.internal.centre.Simulation;
+import org.gearwright.ui.internal.editor.ModelDocument;
+import org.gearwright.ui.internal.widgets.Entry;
+import org.gearwright.ui.internal.widgets.FileCombo;
+import org.gearwright.ui.internal.widgets.Forms;
+
+/** What a measurement is run with. */
+final class MeasureOptions {
+    private static final List<String> PACES = List.of("30", "1", "5", "100", "no waiting");
+
+    /** The controls' values, fit to be used off the UI thread. The simulation is empty for devices. */
+    record Chosen(Function<Progress, MeasureJob> planning, Optional<Simulation> simulation, Optional<Path> journal, List<InputFile> models) {}
+
+    private final ModelDocument document;
+    private final FileCombo centre;
+    private final FileCombo plan;
+    private final FileCombo program;
+    private final Combo target;
+    private final Entry planted;
+    private final Entry noise;
+    private final Combo pace;
+    private final Entry teeth;
+    private final Entry journal;
+
+    MeasureOptions(Composite parent, FormToolkit toolkit, ModelDocument document) {
+        this.document = document;
+        Runnable nothing = () -> {};
+        Composite files = Forms.group(parent, toolkit, 9, Forms.wide());
+        centre = new FileCombo(files, toolkit, "Centre", document.file(), "(?i).*cent(re|er).*\\.gw", nothing);
+        plan = new FileCombo(files, toolkit, "Plan", document.file(), "(?i).*plan.*\\.gw", nothing);
+        program = new FileCombo(files, toolkit, "G-code", document.file(), "(?i).*\\.nc", nothing);
+        Composite row = Forms.group(parent, toolkit, 6, Forms.wide());
+        target = Forms.choice(row, toolkit, "Run on", List.of("virtual centre", "devices"), nothing);
+        journal = new Entry(row, toolkit, "Journal", "", "file name, for resuming", nothing);
+        teeth = new Entry(row, toolkit, "Teeth", "", "for a hypoid", nothing);
+        pace = Forms.choice(row, toolkit, "Virtual pace", PACES, nothing);
+        planted = new Entry(row, toolkit, "Planted errors", "", "fHa=8 fHb=-12 wobble=20", nothing);
+        noise = new Entry(row, toolkit, "Noise, µm", "", "none", nothing);
+    }
+
+    Chosen read(boolean resume) {
+        Validation.require(document.model());
+        Model model = document.snapshot();
+        InputFile file = document.asInput();
+        Optional<InputFile> centreFile = centre.file().map(ModelFiles::open);
+        Optional<InputFile> planFile = plan.file().map(ModelFiles::open);
+        CentreSetup setup = CentreSetup.of(centreFile);
+        MeasuringPlan recipe = CentreSetup.planOf(planFile);
+        if (!teeth.text().isEmpty()) {
+            Attribute.named(recipe, "teeth").set(teeth.text());
+        }
+        Optional<Path> moves = program.file();
+        boolean virtual = target.getSelectionIndex() == 0;
+        if (journal.text().isEmpty() && (resume || !virtual)) {
+            throw new InputException("Name a journal: a run on devices needs one, and so does resuming.");
+        }
+        return new Chosen(
+                progress -> MeasureJob.of(setup, recipe, MeasuredPart.of(model, file, recipe), moves, progress),
+                virtual
+                        ? Optional.of(Simulation.of(PlantedErrors.parse(planted.words()), noise.optionalNumber().orElse(0), Decimals.parse(pace.getText()).orElse(Double.POSITIVE_INFINITY)))
+                        : Optional.empty(),
+                journal.text().isEmpty() ? Optional.empty() : Optional.of(document.file().resolveSibling(journal.text())),
+                Stream.concat(centreFile.stream(), planFile.stream()).toList());
+    }
+
+    /** Asked before every run on devices. */
+    static boolean confirmsMotion(Control owner) {
+        return MessageDialog.openConfirm(owner.getShell(), "Move the machine?",
+                "The machine will move. Check that the table holds just what the set-up says. No driver has been tried on real hardware, so keep a hand on the emergency stop.");
+    }
+}

@@ -1,0 +1,176 @@
+package org.gearwright.ui.centre.internal;
+
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.base.internal.Progress;
+import org.gearwright.io.internal.InputFile;
+import org.gearwright.tasks.internal.centre.LiveMeasurement;
+import org.gearwright.tasks.internal.centre.MeasureReport;
+import org.gearwright.tasks.internal.centre.MeasureResult;
+import org.gearwright.ui.internal.Messages;
+import org.gearwright.ui.internal.Workspace;
+import org.gearwright.ui.internal.editor.ModelDocument;
+import org.gearwright.ui.internal.widgets.Forms;
+import org.gearwright.ui.internal.widgets.ReportPane;
+import org.gearwright.ui.internal.widgets.StatusText;
+
+/** Run, Pause and Stop, with the live view and then the report. Closing the editor stops the machine. */
+final class MeasurePanel {
+    private static final int FRAME_MS = 100;
+
+    /** A result, with all the files that it came from. */
+    private record Done(MeasureResult result, List<InputFile> files) {}
+
+    private final Composite body;
+    private final MeasureOptions options;
+    private final List<Button> starting = new ArrayList<>();
+    private final Button pause;
+    private final Button stop;
+    private final StatusText status;
+    private final CTabFolder tabs;
+    private final LiveView view;
+    private final ReportPane<Done> report;
+    private volatile Optional<LiveMeasurement> live = Optional.empty();
+    private Optional<Job> job = Optional.empty();
+    private boolean paused;
+
+    MeasurePanel(Composite body, FormToolkit toolkit, ModelDocument document) {
+        this.body = body;
+        options = new MeasureOptions(body, toolkit, document);
+        Composite bar = Forms.group(body, toolkit, 5, Forms.wide());
+        starting.add(Forms.button(bar, toolkit, "Run", () -> start(false)));
+        pause = Forms.button(bar, toolkit, "Pause", () -> setPaused(!paused));
+        GridDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(pause);
+        stop = Forms.button(bar, toolkit, "Stop", () -> job.ifPresent(Job::cancel));
+        starting.add(Forms.button(bar, toolkit, "Resume journal", () -> start(true)));
+        status = new StatusText(bar, 2);
+        tabs = Forms.named("measure tabs", new CTabFolder(body, SWT.FLAT));
+        toolkit.adapt(tabs);
+        Forms.filling().applyTo(tabs);
+        view = new LiveView(tab(toolkit, "Live"), toolkit);
+        report = new ReportPane<>(tab(toolkit, "Report"), toolkit, document.file(), 1, done -> MeasureReport.of(done.result), Done::files);
+        report.offerFile("Save G-code…", "-plan.nc", Done::files, (done, file) -> done.result.job().program(), "*.nc");
+        tabs.setSelection(0);
+        document.onEdit(body, () -> withdraw("The model has changed; run again."));
+        body.addListener(SWT.Dispose, event -> job.ifPresent(Job::cancel));
+    }
+
+    private Composite tab(FormToolkit toolkit, String name) {
+        Composite content = toolkit.createComposite(tabs);
+        GridLayoutFactory.swtDefaults().applyTo(content);
+        CTabItem item = new CTabItem(tabs, SWT.NONE);
+        item.setText(name);
+        item.setControl(content);
+        return content;
+    }
+
+    private void start(boolean resume) {
+        MeasureOptions.Chosen chosen;
+        try {
+            chosen = options.read(resume);
+        } catch (InputException | InvalidPathException fault) {
+            status.showError(String.valueOf(fault.getMessage()));
+            return;
+        }
+        if (chosen.simulation().isEmpty() && !MeasureOptions.confirmsMotion(body)) {
+            return;
+        }
+        Display display = body.getDisplay();
+        Job next = Job.create("Measuring", monitor -> {
+            Runnable ending = measure(chosen, resume, monitor::isCanceled);
+            if (!display.isDisposed()) {
+                display.asyncExec(() -> finish(ending, chosen));
+            }
+            return Status.OK_STATUS;
+        });
+        live = Optional.empty();
+        job = Optional.of(next);
+        withdraw("The measurement has not finished.");
+        tabs.setSelection(0);
+        status.showNote("Planning and checking the moves…");
+        enable();
+        next.schedule();
+        animate(next);
+    }
+
+    /** Off the UI thread. Gives what to show. */
+    private Runnable measure(MeasureOptions.Chosen chosen, boolean resume, Progress progress) {
+        try {
+            LiveMeasurement measurement = new LiveMeasurement(chosen.planning().apply(progress), progress);
+            live = Optional.of(measurement);
+            MeasureResult result = measurement.execute(chosen.simulation(), chosen.journal(), resume, progress);
+            Done done = new Done(result, Stream.concat(result.job().files().stream(), chosen.models().stream()).toList());
+            return () -> {
+                status.showNote("Finished: " + result.job().summary());
+                report.run(() -> ignored -> done);
+                tabs.setSelection(1);
+            };
+        } catch (CancellationException cancelled) {
+            return () -> status.showError("Stopped.");
+        } catch (RuntimeException failure) {
+            String message = Messages.describe(failure);
+            return () -> status.showError(message);
+        }
+    }
+
+    private void finish(Runnable ending, MeasureOptions.Chosen chosen) {
+        if (!body.isDisposed()) {
+            live.flatMap(LiveMeasurement::frame).ifPresent(view::show);
+            job = Optional.empty();
+            setPaused(false);
+            ending.run();
+            chosen.journal().ifPresent(Workspace::refresh);
+        }
+    }
+
+    private void animate(Job running) {
+        if (!body.isDisposed() && job.equals(Optional.of(running))) {
+            live.flatMap(LiveMeasurement::frame).ifPresent(frame -> {
+                view.show(frame);
+                status.showNote((paused ? "Paused in " : "Measuring ") + frame.doing());
+                enable();
+            });
+            body.getDisplay().timerExec(FRAME_MS, () -> animate(running));
+        }
+    }
+
+    private void setPaused(boolean wanted) {
+        paused = wanted;
+        live.ifPresent(measurement -> measurement.setPaused(wanted));
+        pause.setText(wanted ? "Continue" : "Pause");
+        enable();
+    }
+
+    private void withdraw(String why) {
+        report.run(() -> {
+            throw new InputException(why);
+        });
+    }
+
+    private void enable() {
+        starting.forEach(button -> button.setEnabled(job.isEmpty()));
+        pause.setEnabled(job.isPresent() && live.isPresent());
+        stop.setEnabled(job.isPresent());
+    }
+
+    void showIdle(String note) {
+        status.showNote(note);
+        enable();
+    }
+}

@@ -1,0 +1,129 @@
+package org.gearwright.tests.centre;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.devices.internal.DeviceFault;
+import org.gearwright.devices.ipp.internal.IppLine;
+import org.gearwright.devices.ipp.internal.IppMachine;
+import org.gearwright.devices.ipp.internal.IppServer;
+import org.gearwright.devices.ipp.internal.Term;
+import org.gearwright.tests.Repository;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@Timeout(120)
+class IppProtocolTest {
+    private static List<String> records(String name) {
+        return Repository.text(Repository.corpus("ippdme/" + name)).lines().filter(line -> !line.isBlank() && !line.equals("\\\\") && !line.equals(":")).toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"simple.prg", "DCXpart.prg", "allCmdOK.prg", "simple.res", "DCXpart.res", "allResOK.res"})
+    void everyLineOfNistsSuiteIsReadWithAllItsNumbers(String name) {
+        Function<String, IppLine> parser = name.endsWith(".prg") ? IppLine::parseCommand : IppLine::parseReply;
+        Pattern number = Pattern.compile("(?<![\\w.])[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+        List<String> lines = records(name);
+        assertTrue(lines.size() > 20);
+        for (String line : lines) {
+            IppLine parsed = parser.apply(line);
+            assertEquals(line.substring(0, 5), parsed.tag());
+            assertEquals(
+                    number.matcher(line.substring(6).replaceAll("\"[^\"]*\"", "")).results().map(found -> Double.valueOf(found.group())).toList(),
+                    parsed.terms().stream().flatMap(IppProtocolTest::numbers).toList(),
+                    line);
+            assertEquals(parsed.toString(), parser.apply(parsed.toString()).toString());
+        }
+    }
+
+    private static Stream<Double> numbers(Term term) {
+        return term instanceof Term.Call call
+                ? call.arguments().stream().flatMap(IppProtocolTest::numbers)
+                : term instanceof Term.Num number ? Stream.of(number.value()) : Stream.empty();
+    }
+
+    @Test
+    void damagedLinesAreReadOrRefused() {
+        List<String> seeds = List.of("00180 PtMeas(X(75.0), Y(-5E1), IJK(+1, .0, 0.))", "00401 ! Error(2, 0513, \"a(b)\", \"c\")", "02001 # 5.4,6.3,8.2", "E0001 %", "00001 " + "(".repeat(9000));
+        Random random = new Random(9);
+        int refused = 0;
+        for (int trial = 0; trial < 20_000; trial++) {
+            String line = Centres.mutated(seeds.get(trial % seeds.size()), random);
+            try {
+                assertEquals(line.substring(0, 5), (trial % seeds.size() == 0 ? IppLine.parseCommand(line) : IppLine.parseReply(line)).tag());
+            } catch (InputException fault) {
+                refused++;
+            }
+        }
+        assertTrue(refused > 5000 && refused < 20_000, "" + refused);
+    }
+
+    @Test
+    void theServerAnswersAPlainClientAsTheProtocolSays() throws IOException {
+        try (IppServer server = Centres.serve(MachineContract.virtual(false)); Socket client = new Socket(InetAddress.getLoopbackAddress(), server.port())) {
+            BufferedReader replies = new BufferedReader(new InputStreamReader(client.getInputStream(), StandardCharsets.US_ASCII));
+            String[][] dialogue = {
+                {"Get(X())", "! Error(3, 0008,"},
+                {"StartSession()", ""},
+                {"IsHomed()", "# IsHomed(1)"},
+                {"GoTo(X(999))", "! Error(3, 2500,"},
+                {"Get(X())", "! Error(3, 0514,"},
+                {"ClearAllErrors()", ""},
+                {"GoTo(X(1)", "! Error(3, 0008,"},
+                {"ClearAllErrors()", ""},
+                {"ReQualify()", "! Error(3, 0501,"},
+                {"ClearAllErrors()", ""},
+                {"GoTo(Tool.A(3))", "! Error(3, 0502,"},
+                {"ClearAllErrors()", ""},
+                {"GoTo(X(60), Y(80), Z(130), R(90))", ""},
+                {"GoTo(X(0), Y(60))", ""},
+                {"PtMeas(X(0), Y(60), Z(112.4), IJK(0, 0, 1))", "# X(0), Y(60), Z(115)"},
+{"GoTo(Z(100))", "! Error(3, 1001,"}
+            };
+            
+            for (int i = 0; i < dialogue.length; i++) {
+                String tag = "" + (10001 + i);
+                client.getOutputStream().write((tag + " " + dialogue[i][0] + "\r\n").getBytes(StandardCharsets.US_ASCII));
+                assertEquals(tag + " &", replies.readLine());
+                if (!dialogue[i][1].isEmpty()) {
+                    String reply = replies.readLine();
+                    assertTrue(reply.startsWith(tag + " " + dialogue[i][1]), reply);
+                }
+                assertEquals(tag + " %", replies.readLine());
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'',fallen silent", "HTTP/1.1 400 Bad Request,not I++ DME"})
+    void aServerThatIsSilentOrSpeaksAnotherProtocolIsALostLink(String greeting, String message) throws IOException {
+        try (ServerSocket other = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            CompletableFuture<Void> connecting = Centres.inBackground(() -> new IppMachine(
+                    new java.net.InetSocketAddress(InetAddress.getLoopbackAddress(), other.getLocalPort()), Duration.ofMillis(greeting.isEmpty() ? 400 : 60_000)));
+            try (Socket socket = other.accept()) {
+                socket.getOutputStream().write((greeting.isEmpty() ? "" : greeting + "\r\n").getBytes(StandardCharsets.US_ASCII));
+                String fault = Centres.assertEndsWith(DeviceFault.Cause.LINK_LOST, connecting).getMessage();
+                assertTrue(fault.contains(message), fault);
+                assertTrue(new String(socket.getInputStream().readAllBytes(), StandardCharsets.US_ASCII).contains("AbortE()"));
+            }
+        }
+    }
+}

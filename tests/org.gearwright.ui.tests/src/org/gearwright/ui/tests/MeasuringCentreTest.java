@@ -1,0 +1,69 @@
+package org.gearwright.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.gearwright.ui.internal.widgets.PlotsCanvas;
+import org.junit.jupiter.api.Test;
+
+/** Drives the measuring centre's pages. */
+class MeasuringCentreTest extends WorkbenchCase {
+    private static String axes() {
+        return Stream.of("X", "Y", "Z", "C").map(axis -> User.find(Label.class, "axis " + axis).getText()).collect(Collectors.joining(" "));
+    }
+
+    private static boolean says(String words) {
+        return User.visible(StyledText.class).anyMatch(text -> text.getText().contains(words));
+    }
+
+    private static void open(String example, String page) {
+        User.openExample(example);
+        ((FormEditor) User.page().getActiveEditor()).setActivePage(page);
+        User.settle();
+    }
+
+    @Test
+    void aMeasurementIsWatchedPausedStoppedAndResumedToItsReport() {
+        User.tool("Metrology");
+        open("centre/master.gw", "measure");
+        User.enter("Planted errors", "fHa=8 fHb=-12");
+        User.enter("Journal", "run.journal");
+        User.press("Run");
+        User.waitUntil("a trace", () -> says("Measuring profile") || says("Measuring helix"));
+        String moving = axes();
+        User.waitUntil("motion", () -> !axes().equals(moving));
+        User.press("Pause");
+        User.waitUntil("the pause", () -> says("Paused in"));
+        User.screenshot("measure-live");
+        assertEquals(3, User.find(PlotsCanvas.class, "live plots").drawings().size());
+
+        User.press("Stop");
+        User.waitUntil("the halt", () -> says("the machine was stopped"));
+        User.choose("Virtual pace", "no waiting");
+        User.press("Resume journal");
+        User.waitUntil("the report", () -> says("Simulated on the virtual centre"));
+        User.screenshot("measure-report");
+        assertTrue(User.visible(Table.class)
+                .flatMap(table -> Arrays.stream(table.getItems()))
+                .anyMatch(row -> row.getText(0).startsWith("fHb") && row.getText(1).equals("-12.0")));
+    }
+
+    @Test
+    void devicesStayOffUntilChosenAndTheSphereIsCalibratedVirtually() {
+        User.tool("Metrology");
+        open("centre/centre.gw", "devices");
+        User.press("Test connection");
+        User.waitUntil("the refusal", () -> says("has no driver"));
+        User.press("Calibrate");
+        User.waitUntil("the result", () -> says("Simulated: 25 points"));
+        User.screenshot("centre-devices");
+        assertTrue(User.visible(Table.class).flatMap(table -> Arrays.stream(table.getItems())).anyMatch(row -> row.getText(1).equals("3.00000")));
+    }
+}
