@@ -79,6 +79,8 @@ public final class OutputFiles implements AutoCloseable {
             }
         } catch (IOException failure) {
             throw unwritable(path, failure);
+        } catch (UncheckedIOException failure) {
+            throw unwritable(path, failure.getCause());
         }
     }
 

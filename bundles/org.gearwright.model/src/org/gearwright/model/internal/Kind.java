@@ -16,6 +16,8 @@ import org.gearwright.model.internal.gw.Model;
 import org.gearwright.model.internal.hypoid.HypoidPackage;
 import org.gearwright.model.internal.machine.Machine;
 import org.gearwright.model.internal.machine.MachinePackage;
+import org.gearwright.model.internal.template.ReportTemplate;
+import org.gearwright.model.internal.template.TemplatePackage;
 
 /**
  * A kind of model that can stand at the root of a file.
@@ -29,7 +31,8 @@ public record Kind(String name, String label, EClass type) {
             MachinePackage.eINSTANCE,
             CamPackage.eINSTANCE,
             FacePackage.eINSTANCE,
-            CentrePackage.eINSTANCE);
+            CentrePackage.eINSTANCE,
+            TemplatePackage.eINSTANCE);
 
     public static List<Kind> all() {
         return PACKAGES.stream()
@@ -65,6 +68,8 @@ public record Kind(String name, String label, EClass type) {
         Attribute.allOf(model).forEach(Attribute::setDefault);
         if (model instanceof Machine machine) {
             MachineLayouts.apply(machine);
+        } else if (model instanceof ReportTemplate template) {
+            TemplateFrames.addUsual(template);
         }
         return model;
     }

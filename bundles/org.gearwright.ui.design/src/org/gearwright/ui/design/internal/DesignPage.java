@@ -11,6 +11,7 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.model.internal.machine.Machine;
+import org.gearwright.model.internal.template.ReportTemplate;
 import org.gearwright.tasks.internal.ModelSummary;
 import org.gearwright.ui.internal.editor.FormHost;
 import org.gearwright.ui.internal.editor.ModelDocument;
@@ -24,7 +25,7 @@ import org.gearwright.ui.internal.widgets.StatusText;
 public final class DesignPage extends FormHost {
     @Override
     public boolean appliesTo(Model model) {
-        return !(model instanceof Machine);
+        return !(model instanceof Machine || model instanceof ReportTemplate);
     }
 
     @Override
@@ -33,7 +34,7 @@ public final class DesignPage extends FormHost {
         Composite inputs = Forms.group(body, toolkit, 2, GridDataFactory.fillDefaults());
         List<Composite> columns = List.of(
                 Forms.group(inputs, toolkit, 1, GridDataFactory.fillDefaults()),
-                Forms.group(inputs, toolkit, 1, GridDataFactory.fillDefaults()));
+                Forms.group(inputs, toolkit, 1, GridDataFactory.fillDefaults().grab(false, true)));
         Composite results = Forms.group(body, toolkit, 1, Forms.wide());
         StatusText status = new StatusText(results, 4);
         DrawingCanvas picture = Forms.named("picture", new DrawingCanvas(results, 1));

@@ -1,6 +1,8 @@
 package org.gearwright.ui.internal.widgets;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -49,6 +51,17 @@ public final class Forms {
     public static <T extends Control> T named(String name, T control) {
         control.setData(NAME_KEY, name);
         return control;
+    }
+
+    public static Optional<Control> find(Control within, String name) {
+        if (name.equals(within.getData(NAME_KEY))) {
+            return Optional.of(within);
+        }
+        return within instanceof Composite parent
+                ? Arrays.stream(parent.getChildren())
+                        .flatMap(child -> find(child, name).stream())
+                        .findFirst()
+                : Optional.empty();
     }
 
     public static Button button(Composite parent, FormToolkit toolkit, String text, Runnable action) {
