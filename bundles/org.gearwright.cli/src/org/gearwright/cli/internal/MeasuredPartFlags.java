@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.InputException;
+import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.io.internal.InputFile;
@@ -28,6 +29,9 @@ final class MeasuredPartFlags {
 
     @Option(names = "--fitted", paramLabel = "CSV", description = "In place of GEAR: a nominal grid of each flank, so twice.")
     private List<Path> fitted = new ArrayList<>();
+
+    @Option(names = "--units", paramLabel = "UNIT", description = "Of the fitted grids: mm (default) or in.")
+    private LengthUnit unit = LengthUnit.MILLIMETRE;
 
     @Option(names = "--centre", paramLabel = "FILE", description = "A measuring-centre model (default: the usual one).")
     private Optional<Path> centreFile = Optional.empty();
@@ -62,7 +66,7 @@ final class MeasuredPartFlags {
         CentreSetup centre = CentreSetup.of(centreModel);
         MeasuringPlan recipe = CentreSetup.planOf(planModel);
         change(changes, List.of(recipe, centre.model()));
-        MeasuredPart part = model.map(file -> MeasuredPart.of(ModelFiles.read(file), file, recipe)).orElseGet(() -> MeasuredPart.fitted(fitted, recipe));
+        MeasuredPart part = model.map(file -> MeasuredPart.of(ModelFiles.read(file), file, recipe)).orElseGet(() -> MeasuredPart.fitted(fitted, unit, recipe));
         return new Inputs(centre, recipe, part, program, Stream.concat(centreModel.stream(), planModel.stream()).toList());
     }
 

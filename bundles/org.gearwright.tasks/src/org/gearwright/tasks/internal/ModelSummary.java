@@ -18,6 +18,7 @@ import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.tasks.internal.cams.CamSummary;
 import org.gearwright.tasks.internal.centre.CentreSummary;
+import org.gearwright.tasks.internal.face.ProbeSummary;
 import org.gearwright.tasks.internal.machining.MachineSummary;
 import org.gearwright.tasks.internal.reports.Templates;
 
@@ -44,8 +45,8 @@ public record ModelSummary(
 
     public static ModelSummary of(Model model) {
         if (model.eClass().getEPackage() == CentrePackage.eINSTANCE) { return CentreSummary.of(model); }
-        if (model instanceof Probe) {
-            return new ModelSummary(model, List.of(), List.of(), List.of(), List.of());
+        if (model instanceof Probe probe) {
+            return ProbeSummary.of(probe);
         }
         if (model instanceof Cam cam) {
             return CamSummary.of(cam);

@@ -12,6 +12,7 @@ import org.gearwright.devices.internal.DriverProfile;
 import org.gearwright.devices.internal.Gauge;
 import org.gearwright.devices.internal.Sensor;
 import org.gearwright.devices.serial.internal.SerialLine;
+import org.gearwright.probing.internal.pretravel.Sample;
 
 /** A meter that streams frames at 9600 baud. A frame in an unknown unit or without a number is no value, so its gauge goes stale. */
 public final class LutronMeter implements Sensor {

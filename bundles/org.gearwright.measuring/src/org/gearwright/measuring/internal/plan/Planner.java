@@ -146,12 +146,13 @@ public final class Planner {
                     passedOnce.add(order.get(i));
                 }
             }
+            fault = fault.map(found -> order.get(0).label + ": " + found).or(() -> tasks.stream().findFirst().flatMap(first -> unreachable(first, tool)));
             if (fault.isEmpty()) {
                 return Optional.of(tool);
             }
             if (passedOnce.size() > mostPassed) {
                 mostPassed = passedOnce.size();
-                faults.add(order.get(0).label + ": " + fault.get());
+                faults.add(fault.get());
             }
         }
         return Optional.empty();
@@ -162,6 +163,21 @@ public final class Planner {
         return checkFor(task).fault(entry(tool, steps), steps);
     }
 
+    /** Under a large gear there may be room to measure, and yet no way there. */
+    private Optional<String> unreachable(Task task, ProbeTool tool) {
+        try {
+            router().route(new ProbeState(tool, spec.park(tool, 0)), entry(tool, task.steps.apply(tool)));
+            return Optional.empty();
+        } catch (UnfitException blocked) {
+            return Optional.of(task.label + ": " + blocked.getMessage());
+        }
+    }
+
+    /** Between features the probe keeps clear of the whole ring of teeth. */
+    private ProbeRouter router() {
+        return new ProbeRouter(new PlanCheck(spec, mounted, Alignment.NOMINAL, false));
+    }
+
     private ProbePlan assemble(ProbeTool forDatums, List<Task> datums, ProbeTool forTeeth, List<Task> teeth) {
         ProbeState start = new ProbeState(forDatums, spec.park(forDatums, 0));
         ProbeState state = start;
@@ -170,8 +186,7 @@ public final class Planner {
         for (Task task : tasks) {
             ProbeTool tool = datums.contains(task) ? forDatums : forTeeth;
             List<ProbeStep> own = task.steps.apply(tool);
-            // Between features the probe keeps clear of the whole ring of teeth.
-            ProbeRouter router = new ProbeRouter(new PlanCheck(spec, mounted, Alignment.NOMINAL, false));
+            ProbeRouter router = router();
             try {
                 List<ProbeStep> steps = new ArrayList<>(router.route(state, entry(tool, own)));
                 // The move to the entry stays even if it has no length yet: finding the part gives it one.

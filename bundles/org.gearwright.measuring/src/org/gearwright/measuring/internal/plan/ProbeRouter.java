@@ -22,7 +22,7 @@ public record ProbeRouter(PlanCheck check) {
             return Stream.concat(toPark(from).stream(), fromPark(from.tool(), from.position().table(), to).stream()).toList();
         }
         List<String> faults = new ArrayList<>();
-        return find(from, to.position(), faults).orElseThrow(() -> new UnfitException("no way is free: " + faults.get(faults.size() - 1)));
+        return find(from, to.position(), faults).orElseThrow(() -> new UnfitException("no way is free: " + faults.get(0)));
     }
 
     public List<ProbeStep> toPark(ProbeState from) {

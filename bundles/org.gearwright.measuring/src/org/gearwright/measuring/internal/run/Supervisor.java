@@ -48,8 +48,9 @@ final class Supervisor implements AutoCloseable {
     }
 
     private void watch() {
-        while (!closed && fault.isEmpty()) {
-            Optional<DeviceFault> found = inspect();
+        // It halts again and again, so that a reset on the driving thread cannot undo the halt.
+        while (!closed) {
+            Optional<DeviceFault> found = fault.or(this::inspect);
             synchronized (this) {
                 if (found.isPresent() && !closed) {
                     fault = found;

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.gearwright.devices.internal.Gauge;
 import org.gearwright.devices.internal.Sensor;
 import org.gearwright.measuring.internal.machine.Expansion;
+import org.gearwright.probing.internal.pretravel.Sample;
 
 /** Simulated meters that always have a fresh value. */
 public final class VirtualClimate implements Sensor {

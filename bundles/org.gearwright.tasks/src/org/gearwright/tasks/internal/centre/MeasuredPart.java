@@ -62,11 +62,11 @@ public record MeasuredPart(String name, Workpiece workpiece, Optional<Part> desi
     }
 
     /** From a nominal grid of each flank, over the same area. The one that faces counter-clockwise is called left. */
-    public static MeasuredPart fitted(List<Path> grids, MeasuringPlan plan) {
+    public static MeasuredPart fitted(List<Path> grids, LengthUnit unit, MeasuringPlan plan) {
         if (grids.size() != 2) {
             throw new InputException("fitted flanks need two nominal grids, one for each side of the tooth");
         }
-        List<FitSurface> fits = grids.stream().map(path -> FitSurface.of(path, PointOptions.in(LengthUnit.MILLIMETRE), SplineOptions.CUBIC, Optional.empty())).toList();
+        List<FitSurface> fits = grids.stream().map(path -> FitSurface.of(path, PointOptions.in(unit), SplineOptions.CUBIC, Optional.empty())).toList();
         List<AxialPoint> corners = fits.get(0).flank().resampled(GridShape.of(2, 2)).map(point -> AxialPoint.of(point.position())).values();
         GridArea area = new GridArea(corners.get(0), corners.get(1), corners.get(2), corners.get(3));
         List<ToothFlank> flanks = fits.stream()

@@ -48,6 +48,7 @@ final class MeasurePanel {
     private final ReportPane<Done> report;
     private volatile Optional<LiveMeasurement> live = Optional.empty();
     private Optional<Job> job = Optional.empty();
+    private volatile boolean stopWanted;
     private boolean paused;
 
     MeasurePanel(Composite body, FormToolkit toolkit, ModelDocument document) {
@@ -57,7 +58,7 @@ final class MeasurePanel {
         starting.add(Forms.button(bar, toolkit, "Run", () -> start(false)));
         pause = Forms.button(bar, toolkit, "Pause", () -> setPaused(!paused));
         GridDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(pause);
-        stop = Forms.button(bar, toolkit, "Stop", () -> job.ifPresent(Job::cancel));
+        stop = Forms.button(bar, toolkit, "Stop", () -> stopWanted = true);
         starting.add(Forms.button(bar, toolkit, "Resume journal", () -> start(true)));
         status = new StatusText(bar, 2);
         tabs = Forms.named("measure tabs", new CTabFolder(body, SWT.FLAT));
@@ -68,7 +69,7 @@ final class MeasurePanel {
         report.offerFile("Save G-code…", "-plan.nc", Done::files, (done, file) -> done.result.job().program(), "*.nc");
         tabs.setSelection(0);
         document.onEdit(body, () -> withdraw("The model has changed; run again."));
-        body.addListener(SWT.Dispose, event -> job.ifPresent(Job::cancel));
+        body.addListener(SWT.Dispose, event -> stopWanted = true);
     }
 
     private Composite tab(FormToolkit toolkit, String name) {
@@ -93,13 +94,14 @@ final class MeasurePanel {
         }
         Display display = body.getDisplay();
         Job next = Job.create("Measuring", monitor -> {
-            Runnable ending = measure(chosen, resume, monitor::isCanceled);
+            Runnable ending = measure(chosen, resume, () -> stopWanted || monitor.isCanceled());
             if (!display.isDisposed()) {
                 display.asyncExec(() -> finish(ending, chosen));
             }
             return Status.OK_STATUS;
         });
         live = Optional.empty();
+        stopWanted = false;
         job = Optional.of(next);
         withdraw("The measurement has not finished.");
         tabs.setSelection(0);

@@ -68,7 +68,7 @@ class IppProtocolTest {
         for (int trial = 0; trial < 20_000; trial++) {
             String line = Centres.mutated(seeds.get(trial % seeds.size()), random);
             try {
-                assertEquals(line.substring(0, 5), (trial % seeds.size() == 0 ? IppLine.parseCommand(line) : IppLine.parseReply(line)).tag());
+                assertTrue(line.startsWith((trial % seeds.size() == 0 ? IppLine.parseCommand(line) : IppLine.parseReply(line)).tag() + " "));
             } catch (InputException fault) {
                 refused++;
             }

@@ -36,6 +36,7 @@ import org.gearwright.measuring.internal.run.PlanRun;
 import org.gearwright.measuring.internal.run.Rig;
 import org.gearwright.measuring.internal.virtual.VirtualCentre;
 import org.gearwright.measuring.internal.virtual.VirtualClimate;
+import org.gearwright.probing.internal.pretravel.Sample;
 import org.gearwright.tasks.internal.centre.MeasureJob;
 import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;

@@ -59,6 +59,12 @@ class VirtualMeasurementTest {
         };
     }
 
+    /** From the form circle, which a rack with a tip radius of 0.38 modules leaves, to the tip. */
+    private static double masterRollLength() {
+        double sin = Math.sin(Math.toRadians(20));
+        return Math.sqrt(80 * 80 - 75 * 75 * (1 - sin * sin)) - (75 * sin - 5 * (1.25 - 0.38 * (1 - sin)) / sin);
+    }
+
     private static double worst(JsonObject json, String symbol) {
         return Cli.number(json, "worst_um", symbol);
     }
@@ -113,7 +119,8 @@ class VirtualMeasurementTest {
     @Test
     void aFaceGearsWobbleShowsAsAxialRunoutUnlessItsAxisIsFound() {
         JsonObject json = Centres.measure(Centres.create(folder, "face.gw", "face-gear", "innerRadius=90 outerRadius=100"), "findAxis=false", "wobble=10");
-        assertEquals(2 * 95 * 10 / 100.0, worst(json, "Fr"), PLANTED_UM);
+        // The teeth lie at R 95, z −44.4, so the tilt also shifts them radially, along a space that tapers by nx / nz.
+        assertEquals(2 * (95 + 44.4 * 0.0521 / 0.4497) * 10 / 100, worst(json, "Fr"), PLANTED_UM);
     }
 
     /** Nothing is planted: another gear stands on the table, so signs and sizes follow from the involute alone. */
@@ -164,7 +171,7 @@ class VirtualMeasurementTest {
     @Test
     void flanksFittedFromPointFilesAreMeasured() {
         JsonObject json = Cli.json("measure", "--virtual", "--fitted", Repository.example("hypoid/gear-concave-nominal.csv"),
-                "--fitted", Repository.example("hypoid/gear-convex-nominal.csv"), Centres.each("--set", "teeth=41 spaceWidth=7"), Centres.each("--part-error", "fHa=8 fHb=-12"));
+                "--fitted", Repository.example("hypoid/gear-convex-nominal.csv"), "--units", "in", Centres.each("--set", "teeth=41 spaceWidth=7"), Centres.each("--part-error", "fHa=8 fHb=-12"));
         assertEquals(8, worst(json, "fHa"), PLANTED_UM);
         assertEquals(-12, worst(json, "fHb"), PLANTED_UM);
     }
@@ -200,10 +207,9 @@ class VirtualMeasurementTest {
             List<FeatureReadings> readings = job.newRun(Progress.NONE).run(new Rig(machine, sensors, 0, 60), Optional.empty(), Progress.NONE);
             return MeasureResult.of(job, machine, "", readings, MeasureResult.NO_REQUIREMENT).worstUm().get(Item.PROFILE_SLOPE);
         }).toArray();
-        double sin = Math.sin(Math.toRadians(20));
-        double rollLength = Math.sqrt(80 * 80 - 75 * 75 * (1 - sin * sin)) - (75 * sin - 5 * (1.25 - 0.25 * (1 - sin)) / sin);
+        
         assertEquals(0, slopes[0], 0.01);
-        assertEquals(1000 * rollLength * 11.5e-6 * 10, slopes[1], PERFECT_UM);
+        assertEquals(1000 * masterRollLength() * 11.5e-6 * 10, slopes[1], PERFECT_UM);
     }
 
     /** An X axis that runs long by a share s reads each roll length short by it. */
@@ -211,7 +217,7 @@ class VirtualMeasurementTest {
     void geometricErrorsActAsTheirDefinitionsSayAndAreCompensated() {
         Path scale = Repository.write(folder.resolve("scale.csv"), "error,position,value\nEXX,-200,-40\nEXX,200,40\n");
         String settings = "tracedTeeth=1 pitch=false";
-        assertEquals(-200e-6 * 25_700, worst(Centres.measure(Centres.MASTER, settings, "", "--machine-errors", scale), "fHa"), PLANTED_UM);
+        assertEquals(-200e-6 * 1000 * masterRollLength(), worst(Centres.measure(Centres.MASTER, settings, "", "--machine-errors", scale), "fHa"), PLANTED_UM);
 
         Path many = Repository.write(folder.resolve("many.csv"), Repository.text(scale) + "EB0Z,,150\nEX0C,,15\nECY,0,-60\nECY,300,90\nECC,0,0\nECC,120,40\nECC,240,-40\n");
         assertTrue(Math.abs(worst(Centres.measure(Centres.MASTER, settings, "", "--machine-errors", many), "fHb")) > 3);
