@@ -12,7 +12,6 @@ import org.gearwright.devices.internal.DriverProfile;
 import org.gearwright.devices.internal.Gauge;
 import org.gearwright.devices.internal.Sensor;
 import org.gearwright.devices.serial.internal.SerialLine;
-import org.gearwright.probing.internal.pretravel.Sample;
 
 /** A meter that streams frames at 9600 baud. A frame in an unknown unit or without a number is no value, so its gauge goes stale. */
 public final class LutronMeter implements Sensor {
@@ -37,7 +36,7 @@ public final class LutronMeter implements Sensor {
     private final SerialLine line;
     private final List<Gauge> gauges;
     private final Map<String, DoubleUnaryOperator> units;
-    private final Map<Gauge, Sample> samples = new ConcurrentHashMap<>();
+    private final Map<Gauge, Sensor.Sample> samples = new ConcurrentHashMap<>();
     private volatile Optional<String> failure = Optional.empty();
     private volatile boolean closed;
 
@@ -80,7 +79,7 @@ public final class LutronMeter implements Sensor {
     private void take(LutronFrames.Frame frame) {
         if (frame.channel() <= gauges.size() && units.containsKey(frame.unit())) {
             frame.value().ifPresent(value -> samples.put(
-                    gauges.get(frame.channel() - 1), new Sample(units.get(frame.unit()).applyAsDouble(value), System.nanoTime())));
+                    gauges.get(frame.channel() - 1), new Sensor.Sample(units.get(frame.unit()).applyAsDouble(value), System.nanoTime())));
         }
     }
 
@@ -90,7 +89,7 @@ public final class LutronMeter implements Sensor {
     }
 
     @Override
-    public Optional<Sample> latest(Gauge gauge) {
+    public Optional<Sensor.Sample> latest(Gauge gauge) {
         return Optional.ofNullable(samples.get(gauge));
     }
 

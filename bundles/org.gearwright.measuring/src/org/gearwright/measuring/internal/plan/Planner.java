@@ -55,6 +55,8 @@ public final class Planner {
     private final Map<Stylus, Double> losses = new HashMap<>();
     private final List<String> faults = new ArrayList<>();
 
+    private boolean generating;
+
     private Planner(CentreSpec spec, MountedPart mounted, Recipe recipe, Progress progress) {
         this.spec = spec;
         this.mounted = mounted;
@@ -71,15 +73,23 @@ public final class Planner {
         List<Task> datums = datumTasks();
         List<Task> teeth = toothTasks();
         Vec3 wanted = Workpiece.tipDirection(part.outline()).turnedAboutZ(Math.PI / 2).times(-1);
+        List<HeadAngles> heads = recipe.head().map(List::of).orElseGet(() -> headsNear(wanted));
+        Optional<String> reason = Optional.empty();
         for (Stylus stylus : styli()) {
-            Optional<ProbeTool> forTeeth = choose(stylus, recipe.head().map(List::of).orElseGet(() -> headsNear(wanted)), teeth);
+            generating = true;
+            Optional<ProbeTool> forTeeth = choose(stylus, heads, teeth);
+            if (forTeeth.isEmpty() && part.isInternal()) {
+                generating = false;
+                forTeeth = choose(stylus, heads, teeth);
+            }
             Optional<ProbeTool> forDatums = forTeeth.flatMap(tool -> choose(
                     stylus, Stream.concat(Stream.of(tool.head()), headsNear(new Vec3(0, -1, 0)).stream()).toList(), datums));
             if (forDatums.isPresent()) {
                 return assemble(forDatums.get(), datums, forTeeth.get(), teeth);
             }
+            reason = reason.or(() -> Optional.of(faults.get(faults.size() - 1)));
         }
-        throw new UnfitException("no stylus and head angle can measure this; at best, " + faults.get(faults.size() - 1));
+        throw new UnfitException("no stylus and head angle can measure this; at best, " + reason.orElseThrow());
     }
 
     /** Large balls first, but those that would leave part of the profile out come last. */
@@ -244,6 +254,6 @@ public final class Planner {
     }
 
     private ToothPaths paths(ProbeTool tool) {
-        return new ToothPaths(mounted, tool, part.cylindrical().isPresent() ? rollAt(losses.getOrDefault(tool.stylus(), 0.0)) : 0);
+        return new ToothPaths(mounted, tool, part.cylindrical().isPresent() ? rollAt(losses.getOrDefault(tool.stylus(), 0.0)) : 0, generating);
     }
 }

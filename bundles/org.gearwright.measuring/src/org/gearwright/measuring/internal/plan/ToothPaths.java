@@ -28,8 +28,9 @@ import org.gearwright.measuring.internal.part.Workpiece;
  * parallel to X, at Y = base radius. Other flanks are turned until the ball is at X = 0.
  *
  * @param firstRoll where profiles start
+ * @param generating false to treat an involute like other flanks, where a stem along the base tangent would foul it
  */
-record ToothPaths(MountedPart mounted, ProbeTool tool, double firstRoll) {
+record ToothPaths(MountedPart mounted, ProbeTool tool, double firstRoll, boolean generating) {
     static final int TRIES_PER_PITCH = 16;
 
     private static final double SHORT_OF_TIP = 0.015;
@@ -105,7 +106,8 @@ record ToothPaths(MountedPart mounted, ProbeTool tool, double firstRoll) {
         FlankSide side = FlankSide.valueOf(flank.name().toUpperCase(Locale.ROOT));
         double tangentPoint = teeth.with(Relief.NONE).pointAt(side, roll, z).normal().azimuth() - teeth.facing(side) * Math.PI / 2;
         int space = part().spaceOf(tooth, flank);
-        return contact(teeth.pointAt(side, roll, z), space, tableFor(tangentPoint, space));
+        SurfacePoint point = teeth.pointAt(side, roll, z);
+        return contact(point, space, tableFor(generating ? tangentPoint : point.offset(tool.radius()).position().azimuth(), space));
     }
 
     private List<ProbeStep> scan(int points, DoubleFunction<ScanPoint> at) {

@@ -7,7 +7,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.gearwright.devices.internal.Gauge;
 import org.gearwright.devices.internal.Sensor;
 import org.gearwright.measuring.internal.machine.Expansion;
-import org.gearwright.probing.internal.pretravel.Sample;
 
 /** Simulated meters that always have a fresh value. */
 public final class VirtualClimate implements Sensor {
@@ -35,8 +34,8 @@ public final class VirtualClimate implements Sensor {
     }
 
     @Override
-    public Optional<Sample> latest(Gauge gauge) {
-        return Optional.of(new Sample(values.getOrDefault(gauge, 0.0), System.nanoTime()));
+    public Optional<Sensor.Sample> latest(Gauge gauge) {
+        return Optional.of(new Sensor.Sample(values.getOrDefault(gauge, 0.0), System.nanoTime()));
     }
 
     @Override

@@ -167,4 +167,12 @@ class CollisionTest {
         JsonArray tools = json.getAsJsonArray("tools");
         assertTrue(Cli.number(tools, tools.size() - 1, "a_deg") < 90);
     }
+
+@Test
+    void aWideInternalHelicalGearIsMeasuredWithoutGenerating() {
+        Path ring = Centres.create(folder, "ring.gw", "gear", "teeth=80 module=3 internal=true helixAngle=20 faceWidth=30");
+        JsonObject json = Centres.measure(ring, "tracedTeeth=1 pitch=false", "fHa=8 fHb=-12");
+        assertEquals(8, Cli.number(json, "worst_um", "fHa"), 0.2);
+        assertEquals(-12, Cli.number(json, "worst_um", "fHb"), 0.2);
+    }
 }

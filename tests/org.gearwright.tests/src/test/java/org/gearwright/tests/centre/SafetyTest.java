@@ -36,7 +36,6 @@ import org.gearwright.measuring.internal.run.PlanRun;
 import org.gearwright.measuring.internal.run.Rig;
 import org.gearwright.measuring.internal.virtual.VirtualCentre;
 import org.gearwright.measuring.internal.virtual.VirtualClimate;
-import org.gearwright.probing.internal.pretravel.Sample;
 import org.gearwright.tasks.internal.centre.MeasureJob;
 import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
@@ -112,8 +111,8 @@ class SafetyTest {
             }
 
             @Override
-            public Optional<Sample> latest(Gauge gauge) {
-                return Optional.of(new Sample(20, System.nanoTime() - age.get()));
+            public Optional<Sensor.Sample> latest(Gauge gauge) {
+                return Optional.of(new Sensor.Sample(20, System.nanoTime() - age.get()));
             }
 
             @Override
