@@ -24,7 +24,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code gearwright calibrate-centre}. */
-@Command(name = "calibrate-centre", description = "Probe the reference sphere: for the ball's size, the table's centre, or repeatability.")
+@Command(
+        name = "calibrate-centre",
+        description = "Probe the reference sphere: for the ball's size, the table's centre, or repeatability.")
 final class CalibrateCentreCommand extends ReportingCommand {
     @Parameters(paramLabel = "ROUTINE", description = "sphere, table or repeatability.")
     private SphereCheck.Routine routine = SphereCheck.Routine.SPHERE;
@@ -41,7 +43,11 @@ final class CalibrateCentreCommand extends ReportingCommand {
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Change an attribute of the centre. Repeatable.")
     private List<String> changes = new ArrayList<>();
 
-    @Option(names = "--at", required = true, paramLabel = "X:Y:Z", description = "The sphere's centre on the table, within 1 mm. Nothing else may stand there.")
+    @Option(
+            names = "--at",
+            required = true,
+            paramLabel = "X:Y:Z",
+            description = "The sphere's centre on the table, within 1 mm. Nothing else may stand there.")
     private String at = "";
 
     @Option(names = "--diameter", paramLabel = "MM", description = "The sphere's (default: 25).")
@@ -56,7 +62,10 @@ final class CalibrateCentreCommand extends ReportingCommand {
     @Option(names = "--head", paramLabel = "A:B", description = "Default: 45:0.")
     private String head = "45:0";
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "After 'table', write the centre's model with what was found.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "After 'table', write the centre's model with what was found.")
     private Optional<Path> output = Optional.empty();
 
     @Override
@@ -68,15 +77,24 @@ final class CalibrateCentreCommand extends ReportingCommand {
         Optional<InputFile> file = centreFile.map(ModelFiles::open);
         CentreSetup centre = CentreSetup.of(file);
         MeasuredPartFlags.change(changes, List.of(centre.model()));
-        SphereCheck check = SphereCheck.of(centre, routine, SphereCheck.parsePlace(at), diameter, new ProbeTool(Stylus.parse(stylus), HeadAngles.parse(head)), points);
+        SphereCheck check = SphereCheck.of(
+                centre,
+                routine,
+                SphereCheck.parsePlace(at),
+                diameter,
+                new ProbeTool(Stylus.parse(stylus), HeadAngles.parse(head)),
+                points);
         SphereCheck.Found found;
-        try (Rig rig = simulated ? check.simulate(virtual.simulation(PlantedErrors.NONE, Optional.empty(), Expansion.REFERENCE_CELSIUS)) : Drivers.open(centre)) {
+        try (Rig rig = simulated
+                ? check.simulate(virtual.simulation(PlantedErrors.NONE, Optional.empty(), Expansion.REFERENCE_CELSIUS))
+                : Drivers.open(centre)) {
             found = RigFlags.haltingOnExit(rig, () -> check.run(rig, Progress.NONE));
         }
         JsonObject json = new JsonObject();
         json.addProperty("simulated", found.simulated());
         found.values().forEach(json::addProperty);
-        Outcome outcome = new Outcome(found.report(), json).replaceableFrom(file.stream().toList());
+        Outcome outcome =
+                new Outcome(found.report(), json).replaceableFrom(file.stream().toList());
         if (output.isPresent()) {
             SphereCheck.applyTableCentre(found, centre.model());
             outcome.writing(output.get(), ModelFiles.toBytes(centre.model()));

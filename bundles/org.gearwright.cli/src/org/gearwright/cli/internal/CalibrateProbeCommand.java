@@ -15,10 +15,15 @@ import picocli.CommandLine.Parameters;
 /** {@code gearwright calibrate-probe}. */
 @Command(name = "calibrate-probe", description = "Fit the map from a scanning probe's three signals to its deflection.")
 final class CalibrateProbeCommand extends ReportingCommand {
-    @Parameters(paramLabel = "SAMPLES", description = "A table a,b,c,x,y,z: signals less their rest, and deflections in mm.")
+    @Parameters(
+            paramLabel = "SAMPLES",
+            description = "A table a,b,c,x,y,z: signals less their rest, and deflections in mm.")
     private @Nullable Path file;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "CSV", description = "Write the map here.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "CSV",
+            description = "Write the map here.")
     private Optional<Path> output = Optional.empty();
 
     @Override
@@ -30,7 +35,12 @@ final class CalibrateProbeCommand extends ReportingCommand {
         json.addProperty("model", fit.isCubic() ? "cubic" : "matrices");
         json.addProperty("matrices_rms_um", fit.matricesUm());
         json.add("cubic_rms_um", Json.of(fit.cubicUm()));
-        json.add("terms_mm", Json.object(List.copyOf(fit.map().terms().entrySet()), Map.Entry::getKey, term -> Json.of(term.getValue())));
+        json.add(
+                "terms_mm",
+                Json.object(
+                        List.copyOf(fit.map().terms().entrySet()),
+                        Map.Entry::getKey,
+                        term -> Json.of(term.getValue())));
         Outcome outcome = new Outcome(calibration.report(), json).from(List.of(calibration.file()));
         output.ifPresent(path -> outcome.writing(path, calibration.mapCsv()));
         return outcome;

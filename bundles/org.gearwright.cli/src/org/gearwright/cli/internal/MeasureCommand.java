@@ -43,34 +43,50 @@ final class MeasureCommand extends ReportingCommand {
     @Mixin
     private VirtualPartFlags virtual = new VirtualPartFlags();
 
-    @Option(names = "--journal", paramLabel = "FILE", description = "Keep each point here as it comes. Needed with --devices.")
+    @Option(
+            names = "--journal",
+            paramLabel = "FILE",
+            description = "Keep each point here as it comes. Needed with --devices.")
     private Optional<Path> journalFile = Optional.empty();
 
     @Option(names = "--resume", description = "Go on from the journal. The part must not have moved on the table.")
     private boolean resume;
 
-    @Option(names = "--class", paramLabel = "N", description = "Hold a spur or helical gear to this class; exit 1 if it fails.")
+    @Option(
+            names = "--class",
+            paramLabel = "N",
+            description = "Hold a spur or helical gear to this class; exit 1 if it fails.")
     private Optional<Integer> toleranceClass = Optional.empty();
 
     @Option(names = "--standard", paramLabel = "NAME", description = "iso1328-2013 (default) or iso1328-1995.")
     private String standard = Standard.ISO1328_2013.key();
 
-    @Option(names = "--traces-out", paramLabel = "CSV", description = "Write traces, pitch and runout as the table that inspect reads.")
+    @Option(
+            names = "--traces-out",
+            paramLabel = "CSV",
+            description = "Write traces, pitch and runout as the table that inspect reads.")
     private Optional<Path> tracesFile = Optional.empty();
 
-    @Option(names = "--grids-out", paramLabel = "PREFIX", description = "Write each topography for correct, as PREFIX-TOOTH-FLANK.csv.")
+    @Option(
+            names = "--grids-out",
+            paramLabel = "PREFIX",
+            description = "Write each topography for correct, as PREFIX-TOOTH-FLANK.csv.")
     private Optional<String> gridsPrefix = Optional.empty();
 
     @Override
     Outcome execute() {
-        Optional<Simulation> simulation = where.isVirtual(virtual.areUsed()) ? Optional.of(virtual.simulation()) : Optional.empty();
+        Optional<Simulation> simulation =
+                where.isVirtual(virtual.areUsed()) ? Optional.of(virtual.simulation()) : Optional.empty();
         if (journalFile.isEmpty() && (resume || simulation.isEmpty())) {
             throw new InputException("--devices and --resume need --journal FILE");
         }
         MeasuredPartFlags.Inputs inputs = part.read();
         Requirement requirement = requirement(inputs.part());
         MeasureJob job = inputs.job();
-        if (gridsPrefix.isPresent() && (job.part().design().isEmpty() || job.plan().features().stream().allMatch(feature -> feature.label().grid().isEmpty()))) {
+        if (gridsPrefix.isPresent()
+                && (job.part().design().isEmpty()
+                        || job.plan().features().stream()
+                                .allMatch(feature -> feature.label().grid().isEmpty()))) {
             throw new InputException("--grids-out needs a GEAR, and a plan with griddedTeeth above zero");
         }
         MeasureResult result = measure(job, simulation, requirement);
@@ -80,7 +96,9 @@ final class MeasureCommand extends ReportingCommand {
                 .failing(result.fails());
         journalFile.ifPresent(outcome::fromLong);
         tracesFile.ifPresent(path -> outcome.writing(path, result.tracesCsv()));
-        gridsPrefix.ifPresent(prefix -> result.topographies().forEach(map -> outcome.writing(Path.of(prefix + "-" + map.tooth() + "-" + map.flank() + ".csv"), result.gridCsv(map))));
+        gridsPrefix.ifPresent(prefix -> result.topographies()
+                .forEach(map -> outcome.writing(
+                        Path.of(prefix + "-" + map.tooth() + "-" + map.flank() + ".csv"), result.gridCsv(map))));
         return outcome;
     }
 
@@ -90,14 +108,22 @@ final class MeasureCommand extends ReportingCommand {
         if (measured.gear().isEmpty() && (toleranceClass.isPresent() || tracesFile.isPresent())) {
             throw new InputException("--class and --traces-out are for spur and helical gears");
         }
-        toleranceClass.ifPresent(wanted -> ToleranceSheet.of(measured.gear().orElseThrow(), edition, wanted).um(Item.RUNOUT));
-        return new Requirement(edition, toleranceClass.stream().mapToInt(Integer::intValue).findAny(), Map.of(), false);
+        toleranceClass.ifPresent(wanted -> ToleranceSheet.of(measured.gear().orElseThrow(), edition, wanted)
+                .um(Item.RUNOUT));
+        return new Requirement(
+                edition, toleranceClass.stream().mapToInt(Integer::intValue).findAny(), Map.of(), false);
     }
 
     private MeasureResult measure(MeasureJob job, Optional<Simulation> simulation, Requirement requirement) {
         PlanRun run = job.newRun(Progress.NONE);
         try (Rig rig = job.open(simulation)) {
-            return RigFlags.haltingOnExit(rig, () -> job.measure(run, rig, new MeasureJob.Records(simulation, journalFile, resume, requirement), Progress.NONE));
+            return RigFlags.haltingOnExit(
+                    rig,
+                    () -> job.measure(
+                            run,
+                            rig,
+                            new MeasureJob.Records(simulation, journalFile, resume, requirement),
+                            Progress.NONE));
         }
     }
 
@@ -106,13 +132,37 @@ final class MeasureCommand extends ReportingCommand {
         Map<Item, Double> worst = result.worstUm();
         JsonObject json = MeasuringPlanCommand.json(result.job());
         json.addProperty("simulated", result.simulated());
-        json.add("worst_um", Json.object(List.copyOf(worst.keySet()), Item::symbol, item -> new JsonPrimitive(worst.get(item))));
-        json.add("class", result.inspection().stream().flatMapToInt(sheet -> sheet.achievedClass().stream()).<JsonElement>mapToObj(JsonPrimitive::new).findAny().orElse(JsonNull.INSTANCE));
-        json.add("eccentricity_um", Json.of(evaluation.eccentricityUm().stream().mapToDouble(Vec3::length).findAny()));
-        json.add("wobble_um_per_100mm", Json.of(evaluation.wobbleUm().stream().mapToDouble(Vec3::length).findAny()));
+        json.add(
+                "worst_um",
+                Json.object(List.copyOf(worst.keySet()), Item::symbol, item -> new JsonPrimitive(worst.get(item))));
+        json.add(
+                "class",
+                result.inspection().stream()
+                        .flatMapToInt(sheet -> sheet.achievedClass().stream())
+                        .<JsonElement>mapToObj(JsonPrimitive::new)
+                        .findAny()
+                        .orElse(JsonNull.INSTANCE));
+        json.add(
+                "eccentricity_um",
+                Json.of(evaluation.eccentricityUm().stream()
+                        .mapToDouble(Vec3::length)
+                        .findAny()));
+        json.add(
+                "wobble_um_per_100mm",
+                Json.of(evaluation.wobbleUm().stream().mapToDouble(Vec3::length).findAny()));
         json.addProperty("turn_deg", Math.toDegrees(evaluation.alignment().turn()));
-        json.add("pitch_um", Json.object(List.copyOf(result.pitch().keySet()), flank -> flank, flank -> Json.numbers(Arrays.stream(result.pitch().get(flank).um()))));
-        json.add("curves", Json.array(result.inspection().stream().flatMap(sheet -> sheet.findings().curves().stream()).map(MeasureCommand::json)));
+        json.add(
+                "pitch_um",
+                Json.object(
+                        List.copyOf(result.pitch().keySet()),
+                        flank -> flank,
+                        flank -> Json.numbers(
+                                Arrays.stream(result.pitch().get(flank).um()))));
+        json.add(
+                "curves",
+                Json.array(result.inspection().stream()
+                        .flatMap(sheet -> sheet.findings().curves().stream())
+                        .map(MeasureCommand::json)));
         json.add("topographies", Json.array(result.topographies().stream().map(MeasureCommand::json)));
         json.add("ball_centres_mm", Json.array(evaluation.loosePoints().stream().map(Json::of)));
         return json;
@@ -125,7 +175,10 @@ final class MeasureCommand extends ReportingCommand {
         json.addProperty("flank", curve.place().flank().label());
         json.addProperty("level", curve.place().level());
         List<String> keys = List.of("slope_um", "total_um", "form_um", "crowning_um");
-        IntStream.range(0, keys.size()).forEach(i -> json.add(keys.get(i), Json.of(curve.valueOf(curve.place().kind().items().get(i)))));
+        IntStream.range(0, keys.size())
+                .forEach(i -> json.add(
+                        keys.get(i),
+                        Json.of(curve.valueOf(curve.place().kind().items().get(i)))));
         return json;
     }
 
@@ -135,7 +188,9 @@ final class MeasureCommand extends ReportingCommand {
         json.addProperty("flank", map.flank());
         json.addProperty("rms_um", map.topography().rmsUm());
         json.addProperty("max_um", map.topography().maxUm());
-        json.add("deviations_um", Json.deviations(map.topography(), map.topography().shape().indices()));
+        json.add(
+                "deviations_um",
+                Json.deviations(map.topography(), map.topography().shape().indices()));
         return json;
     }
 }

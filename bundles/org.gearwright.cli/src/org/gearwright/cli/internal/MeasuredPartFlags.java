@@ -27,7 +27,10 @@ final class MeasuredPartFlags {
     @Parameters(paramLabel = "GEAR", arity = "0..1", description = "Any model that has flanks.")
     private Optional<Path> gear = Optional.empty();
 
-    @Option(names = "--fitted", paramLabel = "CSV", description = "In place of GEAR: a nominal grid of each flank, so twice.")
+    @Option(
+            names = "--fitted",
+            paramLabel = "CSV",
+            description = "In place of GEAR: a nominal grid of each flank, so twice.")
     private List<Path> fitted = new ArrayList<>();
 
     @Option(names = "--units", paramLabel = "UNIT", description = "Of the fitted grids: mm (default) or in.")
@@ -39,14 +42,25 @@ final class MeasuredPartFlags {
     @Option(names = "--plan", paramLabel = "FILE", description = "A measuring-plan model (default: the usual one).")
     private Optional<Path> planFile = Optional.empty();
 
-    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Change an attribute of the plan or the centre for this run. Repeatable.")
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Change an attribute of the plan or the centre for this run. Repeatable.")
     private List<String> changes = new ArrayList<>();
 
-    @Option(names = "--program", paramLabel = "NC", description = "Take the moves from this G-code, and do not plan them.")
+    @Option(
+            names = "--program",
+            paramLabel = "NC",
+            description = "Take the moves from this G-code, and do not plan them.")
     private Optional<Path> program = Optional.empty();
 
     /** All that the flags name, read. */
-    record Inputs(CentreSetup centre, MeasuringPlan recipe, MeasuredPart part, Optional<Path> program, List<InputFile> models) {
+    record Inputs(
+            CentreSetup centre,
+            MeasuringPlan recipe,
+            MeasuredPart part,
+            Optional<Path> program,
+            List<InputFile> models) {
         MeasureJob job() {
             return MeasureJob.of(centre, recipe, part, program, Progress.NONE);
         }
@@ -66,19 +80,28 @@ final class MeasuredPartFlags {
         CentreSetup centre = CentreSetup.of(centreModel);
         MeasuringPlan recipe = CentreSetup.planOf(planModel);
         change(changes, List.of(recipe, centre.model()));
-        MeasuredPart part = model.map(file -> MeasuredPart.of(ModelFiles.read(file), file, recipe)).orElseGet(() -> MeasuredPart.fitted(fitted, unit, recipe));
-        return new Inputs(centre, recipe, part, program, Stream.concat(centreModel.stream(), planModel.stream()).toList());
+        MeasuredPart part = model.map(file -> MeasuredPart.of(ModelFiles.read(file), file, recipe))
+                .orElseGet(() -> MeasuredPart.fitted(fitted, unit, recipe));
+        return new Inputs(
+                centre,
+                recipe,
+                part,
+                program,
+                Stream.concat(centreModel.stream(), planModel.stream()).toList());
     }
 
     /** Each change goes to the first model that has its attribute. */
     static void change(List<String> changes, List<Model> models) {
-        List<Attribute> all = models.stream().flatMap(model -> Attribute.allOf(model).stream()).toList();
+        List<Attribute> all = models.stream()
+                .flatMap(model -> Attribute.allOf(model).stream())
+                .toList();
         for (String change : changes) {
             String[] sides = change.split("=", 2);
             all.stream()
                     .filter(attribute -> sides.length == 2 && attribute.name().equalsIgnoreCase(sides[0].strip()))
                     .findFirst()
-                    .orElseThrow(() -> new InputException("--set " + Texts.quoted(change) + " must be NAME=VALUE, with one of "
+                    .orElseThrow(() -> new InputException("--set " + Texts.quoted(change)
+                            + " must be NAME=VALUE, with one of "
                             + all.stream().map(Attribute::name).distinct().collect(Collectors.joining(", "))))
                     .set(sides[1]);
         }

@@ -9,12 +9,17 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code gearwright measure-plan}. */
-@Command(name = "measure-plan", description = "Plan a measurement, check it for collisions and travel, and write it as G-code.")
+@Command(
+        name = "measure-plan",
+        description = "Plan a measurement, check it for collisions and travel, and write it as G-code.")
 final class MeasuringPlanCommand extends ReportingCommand {
     @Mixin
     private MeasuredPartFlags part = new MeasuredPartFlags();
 
-    @Option(names = {"-o", "--output"}, paramLabel = "NC", description = "Write the moves here.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "NC",
+            description = "Write the moves here.")
     private Optional<Path> output = Optional.empty();
 
     @Override

@@ -11,7 +11,9 @@ final class RigFlags {
     @Option(names = "--virtual", description = "Simulate on the virtual centre.")
     private boolean virtual;
 
-    @Option(names = "--devices", description = "Move the devices that the centre's model names. No driver has met real hardware.")
+    @Option(
+            names = "--devices",
+            description = "Move the devices that the centre's model names. No driver has met real hardware.")
     private boolean devices;
 
     boolean isVirtual(boolean simulationIsDescribed) {

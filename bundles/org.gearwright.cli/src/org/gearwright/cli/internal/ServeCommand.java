@@ -20,7 +20,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code gearwright serve}. */
-@Command(name = "serve", description = "Offer the virtual centre, with a gear on its table, over I++ DME until interrupted.")
+@Command(
+        name = "serve",
+        description = "Offer the virtual centre, with a gear on its table, over I++ DME until interrupted.")
 final class ServeCommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
@@ -34,7 +36,10 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--port", paramLabel = "N", description = "Default: 1294. 0 takes any free one.")
     private int port = IppServer.USUAL_PORT;
 
-    @Option(names = "--listen", paramLabel = "ADDRESS", description = "Default: loopback. The protocol has no authentication.")
+    @Option(
+            names = "--listen",
+            paramLabel = "ADDRESS",
+            description = "Default: loopback. The protocol has no authentication.")
     private Optional<String> listen = Optional.empty();
 
     @Override
@@ -48,9 +53,13 @@ final class ServeCommand implements Callable<Integer> {
         }
         Simulation simulation = virtual.simulation();
         CentreSetup centre = inputs.centre();
-        VirtualPart onTable = simulation.part(centre.spec(), inputs.recipe(), MeasureJob.mount(centre.spec(), inputs.recipe(), inputs.part().workpiece()));
+        VirtualPart onTable = simulation.part(
+                centre.spec(),
+                inputs.recipe(),
+                MeasureJob.mount(centre.spec(), inputs.recipe(), inputs.part().workpiece()));
         InetAddress address = listen.map(ServeCommand::resolve).orElse(InetAddress.getLoopbackAddress());
-        try (IppServer server = new IppServer(simulation.machine(centre, MeasureJob.expansion(centre, inputs.recipe()), onTable), address, port)) {
+        try (IppServer server = new IppServer(
+                simulation.machine(centre, MeasureJob.expansion(centre, inputs.recipe()), onTable), address, port)) {
             PrintWriter out = BaseCommand.given(spec).commandLine().getOut();
             out.println("The virtual centre serves I++ DME on " + address.getHostAddress() + ":" + server.port());
             out.flush();

@@ -10,16 +10,25 @@ import picocli.CommandLine.Option;
 
 /** How the virtual machine behaves. */
 final class VirtualMachineFlags {
-    @Option(names = "--noise", paramLabel = "UM", description = "The virtual probe's standard deviation (default: none).")
+    @Option(
+            names = "--noise",
+            paramLabel = "UM",
+            description = "The virtual probe's standard deviation (default: none).")
     private @Nullable Double noise;
 
     @Option(names = "--seed", paramLabel = "N", description = "For the noise (default: 1).")
     private Optional<Long> seed = Optional.empty();
 
-    @Option(names = "--machine-errors", paramLabel = "CSV", description = "Errors that the virtual machine really has (default: those that are compensated).")
+    @Option(
+            names = "--machine-errors",
+            paramLabel = "CSV",
+            description = "Errors that the virtual machine really has (default: those that are compensated).")
     private Optional<Path> errors = Optional.empty();
 
-    @Option(names = "--pace", paramLabel = "N", description = "Move N times as fast as a real machine (default: no waiting).")
+    @Option(
+            names = "--pace",
+            paramLabel = "N",
+            description = "Move N times as fast as a real machine (default: no waiting).")
     private @Nullable Double pace;
 
     boolean areUsed() {
@@ -27,6 +36,13 @@ final class VirtualMachineFlags {
     }
 
     Simulation simulation(PlantedErrors planted, Optional<InputFile> actual, double partCelsius) {
-        return new Simulation(planted, actual, errors, BaseCommand.optional(noise).orElse(0), seed.orElse(1L), partCelsius, BaseCommand.optional(pace).orElse(Double.POSITIVE_INFINITY));
+        return new Simulation(
+                planted,
+                actual,
+                errors,
+                BaseCommand.optional(noise).orElse(0),
+                seed.orElse(1L),
+                partCelsius,
+                BaseCommand.optional(pace).orElse(Double.POSITIVE_INFINITY));
     }
 }

@@ -14,11 +14,17 @@ import picocli.CommandLine.Option;
 
 /** How the virtual part differs from its design. */
 final class VirtualPartFlags {
-    @Option(names = "--part-error", paramLabel = "NAME=UM",
-            description = "Plant fHa, ffa, fHb, ffb, fp, Fp, Fr, eccentricity, wobble (per 100 mm) or turn (degrees). Repeatable.")
+    @Option(
+            names = "--part-error",
+            paramLabel = "NAME=UM",
+            description =
+                    "Plant fHa, ffa, fHb, ffb, fp, Fp, Fr, eccentricity, wobble (per 100 mm) or turn (degrees). Repeatable.")
     private List<String> errors = new ArrayList<>();
 
-    @Option(names = "--actual", paramLabel = "GEAR", description = "Put this model on the virtual table in the part's place.")
+    @Option(
+            names = "--actual",
+            paramLabel = "GEAR",
+            description = "Put this model on the virtual table in the part's place.")
     private Optional<Path> actual = Optional.empty();
 
     @Option(names = "--part-temperature", paramLabel = "C", description = "Of the virtual part (default: 20).")
@@ -32,6 +38,9 @@ final class VirtualPartFlags {
     }
 
     Simulation simulation() {
-        return machine.simulation(PlantedErrors.parse(errors), actual.map(ModelFiles::open), BaseCommand.optional(celsius).orElse(Expansion.REFERENCE_CELSIUS));
+        return machine.simulation(
+                PlantedErrors.parse(errors),
+                actual.map(ModelFiles::open),
+                BaseCommand.optional(celsius).orElse(Expansion.REFERENCE_CELSIUS));
     }
 }

@@ -9,7 +9,14 @@ public final class DeviceFault extends UncheckedIOException {
 
     /** Why. */
     public enum Cause {
-        STOPPED, LIMIT, UNEXPECTED_TOUCH, OVER_DEFLECTION, NO_SURFACE, LOW_PRESSURE, STALE_SENSOR, LINK_LOST,
+        STOPPED,
+        LIMIT,
+        UNEXPECTED_TOUCH,
+        OVER_DEFLECTION,
+        NO_SURFACE,
+        LOW_PRESSURE,
+        STALE_SENSOR,
+        LINK_LOST,
         /** The device does not take the request, or answers in a way that is not understood. */
         REFUSED
     }

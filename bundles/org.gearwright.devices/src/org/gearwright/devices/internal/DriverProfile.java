@@ -32,8 +32,8 @@ public final class DriverProfile {
             }
             String[] sides = content.split("\\s*=\\s*", 2);
             if (sides.length < 2 || !declares && !values.containsKey(sides[0])) {
-                throw new InputException("line " + number + ": " + Texts.quoted(content) + " must be NAME = VALUE, with one of "
-                        + String.join(", ", values.keySet()));
+                throw new InputException("line " + number + ": " + Texts.quoted(content)
+                        + " must be NAME = VALUE, with one of " + String.join(", ", values.keySet()));
             }
             if (!seen.add(sides[0])) {
                 throw new InputException("line " + number + ": " + sides[0] + " is set twice");
@@ -56,7 +56,8 @@ public final class DriverProfile {
     public String choice(String name, String... words) {
         String word = text(name).toLowerCase(Locale.ROOT);
         if (!List.of(words).contains(word)) {
-            throw new InputException("the profile's " + name + " is " + Texts.quoted(text(name)) + "; it must be " + String.join(" or ", words));
+            throw new InputException("the profile's " + name + " is " + Texts.quoted(text(name)) + "; it must be "
+                    + String.join(" or ", words));
         }
         return word;
     }
@@ -72,7 +73,8 @@ public final class DriverProfile {
                 .toArray();
         if (numbers.length != count || !Arrays.stream(numbers).allMatch(value -> value >= least && value <= most)) {
             throw new InputException("the profile's " + name + " is " + Texts.quoted(text(name)) + "; it must be "
-                    + (count == 1 ? "a number" : count + " numbers") + " from " + Decimals.exact(least) + " to " + Decimals.exact(most));
+                    + (count == 1 ? "a number" : count + " numbers") + " from " + Decimals.exact(least) + " to "
+                    + Decimals.exact(most));
         }
         return numbers;
     }

@@ -42,7 +42,7 @@ public record Position(Vec3 ball, double table) {
 
     @Override
     public String toString() {
-        return "X" + Decimals.fixed(ball.x(), 3) + " Y" + Decimals.fixed(ball.y(), 3) + " Z" + Decimals.fixed(ball.z(), 3)
-                + " C" + Decimals.fixed(tableDegrees(), 3);
+        return "X" + Decimals.fixed(ball.x(), 3) + " Y" + Decimals.fixed(ball.y(), 3) + " Z"
+                + Decimals.fixed(ball.z(), 3) + " C" + Decimals.fixed(tableDegrees(), 3);
     }
 }

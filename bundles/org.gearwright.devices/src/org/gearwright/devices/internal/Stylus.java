@@ -13,9 +13,14 @@ import org.gearwright.base.internal.Texts;
  */
 public record Stylus(double ballDiameter, double length, double stemDiameter) {
     public Stylus {
-        if (!(stemDiameter >= 0.05 && stemDiameter < ballDiameter && ballDiameter <= 50 && length > ballDiameter && length <= 300)) {
-            throw new InputException("there is no stylus " + ballDiameter + "x" + length + "x" + stemDiameter
-                    + "; the stem must be thinner than the ball, the ball at most 50 mm, and the length between the ball's size and 300 mm");
+        if (!(stemDiameter >= 0.05
+                && stemDiameter < ballDiameter
+                && ballDiameter <= 50
+                && length > ballDiameter
+                && length <= 300)) {
+            throw new InputException(
+                    "there is no stylus " + ballDiameter + "x" + length + "x" + stemDiameter
+                            + "; the stem must be thinner than the ball, the ball at most 50 mm, and the length between the ball's size and 300 mm");
         }
     }
 
@@ -25,7 +30,8 @@ public record Stylus(double ballDiameter, double length, double stemDiameter) {
                 .mapToDouble(word -> Decimals.parseTyped(word).orElse(Double.NaN))
                 .toArray();
         if (sizes.length != 3 || Double.isNaN(sizes[0] + sizes[1] + sizes[2])) {
-            throw new InputException("the stylus " + Texts.quoted(text) + " must be ball, length and stem in mm, like 3x50x2");
+            throw new InputException(
+                    "the stylus " + Texts.quoted(text) + " must be ball, length and stem in mm, like 3x50x2");
         }
         return new Stylus(sizes[0], sizes[1], sizes[2]);
     }

@@ -44,7 +44,9 @@ public record ModelSummary(
     }
 
     public static ModelSummary of(Model model) {
-        if (model.eClass().getEPackage() == CentrePackage.eINSTANCE) { return CentreSummary.of(model); }
+        if (model.eClass().getEPackage() == CentrePackage.eINSTANCE) {
+            return CentreSummary.of(model);
+        }
         if (model instanceof Probe probe) {
             return ProbeSummary.of(probe);
         }

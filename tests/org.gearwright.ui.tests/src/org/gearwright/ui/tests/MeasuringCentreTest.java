@@ -16,7 +16,9 @@ import org.junit.jupiter.api.Test;
 /** Drives the measuring centre's pages. */
 class MeasuringCentreTest extends WorkbenchCase {
     private static String axes() {
-        return Stream.of("X", "Y", "Z", "C").map(axis -> User.find(Label.class, "axis " + axis).getText()).collect(Collectors.joining(" "));
+        return Stream.of("X", "Y", "Z", "C")
+                .map(axis -> User.find(Label.class, "axis " + axis).getText())
+                .collect(Collectors.joining(" "));
     }
 
     private static boolean says(String words) {
@@ -52,7 +54,8 @@ class MeasuringCentreTest extends WorkbenchCase {
         User.screenshot("measure-report");
         assertTrue(User.visible(Table.class)
                 .flatMap(table -> Arrays.stream(table.getItems()))
-                .anyMatch(row -> row.getText(0).startsWith("fHb") && row.getText(1).equals("-12.0")));
+                .anyMatch(row ->
+                        row.getText(0).startsWith("fHb") && row.getText(1).equals("-12.0")));
     }
 
     @Test
@@ -64,6 +67,8 @@ class MeasuringCentreTest extends WorkbenchCase {
         User.press("Calibrate");
         User.waitUntil("the result", () -> says("Simulated: 25 points"));
         User.screenshot("centre-devices");
-        assertTrue(User.visible(Table.class).flatMap(table -> Arrays.stream(table.getItems())).anyMatch(row -> row.getText(1).equals("3.00000")));
+        assertTrue(User.visible(Table.class)
+                .flatMap(table -> Arrays.stream(table.getItems()))
+                .anyMatch(row -> row.getText(1).equals("3.00000")));
     }
 }

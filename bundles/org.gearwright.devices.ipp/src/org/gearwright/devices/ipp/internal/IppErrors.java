@@ -29,12 +29,16 @@ final class IppErrors {
     static DeviceFault faultOf(Term.Call error) {
         int number = (int) error.number(1);
         return new DeviceFault(
-                NUMBERS.keySet().stream().filter(cause -> numberOf(cause) == number).findAny().orElse(DeviceFault.Cause.REFUSED),
+                NUMBERS.keySet().stream()
+                        .filter(cause -> numberOf(cause) == number)
+                        .findAny()
+                        .orElse(DeviceFault.Cause.REFUSED),
                 "the machine reports error " + number + " in " + error.text(2) + ": " + error.text(3));
     }
 
     /** The number has four digits, which {@link Term.Num} would not keep. */
     static String reply(String tag, int number, String where, String text) {
-        return tag + " ! Error(3, " + String.format(Locale.ROOT, "%04d", number) + ", " + new Term.Str(where) + ", " + new Term.Str(text) + ")";
+        return tag + " ! Error(3, " + String.format(Locale.ROOT, "%04d", number) + ", " + new Term.Str(where) + ", "
+                + new Term.Str(text) + ")";
     }
 }

@@ -26,7 +26,10 @@ public record IppLine(String tag, char mark, List<Term> terms) {
 
     public static IppLine parseCommand(String line) {
         List<Term> terms = new Parser(line, 6).all();
-        if (terms.size() != 1 || !(terms.get(0) instanceof Term.Call call) || call.name().isEmpty() || line.startsWith("0000", 1) && "0E".indexOf(line.charAt(0)) >= 0) {
+        if (terms.size() != 1
+                || !(terms.get(0) instanceof Term.Call call)
+                || call.name().isEmpty()
+                || line.startsWith("0000", 1) && "0E".indexOf(line.charAt(0)) >= 0) {
             throw new InputException(Texts.quoted(line) + " must be a tag above zero and one call");
         }
         return new IppLine(line.substring(0, 5), ' ', terms);
@@ -76,8 +79,12 @@ public record IppLine(String tag, char mark, List<Term> terms) {
         private int at;
 
         Parser(String line, int start) {
-            if (line.length() > LONGEST || line.length() < 7 || !TAG.matcher(line).matches()) {
-                throw new InputException(Texts.quoted(line) + " must start with a tag like 00001 and a space, and be at most " + LONGEST + " characters long");
+            if (line.length() > LONGEST
+                    || line.length() < 7
+                    || !TAG.matcher(line).matches()) {
+                throw new InputException(
+                        Texts.quoted(line) + " must start with a tag like 00001 and a space, and be at most " + LONGEST
+                                + " characters long");
             }
             this.line = line;
             token = TOKEN.matcher(line);

@@ -37,7 +37,8 @@ final class IppLink implements AutoCloseable {
             input = new BufferedInputStream(socket.getInputStream());
         } catch (IOException failure) {
             close();
-            throw new DeviceFault(DeviceFault.Cause.LINK_LOST, "no I++ DME server answers at " + name + ": " + failure.getMessage());
+            throw new DeviceFault(
+                    DeviceFault.Cause.LINK_LOST, "no I++ DME server answers at " + name + ": " + failure.getMessage());
         }
     }
 
@@ -75,14 +76,16 @@ final class IppLink implements AutoCloseable {
             }
         } catch (IOException failure) {
             close();
-            throw new DeviceFault(DeviceFault.Cause.LINK_LOST, "the link to " + name + " is lost: " + failure.getMessage());
+            throw new DeviceFault(
+                    DeviceFault.Cause.LINK_LOST, "the link to " + name + " is lost: " + failure.getMessage());
         }
     }
 
     private IppLine next() throws IOException {
         for (int silences = 1; ; silences++) {
             try {
-                return IppLine.parseReply(IppLine.read(input, pending).orElseThrow(() -> new IOException("the server has closed it")));
+                return IppLine.parseReply(
+                        IppLine.read(input, pending).orElseThrow(() -> new IOException("the server has closed it")));
             } catch (InputException garbled) {
                 abort();
                 throw new IOException("the server's reply is not I++ DME: " + garbled.getMessage(), garbled);

@@ -42,7 +42,9 @@ public final class IppMachine implements MeasuringMachine {
             link.ask(Call.of("ClearAllErrors"));
             machineClass = first(link.ask(Call.of("GetMachineClass"))).text(0);
             if (link.ask(Call.of("IsHomed")).number("IsHomed") != 1) {
-                throw new DeviceFault(DeviceFault.Cause.REFUSED, "the machine is not homed; clear the probe and home it at its own console");
+                throw new DeviceFault(
+                        DeviceFault.Cause.REFUSED,
+                        "the machine is not homed; clear the probe and home it at its own console");
             }
             link.ask(Call.of("SetCoordSystem", new Term.Word("MachineCsy")));
             link.ask(Call.of("OnPtMeasReport", AXES));
@@ -57,8 +59,10 @@ public final class IppMachine implements MeasuringMachine {
 
     /** Reads "host" or "host:port". */
     public static InetSocketAddress addressOf(String text) {
-        Matcher parts = Pattern.compile("([\\w.-]+|\\[[0-9a-fA-F:]+\\])(?::(\\d{1,5}))?").matcher(text.strip());
-        int port = !parts.matches() ? 0 : parts.group(2) == null ? IppServer.USUAL_PORT : Integer.parseInt(parts.group(2));
+        Matcher parts = Pattern.compile("([\\w.-]+|\\[[0-9a-fA-F:]+\\])(?::(\\d{1,5}))?")
+                .matcher(text.strip());
+        int port =
+                !parts.matches() ? 0 : parts.group(2) == null ? IppServer.USUAL_PORT : Integer.parseInt(parts.group(2));
         if (port < 1 || port > 0xffff) {
             throw new InputException("the address " + Texts.quoted(text) + " must be HOST or HOST:PORT");
         }
@@ -91,7 +95,10 @@ public final class IppMachine implements MeasuringMachine {
             if (!next.stylus().equals(tool.stylus())) {
                 move(Call.of("ChangeTool", new Term.Str(next.stylus().name())));
             }
-            move(Call.of("GoTo", Call.ofNumbers("Tool.A", next.head().a()), Call.ofNumbers("Tool.B", next.head().b())));
+            move(Call.of(
+                    "GoTo",
+                    Call.ofNumbers("Tool.A", next.head().a()),
+                    Call.ofNumbers("Tool.B", next.head().b())));
             tool = askTool();
             askPosition();
         });
@@ -140,17 +147,24 @@ public final class IppMachine implements MeasuringMachine {
         Position last = position;
         for (ScanPoint point : path) {
             last = new Position(point.lifted(-tool.radius()).ball(), last.table() + last.turnTo(point.position()));
-            Stream.of(last.ball(), point.normal()).forEach(vector -> data.add(vector.x()).add(vector.y()).add(vector.z()));
+            Stream.of(last.ball(), point.normal())
+                    .forEach(vector -> data.add(vector.x()).add(vector.y()).add(vector.z()));
             data.add(1).add(Math.toDegrees(last.table()));
         }
         double finalTable = last.table();
-        Call command = Call.of("ScanOnCurve", Call.ofNumbers("Closed", 0), IppSession.SCAN_FORMAT, Call.ofNumbers("Data", data.build().toArray()));
+        Call command = Call.of(
+                "ScanOnCurve",
+                Call.ofNumbers("Closed", 0),
+                IppSession.SCAN_FORMAT,
+                Call.ofNumbers("Data", data.build().toArray()));
         guarded(() -> {
             setProbing(position.ball().distanceTo(path.get(0).position().ball()), lift, lift);
             link.run(command, true, terms -> {
                 Call numbers = new Call("", terms);
                 for (int at = 0; at < terms.size(); at += AXES.length) {
-                    position = new Position(new Vec3(numbers.number(at), numbers.number(at + 1), numbers.number(at + 2)), Math.toRadians(numbers.number(at + 3)));
+                    position = new Position(
+                            new Vec3(numbers.number(at), numbers.number(at + 1), numbers.number(at + 2)),
+                            Math.toRadians(numbers.number(at + 3)));
                     readings.accept(position);
                 }
             });
@@ -160,7 +174,11 @@ public final class IppMachine implements MeasuringMachine {
 
     /** A negative retraction goes back to where the approach began. */
     private void setProbing(double approach, double search, double retract) {
-        move(Call.of("SetProp", Call.ofNumbers(IppSession.APPROACH, approach), Call.ofNumbers(IppSession.SEARCH, search), Call.ofNumbers(IppSession.RETRACT, retract)));
+        move(Call.of(
+                "SetProp",
+                Call.ofNumbers(IppSession.APPROACH, approach),
+                Call.ofNumbers(IppSession.SEARCH, search),
+                Call.ofNumbers(IppSession.RETRACT, retract)));
     }
 
     private void move(Call command) {
@@ -170,7 +188,8 @@ public final class IppMachine implements MeasuringMachine {
     private ProbeTool askTool() {
         Call angles = link.ask(Call.of("Get", Call.of("Tool.A"), Call.of("Tool.B")));
         return new ProbeTool(
-                Stylus.parse(first(link.ask(Call.of("GetProp", Call.of("Tool.Name")))).text(0)),
+                Stylus.parse(first(link.ask(Call.of("GetProp", Call.of("Tool.Name"))))
+                        .text(0)),
                 new HeadAngles(angles.number("Tool.A"), angles.number("Tool.B")));
     }
 
@@ -183,7 +202,8 @@ public final class IppMachine implements MeasuringMachine {
     }
 
     private static Position positionOf(Call reply) {
-        return new Position(new Vec3(reply.number("X"), reply.number("Y"), reply.number("Z")), Math.toRadians(reply.number("R")));
+        return new Position(
+                new Vec3(reply.number("X"), reply.number("Y"), reply.number("Z")), Math.toRadians(reply.number("R")));
     }
 
     private static List<Term> coordinates(Vec3 point) {
@@ -201,7 +221,9 @@ public final class IppMachine implements MeasuringMachine {
 
     private static RuntimeException asFault(RuntimeException failure) {
         return failure instanceof InputException
-                ? new DeviceFault(DeviceFault.Cause.REFUSED, "the I++ DME machine's answer cannot be used: " + failure.getMessage())
+                ? new DeviceFault(
+                        DeviceFault.Cause.REFUSED,
+                        "the I++ DME machine's answer cannot be used: " + failure.getMessage())
                 : failure;
     }
 

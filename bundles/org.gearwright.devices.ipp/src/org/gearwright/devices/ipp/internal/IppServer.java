@@ -33,7 +33,9 @@ public final class IppServer implements AutoCloseable {
         try {
             listener = new ServerSocket(port, 1, address);
         } catch (IOException failure) {
-            throw new DeviceFault(DeviceFault.Cause.LINK_LOST, "cannot listen on " + address.getHostAddress() + ":" + port + ": " + failure.getMessage());
+            throw new DeviceFault(
+                    DeviceFault.Cause.LINK_LOST,
+                    "cannot listen on " + address.getHostAddress() + ":" + port + ": " + failure.getMessage());
         }
         thread.setDaemon(true);
         thread.start();
@@ -74,7 +76,8 @@ public final class IppServer implements AutoCloseable {
     /** Commands run in turn on a worker, so that the fast queue is heard while the machine moves. */
     private final class Connection {
         private final Socket socket;
-        private final ThreadPoolExecutor worker = new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
+        private final ThreadPoolExecutor worker =
+                new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
         private Optional<IppSession> session = Optional.empty();
         private volatile boolean failed;
         private volatile int aborts;
@@ -87,7 +90,9 @@ public final class IppServer implements AutoCloseable {
             InputStream input = new BufferedInputStream(socket.getInputStream());
             StringBuilder pending = new StringBuilder();
             try {
-                for (Optional<String> line = IppLine.read(input, pending); line.isPresent() && worker.getQueue().size() < LONGEST_QUEUE; line = IppLine.read(input, pending)) {
+                for (Optional<String> line = IppLine.read(input, pending);
+                        line.isPresent() && worker.getQueue().size() < LONGEST_QUEUE;
+                        line = IppLine.read(input, pending)) {
                     take(line.get());
                 }
             } finally {
@@ -122,11 +127,13 @@ public final class IppServer implements AutoCloseable {
                     abort();
                     worker.execute(() -> send(line.tag() + " %"));
                 }
-                case "GetErrStatusE" -> send(line.tag() + " # ErrStatus(" + (failed ? 1 : 0) + ")\r\n" + line.tag() + " %");
-                default -> worker.execute(() -> {
-                    answer(line, abortsBefore);
-                    send(line.tag() + " %");
-                });
+                case "GetErrStatusE" ->
+                    send(line.tag() + " # ErrStatus(" + (failed ? 1 : 0) + ")\r\n" + line.tag() + " %");
+                default ->
+                    worker.execute(() -> {
+                        answer(line, abortsBefore);
+                        send(line.tag() + " %");
+                    });
             }
         }
 

@@ -24,7 +24,8 @@ final class IppSession {
     static final String APPROACH = "Tool.PtMeasPar.Approach";
     static final String SEARCH = "Tool.PtMeasPar.Search";
     static final String RETRACT = "Tool.PtMeasPar.Retract";
-    static final Call SCAN_FORMAT = Call.of("Format", Call.of("X"), Call.of("Y"), Call.of("Z"), Call.of("IJK"), new Term.Word("tag"), Call.of("R"));
+    static final Call SCAN_FORMAT = Call.of(
+            "Format", Call.of("X"), Call.of("Y"), Call.of("Z"), Call.of("IJK"), new Term.Word("tag"), Call.of("R"));
 
     private static final int NUMBERS_PER_SCAN_POINT = 8;
     private static final double LARGEST_NUMBER = 1e7;
@@ -46,14 +47,22 @@ final class IppSession {
             case "Home" -> machine.moveTo(machine.position());
             case "IsHomed" -> data.accept(List.of(Call.ofNumbers("IsHomed", 1)));
             case "GetDMEVersion" -> data.accept(List.of(Call.of("DMEVersion", new Term.Str("1.4"))));
-            case "GetMachineClass" -> data.accept(List.of(Call.of("GetMachineClass", new Term.Str("CartCMMWithRotaryTable" + (machine.isSimulated() ? SIMULATED : "")))));
-            case "SetCoordSystem" -> require(call.arguments().equals(List.of(new Term.Word("MachineCsy"))), "only MachineCsy is served");
-            case "ChangeTool", "SetTool" -> machine.select(new ProbeTool(Stylus.parse(call.text(0)), machine.tool().head()));
+            case "GetMachineClass" ->
+                data.accept(List.of(Call.of(
+                        "GetMachineClass",
+                        new Term.Str("CartCMMWithRotaryTable" + (machine.isSimulated() ? SIMULATED : "")))));
+            case "SetCoordSystem" ->
+                require(call.arguments().equals(List.of(new Term.Word("MachineCsy"))), "only MachineCsy is served");
+            case "ChangeTool", "SetTool" ->
+                machine.select(
+                        new ProbeTool(Stylus.parse(call.text(0)), machine.tool().head()));
             case "OnPtMeasReport" -> pointFields = fields(call);
             case "OnScanReport" -> scanFields = fields(call);
             case "Get" -> data.accept(report(fields(call), machine.position()));
-            case "GetProp" -> data.accept(call.calls().stream().map(this::property).toList());
-            case "SetProp" -> call.calls().forEach(setting -> properties.put(property(setting).name(), setting.number(0)));
+            case "GetProp" ->
+                data.accept(call.calls().stream().map(this::property).toList());
+            case "SetProp" ->
+                call.calls().forEach(setting -> properties.put(property(setting).name(), setting.number(0)));
             case "GoTo" -> goTo(call);
             case "PtMeas" -> data.accept(report(pointFields, measure(call)));
             case "ScanOnCurve" -> scan(call, data);
@@ -65,7 +74,9 @@ final class IppSession {
     }
 
     private static void requireModest(Term term) {
-        require(!(term instanceof Term.Num number) || Math.abs(number.value()) < LARGEST_NUMBER, "a number is too large");
+        require(
+                !(term instanceof Term.Num number) || Math.abs(number.value()) < LARGEST_NUMBER,
+                "a number is too large");
         if (term instanceof Call call) {
             call.arguments().forEach(IppSession::requireModest);
         }
@@ -75,7 +86,9 @@ final class IppSession {
         if (wanted.name().equals("Tool.Name")) {
             return Call.of("Tool.Name", new Term.Str(machine.tool().stylus().name()));
         }
-        require(properties.containsKey(wanted.name()), "the property " + Texts.quoted(wanted.name()) + " is not served");
+        require(
+                properties.containsKey(wanted.name()),
+                "the property " + Texts.quoted(wanted.name()) + " is not served");
         return Call.ofNumbers(wanted.name(), setting(wanted.name()));
     }
 
@@ -91,15 +104,17 @@ final class IppSession {
 
     private List<Call> report(List<String> fields, Position at) {
         return fields.stream()
-                .map(field -> Call.ofNumbers(field, switch (field) {
-                    case "X", "Y", "Z" -> at.ball().component(POSITION.indexOf(field));
-                    case "R" -> at.tableDegrees();
-                    case "Tool.A" -> machine.tool().head().a();
-                    case "Tool.B" -> machine.tool().head().b();
-                    case "ER" -> machine.tool().radius();
-                    case "Q" -> 0;
-                    default -> throw new InputException("the field " + Texts.quoted(field) + " is not served");
-                }))
+                .map(field -> Call.ofNumbers(
+                        field,
+                        switch (field) {
+                            case "X", "Y", "Z" -> at.ball().component(POSITION.indexOf(field));
+                            case "R" -> at.tableDegrees();
+                            case "Tool.A" -> machine.tool().head().a();
+                            case "Tool.B" -> machine.tool().head().b();
+                            case "ER" -> machine.tool().radius();
+                            case "Q" -> 0;
+                            default -> throw new InputException("the field " + Texts.quoted(field) + " is not served");
+                        }))
                 .toList();
     }
 
@@ -107,7 +122,9 @@ final class IppSession {
         List<String> named = fields(call);
         HeadAngles head = machine.tool().head();
         if (named.contains("Tool.A") || named.contains("Tool.B")) {
-            machine.select(new ProbeTool(machine.tool().stylus(), new HeadAngles(or(call, "Tool.A", head.a()), or(call, "Tool.B", head.b()))));
+            machine.select(new ProbeTool(
+                    machine.tool().stylus(),
+                    new HeadAngles(or(call, "Tool.A", head.a()), or(call, "Tool.B", head.b()))));
         }
         machine.moveTo(target(call));
     }
@@ -125,8 +142,11 @@ final class IppSession {
 
     private Position measure(Call call) {
         Position surface = target(call);
-        Vec3 normal = unit(call.find("IJK").map(ijk -> vector(ijk, 0)).orElse(machine.position().ball().minus(surface.ball())));
-        ScanPoint nominal = new ScanPoint(surface.moved(normal.times(machine.tool().radius())), normal);
+        Vec3 normal = unit(call.find("IJK")
+                .map(ijk -> vector(ijk, 0))
+                .orElse(machine.position().ball().minus(surface.ball())));
+        ScanPoint nominal =
+                new ScanPoint(surface.moved(normal.times(machine.tool().radius())), normal);
         approach(nominal);
         Position hit = machine.touch(nominal.position().ball(), setting(SEARCH))
                 .orElseThrow(() -> new DeviceFault(DeviceFault.Cause.NO_SURFACE, "Surface not found"));
@@ -146,18 +166,32 @@ final class IppSession {
         int count = numbers.arguments().size();
         boolean turns = call.find("Format").equals(Optional.of(SCAN_FORMAT));
         int stride = NUMBERS_PER_SCAN_POINT - (turns ? 0 : 1);
-        require(call.find("Format").map(Call::arguments).equals(Optional.of(SCAN_FORMAT.arguments().subList(0, stride - 2)))
-                        && call.number("Closed") == 0 && count > 0 && count % stride == 0,
+        require(
+                call.find("Format")
+                                .map(Call::arguments)
+                                .equals(Optional.of(SCAN_FORMAT.arguments().subList(0, stride - 2)))
+                        && call.number("Closed") == 0
+                        && count > 0
+                        && count % stride == 0,
                 "only open curves in " + SCAN_FORMAT + " are served, with or without R()");
         List<ScanPoint> path = new ArrayList<>();
         for (int at = 0; at < count; at += stride) {
             Vec3 normal = unit(vector(numbers, at + 3));
-            double table = turns ? Math.toRadians(numbers.number(at + 7)) : machine.position().table();
-            path.add(new ScanPoint(new Position(vector(numbers, at).plus(normal.times(machine.tool().radius())), table), normal));
+            double table = turns
+                    ? Math.toRadians(numbers.number(at + 7))
+                    : machine.position().table();
+            path.add(new ScanPoint(
+                    new Position(
+                            vector(numbers, at).plus(normal.times(machine.tool().radius())), table),
+                    normal));
         }
         approach(path.get(0));
-        machine.scan(path, setting(setting(RETRACT) > 0 ? RETRACT : APPROACH),
-                reading -> data.accept(report(scanFields, reading).stream().map(field -> field.arguments().get(0)).toList()));
+        machine.scan(
+                path,
+                setting(setting(RETRACT) > 0 ? RETRACT : APPROACH),
+                reading -> data.accept(report(scanFields, reading).stream()
+                        .map(field -> field.arguments().get(0))
+                        .toList()));
     }
 
     private static Vec3 vector(Call numbers, int first) {

@@ -50,26 +50,33 @@ public sealed interface Term {
         }
 
         public List<Call> calls() {
-            return arguments.stream().filter(Call.class::isInstance).map(Call.class::cast).toList();
+            return arguments.stream()
+                    .filter(Call.class::isInstance)
+                    .map(Call.class::cast)
+                    .toList();
         }
 
         public double number(int index) {
             if (index < arguments.size() && arguments.get(index) instanceof Num number) {
                 return number.value;
             }
-            throw new InputException("argument " + (index + 1) + " of " + Texts.quoted(toString()) + " must be a number");
+            throw new InputException(
+                    "argument " + (index + 1) + " of " + Texts.quoted(toString()) + " must be a number");
         }
 
         /** The number in the argument of this name, as in X(12.5). */
         public double number(String wanted) {
-            return find(wanted).orElseThrow(() -> new InputException(Texts.quoted(toString()) + " lacks " + wanted)).number(0);
+            return find(wanted)
+                    .orElseThrow(() -> new InputException(Texts.quoted(toString()) + " lacks " + wanted))
+                    .number(0);
         }
 
         public String text(int index) {
             if (index < arguments.size() && arguments.get(index) instanceof Str string) {
                 return string.text;
             }
-            throw new InputException("argument " + (index + 1) + " of " + Texts.quoted(toString()) + " must be a string");
+            throw new InputException(
+                    "argument " + (index + 1) + " of " + Texts.quoted(toString()) + " must be a string");
         }
 
         @Override

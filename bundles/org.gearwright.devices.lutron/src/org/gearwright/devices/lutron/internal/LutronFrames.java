@@ -15,7 +15,8 @@ import org.gearwright.base.internal.Decimals;
 public final class LutronFrames {
     private static final char START = 0x02;
     private static final int BODY_LENGTH = 15;
-    private static final Pattern BODY = Pattern.compile("4([1-9A-C])([0-9A-Z]{2})([01])([0-3])(.{8})\r", Pattern.DOTALL);
+    private static final Pattern BODY =
+            Pattern.compile("4([1-9A-C])([0-9A-Z]{2})([01])([0-3])(.{8})\r", Pattern.DOTALL);
 
     /** The value is empty where the meter shows no number, as when it is over range or has no probe. */
     public record Frame(int channel, String unit, OptionalDouble value) {}

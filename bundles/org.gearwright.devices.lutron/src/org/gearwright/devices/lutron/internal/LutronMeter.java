@@ -30,8 +30,24 @@ public final class LutronMeter implements Sensor {
 
     private static final int BAUD = 9600;
     private static final Map<String, Double> BAR_PER_UNIT = Map.of(
-            "bar", 1.0, "psi", 0.0689475729, "inHg", 0.0338638864, "mmHg", 0.00133322387, "mbar", 1e-3, "Pa", 1e-5, "kPa", 1e-2,
-            "torr", 0.00133322368, "kgcm2", 0.980665);
+            "bar",
+            1.0,
+            "psi",
+            0.0689475729,
+            "inHg",
+            0.0338638864,
+            "mmHg",
+            0.00133322387,
+            "mbar",
+            1e-3,
+            "Pa",
+            1e-5,
+            "kPa",
+            1e-2,
+            "torr",
+            0.00133322368,
+            "kgcm2",
+            0.980665);
 
     private final SerialLine line;
     private final List<Gauge> gauges;
@@ -51,7 +67,10 @@ public final class LutronMeter implements Sensor {
 
     /** A TM-946 in its four-channel mode. In its difference mode it sends no channel 4, so the part's gauge goes stale. */
     public static LutronMeter thermometer(String port) {
-        return new LutronMeter(port, Gauge.TEMPERATURES, Map.of("01", celsius -> celsius, "02", fahrenheit -> (fahrenheit - 32) / 1.8));
+        return new LutronMeter(
+                port,
+                Gauge.TEMPERATURES,
+                Map.of("01", celsius -> celsius, "02", fahrenheit -> (fahrenheit - 32) / 1.8));
     }
 
     /** A PS-9302. */
@@ -78,8 +97,10 @@ public final class LutronMeter implements Sensor {
 
     private void take(LutronFrames.Frame frame) {
         if (frame.channel() <= gauges.size() && units.containsKey(frame.unit())) {
-            frame.value().ifPresent(value -> samples.put(
-                    gauges.get(frame.channel() - 1), new Sensor.Sample(units.get(frame.unit()).applyAsDouble(value), System.nanoTime())));
+            frame.value()
+                    .ifPresent(value -> samples.put(
+                            gauges.get(frame.channel() - 1),
+                            new Sensor.Sample(units.get(frame.unit()).applyAsDouble(value), System.nanoTime())));
         }
     }
 

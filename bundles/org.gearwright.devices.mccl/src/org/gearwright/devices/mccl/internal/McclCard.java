@@ -73,13 +73,23 @@ public final class McclCard implements AutoCloseable {
 
     private static Mccl load(Path file) {
         FunctionMapper names = (loaded, method) ->
-                "MCC_" + Character.toUpperCase(method.getName().charAt(0)) + method.getName().substring(1);
+                "MCC_" + Character.toUpperCase(method.getName().charAt(0))
+                        + method.getName().substring(1);
         try {
-            return Native.load(file.toAbsolutePath().toString(), Mccl.class, Map.of(
-                    Library.OPTION_FUNCTION_MAPPER, names,
-                    Library.OPTION_CALLING_CONVENTION, Platform.isWindows() && !Platform.is64Bit() ? Function.ALT_CONVENTION : Function.C_CONVENTION));
+            return Native.load(
+                    file.toAbsolutePath().toString(),
+                    Mccl.class,
+                    Map.of(
+                            Library.OPTION_FUNCTION_MAPPER,
+                            names,
+                            Library.OPTION_CALLING_CONVENTION,
+                            Platform.isWindows() && !Platform.is64Bit()
+                                    ? Function.ALT_CONVENTION
+                                    : Function.C_CONVENTION));
         } catch (LinkageError failure) {
-            throw new DeviceFault(DeviceFault.Cause.LINK_LOST, file + " cannot be loaded; a 32-bit library needs a 32-bit Java. " + firstLine(failure));
+            throw new DeviceFault(
+                    DeviceFault.Cause.LINK_LOST,
+                    file + " cannot be loaded; a 32-bit library needs a 32-bit Java. " + firstLine(failure));
         }
     }
 
@@ -92,8 +102,10 @@ public final class McclCard implements AutoCloseable {
         library.getVersion(text);
         String version = Native.toString(text, "US-ASCII").strip();
         if (!profile.has("version") || !profile.text("version").equals(version)) {
-            throw new DeviceFault(DeviceFault.Cause.REFUSED, "the MCCL library is version " + Texts.quoted(version)
-                    + ", which the profile does not name; if it is the six-axis EPCIO edition, set version to that");
+            throw new DeviceFault(
+                    DeviceFault.Cause.REFUSED,
+                    "the MCCL library is version " + Texts.quoted(version)
+                            + ", which the profile does not name; if it is the six-axis EPCIO edition, set version to that");
         }
     }
 
@@ -104,7 +116,12 @@ public final class McclCard implements AutoCloseable {
         }
         check("CloseAllGroups", library.closeAllGroups());
         short created = (short) check("CreateGroup", library.createGroup(0, 1, 2, 3, -1, -1, CARD));
-        check("InitSystem", library.initSystem((int) profile.number("interpolationMs", 1, 50), struct().words(word("cardType"), 0, 0, 0).pointer(), (short) 1));
+        check(
+                "InitSystem",
+                library.initSystem(
+                        (int) profile.number("interpolationMs", 1, 50),
+                        struct().words(word("cardType"), 0, 0, 0).pointer(),
+                        (short) 1));
         try {
             check("SetAbsolute", library.setAbsolute(created));
             check("SetADCConvMode", library.setADCConvMode(word("adcMode"), CARD));
@@ -126,14 +143,12 @@ public final class McclCard implements AutoCloseable {
     private void configure(short axis) {
         double pitch = profile.numbers("unitsPerTurn", AXES, 1e-3, 360)[axis];
         double[] speeds = profile.numbers("homeSpeeds", 2, 0.01, 100);
-        CStruct mechanism = struct()
-                .words(wordOf("direction", axis), wordOf("rpm", axis))
+        CStruct mechanism = struct().words(wordOf("direction", axis), wordOf("rpm", axis))
                 .ints(Math.round(pitch * countsPerUnit[axis]))
                 .doubles(pitch, 1, NO_SOFT_LIMIT, -NO_SOFT_LIMIT, 0, 0)
                 .words(0, 100, word("commandMode"), 0, word("limitSwitchMode"), word("limitSwitchMode"));
         CStruct encoder = struct().words(word("encoderType"), 0, 0, 0, 0, word("encoderRate"), 0, 0);
-        CStruct homing = struct()
-                .words(wordOf("homeMode", axis), wordOf("homeDirection", axis), 0, 0)
+        CStruct homing = struct().words(wordOf("homeMode", axis), wordOf("homeDirection", axis), 0, 0)
                 .ints(0, 0)
                 .doubles(HOMING_RAMP_MS, HOMING_RAMP_MS, speeds[0], speeds[1], 0);
         check("SetMacParam", library.setMacParam(mechanism.pointer(), axis, CARD));
@@ -156,7 +171,9 @@ public final class McclCard implements AutoCloseable {
     synchronized void startHoming() {
         int unused = 0xff;
         double[] order = profile.numbers("homeOrder", AXES, 0, AXES - 1);
-        check("Home", library.home((int) order[0], (int) order[1], (int) order[2], (int) order[3], unused, unused, CARD));
+        check(
+                "Home",
+                library.home((int) order[0], (int) order[1], (int) order[2], (int) order[3], unused, unused, CARD));
     }
 
     synchronized boolean isHomed() {
@@ -165,9 +182,21 @@ public final class McclCard implements AutoCloseable {
 
     synchronized void startLine(double[] axes, double speed) {
         if (!(library.setFeedSpeed(speed, group) > 0)) {
-            throw new DeviceFault(DeviceFault.Cause.REFUSED, "the motion card refuses a feed of " + Decimals.upTo(speed, 3) + " mm/s");
+            throw new DeviceFault(
+                    DeviceFault.Cause.REFUSED,
+                    "the motion card refuses a feed of " + Decimals.upTo(speed, 3) + " mm/s");
         }
-        check("Line", library.line(axes[0] - homePosition[0], axes[1] - homePosition[1], axes[2] - homePosition[2], axes[3] - homePosition[3], 0, 0, group, XYZU));
+        check(
+                "Line",
+                library.line(
+                        axes[0] - homePosition[0],
+                        axes[1] - homePosition[1],
+                        axes[2] - homePosition[2],
+                        axes[3] - homePosition[3],
+                        0,
+                        0,
+                        group,
+                        XYZU));
     }
 
     synchronized boolean isStopped() {
@@ -201,14 +230,18 @@ public final class McclCard implements AutoCloseable {
             throw new DeviceFault(DeviceFault.Cause.STOPPED, "the emergency stop is pressed");
         }
         for (int end = 0; end < 6 && !homing; end++) {
-            check("GetLimitSwitchStatus", library.getLimitSwitchStatus(status, (short) (end % 2), (short) (end / 2), CARD));
+            check(
+                    "GetLimitSwitchStatus",
+                    library.getLimitSwitchStatus(status, (short) (end % 2), (short) (end / 2), CARD));
             if (status[0] != 0) {
-                throw new DeviceFault(DeviceFault.Cause.LIMIT, "XYZ".charAt(end / 2) + " is on a limit switch; move it off by hand");
+                throw new DeviceFault(
+                        DeviceFault.Cause.LIMIT, "XYZ".charAt(end / 2) + " is on a limit switch; move it off by hand");
             }
         }
         int error = library.getErrorCode(group);
         if (error != 0) {
-            throw new DeviceFault(DeviceFault.Cause.REFUSED, "the motion card reports error 0x" + Integer.toHexString(error));
+            throw new DeviceFault(
+                    DeviceFault.Cause.REFUSED, "the motion card reports error 0x" + Integer.toHexString(error));
         }
     }
 
@@ -223,7 +256,8 @@ public final class McclCard implements AutoCloseable {
 
     private static int check(String function, int status) {
         if (status < 0) {
-            throw new DeviceFault(status == -1 ? DeviceFault.Cause.LINK_LOST : DeviceFault.Cause.REFUSED,
+            throw new DeviceFault(
+                    status == -1 ? DeviceFault.Cause.LINK_LOST : DeviceFault.Cause.REFUSED,
                     "the motion card's MCC_" + function + " failed with status " + status);
         }
         return status;

@@ -39,7 +39,12 @@ public final class McclMachine implements MeasuringMachine {
      * @param probeRange the largest deflection allowed
      */
     public record Mechanics(
-            java.util.function.Function<ProbeTool, Vec3> ballFromSlides, ProbeMap probe, double probeRange, double rapid, double probing, double settling) {}
+            java.util.function.Function<ProbeTool, Vec3> ballFromSlides,
+            ProbeMap probe,
+            double probeRange,
+            double rapid,
+            double probing,
+            double settling) {}
 
     private final McclCard card;
     private final IndexingHead head;
@@ -88,8 +93,10 @@ public final class McclMachine implements MeasuringMachine {
     public void select(ProbeTool next) {
         guarded(() -> {
             if (!next.stylus().equals(tool.stylus())) {
-                throw new DeviceFault(DeviceFault.Cause.REFUSED, "the plan needs the stylus " + next.stylus().name()
-                        + ", and the profile says that " + tool.stylus().name() + " is mounted");
+                throw new DeviceFault(
+                        DeviceFault.Cause.REFUSED,
+                        "the plan needs the stylus " + next.stylus().name() + ", and the profile says that "
+                                + tool.stylus().name() + " is mounted");
             }
             head.index(next.head());
             tool = next;
@@ -158,7 +165,8 @@ public final class McclMachine implements MeasuringMachine {
         // Under the card's lock, a halt comes either before this check or after the line, which it then aborts.
         synchronized (card) {
             requireAllowed(false, deadline);
-            card.startLine(new double[] {slides.x(), slides.y(), slides.z(), Math.toDegrees(from.table()) + turn}, speed);
+            card.startLine(
+                    new double[] {slides.x(), slides.y(), slides.z(), Math.toDegrees(from.table()) + turn}, speed);
         }
         boolean cutShort = false;
         for (boolean stopped = false; !stopped; LockSupport.parkNanos(POLL_NANOS)) {
@@ -170,11 +178,16 @@ public final class McclMachine implements MeasuringMachine {
                 cutShort = true;
             }
             if (deflection.length() > mechanics.probeRange) {
-                throw new DeviceFault(DeviceFault.Cause.OVER_DEFLECTION, "the probe is deflected by " + Decimals.fixed(deflection.length(), 2) + " mm at " + position);
+                throw new DeviceFault(
+                        DeviceFault.Cause.OVER_DEFLECTION,
+                        "the probe is deflected by " + Decimals.fixed(deflection.length(), 2) + " mm at " + position);
             }
         }
         if (!cutShort && position.moved(deflection.times(-1)).onTable().distanceTo(target.onTable()) > ARRIVED_MM) {
-            throw new DeviceFault(DeviceFault.Cause.REFUSED, "the encoders show " + position + " after a move to " + target + "; check the drives and countsPerUnit");
+            throw new DeviceFault(
+                    DeviceFault.Cause.REFUSED,
+                    "the encoders show " + position + " after a move to " + target
+                            + "; check the drives and countsPerUnit");
         }
     }
 
@@ -200,9 +213,14 @@ public final class McclMachine implements MeasuringMachine {
 
     private Position read() {
         double[] axes = card.axes();
-        deflection = tool.head().pose().direction(mechanics.probe.deflection(card.probeVolts().minus(restVolts)));
+        deflection = tool.head()
+                .pose()
+                .direction(mechanics.probe.deflection(card.probeVolts().minus(restVolts)));
         position = new Position(
-                new Vec3(axes[0], axes[1], axes[2]).plus(mechanics.ballFromSlides.apply(tool)).plus(deflection), Math.toRadians(axes[3]));
+                new Vec3(axes[0], axes[1], axes[2])
+                        .plus(mechanics.ballFromSlides.apply(tool))
+                        .plus(deflection),
+                Math.toRadians(axes[3]));
         return position;
     }
 
@@ -249,7 +267,9 @@ public final class McclMachine implements MeasuringMachine {
     private void requireFreeProbe() {
         read();
         if (deflection.length() > TRIGGER_SHARE * mechanics.probeRange) {
-            throw new DeviceFault(DeviceFault.Cause.UNEXPECTED_TOUCH, "the probe is deflected, so the machine cannot home; move it clear by hand");
+            throw new DeviceFault(
+                    DeviceFault.Cause.UNEXPECTED_TOUCH,
+                    "the probe is deflected, so the machine cannot home; move it clear by hand");
         }
     }
 

@@ -116,8 +116,10 @@ public final class Phc10Head implements IndexingHead {
     /** The eighth bit is parity, and XOFF and XON say whether the controller listens. */
     private String receive(String command, long deadline) {
         if (System.nanoTime() - deadline > 0) {
-            throw new DeviceFault(DeviceFault.Cause.LINK_LOST, "the head on " + line.name() + " does not answer "
-                    + Texts.quoted(command) + "; check the cable, the baud rate and the profile");
+            throw new DeviceFault(
+                    DeviceFault.Cause.LINK_LOST,
+                    "the head on " + line.name() + " does not answer " + Texts.quoted(command)
+                            + "; check the cable, the baud rate and the profile");
         }
         StringBuilder text = new StringBuilder();
         for (byte raw : line.read()) {

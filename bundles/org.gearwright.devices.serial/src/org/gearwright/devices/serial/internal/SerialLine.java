@@ -30,20 +30,29 @@ public final class SerialLine implements AutoCloseable {
         }
         try {
             SerialPort port = SerialPort.getCommPort(name);
-            port.setComPortParameters(baud, 8, stopBits == 2 ? SerialPort.TWO_STOP_BITS : SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
-            port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, READ_WAIT_MS, WRITE_WAIT_MS);
+            port.setComPortParameters(
+                    baud, 8, stopBits == 2 ? SerialPort.TWO_STOP_BITS : SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
+            port.setComPortTimeouts(
+                    SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING,
+                    READ_WAIT_MS,
+                    WRITE_WAIT_MS);
             port.setDTR();
             if (!port.openPort()) {
-                throw cannotOpen(name, "it is in use, not allowed or no serial port (system error " + port.getLastErrorCode() + ")");
+                throw cannotOpen(
+                        name,
+                        "it is in use, not allowed or no serial port (system error " + port.getLastErrorCode() + ")");
             }
             return new SerialLine(port, name);
         } catch (SerialPortInvalidPortException | LinkageError failure) {
-            throw cannotOpen(name, String.valueOf(failure.getMessage()).lines().findFirst().orElse(""));
+            throw cannotOpen(
+                    name,
+                    String.valueOf(failure.getMessage()).lines().findFirst().orElse(""));
         }
     }
 
     private static DeviceFault cannotOpen(String name, String reason) {
-        return new DeviceFault(DeviceFault.Cause.LINK_LOST, "the port " + Texts.quoted(name) + " cannot be opened: " + reason);
+        return new DeviceFault(
+                DeviceFault.Cause.LINK_LOST, "the port " + Texts.quoted(name) + " cannot be opened: " + reason);
     }
 
     public String name() {

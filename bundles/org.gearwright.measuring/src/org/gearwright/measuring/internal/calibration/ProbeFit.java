@@ -32,11 +32,20 @@ public record ProbeFit(ProbeMap map, double matricesUm, OptionalDouble cubicUm) 
     public record Sample(Vec3 signals, Vec3 deflection) {}
 
     public static ProbeFit of(List<Sample> samples) {
-        double matrices = validate(samples, ProbeMap.MATRIX_TERMS).orElseThrow(() -> new InputException(
-                "the " + samples.size() + " samples do not determine the probe's map; deflect it by several amounts along each of X, Y and Z"));
+        double matrices = validate(samples, ProbeMap.MATRIX_TERMS)
+                .orElseThrow(
+                        () -> new InputException(
+                                "the " + samples.size()
+                                        + " samples do not determine the probe's map; deflect it by several amounts along each of X, Y and Z"));
         OptionalDouble cubic = validate(samples, ProbeMap.CUBIC_TERMS);
-        List<String> terms = cubic.orElse(Double.POSITIVE_INFINITY) < WORTHWHILE * matrices - 1e-6 ? ProbeMap.CUBIC_TERMS : ProbeMap.MATRIX_TERMS;
-        return new ProbeFit(fit(samples, terms).orElseThrow(() -> new InputException("the samples do not determine the probe's map")), matrices, cubic);
+        List<String> terms = cubic.orElse(Double.POSITIVE_INFINITY) < WORTHWHILE * matrices - 1e-6
+                ? ProbeMap.CUBIC_TERMS
+                : ProbeMap.MATRIX_TERMS;
+        return new ProbeFit(
+                fit(samples, terms)
+                        .orElseThrow(() -> new InputException("the samples do not determine the probe's map")),
+                matrices,
+                cubic);
     }
 
     public boolean isCubic() {
@@ -57,28 +66,41 @@ public record ProbeFit(ProbeMap map, double matricesUm, OptionalDouble cubicUm) 
             if (map.isEmpty()) {
                 return OptionalDouble.empty();
             }
-            squares += left.stream().mapToDouble(sample -> Math.pow(map.get().deflection(sample.signals).distanceTo(sample.deflection), 2)).sum();
+            squares += left.stream()
+                    .mapToDouble(sample ->
+                            Math.pow(map.get().deflection(sample.signals).distanceTo(sample.deflection), 2))
+                    .sum();
         }
         return OptionalDouble.of(1000 * Math.sqrt(squares / samples.size()));
     }
 
     private static Optional<ProbeMap> fit(List<Sample> samples, List<String> terms) {
-        double scale = samples.stream().mapToDouble(sample -> sample.signals.length()).max().orElse(0);
+        double scale = samples.stream()
+                .mapToDouble(sample -> sample.signals.length())
+                .max()
+                .orElse(0);
         if (samples.size() < terms.size() || scale == 0) {
             return Optional.empty();
         }
         Spectrum design = new Spectrum(samples.stream()
-                .map(sample -> terms.stream().mapToDouble(term -> ProbeMap.product(term, sample.signals.times(1 / scale))).toArray())
+                .map(sample -> terms.stream()
+                        .mapToDouble(term -> ProbeMap.product(term, sample.signals.times(1 / scale)))
+                        .toArray())
                 .toArray(double[][]::new));
         if (design.rank() < terms.size() || design.condition() > WORST_CONDITION) {
             return Optional.empty();
         }
         double[][] rows = IntStream.range(0, 3)
-                .mapToObj(axis -> design.solve(samples.stream().mapToDouble(sample -> sample.deflection.component(axis)).toArray()))
+                .mapToObj(axis -> design.solve(samples.stream()
+                        .mapToDouble(sample -> sample.deflection.component(axis))
+                        .toArray()))
                 .toArray(double[][]::new);
         Map<String, Vec3> coefficients = new LinkedHashMap<>();
         for (int i = 0; i < terms.size(); i++) {
-            coefficients.put(terms.get(i), new Vec3(rows[0][i], rows[1][i], rows[2][i]).times(Math.pow(scale, -terms.get(i).length())));
+            coefficients.put(
+                    terms.get(i),
+                    new Vec3(rows[0][i], rows[1][i], rows[2][i])
+                            .times(Math.pow(scale, -terms.get(i).length())));
         }
         return Optional.of(new ProbeMap(coefficients));
     }

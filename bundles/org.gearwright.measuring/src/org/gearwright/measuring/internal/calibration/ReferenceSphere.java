@@ -29,13 +29,23 @@ public final class ReferenceSphere implements TableLoad {
         this.radius = radius;
         int rings = Chords.forArc(radius, Math.PI, TOLERANCE_MM / 2);
         List<AxialPoint> meridian = IntStream.rangeClosed(0, rings)
-                .mapToObj(i -> new AxialPoint(radius * Math.sin(Math.PI * i / rings), -radius * Math.cos(Math.PI * i / rings)))
+                .mapToObj(i ->
+                        new AxialPoint(radius * Math.sin(Math.PI * i / rings), -radius * Math.cos(Math.PI * i / rings)))
                 .toList();
         Pose fromTable = Pose.shift(centre.times(-1));
         double post = POST_PER_SPHERE * radius;
         obstacles = List.of(
-                new Obstacle("sphere", Obstacle.Role.DATUM, new TriangleTree(Solids.revolved(meridian, TOLERANCE_MM / 2)), fromTable),
-                new Obstacle("post", Obstacle.Role.FIXTURE, new TriangleTree(Solids.revolved(Solids.line(post, -centre.z(), post, -0.9 * radius), TOLERANCE_MM)), fromTable),
+                new Obstacle(
+                        "sphere",
+                        Obstacle.Role.DATUM,
+                        new TriangleTree(Solids.revolved(meridian, TOLERANCE_MM / 2)),
+                        fromTable),
+                new Obstacle(
+                        "post",
+                        Obstacle.Role.FIXTURE,
+                        new TriangleTree(
+                                Solids.revolved(Solids.line(post, -centre.z(), post, -0.9 * radius), TOLERANCE_MM)),
+                        fromTable),
                 TableLoad.table(spec));
     }
 
@@ -49,7 +59,11 @@ public final class ReferenceSphere implements TableLoad {
 
     /** For the virtual centre. */
     public VirtualPart simulated() {
-        return new VirtualPart(obstacles, List.of((ball, ballRadius) -> new SurfacePoint(centre, ball.minus(centre).unit()).offset(radius)), slack());
+        return new VirtualPart(
+                obstacles,
+                List.of((ball, ballRadius) ->
+                        new SurfacePoint(centre, ball.minus(centre).unit()).offset(radius)),
+                slack());
     }
 
     @Override

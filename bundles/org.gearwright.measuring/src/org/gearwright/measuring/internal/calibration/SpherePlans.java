@@ -23,7 +23,8 @@ import org.gearwright.measuring.internal.plan.ProbeStep;
 /** Plans that touch the reference sphere, which must stand within 1 mm of where it is said to be. */
 public record SpherePlans(CentreSpec spec, ReferenceSphere sphere, ProbeTool tool) {
     /** The directions in which repeatability is tried, out of the sphere. */
-    public static final List<Vec3> REPEATED = List.of(new Vec3(1, 0, 0), new Vec3(-1, 0, 0), new Vec3(0, 1, 0), new Vec3(0, 0, 1));
+    public static final List<Vec3> REPEATED =
+            List.of(new Vec3(1, 0, 0), new Vec3(-1, 0, 0), new Vec3(0, 1, 0), new Vec3(0, 0, 1));
 
     private static final double APPROACH_MM = 2;
 
@@ -43,16 +44,22 @@ public record SpherePlans(CentreSpec spec, ReferenceSphere sphere, ProbeTool too
         for (double[] ring : RINGS.get(points)) {
             double polar = Math.toRadians(ring[1]);
             for (int i = 0; i < ring[0]; i++) {
-                normals.add(tool.head().pose().direction(new Vec3(Math.sin(polar), 0, Math.cos(polar)).turnedAboutZ(stagger + 2 * Math.PI * i / ring[0])));
+                normals.add(tool.head()
+                        .pose()
+                        .direction(new Vec3(Math.sin(polar), 0, Math.cos(polar))
+                                .turnedAboutZ(stagger + 2 * Math.PI * i / ring[0])));
             }
             stagger += Math.PI / 8;
         }
-        return plan(Arrays.stream(tables).mapToObj(table -> touches(normals, table)).toList());
+        return plan(
+                Arrays.stream(tables).mapToObj(table -> touches(normals, table)).toList());
     }
 
     /** One feature for each of {@link #REPEATED}. */
     public ProbePlan repeats(int count) {
-        return plan(REPEATED.stream().map(normal -> touches(Collections.nCopies(count, normal), 0)).toList());
+        return plan(REPEATED.stream()
+                .map(normal -> touches(Collections.nCopies(count, normal), 0))
+                .toList());
     }
 
     /** Between points the ball follows a great circle over the pole's side, in steps short enough to stay off the sphere. */
@@ -66,7 +73,9 @@ public record SpherePlans(CentreSpec spec, ReferenceSphere sphere, ProbeTool too
             int parts = 1 + (int) (last.angleTo(normal) / Math.sqrt(2 * APPROACH_MM / rest));
             for (int i = 1; i <= parts; i++) {
                 double share = (double) i / parts;
-                Vec3 way = last.towards(normal, share).plus(pole.times(last.equals(normal) ? 0 : share * (1 - share))).unit();
+                Vec3 way = last.towards(normal, share)
+                        .plus(pole.times(last.equals(normal) ? 0 : share * (1 - share)))
+                        .unit();
                 steps.add(new ProbeStep.Go(centre.moved(way.times(rest + APPROACH_MM))));
             }
             steps.add(new ProbeStep.Touch(centre.moved(normal.times(rest)), APPROACH_MM, false));

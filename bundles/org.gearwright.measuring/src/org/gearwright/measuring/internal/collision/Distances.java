@@ -11,7 +11,10 @@ public final class Distances {
     public static double pointToSegment(Vec3 point, Vec3 from, Vec3 to) {
         Vec3 along = to.minus(from);
         double squared = along.dot(along);
-        return point.distanceTo(squared < NO_LENGTH_SQUARED ? from : from.towards(to, clamp(point.minus(from).dot(along) / squared)));
+        return point.distanceTo(
+                squared < NO_LENGTH_SQUARED
+                        ? from
+                        : from.towards(to, clamp(point.minus(from).dot(along) / squared)));
     }
 
     static double segmentToSegment(Vec3 from, Vec3 to, Vec3 otherFrom, Vec3 otherTo) {
@@ -48,7 +51,9 @@ public final class Distances {
                 return true;
             }
         }
-        return segmentToSegment(from, to, a, b) <= distance || segmentToSegment(from, to, b, c) <= distance || segmentToSegment(from, to, c, a) <= distance;
+        return segmentToSegment(from, to, a, b) <= distance
+                || segmentToSegment(from, to, b, c) <= distance
+                || segmentToSegment(from, to, c, a) <= distance;
     }
 
     private static boolean isOver(Vec3 point, Vec3 a, Vec3 b, Vec3 c, Vec3 normal) {

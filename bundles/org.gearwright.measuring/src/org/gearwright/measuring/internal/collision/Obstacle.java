@@ -10,7 +10,11 @@ import org.gearwright.geometry.internal.Vec3;
  */
 public record Obstacle(String name, Role role, TriangleTree solid, Pose fromTable) {
     /** The stylus may come close to what it measures; all else gets a wide berth. */
-    public enum Role { TEETH, DATUM, FIXTURE }
+    public enum Role {
+        TEETH,
+        DATUM,
+        FIXTURE
+    }
 
     /** The capsule is in the table's frame. */
     public boolean touches(Vec3 from, Vec3 to, double radius) {

@@ -7,7 +7,11 @@ import org.gearwright.measuring.internal.machine.CentreSpec;
 
 /** The moving parts that can collide. Each is a capsule. */
 public enum ProbeBody {
-    BALL, STEM, PROBE, HEAD, RAM;
+    BALL,
+    STEM,
+    PROBE,
+    HEAD,
+    RAM;
 
     private static final double RAM_LENGTH = 300;
     private static final double RAM_PER_HEAD = 0.75;
@@ -21,7 +25,11 @@ public enum ProbeBody {
         double length = tool.stylus().length();
         return switch (this) {
             case BALL -> new Capsule(Vec3.ZERO, Vec3.ZERO, tool.radius());
-            case STEM -> new Capsule(back.times(tool.radius()), back.times(length), tool.stylus().stemDiameter() / 2);
+            case STEM ->
+                new Capsule(
+                        back.times(tool.radius()),
+                        back.times(length),
+                        tool.stylus().stemDiameter() / 2);
             case PROBE -> new Capsule(back.times(length + spec.probeRadius()), pivot, spec.probeRadius());
             case HEAD -> new Capsule(pivot, pivot, spec.headRadius());
             case RAM -> new Capsule(pivot, pivot.plus(new Vec3(0, RAM_LENGTH, 0)), RAM_PER_HEAD * spec.headRadius());

@@ -27,7 +27,8 @@ public record Sweep(ProbeBody.Capsule body, Obstacle obstacle, double margin, do
             touches = obstacle.touches(startFoot, endFoot, body.radius() + margin + slack);
         } else {
             slack += Math.max(length, startTop.distanceTo(endTop)) / 2;
-            touches = obstacle.touches(startFoot.towards(endFoot, 0.5), startTop.towards(endTop, 0.5), body.radius() + margin + slack);
+            touches = obstacle.touches(
+                    startFoot.towards(endFoot, 0.5), startTop.towards(endTop, 0.5), body.radius() + margin + slack);
         }
         if (!touches) {
             return Optional.empty();

@@ -24,7 +24,9 @@ public final class TriangleTree {
         order = IntStream.range(0, mesh.triangleCount()).toArray();
         double[] centres = new double[3 * order.length];
         for (int i = 0; i < centres.length; i++) {
-            centres[i] = mesh.corner(i / 3, 0).component(i % 3) + mesh.corner(i / 3, 1).component(i % 3) + mesh.corner(i / 3, 2).component(i % 3);
+            centres[i] = mesh.corner(i / 3, 0).component(i % 3)
+                    + mesh.corner(i / 3, 1).component(i % 3)
+                    + mesh.corner(i / 3, 2).component(i % 3);
         }
         root = build(0, order.length, centres);
     }
@@ -35,7 +37,9 @@ public final class TriangleTree {
 
     /** Whether any triangle lies within the radius of the segment. */
     public boolean touches(Vec3 from, Vec3 to, double radius) {
-        double[] ray = {from.x(), from.y(), from.z(), 1 / (to.x() - from.x()), 1 / (to.y() - from.y()), 1 / (to.z() - from.z())};
+        double[] ray = {
+            from.x(), from.y(), from.z(), 1 / (to.x() - from.x()), 1 / (to.y() - from.y()), 1 / (to.z() - from.z())
+        };
         return touches(root, ray, from, to, radius);
     }
 
@@ -44,10 +48,12 @@ public final class TriangleTree {
             return false;
         }
         if (!box.children.isEmpty()) {
-            return touches(box.children.get(0), ray, from, to, radius) || touches(box.children.get(1), ray, from, to, radius);
+            return touches(box.children.get(0), ray, from, to, radius)
+                    || touches(box.children.get(1), ray, from, to, radius);
         }
         for (int i = box.from; i < box.to; i++) {
-            if (Distances.isWithin(from, to, radius, mesh.corner(order[i], 0), mesh.corner(order[i], 1), mesh.corner(order[i], 2))) {
+            if (Distances.isWithin(
+                    from, to, radius, mesh.corner(order[i], 0), mesh.corner(order[i], 1), mesh.corner(order[i], 2))) {
                 return true;
             }
         }

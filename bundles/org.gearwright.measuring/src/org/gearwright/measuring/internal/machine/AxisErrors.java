@@ -22,8 +22,18 @@ public final class AxisErrors {
     /** A rising C turns the table counter-clockwise, and so the probe clockwise about the work. */
     public static final Mill CHAIN = new Mill(
             List.of(
-                    new MachineAxis('C', true, new Vec3(0, 0, -1), Vec3.ZERO, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, true, false),
-                    MachineAxis.plain('X', false), MachineAxis.plain('Y', false), MachineAxis.plain('Z', false)),
+                    new MachineAxis(
+                            'C',
+                            true,
+                            new Vec3(0, 0, -1),
+                            Vec3.ZERO,
+                            Double.NEGATIVE_INFINITY,
+                            Double.POSITIVE_INFINITY,
+                            true,
+                            false),
+                    MachineAxis.plain('X', false),
+                    MachineAxis.plain('Y', false),
+                    MachineAxis.plain('Z', false)),
             Vec3.ZERO);
 
     private static final int INVERSE_STEPS = 4;
@@ -59,7 +69,11 @@ public final class AxisErrors {
         }
         Vec3 slides = centred.ball().minus(spec.ballFromSlides(tool));
         Stance stance = new Stance(CHAIN, new Angles(centred.table(), 0), 0);
-        return Position.over(models.computeIfAbsent(tool, this::modelFor).actual(slides, stance).tip(), centred.table());
+        return Position.over(
+                models.computeIfAbsent(tool, this::modelFor)
+                        .actual(slides, stance)
+                        .tip(),
+                centred.table());
     }
 
     /** What the scales must read for the ball to be there. Each step gains the errors' slope, under 1e-3. */
@@ -75,7 +89,8 @@ public final class AxisErrors {
         MachineErrors withArm = errors;
         for (int axis = 0; axis < 3; axis++) {
             ErrorName name = ErrorName.location("XYZ".charAt(axis), 'S');
-            withArm = withArm.with(name, errors.location(name) + spec.ballFromSlides(tool).component(axis));
+            withArm = withArm.with(
+                    name, errors.location(name) + spec.ballFromSlides(tool).component(axis));
         }
         return new ErrorModel(CHAIN, withArm);
     }

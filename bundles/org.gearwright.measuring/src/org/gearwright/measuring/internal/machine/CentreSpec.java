@@ -16,8 +16,17 @@ import org.gearwright.geometry.internal.Vec3;
  * @param probeRange the largest deflection that the probe can take
  */
 public record CentreSpec(
-        Vec3 least, Vec3 most, double largestDiameter, double heaviestKg, double ramOffset, double probeLength, double probeRadius,
-        double headRadius, double probeRange, List<Stylus> styli, Speeds speeds) {
+        Vec3 least,
+        Vec3 most,
+        double largestDiameter,
+        double heaviestKg,
+        double ramOffset,
+        double probeLength,
+        double probeRadius,
+        double headRadius,
+        double probeRange,
+        List<Stylus> styli,
+        Speeds speeds) {
     /** Leaves room for the corrections of alignment and compensation. */
     private static final double SHORT_OF_LIMIT = 5;
 
@@ -32,7 +41,10 @@ public record CentreSpec(
 
     /** Right back and right up, where the head may swing. */
     public Position park(ProbeTool tool, double table) {
-        return new Position(new Vec3((least.x() + most.x()) / 2, most.y() - SHORT_OF_LIMIT, most.z() - SHORT_OF_LIMIT).plus(ballFromSlides(tool)), table);
+        return new Position(
+                new Vec3((least.x() + most.x()) / 2, most.y() - SHORT_OF_LIMIT, most.z() - SHORT_OF_LIMIT)
+                        .plus(ballFromSlides(tool)),
+                table);
     }
 
     /** Names the first slide that would leave its travel. */
@@ -41,8 +53,9 @@ public record CentreSpec(
         for (int axis = 0; axis < 3; axis++) {
             double value = slides.component(axis);
             if (!(value >= least.component(axis) && value <= most.component(axis))) {
-                return Optional.of("XYZ".charAt(axis) + " would go to " + Decimals.fixed(value, 3) + " mm, outside its travel of "
-                        + Decimals.exact(least.component(axis)) + " to " + Decimals.exact(most.component(axis)));
+                return Optional.of("XYZ".charAt(axis) + " would go to " + Decimals.fixed(value, 3)
+                        + " mm, outside its travel of " + Decimals.exact(least.component(axis)) + " to "
+                        + Decimals.exact(most.component(axis)));
             }
         }
         return Optional.empty();

@@ -43,13 +43,19 @@ public record CompensatedMachine(MeasuringMachine raw, AxisErrors errors) implem
 
     @Override
     public Optional<Position> touch(Vec3 nominal, double search) {
-        return raw.touch(errors.reading(tool(), new Position(nominal, position().table())).ball(), search).map(this::actual);
+        return raw.touch(
+                        errors.reading(tool(), new Position(nominal, position().table()))
+                                .ball(),
+                        search)
+                .map(this::actual);
     }
 
     @Override
     public void scan(List<ScanPoint> path, double lift, Consumer<Position> readings) {
         raw.scan(
-                path.stream().map(point -> new ScanPoint(errors.reading(tool(), point.position()), point.normal())).toList(),
+                path.stream()
+                        .map(point -> new ScanPoint(errors.reading(tool(), point.position()), point.normal()))
+                        .toList(),
                 lift,
                 reading -> readings.accept(actual(reading)));
     }

@@ -8,7 +8,8 @@ import org.gearwright.geometry.internal.Vec3;
  *
  * @param settling of X, Y and Z after a move; the table counts as the slowest of them
  */
-public record Speeds(double rapid, double probing, double scanning, double table, double ramp, Vec3 settling, double indexing) {
+public record Speeds(
+        double rapid, double probing, double scanning, double table, double ramp, Vec3 settling, double indexing) {
     public double moveSeconds(Position from, Position to) {
         Vec3 shift = to.ball().minus(from.ball());
         double turn = Math.abs(from.turnTo(to));

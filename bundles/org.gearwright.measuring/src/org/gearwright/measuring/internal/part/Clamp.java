@@ -13,13 +13,21 @@ public record Clamp(Vec3 corner, Vec3 opposite) {
 
     /** Reads "X1:X2 Y1:Y2 Z1:Z2", with semicolons between clamps; none for a blank text. */
     public static List<Clamp> parseAll(String text) {
-        return Arrays.stream(text.split(";")).filter(one -> !one.isBlank()).map(Clamp::parse).toList();
+        return Arrays.stream(text.split(";"))
+                .filter(one -> !one.isBlank())
+                .map(Clamp::parse)
+                .toList();
     }
 
     private static Clamp parse(String text) {
-        double[] ends = Arrays.stream(text.strip().split("[\\s:]+")).mapToDouble(word -> Decimals.parseTyped(word).orElse(Double.NaN)).toArray();
-        if (!text.strip().matches("(\\S+:\\S+\\s+){2}\\S+:\\S+") || ends.length != 6 || !Arrays.stream(ends).allMatch(end -> Math.abs(end) <= FARTHEST_MM)) {
-            throw new InputException("the clamp " + Texts.quoted(text.strip()) + " must be its X, Y and Z ranges in mm, like 90:120 -15:15 0:60");
+        double[] ends = Arrays.stream(text.strip().split("[\\s:]+"))
+                .mapToDouble(word -> Decimals.parseTyped(word).orElse(Double.NaN))
+                .toArray();
+        if (!text.strip().matches("(\\S+:\\S+\\s+){2}\\S+:\\S+")
+                || ends.length != 6
+                || !Arrays.stream(ends).allMatch(end -> Math.abs(end) <= FARTHEST_MM)) {
+            throw new InputException("the clamp " + Texts.quoted(text.strip())
+                    + " must be its X, Y and Z ranges in mm, like 90:120 -15:15 0:60");
         }
         return new Clamp(new Vec3(ends[0], ends[2], ends[4]), new Vec3(ends[1], ends[3], ends[5]));
     }

@@ -36,20 +36,29 @@ public final class MountedPart implements TableLoad {
         this.part = part;
         this.underside = underside;
         this.arborRadius = arborRadius;
-        lift = underside - part.solid().mesh().vertices().stream().mapToDouble(Vec3::z).min().orElseThrow();
+        lift = underside
+                - part.solid().mesh().vertices().stream()
+                        .mapToDouble(Vec3::z)
+                        .min()
+                        .orElseThrow();
         arbor = new TriangleTree(Solids.revolved(arborLine(), part.slack() / 2));
         blank = new TriangleTree(Solids.revolved(part.corners(), ROUGH_TOLERANCE_MM));
         fixed.add(TableLoad.table(spec));
         clamps.forEach(clamp -> fixed.add(new Obstacle(
-                "clamp " + fixed.size(), Obstacle.Role.FIXTURE, new TriangleTree(Solids.box(clamp.corner(), clamp.opposite())), Pose.IDENTITY)));
+                "clamp " + fixed.size(),
+                Obstacle.Role.FIXTURE,
+                new TriangleTree(Solids.box(clamp.corner(), clamp.opposite())),
+                Pose.IDENTITY)));
     }
 
     /** In the table's frame. */
     public List<AxialPoint> arborLine() {
         double flange = arborRadius + FLANGE_WIDTH;
         double shoulder = underside - NECK_LENGTH;
-        List<AxialPoint> line = new ArrayList<>(Solids.line(flange, 0, flange, FLANGE_HEIGHT, arborRadius, FLANGE_HEIGHT, arborRadius, shoulder));
-        DoubleSummaryStatistics radii = part.corners().stream().mapToDouble(AxialPoint::radius).summaryStatistics();
+        List<AxialPoint> line = new ArrayList<>(
+                Solids.line(flange, 0, flange, FLANGE_HEIGHT, arborRadius, FLANGE_HEIGHT, arborRadius, shoulder));
+        DoubleSummaryStatistics radii =
+                part.corners().stream().mapToDouble(AxialPoint::radius).summaryStatistics();
         if (part.isInternal()) {
             double rim = part.outerRadius();
             double seat = (rim + radii.getMax()) / 2;
@@ -57,7 +66,10 @@ public final class MountedPart implements TableLoad {
             line.addAll(Solids.line(rim, shoulder, rim, underside, seat, underside, seat, floor, 0, floor));
         } else {
             double neck = Math.min(arborRadius, 0.7 * radii.getMin());
-            double top = lift + Math.max(part.outline().toeRoot().z(), part.outline().heelRoot().z());
+            double top = lift
+                    + Math.max(
+                            part.outline().toeRoot().z(),
+                            part.outline().heelRoot().z());
             line.addAll(Solids.line(neck, shoulder, neck, top, 0, top));
         }
         return line;
@@ -92,7 +104,8 @@ public final class MountedPart implements TableLoad {
             all.add(new Obstacle("teeth", Obstacle.Role.TEETH, blank, partFromTable(alignment)));
         }
         all.add(new Obstacle("part", Obstacle.Role.TEETH, part.solid(), partFromTable(alignment)));
-        all.add(new Obstacle("arbor", Obstacle.Role.DATUM, arbor, alignment.motion().inverse()));
+        all.add(new Obstacle(
+                "arbor", Obstacle.Role.DATUM, arbor, alignment.motion().inverse()));
         all.addAll(fixed);
         return all;
     }

@@ -20,7 +20,9 @@ public final class Solids {
         TriangleMesh.Builder mesh = new TriangleMesh.Builder();
         for (int ring = 0; ring < line.size(); ring++) {
             Vec3 start = new Vec3(line.get(ring).radius(), 0, line.get(ring).z());
-            int first = mesh.add(IntStream.range(0, facets).mapToObj(i -> start.turnedAboutZ(2 * Math.PI * i / facets)).toList());
+            int first = mesh.add(IntStream.range(0, facets)
+                    .mapToObj(i -> start.turnedAboutZ(2 * Math.PI * i / facets))
+                    .toList());
             if (ring > 0) {
                 mesh.wall(first - facets, first, facets);
             }
@@ -30,7 +32,9 @@ public final class Solids {
 
     /** Takes pairs of radius and height. */
     public static List<AxialPoint> line(double... pairs) {
-        return IntStream.range(0, pairs.length / 2).mapToObj(i -> new AxialPoint(pairs[2 * i], pairs[2 * i + 1])).toList();
+        return IntStream.range(0, pairs.length / 2)
+                .mapToObj(i -> new AxialPoint(pairs[2 * i], pairs[2 * i + 1]))
+                .toList();
     }
 
     public static TriangleMesh box(Vec3 corner, Vec3 opposite) {

@@ -32,8 +32,11 @@ final class SweptTeeth {
         int ringSize = 2 * levels * count;
         TriangleMesh.Builder mesh = new TriangleMesh.Builder();
         for (List<AxialPoint> section : area.divided(SHAPE).sections()) {
-            List<Vec3> space = space(section, azimuths(flanks.get(0), section), azimuths(flanks.get(1), section), pitch);
-            int first = mesh.add(IntStream.range(0, ringSize).mapToObj(i -> space.get(i % space.size()).turnedAboutZ(i / space.size() * pitch)).toList());
+            List<Vec3> space =
+                    space(section, azimuths(flanks.get(0), section), azimuths(flanks.get(1), section), pitch);
+            int first = mesh.add(IntStream.range(0, ringSize)
+                    .mapToObj(i -> space.get(i % space.size()).turnedAboutZ(i / space.size() * pitch))
+                    .toList());
             if (first > 0) {
                 mesh.wall(first - ringSize, first, ringSize);
             }
@@ -54,7 +57,8 @@ final class SweptTeeth {
     private static List<Vec3> space(List<AxialPoint> section, double[] behind, double[] ahead, double pitch) {
         Deque<Vec3> points = new ArrayDeque<>();
         for (int level = 0; level < section.size(); level++) {
-            Vec3 place = new Vec3(section.get(level).radius(), 0, section.get(level).z());
+            Vec3 place =
+                    new Vec3(section.get(level).radius(), 0, section.get(level).z());
             double width = Math.IEEEremainder(ahead[level] - behind[level], 2 * Math.PI);
             double half = Math.max(0, Math.min(pitch, width)) / 2;
             points.addFirst(place.turnedAboutZ(behind[level] + width / 2 - half));
@@ -88,13 +92,20 @@ final class SweptTeeth {
         if (Workpiece.tipDirection(area).x() < Workpiece.INTERNAL_BELOW) {
             return List.of(toe, toeBack, heelBack, heel);
         }
-        boolean toeIsUpper = Math.abs(toe.z() - heel.z()) > 0.1 * toe.distanceTo(heel) ? toe.z() > heel.z() : toe.radius() < heel.radius();
+        boolean toeIsUpper = Math.abs(toe.z() - heel.z()) > 0.1 * toe.distanceTo(heel)
+                ? toe.z() > heel.z()
+                : toe.radius() < heel.radius();
         AxialPoint upper = toeIsUpper ? toe : heel;
         AxialPoint lower = toeIsUpper ? heel : toe;
         double bottom = Math.min(toeBack.z(), heelBack.z());
         // The root itself is the teeth's own floor, so the line goes round behind it.
         AxialPoint behindUpper = toeIsUpper ? toeBack : heelBack;
-        return List.of(new AxialPoint(0, upper.z()), upper, new AxialPoint(Math.max(0, behindUpper.radius()), behindUpper.z()),
-                lower, new AxialPoint(lower.radius(), bottom), new AxialPoint(0, bottom));
+        return List.of(
+                new AxialPoint(0, upper.z()),
+                upper,
+                new AxialPoint(Math.max(0, behindUpper.radius()), behindUpper.z()),
+                lower,
+                new AxialPoint(lower.radius(), bottom),
+                new AxialPoint(0, bottom));
     }
 }

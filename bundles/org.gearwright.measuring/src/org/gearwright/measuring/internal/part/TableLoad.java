@@ -20,6 +20,10 @@ public interface TableLoad {
     /** The table's face, out to the largest part's edge. */
     static Obstacle table(CentreSpec spec) {
         double radius = spec.largestDiameter() / 2;
-        return new Obstacle("table", Obstacle.Role.FIXTURE, new TriangleTree(Solids.revolved(Solids.line(0, 0, radius, 0, radius, -50), 0.5)), Pose.IDENTITY);
+        return new Obstacle(
+                "table",
+                Obstacle.Role.FIXTURE,
+                new TriangleTree(Solids.revolved(Solids.line(0, 0, radius, 0, radius, -50), 0.5)),
+                Pose.IDENTITY);
     }
 }

@@ -31,7 +31,9 @@ public final class ToothFlank {
         this.flank = flank;
         this.nodes = nodes;
         this.turn = turn;
-        nodeRadii = nodes.values().stream().mapToDouble(node -> node.position().radius()).toArray();
+        nodeRadii = nodes.values().stream()
+                .mapToDouble(node -> node.position().radius())
+                .toArray();
     }
 
     /** The flank must exist all over the area. */
@@ -71,7 +73,9 @@ public final class ToothFlank {
     /** Empty where the tool cuts no such point, as in the root fillet. */
     Optional<SurfacePoint> ifCut(AxialPoint place) {
         try {
-            return Optional.of(flank.locate(place, nearest(place))).filter(flank::isCut).map(this::placed);
+            return Optional.of(flank.locate(place, nearest(place)))
+                    .filter(flank::isCut)
+                    .map(this::placed);
         } catch (ConvergenceException none) {
             return Optional.empty();
         }
@@ -111,7 +115,8 @@ public final class ToothFlank {
                 return Math.IEEEremainder(angle, 2 * Math.PI);
             }
         }
-        throw new ConvergenceException("no turn of the " + name + " flank touches the ball at " + AxialPoint.of(centre));
+        throw new ConvergenceException(
+                "no turn of the " + name + " flank touches the ball at " + AxialPoint.of(centre));
     }
 
     /** How far a point moves along its normal as the part turns by one radian. */
@@ -120,7 +125,8 @@ public final class ToothFlank {
     }
 
     public static SurfacePoint turned(SurfacePoint point, double angle) {
-        return new SurfacePoint(point.position().turnedAboutZ(angle), point.normal().turnedAboutZ(angle));
+        return new SurfacePoint(
+                point.position().turnedAboutZ(angle), point.normal().turnedAboutZ(angle));
     }
 
     private SurfacePoint placed(FlankPoint point) {

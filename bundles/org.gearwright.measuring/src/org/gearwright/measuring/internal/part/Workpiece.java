@@ -31,7 +31,13 @@ import org.gearwright.measuring.internal.collision.TriangleTree;
  * @param slack how far the solid's facets may lie from the flanks
  */
 public record Workpiece(
-        int count, List<ToothFlank> flanks, GridArea outline, GridArea gridArea, Optional<GearBody> cylindrical, TriangleTree solid, double slack) {
+        int count,
+        List<ToothFlank> flanks,
+        GridArea outline,
+        GridArea gridArea,
+        Optional<GearBody> cylindrical,
+        TriangleTree solid,
+        double slack) {
     /** Tips that point this much towards the axis make an internal gear. */
     static final double INTERNAL_BELOW = -0.5;
 
@@ -40,12 +46,25 @@ public record Workpiece(
     private static final double LONGEST_APPROACH_MM = 0.5;
 
     public static Workpiece cylindrical(GearBody body, Function<FlankSide, Flank> flankOf) {
-        List<ToothFlank> flanks = ordered(Arrays.stream(FlankSide.values()).map(side -> ToothFlank.of(side.label(), flankOf.apply(side), body.gridArea())).toList());
-        return of(body.teeth().count(), flanks, body.toothArea(), body.gridArea(), Optional.of(body), GearSolid.of(body, toleranceFor(body.toothArea())));
+        List<ToothFlank> flanks = ordered(Arrays.stream(FlankSide.values())
+                .map(side -> ToothFlank.of(side.label(), flankOf.apply(side), body.gridArea()))
+                .toList());
+        return of(
+                body.teeth().count(),
+                flanks,
+                body.toothArea(),
+                body.gridArea(),
+                Optional.of(body),
+                GearSolid.of(body, toleranceFor(body.toothArea())));
     }
 
     /** A gear whose flanks and solid stand in this frame already. The solid is made to a given tolerance. */
-    public static Workpiece withSolid(int count, List<ToothFlank> flanks, GridArea outline, GridArea gridArea, DoubleFunction<TriangleMesh> solid) {
+    public static Workpiece withSolid(
+            int count,
+            List<ToothFlank> flanks,
+            GridArea outline,
+            GridArea gridArea,
+            DoubleFunction<TriangleMesh> solid) {
         return of(count, ordered(flanks), outline, gridArea, Optional.empty(), solid.apply(toleranceFor(outline)));
     }
 
@@ -54,18 +73,22 @@ public record Workpiece(
      *
      * @param spaceArc the space's width at the grid's middle; empty if the two flanks bound one space as they stand
      */
-    public static Workpiece general(int count, List<ToothFlank> given, GridArea outline, GridArea gridArea, OptionalDouble spaceArc) {
+    public static Workpiece general(
+            int count, List<ToothFlank> given, GridArea outline, GridArea gridArea, OptionalDouble spaceArc) {
         List<ToothFlank> flanks = ordered(given);
         Vec3 behind = flanks.get(0).middle().position();
         Vec3 ahead = flanks.get(1).middle().position();
         double pitchArc = 2 * Math.PI * behind.radius() / count;
-        double arc = spaceArc.orElse(behind.radius() * Math.IEEEremainder(ahead.azimuth() - behind.azimuth(), 2 * Math.PI));
+        double arc =
+                spaceArc.orElse(behind.radius() * Math.IEEEremainder(ahead.azimuth() - behind.azimuth(), 2 * Math.PI));
         if (!(arc > 0.1 * pitchArc && arc < 0.9 * pitchArc)) {
-            throw new InputException("the tooth space is " + Decimals.fixed(arc, 3) + " mm wide, and " + count + " teeth have a pitch of "
-                    + Decimals.fixed(pitchArc, 3) + " mm there; check teeth and spaceWidth");
+            throw new InputException("the tooth space is " + Decimals.fixed(arc, 3) + " mm wide, and " + count
+                    + " teeth have a pitch of " + Decimals.fixed(pitchArc, 3)
+                    + " mm there; check teeth and spaceWidth");
         }
         double half = arc / behind.radius() / 2;
-        List<ToothFlank> placed = List.of(flanks.get(0).turned(-half - behind.azimuth()), flanks.get(1).turned(half - ahead.azimuth()));
+        List<ToothFlank> placed = List.of(
+                flanks.get(0).turned(-half - behind.azimuth()), flanks.get(1).turned(half - ahead.azimuth()));
         return of(count, placed, outline, gridArea, Optional.empty(), SweptTeeth.of(count, placed, outline));
     }
 
@@ -76,7 +99,13 @@ public record Workpiece(
         return flanks.get(0).facing() > 0 ? flanks : List.of(flanks.get(1), flanks.get(0));
     }
 
-    private static Workpiece of(int count, List<ToothFlank> flanks, GridArea outline, GridArea gridArea, Optional<GearBody> body, TriangleMesh mesh) {
+    private static Workpiece of(
+            int count,
+            List<ToothFlank> flanks,
+            GridArea outline,
+            GridArea gridArea,
+            Optional<GearBody> body,
+            TriangleMesh mesh) {
         TriangleTree solid = new TriangleTree(mesh);
         double gap = toleranceFor(outline);
         for (ToothFlank flank : flanks) {
@@ -94,7 +123,9 @@ public record Workpiece(
     }
 
     private static double depthOf(GridArea outline) {
-        return (outline.toeRoot().distanceTo(outline.toeTip()) + outline.heelRoot().distanceTo(outline.heelTip())) / 2;
+        return (outline.toeRoot().distanceTo(outline.toeTip())
+                        + outline.heelRoot().distanceTo(outline.heelTip()))
+                / 2;
     }
 
     /** From root to tip in the space on +x. */
@@ -147,12 +178,16 @@ public record Workpiece(
 
     /** Of the circle on which pitch deviations are stated. */
     public double pitchRadius() {
-        return cylindrical.map(body -> body.teeth().referenceRadius()).orElse(gridArea.meanPoint().radius());
+        return cylindrical
+                .map(body -> body.teeth().referenceRadius())
+                .orElse(gridArea.meanPoint().radius());
     }
 
     /** Midway between the places where a ball touches the two flanks of the space on +x. */
     public Vec3 middleOfSpace(double ballRadius) {
-        List<Vec3> centres = flanks.stream().map(flank -> flank.at(pitchPlace()).offset(ballRadius).position()).toList();
+        List<Vec3> centres = flanks.stream()
+                .map(flank -> flank.at(pitchPlace()).offset(ballRadius).position())
+                .toList();
         return centres.get(0).towards(centres.get(1), 0.5);
     }
 
@@ -172,7 +207,9 @@ public record Workpiece(
 
     /** Shares outside 0 to 1 lie beyond the area. */
     public static AxialPoint placeIn(GridArea area, double towardsHeel, double towardsTip) {
-        return area.toeRoot().towards(area.heelRoot(), towardsHeel).towards(area.toeTip().towards(area.heelTip(), towardsHeel), towardsTip);
+        return area.toeRoot()
+                .towards(area.heelRoot(), towardsHeel)
+                .towards(area.toeTip().towards(area.heelTip(), towardsHeel), towardsTip);
     }
 
     /** The tooth's outline, closed. */
@@ -183,12 +220,17 @@ public record Workpiece(
     /** How far a point stays from the teeth, however the part turns; zero among them. */
     public double distanceFromBlank(Vec3 point) {
         Vec3 place = new Vec3(point.radius(), point.z(), 0);
-        List<Vec3> corners = corners().stream().map(corner -> new Vec3(corner.radius(), corner.z(), 0)).toList();
+        List<Vec3> corners = corners().stream()
+                .map(corner -> new Vec3(corner.radius(), corner.z(), 0))
+                .toList();
         double least = Double.POSITIVE_INFINITY;
         double sides = 0;
         for (int i = 0; i < 4; i++) {
             least = Math.min(least, Distances.pointToSegment(place, corners.get(i), corners.get(i + 1)));
-            sides += Math.signum(corners.get(i + 1).minus(corners.get(i)).cross(place.minus(corners.get(i))).z());
+            sides += Math.signum(corners.get(i + 1)
+                    .minus(corners.get(i))
+                    .cross(place.minus(corners.get(i)))
+                    .z());
         }
         return Math.abs(sides) == 4 ? 0 : least;
     }

@@ -20,7 +20,8 @@ record DatumPaths(MountedPart mounted, ProbeTool tool) {
     List<ProbeStep> shaft() {
         double y = mounted.arborRadius() + tool.radius();
         List<ProbeStep> steps = new ArrayList<>();
-        for (double z : new double[] {mounted.underside() - BELOW_PART_MM, MountedPart.FLANGE_HEIGHT + ABOVE_FLANGE_MM}) {
+        for (double z :
+                new double[] {mounted.underside() - BELOW_PART_MM, MountedPart.FLANGE_HEIGHT + ABOVE_FLANGE_MM}) {
             steps.addAll(round(new Vec3(0, y, z), new Vec3(0, 1, 0), POINTS_ROUND_SHAFT));
         }
         return steps;

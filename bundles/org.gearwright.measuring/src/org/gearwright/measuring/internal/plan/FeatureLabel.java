@@ -17,7 +17,8 @@ import org.gearwright.envelope.internal.grid.GridShape;
  * @param flank empty if it does not apply
  */
 public record FeatureLabel(Purpose purpose, int number, String flank, Optional<GridShape> grid) {
-    private static final Pattern TEXT = Pattern.compile("([a-z]+)(?: (\\d{1,5}))?(?: ([a-z]+))?(?: ([1-9]\\d{0,2})x([1-9]\\d{0,2}))?");
+    private static final Pattern TEXT =
+            Pattern.compile("([a-z]+)(?: (\\d{1,5}))?(?: ([a-z]+))?(?: ([1-9]\\d{0,2})x([1-9]\\d{0,2}))?");
 
     /** In the order in which they are measured. */
     public enum Purpose {
@@ -29,7 +30,10 @@ public record FeatureLabel(Purpose purpose, int number, String flank, Optional<G
         SEEK,
         /** Both flanks of the space that was found. */
         SPACE,
-        PITCH, PROFILE, HELIX, TOPOGRAPHY,
+        PITCH,
+        PROFILE,
+        HELIX,
+        TOPOGRAPHY,
         /** Readings that are only listed. */
         POINTS;
 
@@ -64,17 +68,24 @@ public record FeatureLabel(Purpose purpose, int number, String flank, Optional<G
                         purpose,
                         words.group(2) == null ? 0 : Integer.parseInt(words.group(2)),
                         Objects.requireNonNullElse(words.group(3), ""),
-                        words.group(4) == null ? Optional.empty() : Optional.of(GridShape.of(Integer.parseInt(words.group(4)), Integer.parseInt(words.group(5))))))
+                        words.group(4) == null
+                                ? Optional.empty()
+                                : Optional.of(GridShape.of(
+                                        Integer.parseInt(words.group(4)), Integer.parseInt(words.group(5))))))
                 .filter(FeatureLabel::isComplete)
                 .findAny()
-                .orElseThrow(() -> new InputException(Texts.quoted(text.strip())
-                        + " must be axis, face, seek, space, points, or like 'pitch 3', 'profile 1 left', 'helix 1 left' or 'topography 1 left 9x5'"));
+                .orElseThrow(
+                        () -> new InputException(
+                                Texts.quoted(text.strip())
+                                        + " must be axis, face, seek, space, points, or like 'pitch 3', 'profile 1 left', 'helix 1 left' or 'topography 1 left 9x5'"));
     }
 
     private boolean isComplete() {
         return number > 0 == (purpose == Purpose.PITCH || purpose.isOnOneFlank())
                 && flank.isEmpty() != purpose.isOnOneFlank()
-                && grid.filter(shape -> Math.min(shape.sections(), shape.points()) > 1).isPresent() == (purpose == Purpose.TOPOGRAPHY);
+                && grid.filter(shape -> Math.min(shape.sections(), shape.points()) > 1)
+                                .isPresent()
+                        == (purpose == Purpose.TOPOGRAPHY);
     }
 
     /** A grid is probed up one section and down the next. Gives the grid position of the nth touch, and the other way round. */
@@ -85,7 +96,10 @@ public record FeatureLabel(Purpose purpose, int number, String flank, Optional<G
 
     @Override
     public String toString() {
-        return purpose.label() + (number > 0 ? " " + number : "") + (flank.isEmpty() ? "" : " " + flank)
-                + grid.map(shape -> " " + shape.sections() + "x" + shape.points()).orElse("");
+        return purpose.label()
+                + (number > 0 ? " " + number : "")
+                + (flank.isEmpty() ? "" : " " + flank)
+                + grid.map(shape -> " " + shape.sections() + "x" + shape.points())
+                        .orElse("");
     }
 }

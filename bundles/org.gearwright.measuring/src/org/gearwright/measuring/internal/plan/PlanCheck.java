@@ -44,11 +44,19 @@ public final class PlanCheck {
     }
 
     /** Throws an {@link UnfitException} that names the feature, the body and the place of the first fault. */
-    public static void require(CentreSpec spec, TableLoad load, Alignment alignment, ProbeState start, List<PlanFeature> features, Progress progress) {
+    public static void require(
+            CentreSpec spec,
+            TableLoad load,
+            Alignment alignment,
+            ProbeState start,
+            List<PlanFeature> features,
+            Progress progress) {
         ProbeState state = start;
         for (PlanFeature feature : features) {
             progress.checkCancelled();
-            Optional<String> fault = new PlanCheck(spec, load, alignment, feature.label().purpose().knowsTeeth()).fault(state, feature.steps());
+            Optional<String> fault = new PlanCheck(
+                            spec, load, alignment, feature.label().purpose().knowsTeeth())
+                    .fault(state, feature.steps());
             if (fault.isPresent()) {
                 throw new UnfitException(feature.label() + ": " + fault.get());
             }
@@ -79,7 +87,9 @@ public final class PlanCheck {
         if (step instanceof ProbeStep.Touch touch) {
             return touchFault(tool, from, touch);
         }
-        return step instanceof ProbeStep.Scan scan ? scanFault(tool, from, scan) : swingFault(tool, from, ((ProbeStep.Index) step).tool());
+        return step instanceof ProbeStep.Scan scan
+                ? scanFault(tool, from, scan)
+                : swingFault(tool, from, ((ProbeStep.Index) step).tool());
     }
 
     private Optional<String> touchFault(ProbeTool tool, Position from, ProbeStep.Touch touch) {
@@ -89,12 +99,14 @@ public final class PlanCheck {
         ScanPoint contact = new ScanPoint(touch.nominal(), touch.normalFrom(from));
         Position end = contact.lifted(-touch.search());
         if (touch.seeks() && -contact.normal().dot(tool.head().direction()) < ALONG_STYLUS) {
-            return Optional.of("the seeking move to " + end + " must run along the stylus, so that the ball touches first");
+            return Optional.of(
+                    "the seeking move to " + end + " must run along the stylus, so that the ball touches first");
         }
         return spec.overTravel(tool, end.ball())
                 .or(() -> touch.seeks()
                         ? collision(tool, from, end, ALL, true)
-                        : collision(tool, from, lifted(contact), BALL, false).or(() -> collision(tool, from, touch.nominal(), BUT_BALL, false)));
+                        : collision(tool, from, lifted(contact), BALL, false)
+                                .or(() -> collision(tool, from, touch.nominal(), BUT_BALL, false)));
     }
 
     private Optional<String> scanFault(ProbeTool tool, Position from, ProbeStep.Scan scan) {
@@ -103,7 +115,8 @@ public final class PlanCheck {
         for (ScanPoint point : scan.path()) {
             Position lastBall = ball;
             Position lastRest = rest;
-            Optional<String> fault = spec.overTravel(tool, point.lifted(-spec.probeRange()).ball())
+            Optional<String> fault = spec.overTravel(
+                            tool, point.lifted(-spec.probeRange()).ball())
                     .or(() -> collision(tool, lastBall, lifted(point), BALL, false))
                     .or(() -> collision(tool, lastRest, point.position(), BUT_BALL, false));
             if (fault.isPresent()) {
@@ -129,9 +142,11 @@ public final class PlanCheck {
                 .findFirst();
     }
 
-    private Optional<String> collision(ProbeTool tool, Position from, Position to, List<ProbeBody> bodies, boolean seeks) {
+    private Optional<String> collision(
+            ProbeTool tool, Position from, Position to, List<ProbeBody> bodies, boolean seeks) {
         if (Math.abs(from.turnTo(to)) > LARGEST_TURN) {
-            return Optional.of("the table turns by about 180° to " + to + ", which could be either way; divide the move");
+            return Optional.of(
+                    "the table turns by about 180° to " + to + ", which could be either way; divide the move");
         }
         for (ProbeBody body : bodies) {
             ProbeBody.Capsule capsule = body.capsule(spec, tool);
@@ -140,9 +155,12 @@ public final class PlanCheck {
                     continue;
                 }
                 boolean close = body.isStylus() && obstacle.role() != Obstacle.Role.FIXTURE;
-                Optional<Position> contact = new Sweep(capsule, obstacle, close ? clearance : WIDE_BERTH_MM, close ? slack / 8 : 0.05).firstContact(from, to);
+                Optional<Position> contact = new Sweep(
+                                capsule, obstacle, close ? clearance : WIDE_BERTH_MM, close ? slack / 8 : 0.05)
+                        .firstContact(from, to);
                 if (contact.isPresent()) {
-                    return Optional.of("the " + body.label() + " would hit the " + obstacle.name() + " at " + contact.get() + ", with " + tool);
+                    return Optional.of("the " + body.label() + " would hit the " + obstacle.name() + " at "
+                            + contact.get() + ", with " + tool);
                 }
             }
         }

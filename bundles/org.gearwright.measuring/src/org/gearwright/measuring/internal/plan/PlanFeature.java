@@ -12,7 +12,9 @@ public record PlanFeature(FeatureLabel label, List<ProbeStep> steps) {
     }
 
     public PlanFeature aligned(Alignment alignment) {
-        return new PlanFeature(label, steps.stream().map(step -> step.mapped(alignment::corrected)).toList());
+        return new PlanFeature(
+                label,
+                steps.stream().map(step -> step.mapped(alignment::corrected)).toList());
     }
 
     /** The planned ball centres of its readings. */

@@ -28,7 +28,8 @@ public final class PlanReader {
 
     private static final Pattern WORD = Pattern.compile("\\G([A-Z])([+-]?(?:\\d++\\.?\\d*+|\\.\\d++))");
     private static final Pattern COMMENT = Pattern.compile("\\(([^()]*)\\)|;.*");
-    private static final Map<String, String> WORDS_OF_MOTION = Map.of("G0", "XYZC", "G1", "XYZCIJKQ", "G38.2", "XYZQ", "G38.3", "XYZQ", "M6", "DLEAB");
+    private static final Map<String, String> WORDS_OF_MOTION =
+            Map.of("G0", "XYZC", "G1", "XYZCIJKQ", "G38.2", "XYZQ", "G38.3", "XYZQ", "M6", "DLEAB");
     private static final double LARGEST_VALUE = 1e5;
     private static final double USUAL_SEARCH_MM = 0.5;
     private static final double LONGEST_SEARCH_MM = 20;
@@ -55,7 +56,9 @@ public final class PlanReader {
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
             try {
                 String line = lines.next();
-                require(++number <= MOST_LINES && line.length() <= LONGEST_LINE, "a plan may have " + MOST_LINES + " lines of " + LONGEST_LINE + " characters");
+                require(
+                        ++number <= MOST_LINES && line.length() <= LONGEST_LINE,
+                        "a plan may have " + MOST_LINES + " lines of " + LONGEST_LINE + " characters");
                 reader.take(line.toUpperCase(Locale.ROOT));
             } catch (InputException fault) {
                 throw fault.at("line " + number);
@@ -67,7 +70,10 @@ public final class PlanReader {
     }
 
     private void take(String line) {
-        COMMENT.matcher(line).results().map(comment -> Objects.requireNonNullElse(comment.group(1), "").strip()).forEach(this::remark);
+        COMMENT.matcher(line)
+                .results()
+                .map(comment -> Objects.requireNonNullElse(comment.group(1), "").strip())
+                .forEach(this::remark);
         String code = COMMENT.matcher(line).replaceAll("").replaceAll("\\h", "").replace('−', '-');
         if (code.isEmpty() || code.equals("%")) {
             return;
@@ -86,7 +92,9 @@ public final class PlanReader {
                 require(letter == 'N' || values.put(letter, value) == null, letter + " is given twice");
             }
         }
-        require(end == code.length(), Texts.quoted(code.substring(end)) + " is not a letter and a number with a decimal point");
+        require(
+                end == code.length(),
+                Texts.quoted(code.substring(end)) + " is not a letter and a number with a decimal point");
         codes.removeAll(List.of("G21", "G90"));
         require(codes.size() <= 1, "a line may have one motion");
         execute(codes.isEmpty() ? values.isEmpty() ? "" : motion : codes.get(0), values);
@@ -97,7 +105,9 @@ public final class PlanReader {
             endFeature();
             label = FeatureLabel.parse(comment.substring("MEASURE ".length()));
         } else if (comment.startsWith(PlanWriter.HEADING)) {
-            require(comment.equals(PlanWriter.HEADING + " " + PlanWriter.FORMAT), "the plan is of a newer format; update Gearwright");
+            require(
+                    comment.equals(PlanWriter.HEADING + " " + PlanWriter.FORMAT),
+                    "the plan is of a newer format; update Gearwright");
         }
     }
 
@@ -109,15 +119,20 @@ public final class PlanReader {
             }
             return;
         }
-        require(WORDS_OF_MOTION.containsKey(code), (code.isEmpty() ? "a line without a motion" : Texts.quoted(code))
-                + " is not understood here; a plan has G0, G1, G38.2, G38.3, G21, G90, M6 and M30");
-        values.keySet().forEach(letter -> require(WORDS_OF_MOTION.getOrDefault(code, "").indexOf(letter) >= 0, code + " takes no " + letter));
+        require(
+                WORDS_OF_MOTION.containsKey(code),
+                (code.isEmpty() ? "a line without a motion" : Texts.quoted(code))
+                        + " is not understood here; a plan has G0, G1, G38.2, G38.3, G21, G90, M6 and M30");
+        values.keySet()
+                .forEach(letter -> require(
+                        WORDS_OF_MOTION.getOrDefault(code, "").indexOf(letter) >= 0, code + " takes no " + letter));
         if (!code.equals("G1") || values.containsKey('Q')) {
             endScan();
         }
         if (code.equals("M6")) {
             ProbeTool tool = new ProbeTool(
-                    new Stylus(needed(values, 'D'), needed(values, 'L'), needed(values, 'E')), new HeadAngles(needed(values, 'A'), needed(values, 'B')));
+                    new Stylus(needed(values, 'D'), needed(values, 'L'), needed(values, 'E')),
+                    new HeadAngles(needed(values, 'A'), needed(values, 'B')));
             if (state.isEmpty()) {
                 firstTool = Optional.of(tool);
             } else {
@@ -127,8 +142,11 @@ public final class PlanReader {
         }
         motion = code;
         if (state.isEmpty()) {
-            require(code.equals("G0") && firstTool.isPresent(), "a plan starts with M6, and then G0 with X, Y, Z and C");
-            start = Optional.of(new ProbeState(firstTool.get(), new Position(vector(values, "XYZ"), Math.toRadians(needed(values, 'C')))));
+            require(
+                    code.equals("G0") && firstTool.isPresent(),
+                    "a plan starts with M6, and then G0 with X, Y, Z and C");
+            start = Optional.of(new ProbeState(
+                    firstTool.get(), new Position(vector(values, "XYZ"), Math.toRadians(needed(values, 'C')))));
             state = start;
         } else {
             move(values);
@@ -136,9 +154,14 @@ public final class PlanReader {
     }
 
     private void move(Map<Character, Double> values) {
-        Position last = scan.isEmpty() ? state.orElseThrow().position() : scan.get(scan.size() - 1).position();
+        Position last = scan.isEmpty()
+                ? state.orElseThrow().position()
+                : scan.get(scan.size() - 1).position();
         Position to = new Position(
-                new Vec3(values.getOrDefault('X', last.ball().x()), values.getOrDefault('Y', last.ball().y()), values.getOrDefault('Z', last.ball().z())),
+                new Vec3(
+                        values.getOrDefault('X', last.ball().x()),
+                        values.getOrDefault('Y', last.ball().y()),
+                        values.getOrDefault('Z', last.ball().z())),
                 values.containsKey('C') ? Math.toRadians(needed(values, 'C')) : last.table());
         double distance = values.getOrDefault('Q', motion.equals("G38.3") ? 0 : USUAL_SEARCH_MM);
         require(distance >= 0 && distance <= LONGEST_SEARCH_MM, "Q must be from 0 to 20 mm");
@@ -147,10 +170,15 @@ public final class PlanReader {
         } else if (motion.equals("G1")) {
             Vec3 normal = vector(values, "IJK");
             require(Math.abs(normal.length() - 1) < 0.01, "I, J and K must be a unit vector out of the metal");
-            require(scan.size() < ProbeStep.Scan.MOST_POINTS, "a scan may have " + ProbeStep.Scan.MOST_POINTS + " points");
+            require(
+                    scan.size() < ProbeStep.Scan.MOST_POINTS,
+                    "a scan may have " + ProbeStep.Scan.MOST_POINTS + " points");
             if (scan.isEmpty()) {
                 lift = distance;
-                require(lift > 0 && last.ball().minus(to.ball()).unit().dot(normal.unit()) > 0.999 && Math.abs(last.turnTo(to)) < 1e-6,
+                require(
+                        lift > 0
+                                && last.ball().minus(to.ball()).unit().dot(normal.unit()) > 0.999
+                                && Math.abs(last.turnTo(to)) < 1e-6,
                         "a scan must start on its first point's normal, with Q above zero");
             }
             scan.add(new ScanPoint(to, normal.unit()));
@@ -181,7 +209,10 @@ public final class PlanReader {
     }
 
     private static Vec3 vector(Map<Character, Double> values, String letters) {
-        return new Vec3(needed(values, letters.charAt(0)), needed(values, letters.charAt(1)), needed(values, letters.charAt(2)));
+        return new Vec3(
+                needed(values, letters.charAt(0)),
+                needed(values, letters.charAt(1)),
+                needed(values, letters.charAt(2)));
     }
 
     private static double needed(Map<Character, Double> values, char letter) {

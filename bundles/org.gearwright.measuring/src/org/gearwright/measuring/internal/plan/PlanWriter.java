@@ -23,7 +23,8 @@ public final class PlanWriter {
         List<String> lines = new ArrayList<>(List.of("(" + HEADING + " " + FORMAT + ")"));
         String plain = title.replaceAll("[^A-Za-z0-9 .,_+/=-]", "_");
         lines.add("(PART " + plain.substring(0, Math.min(60, plain.length())) + ")");
-        lines.addAll(List.of("G21 G90", index(plan.start().tool()), "G0 " + axes(plan.start().position())));
+        lines.addAll(List.of(
+                "G21 G90", index(plan.start().tool()), "G0 " + axes(plan.start().position())));
         for (PlanFeature feature : plan.features()) {
             lines.add("(MEASURE " + feature.label() + ")");
             feature.steps().forEach(step -> add(step, lines));
@@ -38,18 +39,21 @@ public final class PlanWriter {
         } else if (step instanceof ProbeStep.Index index) {
             lines.add(index(index.tool()));
         } else if (step instanceof ProbeStep.Touch touch) {
-            lines.add((touch.seeks() ? "G38.3 " : "G38.2 ") + words("XYZ", touch.nominal().ball()) + " Q" + number(touch.search()));
+            lines.add((touch.seeks() ? "G38.3 " : "G38.2 ")
+                    + words("XYZ", touch.nominal().ball()) + " Q" + number(touch.search()));
         } else if (step instanceof ProbeStep.Scan scan) {
             for (int i = 0; i < scan.path().size(); i++) {
                 ScanPoint point = scan.path().get(i);
-                lines.add("G1 " + axes(point.position()) + " " + words("IJK", point.normal()) + (i == 0 ? " Q" + number(scan.lift()) : ""));
+                lines.add("G1 " + axes(point.position()) + " " + words("IJK", point.normal())
+                        + (i == 0 ? " Q" + number(scan.lift()) : ""));
             }
         }
     }
 
     private static String index(ProbeTool tool) {
         Stylus stylus = tool.stylus();
-        return "M6 " + words("DLE", new Vec3(stylus.ballDiameter(), stylus.length(), stylus.stemDiameter())) + " " + tool.head();
+        return "M6 " + words("DLE", new Vec3(stylus.ballDiameter(), stylus.length(), stylus.stemDiameter())) + " "
+                + tool.head();
     }
 
     private static String axes(Position position) {
@@ -57,7 +61,9 @@ public final class PlanWriter {
     }
 
     private static String words(String letters, Vec3 values) {
-        return IntStream.range(0, 3).mapToObj(i -> letters.charAt(i) + number(values.component(i))).collect(Collectors.joining(" "));
+        return IntStream.range(0, 3)
+                .mapToObj(i -> letters.charAt(i) + number(values.component(i)))
+                .collect(Collectors.joining(" "));
     }
 
     private static String number(double value) {

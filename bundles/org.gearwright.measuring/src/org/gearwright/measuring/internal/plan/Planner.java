@@ -72,7 +72,8 @@ public final class Planner {
     private ProbePlan plan() {
         List<Task> datums = datumTasks();
         List<Task> teeth = toothTasks();
-        Vec3 wanted = Workpiece.tipDirection(part.outline()).turnedAboutZ(Math.PI / 2).times(-1);
+        Vec3 wanted =
+                Workpiece.tipDirection(part.outline()).turnedAboutZ(Math.PI / 2).times(-1);
         List<HeadAngles> heads = recipe.head().map(List::of).orElseGet(() -> headsNear(wanted));
         Optional<String> reason = Optional.empty();
         for (Stylus stylus : styli()) {
@@ -83,7 +84,10 @@ public final class Planner {
                 forTeeth = choose(stylus, heads, teeth);
             }
             Optional<ProbeTool> forDatums = forTeeth.flatMap(tool -> choose(
-                    stylus, Stream.concat(Stream.of(tool.head()), headsNear(new Vec3(0, -1, 0)).stream()).toList(), datums));
+                    stylus,
+                    Stream.concat(Stream.of(tool.head()), headsNear(new Vec3(0, -1, 0)).stream())
+                            .toList(),
+                    datums));
             if (forDatums.isPresent()) {
                 return assemble(forDatums.get(), datums, forTeeth.get(), teeth);
             }
@@ -94,19 +98,27 @@ public final class Planner {
 
     /** Large balls first, but those that would leave part of the profile out come last. */
     private List<Stylus> styli() {
-        List<Stylus> rack = spec.styli().stream().sorted(Comparator.comparingDouble(Stylus::ballDiameter).reversed()).toList();
+        List<Stylus> rack = spec.styli().stream()
+                .sorted(Comparator.comparingDouble(Stylus::ballDiameter).reversed())
+                .toList();
         Stylus smallest = rack.get(rack.size() - 1);
-        List<Stylus> tried = recipe.stylus().map(List::of).orElse(rack.stream()
-                .filter(stylus -> stylus.ballDiameter() <= Math.max(smallest.ballDiameter(), LARGEST_BALL_PER_DEPTH * part.depth()))
-                .toList());
+        List<Stylus> tried = recipe.stylus()
+                .map(List::of)
+                .orElse(rack.stream()
+                        .filter(stylus -> stylus.ballDiameter()
+                                <= Math.max(smallest.ballDiameter(), LARGEST_BALL_PER_DEPTH * part.depth()))
+                        .toList());
         tried.forEach(stylus -> losses.put(stylus, profileLoss(stylus)));
         List<Stylus> fitting = tried.stream()
-                .filter(stylus -> losses.getOrDefault(stylus, 0.0) <= LARGEST_LOSS && ballFits(part.middleOfSpace(stylus.radius()), stylus))
-                .sorted(Comparator.comparingDouble(stylus -> Math.max(UNNOTICED_LOSS, losses.getOrDefault(stylus, 0.0))))
+                .filter(stylus -> losses.getOrDefault(stylus, 0.0) <= LARGEST_LOSS
+                        && ballFits(part.middleOfSpace(stylus.radius()), stylus))
+                .sorted(Comparator.comparingDouble(
+                        stylus -> Math.max(UNNOTICED_LOSS, losses.getOrDefault(stylus, 0.0))))
                 .toList();
         if (fitting.isEmpty()) {
-            throw new UnfitException("the ball of " + Decimals.exact(tried.get(tried.size() - 1).ballDiameter())
-                    + " mm is too large: it would hit the other flank or the root; use a smaller one");
+            throw new UnfitException(
+                    "the ball of " + Decimals.exact(tried.get(tried.size() - 1).ballDiameter())
+                            + " mm is too large: it would hit the other flank or the root; use a smaller one");
         }
         return fitting;
     }
@@ -121,9 +133,18 @@ public final class Planner {
             return 0;
         }
         Teeth teeth = part.cylindrical().get().teeth();
-        DoublePredicate reaches = share -> Arrays.stream(FlankSide.values()).allMatch(side -> DoubleStream.of(mounted.clearance() + mounted.slack(), part.approach())
-                .allMatch(lift -> ballFits(teeth.pointAt(side, rollAt(share), 0).offset(stylus.radius() + lift).position(), stylus)));
-        return IntStream.rangeClosed(0, 200).mapToDouble(i -> i / 200.0).filter(reaches).findFirst().orElse(1);
+        DoublePredicate reaches = share -> Arrays.stream(FlankSide.values())
+                .allMatch(side -> DoubleStream.of(mounted.clearance() + mounted.slack(), part.approach())
+                        .allMatch(lift -> ballFits(
+                                teeth.pointAt(side, rollAt(share), 0)
+                                        .offset(stylus.radius() + lift)
+                                        .position(),
+                                stylus)));
+        return IntStream.rangeClosed(0, 200)
+                .mapToDouble(i -> i / 200.0)
+                .filter(reaches)
+                .findFirst()
+                .orElse(1);
     }
 
     private double rollAt(double share) {
@@ -134,8 +155,10 @@ public final class Planner {
 
     private static List<HeadAngles> headsNear(Vec3 direction) {
         return HeadAngles.all().stream()
-                .filter(head -> (head.a() > 0 || head.b() == 0) && head.direction().angleTo(direction) < FARTHEST_HEAD)
-                .sorted(Comparator.comparingLong(head -> Math.round(1e6 * head.direction().angleTo(direction))))
+                .filter(head ->
+                        (head.a() > 0 || head.b() == 0) && head.direction().angleTo(direction) < FARTHEST_HEAD)
+                .sorted(Comparator.comparingLong(
+                        head -> Math.round(1e6 * head.direction().angleTo(direction))))
                 .toList();
     }
 
@@ -156,7 +179,8 @@ public final class Planner {
                     passedOnce.add(order.get(i));
                 }
             }
-            fault = fault.map(found -> order.get(0).label + ": " + found).or(() -> tasks.stream().findFirst().flatMap(first -> unreachable(first, tool)));
+            fault = fault.map(found -> order.get(0).label + ": " + found)
+                    .or(() -> tasks.stream().findFirst().flatMap(first -> unreachable(first, tool)));
             if (fault.isEmpty()) {
                 return Optional.of(tool);
             }
@@ -191,7 +215,8 @@ public final class Planner {
     private ProbePlan assemble(ProbeTool forDatums, List<Task> datums, ProbeTool forTeeth, List<Task> teeth) {
         ProbeState start = new ProbeState(forDatums, spec.park(forDatums, 0));
         ProbeState state = start;
-        List<Task> tasks = Stream.concat(datums.stream(), teeth.stream()).filter(Task::run).toList();
+        List<Task> tasks =
+                Stream.concat(datums.stream(), teeth.stream()).filter(Task::run).toList();
         List<PlanFeature> features = new ArrayList<>();
         for (Task task : tasks) {
             ProbeTool tool = datums.contains(task) ? forDatums : forTeeth;
@@ -218,7 +243,8 @@ public final class Planner {
     }
 
     private PlanCheck checkFor(Task task) {
-        return new PlanCheck(spec, mounted, Alignment.NOMINAL, task.label.purpose().knowsTeeth());
+        return new PlanCheck(
+                spec, mounted, Alignment.NOMINAL, task.label.purpose().knowsTeeth());
     }
 
     private List<Task> datumTasks() {
@@ -232,20 +258,35 @@ public final class Planner {
     /** Pitch has a turn of the table to itself, so that drift has little time to act on it. */
     private List<Task> toothTasks() {
         List<Task> tasks = new ArrayList<>();
-        tasks.add(new Task(FeatureLabel.of(Purpose.SEEK), true, tool -> paths(tool).seek()));
-        tasks.add(new Task(FeatureLabel.of(Purpose.SPACE), false, tool -> paths(tool).play()));
-        tasks.add(new Task(FeatureLabel.of(Purpose.SPACE), true, tool -> paths(tool).space()));
+        tasks.add(new Task(
+                FeatureLabel.of(Purpose.SEEK), true, tool -> paths(tool).seek()));
+        tasks.add(new Task(
+                FeatureLabel.of(Purpose.SPACE), false, tool -> paths(tool).play()));
+        tasks.add(new Task(
+                FeatureLabel.of(Purpose.SPACE), true, tool -> paths(tool).space()));
         IntStream.rangeClosed(1, recipe.pitch() ? part.count() : 0)
-                .forEach(space -> tasks.add(new Task(new FeatureLabel(Purpose.PITCH, space, "", Optional.empty()), true, tool -> paths(tool).pitch(space))));
+                .forEach(space -> tasks.add(new Task(
+                        new FeatureLabel(Purpose.PITCH, space, "", Optional.empty()),
+                        true,
+                        tool -> paths(tool).pitch(space))));
         List<Task> onFlanks = new ArrayList<>();
         for (ToothFlank flank : List.of(part.flanks().get(1), part.flanks().get(0))) {
             for (int tooth : Recipe.spread(part.cylindrical().isPresent() ? recipe.tracedTeeth() : 0, part.count())) {
-                onFlanks.add(new Task(new FeatureLabel(Purpose.PROFILE, tooth, flank.name(), Optional.empty()), true, tool -> paths(tool).profile(tooth, flank, recipe.profilePoints())));
-                onFlanks.add(new Task(new FeatureLabel(Purpose.HELIX, tooth, flank.name(), Optional.empty()), true, tool -> paths(tool).helix(tooth, flank, recipe.helixPoints())));
+                onFlanks.add(new Task(
+                        new FeatureLabel(Purpose.PROFILE, tooth, flank.name(), Optional.empty()),
+                        true,
+                        tool -> paths(tool).profile(tooth, flank, recipe.profilePoints())));
+                onFlanks.add(new Task(
+                        new FeatureLabel(Purpose.HELIX, tooth, flank.name(), Optional.empty()),
+                        true,
+                        tool -> paths(tool).helix(tooth, flank, recipe.helixPoints())));
             }
             Grid<SurfacePoint> grid = recipe.grid().map(flank::at);
             for (int tooth : Recipe.spread(recipe.griddedTeeth(), part.count())) {
-                onFlanks.add(new Task(new FeatureLabel(Purpose.TOPOGRAPHY, tooth, flank.name(), Optional.of(grid.shape())), true, tool -> paths(tool).topography(tooth, flank, grid)));
+                onFlanks.add(new Task(
+                        new FeatureLabel(Purpose.TOPOGRAPHY, tooth, flank.name(), Optional.of(grid.shape())),
+                        true,
+                        tool -> paths(tool).topography(tooth, flank, grid)));
             }
         }
         onFlanks.sort(Comparator.comparingInt(task -> task.label.number()));
@@ -254,6 +295,10 @@ public final class Planner {
     }
 
     private ToothPaths paths(ProbeTool tool) {
-        return new ToothPaths(mounted, tool, part.cylindrical().isPresent() ? rollAt(losses.getOrDefault(tool.stylus(), 0.0)) : 0, generating);
+        return new ToothPaths(
+                mounted,
+                tool,
+                part.cylindrical().isPresent() ? rollAt(losses.getOrDefault(tool.stylus(), 0.0)) : 0,
+                generating);
     }
 }

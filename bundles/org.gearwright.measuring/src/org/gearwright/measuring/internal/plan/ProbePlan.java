@@ -16,7 +16,12 @@ public record ProbePlan(ProbeState start, List<PlanFeature> features) {
     }
 
     public ProbeState stateBefore(int feature, CentreSpec spec) {
-        return start.after(features.stream().limit(feature).flatMap(done -> done.steps().stream()).toList(), spec);
+        return start.after(
+                features.stream()
+                        .limit(feature)
+                        .flatMap(done -> done.steps().stream())
+                        .toList(),
+                spec);
     }
 
     public int pointCount() {
@@ -26,7 +31,10 @@ public record ProbePlan(ProbeState start, List<PlanFeature> features) {
     public List<ProbeTool> tools() {
         return Stream.concat(
                         Stream.of(start.tool()),
-                        features.stream().flatMap(feature -> feature.steps().stream()).filter(ProbeStep.Index.class::isInstance).map(step -> ((ProbeStep.Index) step).tool()))
+                        features.stream()
+                                .flatMap(feature -> feature.steps().stream())
+                                .filter(ProbeStep.Index.class::isInstance)
+                                .map(step -> ((ProbeStep.Index) step).tool()))
                 .distinct()
                 .toList();
     }
@@ -54,7 +62,9 @@ public record ProbePlan(ProbeState start, List<PlanFeature> features) {
         if (step instanceof ProbeStep.Scan scan) {
             List<Position> path = scan.path().stream().map(ScanPoint::position).toList();
             return speeds.touchSeconds(from, path.get(0))
-                    + IntStream.range(1, path.size()).mapToDouble(i -> speeds.scanSeconds(path.get(i - 1), path.get(i))).sum();
+                    + IntStream.range(1, path.size())
+                            .mapToDouble(i -> speeds.scanSeconds(path.get(i - 1), path.get(i)))
+                            .sum();
         }
         return speeds.indexing();
     }

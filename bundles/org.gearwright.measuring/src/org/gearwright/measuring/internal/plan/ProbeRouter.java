@@ -19,10 +19,14 @@ public record ProbeRouter(PlanCheck check) {
     /** By way of the park position if the tool changes. Throws an {@link UnfitException} if there is no way. */
     public List<ProbeStep> route(ProbeState from, ProbeState to) {
         if (!from.tool().equals(to.tool())) {
-            return Stream.concat(toPark(from).stream(), fromPark(from.tool(), from.position().table(), to).stream()).toList();
+            return Stream.concat(
+                            toPark(from).stream(),
+                            fromPark(from.tool(), from.position().table(), to).stream())
+                    .toList();
         }
         List<String> faults = new ArrayList<>();
-        return find(from, to.position(), faults).orElseThrow(() -> new UnfitException("no way is free: " + faults.get(0)));
+        return find(from, to.position(), faults)
+                .orElseThrow(() -> new UnfitException("no way is free: " + faults.get(0)));
     }
 
     public List<ProbeStep> toPark(ProbeState from) {
@@ -52,7 +56,8 @@ public record ProbeRouter(PlanCheck check) {
                 return Stream.concat(retreat.stream(), rest.get().stream()).toList();
             }
         }
-        throw new UnfitException("no way from " + from.position() + " is known to be free (" + faults.get(0) + "); move the probe clear by hand");
+        throw new UnfitException("no way from " + from.position() + " is known to be free (" + faults.get(0)
+                + "); move the probe clear by hand");
     }
 
     private ProbeState parked(ProbeTool tool, double table) {
@@ -68,7 +73,9 @@ public record ProbeRouter(PlanCheck check) {
                 ways.add(moves(corners));
             }
         }
-        ways.sort(Comparator.comparingDouble(way -> new ProbePlan(from, List.of(new PlanFeature(FeatureLabel.of(FeatureLabel.Purpose.POINTS), way))).seconds(check.spec())));
+        ways.sort(Comparator.comparingDouble(way -> new ProbePlan(
+                        from, List.of(new PlanFeature(FeatureLabel.of(FeatureLabel.Purpose.POINTS), way)))
+                .seconds(check.spec())));
         for (List<ProbeStep> way : ways) {
             Optional<String> fault = check.fault(from, way);
             if (fault.isEmpty()) {
@@ -84,7 +91,12 @@ public record ProbeRouter(PlanCheck check) {
         Position back = at.moved(new Vec3(0, room.y(), 0));
         Vec3 up = new Vec3(0, 0, room.z());
         Position drawn = at.moved(tool.head().direction().times(-RETREATS_MM[3]));
-        return List.of(List.of(at), List.of(at, drawn), List.of(at, back), List.of(at, at.moved(up)), List.of(at, back, back.moved(up)));
+        return List.of(
+                List.of(at),
+                List.of(at, drawn),
+                List.of(at, back),
+                List.of(at, at.moved(up)),
+                List.of(at, back, back.moved(up)));
     }
 
     private static List<ProbeStep> moves(List<Position> corners) {

@@ -9,7 +9,9 @@ import org.gearwright.measuring.internal.machine.CentreSpec;
 public record ProbeState(ProbeTool tool, Position position) {
     public ProbeState after(ProbeStep step, CentreSpec spec) {
         if (step instanceof ProbeStep.Index index) {
-            return new ProbeState(index.tool(), position.moved(spec.ballFromSlides(index.tool()).minus(spec.ballFromSlides(tool))));
+            return new ProbeState(
+                    index.tool(),
+                    position.moved(spec.ballFromSlides(index.tool()).minus(spec.ballFromSlides(tool))));
         }
         if (step instanceof ProbeStep.Scan scan) {
             return new ProbeState(tool, scan.end());

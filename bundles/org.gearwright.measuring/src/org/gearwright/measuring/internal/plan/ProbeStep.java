@@ -57,7 +57,9 @@ public sealed interface ProbeStep {
                     path.stream()
                             .map(point -> {
                                 Position moved = change.apply(point.position());
-                                return new ScanPoint(moved, change.apply(point.lifted(1)).ball().minus(moved.ball()));
+                                return new ScanPoint(
+                                        moved,
+                                        change.apply(point.lifted(1)).ball().minus(moved.ball()));
                             })
                             .toList(),
                     lift);

@@ -18,11 +18,20 @@ import org.gearwright.envelope.internal.grid.Grid;
  * @param head for the teeth; chosen by the planner if empty
  */
 public record Recipe(
-        boolean findsAxis, boolean pitch, int tracedTeeth, int profilePoints, int helixPoints, int griddedTeeth, Grid<AxialPoint> grid,
-        Optional<Stylus> stylus, Optional<HeadAngles> head) {
+        boolean findsAxis,
+        boolean pitch,
+        int tracedTeeth,
+        int profilePoints,
+        int helixPoints,
+        int griddedTeeth,
+        Grid<AxialPoint> grid,
+        Optional<Stylus> stylus,
+        Optional<HeadAngles> head) {
     /** Evenly round the gear, from tooth 1. */
     static List<Integer> spread(int wanted, int count) {
         int teeth = Math.min(wanted, count);
-        return IntStream.range(0, teeth).mapToObj(i -> 1 + (int) Math.round((double) i * count / teeth)).toList();
+        return IntStream.range(0, teeth)
+                .mapToObj(i -> 1 + (int) Math.round((double) i * count / teeth))
+                .toList();
     }
 }

@@ -63,14 +63,22 @@ record ToothPaths(MountedPart mounted, ProbeTool tool, double firstRoll, boolean
         Position middle = middle(0);
         Vec3 centre = part().middleOfSpace(tool.radius());
         double search = part().approach() + centre.radius() * part().pitchAngle() / TRIES_PER_PITCH;
-        return entered(middle, part().flanks().stream()
-                .<ProbeStep>map(flank -> new ProbeStep.Touch(contact(flank.footOf(centre, tool.radius()), 0, middle.table()).position(), search, false))
-                .toList());
+        return entered(
+                middle,
+                part().flanks().stream()
+                        .<ProbeStep>map(flank -> new ProbeStep.Touch(
+                                contact(flank.footOf(centre, tool.radius()), 0, middle.table())
+                                        .position(),
+                                search,
+                                false))
+                        .toList());
     }
 
     List<ProbeStep> pitch(int space) {
         Position middle = middle(space);
-        List<ProbeStep> steps = touches(part().flanks().stream().map(flank -> contact(flank.at(part().pitchPlace()), space, middle.table())).toList());
+        List<ProbeStep> steps = touches(part().flanks().stream()
+                .map(flank -> contact(flank.at(part().pitchPlace()), space, middle.table()))
+                .toList());
         steps.add(new ProbeStep.Go(middle));
         return entered(middle, steps);
     }
@@ -79,14 +87,18 @@ record ToothPaths(MountedPart mounted, ProbeTool tool, double firstRoll, boolean
         GearBody body = part().cylindrical().orElseThrow();
         double tip = body.teeth().rollAt(body.tipEndRadius());
         // Inside an internal gear, the ball's centre must stay outside the base circle.
-        double last = Math.max(tip + SHORT_OF_TIP * (firstRoll - tip), body.teeth().internal() ? 1.1 * tool.radius() : 0);
+        double last =
+                Math.max(tip + SHORT_OF_TIP * (firstRoll - tip), body.teeth().internal() ? 1.1 * tool.radius() : 0);
         return scan(points, share -> generated(tooth, flank, firstRoll + share * (last - firstRoll), 0));
     }
 
     List<ProbeStep> helix(int tooth, ToothFlank flank, int points) {
         Teeth teeth = part().cylindrical().orElseThrow().teeth();
         double length = teeth.faceWidth() - 2 * Math.min(SHORT_OF_FACE * teeth.faceWidth(), 0.4 * teeth.normalModule());
-        return scan(points, share -> generated(tooth, flank, teeth.rollAt(part().pitchPlace().radius()), (share - 0.5) * length));
+        return scan(
+                points,
+                share ->
+                        generated(tooth, flank, teeth.rollAt(part().pitchPlace().radius()), (share - 0.5) * length));
     }
 
     List<ProbeStep> topography(int tooth, ToothFlank flank, Grid<SurfacePoint> grid) {
@@ -94,8 +106,15 @@ record ToothPaths(MountedPart mounted, ProbeTool tool, double firstRoll, boolean
         List<ScanPoint> contacts = IntStream.range(0, grid.shape().size())
                 .mapToObj(i -> grid.get(FeatureLabel.serpentine(grid.shape(), i)))
                 .map(point -> part().cylindrical()
-                        .map(body -> generated(tooth, flank, body.teeth().rollAt(point.position().radius()), point.position().z()))
-                        .orElseGet(() -> contact(point, space, tableFor(point.offset(tool.radius()).position().azimuth(), space))))
+                        .map(body -> generated(
+                                tooth,
+                                flank,
+                                body.teeth().rollAt(point.position().radius()),
+                                point.position().z()))
+                        .orElseGet(() -> contact(
+                                point,
+                                space,
+                                tableFor(point.offset(tool.radius()).position().azimuth(), space))))
                 .toList();
         List<ProbeStep> steps = touches(contacts);
         return entered(((ProbeStep.Go) steps.remove(0)).to(), steps);
@@ -104,14 +123,24 @@ record ToothPaths(MountedPart mounted, ProbeTool tool, double firstRoll, boolean
     private ScanPoint generated(int tooth, ToothFlank flank, double roll, double z) {
         Teeth teeth = part().cylindrical().orElseThrow().teeth();
         FlankSide side = FlankSide.valueOf(flank.name().toUpperCase(Locale.ROOT));
-        double tangentPoint = teeth.with(Relief.NONE).pointAt(side, roll, z).normal().azimuth() - teeth.facing(side) * Math.PI / 2;
+        double tangentPoint =
+                teeth.with(Relief.NONE).pointAt(side, roll, z).normal().azimuth() - teeth.facing(side) * Math.PI / 2;
         int space = part().spaceOf(tooth, flank);
         SurfacePoint point = teeth.pointAt(side, roll, z);
-        return contact(point, space, tableFor(generating ? tangentPoint : point.offset(tool.radius()).position().azimuth(), space));
+        return contact(
+                point,
+                space,
+                tableFor(
+                        generating
+                                ? tangentPoint
+                                : point.offset(tool.radius()).position().azimuth(),
+                        space));
     }
 
     private List<ProbeStep> scan(int points, DoubleFunction<ScanPoint> at) {
-        List<ScanPoint> path = IntStream.range(0, points).mapToObj(i -> at.apply(i / (points - 1.0))).toList();
+        List<ScanPoint> path = IntStream.range(0, points)
+                .mapToObj(i -> at.apply(i / (points - 1.0)))
+                .toList();
         return entered(path.get(0).lifted(part().approach()), List.of(new ProbeStep.Scan(path, part().approach())));
     }
 
@@ -139,7 +168,8 @@ record ToothPaths(MountedPart mounted, ProbeTool tool, double firstRoll, boolean
     private Position outside(Position inside) {
         Vec3 step = tool.head().direction().times(-part().approach());
         Position position = inside;
-        while (part().distanceFromBlank(position.ball().minus(mounted.lift())) < tool.radius() + 1 + 2 * part().approach()) {
+        while (part().distanceFromBlank(position.ball().minus(mounted.lift()))
+                < tool.radius() + 1 + 2 * part().approach()) {
             position = position.moved(step);
         }
         return position;
@@ -147,7 +177,9 @@ record ToothPaths(MountedPart mounted, ProbeTool tool, double firstRoll, boolean
 
     private Position middle(int space) {
         Vec3 centre = part().middleOfSpace(tool.radius());
-        return Position.over(centre.turnedAboutZ(space * part().pitchAngle()).plus(mounted.lift()), tableFor(centre.azimuth(), space));
+        return Position.over(
+                centre.turnedAboutZ(space * part().pitchAngle()).plus(mounted.lift()),
+                tableFor(centre.azimuth(), space));
     }
 
     /** The table angle that brings an azimuth of the space on +x, moved on to another space, round to +Y. */

@@ -52,25 +52,36 @@ public record Evaluation(PartFinder finder, Alignment alignment, List<FeatureRea
                 case POINTS -> true;
                 default -> points > 0;
             };
-            if (!fits || label.number() > part.count() || label.purpose().isOnOneFlank() && part.flank(label.flank()).isEmpty()
+            if (!fits
+                    || label.number() > part.count()
+                    || label.purpose().isOnOneFlank()
+                            && part.flank(label.flank()).isEmpty()
                     || label.purpose() != Purpose.POINTS && !seen.add(label)) {
-                throw new InputException("'" + label + "' comes twice, has a wrong number of points (" + points + "), or is not on this part");
+                throw new InputException("'" + label + "' comes twice, has a wrong number of points (" + points
+                        + "), or is not on this part");
             }
         }
-        long spaces = seen.stream().filter(label -> label.purpose() == Purpose.PITCH).count();
+        long spaces =
+                seen.stream().filter(label -> label.purpose() == Purpose.PITCH).count();
         if (spaces > 0 && spaces < part.count()) {
-            throw new InputException("the plan measures the pitch of " + spaces + " spaces, and the part has " + part.count());
+            throw new InputException(
+                    "the plan measures the pitch of " + spaces + " spaces, and the part has " + part.count());
         }
     }
 
     /** From the table's axis to the part's origin, in µm, if the axis was measured. */
     public Optional<Vec3> eccentricityUm() {
-        return of(Purpose.AXIS).findAny().map(found -> level(alignment.motion().point(finder.mounted().lift())).times(UM_PER_MM));
+        return of(Purpose.AXIS)
+                .findAny()
+                .map(found ->
+                        level(alignment.motion().point(finder.mounted().lift())).times(UM_PER_MM));
     }
 
     /** Which way the part's axis leans, in µm per 100 mm. */
     public Optional<Vec3> wobbleUm() {
-        return of(Purpose.AXIS).findAny().map(found -> level(alignment.motion().z()).times(100 * UM_PER_MM));
+        return of(Purpose.AXIS)
+                .findAny()
+                .map(found -> level(alignment.motion().z()).times(100 * UM_PER_MM));
     }
 
     /** For each flank, how far each tooth stands ahead, as an arc on the pitch circle. Empty if pitch was not measured. */
@@ -80,7 +91,11 @@ public record Evaluation(PartFinder finder, Alignment alignment, List<FeatureRea
         for (int side = 0; side < 2 && !turns.isEmpty(); side++) {
             int index = side;
             ToothFlank flank = part().flanks().get(side);
-            rounds.put(flank.name(), Round.of(part().count(), i -> UM_PER_MM * part().pitchRadius() * turns.get(part().spaceOf(i + 1, flank))[index]));
+            rounds.put(
+                    flank.name(),
+                    Round.of(
+                            part().count(),
+                            i -> UM_PER_MM * part().pitchRadius() * turns.get(part().spaceOf(i + 1, flank))[index]));
         }
         return rounds;
     }
@@ -91,17 +106,29 @@ public record Evaluation(PartFinder finder, Alignment alignment, List<FeatureRea
         Vec3 out = part().cylindrical().isPresent() ? new Vec3(1, 0, 0) : Workpiece.tipDirection(part().outline());
         SurfacePoint behind = part().flanks().get(0).at(part().pitchPlace());
         SurfacePoint ahead = part().flanks().get(1).at(part().pitchPlace());
-        double wedge = behind.normal().dot(out) * ahead.normal().y() - ahead.normal().dot(out) * behind.normal().y();
-        return Optional.of(turns).filter(all -> !all.isEmpty()).map(all -> Round.of(part().count(), i -> {
-            double[] turn = all.get((i + 1) % part().count());
-            return UM_PER_MM * (turn[0] * ToothFlank.heightPerTurn(behind) * ahead.normal().y() - turn[1] * ToothFlank.heightPerTurn(ahead) * behind.normal().y()) / wedge;
-        }));
+        double wedge = behind.normal().dot(out) * ahead.normal().y()
+                - ahead.normal().dot(out) * behind.normal().y();
+        return Optional.of(turns)
+                .filter(all -> !all.isEmpty())
+                .map(all -> Round.of(part().count(), i -> {
+                    double[] turn = all.get((i + 1) % part().count());
+                    return UM_PER_MM
+                            * (turn[0]
+                                            * ToothFlank.heightPerTurn(behind)
+                                            * ahead.normal().y()
+                                    - turn[1]
+                                            * ToothFlank.heightPerTurn(ahead)
+                                            * behind.normal().y())
+                            / wedge;
+                }));
     }
 
     /** Against the plain involute and helix. A trace in progress may be asked for too. */
     public List<Trace> traces() {
         return features.stream()
-                .filter(feature -> List.of(Purpose.PROFILE, Purpose.HELIX).contains(feature.label().purpose()) && !feature.readings().isEmpty())
+                .filter(feature -> List.of(Purpose.PROFILE, Purpose.HELIX)
+                                .contains(feature.label().purpose())
+                        && !feature.readings().isEmpty())
                 .map(this::trace)
                 .toList();
     }
@@ -113,10 +140,19 @@ public record Evaluation(PartFinder finder, Alignment alignment, List<FeatureRea
         List<ProbedPoint> points = finder.inSpace(feature, alignment, 0).stream()
                 .map(centre -> ProbedPoint.of(teeth, feature.label().number(), side, centre, feature.ballRadius()))
                 .toList();
-        double level = points.stream().mapToDouble(point -> profile ? point.z() : point.roll()).average().orElseThrow();
+        double level = points.stream()
+                .mapToDouble(point -> profile ? point.z() : point.roll())
+                .average()
+                .orElseThrow();
         return new Trace(
-                new TracePlace(profile ? TraceKind.PROFILE : TraceKind.HELIX, feature.label().number(), side, Math.rint(1000 * level) / 1000),
-                points.stream().map(point -> new double[] {profile ? point.roll() : point.z(), point.um()}).toList());
+                new TracePlace(
+                        profile ? TraceKind.PROFILE : TraceKind.HELIX,
+                        feature.label().number(),
+                        side,
+                        Math.rint(1000 * level) / 1000),
+                points.stream()
+                        .map(point -> new double[] {profile ? point.roll() : point.z(), point.um()})
+                        .toList());
     }
 
     public List<FlankMap> topographies() {
@@ -140,21 +176,32 @@ public record Evaluation(PartFinder finder, Alignment alignment, List<FeatureRea
             plane[i] = new double[] {1, shares[0], shares[1]};
         }
         double[] slopes = new Spectrum(plane).solve(deviations);
-        return new FlankMap(label.number(), label.flank(), Topography.ofMillimetres(shape, deviations), UM_PER_MM * slopes[2], UM_PER_MM * slopes[1]);
+        return new FlankMap(
+                label.number(),
+                label.flank(),
+                Topography.ofMillimetres(shape, deviations),
+                UM_PER_MM * slopes[2],
+                UM_PER_MM * slopes[1]);
     }
 
     /** The unmatched deviations of those points of a pitch or topography feature that lie on this flank. It may be unfinished. */
     public DoubleStream extraMetalUm(FeatureReadings feature, ToothFlank flank) {
         FeatureLabel label = feature.label();
         Stream<Vec3> centres = label.purpose() == Purpose.PITCH
-                ? finder.inSpace(feature, alignment, label.number()).stream().skip(part().flanks().indexOf(flank)).limit(1)
-                : finder.inSpace(feature, alignment, part().spaceOf(label.number(), flank)).stream().filter(centre -> label.flank().equals(flank.name()));
-        return centres.mapToDouble(centre -> UM_PER_MM * (flank.footOf(centre, feature.ballRadius()).heightOf(centre) - feature.ballRadius()));
+                ? finder.inSpace(feature, alignment, label.number()).stream()
+                        .skip(part().flanks().indexOf(flank))
+                        .limit(1)
+                : finder.inSpace(feature, alignment, part().spaceOf(label.number(), flank)).stream()
+                        .filter(centre -> label.flank().equals(flank.name()));
+        return centres.mapToDouble(centre ->
+                UM_PER_MM * (flank.footOf(centre, feature.ballRadius()).heightOf(centre) - feature.ballRadius()));
     }
 
     /** Ball centres that belong to no evaluated feature, in the part's frame. */
     public List<Vec3> loosePoints() {
-        return of(Purpose.POINTS).flatMap(feature -> finder.inSpace(feature, alignment, 0).stream()).toList();
+        return of(Purpose.POINTS)
+                .flatMap(feature -> finder.inSpace(feature, alignment, 0).stream())
+                .toList();
     }
 
     /** Over all readings; only the gauges that had values. */
@@ -162,12 +209,17 @@ public record Evaluation(PartFinder finder, Alignment alignment, List<FeatureRea
         Map<Gauge, DoubleSummaryStatistics> ranges = new EnumMap<>(Gauge.class);
         features.stream()
                 .flatMap(feature -> feature.readings().stream())
-                .forEach(reading -> reading.climate().forEach((gauge, value) -> ranges.computeIfAbsent(gauge, first -> new DoubleSummaryStatistics()).accept(value)));
+                .forEach(reading -> reading.climate()
+                        .forEach((gauge, value) -> ranges.computeIfAbsent(gauge, first -> new DoubleSummaryStatistics())
+                                .accept(value)));
         return ranges;
     }
 
     private Map<Integer, double[]> turnsBySpace() {
-        return of(Purpose.PITCH).collect(Collectors.toMap(feature -> feature.label().number() % part().count(), feature -> finder.turnsOfFlanks(feature, alignment)));
+        return of(Purpose.PITCH)
+                .collect(Collectors.toMap(
+                        feature -> feature.label().number() % part().count(),
+                        feature -> finder.turnsOfFlanks(feature, alignment)));
     }
 
     private Stream<FeatureReadings> of(Purpose purpose) {

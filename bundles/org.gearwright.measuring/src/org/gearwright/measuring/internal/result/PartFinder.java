@@ -41,20 +41,27 @@ public record PartFinder(MountedPart mounted, Expansion expansion) {
     private Alignment axis(FeatureReadings feature) {
         Element shaft = ElementFit.of(Shape.CYLINDER, feature.centres(expansion));
         Vec3 axis = shaft.direction();
-        Vec3 origin = shaft.point().plus(axis.times((mounted.lift().z() - shaft.point().z()) / axis.z()));
+        Vec3 origin = shaft.point()
+                .plus(axis.times((mounted.lift().z() - shaft.point().z()) / axis.z()));
         double tilt = UP.angleTo(axis);
         if (!(origin.radius() < FARTHEST_MM / 2 && tilt < STEEPEST)) {
-            throw new UnfitException("the part is " + Decimals.fixed(origin.radius(), 3) + " mm off the table's axis and leans by "
-                    + Decimals.fixed(100 * tilt, 3) + " mm in 100; seat it within 0.5 mm and 0.2 in 100");
+            throw new UnfitException(
+                    "the part is " + Decimals.fixed(origin.radius(), 3) + " mm off the table's axis and leans by "
+                            + Decimals.fixed(100 * tilt, 3) + " mm in 100; seat it within 0.5 mm and 0.2 in 100");
         }
         Pose lean = tilt < 1e-14 ? Pose.IDENTITY : Pose.turn(UP.cross(axis).unit(), tilt);
-        return new Alignment(Pose.shift(origin).times(lean).times(Pose.shift(mounted.lift().times(-1))), 0);
+        return new Alignment(
+                Pose.shift(origin).times(lean).times(Pose.shift(mounted.lift().times(-1))), 0);
     }
 
     private Alignment height(FeatureReadings feature, Alignment before) {
         Pose back = before.motion().inverse();
-        double rise = feature.centres(expansion).stream().mapToDouble(centre -> back.point(centre).z()).average().orElse(Double.NaN)
-                - feature.ballRadius() - MountedPart.FLANGE_HEIGHT;
+        double rise = feature.centres(expansion).stream()
+                        .mapToDouble(centre -> back.point(centre).z())
+                        .average()
+                        .orElse(Double.NaN)
+                - feature.ballRadius()
+                - MountedPart.FLANGE_HEIGHT;
         if (!(Math.abs(rise) < FARTHEST_MM)) {
             throw new UnfitException("the arbor's flange is not within 1 mm of its height; check the table's centre");
         }
@@ -68,11 +75,14 @@ public record PartFinder(MountedPart mounted, Expansion expansion) {
         Pose toPart = mounted.partFromTable(before);
         List<Vec3> misses = feature.readings().stream()
                 .filter(reading -> !reading.touched())
-                .map(reading -> new Vec3(1, 0, 0).turnedAboutZ(part.count() * (toPart.point(reading.position().onTable()).azimuth() - middle)))
+                .map(reading -> new Vec3(1, 0, 0)
+                        .turnedAboutZ(part.count()
+                                * (toPart.point(reading.position().onTable()).azimuth() - middle)))
                 .toList();
         Vec3 sum = misses.stream().reduce(Vec3.ZERO, Vec3::plus);
         if (misses.size() < 2 || sum.length() < 0.3 * misses.size()) {
-            throw new UnfitException("no tooth space was found: " + misses.size() + " of " + feature.readings().size()
+            throw new UnfitException("no tooth space was found: " + misses.size() + " of "
+                    + feature.readings().size()
                     + " tries met nothing; check that the part is the model's, and its height");
         }
         return sum.azimuth() / part.count();
@@ -83,7 +93,8 @@ public record PartFinder(MountedPart mounted, Expansion expansion) {
         double[] turns = turnsOfFlanks(feature, before);
         double wider = (turns[1] - turns[0]) * part.pitchPlace().radius();
         if (Math.abs(wider) > 0.8 * Math.min(part.approach(), 0.4)) {
-            throw new UnfitException("the tooth space is " + Decimals.fixed(Math.abs(wider), 3) + " mm " + (wider > 0 ? "wider" : "narrower")
+            throw new UnfitException("the tooth space is " + Decimals.fixed(Math.abs(wider), 3) + " mm "
+                    + (wider > 0 ? "wider" : "narrower")
                     + " than the model's; put that into the gear's thicknessAllowance or the plan's spaceWidth");
         }
         return (turns[0] + turns[1]) / 2;
@@ -95,12 +106,17 @@ public record PartFinder(MountedPart mounted, Expansion expansion) {
         if (centres.size() != 2) {
             throw new InputException(feature.label() + " must have two touches, and has " + centres.size());
         }
-        return IntStream.range(0, 2).mapToDouble(i -> mounted.part().flanks().get(i).turnTo(centres.get(i), feature.ballRadius())).toArray();
+        return IntStream.range(0, 2)
+                .mapToDouble(i -> mounted.part().flanks().get(i).turnTo(centres.get(i), feature.ballRadius()))
+                .toArray();
     }
 
     /** The ball's centres in the part's frame, turned so that this space is on +x. */
     List<Vec3> inSpace(FeatureReadings feature, Alignment alignment, int space) {
         Pose toPart = mounted.partFromTable(alignment);
-        return feature.centres(expansion).stream().map(centre -> toPart.point(centre).turnedAboutZ(-space * mounted.part().pitchAngle())).toList();
+        return feature.centres(expansion).stream()
+                .map(centre -> toPart.point(centre)
+                        .turnedAboutZ(-space * mounted.part().pitchAngle()))
+                .toList();
     }
 }

@@ -13,6 +13,9 @@ public record FeatureReadings(FeatureLabel label, double ballRadius, List<Readin
 
     /** In the table's frame, referred to 20 °C. */
     public List<Vec3> centres(Expansion expansion) {
-        return readings.stream().filter(Reading::touched).map(reading -> reading.at20(expansion)).toList();
+        return readings.stream()
+                .filter(Reading::touched)
+                .map(reading -> reading.at20(expansion))
+                .toList();
     }
 }

@@ -52,10 +52,17 @@ public final class Journal implements AutoCloseable {
      */
     public static Journal open(Path path, String identity, boolean resume) {
         if (Files.exists(path) != resume) {
-            throw new InputException(path + (resume ? ": there is no such journal to resume" : ": this exists already; resume it, or name another journal"));
+            throw new InputException(path
+                    + (resume
+                            ? ": there is no such journal to resume"
+                            : ": this exists already; resume it, or name another journal"));
         }
         try {
-            FileChannel file = FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE, resume ? StandardOpenOption.WRITE : StandardOpenOption.CREATE_NEW);
+            FileChannel file = FileChannel.open(
+                    path,
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    resume ? StandardOpenOption.WRITE : StandardOpenOption.CREATE_NEW);
             try {
                 Journal journal = new Journal(path, file);
                 journal.begin(HEADING + " " + identity.replaceAll("[^ -~]", "?"));
@@ -87,16 +94,19 @@ public final class Journal implements AutoCloseable {
         String whole = text.substring(0, text.lastIndexOf('\n') + 1);
         List<String> lines = whole.lines().toList();
         if (lines.isEmpty() || !lines.get(0).equals(sealed(heading))) {
-            throw new InputException(path + (text.startsWith(HEADING + " ")
-                    ? ": this journal is of another plan, part or machine; resume with the same files and options"
-                    : ": this is not a journal as this version writes it"));
+            throw new InputException(path
+                    + (text.startsWith(HEADING + " ")
+                            ? ": this journal is of another plan, part or machine; resume with the same files and options"
+                            : ": this is not a journal as this version writes it"));
         }
         List<Reading> readings = new ArrayList<>();
         for (int i = 1; i < lines.size(); i++) {
             try {
                 take(lines.get(i), readings);
             } catch (IllegalArgumentException | IndexOutOfBoundsException | DateTimeException damaged) {
-                throw new InputException(path + ": line " + (i + 1) + " is damaged; remove it and all after it to measure those again", damaged);
+                throw new InputException(
+                        path + ": line " + (i + 1) + " is damaged; remove it and all after it to measure those again",
+                        damaged);
             }
         }
         file.truncate(whole.length()).position(whole.length());
@@ -120,8 +130,13 @@ public final class Journal implements AutoCloseable {
         for (Gauge gauge : Gauge.values()) {
             Decimals.parse(words[WORDS_BEFORE_GAUGES + gauge.ordinal()]).ifPresent(value -> climate.put(gauge, value));
         }
-        double[] axes = Arrays.stream(words, 1, 5).mapToDouble(Double::parseDouble).toArray();
-        readings.add(new Reading(new Position(new Vec3(axes[0], axes[1], axes[2]), Math.toRadians(axes[3])), words[0].equals("point"), Instant.parse(words[5]), climate));
+        double[] axes =
+                Arrays.stream(words, 1, 5).mapToDouble(Double::parseDouble).toArray();
+        readings.add(new Reading(
+                new Position(new Vec3(axes[0], axes[1], axes[2]), Math.toRadians(axes[3])),
+                words[0].equals("point"),
+                Instant.parse(words[5]),
+                climate));
     }
 
     /** The readings of the features that an earlier run finished. */
@@ -136,10 +151,15 @@ public final class Journal implements AutoCloseable {
     void add(Reading reading) {
         Vec3 ball = reading.position().ball();
         StringBuilder line = new StringBuilder(reading.touched() ? "point" : "miss");
-        DoubleStream.of(ball.x(), ball.y(), ball.z(), reading.position().tableDegrees()).forEach(value -> line.append(' ').append(Decimals.upTo(value, 9)));
+        DoubleStream.of(ball.x(), ball.y(), ball.z(), reading.position().tableDegrees())
+                .forEach(value -> line.append(' ').append(Decimals.upTo(value, 9)));
         line.append(' ').append(reading.time());
         for (Gauge gauge : Gauge.values()) {
-            line.append(' ').append(reading.climate().containsKey(gauge) ? Decimals.upTo(reading.climate().get(gauge), 4) : "-");
+            line.append(' ')
+                    .append(
+                            reading.climate().containsKey(gauge)
+                                    ? Decimals.upTo(reading.climate().get(gauge), 4)
+                                    : "-");
         }
         append(line.toString());
     }

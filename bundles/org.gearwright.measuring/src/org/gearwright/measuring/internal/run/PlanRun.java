@@ -49,7 +49,12 @@ public final class PlanRun {
      *
      * @param aligner finds how the part sits from the features finished so far
      */
-    public PlanRun(CentreSpec spec, TableLoad load, ProbePlan plan, Function<List<FeatureReadings>, Alignment> aligner, Progress progress) {
+    public PlanRun(
+            CentreSpec spec,
+            TableLoad load,
+            ProbePlan plan,
+            Function<List<FeatureReadings>, Alignment> aligner,
+            Progress progress) {
         this.spec = spec;
         this.load = load;
         this.plan = plan;
@@ -84,7 +89,9 @@ public final class PlanRun {
 
     /** Once only. Features that the journal holds in full are not measured again. */
     public List<FeatureReadings> run(Rig rig, Optional<Journal> journal, Progress progress) {
-        journal.ifPresent(earlier -> earlier.finished().stream().limit(plan.features().size()).forEach(readings -> finished.add(readingsOf(finished.size(), readings))));
+        journal.ifPresent(earlier -> earlier.finished().stream()
+                .limit(plan.features().size())
+                .forEach(readings -> finished.add(readingsOf(finished.size(), readings))));
         alignment = aligner.apply(finished);
         if (finished.size() == plan.features().size()) {
             return List.copyOf(finished);
@@ -102,7 +109,10 @@ public final class PlanRun {
     }
 
     private FeatureReadings readingsOf(int index, List<Reading> readings) {
-        return new FeatureReadings(plan.features().get(index).label(), plan.stateBefore(index + 1, spec).tool().radius(), readings);
+        return new FeatureReadings(
+                plan.features().get(index).label(),
+                plan.stateBefore(index + 1, spec).tool().radius(),
+                readings);
     }
 
     /** The moving part of a run. */
@@ -130,13 +140,16 @@ public final class PlanRun {
                 leadIn = List.of();
                 for (PlanFeature feature : stage) {
                     int index = finished.size();
-                    progress.step("Measuring " + feature.label() + " (" + (index + 1) + " of " + plan.features().size() + ")");
+                    progress.step("Measuring " + feature.label() + " (" + (index + 1) + " of "
+                            + plan.features().size() + ")");
                     journal.ifPresent(open -> open.beginFeature(index, feature.label()));
                     feature.steps().forEach(this::execute);
-                    FeatureReadings readings = new FeatureReadings(feature.label(), state.tool().radius(), inHand);
+                    FeatureReadings readings =
+                            new FeatureReadings(feature.label(), state.tool().radius(), inHand);
                     // Readings that do not make sense are not marked done, so that resuming takes them again.
                     if (feature.label().purpose().aligns()) {
-                        alignment = aligner.apply(Stream.concat(finished.stream(), Stream.of(readings)).toList());
+                        alignment = aligner.apply(Stream.concat(finished.stream(), Stream.of(readings))
+                                .toList());
                     }
                     journal.ifPresent(open -> open.endFeature(index));
                     synchronized (inHand) {
@@ -150,7 +163,8 @@ public final class PlanRun {
         /** Up to and with the next feature that changes the alignment. */
         private List<PlanFeature> nextStage() {
             List<PlanFeature> stage = new ArrayList<>();
-            for (PlanFeature feature : plan.features().subList(finished.size(), plan.features().size())) {
+            for (PlanFeature feature :
+                    plan.features().subList(finished.size(), plan.features().size())) {
                 stage.add(feature.aligned(alignment));
                 if (feature.label().purpose().aligns()) {
                     break;
@@ -164,12 +178,14 @@ public final class PlanRun {
             ProbeState planned = plan.stateBefore(finished.size(), spec);
             ProbeState entry = new ProbeState(planned.tool(), alignment.corrected(planned.position()));
             PlanFeature pending = plan.features().get(finished.size()).aligned(alignment);
-            boolean teethFound = !finished.isEmpty() && pending.label().purpose().knowsTeeth();
+            boolean teethFound =
+                    !finished.isEmpty() && pending.label().purpose().knowsTeeth();
             ProbeRouter router = new ProbeRouter(new PlanCheck(spec, load, alignment, teethFound));
             List<ProbeStep> steps = new ArrayList<>();
             backOff(entry, pending).ifPresent(place -> steps.add(new ProbeStep.Go(place)));
             steps.addAll(router.escape(state.after(steps, spec)));
-            steps.addAll(router.fromPark(state.tool(), state.after(steps, spec).position().table(), entry));
+            steps.addAll(router.fromPark(
+                    state.tool(), state.after(steps, spec).position().table(), entry));
             return steps;
         }
 
@@ -181,9 +197,14 @@ public final class PlanRun {
             ProbeState before = entry;
             for (ProbeStep step : pending.steps()) {
                 boolean sameTool = before.tool().equals(state.tool());
-                if (sameTool && step instanceof ProbeStep.Touch touch && Math.abs(here.turnTo(touch.nominal())) < 1e-4) {
-                    Vec3 end = touch.nominal().ball().minus(touch.normalFrom(before.position()).times(touch.search()));
-                    double distance = Distances.pointToSegment(here.ball(), before.position().ball(), end);
+                if (sameTool
+                        && step instanceof ProbeStep.Touch touch
+                        && Math.abs(here.turnTo(touch.nominal())) < 1e-4) {
+                    Vec3 end = touch.nominal()
+                            .ball()
+                            .minus(touch.normalFrom(before.position()).times(touch.search()));
+                    double distance = Distances.pointToSegment(
+                            here.ball(), before.position().ball(), end);
                     if (distance < Math.min(nearest, load.clearance())) {
                         nearest = distance;
                         back = Optional.of(before.position());
@@ -214,20 +235,26 @@ public final class PlanRun {
             } else if (step instanceof ProbeStep.Touch touch) {
                 Optional<Position> hit = machine.touch(touch.nominal().ball(), touch.search());
                 if (hit.isEmpty() && !touch.seeks()) {
-                    throw new DeviceFault(DeviceFault.Cause.NO_SURFACE, "the probe found no surface at " + touch.nominal());
+                    throw new DeviceFault(
+                            DeviceFault.Cause.NO_SURFACE, "the probe found no surface at " + touch.nominal());
                 }
                 record(hit.orElse(touch.nominal()), hit.isPresent());
             } else {
                 machine.select(state.tool());
-                if (!machine.tool().equals(state.tool()) || machine.position().ball().distanceTo(state.position().ball()) > SAME_PLACE_MM) {
-                    throw new DeviceFault(DeviceFault.Cause.REFUSED, "with " + state.tool() + " the ball should be at " + state.position() + ", but the machine has "
-                            + machine.tool() + " at " + machine.position() + "; check the probe's length and the head's zero");
+                if (!machine.tool().equals(state.tool())
+                        || machine.position().ball().distanceTo(state.position().ball()) > SAME_PLACE_MM) {
+                    throw new DeviceFault(
+                            DeviceFault.Cause.REFUSED,
+                            "with " + state.tool() + " the ball should be at " + state.position()
+                                    + ", but the machine has " + machine.tool() + " at " + machine.position()
+                                    + "; check the probe's length and the head's zero");
                 }
             }
         }
 
         private void record(Position position, boolean touched) {
-            Reading reading = new Reading(position, touched, Instant.ofEpochMilli(System.currentTimeMillis()), rig.climate());
+            Reading reading =
+                    new Reading(position, touched, Instant.ofEpochMilli(System.currentTimeMillis()), rig.climate());
             journal.ifPresent(open -> open.add(reading));
             inHand.add(reading);
         }

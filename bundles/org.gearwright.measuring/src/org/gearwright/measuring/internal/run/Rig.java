@@ -12,11 +12,13 @@ import org.gearwright.devices.internal.Sensor;
  *
  * @param staleSeconds the age at which a sensor's value no longer counts
  */
-public record Rig(MeasuringMachine machine, List<Sensor> sensors, double leastBar, double staleSeconds) implements AutoCloseable {
+public record Rig(MeasuringMachine machine, List<Sensor> sensors, double leastBar, double staleSeconds)
+        implements AutoCloseable {
     /** The latest value of each gauge that has one. */
     public Map<Gauge, Double> climate() {
         Map<Gauge, Double> climate = new EnumMap<>(Gauge.class);
-        sensors.forEach(sensor -> sensor.gauges().forEach(gauge -> sensor.latest(gauge).ifPresent(sample -> climate.put(gauge, sample.value()))));
+        sensors.forEach(sensor -> sensor.gauges()
+                .forEach(gauge -> sensor.latest(gauge).ifPresent(sample -> climate.put(gauge, sample.value()))));
         return climate;
     }
 

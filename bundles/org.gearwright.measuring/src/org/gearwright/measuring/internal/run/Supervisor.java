@@ -22,7 +22,9 @@ final class Supervisor implements AutoCloseable {
     Supervisor(Rig rig, BooleanSupplier stopWanted) {
         this.rig = rig;
         this.stopWanted = stopWanted;
-        int gauges = rig.sensors().stream().mapToInt(sensor -> sensor.gauges().size()).sum();
+        int gauges = rig.sensors().stream()
+                .mapToInt(sensor -> sensor.gauges().size())
+                .sum();
         while (rig.climate().size() < gauges) {
             require();
             LockSupport.parkNanos(POLL_NANOS);
@@ -67,17 +69,22 @@ final class Supervisor implements AutoCloseable {
         }
         for (Sensor sensor : rig.sensors()) {
             if (sensor.failure().isPresent()) {
-                return Optional.of(new DeviceFault(DeviceFault.Cause.LINK_LOST, sensor.failure().orElse("")));
+                return Optional.of(new DeviceFault(
+                        DeviceFault.Cause.LINK_LOST, sensor.failure().orElse("")));
             }
             for (Gauge gauge : sensor.gauges()) {
                 Optional<Sensor.Sample> sample = sensor.latest(gauge);
                 if (System.nanoTime() - sample.map(Sensor.Sample::nanos).orElse(started) > 1e9 * rig.staleSeconds()) {
-                    return Optional.of(new DeviceFault(DeviceFault.Cause.STALE_SENSOR,
-                            "the " + gauge.label() + " sensor has given no value for " + Decimals.exact(rig.staleSeconds()) + " s"));
+                    return Optional.of(new DeviceFault(
+                            DeviceFault.Cause.STALE_SENSOR,
+                            "the " + gauge.label() + " sensor has given no value for "
+                                    + Decimals.exact(rig.staleSeconds()) + " s"));
                 }
                 if (gauge == Gauge.AIR && sample.isPresent() && sample.get().value() < rig.leastBar()) {
-                    return Optional.of(new DeviceFault(DeviceFault.Cause.LOW_PRESSURE,
-                            "the air pressure is " + Decimals.fixed(sample.get().value(), 2) + " bar, under the " + Decimals.exact(rig.leastBar()) + " bar needed"));
+                    return Optional.of(new DeviceFault(
+                            DeviceFault.Cause.LOW_PRESSURE,
+                            "the air pressure is " + Decimals.fixed(sample.get().value(), 2) + " bar, under the "
+                                    + Decimals.exact(rig.leastBar()) + " bar needed"));
                 }
             }
         }

@@ -29,7 +29,8 @@ final class FaultyFlank implements VirtualPart.Surface {
         this.part = part;
         this.flank = flank;
         this.planted = planted;
-        extraMetal = part.cylindrical().isPresent() ? onInvolute(part.cylindrical().get()) : this::overGrid;
+        extraMetal =
+                part.cylindrical().isPresent() ? onInvolute(part.cylindrical().get()) : this::overGrid;
     }
 
     @Override
@@ -52,14 +53,17 @@ final class FaultyFlank implements VirtualPart.Surface {
         TraceRule profile = TraceRule.standard(body, TraceKind.PROFILE, side);
         TraceRule helix = TraceRule.standard(body, TraceKind.HELIX, side);
         double cos = Math.cos(body.teeth().baseHelixAngle());
-        return point -> cos * (along(profile, body.teeth().rollAt(point.radius()), Fault.PROFILE_SLOPE, Fault.PROFILE_FORM)
-                + along(helix, point.z(), Fault.HELIX_SLOPE, Fault.HELIX_FORM));
+        return point -> cos
+                * (along(profile, body.teeth().rollAt(point.radius()), Fault.PROFILE_SLOPE, Fault.PROFILE_FORM)
+                        + along(helix, point.z(), Fault.HELIX_SLOPE, Fault.HELIX_FORM));
     }
 
     private double along(TraceRule rule, double position, Fault slope, Fault form) {
         double offset = position - rule.range().middle();
         return planted.mm(slope) * rule.slopeSign() * offset / rule.length()
-                + planted.mm(form) / 2 * Math.cos(2 * Math.PI * WAVES * offset / rule.range().length());
+                + planted.mm(form)
+                        / 2
+                        * Math.cos(2 * Math.PI * WAVES * offset / rule.range().length());
     }
 
     /** Amounts are along the normal, from the grid's root to its tip and from its toe to its heel. */

@@ -60,11 +60,15 @@ public record PlantedErrors(Map<Fault, Double> amounts) {
             Fault fault = Arrays.stream(Fault.values())
                     .filter(known -> sides.length == 2 && known.symbol.equals(sides[0].strip()))
                     .findAny()
-                    .orElseThrow(() -> new InputException("the part error " + Texts.quoted(entry) + " must be like fHa=8; in this letter case, there are "
-                            + Texts.listed(Arrays.stream(Fault.values()).map(known -> known.symbol).toList())));
+                    .orElseThrow(() -> new InputException("the part error " + Texts.quoted(entry)
+                            + " must be like fHa=8; in this letter case, there are "
+                            + Texts.listed(Arrays.stream(Fault.values())
+                                    .map(known -> known.symbol)
+                                    .toList())));
             double amount = Decimals.parseTyped(sides[1]).orElse(Double.NaN);
             if (!(Math.abs(amount) <= fault.largest) || amounts.put(fault, amount) != null) {
-                throw new InputException("the part error " + Texts.quoted(entry) + " must be given once, and be from -" + fault.largest + " to " + fault.largest);
+                throw new InputException("the part error " + Texts.quoted(entry) + " must be given once, and be from -"
+                        + fault.largest + " to " + fault.largest);
             }
         }
         return new PlantedErrors(amounts);
@@ -73,20 +77,29 @@ public record PlantedErrors(Map<Fault, Double> amounts) {
     /** The part with these faults, on its arbor. */
     public VirtualPart on(MountedPart mounted) {
         Workpiece part = mounted.part();
-        if (part.cylindrical().isEmpty() && Stream.of(Fault.PROFILE_FORM, Fault.HELIX_FORM, Fault.RUNOUT).anyMatch(amounts::containsKey)) {
+        if (part.cylindrical().isEmpty()
+                && Stream.of(Fault.PROFILE_FORM, Fault.HELIX_FORM, Fault.RUNOUT).anyMatch(amounts::containsKey)) {
             throw new InputException("ffa, ffb and Fr can be planted only in a spur or helical gear");
         }
         Alignment seat = new Alignment(
-                        Pose.of(mounted.lift().plus(new Vec3(mm(Fault.ECCENTRICITY), 0, 0)), new Vec3(-mm(Fault.WOBBLE) / 100, 0, 0)).times(Pose.shift(mounted.lift().times(-1))), 0)
+                        Pose.of(
+                                        mounted.lift().plus(new Vec3(mm(Fault.ECCENTRICITY), 0, 0)),
+                                        new Vec3(-mm(Fault.WOBBLE) / 100, 0, 0))
+                                .times(Pose.shift(mounted.lift().times(-1))),
+                        0)
                 .turned(Math.toRadians(amounts.getOrDefault(Fault.TURN, 0.0)));
-        Pose teethOnTable = mounted.partFromTable(seat).inverse().times(Pose.shift(new Vec3(mm(Fault.RUNOUT) / 2, 0, 0)));
+        Pose teethOnTable =
+                mounted.partFromTable(seat).inverse().times(Pose.shift(new Vec3(mm(Fault.RUNOUT) / 2, 0, 0)));
         List<VirtualPart.Surface> surfaces = new ArrayList<>();
         part.flanks().forEach(flank -> surfaces.add(placed(teethOnTable, new FaultyFlank(part, flank, this))));
         surfaces.add(placed(seat.motion(), (centre, radius) -> {
             Vec3 outwards = new Vec3(centre.x(), centre.y(), 0).unit();
             return new SurfacePoint(outwards.times(mounted.arborRadius()).plus(new Vec3(0, 0, centre.z())), outwards);
         }));
-        surfaces.add(placed(seat.motion(), (centre, radius) -> new SurfacePoint(new Vec3(centre.x(), centre.y(), MountedPart.FLANGE_HEIGHT), new Vec3(0, 0, 1))));
+        surfaces.add(placed(
+                seat.motion(),
+                (centre, radius) -> new SurfacePoint(
+                        new Vec3(centre.x(), centre.y(), MountedPart.FLANGE_HEIGHT), new Vec3(0, 0, 1))));
         double displacement = EnumSet.range(Fault.PROFILE_SLOPE, Fault.RUNOUT).stream()
                 .mapToDouble(fault -> Math.abs(mm(fault)) * (fault == Fault.SINGLE_PITCH ? 1.2 : 0.7))
                 .sum();
@@ -107,6 +120,10 @@ public record PlantedErrors(Map<Fault, Double> amounts) {
 
     @Override
     public String toString() {
-        return amounts.isEmpty() ? "none" : amounts.entrySet().stream().map(entry -> entry.getKey().symbol + "=" + Decimals.exact(entry.getValue())).collect(Collectors.joining(" "));
+        return amounts.isEmpty()
+                ? "none"
+                : amounts.entrySet().stream()
+                        .map(entry -> entry.getKey().symbol + "=" + Decimals.exact(entry.getValue()))
+                        .collect(Collectors.joining(" "));
     }
 }

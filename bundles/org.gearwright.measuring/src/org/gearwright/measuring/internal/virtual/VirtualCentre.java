@@ -30,7 +30,8 @@ public final class VirtualCentre implements MeasuringMachine {
      * @param noise the standard deviation of a reading along the probing direction, in millimetres
      * @param pace how many times faster than a real machine it moves; infinite for no waiting
      */
-    public record Traits(AxisErrors errors, Expansion expansion, VirtualClimate climate, double noise, long seed, double pace) {
+    public record Traits(
+            AxisErrors errors, Expansion expansion, VirtualClimate climate, double noise, long seed, double pace) {
         public static Traits perfect(CentreSpec spec, double pace) {
             return new Traits(AxisErrors.none(spec), new Expansion(0, 0), new VirtualClimate(), 0, 0, pace);
         }
@@ -93,7 +94,9 @@ public final class VirtualCentre implements MeasuringMachine {
                 Optional<Position> hit = new Sweep(capsule, obstacle, margin, part.slack() / 2).firstContact(from, to);
                 if (hit.isPresent()) {
                     position = traits.errors.reading(tool, hit.get());
-                    throw fault(DeviceFault.Cause.UNEXPECTED_TOUCH, "the " + body.label() + " touched the " + obstacle.name() + " at " + position);
+                    throw fault(
+                            DeviceFault.Cause.UNEXPECTED_TOUCH,
+                            "the " + body.label() + " touched the " + obstacle.name() + " at " + position);
                 }
             }
         }
@@ -110,7 +113,9 @@ public final class VirtualCentre implements MeasuringMachine {
         Position deepest = start.towards(end, share.orElse(1));
         glide(deepest, start.ball().distanceTo(deepest.ball()) / spec.speeds().probing());
         glide(start, spec.speeds().moveSeconds(deepest, start));
-        return share.isPresent() ? Optional.of(noisy(deepest, start.ball().minus(nominal).unit())) : Optional.empty();
+        return share.isPresent()
+                ? Optional.of(noisy(deepest, start.ball().minus(nominal).unit()))
+                : Optional.empty();
     }
 
     @Override
@@ -123,9 +128,12 @@ public final class VirtualCentre implements MeasuringMachine {
             Position inner = point.lifted(-range);
             requireAllowed(inner);
             double share = contact(outer, inner, above / (above + range))
-                    .orElseThrow(() -> fault(DeviceFault.Cause.NO_SURFACE, "the probe lost the surface at " + point.position()));
+                    .orElseThrow(() ->
+                            fault(DeviceFault.Cause.NO_SURFACE, "the probe lost the surface at " + point.position()));
             if (share == 0) {
-                throw fault(DeviceFault.Cause.OVER_DEFLECTION, "the probe is deflected beyond its range at " + point.position());
+                throw fault(
+                        DeviceFault.Cause.OVER_DEFLECTION,
+                        "the probe is deflected beyond its range at " + point.position());
             }
             Position rest = outer.towards(inner, share);
             glide(rest, spec.speeds().scanSeconds(position, rest));
@@ -136,7 +144,11 @@ public final class VirtualCentre implements MeasuringMachine {
     }
 
     private OptionalDouble contact(Position from, Position to, double expected) {
-        return part.contact(actual(from).onTable(), actual(to).onTable(), tool.radius() * traits.expansion.factor(traits.climate.values()), expected);
+        return part.contact(
+                actual(from).onTable(),
+                actual(to).onTable(),
+                tool.radius() * traits.expansion.factor(traits.climate.values()),
+                expected);
     }
 
     /** Where the ball is, with all lengths shrunk as the part would be at 20 °C. */

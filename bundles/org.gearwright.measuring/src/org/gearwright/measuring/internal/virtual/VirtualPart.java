@@ -32,7 +32,9 @@ public record VirtualPart(List<Obstacle> obstacles, List<Surface> surfaces, doub
      * @param expected the share at which the search on the exact surfaces starts
      */
     public OptionalDouble contact(Vec3 from, Vec3 to, double radius, double expected) {
-        OptionalDouble exact = surfaces.stream().flatMapToDouble(surface -> rest(surface, from, to, radius, expected).stream()).min();
+        OptionalDouble exact = surfaces.stream()
+                .flatMapToDouble(surface -> rest(surface, from, to, radius, expected).stream())
+                .min();
         if (exact.isPresent() && !touches(from, from.towards(to, exact.getAsDouble()), Math.max(0, radius - slack))) {
             return exact;
         }

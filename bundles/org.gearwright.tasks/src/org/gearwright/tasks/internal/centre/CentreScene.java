@@ -31,7 +31,6 @@ public final class CentreScene {
     private static final int POINTS_PER_PATH = 45;
     private static final GridShape EDGES = GridShape.of(5, 4);
 
-    
     private final CentreSpec spec;
     private final List<List<Vec3>> partLines = new ArrayList<>();
     private final List<List<Vec3>> tableLines = new ArrayList<>();
@@ -39,33 +38,50 @@ public final class CentreScene {
     private final double[] minutes;
 
     public CentreScene(MeasureJob job) {
-        
+
         spec = job.centre().spec();
         Workpiece part = job.mounted().part();
         for (ToothFlank flank : part.flanks()) {
-            Grid<Vec3> grid = part.gridArea().divided(EDGES).map(place -> flank.at(place).position().plus(job.mounted().lift()));
-            List<Vec3> edge = IntStream.of(0, 1, 2, 3, 7, 11, 15, 19, 18, 17, 16).mapToObj(grid::get).toList();
+            Grid<Vec3> grid = part.gridArea()
+                    .divided(EDGES)
+                    .map(place -> flank.at(place).position().plus(job.mounted().lift()));
+            List<Vec3> edge = IntStream.of(0, 1, 2, 3, 7, 11, 15, 19, 18, 17, 16)
+                    .mapToObj(grid::get)
+                    .toList();
             for (int tooth = 0; tooth < part.count(); tooth += 1 + part.count() / DRAWN_TEETH) {
                 double turn = tooth * part.pitchAngle();
-                partLines.add(edge.stream().map(point -> point.turnedAboutZ(turn)).toList());
+                partLines.add(
+                        edge.stream().map(point -> point.turnedAboutZ(turn)).toList());
             }
         }
-        part.corners().forEach(corner -> partLines.add(circle(corner.radius(), corner.z() + job.mounted().lift().z())));
+        part.corners()
+                .forEach(corner -> partLines.add(circle(
+                        corner.radius(), corner.z() + job.mounted().lift().z())));
         List<AxialPoint> arbor = job.mounted().arborLine();
         arbor.forEach(corner -> partLines.add(circle(corner.radius(), corner.z())));
-        IntStream.range(0, 4).forEach(i -> partLines.add(arbor.stream().map(corner -> new Vec3(corner.radius(), 0, corner.z()).turnedAboutZ(i * Math.PI / 2)).toList()));
+        IntStream.range(0, 4)
+                .forEach(i -> partLines.add(arbor.stream()
+                        .map(corner -> new Vec3(corner.radius(), 0, corner.z()).turnedAboutZ(i * Math.PI / 2))
+                        .toList()));
         double table = Math.max(job.mounted().arborRadius() + 2 * MountedPart.FLANGE_WIDTH, part.outerRadius());
         tableLines.addAll(List.of(circle(table, 0), List.of(Vec3.ZERO, new Vec3(table, 0, 0))));
-        Clamp.parseAll(job.recipe().getClamps()).forEach(clamp -> tableLines.add(box(clamp.corner(), clamp.opposite())));
+        Clamp.parseAll(job.recipe().getClamps())
+                .forEach(clamp -> tableLines.add(box(clamp.corner(), clamp.opposite())));
         List<PlanFeature> features = job.plan().features();
         minutes = new double[features.size() + 1];
         ProbeState state = job.plan().start();
         for (int i = 0; i < features.size(); i++) {
             minutes[i + 1] = minutes[i] + new ProbePlan(state, List.of(features.get(i))).seconds(spec) / 60;
             state = state.after(features.get(i).steps(), spec);
-            List<Position> targets = features.get(i).label().purpose() == Purpose.SEEK ? List.of() : features.get(i).targets();
-            int stride = features.get(i).label().purpose() == Purpose.TOPOGRAPHY ? 1 : 1 + targets.size() / POINTS_PER_PATH;
-            paths.add(IntStream.range(0, targets.size()).filter(k -> k % stride == 0).mapToObj(k -> targets.get(k).onTable()).toList());
+            List<Position> targets = features.get(i).label().purpose() == Purpose.SEEK
+                    ? List.of()
+                    : features.get(i).targets();
+            int stride =
+                    features.get(i).label().purpose() == Purpose.TOPOGRAPHY ? 1 : 1 + targets.size() / POINTS_PER_PATH;
+            paths.add(IntStream.range(0, targets.size())
+                    .filter(k -> k % stride == 0)
+                    .mapToObj(k -> targets.get(k).onTable())
+                    .toList());
         }
     }
 
@@ -86,12 +102,23 @@ public final class CentreScene {
         for (ProbeBody body : ProbeBody.values()) {
             ProbeBody.Capsule capsule = body.capsule(spec, state.tool());
             Vec3 from = ball.plus(capsule.from());
-            Vec3 to = body == ProbeBody.RAM ? new Vec3(from.x(), spec.most().y() - spec.ramOffset(), from.z()) : ball.plus(capsule.to());
+            Vec3 to = body == ProbeBody.RAM
+                    ? new Vec3(from.x(), spec.most().y() - spec.ramOffset(), from.z())
+                    : ball.plus(capsule.to());
             boolean round = from.distanceTo(to) < 1e-6;
-            for (Vec3 axis : round ? List.of(Pose.IDENTITY.x(), Pose.IDENTITY.y(), Pose.IDENTITY.z()) : List.of(to.minus(from).unit())) {
-                List<Vec3> ring = IntStream.rangeClosed(0, 16).mapToObj(i -> Pose.turn(axis, i * Math.PI / 8).direction(axis.perpendicular()).times(capsule.radius())).toList();
-                Stream.of(from, to).forEach(end -> lines.add(ring.stream().map(end::plus).toList(), 0, false));
-                IntStream.range(0, 4).forEach(i -> lines.add(List.of(from.plus(ring.get(4 * i)), to.plus(ring.get(4 * i))), 0, false));
+            for (Vec3 axis : round
+                    ? List.of(Pose.IDENTITY.x(), Pose.IDENTITY.y(), Pose.IDENTITY.z())
+                    : List.of(to.minus(from).unit())) {
+                List<Vec3> ring = IntStream.rangeClosed(0, 16)
+                        .mapToObj(i -> Pose.turn(axis, i * Math.PI / 8)
+                                .direction(axis.perpendicular())
+                                .times(capsule.radius()))
+                        .toList();
+                Stream.of(from, to)
+                        .forEach(end -> lines.add(ring.stream().map(end::plus).toList(), 0, false));
+                IntStream.range(0, 4)
+                        .forEach(i ->
+                                lines.add(List.of(from.plus(ring.get(4 * i)), to.plus(ring.get(4 * i))), 0, false));
             }
         }
         lines.add(List.of(ball), minutes[paths.size()], true);
@@ -103,17 +130,23 @@ public final class CentreScene {
         Pose seat = turn.times(alignment.motion());
         tableLines.forEach(line -> lines.add(line.stream().map(turn::point).toList(), 0, true));
         partLines.forEach(line -> lines.add(line.stream().map(seat::point).toList(), 0, true));
-        IntStream.range(0, features).forEach(i -> lines.add(paths.get(i).stream().map(seat::point).toList(), minutes[i + 1], false));
+        IntStream.range(0, features)
+                .forEach(i -> lines.add(paths.get(i).stream().map(seat::point).toList(), minutes[i + 1], false));
     }
 
     private static List<Vec3> circle(double radius, double z) {
-        return IntStream.rangeClosed(0, CIRCLE_POINTS).mapToObj(i -> new Vec3(radius, 0, z).turnedAboutZ(2 * Math.PI * i / CIRCLE_POINTS)).toList();
+        return IntStream.rangeClosed(0, CIRCLE_POINTS)
+                .mapToObj(i -> new Vec3(radius, 0, z).turnedAboutZ(2 * Math.PI * i / CIRCLE_POINTS))
+                .toList();
     }
 
     /** One line over all twelve edges; a corner's bits say which ends it takes. */
     private static List<Vec3> box(Vec3 low, Vec3 high) {
         return IntStream.of(0, 1, 3, 2, 0, 4, 5, 1, 5, 7, 3, 7, 6, 2, 6, 4)
-                .mapToObj(bits -> new Vec3(((bits & 1) == 0 ? low : high).x(), ((bits & 2) == 0 ? low : high).y(), ((bits & 4) == 0 ? low : high).z()))
+                .mapToObj(bits -> new Vec3(
+                        ((bits & 1) == 0 ? low : high).x(),
+                        ((bits & 2) == 0 ? low : high).y(),
+                        ((bits & 4) == 0 ? low : high).z()))
                 .toList();
     }
 
@@ -124,7 +157,8 @@ public final class CentreScene {
         private final List<Scene.Strand> strands = new ArrayList<>();
 
         void add(List<Vec3> line, double value, boolean faint) {
-            strands.add(new Scene.Strand(IntStream.range(points.size(), points.size() + line.size()).toArray(), faint));
+            strands.add(new Scene.Strand(
+                    IntStream.range(points.size(), points.size() + line.size()).toArray(), faint));
             points.addAll(line);
             line.forEach(point -> values.add(value));
         }

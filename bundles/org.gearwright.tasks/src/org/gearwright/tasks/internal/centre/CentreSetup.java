@@ -46,7 +46,8 @@ public record CentreSetup(MeasuringCentre model, Path folder) {
     private static <T extends Model> T modelOf(Optional<InputFile> file, Class<T> type, String kind) {
         Model model = file.map(ModelFiles::read).orElseGet(Kind.named(kind)::create);
         if (!type.isInstance(model)) {
-            throw new InputException(file.orElseThrow().path() + ": this is a " + Kind.of(model).name() + "; a " + kind + " is needed here");
+            throw new InputException(file.orElseThrow().path() + ": this is a "
+                    + Kind.of(model).name() + "; a " + kind + " is needed here");
         }
         return type.cast(model);
     }
@@ -55,10 +56,22 @@ public record CentreSetup(MeasuringCentre model, Path folder) {
         return new CentreSpec(
                 new Vec3(-model.getXTravel(), model.getYLeast(), 0),
                 new Vec3(model.getXTravel(), model.getYMost(), model.getZTravel()),
-                model.getLargestDiameter(), model.getHeaviestPart(), model.getRamOffset(), model.getProbeLength(),
-                model.getProbeDiameter() / 2, model.getHeadDiameter() / 2, model.getProbeRange(), Stylus.parseAll(model.getStyli()),
-                new Speeds(model.getRapidSpeed(), model.getProbingSpeed(), model.getScanSpeed(), Math.toRadians(model.getTableSpeed()),
-                        model.getRampTime(), new Vec3(model.getSettlingX(), model.getSettlingY(), model.getSettlingZ()), model.getIndexTime()));
+                model.getLargestDiameter(),
+                model.getHeaviestPart(),
+                model.getRamOffset(),
+                model.getProbeLength(),
+                model.getProbeDiameter() / 2,
+                model.getHeadDiameter() / 2,
+                model.getProbeRange(),
+                Stylus.parseAll(model.getStyli()),
+                new Speeds(
+                        model.getRapidSpeed(),
+                        model.getProbingSpeed(),
+                        model.getScanSpeed(),
+                        Math.toRadians(model.getTableSpeed()),
+                        model.getRampTime(),
+                        new Vec3(model.getSettlingX(), model.getSettlingY(), model.getSettlingZ()),
+                        model.getIndexTime()));
     }
 
     public Vec3 tableCentre() {
@@ -76,12 +89,20 @@ public record CentreSetup(MeasuringCentre model, Path folder) {
     }
 
     public AxisErrors axisErrors(Optional<ErrorFile> errors) {
-        return new AxisErrors(spec(), errors.map(ErrorFile::errors).orElse(MachineErrors.NONE), tableCentre(), model.isTableReversed());
+        return new AxisErrors(
+                spec(),
+                errors.map(ErrorFile::errors).orElse(MachineErrors.NONE),
+                tableCentre(),
+                model.isTableReversed());
     }
 
     /** The machine behind its compensation, with the limits that halt it. */
     public Rig rig(MeasuringMachine machine, List<Sensor> sensors) {
-        return new Rig(new CompensatedMachine(machine, axisErrors(errorFile())), sensors, model.getLeastPressure(), model.getStaleAfter());
+        return new Rig(
+                new CompensatedMachine(machine, axisErrors(errorFile())),
+                sensors,
+                model.getLeastPressure(),
+                model.getStaleAfter());
     }
 
     static InputFile openText(Path path) {

@@ -34,17 +34,37 @@ public final class CentreSummary {
     public static ModelSummary of(Model model) {
         if (model instanceof MeasuringPlan plan) {
             int grid = 2 * plan.getGridSections() * plan.getGridPoints();
-            return new ModelSummary(model, List.of(
-                    new ModelSummary.Figure("trace_points", "Points on traces", 2 * plan.getTracedTeeth() * (plan.getProfilePoints() + plan.getHelixPoints()), 0),
-                    new ModelSummary.Figure("grid_points_per_tooth", "Points on one tooth's grids", grid, 0)),
-                    List.of(), List.of(setUp(plan)), List.of());
+            return new ModelSummary(
+                    model,
+                    List.of(
+                            new ModelSummary.Figure(
+                                    "trace_points",
+                                    "Points on traces",
+                                    2 * plan.getTracedTeeth() * (plan.getProfilePoints() + plan.getHelixPoints()),
+                                    0),
+                            new ModelSummary.Figure("grid_points_per_tooth", "Points on one tooth's grids", grid, 0)),
+                    List.of(),
+                    List.of(setUp(plan)),
+                    List.of());
         }
         CentreSetup centre = new CentreSetup((MeasuringCentre) model, Path.of(""));
         CentreSpec spec = centre.spec();
-        return new ModelSummary(model, List.of(
-                new ModelSummary.Figure("least_radius_mm", "Least radius, stylus down, mm", Math.max(0, spec.least().y() - spec.ramOffset()), 1),
-                new ModelSummary.Figure("most_radius_mm", "Greatest radius, stylus down, mm", spec.most().y() - spec.ramOffset(), 1)),
-                List.of(), List.of(reach(spec)), List.of());
+        return new ModelSummary(
+                model,
+                List.of(
+                        new ModelSummary.Figure(
+                                "least_radius_mm",
+                                "Least radius, stylus down, mm",
+                                Math.max(0, spec.least().y() - spec.ramOffset()),
+                                1),
+                        new ModelSummary.Figure(
+                                "most_radius_mm",
+                                "Greatest radius, stylus down, mm",
+                                spec.most().y() - spec.ramOffset(),
+                                1)),
+                List.of(),
+                List.of(reach(spec)),
+                List.of());
     }
 
     private static Drawing reach(CentreSpec spec) {
@@ -52,7 +72,12 @@ public final class CentreSummary {
         boxes.put("table", new double[] {-spec.largestDiameter() / 2, -25, spec.largestDiameter() / 2, 0});
         for (HeadAngles head : List.of(HeadAngles.DOWN, new HeadAngles(90, 0))) {
             Vec3 arm = spec.ballFromSlides(new ProbeTool(spec.styli().get(0), head));
-            boxes.put("ball at " + head, new double[] {spec.least().y() + arm.y(), Math.max(0, arm.z()), spec.most().y() + arm.y(), spec.most().z() + arm.z()});
+            boxes.put("ball at " + head, new double[] {
+                spec.least().y() + arm.y(),
+                Math.max(0, arm.z()),
+                spec.most().y() + arm.y(),
+                spec.most().z() + arm.z()
+            });
         }
         return sideView("Where the stylus " + spec.styli().get(0).name() + " reaches, in Y and Z", boxes);
     }
@@ -63,17 +88,29 @@ public final class CentreSummary {
         Map<String, double[]> boxes = new LinkedHashMap<>();
         boxes.put("flange", new double[] {-flange, 0, flange, MountedPart.FLANGE_HEIGHT});
         boxes.put("arbor", new double[] {-radius, MountedPart.FLANGE_HEIGHT, radius, plan.getMountHeight()});
-        Clamp.parseAll(plan.getClamps()).forEach(clamp -> boxes.put(
-                "clamp " + (boxes.size() - 1), new double[] {clamp.corner().x(), clamp.corner().z(), clamp.opposite().x(), clamp.opposite().z()}));
+        Clamp.parseAll(plan.getClamps())
+                .forEach(clamp -> boxes.put("clamp " + (boxes.size() - 1), new double[] {
+                    clamp.corner().x(),
+                    clamp.corner().z(),
+                    clamp.opposite().x(),
+                    clamp.opposite().z()
+                }));
         return sideView("The set-up under the part, in X and Z", boxes);
     }
 
     /** Each box is left, bottom, right and top, in millimetres. */
     private static Drawing sideView(String title, Map<String, double[]> boxes) {
-        DoubleSummaryStatistics across = boxes.values().stream().flatMapToDouble(box -> DoubleStream.of(box[0], box[2])).summaryStatistics();
-        DoubleSummaryStatistics up = boxes.values().stream().flatMapToDouble(box -> DoubleStream.of(box[1], box[3])).summaryStatistics();
-        double scale = Math.min((WIDTH - 2 * BORDER) / (across.getMax() - across.getMin()), (HEIGHT - 2 * BORDER) / (up.getMax() - up.getMin()));
-        Xy origin = new Xy(WIDTH / 2 - scale * (across.getMax() + across.getMin()) / 2, HEIGHT - BORDER + scale * up.getMin());
+        DoubleSummaryStatistics across = boxes.values().stream()
+                .flatMapToDouble(box -> DoubleStream.of(box[0], box[2]))
+                .summaryStatistics();
+        DoubleSummaryStatistics up = boxes.values().stream()
+                .flatMapToDouble(box -> DoubleStream.of(box[1], box[3]))
+                .summaryStatistics();
+        double scale = Math.min(
+                (WIDTH - 2 * BORDER) / (across.getMax() - across.getMin()),
+                (HEIGHT - 2 * BORDER) / (up.getMax() - up.getMin()));
+        Xy origin = new Xy(
+                WIDTH / 2 - scale * (across.getMax() + across.getMin()) / 2, HEIGHT - BORDER + scale * up.getMin());
         Sketch sketch = new Sketch();
         sketch.title(title);
         sketch.line(Colour.RULE, 0.7, new Xy(origin.x(), BORDER), new Xy(origin.x(), HEIGHT - BORDER / 2));
@@ -81,7 +118,8 @@ public final class CentreSummary {
         for (Map.Entry<String, double[]> entry : boxes.entrySet()) {
             double[] box = entry.getValue();
             Colour colour = Plot.PALETTE.get(index++ % Plot.PALETTE.size());
-            List<Xy> corners = Stream.of(new int[] {0, 3}, new int[] {2, 3}, new int[] {2, 1}, new int[] {0, 1}, new int[] {0, 3})
+            List<Xy> corners = Stream.of(
+                            new int[] {0, 3}, new int[] {2, 3}, new int[] {2, 1}, new int[] {0, 1}, new int[] {0, 3})
                     .map(pick -> origin.moved(scale * box[pick[0]], -scale * box[pick[1]]))
                     .toList();
             sketch.line(colour, 1.4, corners);

@@ -18,7 +18,9 @@ public final class DeviceCheck {
 
     public static Report of(CentreSetup centre, Progress progress) {
         try (Rig rig = Drivers.open(centre)) {
-            List<Gauge> gauges = rig.sensors().stream().flatMap(sensor -> sensor.gauges().stream()).toList();
+            List<Gauge> gauges = rig.sensors().stream()
+                    .flatMap(sensor -> sensor.gauges().stream())
+                    .toList();
             long deadline = System.nanoTime() + (long) (1e9 * rig.staleSeconds());
             while (rig.climate().size() < gauges.size() && System.nanoTime() - deadline < 0) {
                 progress.checkCancelled();
@@ -26,11 +28,18 @@ public final class DeviceCheck {
             }
             Map<Gauge, Double> climate = rig.climate();
             List<List<String>> rows = new ArrayList<>(List.of(
-                    List.of("ball", rig.machine().position().toString()), List.of("tool", rig.machine().tool().toString())));
+                    List.of("ball", rig.machine().position().toString()),
+                    List.of("tool", rig.machine().tool().toString())));
             gauges.forEach(gauge -> rows.add(List.of(
-                    gauge.label(), climate.containsKey(gauge) ? Decimals.fixed(climate.get(gauge), 2) + (gauge == Gauge.AIR ? " bar" : " °C") : "no value")));
-            return new Report("Devices", List.of(
-                    new Report.Paragraph("Connected to " + rig.machine().description() + "."), new Report.Tabular(List.of("Device", "Reports"), rows)));
+                    gauge.label(),
+                    climate.containsKey(gauge)
+                            ? Decimals.fixed(climate.get(gauge), 2) + (gauge == Gauge.AIR ? " bar" : " °C")
+                            : "no value")));
+            return new Report(
+                    "Devices",
+                    List.of(
+                            new Report.Paragraph("Connected to " + rig.machine().description() + "."),
+                            new Report.Tabular(List.of("Device", "Reports"), rows)));
         }
     }
 }

@@ -29,7 +29,8 @@ public final class Drivers {
     public static Rig open(CentreSetup centre) {
         MeasuringCentre model = centre.model();
         if (model.getDriver() == Driver.NONE) {
-            throw new InputException("the measuring centre has no driver; set its driver to ipp or mccl, with the address or ports");
+            throw new InputException(
+                    "the measuring centre has no driver; set its driver to ipp or mccl, with the address or ports");
         }
         if (model.getDriver() == Driver.MCCL) {
             given("pressurePort", model.getPressurePort());
@@ -41,7 +42,9 @@ public final class Drivers {
                 sensors.add(LutronMeter.thermometer(model.getThermometerPort().strip()));
             }
             if (!model.getPressurePort().isBlank()) {
-                sensors.add(LutronMeter.pressureMeter(model.getPressurePort().strip(), profile(centre, LutronMeter.PRESSURE_PROFILE, model.getPressureProfile())));
+                sensors.add(LutronMeter.pressureMeter(
+                        model.getPressurePort().strip(),
+                        profile(centre, LutronMeter.PRESSURE_PROFILE, model.getPressureProfile())));
             }
             MeasuringMachine machine = model.getDriver() == Driver.IPP ? ipp(model, closers) : card(centre, closers);
             return centre.rig(machine, sensors);
@@ -52,7 +55,9 @@ public final class Drivers {
     }
 
     private static MeasuringMachine ipp(MeasuringCentre model, Deque<Runnable> closers) {
-        MeasuringMachine machine = new IppMachine(IppMachine.addressOf(given("address", model.getAddress())), Duration.ofMillis((long) (1000 * model.getStaleAfter())));
+        MeasuringMachine machine =
+                new IppMachine(IppMachine.addressOf(given("address", model.getAddress())), Duration.ofMillis((long)
+                        (1000 * model.getStaleAfter())));
         closers.push(machine::close);
         return machine;
     }
@@ -63,16 +68,29 @@ public final class Drivers {
         Path library = centre.folder().resolve(given("library", model.getLibrary()));
         DriverProfile profile = profile(centre, McclCard.PROFILE, given("cardProfile", model.getCardProfile()));
         ProbeMap map = ProbeCalibration.readMap(centre.folder().resolve(given("probeMap", model.getProbeMap())));
-        IndexingHead head = new Phc10Head(given("headPort", model.getHeadPort()), profile(centre, Phc10Head.PROFILE, model.getHeadProfile()));
+        IndexingHead head = new Phc10Head(
+                given("headPort", model.getHeadPort()), profile(centre, Phc10Head.PROFILE, model.getHeadProfile()));
         closers.push(head::close);
         McclCard card = new McclCard(library, profile, spec.speeds().rapid());
         closers.push(card::close);
-        return new McclMachine(card, head, profile, new McclMachine.Mechanics(
-                spec::ballFromSlides, map, spec.probeRange(), spec.speeds().rapid(), spec.speeds().probing(), spec.speeds().longestSettling()));
+        return new McclMachine(
+                card,
+                head,
+                profile,
+                new McclMachine.Mechanics(
+                        spec::ballFromSlides,
+                        map,
+                        spec.probeRange(),
+                        spec.speeds().rapid(),
+                        spec.speeds().probing(),
+                        spec.speeds().longestSettling()));
     }
 
     private static DriverProfile profile(CentreSetup centre, String defaults, String name) {
-        String text = centre.file(name).map(CentreSetup::openText).map(CentreSetup::textOf).orElse("");
+        String text = centre.file(name)
+                .map(CentreSetup::openText)
+                .map(CentreSetup::textOf)
+                .orElse("");
         try {
             return new DriverProfile(defaults, text);
         } catch (InputException fault) {

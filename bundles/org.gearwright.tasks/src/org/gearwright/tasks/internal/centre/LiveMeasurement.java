@@ -49,10 +49,15 @@ public final class LiveMeasurement {
     }
 
     /** On the centre's devices if there is no simulation. Cancelling halts the machine. */
-    public MeasureResult execute(Optional<Simulation> simulation, Optional<Path> journal, boolean resume, Progress progress) {
+    public MeasureResult execute(
+            Optional<Simulation> simulation, Optional<Path> journal, boolean resume, Progress progress) {
         try (Rig opened = job.open(simulation)) {
             rig = Optional.of(opened);
-            return job.measure(run, opened, new MeasureJob.Records(simulation, journal, resume, MeasureResult.NO_REQUIREMENT), progress);
+            return job.measure(
+                    run,
+                    opened,
+                    new MeasureJob.Records(simulation, journal, resume, MeasureResult.NO_REQUIREMENT),
+                    progress);
         }
     }
 
@@ -64,9 +69,14 @@ public final class LiveMeasurement {
             log(opened.climate());
             return new Frame(
                     position,
-                    features.get(features.size() - 1).label() + " (" + features.size() + " of " + job.plan().features().size() + ")",
-                    scene.ofMachine(new ProbeState(opened.machine().tool(), position), run.alignment(), features.size() - 1),
-                    Stream.of(traces(features), trend("Temperatures, °C", Gauge.TEMPERATURES), trend("Air pressure, bar", List.of(Gauge.AIR)))
+                    features.get(features.size() - 1).label() + " (" + features.size() + " of "
+                            + job.plan().features().size() + ")",
+                    scene.ofMachine(
+                            new ProbeState(opened.machine().tool(), position), run.alignment(), features.size() - 1),
+                    Stream.of(
+                                    traces(features),
+                                    trend("Temperatures, °C", Gauge.TEMPERATURES),
+                                    trend("Air pressure, bar", List.of(Gauge.AIR)))
                             .filter(plot -> !plot.series().isEmpty())
                             .toList());
         });
@@ -74,7 +84,8 @@ public final class LiveMeasurement {
 
     private void log(Map<Gauge, Double> climate) {
         double seconds = (System.nanoTime() - started) / 1e9;
-        if (trend.isEmpty() || seconds - trend.get(trend.size() - 1).seconds > Math.max(TREND_SECONDS, seconds / LONGEST_TREND)) {
+        if (trend.isEmpty()
+                || seconds - trend.get(trend.size() - 1).seconds > Math.max(TREND_SECONDS, seconds / LONGEST_TREND)) {
             trend.add(new Logged(seconds, climate));
         }
     }
@@ -82,10 +93,17 @@ public final class LiveMeasurement {
     private Plot trend(String title, List<Gauge> gauges) {
         List<Plot.Series> series = new ArrayList<>();
         for (Gauge gauge : gauges) {
-            List<Logged> known = trend.stream().filter(logged -> logged.climate.containsKey(gauge)).toList();
+            List<Logged> known = trend.stream()
+                    .filter(logged -> logged.climate.containsKey(gauge))
+                    .toList();
             if (!known.isEmpty()) {
-                series.add(new Plot.Series(gauge.label(), Plot.PALETTE.get(series.size()),
-                        known.stream().mapToDouble(Logged::seconds).toArray(), known.stream().mapToDouble(logged -> logged.climate.get(gauge)).toArray()));
+                series.add(new Plot.Series(
+                        gauge.label(),
+                        Plot.PALETTE.get(series.size()),
+                        known.stream().mapToDouble(Logged::seconds).toArray(),
+                        known.stream()
+                                .mapToDouble(logged -> logged.climate.get(gauge))
+                                .toArray()));
             }
         }
         return new Plot(title, "s", series);
@@ -93,24 +111,44 @@ public final class LiveMeasurement {
 
     /** The latest traces of the kind in hand, or else the latest grid or the pitch, point by point. */
     private Plot traces(List<FeatureReadings> features) {
-        List<FeatureReadings> begun = features.stream().filter(feature -> !feature.readings().isEmpty()).toList();
-        Purpose purpose = begun.isEmpty() ? Purpose.AXIS : begun.get(begun.size() - 1).label().purpose();
-        List<FeatureReadings> alike = begun.stream().filter(feature -> feature.label().purpose() == purpose).toList();
+        List<FeatureReadings> begun = features.stream()
+                .filter(feature -> !feature.readings().isEmpty())
+                .toList();
+        Purpose purpose = begun.isEmpty()
+                ? Purpose.AXIS
+                : begun.get(begun.size() - 1).label().purpose();
+        List<FeatureReadings> alike = begun.stream()
+                .filter(feature -> feature.label().purpose() == purpose)
+                .toList();
         List<FeatureReadings> latest = alike.subList(Math.max(0, alike.size() - Plot.PALETTE.size()), alike.size());
         Evaluation evaluation = new Evaluation(job.finder(), run.alignment(), latest);
         List<Plot.Series> series = new ArrayList<>();
         if (purpose == Purpose.PROFILE || purpose == Purpose.HELIX) {
             for (Trace trace : evaluation.traces()) {
-                series.add(new Plot.Series(trace.place().tooth() + " " + trace.place().flank().label(), Plot.PALETTE.get(series.size()),
-                        IntStream.range(0, trace.size()).mapToDouble(trace::position).toArray(), IntStream.range(0, trace.size()).mapToDouble(trace::um).toArray()));
+                series.add(new Plot.Series(
+                        trace.place().tooth() + " " + trace.place().flank().label(),
+                        Plot.PALETTE.get(series.size()),
+                        IntStream.range(0, trace.size())
+                                .mapToDouble(trace::position)
+                                .toArray(),
+                        IntStream.range(0, trace.size()).mapToDouble(trace::um).toArray()));
             }
-            return new Plot(purpose == Purpose.PROFILE ? "Profile over roll length, µm" : "Helix over height, µm", "mm", series);
+            return new Plot(
+                    purpose == Purpose.PROFILE ? "Profile over roll length, µm" : "Helix over height, µm",
+                    "mm",
+                    series);
         }
         if (purpose == Purpose.PITCH || purpose == Purpose.TOPOGRAPHY) {
             for (ToothFlank flank : job.mounted().part().flanks()) {
-                double[] um = alike.stream().flatMapToDouble(feature -> evaluation.extraMetalUm(feature, flank)).toArray();
+                double[] um = alike.stream()
+                        .flatMapToDouble(feature -> evaluation.extraMetalUm(feature, flank))
+                        .toArray();
                 if (um.length > 0) {
-                    series.add(new Plot.Series(flank.name(), Plot.PALETTE.get(series.size()), IntStream.rangeClosed(1, um.length).asDoubleStream().toArray(), um));
+                    series.add(new Plot.Series(
+                            flank.name(),
+                            Plot.PALETTE.get(series.size()),
+                            IntStream.rangeClosed(1, um.length).asDoubleStream().toArray(),
+                            um));
                 }
             }
         }

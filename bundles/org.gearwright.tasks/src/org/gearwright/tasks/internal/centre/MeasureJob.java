@@ -51,43 +51,68 @@ import org.gearwright.tasks.internal.machining.ErrorFile;
  *
  * @param files all that was read
  */
-public record MeasureJob(CentreSetup centre, MeasuringPlan recipe, MeasuredPart part, MountedPart mounted, ProbePlan plan, List<InputFile> files) {
+public record MeasureJob(
+        CentreSetup centre,
+        MeasuringPlan recipe,
+        MeasuredPart part,
+        MountedPart mounted,
+        ProbePlan plan,
+        List<InputFile> files) {
     private static final double STEEL_KG_PER_MM3 = 7.85e-6;
 
     /** Plans the moves, or reads them from a G-code program. Throws an {@link UnfitException} if they collide or leave the travel. */
-    public static MeasureJob of(CentreSetup centre, MeasuringPlan recipe, MeasuredPart part, Optional<Path> program, Progress progress) {
+    public static MeasureJob of(
+            CentreSetup centre, MeasuringPlan recipe, MeasuredPart part, Optional<Path> program, Progress progress) {
         progress.step("Planning and checking the moves");
         CentreSpec spec = centre.spec();
         MountedPart mounted = mount(spec, recipe, part.workpiece());
         Optional<InputFile> file = program.map(CentreSetup::openText);
         ProbePlan plan;
         try {
-            plan = file.map(read -> PlanReader.read(CentreSetup.textOf(read), spec)).orElseGet(() -> Planner.plan(spec, mounted, recipeOf(recipe, part), progress));
+            plan = file.map(read -> PlanReader.read(CentreSetup.textOf(read), spec))
+                    .orElseGet(() -> Planner.plan(spec, mounted, recipeOf(recipe, part), progress));
             Evaluation.requireFit(plan, part.workpiece());
             PlanCheck.require(spec, mounted, Alignment.NOMINAL, plan.start(), plan.features(), progress);
         } catch (InputException fault) {
             throw program.map(path -> fault.at(path.toString())).orElse(fault);
         }
-        return new MeasureJob(centre, recipe, part, mounted, plan,
-                Stream.of(part.files().stream(), file.stream(), centre.errorFile().map(ErrorFile::file).stream()).flatMap(Function.identity()).toList());
+        return new MeasureJob(
+                centre,
+                recipe,
+                part,
+                mounted,
+                plan,
+                Stream.of(part.files().stream(), file.stream(), centre.errorFile().map(ErrorFile::file).stream())
+                        .flatMap(Function.identity())
+                        .toList());
     }
 
     public static MountedPart mount(CentreSpec spec, MeasuringPlan recipe, Workpiece part) {
         double diameter = 2 * part.outerRadius();
         if (diameter > spec.largestDiameter() + 1e-6) {
-            throw new UnfitException("the part is " + Decimals.fixed(diameter, 1) + " mm across, and the centre takes " + Decimals.exact(spec.largestDiameter()) + " mm");
+            throw new UnfitException("the part is " + Decimals.fixed(diameter, 1) + " mm across, and the centre takes "
+                    + Decimals.exact(spec.largestDiameter()) + " mm");
         }
-        double mass = recipe.getMass() == 0 && part.cylindrical().isPresent() ? STEEL_KG_PER_MM3 * part.solid().mesh().volume() : recipe.getMass();
+        double mass = recipe.getMass() == 0 && part.cylindrical().isPresent()
+                ? STEEL_KG_PER_MM3 * part.solid().mesh().volume()
+                : recipe.getMass();
         if (mass > spec.heaviestKg()) {
-            throw new UnfitException("the part weighs " + Decimals.fixed(mass, 1) + " kg, and the table carries " + Decimals.exact(spec.heaviestKg()) + " kg");
+            throw new UnfitException("the part weighs " + Decimals.fixed(mass, 1) + " kg, and the table carries "
+                    + Decimals.exact(spec.heaviestKg()) + " kg");
         }
-        return new MountedPart(spec, part, recipe.getMountHeight(), recipe.getArborDiameter() / 2, Clamp.parseAll(recipe.getClamps()));
+        return new MountedPart(
+                spec, part, recipe.getMountHeight(), recipe.getArborDiameter() / 2, Clamp.parseAll(recipe.getClamps()));
     }
 
     private static Recipe recipeOf(MeasuringPlan model, MeasuredPart part) {
         return new Recipe(
-                model.isFindAxis(), model.isPitch(), model.getTracedTeeth(), model.getProfilePoints(), model.getHelixPoints(),
-                Math.max(model.getGriddedTeeth(), part.gear().isPresent() ? 0 : 1), part.gridPoints(GridShape.of(model.getGridSections(), model.getGridPoints())),
+                model.isFindAxis(),
+                model.isPitch(),
+                model.getTracedTeeth(),
+                model.getProfilePoints(),
+                model.getHelixPoints(),
+                Math.max(model.getGriddedTeeth(), part.gear().isPresent() ? 0 : 1),
+                part.gridPoints(GridShape.of(model.getGridSections(), model.getGridPoints())),
                 Optional.of(model.getStylus()).filter(text -> !text.isBlank()).map(Stylus::parse),
                 Optional.of(model.getHead()).filter(text -> !text.isBlank()).map(HeadAngles::parse));
     }
@@ -115,20 +140,28 @@ public record MeasureJob(CentreSetup centre, MeasuringPlan recipe, MeasuredPart 
     /** The virtual centre, or without a simulation the centre's devices. Nothing moves. */
     public Rig open(Optional<Simulation> simulation) {
         return simulation
-                .map(virtual -> virtual.rig(centre, expansion(centre, recipe), virtual.part(centre.spec(), recipe, mounted)))
+                .map(virtual ->
+                        virtual.rig(centre, expansion(centre, recipe), virtual.part(centre.spec(), recipe, mounted)))
                 .orElseGet(() -> Drivers.open(centre));
     }
 
     /** How a run is kept and judged. */
-    public record Records(Optional<Simulation> simulation, Optional<Path> journal, boolean resume, Requirement requirement) {}
+    public record Records(
+            Optional<Simulation> simulation, Optional<Path> journal, boolean resume, Requirement requirement) {}
 
     public MeasureResult measure(PlanRun run, Rig rig, Records records, Progress progress) {
         String remark = records.simulation.map(Simulation::text).orElse("");
-        Optional<Journal> journal = records.journal.map(path -> Journal.open(path, identity(rig.machine(), remark), records.resume));
+        Optional<Journal> journal =
+                records.journal.map(path -> Journal.open(path, identity(rig.machine(), remark), records.resume));
         try {
             return MeasureResult.of(this, rig.machine(), remark, run.run(rig, journal, progress), records.requirement);
         } catch (DeviceFault fault) {
-            throw new DeviceFault(fault.why(), "halted: " + fault.getMessage() + records.journal.map(path -> "; " + path + " has the points so far, and can be resumed").orElse(""));
+            throw new DeviceFault(
+                    fault.why(),
+                    "halted: " + fault.getMessage()
+                            + records.journal
+                                    .map(path -> "; " + path + " has the points so far, and can be resumed")
+                                    .orElse(""));
         } finally {
             journal.ifPresent(Journal::close);
         }
@@ -137,30 +170,52 @@ public record MeasureJob(CentreSetup centre, MeasuringPlan recipe, MeasuredPart 
     /** All that must be the same for a journal's readings to belong to this run. */
     private String identity(MeasuringMachine machine, String remark) {
         MeasuringCentre model = centre.model();
-        String job = String.join("\n",
+        String job = String.join(
+                "\n",
                 PlanWriter.write(plan, ""),
-                DoubleStream.of(model.getTableX(), model.getTableY(), model.getTableZ(), mounted.lift().z()).mapToObj(value -> Decimals.fixed(value, 6)).collect(Collectors.joining(" ")),
-                model.isTableReversed() + " " + centre.errorFile().map(errors -> errors.file().sha256()).orElse(""),
+                DoubleStream.of(
+                                model.getTableX(),
+                                model.getTableY(),
+                                model.getTableZ(),
+                                mounted.lift().z())
+                        .mapToObj(value -> Decimals.fixed(value, 6))
+                        .collect(Collectors.joining(" ")),
+                model.isTableReversed() + " "
+                        + centre.errorFile()
+                                .map(errors -> errors.file().sha256())
+                                .orElse(""),
                 remark);
-        return InputFile.sha256(job.getBytes(StandardCharsets.UTF_8)).substring(0, 16) + (machine.isSimulated() ? " simulated on " : " measured on ") + machine.description();
+        return InputFile.sha256(job.getBytes(StandardCharsets.UTF_8)).substring(0, 16)
+                + (machine.isSimulated() ? " simulated on " : " measured on ")
+                + machine.description();
     }
 
     /** One sentence. */
     public String summary() {
-        return plan.pointCount() + " points with " + Texts.listed(plan.tools()) + ", in about " + Decimals.fixed(seconds() / 60, 1) + " minutes.";
+        return plan.pointCount() + " points with " + Texts.listed(plan.tools()) + ", in about "
+                + Decimals.fixed(seconds() / 60, 1) + " minutes.";
     }
 
     public Report planReport() {
         List<Report.Block> blocks = new ArrayList<>();
         part.warnings().forEach(warning -> blocks.add(new Report.Warning(warning)));
         blocks.add(new Report.Paragraph(summary() + " No move collides or leaves the travel."));
-        blocks.add(new Report.Figures(List.of(new CentreScene(this).ofPlan().draw(Camera.HOME, 640, 460, OptionalInt.empty()))));
+        blocks.add(new Report.Figures(
+                List.of(new CentreScene(this).ofPlan().draw(Camera.HOME, 640, 460, OptionalInt.empty()))));
         blocks.add(new Report.Tabular(
                 List.of("Measures", "Features", "Points"),
                 plan.features().stream()
-                        .collect(Collectors.groupingBy(feature -> feature.label().purpose(), TreeMap::new, Collectors.summarizingInt(feature -> feature.targets().size())))
-                        .entrySet().stream()
-                        .map(entry -> List.of(entry.getKey().label(), "" + entry.getValue().getCount(), "" + entry.getValue().getSum()))
+                        .collect(Collectors.groupingBy(
+                                feature -> feature.label().purpose(),
+                                TreeMap::new,
+                                Collectors.summarizingInt(
+                                        feature -> feature.targets().size())))
+                        .entrySet()
+                        .stream()
+                        .map(entry -> List.of(
+                                entry.getKey().label(),
+                                "" + entry.getValue().getCount(),
+                                "" + entry.getValue().getSum()))
                         .toList()));
         return new Report("Measuring plan" + (part.name().isBlank() ? "" : ": " + part.name()), blocks);
     }

@@ -28,15 +28,24 @@ public final class MeasureReport {
             blocks.add(new Report.Warning("there was no thermometer, so the results are not referred to 20 °C"));
         }
         blocks.add(new Report.Paragraph(result.source() + " " + result.job().summary()));
-        result.inspection().ifPresent(sheet -> blocks.addAll(InspectionReport.of(sheet).blocks()));
+        result.inspection()
+                .ifPresent(sheet -> blocks.addAll(InspectionReport.of(sheet).blocks()));
         if (result.inspection().isEmpty() && !result.worstUm().isEmpty()) {
             blocks.add(new Report.Tabular(
                     List.of("Worst values", "µm"),
-                    result.worstUm().entrySet().stream().map(entry -> List.of(entry.getKey().symbol() + " " + entry.getKey().label(), Decimals.fixed(entry.getValue(), 1))).toList()));
+                    result.worstUm().entrySet().stream()
+                            .map(entry -> List.of(
+                                    entry.getKey().symbol() + " "
+                                            + entry.getKey().label(),
+                                    Decimals.fixed(entry.getValue(), 1)))
+                            .toList()));
             pitchChart(result).ifPresent(blocks::add);
         }
         blocks.add(new Report.Paragraph(seat(evaluation)));
-        double largest = result.topographies().stream().mapToDouble(map -> map.topography().maxUm()).max().orElse(0);
+        double largest = result.topographies().stream()
+                .mapToDouble(map -> map.topography().maxUm())
+                .max()
+                .orElse(0);
         for (FlankMap map : result.topographies()) {
             String title = "Tooth " + map.tooth() + ", " + map.flank() + " flank";
             blocks.add(new Report.Heading(title + ": " + DeviationBlocks.rmsAndMax(List.of(map.topography()))));
@@ -46,34 +55,49 @@ public final class MeasureReport {
         if (!evaluation.loosePoints().isEmpty()) {
             blocks.add(new Report.Tabular(
                     List.of("Ball centre on the part: x, mm", "y, mm", "z, mm"),
-                    evaluation.loosePoints().stream().map(point -> IntStream.range(0, 3).mapToObj(axis -> Decimals.fixed(point.component(axis), 4)).toList()).toList()));
+                    evaluation.loosePoints().stream()
+                            .map(point -> IntStream.range(0, 3)
+                                    .mapToObj(axis -> Decimals.fixed(point.component(axis), 4))
+                                    .toList())
+                            .toList()));
         }
         if (!evaluation.climate().isEmpty()) {
             blocks.add(new Report.Tabular(
                     List.of("During the run", "Least", "Most"),
                     evaluation.climate().entrySet().stream()
-                            .map(entry -> List.of(entry.getKey().label() + (entry.getKey() == Gauge.AIR ? ", bar" : ", °C"),
-                                    Decimals.fixed(entry.getValue().getMin(), 2), Decimals.fixed(entry.getValue().getMax(), 2)))
+                            .map(entry -> List.of(
+                                    entry.getKey().label() + (entry.getKey() == Gauge.AIR ? ", bar" : ", °C"),
+                                    Decimals.fixed(entry.getValue().getMin(), 2),
+                                    Decimals.fixed(entry.getValue().getMax(), 2)))
                             .toList()));
         }
         String name = result.job().part().name();
-        return new Report((result.simulated() ? "Simulated measurement" : "Measurement") + (name.isBlank() ? "" : ": " + name), blocks);
+        return new Report(
+                (result.simulated() ? "Simulated measurement" : "Measurement") + (name.isBlank() ? "" : ": " + name),
+                blocks);
     }
 
     private static String seat(Evaluation evaluation) {
-        return evaluation.eccentricityUm()
-                .map(shift -> "The part sat " + Decimals.fixed(shift.length(), 1) + " µm off the table's axis and wobbled by "
-                        + Decimals.fixed(evaluation.wobbleUm().orElseThrow().length(), 1) + " µm in 100 mm. The values are about its own axis.")
+        return evaluation
+                .eccentricityUm()
+                .map(shift -> "The part sat " + Decimals.fixed(shift.length(), 1)
+                        + " µm off the table's axis and wobbled by "
+                        + Decimals.fixed(evaluation.wobbleUm().orElseThrow().length(), 1)
+                        + " µm in 100 mm. The values are about its own axis.")
                 .orElse("The part's axis was not measured. The values are about the table's axis.");
     }
 
     private static Optional<Report.Block> pitchChart(MeasureResult result) {
         List<Plot.Series> series = new ArrayList<>();
-        result.pitch().forEach((flank, round) -> series.add(new Plot.Series(
-                flank, Plot.PALETTE.get(series.size()), IntStream.rangeClosed(1, round.size()).asDoubleStream().toArray(),
-                Arrays.stream(round.um()).map(um -> um - round.at(0)).toArray())));
+        result.pitch()
+                .forEach((flank, round) -> series.add(new Plot.Series(
+                        flank,
+                        Plot.PALETTE.get(series.size()),
+                        IntStream.rangeClosed(1, round.size()).asDoubleStream().toArray(),
+                        Arrays.stream(round.um()).map(um -> um - round.at(0)).toArray())));
         return series.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Report.Figures(List.of(new Plot("Cumulative pitch, µm", "tooth", series).draw(640, 220, OptionalDouble.empty()))));
+                : Optional.of(new Report.Figures(List.of(
+                        new Plot("Cumulative pitch, µm", "tooth", series).draw(640, 220, OptionalDouble.empty()))));
     }
 }

@@ -46,20 +46,51 @@ import org.gearwright.tasks.internal.part.Part;
  * @param inspection present for a spur or helical gear with traces or pitch
  */
 public record MeasureResult(
-        MeasureJob job, boolean simulated, String source, Evaluation evaluation, Map<String, Round> pitch, Optional<Round> runout,
-        List<FlankMap> topographies, Optional<GearInspection> inspection) {
+        MeasureJob job,
+        boolean simulated,
+        String source,
+        Evaluation evaluation,
+        Map<String, Round> pitch,
+        Optional<Round> runout,
+        List<FlankMap> topographies,
+        Optional<GearInspection> inspection) {
     /** The usual evaluation, which classes a gear and holds it to nothing. */
-    public static final Requirement NO_REQUIREMENT = new Requirement(Standard.ISO1328_2013, OptionalInt.empty(), Map.of(), false);
+    public static final Requirement NO_REQUIREMENT =
+            new Requirement(Standard.ISO1328_2013, OptionalInt.empty(), Map.of(), false);
 
-    private static final TraceOptions USUAL = new TraceOptions(Optional.empty(), Optional.empty(), OptionalDouble.empty(), OptionalInt.empty(), false);
+    private static final TraceOptions USUAL =
+            new TraceOptions(Optional.empty(), Optional.empty(), OptionalDouble.empty(), OptionalInt.empty(), false);
 
-    public static MeasureResult of(MeasureJob job, MeasuringMachine machine, String remark, List<FeatureReadings> readings, Requirement requirement) {
+    public static MeasureResult of(
+            MeasureJob job,
+            MeasuringMachine machine,
+            String remark,
+            List<FeatureReadings> readings,
+            Requirement requirement) {
         Evaluation evaluation = new Evaluation(job.finder(), job.finder().align(readings), readings);
         MeasureResult bare = new MeasureResult(
-                job, machine.isSimulated(), ((machine.isSimulated() ? "Simulated on " : "Measured on ") + machine.description() + ". " + remark).strip(),
-                evaluation, evaluation.pitch(), evaluation.runout(), evaluation.topographies(), Optional.empty());
-        return new MeasureResult(job, bare.simulated, bare.source, evaluation, bare.pitch, bare.runout, bare.topographies,
-                job.part().gear().filter(gear -> !bare.pitch.isEmpty() || !evaluation.traces().isEmpty()).map(gear -> bare.inspect(gear, requirement)));
+                job,
+                machine.isSimulated(),
+                ((machine.isSimulated() ? "Simulated on " : "Measured on ") + machine.description() + ". " + remark)
+                        .strip(),
+                evaluation,
+                evaluation.pitch(),
+                evaluation.runout(),
+                evaluation.topographies(),
+                Optional.empty());
+        return new MeasureResult(
+                job,
+                bare.simulated,
+                bare.source,
+                evaluation,
+                bare.pitch,
+                bare.runout,
+                bare.topographies,
+                job.part()
+                        .gear()
+                        .filter(gear ->
+                                !bare.pitch.isEmpty() || !evaluation.traces().isEmpty())
+                        .map(gear -> bare.inspect(gear, requirement)));
     }
 
     /** By way of the table that {@code inspect} reads, so that both give the same sheet. */
@@ -83,26 +114,42 @@ public record MeasureResult(
         for (Trace trace : evaluation.traces()) {
             TracePlace place = trace.place();
             for (int i = 0; i < trace.size(); i++) {
-                text.append(String.join(",", place.kind().label(), "" + place.tooth(), place.flank().label(),
-                        Decimals.fixed(trace.position(i), 6), Decimals.fixed(trace.um(i), 5), Decimals.fixed(place.level(), 4))).append('\n');
+                text.append(String.join(
+                                ",",
+                                place.kind().label(),
+                                "" + place.tooth(),
+                                place.flank().label(),
+                                Decimals.fixed(trace.position(i), 6),
+                                Decimals.fixed(trace.um(i), 5),
+                                Decimals.fixed(place.level(), 4)))
+                        .append('\n');
             }
         }
         pitch.forEach((flank, round) -> {
             int facing = evaluation.part().flank(flank).orElseThrow().facing();
-            IntStream.range(0, round.size()).forEach(i -> text.append("pitch," + (i + 1) + "," + flank + ",," + Decimals.fixed(facing * round.at(i), 5) + ",\n"));
+            IntStream.range(0, round.size())
+                    .forEach(i -> text.append(
+                            "pitch," + (i + 1) + "," + flank + ",," + Decimals.fixed(facing * round.at(i), 5) + ",\n"));
         });
-        runout.ifPresent(round -> IntStream.range(0, round.size()).forEach(i -> text.append("runout," + (i + 1) + ",,," + Decimals.fixed(round.at(i), 5) + ",\n")));
+        runout.ifPresent(round -> IntStream.range(0, round.size())
+                .forEach(i -> text.append("runout," + (i + 1) + ",,," + Decimals.fixed(round.at(i), 5) + ",\n")));
         return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 
     /** The flank's surface points, in the frame of the nominal grid that {@code grid} writes and {@code correct} reads. */
     public byte[] gridCsv(FlankMap map) {
-        Part design = job.part().design().orElseThrow(() -> new InputException("grids can be written only for a part that has a model"));
-        Grid<SurfacePoint> nominal = FlankGrid.of(design, map.flank(), map.topography().shape(), OptionalDouble.empty()).points();
+        Part design = job.part()
+                .design()
+                .orElseThrow(() -> new InputException("grids can be written only for a part that has a model"));
+        Grid<SurfacePoint> nominal = FlankGrid.of(
+                        design, map.flank(), map.topography().shape(), OptionalDouble.empty())
+                .points();
         StringBuilder text = new StringBuilder(heading() + "section,point,x,y,z\n");
         for (GridIndex index : nominal.shape().indices()) {
-            Vec3 point = nominal.get(index).offset(map.topography().um(index) / 1000).position();
-            text.append(index.section() + "," + index.point() + "," + Decimals.fixed(point.x(), 7) + "," + Decimals.fixed(point.y(), 7) + "," + Decimals.fixed(point.z(), 7) + "\n");
+            Vec3 point =
+                    nominal.get(index).offset(map.topography().um(index) / 1000).position();
+            text.append(index.section() + "," + index.point() + "," + Decimals.fixed(point.x(), 7) + ","
+                    + Decimals.fixed(point.y(), 7) + "," + Decimals.fixed(point.z(), 7) + "\n");
         }
         return text.toString().getBytes(StandardCharsets.UTF_8);
     }
@@ -114,9 +161,11 @@ public record MeasureResult(
     /** For each item that was measured, the value largest in size, with its sign. Slopes of other than involute gears are over their grids. */
     public Map<Item, Double> worstUm() {
         Map<Item, Double> worst = new EnumMap<>(Item.class);
-        BiConsumer<Item, Double> offer = (item, um) -> worst.merge(item, um, (one, other) -> Math.abs(other) > Math.abs(one) ? other : one);
+        BiConsumer<Item, Double> offer =
+                (item, um) -> worst.merge(item, um, (one, other) -> Math.abs(other) > Math.abs(one) ? other : one);
         inspection.ifPresent(sheet -> Item.CLASSED.forEach(item -> Arrays.stream(FlankSide.values())
-                .flatMapToDouble(side -> Arrays.stream(sheet.findings().valuesOf(item, side, sheet.teeth().outwards())))
+                .flatMapToDouble(side -> Arrays.stream(
+                        sheet.findings().valuesOf(item, side, sheet.teeth().outwards())))
                 .forEach(um -> offer.accept(item, um))));
         if (job.part().gear().isEmpty()) {
             for (Round round : pitch.values()) {

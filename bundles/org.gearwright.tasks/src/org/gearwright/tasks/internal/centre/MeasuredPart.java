@@ -34,11 +34,13 @@ import org.gearwright.tasks.internal.part.Part;
  * @param design empty if it is known only from point files
  * @param warnings what had to be assumed about its shape
  */
-public record MeasuredPart(String name, Workpiece workpiece, Optional<Part> design, List<InputFile> files, List<String> warnings) {
+public record MeasuredPart(
+        String name, Workpiece workpiece, Optional<Part> design, List<InputFile> files, List<String> warnings) {
     private static final int FEWEST_TEETH = 3;
 
     /** How far the tooth is taken to reach beyond a fitted grid, in shares of the grid. */
     private static final double BEYOND_ENDS = 0.1;
+
     private static final double BEYOND_TIP = 0.1;
     private static final double BEYOND_ROOT = 0.3;
 
@@ -49,14 +51,24 @@ public record MeasuredPart(String name, Workpiece workpiece, Optional<Part> desi
         if (model instanceof Gear gear) {
             workpiece = Workpiece.cylindrical(GearModels.body(gear), side -> part.flank(side.label()));
         } else if (model instanceof FaceGear face) {
-            workpiece = Workpiece.withSolid(face.getTeeth(), flanksOf(part), part.outline(), part.gridArea(), tolerance -> FaceSolid.of(new FacePart(face).body().sound(), tolerance));
+            workpiece = Workpiece.withSolid(
+                    face.getTeeth(),
+                    flanksOf(part),
+                    part.outline(),
+                    part.gridArea(),
+                    tolerance -> FaceSolid.of(new FacePart(face).body().sound(), tolerance));
         } else {
             int count = teethOf(plan);
             GridArea area = part.gridArea();
             // A pinion's flanks are cut one at a time, so its model does not fix the space between them.
             workpiece = Workpiece.general(
-                    count, flanksOf(part), part.outline(), area,
-                    model instanceof HypoidPinion || plan.getSpaceWidth() > 0 ? spaceArc(plan, count, area, warnings) : OptionalDouble.empty());
+                    count,
+                    flanksOf(part),
+                    part.outline(),
+                    area,
+                    model instanceof HypoidPinion || plan.getSpaceWidth() > 0
+                            ? spaceArc(plan, count, area, warnings)
+                            : OptionalDouble.empty());
         }
         return new MeasuredPart(model.getName(), workpiece, Optional.of(part), List.of(file), warnings);
     }
@@ -66,32 +78,48 @@ public record MeasuredPart(String name, Workpiece workpiece, Optional<Part> desi
         if (grids.size() != 2) {
             throw new InputException("fitted flanks need two nominal grids, one for each side of the tooth");
         }
-        List<FitSurface> fits = grids.stream().map(path -> FitSurface.of(path, PointOptions.in(unit), SplineOptions.CUBIC, Optional.empty())).toList();
-        List<AxialPoint> corners = fits.get(0).flank().resampled(GridShape.of(2, 2)).map(point -> AxialPoint.of(point.position())).values();
+        List<FitSurface> fits = grids.stream()
+                .map(path -> FitSurface.of(path, PointOptions.in(unit), SplineOptions.CUBIC, Optional.empty()))
+                .toList();
+        List<AxialPoint> corners = fits.get(0)
+                .flank()
+                .resampled(GridShape.of(2, 2))
+                .map(point -> AxialPoint.of(point.position()))
+                .values();
         GridArea area = new GridArea(corners.get(0), corners.get(1), corners.get(2), corners.get(3));
         List<ToothFlank> flanks = fits.stream()
-                .map(fit -> ToothFlank.of(ToothFlank.heightPerTurn(fit.flank().nodes().centre().surface()) > 0 ? "left" : "right", fit.flank(), area))
+                .map(fit -> ToothFlank.of(
+                        ToothFlank.heightPerTurn(fit.flank().nodes().centre().surface()) > 0 ? "left" : "right",
+                        fit.flank(),
+                        area))
                 .toList();
-        List<String> warnings = new ArrayList<>(List.of("the part's shape beyond the grids is assumed, so the collision check holds only if"
-                + " the grids reach within a tenth of the tips and ends"));
+        List<String> warnings = new ArrayList<>(
+                List.of("the part's shape beyond the grids is assumed, so the collision check holds only if"
+                        + " the grids reach within a tenth of the tips and ends"));
         GridArea outline = new GridArea(
-                Workpiece.placeIn(area, -BEYOND_ENDS, -BEYOND_ROOT), Workpiece.placeIn(area, -BEYOND_ENDS, 1 + BEYOND_TIP),
-                Workpiece.placeIn(area, 1 + BEYOND_ENDS, -BEYOND_ROOT), Workpiece.placeIn(area, 1 + BEYOND_ENDS, 1 + BEYOND_TIP));
+                Workpiece.placeIn(area, -BEYOND_ENDS, -BEYOND_ROOT),
+                        Workpiece.placeIn(area, -BEYOND_ENDS, 1 + BEYOND_TIP),
+                Workpiece.placeIn(area, 1 + BEYOND_ENDS, -BEYOND_ROOT),
+                        Workpiece.placeIn(area, 1 + BEYOND_ENDS, 1 + BEYOND_TIP));
         int count = teethOf(plan);
         return new MeasuredPart(
-                "", Workpiece.general(count, flanks, outline, area, spaceArc(plan, count, area, warnings)), Optional.empty(),
-                fits.stream().map(FitSurface::file).toList(), warnings);
+                "",
+                Workpiece.general(count, flanks, outline, area, spaceArc(plan, count, area, warnings)),
+                Optional.empty(),
+                fits.stream().map(FitSurface::file).toList(),
+                warnings);
     }
 
     private static List<ToothFlank> flanksOf(Part part) {
-        return part.flankNames().stream().map(name -> ToothFlank.of(name, part.flank(name), part.gridArea())).toList();
+        return part.flankNames().stream()
+                .map(name -> ToothFlank.of(name, part.flank(name), part.gridArea()))
+                .toList();
     }
-
-    
 
     private static int teethOf(MeasuringPlan plan) {
         if (plan.getTeeth() < FEWEST_TEETH) {
-            throw new InputException("the number of teeth is not known; set the plan's teeth to 3 or more, as with --set teeth=41");
+            throw new InputException(
+                    "the number of teeth is not known; set the plan's teeth to 3 or more, as with --set teeth=41");
         }
         return plan.getTeeth();
     }
@@ -101,7 +129,8 @@ public record MeasuredPart(String name, Workpiece workpiece, Optional<Part> desi
             return OptionalDouble.of(plan.getSpaceWidth());
         }
         double half = Math.PI * area.meanPoint().radius() / count;
-        warnings.add("the tooth space is taken as half the pitch, " + Decimals.fixed(half, 3) + " mm; set the plan's spaceWidth if it is not");
+        warnings.add("the tooth space is taken as half the pitch, " + Decimals.fixed(half, 3)
+                + " mm; set the plan's spaceWidth if it is not");
         return OptionalDouble.of(half);
     }
 
@@ -109,7 +138,8 @@ public record MeasuredPart(String name, Workpiece workpiece, Optional<Part> desi
         return design.map(Part::model).filter(Gear.class::isInstance).map(Gear.class::cast);
     }
 
-Grid<AxialPoint> gridPoints(GridShape shape) {
-        return design.map(part -> part.gridPoints(shape)).orElseGet(() -> workpiece.gridArea().divided(shape));
+    Grid<AxialPoint> gridPoints(GridShape shape) {
+        return design.map(part -> part.gridPoints(shape))
+                .orElseGet(() -> workpiece.gridArea().divided(shape));
     }
 }

@@ -33,7 +33,12 @@ public record ProbeCalibration(InputFile file, int samples, ProbeFit fit) {
     private static final double LARGEST_SIGNAL = 1e6;
 
     public static ProbeCalibration of(Path path) {
-        Table table = TableReader.read(path, Stream.concat(SIGNALS.stream(), AXES.stream()).map(Column::named).toList(), Map.of());
+        Table table = TableReader.read(
+                path,
+                Stream.concat(SIGNALS.stream(), AXES.stream())
+                        .map(Column::named)
+                        .toList(),
+                Map.of());
         try {
             if (table.rows().size() > MOST_SAMPLES) {
                 throw new InputException("there are more than " + MOST_SAMPLES + " samples");
@@ -41,7 +46,8 @@ public record ProbeCalibration(InputFile file, int samples, ProbeFit fit) {
             List<ProbeFit.Sample> samples = new ArrayList<>();
             for (Row row : table.rows()) {
                 ProbeFit.Sample sample = new ProbeFit.Sample(vector(table, row, SIGNALS), vector(table, row, AXES));
-                if (sample.deflection().length() > LARGEST_DEFLECTION_MM || sample.signals().length() > LARGEST_SIGNAL) {
+                if (sample.deflection().length() > LARGEST_DEFLECTION_MM
+                        || sample.signals().length() > LARGEST_SIGNAL) {
                     throw table.fault(row, "a deflection may be 10 mm and a signal 1000000 at most; check the units");
                 }
                 samples.add(sample);
@@ -54,17 +60,28 @@ public record ProbeCalibration(InputFile file, int samples, ProbeFit fit) {
 
     /** Reads what {@link #mapCsv} writes. */
     public static ProbeMap readMap(Path path) {
-        Table table = TableReader.read(path, Stream.concat(Stream.of("term"), AXES.stream()).map(Column::named).toList(), Map.of(), ProbeMap.CUBIC_TERMS::contains);
+        Table table = TableReader.read(
+                path,
+                Stream.concat(Stream.of("term"), AXES.stream())
+                        .map(Column::named)
+                        .toList(),
+                Map.of(),
+                ProbeMap.CUBIC_TERMS::contains);
         try {
             Map<String, Vec3> terms = new LinkedHashMap<>();
             for (Row row : table.rows()) {
                 String term = table.text(row, "term").toLowerCase(Locale.ROOT);
                 if (!ProbeMap.CUBIC_TERMS.contains(term) || terms.put(term, vector(table, row, AXES)) != null) {
-                    throw table.fault(row, Texts.quoted(term) + " comes twice, or is not one of " + String.join(", ", ProbeMap.CUBIC_TERMS));
+                    throw table.fault(
+                            row,
+                            Texts.quoted(term) + " comes twice, or is not one of "
+                                    + String.join(", ", ProbeMap.CUBIC_TERMS));
                 }
             }
-            if (!terms.keySet().equals(Set.copyOf(ProbeMap.MATRIX_TERMS)) && terms.size() != ProbeMap.CUBIC_TERMS.size()) {
-                throw new InputException("a map has the 9 terms of the three matrices or all 19, and this has " + terms.size());
+            if (!terms.keySet().equals(Set.copyOf(ProbeMap.MATRIX_TERMS))
+                    && terms.size() != ProbeMap.CUBIC_TERMS.size()) {
+                throw new InputException(
+                        "a map has the 9 terms of the three matrices or all 19, and this has " + terms.size());
             }
             return new ProbeMap(terms);
         } catch (InputException fault) {
@@ -74,30 +91,48 @@ public record ProbeCalibration(InputFile file, int samples, ProbeFit fit) {
 
     private static Vec3 vector(Table table, Row row, List<String> columns) {
         for (String column : columns) {
-            if (AXES.contains(column) && !List.of("", "mm").contains(table.unitOf(column).toLowerCase(Locale.ROOT))) {
-                throw new InputException("the column " + column + " is in " + Texts.quoted(table.unitOf(column)) + "; it must be in mm");
+            if (AXES.contains(column)
+                    && !List.of("", "mm").contains(table.unitOf(column).toLowerCase(Locale.ROOT))) {
+                throw new InputException(
+                        "the column " + column + " is in " + Texts.quoted(table.unitOf(column)) + "; it must be in mm");
             }
         }
-        return new Vec3(table.number(row, columns.get(0), ""), table.number(row, columns.get(1), ""), table.number(row, columns.get(2), ""));
+        return new Vec3(
+                table.number(row, columns.get(0), ""),
+                table.number(row, columns.get(1), ""),
+                table.number(row, columns.get(2), ""));
     }
 
     public byte[] mapCsv() {
-        return ("term,x,y,z\n" + rows(Decimals::exact).stream().map(row -> String.join(",", row) + "\n").collect(Collectors.joining())).getBytes(StandardCharsets.UTF_8);
+        return ("term,x,y,z\n"
+                        + rows(Decimals::exact).stream()
+                                .map(row -> String.join(",", row) + "\n")
+                                .collect(Collectors.joining()))
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     private List<List<String>> rows(DoubleFunction<String> text) {
         return fit.map().terms().entrySet().stream()
-                .map(term -> List.of(term.getKey(), text.apply(term.getValue().x()), text.apply(term.getValue().y()), text.apply(term.getValue().z())))
+                .map(term -> List.of(
+                        term.getKey(),
+                        text.apply(term.getValue().x()),
+                        text.apply(term.getValue().y()),
+                        text.apply(term.getValue().z())))
                 .toList();
     }
 
     public Report report() {
-        return new Report("Probe map from " + samples + " samples", List.of(
-                new Report.Paragraph("On points left out of the fit, the three matrices miss by " + Decimals.fixed(fit.matricesUm(), 3) + " µm RMS"
-                        + (fit.cubicUm().isPresent()
-                                ? " and the full cubic by " + Decimals.fixed(fit.cubicUm().getAsDouble(), 3) + " µm."
-                                : ". The samples do not determine a full cubic, which needs deflections between the axes.")
-                        + " The map is " + (fit.isCubic() ? "the full cubic." : "the three matrices.")),
-                new Report.Tabular(List.of("Term", "x, mm", "y, mm", "z, mm"), rows(value -> Decimals.fixed(value, 7)))));
+        return new Report(
+                "Probe map from " + samples + " samples",
+                List.of(
+                        new Report.Paragraph("On points left out of the fit, the three matrices miss by "
+                                + Decimals.fixed(fit.matricesUm(), 3) + " µm RMS"
+                                + (fit.cubicUm().isPresent()
+                                        ? " and the full cubic by "
+                                                + Decimals.fixed(fit.cubicUm().getAsDouble(), 3) + " µm."
+                                        : ". The samples do not determine a full cubic, which needs deflections between the axes.")
+                                + " The map is " + (fit.isCubic() ? "the full cubic." : "the three matrices.")),
+                        new Report.Tabular(
+                                List.of("Term", "x, mm", "y, mm", "z, mm"), rows(value -> Decimals.fixed(value, 7)))));
     }
 }

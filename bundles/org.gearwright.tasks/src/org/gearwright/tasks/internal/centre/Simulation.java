@@ -28,7 +28,13 @@ import org.gearwright.tasks.internal.machining.ErrorFile;
  * @param pace how many times faster than a real machine; infinite for no waiting
  */
 public record Simulation(
-        PlantedErrors planted, Optional<InputFile> actual, Optional<Path> machineErrors, double noiseUm, long seed, double partCelsius, double pace) {
+        PlantedErrors planted,
+        Optional<InputFile> actual,
+        Optional<Path> machineErrors,
+        double noiseUm,
+        long seed,
+        double partCelsius,
+        double pace) {
     public Simulation {
         if (!(noiseUm >= 0 && noiseUm <= 20)) {
             throw new InputException("the probe's noise must be from 0 to 20 µm");
@@ -42,17 +48,27 @@ public record Simulation(
     }
 
     public static Simulation of(PlantedErrors planted, double noiseUm, double pace) {
-        return new Simulation(planted, Optional.empty(), Optional.empty(), noiseUm, 1, Expansion.REFERENCE_CELSIUS, pace);
+        return new Simulation(
+                planted, Optional.empty(), Optional.empty(), noiseUm, 1, Expansion.REFERENCE_CELSIUS, pace);
     }
 
     public VirtualPart part(CentreSpec spec, MeasuringPlan recipe, MountedPart designed) {
-        return planted.on(actual.map(file -> MeasureJob.mount(spec, recipe, MeasuredPart.of(ModelFiles.read(file), file, recipe).workpiece())).orElse(designed));
+        return planted.on(actual.map(file -> MeasureJob.mount(
+                        spec,
+                        recipe,
+                        MeasuredPart.of(ModelFiles.read(file), file, recipe).workpiece()))
+                .orElse(designed));
     }
 
     /** Without compensation, as a server offers it. */
     public VirtualCentre machine(CentreSetup centre, Expansion expansion, VirtualPart part) {
-        Optional<ErrorFile> errors = machineErrors.map(path -> ErrorFile.read(path.toString(), AxisErrors.CHAIN)).or(centre::errorFile);
-        return new VirtualCentre(centre.spec(), part, new VirtualCentre.Traits(centre.axisErrors(errors), expansion, climate(), noiseUm / 1000, seed, pace));
+        Optional<ErrorFile> errors = machineErrors
+                .map(path -> ErrorFile.read(path.toString(), AxisErrors.CHAIN))
+                .or(centre::errorFile);
+        return new VirtualCentre(
+                centre.spec(),
+                part,
+                new VirtualCentre.Traits(centre.axisErrors(errors), expansion, climate(), noiseUm / 1000, seed, pace));
     }
 
     public Rig rig(CentreSetup centre, Expansion expansion, VirtualPart part) {
@@ -68,7 +84,10 @@ public record Simulation(
     /** All that changes the readings. */
     public String text() {
         return "Planted errors: " + planted + ". Probe noise: " + Decimals.exact(noiseUm) + " µm."
-                + actual.map(file -> " On the table stood " + file.path().getFileName() + ".").orElse("")
-                + machineErrors.map(path -> " The machine had the errors in " + path.getFileName() + ".").orElse("");
+                + actual.map(file -> " On the table stood " + file.path().getFileName() + ".")
+                        .orElse("")
+                + machineErrors
+                        .map(path -> " The machine had the errors in " + path.getFileName() + ".")
+                        .orElse("");
     }
 }

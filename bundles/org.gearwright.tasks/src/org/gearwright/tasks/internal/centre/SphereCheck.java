@@ -48,7 +48,8 @@ public record SphereCheck(CentreSetup centre, Routine routine, ReferenceSphere s
     public record Found(boolean simulated, Map<String, Double> values, Report report) {}
 
     /** {@code points} is the pattern's size, or the number of repeats. The sphere's centre is in the table's frame. */
-    public static SphereCheck of(CentreSetup centre, Routine routine, Vec3 at, double diameter, ProbeTool tool, int points) {
+    public static SphereCheck of(
+            CentreSetup centre, Routine routine, Vec3 at, double diameter, ProbeTool tool, int points) {
         if (!(diameter >= 5 && diameter <= 100 && at.length() < 2000)) {
             throw new InputException("the sphere must be from 5 to 100 mm in diameter, and on the table");
         }
@@ -68,9 +69,12 @@ public record SphereCheck(CentreSetup centre, Routine routine, ReferenceSphere s
 
     /** Reads "60:0:100". */
     public static Vec3 parsePlace(String text) {
-        double[] place = Arrays.stream(text.strip().split("[\\s:;]+")).mapToDouble(word -> Decimals.parseTyped(word).orElse(Double.NaN)).toArray();
+        double[] place = Arrays.stream(text.strip().split("[\\s:;]+"))
+                .mapToDouble(word -> Decimals.parseTyped(word).orElse(Double.NaN))
+                .toArray();
         if (place.length != 3 || Double.isNaN(place[0] + place[1] + place[2])) {
-            throw new InputException("the sphere's place " + Texts.quoted(text) + " must be X, Y and Z in mm, like 60:0:100");
+            throw new InputException(
+                    "the sphere's place " + Texts.quoted(text) + " must be X, Y and Z in mm, like 60:0:100");
         }
         return new Vec3(place[0], place[1], place[2]);
     }
@@ -80,9 +84,12 @@ public record SphereCheck(CentreSetup centre, Routine routine, ReferenceSphere s
     }
 
     public Found run(Rig rig, Progress progress) {
-        List<List<Vec3>> groups = new PlanRun(centre.spec(), sphere, plan, readings -> Alignment.NOMINAL, progress).run(rig, Optional.empty(), progress).stream()
-                .map(feature -> feature.readings().stream().map(reading -> reading.position().ball()).toList())
-                .toList();
+        List<List<Vec3>> groups = new PlanRun(centre.spec(), sphere, plan, readings -> Alignment.NOMINAL, progress)
+                .run(rig, Optional.empty(), progress).stream()
+                        .map(feature -> feature.readings().stream()
+                                .map(reading -> reading.position().ball())
+                                .toList())
+                        .toList();
         List<ModelSummary.Figure> figures = switch (routine) {
             case SPHERE -> ball(groups.get(0));
             case TABLE -> table(groups);
@@ -91,21 +98,36 @@ public record SphereCheck(CentreSetup centre, Routine routine, ReferenceSphere s
         Map<String, Double> values = new LinkedHashMap<>();
         figures.forEach(figure -> values.put(figure.key(), figure.value()));
         boolean simulated = rig.machine().isSimulated();
-        return new Found(simulated, values, new Report(
-                (simulated ? "Simulated calibration: " : "Calibration: ") + routine.name().toLowerCase(Locale.ROOT),
-                List.of(
-                        new Report.Paragraph((simulated ? "Simulated: " : "") + plan.pointCount() + " points on " + rig.machine().description() + ", with " + tool + "."),
-                        new Report.Tabular(List.of("Quantity", "Value"), figures.stream().map(figure -> List.of(figure.label(), figure.text())).toList()))));
+        return new Found(
+                simulated,
+                values,
+                new Report(
+                        (simulated ? "Simulated calibration: " : "Calibration: ")
+                                + routine.name().toLowerCase(Locale.ROOT),
+                        List.of(
+                                new Report.Paragraph((simulated ? "Simulated: " : "") + plan.pointCount()
+                                        + " points on " + rig.machine().description() + ", with " + tool + "."),
+                                new Report.Tabular(
+                                        List.of("Quantity", "Value"),
+                                        figures.stream()
+                                                .map(figure -> List.of(figure.label(), figure.text()))
+                                                .toList()))));
     }
 
     private List<ModelSummary.Figure> ball(List<Vec3> centres) {
         Element fitted = ElementFit.of(Shape.SPHERE, centres);
-        DoubleSummaryStatistics form = centres.stream().mapToDouble(fitted::deviationOf).summaryStatistics();
+        DoubleSummaryStatistics form =
+                centres.stream().mapToDouble(fitted::deviationOf).summaryStatistics();
         List<ModelSummary.Figure> figures = new ArrayList<>(List.of(
-                new ModelSummary.Figure("ball_diameter_mm", "Effective ball diameter, mm", 2 * (fitted.radius() - sphere.radius()), 5),
+                new ModelSummary.Figure(
+                        "ball_diameter_mm", "Effective ball diameter, mm", 2 * (fitted.radius() - sphere.radius()), 5),
                 new ModelSummary.Figure("form_um", "Form, µm", 1000 * (form.getMax() - form.getMin()), 2)));
-        IntStream.range(0, 3).forEach(axis -> figures.add(new ModelSummary.Figure(
-                "centre_" + "xyz".charAt(axis) + "_mm", "Sphere's centre " + "XYZ".charAt(axis) + ", mm", fitted.point().component(axis), 5)));
+        IntStream.range(0, 3)
+                .forEach(axis -> figures.add(new ModelSummary.Figure(
+                        "centre_" + "xyz".charAt(axis) + "_mm",
+                        "Sphere's centre " + "XYZ".charAt(axis) + ", mm",
+                        fitted.point().component(axis),
+                        5)));
         return figures;
     }
 
@@ -116,19 +138,27 @@ public record SphereCheck(CentreSetup centre, Routine routine, ReferenceSphere s
         return List.of(
                 new ModelSummary.Figure("table_x_mm", "Table centre X, mm", axis.x(), 5),
                 new ModelSummary.Figure("table_y_mm", "Table centre Y, mm", axis.y(), 5),
-                new ModelSummary.Figure("rise_um", "The sphere's rise over the half turn, µm", 1000 * (second.z() - first.z()), 2));
+                new ModelSummary.Figure(
+                        "rise_um", "The sphere's rise over the half turn, µm", 1000 * (second.z() - first.z()), 2));
     }
 
     private static List<ModelSummary.Figure> scatter(List<List<Vec3>> groups) {
         List<String> names = List.of("x_minus", "x_plus", "y_minus", "z_minus");
         List<ModelSummary.Figure> figures = new ArrayList<>();
         for (int i = 0; i < groups.size(); i++) {
-            double[] um = groups.get(i).stream().mapToDouble(SpherePlans.REPEATED.get(i).times(1000)::dot).toArray();
+            double[] um = groups.get(i).stream()
+                    .mapToDouble(SpherePlans.REPEATED.get(i).times(1000)::dot)
+                    .toArray();
             DoubleSummaryStatistics all = Arrays.stream(um).summaryStatistics();
-            double deviation = Math.sqrt(Arrays.stream(um).map(value -> Math.pow(value - all.getAverage(), 2)).sum() / (um.length - 1));
+            double deviation = Math.sqrt(Arrays.stream(um)
+                            .map(value -> Math.pow(value - all.getAverage(), 2))
+                            .sum()
+                    / (um.length - 1));
             String label = "Moving in " + names.get(i).replace('_', ' ');
-            figures.add(new ModelSummary.Figure(names.get(i) + "_deviation_um", label + ": standard deviation, µm", deviation, 3));
-            figures.add(new ModelSummary.Figure(names.get(i) + "_range_um", label + ": range, µm", all.getMax() - all.getMin(), 3));
+            figures.add(new ModelSummary.Figure(
+                    names.get(i) + "_deviation_um", label + ": standard deviation, µm", deviation, 3));
+            figures.add(new ModelSummary.Figure(
+                    names.get(i) + "_range_um", label + ": range, µm", all.getMax() - all.getMin(), 3));
         }
         return figures;
     }

@@ -41,7 +41,7 @@ final class CalibrationPanel {
     private final Entry stylus;
     private final Entry head;
     private final ReportPane<SphereCheck.Found> pane;
-private volatile boolean closed;
+    private volatile boolean closed;
 
     /** {@code commit} enters what is typed in the form, and says why if it cannot. */
     CalibrationPanel(Composite parent, FormToolkit toolkit, ModelDocument document, Supplier<Optional<String>> commit) {
@@ -49,7 +49,14 @@ private volatile boolean closed;
         this.commit = commit;
         Runnable nothing = () -> {};
         Composite inputs = Forms.section(parent, toolkit, "Reference sphere", 4, Forms.wide());
-        routine = Forms.choice(inputs, toolkit, "Routine", Arrays.stream(SphereCheck.Routine.values()).map(one -> one.name().toLowerCase(Locale.ROOT)).toList(), nothing);
+        routine = Forms.choice(
+                inputs,
+                toolkit,
+                "Routine",
+                Arrays.stream(SphereCheck.Routine.values())
+                        .map(one -> one.name().toLowerCase(Locale.ROOT))
+                        .toList(),
+                nothing);
         target = Forms.choice(inputs, toolkit, "Run on", List.of("virtual centre", "devices"), nothing);
         place = new Entry(inputs, toolkit, "Sphere at, mm", "60:0:100", "X:Y:Z", nothing);
         diameter = new Entry(inputs, toolkit, "Diameter, mm", "25", "", nothing);
@@ -60,12 +67,14 @@ private volatile boolean closed;
         Forms.button(buttons, toolkit, "Test connection", this::testConnection);
         Forms.button(buttons, toolkit, "Calibrate", this::calibrate);
         Forms.button(buttons, toolkit, "Stop", () -> say("Stopped."));
-        pane = new ReportPane<>(parent, toolkit, document.file(), 1, SphereCheck.Found::report, found -> List.of(document.asInput()));
-        pane.offer("Use centre", found -> document.edit("Table centre", model -> SphereCheck.applyTableCentre(found, (MeasuringCentre) model)));
+        pane = new ReportPane<>(
+                parent, toolkit, document.file(), 1, SphereCheck.Found::report, found -> List.of(document.asInput()));
+        pane.offer(
+                "Use centre",
+                found -> document.edit(
+                        "Table centre", model -> SphereCheck.applyTableCentre(found, (MeasuringCentre) model)));
         parent.addListener(SWT.Dispose, event -> closed = true);
     }
-
-    
 
     private void testConnection() {
         pane.run(() -> {
@@ -81,10 +90,16 @@ private volatile boolean closed;
         }
         pane.run(() -> {
             SphereCheck check = SphereCheck.of(
-                    centre(), SphereCheck.Routine.values()[routine.getSelectionIndex()], SphereCheck.parsePlace(place.text()), diameter.number(),
-                    new ProbeTool(Stylus.parse(stylus.text()), HeadAngles.parse(head.text())), points.wholeNumber());
+                    centre(),
+                    SphereCheck.Routine.values()[routine.getSelectionIndex()],
+                    SphereCheck.parsePlace(place.text()),
+                    diameter.number(),
+                    new ProbeTool(Stylus.parse(stylus.text()), HeadAngles.parse(head.text())),
+                    points.wholeNumber());
             return progress -> {
-                try (Rig rig = virtual ? check.simulate(Simulation.of(PlantedErrors.NONE, 0, Double.POSITIVE_INFINITY)) : Drivers.open(check.centre())) {
+                try (Rig rig = virtual
+                        ? check.simulate(Simulation.of(PlantedErrors.NONE, 0, Double.POSITIVE_INFINITY))
+                        : Drivers.open(check.centre())) {
                     return check.run(rig, () -> closed || progress.isCancelled());
                 }
             };
@@ -96,11 +111,13 @@ private volatile boolean closed;
             throw new InputException(fault);
         });
         Validation.require(document.model());
-        return new CentreSetup((MeasuringCentre) document.snapshot(), document.file().resolveSibling(""));
+        return new CentreSetup(
+                (MeasuringCentre) document.snapshot(), document.file().resolveSibling(""));
     }
 
     /** Also cancels what runs, which halts the machine. */
     void say(String message) {
-        pane.run(() -> progress -> new SphereCheck.Found(false, Map.of(), new Report("Devices", List.of(new Report.Paragraph(message)))));
+        pane.run(() -> progress ->
+                new SphereCheck.Found(false, Map.of(), new Report("Devices", List.of(new Report.Paragraph(message)))));
     }
 }

@@ -22,7 +22,12 @@ public final class DevicesPage extends FormHost {
     public void create(Composite body, FormToolkit toolkit, ModelDocument document) {
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(body);
         Composite inputs = Forms.group(body, toolkit, 1, GridDataFactory.fillDefaults());
-        createForm(List.of(inputs), toolkit, document, attribute -> List.of("Devices", "Compensation").contains(attribute.section()), () -> {});
+        createForm(
+                List.of(inputs),
+                toolkit,
+                document,
+                attribute -> List.of("Devices", "Compensation").contains(attribute.section()),
+                () -> {});
         new CalibrationPanel(Forms.group(body, toolkit, 1, Forms.filling()), toolkit, document, this::commit)
                 .say("Nothing is connected until you press Test connection or Calibrate.");
     }

@@ -37,7 +37,9 @@ final class LiveView {
 
     void show(LiveMeasurement.Frame frame) {
         for (int axis = 0; axis < 3; axis++) {
-            axes.get(axis).setText("XYZ".charAt(axis) + "  " + Decimals.fixed(frame.position().ball().component(axis), 4));
+            axes.get(axis)
+                    .setText("XYZ".charAt(axis) + "  "
+                            + Decimals.fixed(frame.position().ball().component(axis), 4));
         }
         axes.get(3).setText("C  " + Decimals.fixed(frame.position().tableDegrees(), 4) + "°");
         machine.show(Optional.of(frame.scene()));

@@ -34,7 +34,11 @@ final class MeasureOptions {
     private static final List<String> PACES = List.of("30", "1", "5", "100", "no waiting");
 
     /** The controls' values, fit to be used off the UI thread. The simulation is empty for devices. */
-    record Chosen(Function<Progress, MeasureJob> planning, Optional<Simulation> simulation, Optional<Path> journal, List<InputFile> models) {}
+    record Chosen(
+            Function<Progress, MeasureJob> planning,
+            Optional<Simulation> simulation,
+            Optional<Path> journal,
+            List<InputFile> models) {}
 
     private final ModelDocument document;
     private final FileCombo centre;
@@ -82,15 +86,22 @@ final class MeasureOptions {
         return new Chosen(
                 progress -> MeasureJob.of(setup, recipe, MeasuredPart.of(model, file, recipe), moves, progress),
                 virtual
-                        ? Optional.of(Simulation.of(PlantedErrors.parse(planted.words()), noise.optionalNumber().orElse(0), Decimals.parse(pace.getText()).orElse(Double.POSITIVE_INFINITY)))
+                        ? Optional.of(Simulation.of(
+                                PlantedErrors.parse(planted.words()),
+                                noise.optionalNumber().orElse(0),
+                                Decimals.parse(pace.getText()).orElse(Double.POSITIVE_INFINITY)))
                         : Optional.empty(),
-                journal.text().isEmpty() ? Optional.empty() : Optional.of(document.file().resolveSibling(journal.text())),
+                journal.text().isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(document.file().resolveSibling(journal.text())),
                 Stream.concat(centreFile.stream(), planFile.stream()).toList());
     }
 
     /** Asked before every run on devices. */
     static boolean confirmsMotion(Control owner) {
-        return MessageDialog.openConfirm(owner.getShell(), "Move the machine?",
+        return MessageDialog.openConfirm(
+                owner.getShell(),
+                "Move the machine?",
                 "The machine will move. Check that the table holds just what the set-up says. No driver has been tried on real hardware, so keep a hand on the emergency stop.");
     }
 }

@@ -18,6 +18,7 @@ public final class MeasurePage implements ModelPage {
     @Override
     public void create(Composite body, FormToolkit toolkit, ModelDocument document) {
         GridLayoutFactory.swtDefaults().applyTo(body);
-        new MeasurePanel(body, toolkit, document).showIdle("Press Run to plan the measurement, check it for collisions and watch it.");
+        new MeasurePanel(body, toolkit, document)
+                .showIdle("Press Run to plan the measurement, check it for collisions and watch it.");
     }
 }

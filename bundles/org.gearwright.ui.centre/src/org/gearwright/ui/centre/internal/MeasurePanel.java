@@ -65,8 +65,19 @@ final class MeasurePanel {
         toolkit.adapt(tabs);
         Forms.filling().applyTo(tabs);
         view = new LiveView(tab(toolkit, "Live"), toolkit);
-        report = new ReportPane<>(tab(toolkit, "Report"), toolkit, document.file(), 1, done -> MeasureReport.of(done.result), Done::files);
-        report.offerFile("Save G-code…", "-plan.nc", Done::files, (done, file) -> done.result.job().program(), "*.nc");
+        report = new ReportPane<>(
+                tab(toolkit, "Report"),
+                toolkit,
+                document.file(),
+                1,
+                done -> MeasureReport.of(done.result),
+                Done::files);
+        report.offerFile(
+                "Save G-code…",
+                "-plan.nc",
+                Done::files,
+                (done, file) -> done.result.job().program(),
+                "*.nc");
         tabs.setSelection(0);
         document.onEdit(body, () -> withdraw("The model has changed; run again."));
         body.addListener(SWT.Dispose, event -> stopWanted = true);
@@ -117,7 +128,10 @@ final class MeasurePanel {
             LiveMeasurement measurement = new LiveMeasurement(chosen.planning().apply(progress), progress);
             live = Optional.of(measurement);
             MeasureResult result = measurement.execute(chosen.simulation(), chosen.journal(), resume, progress);
-            Done done = new Done(result, Stream.concat(result.job().files().stream(), chosen.models().stream()).toList());
+            Done done = new Done(
+                    result,
+                    Stream.concat(result.job().files().stream(), chosen.models().stream())
+                            .toList());
             return () -> {
                 status.showNote("Finished: " + result.job().summary());
                 report.run(() -> ignored -> done);

@@ -46,20 +46,26 @@ public class MeasuringBenchmark {
         file = ModelFiles.open(Path.of("../../examples/centre/master.gw"));
         job = plan();
         List<PlanFeature> features = job.plan().features();
-        centres = features.get(features.size() - 1).targets().stream().map(target -> target.onTable().minus(job.mounted().lift())).toList();
+        centres = features.get(features.size() - 1).targets().stream()
+                .map(target -> target.onTable().minus(job.mounted().lift()))
+                .toList();
         TriangleMesh mesh = job.mounted().part().solid().mesh();
         loneTriangles = IntStream.range(0, mesh.triangleCount())
-                .mapToObj(i -> new TriangleTree(new TriangleMesh(mesh.vertices(), Arrays.copyOfRange(mesh.corners(), 3 * i, 3 * i + 3))))
+                .mapToObj(i -> new TriangleTree(
+                        new TriangleMesh(mesh.vertices(), Arrays.copyOfRange(mesh.corners(), 3 * i, 3 * i + 3))))
                 .toList();
     }
 
     @Benchmark
     public Map<Item, Double> fullInspection() {
         MeasureJob fresh = plan();
-        Optional<Simulation> simulation = Optional.of(Simulation.of(PlantedErrors.parse(List.of("fHa=8", "wobble=20")), 0, Double.POSITIVE_INFINITY));
+        Optional<Simulation> simulation = Optional.of(
+                Simulation.of(PlantedErrors.parse(List.of("fHa=8", "wobble=20")), 0, Double.POSITIVE_INFINITY));
         try (Rig rig = fresh.open(simulation)) {
-            MeasureJob.Records records = new MeasureJob.Records(simulation, Optional.empty(), false, MeasureResult.NO_REQUIREMENT);
-            return fresh.measure(fresh.newRun(Progress.NONE), rig, records, Progress.NONE).worstUm();
+            MeasureJob.Records records =
+                    new MeasureJob.Records(simulation, Optional.empty(), false, MeasureResult.NO_REQUIREMENT);
+            return fresh.measure(fresh.newRun(Progress.NONE), rig, records, Progress.NONE)
+                    .worstUm();
         }
     }
 
@@ -70,16 +76,25 @@ public class MeasuringBenchmark {
 
     @Benchmark
     public long traceByHierarchy() {
-        return centres.stream().filter(centre -> job.mounted().part().solid().touches(centre, centre, 1.4)).count();
+        return centres.stream()
+                .filter(centre -> job.mounted().part().solid().touches(centre, centre, 1.4))
+                .count();
     }
 
     @Benchmark
     public long traceByEachTriangle() {
-        return centres.stream().filter(centre -> loneTriangles.stream().anyMatch(one -> one.touches(centre, centre, 1.4))).count();
+        return centres.stream()
+                .filter(centre -> loneTriangles.stream().anyMatch(one -> one.touches(centre, centre, 1.4)))
+                .count();
     }
 
     private MeasureJob plan() {
         MeasuringPlan recipe = CentreSetup.planOf(Optional.empty());
-        return MeasureJob.of(CentreSetup.of(Optional.empty()), recipe, MeasuredPart.of(ModelFiles.read(file), file, recipe), Optional.empty(), Progress.NONE);
+        return MeasureJob.of(
+                CentreSetup.of(Optional.empty()),
+                recipe,
+                MeasuredPart.of(ModelFiles.read(file), file, recipe),
+                Optional.empty(),
+                Progress.NONE);
     }
 }

@@ -49,24 +49,37 @@ final class Centres {
 
     /** The flag before each of the words. */
     static List<String> each(String flag, String words) {
-        return Arrays.stream(words.split(" ")).filter(word -> !word.isEmpty()).flatMap(word -> Stream.of(flag, word)).toList();
+        return Arrays.stream(words.split(" "))
+                .filter(word -> !word.isEmpty())
+                .flatMap(word -> Stream.of(flag, word))
+                .toList();
     }
 
     static JsonObject measure(Path part, String settings, String planted, Object... more) {
-        return Cli.json("measure", part, "--virtual", each("--set", settings), each("--part-error", planted), List.of(more));
+        return Cli.json(
+                "measure", part, "--virtual", each("--set", settings), each("--part-error", planted), List.of(more));
     }
 
     static Path create(Path folder, String name, String kind, String attributes) {
         Path file = folder.resolve(name);
-        Cli.json("new", kind, file, Arrays.stream(attributes.split(" ")).filter(word -> !word.isEmpty()).toList());
+        Cli.json(
+                "new",
+                kind,
+                file,
+                Arrays.stream(attributes.split(" "))
+                        .filter(word -> !word.isEmpty())
+                        .toList());
         return file;
     }
 
     static MeasureJob job(Path part, String... settings) {
         MeasuringPlan recipe = CentreSetup.planOf(Optional.empty());
-        Arrays.stream(settings).map(setting -> setting.split("=")).forEach(sides -> Attribute.named(recipe, sides[0]).set(sides[1]));
+        Arrays.stream(settings)
+                .map(setting -> setting.split("="))
+                .forEach(sides -> Attribute.named(recipe, sides[0]).set(sides[1]));
         InputFile file = ModelFiles.open(part);
-        return MeasureJob.of(USUAL, recipe, MeasuredPart.of(ModelFiles.read(file), file, recipe), Optional.empty(), Progress.NONE);
+        return MeasureJob.of(
+                USUAL, recipe, MeasuredPart.of(ModelFiles.read(file), file, recipe), Optional.empty(), Progress.NONE);
     }
 
     static VirtualCentre machine(MeasureJob job, String planted, double pace) {
@@ -88,18 +101,21 @@ final class Centres {
 
     /** The machine, with a listener that hears each call's name and may change its arguments first. */
     static MeasuringMachine watched(MeasuringMachine machine, BiConsumer<String, Object[]> before) {
-        return (MeasuringMachine) java.lang.reflect.Proxy.newProxyInstance(Centres.class.getClassLoader(), new Class<?>[] {MeasuringMachine.class}, (proxy, method, arguments) -> {
-            before.accept(method.getName(), arguments);
-            try {
-                return method.invoke(machine, arguments);
-            } catch (java.lang.reflect.InvocationTargetException thrown) {
-                throw thrown.getCause();
-            }
-        });
+        return (MeasuringMachine) java.lang.reflect.Proxy.newProxyInstance(
+                Centres.class.getClassLoader(), new Class<?>[] {MeasuringMachine.class}, (proxy, method, arguments) -> {
+                    before.accept(method.getName(), arguments);
+                    try {
+                        return method.invoke(machine, arguments);
+                    } catch (java.lang.reflect.InvocationTargetException thrown) {
+                        throw thrown.getCause();
+                    }
+                });
     }
 
     static void await(String what, BooleanSupplier condition) {
-        for (long start = System.nanoTime(); !condition.getAsBoolean(); java.util.concurrent.locks.LockSupport.parkNanos(2_000_000)) {
+        for (long start = System.nanoTime();
+                !condition.getAsBoolean();
+                java.util.concurrent.locks.LockSupport.parkNanos(2_000_000)) {
             assertTrue(System.nanoTime() - start < PATIENCE_NANOS, "waited in vain for " + what);
         }
     }
@@ -119,7 +135,8 @@ final class Centres {
     }
 
     static DeviceFault assertEndsWith(DeviceFault.Cause expected, CompletableFuture<?> work) {
-        Throwable cause = assertThrows(ExecutionException.class, () -> work.get(60, TimeUnit.SECONDS)).getCause();
+        Throwable cause = assertThrows(ExecutionException.class, () -> work.get(60, TimeUnit.SECONDS))
+                .getCause();
         return assertFault(expected, () -> {
             throw cause;
         });
@@ -132,14 +149,16 @@ final class Centres {
         for (int edits = 1 + random.nextInt(4); edits > 0 && changed.length() > 0; edits--) {
             int at = random.nextInt(changed.length());
             String piece = String.valueOf(alphabet.charAt(random.nextInt(alphabet.length())));
-            changed.replace(at, at + random.nextInt(3), piece.repeat(random.nextInt(20) == 0 ? 400 : random.nextInt(3)));
+            changed.replace(
+                    at, at + random.nextInt(3), piece.repeat(random.nextInt(20) == 0 ? 400 : random.nextInt(3)));
         }
         return changed.toString();
     }
 
     /** Skips the calling test without the program, except in continuous integration. */
     static void need(String program) {
-        boolean found = Arrays.stream(System.getenv("PATH").split(File.pathSeparator)).anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+        boolean found = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
         assertTrue(found || System.getenv("CI") == null, program + " is missing");
         Assumptions.assumeTrue(found, program + " is missing");
     }

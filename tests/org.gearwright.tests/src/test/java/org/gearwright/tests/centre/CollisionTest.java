@@ -87,11 +87,16 @@ class CollisionTest {
             Vec3 from = randomPoint(random);
             Vec3 to = trial % 5 == 0 ? from : randomPoint(random).times(2);
             double distance = IntStream.range(0, 6)
-                    .mapToDouble(i -> least(s -> least(u -> least(v -> from.towards(to, s).distanceTo(
-                            corners.get(3 * i).towards(corners.get(3 * i + 1), u).plus(corners.get(3 * i + 2).minus(corners.get(3 * i)).times(v * (1 - u))))))))
+                    .mapToDouble(i -> least(s -> least(u -> least(v -> from.towards(to, s)
+                            .distanceTo(corners.get(3 * i)
+                                    .towards(corners.get(3 * i + 1), u)
+                                    .plus(corners.get(3 * i + 2)
+                                            .minus(corners.get(3 * i))
+                                            .times(v * (1 - u))))))))
                     .min()
                     .orElseThrow();
-            TriangleTree tree = new TriangleTree(new TriangleMesh(corners, IntStream.range(0, 18).toArray()));
+            TriangleTree tree = new TriangleTree(
+                    new TriangleMesh(corners, IntStream.range(0, 18).toArray()));
             assertTrue(tree.touches(from, to, distance + 1e-9), "trial " + trial);
             if (distance > 0.1) {
                 assertFalse(tree.touches(from, to, distance - 0.01), "trial " + trial);
@@ -103,10 +108,15 @@ class CollisionTest {
 
     @Test
     void aFoilIsFoundInTheMiddleOfATableTurn() {
-        Obstacle foil = new Obstacle("foil", Obstacle.Role.FIXTURE, new TriangleTree(Solids.box(new Vec3(95, 0, 0), new Vec3(105, 0.001, 50))), Pose.IDENTITY);
+        Obstacle foil = new Obstacle(
+                "foil",
+                Obstacle.Role.FIXTURE,
+                new TriangleTree(Solids.box(new Vec3(95, 0, 0), new Vec3(105, 0.001, 50))),
+                Pose.IDENTITY);
         Sweep ball = new Sweep(new ProbeBody.Capsule(Vec3.ZERO, Vec3.ZERO, 0.5), foil, 0, 0.001);
         Vec3 at = new Vec3(0, 100, 20);
-        Position hit = ball.firstContact(new Position(at, 0.3), new Position(at, 2.9)).orElseThrow();
+        Position hit =
+                ball.firstContact(new Position(at, 0.3), new Position(at, 2.9)).orElseThrow();
         assertEquals(Math.PI / 2 - Math.asin(0.501 / 100), hit.table(), 3e-5);
         Vec3 outside = new Vec3(0, 105.51, 20);
         assertEquals(Optional.empty(), ball.firstContact(new Position(outside, 0.3), new Position(outside, 2.9)));
@@ -114,16 +124,30 @@ class CollisionTest {
 
     /** The stylus lies along Y with its ball at Y 20: stem to 70, probe to 115, head about 115, and then the ram. */
     @ParameterizedTest
-    @CsvSource({"ball,18:19 -0.1:0.1", "stem,40:41 -0.1:0.1", "probe,80:81 10:11", "head,114:116 25:26", "ram,190:191 15:16"})
+    @CsvSource({
+        "ball,18:19 -0.1:0.1",
+        "stem,40:41 -0.1:0.1",
+        "probe,80:81 10:11",
+        "head,114:116 25:26",
+        "ram,190:191 15:16"
+    })
     void eachBodyIsCheckedBetweenTheEndsOfAMove(String body, String ranges) {
-        double[] z = Arrays.stream(ranges.split(" ")[1].split(":")).mapToDouble(Double::parseDouble).toArray();
+        double[] z = Arrays.stream(ranges.split(" ")[1].split(":"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         String clamp = "-1:1 " + ranges.split(" ")[0] + " " + (300 + z[0]) + ":" + (300 + z[1]);
-        MountedPart mounted = new MountedPart(Centres.SPEC, Master.JOB.mounted().part(), 170, 20, Clamp.parseAll(clamp));
-        ProbeState start = new ProbeState(new ProbeTool(Stylus.parse("3x50x2"), new HeadAngles(90, 0)), new Position(new Vec3(-100, 20, 300), 0));
+        MountedPart mounted =
+                new MountedPart(Centres.SPEC, Master.JOB.mounted().part(), 170, 20, Clamp.parseAll(clamp));
+        ProbeState start = new ProbeState(
+                new ProbeTool(Stylus.parse("3x50x2"), new HeadAngles(90, 0)), new Position(new Vec3(-100, 20, 300), 0));
         List<ProbeStep> across = List.of(new ProbeStep.Go(new Position(new Vec3(100, 20, 300), 0)));
-        String fault = new PlanCheck(Centres.SPEC, mounted, Alignment.NOMINAL, true).fault(start, across).orElseThrow();
+        String fault = new PlanCheck(Centres.SPEC, mounted, Alignment.NOMINAL, true)
+                .fault(start, across)
+                .orElseThrow();
         assertTrue(fault.startsWith("the " + body + " would hit the clamp 1"), fault);
-        assertEquals(Optional.empty(), new PlanCheck(Centres.SPEC, Master.JOB.mounted(), Alignment.NOMINAL, true).fault(start, across));
+        assertEquals(
+                Optional.empty(),
+                new PlanCheck(Centres.SPEC, Master.JOB.mounted(), Alignment.NOMINAL, true).fault(start, across));
     }
 
     /** Made once. */
@@ -134,15 +158,25 @@ class CollisionTest {
     @Test
     void faultyPlansNeverReachTheDevice() throws IOException {
         Path program = Files.write(folder.resolve("plan.nc"), Master.JOB.program());
-        Path fat = Repository.write(folder.resolve("fat.nc"), Repository.text(program).replace("M6 D3 ", "M6 D9 "));
+        Path fat = Repository.write(
+                folder.resolve("fat.nc"), Repository.text(program).replace("M6 D3 ", "M6 D9 "));
         List<String> calls = new CopyOnWriteArrayList<>();
-        try (IppServer server = Centres.serve(Centres.watched(Centres.machine(Master.JOB, "", Double.POSITIVE_INFINITY), (name, arguments) -> calls.add(name)))) {
-            List<Object> measure = List.of("measure", Centres.MASTER, "--devices", "--journal", folder.resolve("run.journal"), Centres.through(server));
+        try (IppServer server = Centres.serve(Centres.watched(
+                Centres.machine(Master.JOB, "", Double.POSITIVE_INFINITY), (name, arguments) -> calls.add(name)))) {
+            List<Object> measure = List.of(
+                    "measure",
+                    Centres.MASTER,
+                    "--devices",
+                    "--journal",
+                    folder.resolve("run.journal"),
+                    Centres.through(server));
             Cli.run(measure, "--set", "stylus=9x50x2").assertFailed(1, "ball of 9 mm is too large");
             Cli.run(measure, "--program", fat).assertFailed(1, "fat.nc", "the ball would hit");
-            Cli.run(measure, "--set", CLAMP_ON_TEETH, "--set", "stylus=3x50x2").assertFailed(1, "would hit the clamp 1");
+            Cli.run(measure, "--set", CLAMP_ON_TEETH, "--set", "stylus=3x50x2")
+                    .assertFailed(1, "would hit the clamp 1");
             Cli.run(measure, "--set", CLAMP_ON_TEETH, "--program", program).assertFailed(1, "would hit the clamp 1");
-            Cli.run(measure, "--set", "xTravel=30", "--program", program).assertFailed(1, "profile 1", "X would go to", "-30 to 30");
+            Cli.run(measure, "--set", "xTravel=30", "--program", program)
+                    .assertFailed(1, "profile 1", "X would go to", "-30 to 30");
             Cli.run(measure, "--set", "mass=151").assertFailed(1, "151.0 kg");
             Cli.run(measure, "--set", "largestDiameter=150").assertFailed(1, "160.0 mm across");
             assertEquals(List.of(), calls);
@@ -155,22 +189,34 @@ class CollisionTest {
 
     @Test
     void aClampThatThePlanDoesNotKnowHaltsTheVirtualMachine() {
-        MountedPart clamped = new MountedPart(Centres.SPEC, Master.JOB.mounted().part(), 170, 20, Clamp.parseAll("85:110 -12:12 0:215"));
-        VirtualCentre machine = new VirtualCentre(Centres.SPEC, PlantedErrors.NONE.on(clamped), VirtualCentre.Traits.perfect(Centres.SPEC, Double.POSITIVE_INFINITY));
-        Centres.assertFault(DeviceFault.Cause.UNEXPECTED_TOUCH, () -> Master.JOB.newRun(Progress.NONE).run(new Rig(machine, List.of(), 0, 60), Optional.empty(), Progress.NONE));
+        MountedPart clamped = new MountedPart(
+                Centres.SPEC, Master.JOB.mounted().part(), 170, 20, Clamp.parseAll("85:110 -12:12 0:215"));
+        VirtualCentre machine = new VirtualCentre(
+                Centres.SPEC,
+                PlantedErrors.NONE.on(clamped),
+                VirtualCentre.Traits.perfect(Centres.SPEC, Double.POSITIVE_INFINITY));
+        Centres.assertFault(
+                DeviceFault.Cause.UNEXPECTED_TOUCH,
+                () -> Master.JOB
+                        .newRun(Progress.NONE)
+                        .run(new Rig(machine, List.of(), 0, 60), Optional.empty(), Progress.NONE));
     }
 
     @Test
     void theLargestGearIsReachedByTiltingTheHead() {
-        JsonObject json = Centres.measure(Centres.create(folder, "large.gw", "gear", "teeth=48 module=8 faceWidth=40"), "tracedTeeth=1 pitch=false", "fHa=8");
+        JsonObject json = Centres.measure(
+                Centres.create(folder, "large.gw", "gear", "teeth=48 module=8 faceWidth=40"),
+                "tracedTeeth=1 pitch=false",
+                "fHa=8");
         assertEquals(8, Cli.number(json, "worst_um", "fHa"), 0.2);
         JsonArray tools = json.getAsJsonArray("tools");
         assertTrue(Cli.number(tools, tools.size() - 1, "a_deg") < 90);
     }
 
-@Test
+    @Test
     void aWideInternalHelicalGearIsMeasuredWithoutGenerating() {
-        Path ring = Centres.create(folder, "ring.gw", "gear", "teeth=80 module=3 internal=true helixAngle=20 faceWidth=30");
+        Path ring =
+                Centres.create(folder, "ring.gw", "gear", "teeth=80 module=3 internal=true helixAngle=20 faceWidth=30");
         JsonObject json = Centres.measure(ring, "tracedTeeth=1 pitch=false", "fHa=8 fHb=-12");
         assertEquals(8, Cli.number(json, "worst_um", "fHa"), 0.2);
         assertEquals(-12, Cli.number(json, "worst_um", "fHb"), 0.2);

@@ -11,7 +11,8 @@ class IppContractTest extends MachineContract {
     @Override
     MeasuringMachine open(boolean slow) {
         served = virtual(slow);
-        return kept(new IppMachine(IppMachine.addressOf(Centres.addressOf(kept(Centres.serve(served)))), Duration.ofSeconds(60)));
+        return kept(new IppMachine(
+                IppMachine.addressOf(Centres.addressOf(kept(Centres.serve(served)))), Duration.ofSeconds(60)));
     }
 
     @Override

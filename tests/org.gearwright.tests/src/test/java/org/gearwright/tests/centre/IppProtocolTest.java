@@ -33,7 +33,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Timeout(120)
 class IppProtocolTest {
     private static List<String> records(String name) {
-        return Repository.text(Repository.corpus("ippdme/" + name)).lines().filter(line -> !line.isBlank() && !line.equals("\\\\") && !line.equals(":")).toList();
+        return Repository.text(Repository.corpus("ippdme/" + name))
+                .lines()
+                .filter(line -> !line.isBlank() && !line.equals("\\\\") && !line.equals(":"))
+                .toList();
     }
 
     @ParameterizedTest
@@ -47,7 +50,10 @@ class IppProtocolTest {
             IppLine parsed = parser.apply(line);
             assertEquals(line.substring(0, 5), parsed.tag());
             assertEquals(
-                    number.matcher(line.substring(6).replaceAll("\"[^\"]*\"", "")).results().map(found -> Double.valueOf(found.group())).toList(),
+                    number.matcher(line.substring(6).replaceAll("\"[^\"]*\"", ""))
+                            .results()
+                            .map(found -> Double.valueOf(found.group()))
+                            .toList(),
                     parsed.terms().stream().flatMap(IppProtocolTest::numbers).toList(),
                     line);
             assertEquals(parsed.toString(), parser.apply(parsed.toString()).toString());
@@ -62,13 +68,20 @@ class IppProtocolTest {
 
     @Test
     void damagedLinesAreReadOrRefused() {
-        List<String> seeds = List.of("00180 PtMeas(X(75.0), Y(-5E1), IJK(+1, .0, 0.))", "00401 ! Error(2, 0513, \"a(b)\", \"c\")", "02001 # 5.4,6.3,8.2", "E0001 %", "00001 " + "(".repeat(9000));
+        List<String> seeds = List.of(
+                "00180 PtMeas(X(75.0), Y(-5E1), IJK(+1, .0, 0.))",
+                "00401 ! Error(2, 0513, \"a(b)\", \"c\")",
+                "02001 # 5.4,6.3,8.2",
+                "E0001 %",
+                "00001 " + "(".repeat(9000));
         Random random = new Random(9);
         int refused = 0;
         for (int trial = 0; trial < 20_000; trial++) {
             String line = Centres.mutated(seeds.get(trial % seeds.size()), random);
             try {
-                assertTrue(line.startsWith((trial % seeds.size() == 0 ? IppLine.parseCommand(line) : IppLine.parseReply(line)).tag() + " "));
+                assertTrue(line.startsWith(
+                        (trial % seeds.size() == 0 ? IppLine.parseCommand(line) : IppLine.parseReply(line)).tag()
+                                + " "));
             } catch (InputException fault) {
                 refused++;
             }
@@ -78,8 +91,10 @@ class IppProtocolTest {
 
     @Test
     void theServerAnswersAPlainClientAsTheProtocolSays() throws IOException {
-        try (IppServer server = Centres.serve(MachineContract.virtual(false)); Socket client = new Socket(InetAddress.getLoopbackAddress(), server.port())) {
-            BufferedReader replies = new BufferedReader(new InputStreamReader(client.getInputStream(), StandardCharsets.US_ASCII));
+        try (IppServer server = Centres.serve(MachineContract.virtual(false));
+                Socket client = new Socket(InetAddress.getLoopbackAddress(), server.port())) {
+            BufferedReader replies =
+                    new BufferedReader(new InputStreamReader(client.getInputStream(), StandardCharsets.US_ASCII));
             String[][] dialogue = {
                 {"Get(X())", "! Error(3, 0008,"},
                 {"StartSession()", ""},
@@ -96,12 +111,13 @@ class IppProtocolTest {
                 {"GoTo(X(60), Y(80), Z(130), R(90))", ""},
                 {"GoTo(X(0), Y(60))", ""},
                 {"PtMeas(X(0), Y(60), Z(112.4), IJK(0, 0, 1))", "# X(0), Y(60), Z(115)"},
-{"GoTo(Z(100))", "! Error(3, 1001,"}
+                {"GoTo(Z(100))", "! Error(3, 1001,"}
             };
-            
+
             for (int i = 0; i < dialogue.length; i++) {
                 String tag = "" + (10001 + i);
-                client.getOutputStream().write((tag + " " + dialogue[i][0] + "\r\n").getBytes(StandardCharsets.US_ASCII));
+                client.getOutputStream()
+                        .write((tag + " " + dialogue[i][0] + "\r\n").getBytes(StandardCharsets.US_ASCII));
                 assertEquals(tag + " &", replies.readLine());
                 if (!dialogue[i][1].isEmpty()) {
                     String reply = replies.readLine();
@@ -117,12 +133,16 @@ class IppProtocolTest {
     void aServerThatIsSilentOrSpeaksAnotherProtocolIsALostLink(String greeting, String message) throws IOException {
         try (ServerSocket other = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             CompletableFuture<Void> connecting = Centres.inBackground(() -> new IppMachine(
-                    new java.net.InetSocketAddress(InetAddress.getLoopbackAddress(), other.getLocalPort()), Duration.ofMillis(greeting.isEmpty() ? 400 : 60_000)));
+                    new java.net.InetSocketAddress(InetAddress.getLoopbackAddress(), other.getLocalPort()),
+                    Duration.ofMillis(greeting.isEmpty() ? 400 : 60_000)));
             try (Socket socket = other.accept()) {
-                socket.getOutputStream().write((greeting.isEmpty() ? "" : greeting + "\r\n").getBytes(StandardCharsets.US_ASCII));
-                String fault = Centres.assertEndsWith(DeviceFault.Cause.LINK_LOST, connecting).getMessage();
+                socket.getOutputStream()
+                        .write((greeting.isEmpty() ? "" : greeting + "\r\n").getBytes(StandardCharsets.US_ASCII));
+                String fault = Centres.assertEndsWith(DeviceFault.Cause.LINK_LOST, connecting)
+                        .getMessage();
                 assertTrue(fault.contains(message), fault);
-                assertTrue(new String(socket.getInputStream().readAllBytes(), StandardCharsets.US_ASCII).contains("AbortE()"));
+                assertTrue(new String(socket.getInputStream().readAllBytes(), StandardCharsets.US_ASCII)
+                        .contains("AbortE()"));
             }
         }
     }

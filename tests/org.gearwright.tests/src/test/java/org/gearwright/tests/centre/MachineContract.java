@@ -43,7 +43,10 @@ abstract class MachineContract {
     abstract double trueZ();
 
     static VirtualCentre virtual(boolean slow) {
-        return new VirtualCentre(Centres.SPEC, new ReferenceSphere(Centres.SPEC, SPHERE, 12.5).simulated(), VirtualCentre.Traits.perfect(Centres.SPEC, slow ? 0.01 : Double.POSITIVE_INFINITY));
+        return new VirtualCentre(
+                Centres.SPEC,
+                new ReferenceSphere(Centres.SPEC, SPHERE, 12.5).simulated(),
+                VirtualCentre.Traits.perfect(Centres.SPEC, slow ? 0.01 : Double.POSITIVE_INFINITY));
     }
 
     <T extends AutoCloseable> T kept(T resource) {
@@ -105,8 +108,10 @@ abstract class MachineContract {
         return IntStream.range(0, 20)
                 .mapToObj(i -> {
                     double table = Math.PI / 2 + 0.005 * i;
-                    Vec3 normal = TOWARDS_RAM.plus(new Vec3(0.01 * i, 0, 0.02 * i)).unit();
-                    return new ScanPoint(Position.over(SPHERE, table).moved(normal.times(REST + (i == 0 ? 0 : offset))), normal);
+                    Vec3 normal =
+                            TOWARDS_RAM.plus(new Vec3(0.01 * i, 0, 0.02 * i)).unit();
+                    return new ScanPoint(
+                            Position.over(SPHERE, table).moved(normal.times(REST + (i == 0 ? 0 : offset))), normal);
                 })
                 .toList();
     }
@@ -141,7 +146,8 @@ abstract class MachineContract {
     @Test
     void aTouchDuringAMoveHalts() {
         MeasuringMachine machine = beforeSphere();
-        Centres.assertFault(Cause.UNEXPECTED_TOUCH, () -> machine.moveTo(new Position(new Vec3(0, 30, 100), Math.PI / 2)));
+        Centres.assertFault(
+                Cause.UNEXPECTED_TOUCH, () -> machine.moveTo(new Position(new Vec3(0, 30, 100), Math.PI / 2)));
         assertStaysHalted(machine);
         machine.reset();
         assertEquals(60 + REST, machine.position().ball().y(), 0.5);
@@ -159,7 +165,8 @@ abstract class MachineContract {
         MeasuringMachine machine = open(true);
         machine.reset();
         double top = trueZ();
-        CompletableFuture<Void> move = Centres.inBackground(() -> machine.moveTo(machine.position().moved(new Vec3(0, 0, -150))));
+        CompletableFuture<Void> move =
+                Centres.inBackground(() -> machine.moveTo(machine.position().moved(new Vec3(0, 0, -150))));
         Centres.await("motion", () -> trueZ() < top);
         machine.halt();
         Centres.assertEndsWith(Cause.STOPPED, move);

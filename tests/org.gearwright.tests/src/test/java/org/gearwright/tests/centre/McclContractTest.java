@@ -37,7 +37,8 @@ class McclContractTest extends MachineContract {
             """;
 
     /** The inverse of what the library's probe does. */
-    private static final String MAP = "term,x,y,z\na,0.2,-0.03,0.01\nb,0.04,0.19,-0.02\nc,-0.02,0.03,0.22\naa,0.004,0,0\nbb,0,-0.003,0\ncc,0,0,0.002\naaa,0,0,0\nbbb,0,0,0\nccc,0,0,0\n";
+    private static final String MAP =
+            "term,x,y,z\na,0.2,-0.03,0.01\nb,0.04,0.19,-0.02\nc,-0.02,0.03,0.22\naa,0.004,0,0\nbb,0,-0.003,0\ncc,0,0,0.002\naaa,0,0,0\nbbb,0,0,0\nccc,0,0,0\n";
 
     @TempDir
     static Path folder;
@@ -49,7 +50,16 @@ class McclContractTest extends MachineContract {
     static void build() throws IOException, InterruptedException {
         Centres.need("cc");
         library = folder.resolve("libmccl.so");
-        Process compiler = new ProcessBuilder("cc", "-shared", "-fPIC", "-o", library.toString(), "src/test/resources/mccl/simulated_mccl.c", "-lm").redirectErrorStream(true).start();
+        Process compiler = new ProcessBuilder(
+                        "cc",
+                        "-shared",
+                        "-fPIC",
+                        "-o",
+                        library.toString(),
+                        "src/test/resources/mccl/simulated_mccl.c",
+                        "-lm")
+                .redirectErrorStream(true)
+                .start();
         String output = new String(compiler.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertEquals(0, compiler.waitFor(), output);
         backDoor = NativeLibrary.getInstance(library.toString());
@@ -79,8 +89,17 @@ class McclContractTest extends MachineContract {
             @Override
             public void close() {}
         };
-        return kept(new McclMachine(new McclCard(library, profile, 50), head, profile,
-                new McclMachine.Mechanics(Centres.SPEC::ballFromSlides, ProbeCalibration.readMap(folder.resolve("map.csv")), 0.5, slow ? 0.01 : 50, 3, 0)));
+        return kept(new McclMachine(
+                new McclCard(library, profile, 50),
+                head,
+                profile,
+                new McclMachine.Mechanics(
+                        Centres.SPEC::ballFromSlides,
+                        ProbeCalibration.readMap(folder.resolve("map.csv")),
+                        0.5,
+                        slow ? 0.01 : 50,
+                        3,
+                        0)));
     }
 
     /** Asking for the status also lets the library's time pass, so a move that was not aborted would show. */
@@ -93,14 +112,20 @@ class McclContractTest extends MachineContract {
     void anotherVersionIsRefusedBeforeAnyOtherCall() {
         int calls = variable("sim_setup_calls").getInt(0);
         DriverProfile other = new DriverProfile(McclCard.PROFILE, PROFILE.replace("6-axis", "8-axis"));
-        assertTrue(Centres.assertFault(Cause.REFUSED, () -> new McclCard(library, other, 50)).getMessage().contains("'simulated 6-axis 1.0'"));
+        assertTrue(Centres.assertFault(Cause.REFUSED, () -> new McclCard(library, other, 50))
+                .getMessage()
+                .contains("'simulated 6-axis 1.0'"));
         assertEquals(calls, variable("sim_setup_calls").getInt(0));
     }
 
     @Test
     void aMissingLibraryAndARefusedSettingAreFaults() {
-        Centres.assertFault(Cause.LINK_LOST, () -> new McclCard(folder.resolve("none.so"), new DriverProfile(McclCard.PROFILE, PROFILE), 50));
-        Centres.assertFault(Cause.REFUSED, () -> new McclCard(library, new DriverProfile(McclCard.PROFILE, PROFILE + "limitSwitchMode = 9"), 50));
+        Centres.assertFault(
+                Cause.LINK_LOST,
+                () -> new McclCard(folder.resolve("none.so"), new DriverProfile(McclCard.PROFILE, PROFILE), 50));
+        Centres.assertFault(
+                Cause.REFUSED,
+                () -> new McclCard(library, new DriverProfile(McclCard.PROFILE, PROFILE + "limitSwitchMode = 9"), 50));
     }
 
     @Test
@@ -108,7 +133,9 @@ class McclContractTest extends MachineContract {
         MeasuringMachine machine = beforeSphere();
         Position away = machine.position().moved(new Vec3(0, 0, 50));
         variable("sim_emergency").setInt(0, 1);
-        assertTrue(Centres.assertFault(Cause.STOPPED, () -> machine.moveTo(away)).getMessage().contains("emergency"));
+        assertTrue(Centres.assertFault(Cause.STOPPED, () -> machine.moveTo(away))
+                .getMessage()
+                .contains("emergency"));
         variable("sim_emergency").setInt(0, 0);
         machine.reset();
         variable("sim_initialised").setInt(0, 0);
@@ -123,10 +150,27 @@ class McclContractTest extends MachineContract {
         Terminal air = kept(new Terminal(folder.resolve("air")));
         head.answer(new SimulatedPhc10());
         air.repeat("\u000241220200000612\r");
-        Path centre = Centres.create(folder, "centre.gw", "measuring-centre",
+        Path centre = Centres.create(
+                folder,
+                "centre.gw",
+                "measuring-centre",
                 "driver=mccl library=libmccl.so cardProfile=card.txt probeMap=map.csv settlingX=0 settlingY=0 settlingZ=0 staleAfter=60");
-        JsonObject json = Cli.json("calibrate-centre", "sphere", "--devices", "--centre", centre, "--set", "headPort=" + head.port(), "--set", "pressurePort=" + air.port(),
-                "--at", "60.2:0:99.9", "--head", "90:0", "--points", 6);
+        JsonObject json = Cli.json(
+                "calibrate-centre",
+                "sphere",
+                "--devices",
+                "--centre",
+                centre,
+                "--set",
+                "headPort=" + head.port(),
+                "--set",
+                "pressurePort=" + air.port(),
+                "--at",
+                "60.2:0:99.9",
+                "--head",
+                "90:0",
+                "--points",
+                6);
         assertEquals(3, Cli.number(json, "ball_diameter_mm"), 0.001);
         assertEquals(60, Cli.number(json, "centre_x_mm"), 0.001);
         assertEquals(100, Cli.number(json, "centre_z_mm"), 0.001);

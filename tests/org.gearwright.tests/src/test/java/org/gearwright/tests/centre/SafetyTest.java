@@ -56,10 +56,13 @@ class SafetyTest {
     private final PlanRun run = JOB.newRun(Progress.NONE);
 
     /** Returns once the machine is in a motion that would take minutes, so only a halt in mid-move ends the run in time. */
-    private CompletableFuture<Void> moving(UnaryOperator<MeasuringMachine> link, List<Sensor> sensors, double staleSeconds) {
+    private CompletableFuture<Void> moving(
+            UnaryOperator<MeasuringMachine> link, List<Sensor> sensors, double staleSeconds) {
         AtomicBoolean started = new AtomicBoolean();
-        MeasuringMachine machine = link.apply(Centres.watched(slow, (name, arguments) -> started.compareAndSet(false, name.equals("select"))));
-        CompletableFuture<Void> running = Centres.inBackground(() -> run.run(new Rig(machine, sensors, 4.5, staleSeconds), Optional.empty(), Progress.NONE));
+        MeasuringMachine machine = link.apply(
+                Centres.watched(slow, (name, arguments) -> started.compareAndSet(false, name.equals("select"))));
+        CompletableFuture<Void> running = Centres.inBackground(
+                () -> run.run(new Rig(machine, sensors, 4.5, staleSeconds), Optional.empty(), Progress.NONE));
         Centres.await("motion", () -> started.get() || running.isDone());
         assertFalse(running.isDone());
         return running;
@@ -83,7 +86,8 @@ class SafetyTest {
 
     @Test
     void fallingAirPressureHalts() throws IOException {
-        try (Terminal terminal = new Terminal(folder.resolve("air")); LutronMeter meter = meter(terminal)) {
+        try (Terminal terminal = new Terminal(folder.resolve("air"));
+                LutronMeter meter = meter(terminal)) {
             terminal.send("\u000241220200000612\r");
             CompletableFuture<Void> running = moving(UnaryOperator.identity(), List.of(meter), 120);
             terminal.send("\u000241220200000449\r");
@@ -130,7 +134,8 @@ class SafetyTest {
 
     @Test
     void anUnpluggedSensorHalts() throws IOException {
-        try (Terminal terminal = new Terminal(folder.resolve("air")); LutronMeter meter = meter(terminal)) {
+        try (Terminal terminal = new Terminal(folder.resolve("air"));
+                LutronMeter meter = meter(terminal)) {
             terminal.send("\u000241220200000612\r");
             CompletableFuture<Void> running = moving(UnaryOperator.identity(), List.of(meter), 120);
             terminal.close();
@@ -142,10 +147,15 @@ class SafetyTest {
     void aLostLinkEndsTheRunAndHaltsTheServedMachine() {
         List<IppServer> servers = new ArrayList<>();
         AtomicBoolean halted = new AtomicBoolean();
-        CompletableFuture<Void> running = moving(machine -> {
-            servers.add(Centres.serve(Centres.watched(machine, (name, arguments) -> halted.compareAndSet(false, name.equals("halt")))));
-            return new IppMachine(IppMachine.addressOf(Centres.addressOf(servers.get(0))), Duration.ofSeconds(60));
-        }, List.of(), 60);
+        CompletableFuture<Void> running = moving(
+                machine -> {
+                    servers.add(Centres.serve(Centres.watched(
+                            machine, (name, arguments) -> halted.compareAndSet(false, name.equals("halt")))));
+                    return new IppMachine(
+                            IppMachine.addressOf(Centres.addressOf(servers.get(0))), Duration.ofSeconds(60));
+                },
+                List.of(),
+                60);
         servers.get(0).close();
         Centres.assertEndsWith(Cause.LINK_LOST, running);
         Centres.await("the server's halt", halted::get);
@@ -155,7 +165,8 @@ class SafetyTest {
     void aFlankOutOfTheProbesRangeEndsTheCommandWithExit3AndKeepsTheJournal() {
         Path steep = Centres.create(folder, "steep.gw", "gear", "teeth=30 module=5 faceWidth=30 helixAngle=1.5");
         Path journal = folder.resolve("run.journal");
-        Cli.run("measure", Centres.MASTER, "--virtual", "--actual", steep, "--journal", journal).assertFailed(3, "halted: the probe", "can be resumed");
+        Cli.run("measure", Centres.MASTER, "--virtual", "--actual", steep, "--journal", journal)
+                .assertFailed(3, "halted: the probe", "can be resumed");
         assertTrue(Repository.text(journal).contains("done 34 "));
     }
 
@@ -163,12 +174,14 @@ class SafetyTest {
     void pauseHoldsBetweenStepsAndTheRunGoesOn() {
         AtomicInteger moves = new AtomicInteger();
         AtomicInteger polls = new AtomicInteger();
-        MeasuringMachine machine = Centres.watched(Centres.machine(JOB, "", Double.POSITIVE_INFINITY), (name, arguments) -> {
-            if (List.of("moveTo", "touch", "scan").contains(name) && moves.incrementAndGet() == 10) {
-                run.setPaused(true);
-            }
-        });
-        CompletableFuture<Void> running = Centres.inBackground(() -> run.run(new Rig(machine, List.of(), 0, 60), Optional.empty(), () -> polls.incrementAndGet() < 0));
+        MeasuringMachine machine =
+                Centres.watched(Centres.machine(JOB, "", Double.POSITIVE_INFINITY), (name, arguments) -> {
+                    if (List.of("moveTo", "touch", "scan").contains(name) && moves.incrementAndGet() == 10) {
+                        run.setPaused(true);
+                    }
+                });
+        CompletableFuture<Void> running = Centres.inBackground(
+                () -> run.run(new Rig(machine, List.of(), 0, 60), Optional.empty(), () -> polls.incrementAndGet() < 0));
         Centres.await("the pause", () -> moves.get() >= 10);
         int before = polls.get();
         Centres.await("supervision while paused", () -> polls.get() > before + 20 || running.isDone());
@@ -179,7 +192,12 @@ class SafetyTest {
     }
 
     private static long pointsIn(Path journal) {
-        return Files.exists(journal) ? Repository.text(journal).lines().filter(line -> line.startsWith("point ") || line.startsWith("miss ")).count() : 0;
+        return Files.exists(journal)
+                ? Repository.text(journal)
+                        .lines()
+                        .filter(line -> line.startsWith("point ") || line.startsWith("miss "))
+                        .count()
+                : 0;
     }
 
     @Test
@@ -205,10 +223,26 @@ class SafetyTest {
         });
         Path journal = folder.resolve("run.journal");
         try (IppServer server = Centres.serve(machine)) {
-            List<String> measure = new ArrayList<>(List.of("measure", Centres.MASTER.toString(), "--devices", "--set", "tracedTeeth=1", "--journal", journal.toString()));
+            List<String> measure = new ArrayList<>(List.of(
+                    "measure",
+                    Centres.MASTER.toString(),
+                    "--devices",
+                    "--set",
+                    "tracedTeeth=1",
+                    "--journal",
+                    journal.toString()));
             measure.addAll(Centres.through(server));
-            List<String> java = List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Main.class.getName());
-            Process child = new ProcessBuilder(Stream.concat(java.stream(), measure.stream()).toList()).redirectErrorStream(true).redirectOutput(folder.resolve("log").toFile()).start();
+            List<String> java = List.of(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    "-XX:TieredStopAtLevel=1",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    Main.class.getName());
+            Process child = new ProcessBuilder(
+                            Stream.concat(java.stream(), measure.stream()).toList())
+                    .redirectErrorStream(true)
+                    .redirectOutput(folder.resolve("log").toFile())
+                    .start();
             try {
                 Centres.await("150 points", () -> pointsIn(journal) >= 150 || !child.isAlive());
             } finally {
@@ -225,7 +259,8 @@ class SafetyTest {
             Cli.run(measure, "--resume", "--set", "helixPoints=99").assertRefused("another plan");
             JsonObject json = Cli.json(measure, "--resume");
             assertTrue(json.get("simulated").getAsBoolean());
-            Map.of("fHa", 8, "fHb", -12, "fp", 5).forEach((symbol, um) -> assertEquals(um, Cli.number(json, "worst_um", symbol), 0.2));
+            Map.of("fHa", 8, "fHb", -12, "fp", 5)
+                    .forEach((symbol, um) -> assertEquals(um, Cli.number(json, "worst_um", symbol), 0.2));
             assertEquals(150 + 2 * (200 + 150), given.get(), "only the traces are measured again");
             assertEquals(given.get(), pointsIn(journal));
         }
@@ -235,8 +270,19 @@ class SafetyTest {
     void theFrozenJournalResumesAndADamagedOneIsRefused() {
         String text = Repository.text(Centres.FROZEN.resolve("master-simulated.journal"));
         Path journal = Repository.write(folder.resolve("old.journal"), text);
-        List<Object> resume = List.of("measure", Centres.MASTER, "--virtual", "--program", Centres.FROZEN.resolve("master-plan.nc"),
-                "--part-error", "fHa=8", "--part-temperature", 23, "--journal", journal, "--resume");
+        List<Object> resume = List.of(
+                "measure",
+                Centres.MASTER,
+                "--virtual",
+                "--program",
+                Centres.FROZEN.resolve("master-plan.nc"),
+                "--part-error",
+                "fHa=8",
+                "--part-temperature",
+                23,
+                "--journal",
+                journal,
+                "--resume");
         assertEquals(8, Cli.number(Cli.json(resume), "worst_um", "fHa"), 0.2);
         assertTrue(Repository.text(journal).startsWith(text) && text.contains(" 20 20 20 23 6 *"));
 

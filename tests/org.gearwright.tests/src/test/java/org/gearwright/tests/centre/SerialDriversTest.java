@@ -34,7 +34,11 @@ class SerialDriversTest {
     Path folder;
 
     private static void awaitValue(Sensor meter, Gauge gauge, double value) {
-        Centres.await(gauge + " = " + value, () -> meter.latest(gauge).filter(sample -> Math.abs(sample.value() - value) < 1e-4).isPresent());
+        Centres.await(
+                gauge + " = " + value,
+                () -> meter.latest(gauge)
+                        .filter(sample -> Math.abs(sample.value() - value) < 1e-4)
+                        .isPresent());
     }
 
     private static DriverProfile headProfile(String text) {
@@ -43,9 +47,12 @@ class SerialDriversTest {
 
     @Test
     void theThermometerReadsSplitFramesBetweenJunkAndNoticesUnplugging() throws IOException {
-        try (Terminal terminal = new Terminal(folder.resolve("tm946")); LutronMeter meter = LutronMeter.thermometer(terminal.port())) {
-            terminal.trickle("0203\r\u00ff\u0000" + ROOM_20_3 + "\u00024201010" + "\u000242011200000125\r" + "\u0002\u0002junk\r");
-            terminal.send("\u000243020100000770\r" + "\u0002440101\u0018\u0018\u0018\u0018\u0018\u0018\u0018\u0018\r" + "\u000244990100000555\r" + "\u000241010100000204\r");
+        try (Terminal terminal = new Terminal(folder.resolve("tm946"));
+                LutronMeter meter = LutronMeter.thermometer(terminal.port())) {
+            terminal.trickle("0203\r\u00ff\u0000" + ROOM_20_3 + "\u00024201010" + "\u000242011200000125\r"
+                    + "\u0002\u0002junk\r");
+            terminal.send("\u000243020100000770\r" + "\u0002440101\u0018\u0018\u0018\u0018\u0018\u0018\u0018\u0018\r"
+                    + "\u000244990100000555\r" + "\u000241010100000204\r");
             awaitValue(meter, Gauge.ROOM, 20.4);
             awaitValue(meter, Gauge.X_AXIS, -1.25);
             awaitValue(meter, Gauge.C_AXIS, 25);
@@ -60,7 +67,8 @@ class SerialDriversTest {
     @Test
     void thePressureMeterConvertsItsUnitsByAnEditableTable() throws IOException {
         try (Terminal terminal = new Terminal(folder.resolve("ps9302"));
-                LutronMeter meter = LutronMeter.pressureMeter(terminal.port(), new DriverProfile(LutronMeter.PRESSURE_PROFILE, "kgcm2 = B2"))) {
+                LutronMeter meter = LutronMeter.pressureMeter(
+                        terminal.port(), new DriverProfile(LutronMeter.PRESSURE_PROFILE, "kgcm2 = B2"))) {
             terminal.trickle("\u000241220200000612\r");
             awaitValue(meter, Gauge.AIR, 6.12);
             terminal.send("\u000241230000000100\r");
@@ -81,7 +89,9 @@ class SerialDriversTest {
             frames.accept(Centres.mutated(ROOM_20_3, random).getBytes(StandardCharsets.ISO_8859_1));
             int split = random.nextInt(ROOM_20_3.length());
             assertEquals(List.of(), frames.accept(ROOM_20_3.substring(0, split).getBytes(StandardCharsets.US_ASCII)));
-            assertEquals(List.of(new LutronFrames.Frame(1, "01", OptionalDouble.of(20.3))), frames.accept(ROOM_20_3.substring(split).getBytes(StandardCharsets.US_ASCII)));
+            assertEquals(
+                    List.of(new LutronFrames.Frame(1, "01", OptionalDouble.of(20.3))),
+                    frames.accept(ROOM_20_3.substring(split).getBytes(StandardCharsets.US_ASCII)));
         }
     }
 
@@ -108,7 +118,8 @@ class SerialDriversTest {
         try (Terminal terminal = new Terminal(folder.resolve("phc10"))) {
             terminal.answer(command -> command.equals("GO") ? reply + "\r" : controller.apply(command));
             try (Phc10Head head = new Phc10Head(terminal.port(), headProfile("move = GO  # this controller's word"))) {
-                String fault = Centres.assertFault(Cause.REFUSED, () -> head.index(new HeadAngles(90, 0))).getMessage();
+                String fault = Centres.assertFault(Cause.REFUSED, () -> head.index(new HeadAngles(90, 0)))
+                        .getMessage();
                 assertTrue(fault.contains(message), fault);
             }
         }
@@ -117,9 +128,16 @@ class SerialDriversTest {
     @Test
     void silenceMissingPortsAndBadProfilesAreNamed() throws IOException {
         try (Terminal terminal = new Terminal(folder.resolve("phc10"))) {
-            assertTrue(Centres.assertFault(Cause.LINK_LOST, () -> new Phc10Head(terminal.port(), headProfile("timeoutSeconds = 0,2"))).getMessage().contains("does not answer"));
+            assertTrue(Centres.assertFault(
+                            Cause.LINK_LOST, () -> new Phc10Head(terminal.port(), headProfile("timeoutSeconds = 0,2")))
+                    .getMessage()
+                    .contains("does not answer"));
         }
-        Centres.assertFault(Cause.LINK_LOST, () -> LutronMeter.thermometer(folder.resolve("missing").toString()));
-        assertTrue(assertThrows(InputException.class, () -> headProfile("\nmvoe = U")).getMessage().startsWith("line 2: 'mvoe = U'"));
+        Centres.assertFault(
+                Cause.LINK_LOST,
+                () -> LutronMeter.thermometer(folder.resolve("missing").toString()));
+        assertTrue(assertThrows(InputException.class, () -> headProfile("\nmvoe = U"))
+                .getMessage()
+                .startsWith("line 2: 'mvoe = U'"));
     }
 }

@@ -17,7 +17,9 @@ final class Terminal implements AutoCloseable {
     Terminal(Path link) throws IOException {
         Centres.need("socat");
         this.link = link;
-        socat = new ProcessBuilder("socat", "-", "pty,raw,echo=0,link=" + link).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        socat = new ProcessBuilder("socat", "-", "pty,raw,echo=0,link=" + link)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
         Centres.await("the terminal", () -> Files.exists(link));
     }
 
@@ -53,9 +55,10 @@ final class Terminal implements AutoCloseable {
 
     /** Answers each line that ends in CR. */
     void answer(UnaryOperator<String> device) {
-        Centres.inBackground(() -> new BufferedReader(new InputStreamReader(socat.getInputStream(), StandardCharsets.ISO_8859_1))
-                .lines()
-                .forEach(line -> trickle(device.apply(line))));
+        Centres.inBackground(
+                () -> new BufferedReader(new InputStreamReader(socat.getInputStream(), StandardCharsets.ISO_8859_1))
+                        .lines()
+                        .forEach(line -> trickle(device.apply(line))));
     }
 
     @Override

@@ -79,8 +79,15 @@ class VirtualMeasurementTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"master,griddedTeeth=1,9", "helical,griddedTeeth=1 tracedTeeth=2,9", "internal,griddedTeeth=1 tracedTeeth=2,9", "mould,griddedTeeth=1 tracedTeeth=1,9",
-        "face,'',5", "gear,teeth=41,5", "pinion,teeth=11,5"})
+    @CsvSource({
+        "master,griddedTeeth=1,9",
+        "helical,griddedTeeth=1 tracedTeeth=2,9",
+        "internal,griddedTeeth=1 tracedTeeth=2,9",
+        "mould,griddedTeeth=1 tracedTeeth=1,9",
+        "face,'',5",
+        "gear,teeth=41,5",
+        "pinion,teeth=11,5"
+    })
     void aPerfectPartReadsNothingHoweverItSits(String name, String settings, int items) {
         JsonObject json = Centres.measure(part(name), settings, SEAT);
         assertEquals(items, json.getAsJsonObject("worst_um").size());
@@ -92,12 +99,27 @@ class VirtualMeasurementTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"master,''", "helical,tracedTeeth=2", "internal,tracedTeeth=2", "face,''", "gear,teeth=41", "pinion,teeth=11"})
+    @CsvSource({
+        "master,''",
+        "helical,tracedTeeth=2",
+        "internal,tracedTeeth=2",
+        "face,''",
+        "gear,teeth=41",
+        "pinion,teeth=11"
+    })
     void plantedErrorsComeBack(String name, String settings) {
         JsonObject json = Centres.measure(part(name), settings, "fHa=8 fHb=-12 fp=5" + SEAT);
-        Map.of("fHa", 8, "fHb", -12, "fp", 5, "Fp", 5).forEach((symbol, um) -> assertEquals(um, worst(json, symbol), PLANTED_UM, symbol));
-        json.getAsJsonObject("pitch_um").asMap().values().forEach(flank -> assertEquals(5, Cli.number(flank, 1) - Cli.number(flank, 0), PLANTED_UM));
-        json.getAsJsonArray("curves").forEach(curve -> assertEquals(Cli.at(curve, "kind").getAsString().equals("helix") ? -12 : 8, Cli.number(curve, "slope_um"), PLANTED_UM));
+        Map.of("fHa", 8, "fHb", -12, "fp", 5, "Fp", 5)
+                .forEach((symbol, um) -> assertEquals(um, worst(json, symbol), PLANTED_UM, symbol));
+        json.getAsJsonObject("pitch_um")
+                .asMap()
+                .values()
+                .forEach(flank -> assertEquals(5, Cli.number(flank, 1) - Cli.number(flank, 0), PLANTED_UM));
+        json.getAsJsonArray("curves")
+                .forEach(curve -> assertEquals(
+                        Cli.at(curve, "kind").getAsString().equals("helix") ? -12 : 8,
+                        Cli.number(curve, "slope_um"),
+                        PLANTED_UM));
     }
 
     @Test
@@ -118,7 +140,10 @@ class VirtualMeasurementTest {
 
     @Test
     void aFaceGearsWobbleShowsAsAxialRunoutUnlessItsAxisIsFound() {
-        JsonObject json = Centres.measure(Centres.create(folder, "face.gw", "face-gear", "innerRadius=90 outerRadius=100"), "findAxis=false", "wobble=10");
+        JsonObject json = Centres.measure(
+                Centres.create(folder, "face.gw", "face-gear", "innerRadius=90 outerRadius=100"),
+                "findAxis=false",
+                "wobble=10");
         // The teeth lie at R 95, z −44.4, so the tilt also shifts them radially, along a space that tapers by nx / nz.
         assertEquals(2 * (95 + 44.4 * 0.0521 / 0.4497) * 10 / 100, worst(json, "Fr"), PLANTED_UM);
     }
@@ -129,28 +154,47 @@ class VirtualMeasurementTest {
     void aGearWithOtherAnglesReadsAsTheClosedFormSays(boolean internal, double helix) {
         double otherHelix = helix + (helix < 0 ? -0.02 : 0.02);
         Path design = transverse("design.gw", internal, helix, 21);
-        JsonObject json = Centres.measure(design, "tracedTeeth=1 pitch=false findAxis=false", "", "--actual", transverse("made.gw", internal, otherHelix, 20.97));
+        JsonObject json = Centres.measure(
+                design,
+                "tracedTeeth=1 pitch=false findAxis=false",
+                "",
+                "--actual",
+                transverse("made.gw", internal, otherHelix, 20.97));
 
         GearBody body = GearModels.body((Gear) ModelFiles.read(design));
         double base = 90 * Math.cos(Math.toRadians(21));
-        double length = Math.abs(Math.sqrt(Math.pow(body.tipEndRadius(), 2) - base * base) - Math.sqrt(Math.pow(body.rootEndRadius(), 2) - base * base));
+        double length = Math.abs(Math.sqrt(Math.pow(body.tipEndRadius(), 2) - base * base)
+                - Math.sqrt(Math.pow(body.rootEndRadius(), 2) - base * base));
         double profile = 1000 * length * (90 * Math.cos(Math.toRadians(20.97)) - base) / base;
-        double lead = 1000 * 20 * base / 90 * (Math.tan(Math.toRadians(Math.abs(otherHelix))) - Math.tan(Math.toRadians(Math.abs(helix))));
+        double lead = 1000
+                * 20
+                * base
+                / 90
+                * (Math.tan(Math.toRadians(Math.abs(otherHelix))) - Math.tan(Math.toRadians(Math.abs(helix))));
         assertEquals(4, json.getAsJsonArray("curves").size());
-        json.getAsJsonArray("curves").forEach(curve -> assertEquals(Cli.at(curve, "kind").getAsString().equals("helix") ? lead : profile, Cli.number(curve, "slope_um"), PERFECT_UM));
+        json.getAsJsonArray("curves")
+                .forEach(curve -> assertEquals(
+                        Cli.at(curve, "kind").getAsString().equals("helix") ? lead : profile,
+                        Cli.number(curve, "slope_um"),
+                        PERFECT_UM));
     }
 
     private Path transverse(String name, boolean internal, double helix, double pressureAngle) {
         double cos = Math.cos(Math.toRadians(helix));
-        return Centres.create(folder, name, "gear", "teeth=60 faceWidth=20 internal=" + internal + " helixAngle=" + helix + " module=" + 3 * cos
-                + " pressureAngle=" + Math.toDegrees(Math.atan(Math.tan(Math.toRadians(pressureAngle)) * cos)));
+        return Centres.create(
+                folder,
+                name,
+                "gear",
+                "teeth=60 faceWidth=20 internal=" + internal + " helixAngle=" + helix + " module=" + 3 * cos
+                        + " pressureAngle=" + Math.toDegrees(Math.atan(Math.tan(Math.toRadians(pressureAngle)) * cos)));
     }
 
     @Test
     void aHypoidCutWithOtherSettingsReadsAsItsGridsDiffer() throws IOException {
         Path made = Files.copy(part("gear"), folder.resolve("made.gw"));
         Cli.json("set", made, "bladeAngle=21.35", "vertical=103.3");
-        JsonObject json = Centres.measure(part("gear"), "teeth=41 pitch=false", "", "--actual", made, "--grids-out", folder.resolve("simulated"));
+        JsonObject json = Centres.measure(
+                part("gear"), "teeth=41 pitch=false", "", "--actual", made, "--grids-out", folder.resolve("simulated"));
         for (JsonElement map : json.getAsJsonArray("topographies")) {
             String flank = Cli.at(map, "flank").getAsString();
             Path nominal = folder.resolve(flank + "-nominal.csv");
@@ -158,11 +202,19 @@ class VirtualMeasurementTest {
             Cli.json("grid", part("gear"), "--flank", flank, "-o", nominal);
             Cli.json("grid", made, "--flank", flank, "-o", cut);
             JsonObject expected = Cli.json("inspect", "--nominal", nominal, "--measured", cut, "--match", "none");
-            JsonObject written = Cli.json("inspect", "--nominal", nominal, "--measured", folder.resolve("simulated-1-" + flank + ".csv"), "--match", "none");
+            JsonObject written = Cli.json(
+                    "inspect",
+                    "--nominal",
+                    nominal,
+                    "--measured",
+                    folder.resolve("simulated-1-" + flank + ".csv"),
+                    "--match",
+                    "none");
             assertTrue(Cli.number(expected, "max_um") > 5);
             for (int i = 0; i < 45; i++) {
                 assertEquals(Cli.number(expected, "deviations_um", i), Cli.number(map, "deviations_um", i), PERFECT_UM);
-                assertEquals(Cli.number(expected, "deviations_um", i), Cli.number(written, "deviations_um", i), PERFECT_UM);
+                assertEquals(
+                        Cli.number(expected, "deviations_um", i), Cli.number(written, "deviations_um", i), PERFECT_UM);
             }
         }
         assertEquals(2, json.getAsJsonArray("topographies").size());
@@ -170,18 +222,34 @@ class VirtualMeasurementTest {
 
     @Test
     void flanksFittedFromPointFilesAreMeasured() {
-        JsonObject json = Cli.json("measure", "--virtual", "--fitted", Repository.example("hypoid/gear-concave-nominal.csv"),
-                "--fitted", Repository.example("hypoid/gear-convex-nominal.csv"), "--units", "in", Centres.each("--set", "teeth=41 spaceWidth=7"), Centres.each("--part-error", "fHa=8 fHb=-12"));
+        JsonObject json = Cli.json(
+                "measure",
+                "--virtual",
+                "--fitted",
+                Repository.example("hypoid/gear-concave-nominal.csv"),
+                "--fitted",
+                Repository.example("hypoid/gear-convex-nominal.csv"),
+                "--units",
+                "in",
+                Centres.each("--set", "teeth=41 spaceWidth=7"),
+                Centres.each("--part-error", "fHa=8 fHb=-12"));
         assertEquals(8, worst(json, "fHa"), PLANTED_UM);
         assertEquals(-12, worst(json, "fHb"), PLANTED_UM);
     }
 
     @Test
     void designedReliefIsNoDeviation() {
-        Path gear = Centres.create(folder, "relieved.gw", "gear", "teeth=31 module=2 helixAngle=12 profileShift=0.3 faceWidth=20 crowning=0.008 tipRelief=0.01 tipReliefLength=3");
+        Path gear = Centres.create(
+                folder,
+                "relieved.gw",
+                "gear",
+                "teeth=31 module=2 helixAngle=12 profileShift=0.3 faceWidth=20 crowning=0.008 tipRelief=0.01 tipReliefLength=3");
         JsonObject json = Centres.measure(gear, "tracedTeeth=1", "");
         assertEquals(0, largestOf(json), PERFECT_UM);
-        assertEquals(8 / Math.cos(Math.asin(Math.sin(Math.toRadians(12)) * Math.cos(Math.toRadians(20)))), Cli.number(json, "curves", 1, "crowning_um"), PERFECT_UM);
+        assertEquals(
+                8 / Math.cos(Math.asin(Math.sin(Math.toRadians(12)) * Math.cos(Math.toRadians(20)))),
+                Cli.number(json, "curves", 1, "crowning_um"),
+                PERFECT_UM);
     }
 
     @Test
@@ -190,9 +258,17 @@ class VirtualMeasurementTest {
         JsonObject first = Centres.measure(Centres.MASTER, settings, "", "--noise", 0.5, "--seed", 7);
         assertEquals(first, Centres.measure(Centres.MASTER, settings, "", "--noise", 0.5, "--seed", 7));
         assertNotEquals(first, Centres.measure(Centres.MASTER, settings, "", "--noise", 0.5, "--seed", 8));
-        double[] um = Cli.at(first, "topographies", 0, "deviations_um").getAsJsonArray().asList().stream().mapToDouble(JsonElement::getAsDouble).toArray();
+        double[] um = Cli.at(first, "topographies", 0, "deviations_um").getAsJsonArray().asList().stream()
+                .mapToDouble(JsonElement::getAsDouble)
+                .toArray();
         double mean = Arrays.stream(um).average().orElseThrow();
-        assertEquals(0.5, Math.sqrt(Arrays.stream(um).map(value -> (value - mean) * (value - mean)).average().orElseThrow()), 0.08);
+        assertEquals(
+                0.5,
+                Math.sqrt(Arrays.stream(um)
+                        .map(value -> (value - mean) * (value - mean))
+                        .average()
+                        .orElseThrow()),
+                0.08);
     }
 
     /** A base circle that is larger by a share s gives a profile slope of s times the roll length. */
@@ -201,13 +277,26 @@ class VirtualMeasurementTest {
         MeasureJob job = Centres.job(Centres.MASTER, "tracedTeeth=1", "pitch=false", "findAxis=false");
         VirtualClimate warm = new VirtualClimate();
         warm.set(Gauge.PART, 30);
-        double[] slopes = Stream.of(List.<Sensor>of(warm), List.<Sensor>of()).mapToDouble(sensors -> {
-            VirtualCentre machine = new VirtualCentre(Centres.SPEC, PlantedErrors.NONE.on(job.mounted()),
-                    new VirtualCentre.Traits(AxisErrors.none(Centres.SPEC), new Expansion(11.5e-6, 0), warm, 0, 0, Double.POSITIVE_INFINITY));
-            List<FeatureReadings> readings = job.newRun(Progress.NONE).run(new Rig(machine, sensors, 0, 60), Optional.empty(), Progress.NONE);
-            return MeasureResult.of(job, machine, "", readings, MeasureResult.NO_REQUIREMENT).worstUm().get(Item.PROFILE_SLOPE);
-        }).toArray();
-        
+        double[] slopes = Stream.of(List.<Sensor>of(warm), List.<Sensor>of())
+                .mapToDouble(sensors -> {
+                    VirtualCentre machine = new VirtualCentre(
+                            Centres.SPEC,
+                            PlantedErrors.NONE.on(job.mounted()),
+                            new VirtualCentre.Traits(
+                                    AxisErrors.none(Centres.SPEC),
+                                    new Expansion(11.5e-6, 0),
+                                    warm,
+                                    0,
+                                    0,
+                                    Double.POSITIVE_INFINITY));
+                    List<FeatureReadings> readings = job.newRun(Progress.NONE)
+                            .run(new Rig(machine, sensors, 0, 60), Optional.empty(), Progress.NONE);
+                    return MeasureResult.of(job, machine, "", readings, MeasureResult.NO_REQUIREMENT)
+                            .worstUm()
+                            .get(Item.PROFILE_SLOPE);
+                })
+                .toArray();
+
         assertEquals(0, slopes[0], 0.01);
         assertEquals(1000 * masterRollLength() * 11.5e-6 * 10, slopes[1], PERFECT_UM);
     }
@@ -217,21 +306,52 @@ class VirtualMeasurementTest {
     void geometricErrorsActAsTheirDefinitionsSayAndAreCompensated() {
         Path scale = Repository.write(folder.resolve("scale.csv"), "error,position,value\nEXX,-200,-40\nEXX,200,40\n");
         String settings = "tracedTeeth=1 pitch=false";
-        assertEquals(-200e-6 * 1000 * masterRollLength(), worst(Centres.measure(Centres.MASTER, settings, "", "--machine-errors", scale), "fHa"), PLANTED_UM);
+        assertEquals(
+                -200e-6 * 1000 * masterRollLength(),
+                worst(Centres.measure(Centres.MASTER, settings, "", "--machine-errors", scale), "fHa"),
+                PLANTED_UM);
 
-        Path many = Repository.write(folder.resolve("many.csv"), Repository.text(scale) + "EB0Z,,150\nEX0C,,15\nECY,0,-60\nECY,300,90\nECC,0,0\nECC,120,40\nECC,240,-40\n");
+        Path many = Repository.write(
+                folder.resolve("many.csv"),
+                Repository.text(scale)
+                        + "EB0Z,,150\nEX0C,,15\nECY,0,-60\nECY,300,90\nECC,0,0\nECC,120,40\nECC,240,-40\n");
         assertTrue(Math.abs(worst(Centres.measure(Centres.MASTER, settings, "", "--machine-errors", many), "fHb")) > 3);
-        assertEquals(0, largestOf(Centres.measure(Centres.MASTER, "tracedTeeth=1 tableX=300 tableY=-20 tableZ=7 tableReversed=true", "", "--set", "errorsFile=" + many)), PERFECT_UM);
+        assertEquals(
+                0,
+                largestOf(Centres.measure(
+                        Centres.MASTER,
+                        "tracedTeeth=1 tableX=300 tableY=-20 tableZ=7 tableReversed=true",
+                        "",
+                        "--set",
+                        "errorsFile=" + many)),
+                PERFECT_UM);
     }
 
     @Test
     void aGearOutOfClassFailsAndItsFilesSaySimulated() {
         Path report = folder.resolve("sheet.html");
         Path traces = folder.resolve("traces.csv");
-        Cli run = Cli.run("measure", Centres.MASTER, "--virtual", "--set", "tracedTeeth=1", "--part-error", "fHa=20", "--class", 5, "--report", report, "--traces-out", traces);
+        Cli run = Cli.run(
+                "measure",
+                Centres.MASTER,
+                "--virtual",
+                "--set",
+                "tracedTeeth=1",
+                "--part-error",
+                "fHa=20",
+                "--class",
+                5,
+                "--report",
+                report,
+                "--traces-out",
+                traces);
         assertEquals(1, run.code(), run.err());
-        assertTrue(Repository.text(report).contains("Simulated measurement") && Repository.text(traces).startsWith("# Simulated"));
-        assertEquals(20, Cli.number(Cli.json("inspect", traces, "--gear", Centres.MASTER), "curves", 0, "slope_um"), PLANTED_UM);
+        assertTrue(Repository.text(report).contains("Simulated measurement")
+                && Repository.text(traces).startsWith("# Simulated"));
+        assertEquals(
+                20,
+                Cli.number(Cli.json("inspect", traces, "--gear", Centres.MASTER), "curves", 0, "slope_um"),
+                PLANTED_UM);
     }
 
     @Test
@@ -240,7 +360,8 @@ class VirtualMeasurementTest {
         Cli.run("measure", Centres.MASTER, "--virtual", "--part-error", "FHA=8").assertRefused("'FHA=8'", "fHa");
         Cli.run("measure", Centres.MASTER, "--virtual", "--set", "head=91:0").assertRefused("head", "7.5");
         Cli.run("measure", Centres.MASTER, "--devices", "--part-error", "fHa=8").assertRefused("--virtual");
-        Cli.run("measure", Centres.MASTER, "--devices", "--journal", folder.resolve("j")).assertRefused("no driver");
+        Cli.run("measure", Centres.MASTER, "--devices", "--journal", folder.resolve("j"))
+                .assertRefused("no driver");
         Cli.run("measure", part("gear"), "--virtual").assertRefused("teeth");
         assertFalse(Files.exists(folder.resolve("j")));
     }
