@@ -18,6 +18,7 @@ import org.gearwright.geometry.internal.Vec3;
 public final class ToothFlank {
     private static final GridShape NODES = GridShape.of(13, 7);
     private static final int MOST_STEPS = 20;
+    private static final double SHARPEST_EDGE = 0.05;
     private static final double SETTLED_MM = 1e-8;
 
     private final String name;
@@ -91,6 +92,9 @@ public final class ToothFlank {
             // No normal passes through a ball that rests on the edge where a relief begins.
             for (int step = 0; step < 3; step++) {
                 near = flank.locate(AxialPoint.of(point.minus(near.normal().times(radius))), near);
+            }
+            if (point.minus(near.position()).cross(near.normal()).length() > SHARPEST_EDGE * radius) {
+                throw onEdge;
             }
             return placed(near);
         }

@@ -18,6 +18,8 @@ import org.gearwright.tasks.internal.measure.DeviationBlocks;
 
 /** The sheet of a measurement. */
 public final class MeasureReport {
+    private static final double STEADY_KELVIN = 1;
+
     private MeasureReport() {}
 
     public static Report of(MeasureResult result) {
@@ -27,6 +29,12 @@ public final class MeasureReport {
         if (!evaluation.climate().containsKey(Gauge.PART)) {
             blocks.add(new Report.Warning("there was no thermometer, so the results are not referred to 20 °C"));
         }
+        evaluation.climate().forEach((gauge, range) -> {
+            if (gauge != Gauge.AIR && range.getMax() - range.getMin() > STEADY_KELVIN) {
+                blocks.add(new Report.Warning("the " + gauge.label() + " temperature changed by " + Decimals.fixed(range.getMax() - range.getMin(), 1)
+                        + " K during the run, so drift or a faulty sensor may be in the results"));
+            }
+        });
         blocks.add(new Report.Paragraph(result.source() + " " + result.job().summary()));
         result.inspection()
                 .ifPresent(sheet -> blocks.addAll(InspectionReport.of(sheet).blocks()));

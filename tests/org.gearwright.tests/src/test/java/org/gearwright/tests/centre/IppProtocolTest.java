@@ -3,13 +3,17 @@ package org.gearwright.tests.centre;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
@@ -18,14 +22,17 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.InputException;
+import org.gearwright.cli.internal.Main;
 import org.gearwright.devices.internal.DeviceFault;
 import org.gearwright.devices.ipp.internal.IppLine;
 import org.gearwright.devices.ipp.internal.IppMachine;
 import org.gearwright.devices.ipp.internal.IppServer;
 import org.gearwright.devices.ipp.internal.Term;
+import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -144,6 +151,26 @@ class IppProtocolTest {
                 assertTrue(new String(socket.getInputStream().readAllBytes(), StandardCharsets.US_ASCII)
                         .contains("AbortE()"));
             }
+        }
+    }
+
+@Test
+    void theServeCommandListensOnLoopbackAndItsGearIsMeasured(@TempDir Path folder) throws InterruptedException {
+        StringWriter out = new StringWriter();
+        String[] serve = {"serve", Centres.MASTER.toString(), "--port", "0", "--part-error", "fHb=-12"};
+        Thread server = new Thread(() -> Main.run(serve, new PrintWriter(out), new PrintWriter(out)));
+        server.start();
+        try {
+            Centres.await("the server", () -> out.toString().endsWith("\n"));
+            String address = out.toString().strip().replaceFirst(".* ", "");
+            assertTrue(address.startsWith(InetAddress.getLoopbackAddress().getHostAddress() + ":"), out.toString());
+            JsonObject json = Cli.json("measure", Centres.MASTER, "--devices", "--journal", folder.resolve("run.journal"),
+                    Centres.each("--set", "tracedTeeth=1 pitch=false driver=ipp staleAfter=60 address=" + address));
+            assertEquals(-12, Cli.number(json, "worst_um", "fHb"), 0.2);
+            assertTrue(json.get("warnings").toString().contains("not referred to 20"));
+        } finally {
+            server.interrupt();
+            server.join();
         }
     }
 }

@@ -2,6 +2,7 @@ package org.gearwright.tests.centre;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -32,11 +33,15 @@ import org.gearwright.devices.internal.Sensor;
 import org.gearwright.devices.ipp.internal.IppMachine;
 import org.gearwright.devices.ipp.internal.IppServer;
 import org.gearwright.devices.lutron.internal.LutronMeter;
+import org.gearwright.measuring.internal.run.FeatureReadings;
 import org.gearwright.measuring.internal.run.PlanRun;
 import org.gearwright.measuring.internal.run.Rig;
 import org.gearwright.measuring.internal.virtual.VirtualCentre;
 import org.gearwright.measuring.internal.virtual.VirtualClimate;
+import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.internal.centre.MeasureJob;
+import org.gearwright.tasks.internal.centre.MeasureReport;
+import org.gearwright.tasks.internal.centre.MeasureResult;
 import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
 import org.junit.jupiter.api.Test;
@@ -189,6 +194,19 @@ class SafetyTest {
         run.setPaused(false);
         running.join();
         assertTrue(moves.get() > 100);
+    }
+
+    @Test
+    void aTemperatureThatDriftsIsWarnedOf() {
+        VirtualClimate climate = new VirtualClimate();
+        MeasuringMachine machine = Centres.watched(Centres.machine(JOB, "", Double.POSITIVE_INFINITY), (name, arguments) -> {
+            if (name.equals("scan")) {
+                climate.set(Gauge.ROOM, 21.5);
+            }
+        });
+        List<FeatureReadings> readings = run.run(new Rig(machine, List.of(climate), 0, 60), Optional.empty(), Progress.NONE);
+        Report.Block first = MeasureReport.of(MeasureResult.of(JOB, machine, "", readings, MeasureResult.NO_REQUIREMENT)).blocks().get(0);
+        assertTrue(assertInstanceOf(Report.Warning.class, first).text().startsWith("the room temperature changed by 1.5 K"));
     }
 
     private static long pointsIn(Path journal) {
