@@ -122,7 +122,7 @@ public final class CentreScene {
             }
         }
         lines.add(List.of(ball), minutes[paths.size()], true);
-        return lines.scene("The machine, and what it has measured by minutes into the plan");
+        return lines.scene("Measured at minute");
     }
 
     private void addTable(Lines lines, Alignment alignment, double table, int features) {

@@ -75,8 +75,8 @@ public final class LiveMeasurement {
                             new ProbeState(opened.machine().tool(), position), run.alignment(), features.size() - 1),
                     Stream.of(
                                     traces(features),
-                                    trend("Temperatures, °C", Gauge.TEMPERATURES),
-                                    trend("Air pressure, bar", List.of(Gauge.AIR)))
+                                    trend("Temperatures, °C", Gauge.TEMPERATURES, 19.5, 20.5),
+                                    trend("Air pressure and its limit, bar", List.of(Gauge.AIR), opened.leastBar()))
                             .filter(plot -> !plot.series().isEmpty())
                             .toList());
         });
@@ -90,7 +90,8 @@ public final class LiveMeasurement {
         }
     }
 
-    private Plot trend(String title, List<Gauge> gauges) {
+    /** The guides are level lines, which also give a steady value a sensible scale. */
+    private Plot trend(String title, List<Gauge> gauges, double... guides) {
         List<Plot.Series> series = new ArrayList<>();
         for (Gauge gauge : gauges) {
             List<Logged> known = trend.stream()
@@ -105,6 +106,10 @@ public final class LiveMeasurement {
                                 .mapToDouble(logged -> logged.climate.get(gauge))
                                 .toArray()));
             }
+        }
+        double[] ends = {trend.get(0).seconds, trend.get(trend.size() - 1).seconds};
+        for (double guide : series.isEmpty() ? new double[0] : guides) {
+            series.add(new Plot.Series("", Colour.MUTED, ends, new double[] {guide, guide}));
         }
         return new Plot(title, "s", series);
     }

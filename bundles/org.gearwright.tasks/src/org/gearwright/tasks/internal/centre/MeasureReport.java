@@ -31,7 +31,8 @@ public final class MeasureReport {
         }
         evaluation.climate().forEach((gauge, range) -> {
             if (gauge != Gauge.AIR && range.getMax() - range.getMin() > STEADY_KELVIN) {
-                blocks.add(new Report.Warning("the " + gauge.label() + " temperature changed by " + Decimals.fixed(range.getMax() - range.getMin(), 1)
+                blocks.add(new Report.Warning("the " + gauge.label() + " temperature changed by "
+                        + Decimals.fixed(range.getMax() - range.getMin(), 1)
                         + " K during the run, so drift or a faulty sensor may be in the results"));
             }
         });

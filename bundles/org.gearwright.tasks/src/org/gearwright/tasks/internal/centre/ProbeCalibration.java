@@ -39,19 +39,18 @@ public record ProbeCalibration(InputFile file, int samples, ProbeFit fit) {
                         .map(Column::named)
                         .toList(),
                 Map.of());
+        if (table.rows().size() > MOST_SAMPLES) {
+            throw new InputException(path + ": there are more than " + MOST_SAMPLES + " samples");
+        }
+        List<ProbeFit.Sample> samples = new ArrayList<>();
+        for (Row row : table.rows()) {
+            ProbeFit.Sample sample = new ProbeFit.Sample(vector(table, row, SIGNALS), vector(table, row, AXES));
+            if (sample.deflection().length() > LARGEST_DEFLECTION_MM || sample.signals().length() > LARGEST_SIGNAL) {
+                throw table.fault(row, "a deflection may be 10 mm and a signal 1000000 at most; check the units");
+            }
+            samples.add(sample);
+        }
         try {
-            if (table.rows().size() > MOST_SAMPLES) {
-                throw new InputException("there are more than " + MOST_SAMPLES + " samples");
-            }
-            List<ProbeFit.Sample> samples = new ArrayList<>();
-            for (Row row : table.rows()) {
-                ProbeFit.Sample sample = new ProbeFit.Sample(vector(table, row, SIGNALS), vector(table, row, AXES));
-                if (sample.deflection().length() > LARGEST_DEFLECTION_MM
-                        || sample.signals().length() > LARGEST_SIGNAL) {
-                    throw table.fault(row, "a deflection may be 10 mm and a signal 1000000 at most; check the units");
-                }
-                samples.add(sample);
-            }
             return new ProbeCalibration(table.file(), samples.size(), ProbeFit.of(samples));
         } catch (InputException fault) {
             throw fault.at(path.toString());
@@ -67,8 +66,7 @@ public record ProbeCalibration(InputFile file, int samples, ProbeFit fit) {
                         .toList(),
                 Map.of(),
                 ProbeMap.CUBIC_TERMS::contains);
-        try {
-            Map<String, Vec3> terms = new LinkedHashMap<>();
+        Map<String, Vec3> terms = new LinkedHashMap<>();
             for (Row row : table.rows()) {
                 String term = table.text(row, "term").toLowerCase(Locale.ROOT);
                 if (!ProbeMap.CUBIC_TERMS.contains(term) || terms.put(term, vector(table, row, AXES)) != null) {
@@ -80,21 +78,16 @@ public record ProbeCalibration(InputFile file, int samples, ProbeFit fit) {
             }
             if (!terms.keySet().equals(Set.copyOf(ProbeMap.MATRIX_TERMS))
                     && terms.size() != ProbeMap.CUBIC_TERMS.size()) {
-                throw new InputException(
-                        "a map has the 9 terms of the three matrices or all 19, and this has " + terms.size());
+                throw new InputException(path + ": a map has the 9 terms of the three matrices or all 19, and this has " + terms.size());
             }
             return new ProbeMap(terms);
-        } catch (InputException fault) {
-            throw fault.at(path.toString());
-        }
     }
 
     private static Vec3 vector(Table table, Row row, List<String> columns) {
         for (String column : columns) {
             if (AXES.contains(column)
                     && !List.of("", "mm").contains(table.unitOf(column).toLowerCase(Locale.ROOT))) {
-                throw new InputException(
-                        "the column " + column + " is in " + Texts.quoted(table.unitOf(column)) + "; it must be in mm");
+                throw new InputException(table.file().path() + ": the column " + column + " is in " + Texts.quoted(table.unitOf(column)) + "; it must be in mm");
             }
         }
         return new Vec3(

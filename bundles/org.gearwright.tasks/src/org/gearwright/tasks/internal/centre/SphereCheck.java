@@ -34,6 +34,9 @@ import org.gearwright.tasks.internal.ModelSummary;
 public record SphereCheck(CentreSetup centre, Routine routine, ReferenceSphere sphere, ProbeTool tool, ProbePlan plan) {
     private static final int MOST_REPEATS = 200;
 
+    /** How the probe moves against each of {@link SpherePlans#REPEATED}. */
+    private static final List<String> WAYS = List.of("x_minus", "x_plus", "y_minus", "z_minus");
+
     /** What is found. */
     public enum Routine {
         /** The ball's effective size, and the probing form error. */
@@ -107,11 +110,28 @@ public record SphereCheck(CentreSetup centre, Routine routine, ReferenceSphere s
                         List.of(
                                 new Report.Paragraph((simulated ? "Simulated: " : "") + plan.pointCount()
                                         + " points on " + rig.machine().description() + ", with " + tool + "."),
-                                new Report.Tabular(
+                                new Report.Figures(List.of(chart(groups))),
+                        new Report.Tabular(
                                         List.of("Quantity", "Value"),
                                         figures.stream()
                                                 .map(figure -> List.of(figure.label(), figure.text()))
                                                 .toList()))));
+    }
+
+    private Drawing chart(List<List<Vec3>> groups) {
+        List<Plot.Series> series = new ArrayList<>();
+        for (List<Vec3> group : groups) {
+            Vec3 mean = group.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / group.size());
+            ToDoubleFunction<Vec3> deviation = routine == Routine.REPEATABILITY
+                    ? new SurfacePoint(mean, SpherePlans.REPEATED.get(series.size()))::heightOf
+                    : ElementFit.of(Shape.SPHERE, group)::deviationOf;
+            series.add(new Plot.Series(
+                    routine == Routine.REPEATABILITY ? WAYS.get(series.size()).replace('_', ' ') : "C " + 180 * series.size(),
+                    Plot.PALETTE.get(series.size()),
+                    IntStream.rangeClosed(1, group.size()).asDoubleStream().toArray(),
+                    group.stream().mapToDouble(deviation).map(mm -> 1000 * mm).toArray()));
+        }
+        return new Plot("Each point against the fit, µm", "point", series).draw(460, 260, OptionalDouble.empty());
     }
 
     private List<ModelSummary.Figure> ball(List<Vec3> centres) {
@@ -143,7 +163,7 @@ public record SphereCheck(CentreSetup centre, Routine routine, ReferenceSphere s
     }
 
     private static List<ModelSummary.Figure> scatter(List<List<Vec3>> groups) {
-        List<String> names = List.of("x_minus", "x_plus", "y_minus", "z_minus");
+        
         List<ModelSummary.Figure> figures = new ArrayList<>();
         for (int i = 0; i < groups.size(); i++) {
             double[] um = groups.get(i).stream()
@@ -154,11 +174,11 @@ public record SphereCheck(CentreSetup centre, Routine routine, ReferenceSphere s
                             .map(value -> Math.pow(value - all.getAverage(), 2))
                             .sum()
                     / (um.length - 1));
-            String label = "Moving in " + names.get(i).replace('_', ' ');
+            String label = "Moving in " + WAYS.get(i).replace('_', ' ');
             figures.add(new ModelSummary.Figure(
-                    names.get(i) + "_deviation_um", label + ": standard deviation, µm", deviation, 3));
+                    WAYS.get(i) + "_deviation_um", label + ": standard deviation, µm", deviation, 3));
             figures.add(new ModelSummary.Figure(
-                    names.get(i) + "_range_um", label + ": range, µm", all.getMax() - all.getMin(), 3));
+                    WAYS.get(i) + "_range_um", label + ": range, µm", all.getMax() - all.getMin(), 3));
         }
         return figures;
     }

@@ -154,7 +154,7 @@ class IppProtocolTest {
         }
     }
 
-@Test
+    @Test
     void theServeCommandListensOnLoopbackAndItsGearIsMeasured(@TempDir Path folder) throws InterruptedException {
         StringWriter out = new StringWriter();
         String[] serve = {"serve", Centres.MASTER.toString(), "--port", "0", "--part-error", "fHb=-12"};
@@ -164,7 +164,12 @@ class IppProtocolTest {
             Centres.await("the server", () -> out.toString().endsWith("\n"));
             String address = out.toString().strip().replaceFirst(".* ", "");
             assertTrue(address.startsWith(InetAddress.getLoopbackAddress().getHostAddress() + ":"), out.toString());
-            JsonObject json = Cli.json("measure", Centres.MASTER, "--devices", "--journal", folder.resolve("run.journal"),
+            JsonObject json = Cli.json(
+                    "measure",
+                    Centres.MASTER,
+                    "--devices",
+                    "--journal",
+                    folder.resolve("run.journal"),
                     Centres.each("--set", "tracedTeeth=1 pitch=false driver=ipp staleAfter=60 address=" + address));
             assertEquals(-12, Cli.number(json, "worst_um", "fHb"), 0.2);
             assertTrue(json.get("warnings").toString().contains("not referred to 20"));

@@ -199,14 +199,21 @@ class SafetyTest {
     @Test
     void aTemperatureThatDriftsIsWarnedOf() {
         VirtualClimate climate = new VirtualClimate();
-        MeasuringMachine machine = Centres.watched(Centres.machine(JOB, "", Double.POSITIVE_INFINITY), (name, arguments) -> {
-            if (name.equals("scan")) {
-                climate.set(Gauge.ROOM, 21.5);
-            }
-        });
-        List<FeatureReadings> readings = run.run(new Rig(machine, List.of(climate), 0, 60), Optional.empty(), Progress.NONE);
-        Report.Block first = MeasureReport.of(MeasureResult.of(JOB, machine, "", readings, MeasureResult.NO_REQUIREMENT)).blocks().get(0);
-        assertTrue(assertInstanceOf(Report.Warning.class, first).text().startsWith("the room temperature changed by 1.5 K"));
+        MeasuringMachine machine =
+                Centres.watched(Centres.machine(JOB, "", Double.POSITIVE_INFINITY), (name, arguments) -> {
+                    if (name.equals("scan")) {
+                        climate.set(Gauge.ROOM, 21.5);
+                    }
+                });
+        List<FeatureReadings> readings =
+                run.run(new Rig(machine, List.of(climate), 0, 60), Optional.empty(), Progress.NONE);
+        Report.Block first = MeasureReport.of(
+                        MeasureResult.of(JOB, machine, "", readings, MeasureResult.NO_REQUIREMENT))
+                .blocks()
+                .get(0);
+        assertTrue(assertInstanceOf(Report.Warning.class, first)
+                .text()
+                .startsWith("the room temperature changed by 1.5 K"));
     }
 
     private static long pointsIn(Path journal) {
