@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.model.internal.cam.CamPackage;
+import org.gearwright.model.internal.centre.CentrePackage;
 import org.gearwright.model.internal.cylindrical.CylindricalPackage;
 import org.gearwright.model.internal.face.FacePackage;
 import org.gearwright.model.internal.gw.Model;
@@ -29,7 +30,9 @@ public record Kind(String name, String label, EClass type) {
             CylindricalPackage.eINSTANCE,
             MachinePackage.eINSTANCE,
             CamPackage.eINSTANCE,
-            TemplatePackage.eINSTANCE, FacePackage.eINSTANCE);
+            FacePackage.eINSTANCE,
+            CentrePackage.eINSTANCE,
+            TemplatePackage.eINSTANCE);
 
     public static List<Kind> all() {
         return PACKAGES.stream()

@@ -50,6 +50,7 @@ public final class Validation {
         MachineRules.check(model, this);
         CamRules.check(model, this);
         FaceRules.check(model, this);
+        CentreRules.check(model, this);
     }
 
     void report(String attribute, String message) {

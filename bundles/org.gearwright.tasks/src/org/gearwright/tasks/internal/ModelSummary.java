@@ -9,6 +9,7 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.cam.Cam;
+import org.gearwright.model.internal.centre.CentrePackage;
 import org.gearwright.model.internal.face.Probe;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.model.internal.machine.Machine;
@@ -16,6 +17,7 @@ import org.gearwright.model.internal.template.ReportTemplate;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.tasks.internal.cams.CamSummary;
+import org.gearwright.tasks.internal.centre.CentreSummary;
 import org.gearwright.tasks.internal.face.ProbeSummary;
 import org.gearwright.tasks.internal.machining.MachineSummary;
 import org.gearwright.tasks.internal.reports.Templates;
@@ -42,6 +44,9 @@ public record ModelSummary(
     }
 
     public static ModelSummary of(Model model) {
+        if (model.eClass().getEPackage() == CentrePackage.eINSTANCE) {
+            return CentreSummary.of(model);
+        }
         if (model instanceof Probe probe) {
             return ProbeSummary.of(probe);
         }
