@@ -19,6 +19,7 @@ lacking() {
   case $1 in
     gtk) PATH=$PATH:/sbin:/usr/sbin ldconfig -p 2>/dev/null | grep -q 'libgtk-3\.so' || echo libgtk-3-0 ;;
     fonts) [ -n "$(find /usr/share/fonts -name '*.[ot]t[fc]' 2>/dev/null | head -n 1)" ] || echo fonts-dejavu-core ;;
+    chinese-font) [ -n "$(find /usr/share/fonts -name 'DroidSansFallbackFull.ttf' 2>/dev/null)" ] || echo fonts-droid-fallback ;;
     xvfb-run) has xvfb-run && has xauth || echo xvfb xauth ;;
     cc) has cc && [ -f /usr/include/math.h ] || echo gcc libc6-dev ;;
     lib*) dpkg -s "$1" >/dev/null 2>&1 || echo "$1" ;;

@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.devices.internal.ProbeTool;
+import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.geometry.internal.fit.Element;
 import org.gearwright.geometry.internal.fit.ElementFit;
@@ -28,6 +31,8 @@ import org.gearwright.measuring.internal.run.PlanRun;
 import org.gearwright.measuring.internal.run.Rig;
 import org.gearwright.model.internal.centre.MeasuringCentre;
 import org.gearwright.report.internal.Report;
+import org.gearwright.report.internal.chart.Plot;
+import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.tasks.internal.ModelSummary;
 
 /** A routine on the reference sphere, planned and checked. */

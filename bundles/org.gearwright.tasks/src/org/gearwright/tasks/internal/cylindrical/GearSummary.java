@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
+import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.envelope.internal.involute.GearBody;
 import org.gearwright.envelope.internal.involute.GearSizes;
 import org.gearwright.envelope.internal.involute.Teeth;
@@ -13,6 +14,7 @@ import org.gearwright.metrology.internal.iso.Span;
 import org.gearwright.model.internal.cylindrical.Gear;
 import org.gearwright.model.internal.cylindrical.MouldCavity;
 import org.gearwright.report.internal.chart.SectionChart;
+import org.gearwright.report.internal.chart.ToothCharts;
 import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.tasks.internal.ModelSummary;
@@ -50,7 +52,9 @@ public final class GearSummary {
         summary.addFormSizes(body, form);
         summary.addSpan(body);
         summary.addBalls(body);
-        return new ModelSummary(gear, summary.figures, List.of(), drawings(body), summary.warnings);
+        List<Drawing> drawings = new ArrayList<>(drawings(body));
+drawings.add(ToothCharts.axialSection(body.toothArea(), GearModels.gridArea(gear).divided(GridShape.STANDARD)));
+return new ModelSummary(gear, summary.figures, List.of(), drawings, summary.warnings);
     }
 
     public static List<String> warningsAbout(Gear gear, ToothForm form) {

@@ -34,6 +34,6 @@ record CylindricalPart(@NonNull Gear model) implements Part {
 
     @Override
     public GridArea gridArea() {
-        return GearModels.body(model).gridArea();
+        return GearModels.gridArea(model);
     }
 }

@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.model.internal.Validation;
+import org.gearwright.model.internal.cylindrical.Gear;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.model.internal.machine.Machine;
 import org.gearwright.model.internal.template.ReportTemplate;
@@ -37,7 +38,7 @@ public final class DesignPage extends FormHost {
                 Forms.group(inputs, toolkit, 1, GridDataFactory.fillDefaults().grab(false, true)));
         Composite results = Forms.group(body, toolkit, 1, Forms.wide());
         StatusText status = new StatusText(results, 4);
-        DrawingCanvas picture = Forms.named("picture", new DrawingCanvas(results, 1));
+        DrawingCanvas picture = Forms.named("picture", new DrawingCanvas(results, document.model() instanceof Gear ? 2 : 1));
         Forms.wide().hint(320, 440).applyTo(picture);
         new ModelFileButtons(results, toolkit, document, this::commit);
         Runnable showStatus = () -> showStatus(status, document);

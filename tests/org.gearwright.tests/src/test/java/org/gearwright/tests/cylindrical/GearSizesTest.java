@@ -1,5 +1,6 @@
 package org.gearwright.tests.cylindrical;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,6 +17,7 @@ import org.gearwright.envelope.internal.involute.GearBody;
 import org.gearwright.envelope.internal.involute.Polar;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.io.internal.PointFiles;
 import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.tests.Cli;
 import org.junit.jupiter.api.Test;
@@ -152,4 +154,14 @@ class GearSizesTest {
         assertFalse(Files.exists(folder.resolve("a.dxf")));
         assertTrue(show("ballDiameter=9").get("warnings").toString().contains("off the true involute"));
     }
+
+@Test
+void theGridKeepsTheModelsMargins(@TempDir Path scratch) {
+    Cli.json("new", "gear", scratch.resolve("g.gw"), "teeth=30", "module=2", "faceWidth=20", "gridFaceMargin=25", "gridProfileMargin=40");
+    Cli.json("grid", scratch.resolve("g.gw"), "--flank", "left", "-o", scratch.resolve("g.csv"));
+    List<Vec3> points = PointFiles.inMillimetres().readPoints(scratch.resolve("g.csv"));
+    assertArrayEquals(new double[] {-5, 5}, new double[] {points.get(0).z(), points.get(44).z()}, 1e-8);
+    // The grid's height is a fifth of the involute's, so twice that is left up to the tip circle.
+    assertEquals(32, points.get(4).radius() + 2 * (points.get(4).radius() - points.get(0).radius()), 1e-7);
+}
 }

@@ -63,7 +63,7 @@ class FuzzTest {
             five-axis/ball-readings.csv           | identify #five-axis/table-ac.gw @ -o %out.csv
             five-axis/table-ac.gw                 | show @
             hypoid/pinion.gw                      | show @
-            hypoid/pinion-concave-measured.csv    | inspect --nominal #hypoid/pinion-concave-nominal.csv --measured @ --units in --match rotation
+            hypoid/pinion-concave-measured.csv    | inspect --nominal #hypoid/pinion-concave-nominal.csv --measured @ --units in --match six
             cylindrical/spur-simulated.mka        | inspect @
             cylindrical/bore-simulated.ds         | fit cylinder @
             cam/lift-table.csv                    | cam-lift %cam.gw @
