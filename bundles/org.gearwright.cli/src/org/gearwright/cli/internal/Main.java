@@ -99,7 +99,8 @@ public final class Main {
         List<Class<?>> all = Stream.of(
                         List.of(NewCommand.class, SetCommand.class, ShowCommand.class),
                         GearCommands.ALL,
-                        MachiningCommands.ALL, FaceGearCommands.ALL)
+                        MachiningCommands.ALL,
+                        FaceGearCommands.ALL)
                 .<Class<?>>flatMap(List::stream)
                 .toList();
         return all.stream()

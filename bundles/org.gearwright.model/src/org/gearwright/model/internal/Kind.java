@@ -29,7 +29,8 @@ public record Kind(String name, String label, EClass type) {
             CylindricalPackage.eINSTANCE,
             MachinePackage.eINSTANCE,
             CamPackage.eINSTANCE,
-            TemplatePackage.eINSTANCE, FacePackage.eINSTANCE);
+            TemplatePackage.eINSTANCE,
+            FacePackage.eINSTANCE);
 
     public static List<Kind> all() {
         return PACKAGES.stream()

@@ -34,15 +34,25 @@ public final class ProbeSummary {
     public static ModelSummary of(Probe model) {
         ProbeModel probe = new ProbeModel(model);
         if (!probe.isCalibrated()) {
-            return new ModelSummary(model, List.of(new ModelSummary.Figure("calibration_touches", "Calibration touches", 0, 0)), List.of(), List.of(), List.of());
+            return new ModelSummary(
+                    model,
+                    List.of(new ModelSummary.Figure("calibration_touches", "Calibration touches", 0, 0)),
+                    List.of(),
+                    List.of(),
+                    List.of());
         }
         try {
             Compensation chosen = probe.compensation();
             return new ModelSummary(
                     model,
                     List.of(
-                            new ModelSummary.Figure("calibration_touches", "Calibration touches", model.getCalibrations().get(0).getTouches(), 0),
-                    new ModelSummary.Figure("effective_radius_mm",
+                            new ModelSummary.Figure(
+                                    "calibration_touches",
+                                    "Calibration touches",
+                                    model.getCalibrations().get(0).getTouches(),
+                                    0),
+                            new ModelSummary.Figure(
+                                    "effective_radius_mm",
                                     "Effective radius, mm",
                                     chosen.effectiveRadius(model.getSpeed(), model.getApproach()),
                                     4),

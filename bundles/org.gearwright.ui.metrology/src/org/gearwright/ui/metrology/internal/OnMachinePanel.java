@@ -105,7 +105,7 @@ final class OnMachinePanel {
     private void go(GuidedRun.Step next) {
         step = next;
         IntStream.range(0, steps.size()).forEach(i -> steps.get(i).setSelection(i == next.ordinal()));
-        advice.setText(next.advice());
+        advice.setText("Step " + next.label() + ": " + next.advice());
         advice.requestLayout();
         show();
     }
