@@ -100,7 +100,8 @@ public final class Main {
                         List.of(NewCommand.class, SetCommand.class, ShowCommand.class),
                         GearCommands.ALL,
                         MachiningCommands.ALL,
-                        FaceGearCommands.ALL)
+                        FaceGearCommands.ALL,
+                        CentreCommands.ALL)
                 .<Class<?>>flatMap(List::stream)
                 .toList();
         return all.stream()

@@ -1,0 +1,11 @@
+package org.gearwright.measuring.internal.result;
+
+import org.gearwright.metrology.internal.Topography;
+
+/**
+ * A flank's topography, with the part turned so that the grid's middle point is zero.
+ *
+ * @param profileSlopeUm the extra metal at the grid's tip less that at its root, by the best plane
+ * @param lengthSlopeUm the same from toe to heel
+ */
+public record FlankMap(int tooth, String flank, Topography topography, double profileSlopeUm, double lengthSlopeUm) {}
