@@ -20,6 +20,7 @@ import org.gearwright.measuring.internal.run.Rig;
 import org.gearwright.metrology.internal.iso.Trace;
 import org.gearwright.report.internal.chart.Plot;
 import org.gearwright.report.internal.chart.Scene;
+import org.gearwright.report.internal.drawing.Colour;
 
 /** A measurement that is watched while it runs. One thread calls {@link #execute}, and one other takes frames. */
 public final class LiveMeasurement {

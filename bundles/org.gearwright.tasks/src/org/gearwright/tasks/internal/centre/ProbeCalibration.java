@@ -45,7 +45,8 @@ public record ProbeCalibration(InputFile file, int samples, ProbeFit fit) {
         List<ProbeFit.Sample> samples = new ArrayList<>();
         for (Row row : table.rows()) {
             ProbeFit.Sample sample = new ProbeFit.Sample(vector(table, row, SIGNALS), vector(table, row, AXES));
-            if (sample.deflection().length() > LARGEST_DEFLECTION_MM || sample.signals().length() > LARGEST_SIGNAL) {
+            if (sample.deflection().length() > LARGEST_DEFLECTION_MM
+                    || sample.signals().length() > LARGEST_SIGNAL) {
                 throw table.fault(row, "a deflection may be 10 mm and a signal 1000000 at most; check the units");
             }
             samples.add(sample);
@@ -67,27 +68,28 @@ public record ProbeCalibration(InputFile file, int samples, ProbeFit fit) {
                 Map.of(),
                 ProbeMap.CUBIC_TERMS::contains);
         Map<String, Vec3> terms = new LinkedHashMap<>();
-            for (Row row : table.rows()) {
-                String term = table.text(row, "term").toLowerCase(Locale.ROOT);
-                if (!ProbeMap.CUBIC_TERMS.contains(term) || terms.put(term, vector(table, row, AXES)) != null) {
-                    throw table.fault(
-                            row,
-                            Texts.quoted(term) + " comes twice, or is not one of "
-                                    + String.join(", ", ProbeMap.CUBIC_TERMS));
-                }
+        for (Row row : table.rows()) {
+            String term = table.text(row, "term").toLowerCase(Locale.ROOT);
+            if (!ProbeMap.CUBIC_TERMS.contains(term) || terms.put(term, vector(table, row, AXES)) != null) {
+                throw table.fault(
+                        row,
+                        Texts.quoted(term) + " comes twice, or is not one of "
+                                + String.join(", ", ProbeMap.CUBIC_TERMS));
             }
-            if (!terms.keySet().equals(Set.copyOf(ProbeMap.MATRIX_TERMS))
-                    && terms.size() != ProbeMap.CUBIC_TERMS.size()) {
-                throw new InputException(path + ": a map has the 9 terms of the three matrices or all 19, and this has " + terms.size());
-            }
-            return new ProbeMap(terms);
+        }
+        if (!terms.keySet().equals(Set.copyOf(ProbeMap.MATRIX_TERMS)) && terms.size() != ProbeMap.CUBIC_TERMS.size()) {
+            throw new InputException(
+                    path + ": a map has the 9 terms of the three matrices or all 19, and this has " + terms.size());
+        }
+        return new ProbeMap(terms);
     }
 
     private static Vec3 vector(Table table, Row row, List<String> columns) {
         for (String column : columns) {
             if (AXES.contains(column)
                     && !List.of("", "mm").contains(table.unitOf(column).toLowerCase(Locale.ROOT))) {
-                throw new InputException(table.file().path() + ": the column " + column + " is in " + Texts.quoted(table.unitOf(column)) + "; it must be in mm");
+                throw new InputException(table.file().path() + ": the column " + column + " is in "
+                        + Texts.quoted(table.unitOf(column)) + "; it must be in mm");
             }
         }
         return new Vec3(

@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.devices.internal.ProbeTool;
+import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.geometry.internal.fit.Element;
 import org.gearwright.geometry.internal.fit.ElementFit;
@@ -28,6 +31,8 @@ import org.gearwright.measuring.internal.run.PlanRun;
 import org.gearwright.measuring.internal.run.Rig;
 import org.gearwright.model.internal.centre.MeasuringCentre;
 import org.gearwright.report.internal.Report;
+import org.gearwright.report.internal.chart.Plot;
+import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.tasks.internal.ModelSummary;
 
 /** A routine on the reference sphere, planned and checked. */
@@ -111,7 +116,7 @@ public record SphereCheck(CentreSetup centre, Routine routine, ReferenceSphere s
                                 new Report.Paragraph((simulated ? "Simulated: " : "") + plan.pointCount()
                                         + " points on " + rig.machine().description() + ", with " + tool + "."),
                                 new Report.Figures(List.of(chart(groups))),
-                        new Report.Tabular(
+                                new Report.Tabular(
                                         List.of("Quantity", "Value"),
                                         figures.stream()
                                                 .map(figure -> List.of(figure.label(), figure.text()))
@@ -126,7 +131,9 @@ public record SphereCheck(CentreSetup centre, Routine routine, ReferenceSphere s
                     ? new SurfacePoint(mean, SpherePlans.REPEATED.get(series.size()))::heightOf
                     : ElementFit.of(Shape.SPHERE, group)::deviationOf;
             series.add(new Plot.Series(
-                    routine == Routine.REPEATABILITY ? WAYS.get(series.size()).replace('_', ' ') : "C " + 180 * series.size(),
+                    routine == Routine.REPEATABILITY
+                            ? WAYS.get(series.size()).replace('_', ' ')
+                            : "C " + 180 * series.size(),
                     Plot.PALETTE.get(series.size()),
                     IntStream.rangeClosed(1, group.size()).asDoubleStream().toArray(),
                     group.stream().mapToDouble(deviation).map(mm -> 1000 * mm).toArray()));
@@ -163,7 +170,7 @@ public record SphereCheck(CentreSetup centre, Routine routine, ReferenceSphere s
     }
 
     private static List<ModelSummary.Figure> scatter(List<List<Vec3>> groups) {
-        
+
         List<ModelSummary.Figure> figures = new ArrayList<>();
         for (int i = 0; i < groups.size(); i++) {
             double[] um = groups.get(i).stream()
