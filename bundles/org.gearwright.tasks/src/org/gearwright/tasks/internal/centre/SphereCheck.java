@@ -116,7 +116,7 @@ public record SphereCheck(CentreSetup centre, Routine routine, ReferenceSphere s
                                 new Report.Paragraph((simulated ? "Simulated: " : "") + plan.pointCount()
                                         + " points on " + rig.machine().description() + ", with " + tool + "."),
                                 new Report.Figures(List.of(chart(groups))),
-                        new Report.Tabular(
+                                new Report.Tabular(
                                         List.of("Quantity", "Value"),
                                         figures.stream()
                                                 .map(figure -> List.of(figure.label(), figure.text()))
@@ -131,7 +131,9 @@ public record SphereCheck(CentreSetup centre, Routine routine, ReferenceSphere s
                     ? new SurfacePoint(mean, SpherePlans.REPEATED.get(series.size()))::heightOf
                     : ElementFit.of(Shape.SPHERE, group)::deviationOf;
             series.add(new Plot.Series(
-                    routine == Routine.REPEATABILITY ? WAYS.get(series.size()).replace('_', ' ') : "C " + 180 * series.size(),
+                    routine == Routine.REPEATABILITY
+                            ? WAYS.get(series.size()).replace('_', ' ')
+                            : "C " + 180 * series.size(),
                     Plot.PALETTE.get(series.size()),
                     IntStream.rangeClosed(1, group.size()).asDoubleStream().toArray(),
                     group.stream().mapToDouble(deviation).map(mm -> 1000 * mm).toArray()));
@@ -168,7 +170,7 @@ public record SphereCheck(CentreSetup centre, Routine routine, ReferenceSphere s
     }
 
     private static List<ModelSummary.Figure> scatter(List<List<Vec3>> groups) {
-        
+
         List<ModelSummary.Figure> figures = new ArrayList<>();
         for (int i = 0; i < groups.size(); i++) {
             double[] um = groups.get(i).stream()
