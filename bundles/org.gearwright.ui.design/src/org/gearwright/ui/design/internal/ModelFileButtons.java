@@ -16,6 +16,7 @@ import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.model.internal.cylindrical.Gear;
 import org.gearwright.model.internal.cylindrical.MouldCavity;
+import org.gearwright.model.internal.face.FaceGear;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.internal.FlankGrid;
 import org.gearwright.tasks.internal.cylindrical.GearModels;
@@ -61,8 +62,7 @@ final class ModelFileButtons {
                             toolkit,
                             "Export…",
                             () -> save(
-                                    ".dxf",
-                                    (valid, file) -> Export.of(valid, Export.Format.of(file), OptionalDouble.empty())
+                                    model instanceof FaceGear ? ".stl" : ".dxf", (valid, file) -> Export.of(valid, Export.Format.of(file), OptionalDouble.empty())
                                             .content(),
                                     "*.dxf;*.svg;*.stl;*.csv"))
                     .setToolTipText("As DXF, SVG, STL or CSV, by the name's ending");
