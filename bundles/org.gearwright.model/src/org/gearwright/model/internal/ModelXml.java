@@ -39,7 +39,7 @@ final class ModelXml {
     private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
 
     private static final String DEEPEST_NESTING = "20";
-private static final String TYPE = "xsi:type";
+    private static final String TYPE = "xsi:type";
     private static final String NAMESPACE_PREFIX = "urn:gearwright:";
 
     private ModelXml() {}
@@ -63,7 +63,7 @@ private static final String TYPE = "xsi:type";
         try {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
             factory.setFeature(NO_DOCTYPE, true);
-factory.setAttribute("jdk.xml.maxElementDepth", DEEPEST_NESTING);
+            factory.setAttribute("jdk.xml.maxElementDepth", DEEPEST_NESTING);
             factory.setAttribute("http://apache.org/xml/properties/locale", Locale.ROOT);
             DocumentBuilder builder = factory.newDocumentBuilder();
             builder.setErrorHandler(new DefaultHandler());

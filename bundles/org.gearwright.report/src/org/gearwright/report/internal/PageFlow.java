@@ -57,7 +57,10 @@ final class PageFlow {
     private void add(Report.Block block, Report.Block next) {
         if (block instanceof Report.Heading heading) {
             y += y > margin ? GAP : 0;
-            reserve(30 + (next instanceof Report.Figures figures ? height(figures) : next instanceof Report.Tabular table ? startOf(table) : 50));
+            reserve(30
+                    + (next instanceof Report.Figures figures
+                            ? height(figures)
+                            : next instanceof Report.Tabular table ? startOf(table) : 50));
             text(heading.text(), 11.5, Colour.ACCENT, true);
         } else if (block instanceof Report.Paragraph paragraph) {
             text(paragraph.text(), BODY_SIZE, Colour.INK, false);
@@ -112,9 +115,11 @@ final class PageFlow {
     }
 
     /** The height of the rows that are kept together at a table's start. */
-private static double startOf(Report.Tabular table) { return Math.min(table.lines().size(), 12) * (TABLE_SIZE * LEADING + 3); }
+    private static double startOf(Report.Tabular table) {
+        return Math.min(table.lines().size(), 12) * (TABLE_SIZE * LEADING + 3);
+    }
 
-private void table(Report.Tabular table) {
+    private void table(Report.Tabular table) {
         double[] widths = columnWidths(table);
         List<Boolean> numeric =
                 IntStream.range(0, widths.length).mapToObj(table::isNumeric).toList();

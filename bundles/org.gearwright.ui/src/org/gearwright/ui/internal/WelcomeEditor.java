@@ -74,9 +74,16 @@ public final class WelcomeEditor extends EditorPart {
                                     "Correct a hypoid pinion's settings",
                                     "hypoid/pinion.gw",
                                     "A real measurement is picked already. Compare the methods, then press Apply."),
-                            new Task("Measure a gear on the virtual centre", "centre/master.gw", "Turn to the Measure page, and press Run."),
-new Task("Probe a face gear on the grinder", "face/gear.gw", "On the Machine leads through five steps, on a simulator."),
-new Task("Grade a gear",
+                            new Task(
+                                    "Measure a gear on the virtual centre",
+                                    "centre/master.gw",
+                                    "Turn to the Measure page, and press Run."),
+                            new Task(
+                                    "Probe a face gear on the grinder",
+                                    "face/gear.gw",
+                                    "On the Machine leads through five steps, on a simulator."),
+                            new Task(
+                                    "Grade a gear",
                                     "cylindrical/helical.gw",
                                     "Choose a tolerance class for the simulated traces, and save the report."))));
 

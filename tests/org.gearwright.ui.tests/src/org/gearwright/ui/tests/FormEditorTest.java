@@ -56,7 +56,7 @@ class FormEditorTest extends WorkbenchCase {
             User.click(User.find(Button.class, "hypoid-pinion"));
             User.enter("File name", "axle");
             User.screenshot("wizard");
-User.press("Finish");
+            User.press("Finish");
         });
         assertEquals(
                 "hypoid-pinion",

@@ -47,9 +47,9 @@ class TemplateEditorTest extends WorkbenchCase {
                 palette,
                 boxOf(palette, model -> model instanceof PaletteEntry entry && "Text".equals(entry.getLabel())),
                 1);
-int foot = 10 + (int) (266 * pixelsPerMm);
+        int foot = 10 + (int) (266 * pixelsPerMm);
         User.drag(sheet, new Point(chart.x, foot), new Point(chart.x + 200, foot + 20));
-assertEquals(200 / pixelsPerMm, value("text1.width"), 2);
+        assertEquals(200 / pixelsPerMm, value("text1.width"), 2);
         User.enter("text1.text", "Checked by");
         User.key("Return");
         User.screenshot("template");
@@ -68,7 +68,8 @@ assertEquals(200 / pixelsPerMm, value("text1.width"), 2);
     private static Rectangle boxOf(Canvas canvas, Predicate<Object> model) {
         Map<?, ?> parts = ((EditPartViewer) canvas.getData()).getEditPartRegistry();
         var box = parts.values().stream()
-                .filter(GraphicalEditPart.class::isInstance).map(GraphicalEditPart.class::cast)
+                .filter(GraphicalEditPart.class::isInstance)
+                .map(GraphicalEditPart.class::cast)
                 .filter(part -> model.test(part.getModel()))
                 .findAny()
                 .orElseThrow()

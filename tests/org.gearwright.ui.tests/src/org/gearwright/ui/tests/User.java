@@ -101,12 +101,12 @@ final class User {
     static void drag(Control control, Point from, Point to) {
         Point start = control.toDisplay(from);
         Point end = control.toDisplay(to);
-// GEF's tools find their target while the pointer moves within the control.
-xdotool("mousemove", start.x + 1, start.y);
-xdotool("mousemove", start.x, start.y, "sleep", 0.05, "mousedown", 1);
-xdotool("mousemove", (start.x + end.x) / 2, (start.y + end.y) / 2);
-xdotool("mousemove", end.x, end.y);
-xdotool("mouseup", 1);
+        // GEF's tools find their target while the pointer moves within the control.
+        xdotool("mousemove", start.x + 1, start.y);
+        xdotool("mousemove", start.x, start.y, "sleep", 0.05, "mousedown", 1);
+        xdotool("mousemove", (start.x + end.x) / 2, (start.y + end.y) / 2);
+        xdotool("mousemove", end.x, end.y);
+        xdotool("mouseup", 1);
     }
 
     static void press(String buttonText) {
@@ -272,9 +272,13 @@ xdotool("mouseup", 1);
         display.timerExec(milliseconds, () -> over.set(true));
         while (!over.get()) {
             if (!display.readAndDispatch()) {
-                display.sleep(); } }
-// On a busy machine the timer can overtake work that jobs have handed to this thread.
-for (int events = 0; events < 1000 && display.readAndDispatch(); ) { events++; }
+                display.sleep();
+            }
+        }
+        // On a busy machine the timer can overtake work that jobs have handed to this thread.
+        for (int events = 0; events < 1000 && display.readAndDispatch(); ) {
+            events++;
+        }
     }
 
     private static Stream<Control> withDescendants(Control control) {

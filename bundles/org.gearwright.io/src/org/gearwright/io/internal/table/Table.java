@@ -135,12 +135,17 @@ public final class Table {
     }
 
     /** A remark such as "Total: 45 points" starts with a word. A row that fills three wanted columns, one with a number, is data. */
-private boolean isNote(Row row) {
-    List<String> cells = header.columns().stream().map(column -> text(row, column)).filter(cell -> !cell.isEmpty()).toList();
-    long numbers = cells.stream().filter(cell -> Decimals.parseTyped(cell).isPresent()).count();
-    boolean mayHoldOne = header.columns().size() > 3 && (cells.size() < 3 || !sheet.keepsEmptyCells());
-    return row.cell(0).matches("\\p{L}.*") && numbers <= (mayHoldOne ? 1 : 0);
-}
+    private boolean isNote(Row row) {
+        List<String> cells = header.columns().stream()
+                .map(column -> text(row, column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        long numbers = cells.stream()
+                .filter(cell -> Decimals.parseTyped(cell).isPresent())
+                .count();
+        boolean mayHoldOne = header.columns().size() > 3 && (cells.size() < 3 || !sheet.keepsEmptyCells());
+        return row.cell(0).matches("\\p{L}.*") && numbers <= (mayHoldOne ? 1 : 0);
+    }
 
     private void takeUnits(Row row) {
         if (!rows.isEmpty()) {

@@ -117,10 +117,13 @@ public final class GearModels {
         return gear.getRimDiameter() > 0 ? gear.getRimDiameter() / 2 : rootRadius + RIM_MODULES * gear.getModule();
     }
 
-/** The involute, less the model's margins. */
-public static GridArea gridArea(Gear gear) {
-    GearBody body = body(gear);
-    double margin = gear.getGridProfileMargin() / 100 * (body.tipEndRadius() - body.rootEndRadius());
-    return GearBody.area(body.rootEndRadius() + margin, body.tipEndRadius() - margin, (0.5 - gear.getGridFaceMargin() / 100) * body.teeth().faceWidth());
-}
+    /** The involute, less the model's margins. */
+    public static GridArea gridArea(Gear gear) {
+        GearBody body = body(gear);
+        double margin = gear.getGridProfileMargin() / 100 * (body.tipEndRadius() - body.rootEndRadius());
+        return GearBody.area(
+                body.rootEndRadius() + margin,
+                body.tipEndRadius() - margin,
+                (0.5 - gear.getGridFaceMargin() / 100) * body.teeth().faceWidth());
+    }
 }

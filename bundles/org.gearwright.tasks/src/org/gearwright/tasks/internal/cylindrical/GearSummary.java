@@ -53,8 +53,9 @@ public final class GearSummary {
         summary.addSpan(body);
         summary.addBalls(body);
         List<Drawing> drawings = new ArrayList<>(drawings(body));
-drawings.add(ToothCharts.axialSection(body.toothArea(), GearModels.gridArea(gear).divided(GridShape.STANDARD)));
-return new ModelSummary(gear, summary.figures, List.of(), drawings, summary.warnings);
+        drawings.add(ToothCharts.axialSection(
+                body.toothArea(), GearModels.gridArea(gear).divided(GridShape.STANDARD)));
+        return new ModelSummary(gear, summary.figures, List.of(), drawings, summary.warnings);
     }
 
     public static List<String> warningsAbout(Gear gear, ToothForm form) {

@@ -38,7 +38,8 @@ public final class DesignPage extends FormHost {
                 Forms.group(inputs, toolkit, 1, GridDataFactory.fillDefaults().grab(false, true)));
         Composite results = Forms.group(body, toolkit, 1, Forms.wide());
         StatusText status = new StatusText(results, 4);
-        DrawingCanvas picture = Forms.named("picture", new DrawingCanvas(results, document.model() instanceof Gear ? 2 : 1));
+        DrawingCanvas picture =
+                Forms.named("picture", new DrawingCanvas(results, document.model() instanceof Gear ? 2 : 1));
         Forms.wide().hint(320, 440).applyTo(picture);
         new ModelFileButtons(results, toolkit, document, this::commit);
         Runnable showStatus = () -> showStatus(status, document);

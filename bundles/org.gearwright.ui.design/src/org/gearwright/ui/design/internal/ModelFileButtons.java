@@ -62,7 +62,8 @@ final class ModelFileButtons {
                             toolkit,
                             "Export…",
                             () -> save(
-                                    model instanceof FaceGear ? ".stl" : ".dxf", (valid, file) -> Export.of(valid, Export.Format.of(file), OptionalDouble.empty())
+                                    model instanceof FaceGear ? ".stl" : ".dxf",
+                                    (valid, file) -> Export.of(valid, Export.Format.of(file), OptionalDouble.empty())
                                             .content(),
                                     "*.dxf;*.svg;*.stl;*.csv"))
                     .setToolTipText("As DXF, SVG, STL or CSV, by the name's ending");

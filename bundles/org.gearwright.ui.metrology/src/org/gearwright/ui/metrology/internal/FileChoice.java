@@ -16,12 +16,19 @@ final class FileChoice {
     private final String what;
     private final FileCombo files;
 
-    FileChoice(Composite parent, FormToolkit toolkit, ModelDocument document, String flank, String role, Runnable onPick) {
+    FileChoice(
+            Composite parent, FormToolkit toolkit, ModelDocument document, String flank, String role, Runnable onPick) {
         what = flank + " " + role;
-        files = new FileCombo(parent, toolkit, role, document.file(), TABLES, onPick).named(what).preferring(Pattern.quote(document.baseName()) + "[-_ ]" + flank + "[-_ ]" + role + ".*");
+        files = new FileCombo(parent, toolkit, role, document.file(), TABLES, onPick)
+                .named(what)
+                .preferring(Pattern.quote(document.baseName()) + "[-_ ]" + flank + "[-_ ]" + role + ".*");
     }
 
-    Optional<Path> file() { return files.file(); }
+    Optional<Path> file() {
+        return files.file();
+    }
 
-    Path required() { return file().orElseThrow(() -> new InputException("Pick the " + what + " file.")); }
+    Path required() {
+        return file().orElseThrow(() -> new InputException("Pick the " + what + " file."));
+    }
 }

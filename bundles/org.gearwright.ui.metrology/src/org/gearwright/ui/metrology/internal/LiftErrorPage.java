@@ -42,8 +42,7 @@ public final class LiftErrorPage implements ModelPage {
         GridLayoutFactory.swtDefaults().applyTo(body);
         Composite row = Forms.section(body, toolkit, "Measurement", 7, Forms.wide());
         Runnable changed = () -> recompute.run();
-        FileCombo points = new FileCombo(
-                        row, toolkit, "Points", document.file(), FileChoice.TABLES, changed)
+        FileCombo points = new FileCombo(row, toolkit, "Points", document.file(), FileChoice.TABLES, changed)
                 .preferring(Pattern.quote(document.baseName()) + "-measured.*");
         Combo unit = Forms.choice(
                 row,

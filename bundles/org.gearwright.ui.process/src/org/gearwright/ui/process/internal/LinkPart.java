@@ -2,9 +2,9 @@ package org.gearwright.ui.process.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.draw2d.CompoundBorder;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.Label;
-import org.eclipse.draw2d.CompoundBorder;
 import org.eclipse.draw2d.LineBorder;
 import org.eclipse.draw2d.MarginBorder;
 import org.eclipse.draw2d.geometry.Dimension;
@@ -42,7 +42,9 @@ final class LinkPart extends AbstractGraphicalEditPart {
         };
         box.setOpaque(true);
 
-        box.setBorder(new CompoundBorder(new LineBorder(ScreenPen.color(Colour.ACCENT), link.length() == 1 ? 2 : 1), new MarginBorder(0, 12, 0, 0)));
+        box.setBorder(new CompoundBorder(
+                new LineBorder(ScreenPen.color(Colour.ACCENT), link.length() == 1 ? 2 : 1),
+                new MarginBorder(0, 12, 0, 0)));
         box.setBackgroundColor(ScreenPen.color(link.length() == 1 ? new Colour(0xdc, 0xe9, 0xf7) : Colour.PANEL));
         box.setForegroundColor(ScreenPen.color(Colour.INK));
         return box;

@@ -25,7 +25,6 @@ import org.gearwright.ui.internal.widgets.StatusText;
 /** The machine's chain, with the settings and the errors of the link that is selected in it. */
 public final class MachinePage extends FormHost {
     private String selected = "";
-    
 
     @Override
     public boolean appliesTo(Model model) {
@@ -41,7 +40,8 @@ public final class MachinePage extends FormHost {
                 "Chain: click a link to edit it, drag it to reorder",
                 2,
                 Forms.wide().span(2, 1));
-        Composite forms = Forms.group(body, toolkit, 2, GridDataFactory.fillDefaults().hint(680, SWT.DEFAULT));
+        Composite forms =
+                Forms.group(body, toolkit, 2, GridDataFactory.fillDefaults().hint(680, SWT.DEFAULT));
         Composite errorSection = Forms.section(body, toolkit, "Errors of the selected link", 1, Forms.filling());
         Composite diagram = Forms.group(chain, toolkit, 1, Forms.wide().span(2, 1));
         Composite buttons = Forms.group(chain, toolkit, 4, GridDataFactory.swtDefaults());
@@ -77,7 +77,12 @@ public final class MachinePage extends FormHost {
         Runnable follow = () -> {
             List<String> links = MachineEdits.links((Machine) document.model());
             selected = links.contains(selected) ? selected : links.get(1);
-            showElement(forms, toolkit, document, name -> name.startsWith(selected + ".") && !name.endsWith(".carrier"), showFaults);
+            showElement(
+                    forms,
+                    toolkit,
+                    document,
+                    name -> name.startsWith(selected + ".") && !name.endsWith(".carrier"),
+                    showFaults);
             if (MachineSummary.of((Machine) document.model()).warnings().isEmpty()) {
                 errors.show(selected);
             }
@@ -103,6 +108,4 @@ public final class MachinePage extends FormHost {
         follow.run();
         refresh.run();
     }
-
-    
 }

@@ -49,9 +49,9 @@ final class AttributeField {
             input = combo;
         }
         // With the toolkit's own colours, a disabled field would not look disabled.
-input.setForeground(null);
-input.setBackground(null);
-Forms.named(name, input);
+        input.setForeground(null);
+        input.setBackground(null);
+        Forms.named(name, input);
         List.of(label, input).forEach(control -> control.setToolTipText(attribute.help() + "\nIn commands: " + name));
         GridDataFactory.fillDefaults()
                 .indent(6, 0)

@@ -17,7 +17,7 @@ import org.gearwright.ui.internal.widgets.Forms;
 public abstract class FormHost implements ModelPage {
     private Optional<AttributeForm> form = Optional.empty();
     private List<String> shownNames = List.of();
-private Runnable pendingListener = () -> {};
+    private Runnable pendingListener = () -> {};
 
     /** {@code onInput} runs after each keystroke and each change of the model. */
     protected final void createForm(
@@ -41,7 +41,8 @@ private Runnable pendingListener = () -> {};
     }
 
     /** As above, but {@code columnOf} places each section, and not its length. */
-    private void createForm(ToIntFunction<List<Attribute>> columnOf,
+    private void createForm(
+            ToIntFunction<List<Attribute>> columnOf,
             List<Composite> columns,
             FormToolkit toolkit,
             ModelDocument document,
@@ -54,22 +55,38 @@ private Runnable pendingListener = () -> {};
     }
 
     /**
- * Fills the holder with the model's own attributes and those of one element of a list, unless it has them already. With two columns, the element's
- * go into the second.
- */
-protected final void showElement(Composite holder, FormToolkit toolkit, ModelDocument document, Predicate<String> ofElement, Runnable onInput) {
-    Predicate<Attribute> shown = attribute -> !attribute.name().contains(".") || ofElement.test(attribute.name());
-    List<String> wanted = Attribute.allOf(document.model()).stream().filter(shown).map(Attribute::name).toList();
-    if (!wanted.equals(shownNames)) {
-        shownNames = wanted;
-        Arrays.stream(holder.getChildren()).forEach(Control::dispose);
-        List<Composite> columns = Stream.generate(() -> Forms.group(holder, toolkit, 1, Forms.wide())).limit(((GridLayout) holder.getLayout()).numColumns).toList();
-        createForm(section -> section.get(0).name().contains(".") ? columns.size() - 1 : 0, columns, toolkit, document, shown, onInput);
-        holder.getParent().layout(true, true);
+     * Fills the holder with the model's own attributes and those of one element of a list, unless it has them already. With two columns, the element's
+     * go into the second.
+     */
+    protected final void showElement(
+            Composite holder,
+            FormToolkit toolkit,
+            ModelDocument document,
+            Predicate<String> ofElement,
+            Runnable onInput) {
+        Predicate<Attribute> shown = attribute -> !attribute.name().contains(".") || ofElement.test(attribute.name());
+        List<String> wanted = Attribute.allOf(document.model()).stream()
+                .filter(shown)
+                .map(Attribute::name)
+                .toList();
+        if (!wanted.equals(shownNames)) {
+            shownNames = wanted;
+            Arrays.stream(holder.getChildren()).forEach(Control::dispose);
+            List<Composite> columns = Stream.generate(() -> Forms.group(holder, toolkit, 1, Forms.wide()))
+                    .limit(((GridLayout) holder.getLayout()).numColumns)
+                    .toList();
+            createForm(
+                    section -> section.get(0).name().contains(".") ? columns.size() - 1 : 0,
+                    columns,
+                    toolkit,
+                    document,
+                    shown,
+                    onInput);
+            holder.getParent().layout(true, true);
+        }
     }
-}
 
-protected final List<String> faults() {
+    protected final List<String> faults() {
         return form.map(AttributeForm::faults).orElse(List.of());
     }
 

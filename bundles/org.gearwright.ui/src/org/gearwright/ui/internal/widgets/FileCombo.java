@@ -18,7 +18,7 @@ import org.gearwright.ui.internal.Workspace;
 public final class FileCombo {
     private final List<Path> files = new ArrayList<>();
     private final Combo combo;
-private final Button browse;
+    private final Button browse;
     private final Path folder;
 
     /** The first entry is "no file". {@code names} says which of the folder's files are listed. */
@@ -31,20 +31,27 @@ private final Button browse;
                 .sorted()
                 .map(File::toPath)
                 .forEach(this::offer);
-        browse = Forms.button(parent, toolkit, "Browse…", () -> Workspace.askForInput(parent.getShell(), beside, (String) combo.getData(Forms.NAME_KEY)).ifPresent(file -> {
-    if (!files.contains(file)) { offer(file); }
-    combo.select(1 + files.indexOf(file));
-    onPick.run();
-}));
-named(label);
-}
+        browse = Forms.button(
+                parent,
+                toolkit,
+                "Browse…",
+                () -> Workspace.askForInput(parent.getShell(), beside, (String) combo.getData(Forms.NAME_KEY))
+                        .ifPresent(file -> {
+                            if (!files.contains(file)) {
+                                offer(file);
+                            }
+                            combo.select(1 + files.indexOf(file));
+                            onPick.run();
+                        }));
+        named(label);
+    }
 
-/** For a label that does not tell this file from others on the page. */
-public FileCombo named(String name) {
-    Forms.named(name, combo);
-    Forms.named("Browse for " + name, browse);
-    return this;
-}
+    /** For a label that does not tell this file from others on the page. */
+    public FileCombo named(String name) {
+        Forms.named(name, combo);
+        Forms.named("Browse for " + name, browse);
+        return this;
+    }
 
     /** Chooses the file whose name matches, if there is exactly one. */
     public FileCombo preferring(String name) {

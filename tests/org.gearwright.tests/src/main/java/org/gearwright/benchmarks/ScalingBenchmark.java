@@ -50,36 +50,84 @@ public class ScalingBenchmark {
         int count = 2000 * times;
         String grid = times == 1 ? "20x20" : "80x50";
         String command = switch (job) {
-            case "post" -> "post " + write("UNITS/MM\nSPINDL/RPM,8000,CLW\nFEDRAT/MMPM,1000", 10 * count, part -> {
-                Vec3 axis = new Vec3(Math.cos(part), 0, Math.sin(part)).turnedAboutZ(30 * part);
-                return "GOTO/" + row(50 * axis.x(), 50 * axis.y(), 50 * axis.z(), axis.x(), axis.y(), axis.z());
-            }, "FINI") + " --machine #five-axis/table-ac.gw --errors #five-axis/errors.csv -o %out.nc";
-            case "traces" -> "inspect " + write("kind,tooth,flank,level,position,deviation", count, part -> "profile,1,left,0," + row(19.8 + 11 * part, noise.nextGaussian()), "") + " --gear #cylindrical/helical.gw";
+            case "post" ->
+                "post "
+                        + write(
+                                "UNITS/MM\nSPINDL/RPM,8000,CLW\nFEDRAT/MMPM,1000",
+                                10 * count,
+                                part -> {
+                                    Vec3 axis = new Vec3(Math.cos(part), 0, Math.sin(part)).turnedAboutZ(30 * part);
+                                    return "GOTO/"
+                                            + row(
+                                                    50 * axis.x(),
+                                                    50 * axis.y(),
+                                                    50 * axis.z(),
+                                                    axis.x(),
+                                                    axis.y(),
+                                                    axis.z());
+                                },
+                                "FINI")
+                        + " --machine #five-axis/table-ac.gw --errors #five-axis/errors.csv -o %out.nc";
+            case "traces" ->
+                "inspect "
+                        + write(
+                                "kind,tooth,flank,level,position,deviation",
+                                count,
+                                part -> "profile,1,left,0," + row(19.8 + 11 * part, noise.nextGaussian()),
+                                "")
+                        + " --gear #cylindrical/helical.gw";
             case "cam" -> {
-                CamProfile profile = CamDesign.of(ModelFiles.read(Path.of(EXAMPLES, "cam/flat.gw"))).profile();
-                yield "cam-inspect #cam/flat.gw " + write("x,y", count, part -> {
-                    Vec3 point = profile.at(2 * Math.PI * part).offset(2e-4 * noise.nextGaussian()).position();
-                    return row(point.x(), point.y());
-                }, "");
+                CamProfile profile = CamDesign.of(ModelFiles.read(Path.of(EXAMPLES, "cam/flat.gw")))
+                        .profile();
+                yield "cam-inspect #cam/flat.gw "
+                        + write(
+                                "x,y",
+                                count,
+                                part -> {
+                                    Vec3 point = profile.at(2 * Math.PI * part)
+                                            .offset(2e-4 * noise.nextGaussian())
+                                            .position();
+                                    return row(point.x(), point.y());
+                                },
+                                "");
             }
-            case "cylinder" -> "fit cylinder " + write("x,y,z", 5 * count, part -> row(10 * Math.cos(99 * part) + 1e-3 * noise.nextGaussian(), 10 * Math.sin(99 * part), 30 * part), "");
+            case "cylinder" ->
+                "fit cylinder "
+                        + write(
+                                "x,y,z",
+                                5 * count,
+                                part -> row(
+                                        10 * Math.cos(99 * part) + 1e-3 * noise.nextGaussian(),
+                                        10 * Math.sin(99 * part),
+                                        30 * part),
+                                "");
             case "surface" -> "fit surface " + grid(grid, "nominal.csv", 0) + " --tolerance 0.001";
-            default -> "inspect --nominal " + grid(grid, "nominal.csv", 0) + " --measured " + grid(grid, "measured.csv", 0.02) + " --match six";
+            default ->
+                "inspect --nominal " + grid(grid, "nominal.csv", 0) + " --measured " + grid(grid, "measured.csv", 0.02)
+                        + " --match six";
         };
         arguments = words(command);
     }
 
     @Benchmark
-    public int command() { return run(arguments); }
+    public int command() {
+        return run(arguments);
+    }
 
     @TearDown
     public void clear() throws IOException {
-        for (File file : folder.toFile().listFiles()) { Files.delete(file.toPath()); }
+        for (File file : folder.toFile().listFiles()) {
+            Files.delete(file.toPath());
+        }
         Files.delete(folder);
     }
 
     private String write(String header, int count, DoubleFunction<String> line, String footer) throws IOException {
-        Files.writeString(folder.resolve("points.txt"), IntStream.range(0, count).mapToObj(i -> line.apply((double) i / count)).collect(Collectors.joining("\n", header + "\n", "\n" + footer)));
+        Files.writeString(
+                folder.resolve("points.txt"),
+                IntStream.range(0, count)
+                        .mapToObj(i -> line.apply((double) i / count))
+                        .collect(Collectors.joining("\n", header + "\n", "\n" + footer)));
         return "%points.txt";
     }
 
@@ -90,13 +138,21 @@ public class ScalingBenchmark {
     }
 
     /** A word that starts with # is an example, and with % a scratch file. */
-    private String[] words(String command) { return Arrays.stream(command.split(" ")).map(word -> word.replace("#", EXAMPLES).replace("%", folder + File.separator)).toArray(String[]::new); }
+    private String[] words(String command) {
+        return Arrays.stream(command.split(" "))
+                .map(word -> word.replace("#", EXAMPLES).replace("%", folder + File.separator))
+                .toArray(String[]::new);
+    }
 
-    private static String row(double... values) { return Arrays.stream(values).mapToObj(value -> Decimals.fixed(value, 7)).collect(Collectors.joining(",")); }
+    private static String row(double... values) {
+        return Arrays.stream(values).mapToObj(value -> Decimals.fixed(value, 7)).collect(Collectors.joining(","));
+    }
 
     private static int run(String[] words) {
         StringWriter out = new StringWriter();
-        if (Main.run(words, new PrintWriter(out), new PrintWriter(out)) != 0) { throw new IllegalStateException(out.toString()); }
+        if (Main.run(words, new PrintWriter(out), new PrintWriter(out)) != 0) {
+            throw new IllegalStateException(out.toString());
+        }
         return out.getBuffer().length();
     }
 }

@@ -42,7 +42,7 @@ final class SheetPart extends AbstractGraphicalEditPart {
     private final Consumer<String> onCreated;
     private Optional<Drawing> drawing = Optional.empty();
     private Optional<Image> painted = Optional.empty();
-private int page = 1;
+    private int page = 1;
 
     SheetPart(ModelDocument document, Consumer<String> onRefusal, Consumer<String> onCreated) {
         this.document = document;
@@ -54,7 +54,7 @@ private int page = 1;
     void show(int pageNumber, Optional<Drawing> printed) {
         page = pageNumber;
         drawing = printed;
-forgetImage();
+        forgetImage();
         refresh();
         for (Object child : getChildren()) {
             ((EditPart) child).refresh();
@@ -85,11 +85,11 @@ forgetImage();
             @Override
             protected void paintFigure(@Nullable Graphics graphics) {
                 painted = painted.or(() -> Optional.of(paintedPage()));
-Objects.requireNonNull(graphics).drawImage(painted.orElseThrow(), BORDER, BORDER);
+                Objects.requireNonNull(graphics).drawImage(painted.orElseThrow(), BORDER, BORDER);
             }
         };
         sheet.setLayoutManager(new XYLayout());
-getViewer().getControl().addListener(SWT.Dispose, event -> forgetImage());
+        getViewer().getControl().addListener(SWT.Dispose, event -> forgetImage());
         return sheet;
     }
 
@@ -143,7 +143,7 @@ getViewer().getControl().addListener(SWT.Dispose, event -> forgetImage());
     }
 
     /** Kept as an image, since a drag repaints the sheet at every step. */
-private Image paintedPage() {
+    private Image paintedPage() {
         double scale = pixelsPerMm();
         Image image = new Image(
                 Display.getCurrent(),
@@ -159,11 +159,11 @@ private Image paintedPage() {
     }
 
     private void forgetImage() {
-    painted.ifPresent(Image::dispose);
-    painted = Optional.empty();
-}
+        painted.ifPresent(Image::dispose);
+        painted = Optional.empty();
+    }
 
-private double pixelsPerMm() {
+    private double pixelsPerMm() {
         Point size = getViewer().getControl().getSize();
         return Math.max(
                 0.5,

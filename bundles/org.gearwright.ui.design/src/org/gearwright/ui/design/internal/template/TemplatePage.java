@@ -37,7 +37,7 @@ import org.gearwright.ui.internal.widgets.StatusText;
 /** Lays out a report's pages, with the latest result or a sample in the frames. */
 public final class TemplatePage extends FormHost {
     private String selected = "";
-    
+
     private List<Drawing> pages = List.of();
     private Runnable follow = () -> {};
 
@@ -150,6 +150,11 @@ public final class TemplatePage extends FormHost {
     }
 
     private void rebuildForm(Composite form, FormToolkit toolkit, ModelDocument document, StatusText status) {
-        showElement(form, toolkit, document, name -> name.startsWith(selected + "."), () -> faults().stream().findFirst().ifPresent(status::showError));
+        showElement(
+                form,
+                toolkit,
+                document,
+                name -> name.startsWith(selected + "."),
+                () -> faults().stream().findFirst().ifPresent(status::showError));
     }
 }

@@ -155,13 +155,28 @@ class GearSizesTest {
         assertTrue(show("ballDiameter=9").get("warnings").toString().contains("off the true involute"));
     }
 
-@Test
-void theGridKeepsTheModelsMargins(@TempDir Path scratch) {
-    Cli.json("new", "gear", scratch.resolve("g.gw"), "teeth=30", "module=2", "faceWidth=20", "gridFaceMargin=25", "gridProfileMargin=40");
-    Cli.json("grid", scratch.resolve("g.gw"), "--flank", "left", "-o", scratch.resolve("g.csv"));
-    List<Vec3> points = PointFiles.inMillimetres().readPoints(scratch.resolve("g.csv"));
-    assertArrayEquals(new double[] {-5, 5}, new double[] {points.get(0).z(), points.get(44).z()}, 1e-8);
-    // The grid's height is a fifth of the involute's, so twice that is left up to the tip circle.
-    assertEquals(32, points.get(4).radius() + 2 * (points.get(4).radius() - points.get(0).radius()), 1e-7);
-}
+    @Test
+    void theGridKeepsTheModelsMargins(@TempDir Path scratch) {
+        Cli.json(
+                "new",
+                "gear",
+                scratch.resolve("g.gw"),
+                "teeth=30",
+                "module=2",
+                "faceWidth=20",
+                "gridFaceMargin=25",
+                "gridProfileMargin=40");
+        Cli.json("grid", scratch.resolve("g.gw"), "--flank", "left", "-o", scratch.resolve("g.csv"));
+        List<Vec3> points = PointFiles.inMillimetres().readPoints(scratch.resolve("g.csv"));
+        assertArrayEquals(
+                new double[] {-5, 5},
+                new double[] {points.get(0).z(), points.get(44).z()},
+                1e-8);
+        // The grid's height is a fifth of the involute's, so twice that is left up to the tip circle.
+        assertEquals(
+                32,
+                points.get(4).radius()
+                        + 2 * (points.get(4).radius() - points.get(0).radius()),
+                1e-7);
+    }
 }

@@ -137,24 +137,38 @@ class FuzzTest {
     }
 
     @Test
-void bombsAreRefusedByTheirLimit() throws IOException {
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("bomb.xlsx")))) {
-        zip.setLevel(1);
-        zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
-        for (int megabyte = 0; megabyte < 300; megabyte++) { zip.write(new byte[1 << 20]); }
+    void bombsAreRefusedByTheirLimit() throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("bomb.xlsx")))) {
+            zip.setLevel(1);
+            zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+            for (int megabyte = 0; megabyte < 300; megabyte++) {
+                zip.write(new byte[1 << 20]);
+            }
+        }
+        Cli.run("fit", "plane", folder.resolve("bomb.xlsx")).assertRefused("bomb.xlsx", "limit of 256 MB");
+        Cli.run("show", Files.writeString(folder.resolve("deep.gw"), "<a>".repeat(100_000) + "</a>".repeat(100_000)))
+                .assertRefused("deep.gw", "limit \"20\"");
+        Cli.run(
+                        "post",
+                        Files.writeString(folder.resolve("wide.apt"), "UNITS/MM\nGOTO/" + "1,".repeat(1_000_000)),
+                        "--machine",
+                        Repository.example("five-axis/table-ac.gw"),
+                        "-o",
+                        folder.resolve("o.nc"))
+                .assertRefused("wide.apt", "line 2", "20000");
     }
-    Cli.run("fit", "plane", folder.resolve("bomb.xlsx")).assertRefused("bomb.xlsx", "limit of 256 MB");
-    Cli.run("show", Files.writeString(folder.resolve("deep.gw"), "<a>".repeat(100_000) + "</a>".repeat(100_000))).assertRefused("deep.gw", "limit \"20\"");
-    Cli.run("post", Files.writeString(folder.resolve("wide.apt"), "UNITS/MM\nGOTO/" + "1,".repeat(1_000_000)), "--machine", Repository.example("five-axis/table-ac.gw"), "-o", folder.resolve("o.nc")).assertRefused("wide.apt", "line 2", "20000");
-}
 
-@Test
-void aRowThatStartsWithAWordIsNotTakenForARemark() throws IOException {
-    Path traces = Files.writeString(folder.resolve("traces.csv"), Repository.text(Repository.example("cylindrical/helical-measured-traces-simulated.csv")) + "profile,1,left,,x,(1.2)\n");
-    Cli.run("inspect", traces, "--gear", Repository.example("cylindrical/helical.gw")).assertRefused("line 2603");
-}
+    @Test
+    void aRowThatStartsWithAWordIsNotTakenForARemark() throws IOException {
+        Path traces = Files.writeString(
+                folder.resolve("traces.csv"),
+                Repository.text(Repository.example("cylindrical/helical-measured-traces-simulated.csv"))
+                        + "profile,1,left,,x,(1.2)\n");
+        Cli.run("inspect", traces, "--gear", Repository.example("cylindrical/helical.gw"))
+                .assertRefused("line 2603");
+    }
 
-private static int survive(List<String> words, String which) {
+    private static int survive(List<String> words, String which) {
         Cli run = Assertions.assertTimeoutPreemptively(HANG, () -> Cli.run(words, "--json"), which);
         assertTrue(
                 run.code() <= 2
