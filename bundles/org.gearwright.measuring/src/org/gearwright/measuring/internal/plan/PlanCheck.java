@@ -25,6 +25,7 @@ public final class PlanCheck {
     /** Nearer to half a turn, machines could differ on which way is the shorter. */
     private static final double LARGEST_TURN = Math.toRadians(175);
 
+    private static final double SAME_TABLE = 1e-7;
     private static final double WIDE_BERTH_MM = 1;
     private static final double ALONG_STYLUS = Math.cos(Math.toRadians(1));
     private static final List<ProbeBody> ALL = List.of(ProbeBody.values());
@@ -93,6 +94,9 @@ public final class PlanCheck {
     }
 
     private Optional<String> touchFault(ProbeTool tool, Position from, ProbeStep.Touch touch) {
+        if (Math.abs(from.turnTo(touch.nominal())) > SAME_TABLE) {
+            return Optional.of("the table stands still in a touch, so a move must come before " + touch.nominal());
+        }
         if (from.ball().distanceTo(touch.nominal().ball()) < clearance + slack) {
             return Optional.of("the touch at " + touch.nominal() + " has no room to approach");
         }

@@ -82,7 +82,9 @@ class CalibrationTest {
     @Test
     void aBadCellIsNamedOnce() {
         Path bad = Repository.write(folder.resolve("bad.csv"), "a,b,c,x,y,z\n1,2,3,0.1,n/a,0\n");
-        assertEquals("gearwright: " + bad + ": line 2: y is 'n/a', which is not a number", Cli.run("calibrate-probe", bad).err().strip());
+        assertEquals(
+                "gearwright: " + bad + ": line 2: y is 'n/a', which is not a number",
+                Cli.run("calibrate-probe", bad).err().strip());
     }
 
     @Test
