@@ -222,13 +222,15 @@ class CollisionTest {
         assertEquals(-12, Cli.number(json, "worst_um", "fHb"), 0.2);
     }
 
-@Test
+    @Test
     void aTouchFromAnotherTableAngleIsRefused() {
         ProbeTool tool = new ProbeTool(Stylus.parse("3x50x2"), new HeadAngles(90, 0));
         ProbeStep touch = new ProbeStep.Touch(new Position(new Vec3(0, 21.5, 100), 0.01), 0.5, false);
         PlanCheck check = new PlanCheck(Centres.SPEC, Master.JOB.mounted(), Alignment.NOMINAL, true);
         Vec3 before = new Vec3(0, 23, 100);
         assertEquals(Optional.empty(), check.fault(new ProbeState(tool, new Position(before, 0.01)), List.of(touch)));
-        assertTrue(check.fault(new ProbeState(tool, new Position(before, 0)), List.of(touch)).orElseThrow().contains("stands still"));
+        assertTrue(check.fault(new ProbeState(tool, new Position(before, 0)), List.of(touch))
+                .orElseThrow()
+                .contains("stands still"));
     }
 }
