@@ -3,6 +3,7 @@ package org.gearwright.ui.internal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -11,9 +12,9 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.ReportFormat;
@@ -49,10 +50,14 @@ public final class Reports {
 
     /** The page's fields and lists that are no part of the model, as they stand now. Call it on the UI thread. */
     public static List<List<String>> settingsAround(Control control) {
-        Control page = control;
-        while (!(page.getParent() instanceof CTabFolder || page.getParent() instanceof Shell)) {
-            page = page.getParent();
-        }
+        List<Control> outwards =
+                Stream.iterate(control, Objects::nonNull, Control::getParent).toList();
+        // A page may have tabs of its own, so its form is looked for first.
+        Control page = Stream.concat(
+                        outwards.stream().filter(ScrolledForm.class::isInstance),
+                        outwards.stream().filter(each -> each.getParent() instanceof CTabFolder))
+                .findFirst()
+                .orElse(control);
         return settingsIn(page).toList();
     }
 

@@ -54,21 +54,7 @@ public final class MachinePage extends FormHost {
                         : new ChainPart(document, status::showError));
         Forms.wide().hint(400, 88).applyTo(viewer.getControl());
         viewer.setContents(document);
-        BiConsumer<String, Consumer<Machine>> edit = (label, change) -> Diagrams.edit(
-                        document, label, model -> change.accept((Machine) model), status::showError)
-                .execute();
-        "ABC"
-                .chars()
-                .forEach(letter -> Forms.button(
-                        buttons,
-                        toolkit,
-                        "Add " + (char) letter,
-                        () -> edit.accept("Add axis", machine -> MachineEdits.add(machine, (char) letter))));
-        Forms.button(
-                buttons,
-                toolkit,
-                "Remove axis",
-                () -> edit.accept("Remove axis", machine -> MachineEdits.remove(machine, selected)));
+        addButtons(buttons, toolkit, document, status);
         ErrorsPanel errors = new ErrorsPanel(errorSection, toolkit, document, status::showError);
         Runnable showFaults = () -> status.show(
                 Stream.concat(faults().stream(), MachineSummary.of((Machine) document.model()).warnings().stream())
@@ -107,5 +93,23 @@ public final class MachinePage extends FormHost {
         document.onChange(body, refresh);
         follow.run();
         refresh.run();
+    }
+
+    private void addButtons(Composite buttons, FormToolkit toolkit, ModelDocument document, StatusText status) {
+        BiConsumer<String, Consumer<Machine>> edit = (label, change) -> Diagrams.edit(
+                        document, label, model -> change.accept((Machine) model), status::showError)
+                .execute();
+        "ABC"
+                .chars()
+                .forEach(letter -> Forms.button(
+                        buttons,
+                        toolkit,
+                        "Add " + (char) letter,
+                        () -> edit.accept("Add axis", machine -> MachineEdits.add(machine, (char) letter))));
+        Forms.button(
+                buttons,
+                toolkit,
+                "Remove axis",
+                () -> edit.accept("Remove axis", machine -> MachineEdits.remove(machine, selected)));
     }
 }
