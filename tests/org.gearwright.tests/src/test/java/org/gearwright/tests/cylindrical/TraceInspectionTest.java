@@ -10,8 +10,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.envelope.internal.involute.GearBody;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.metrology.internal.iso.Trace;
+import org.gearwright.metrology.internal.iso.TraceKind;
+import org.gearwright.metrology.internal.iso.TracePlace;
 import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
 import org.junit.jupiter.api.Test;
@@ -211,4 +215,11 @@ class TraceInspectionTest {
                         0)
                 .assertRefused("line 3", "counter-clockwise");
     }
+
+/** ISO 16610-21: half of a wave as long as the cut-off passes. */
+@Test
+void aDenseScanIsFilteredLikeASparseOne() {
+    Trace dense = new Trace(new TracePlace(TraceKind.PROFILE, 1, FlankSide.LEFT, 0), IntStream.range(0, 10_000).mapToObj(i -> new double[] {i / 1000.0, Math.sin(2 * Math.PI * i / 1000)}).toList()).filtered(1);
+    IntStream.range(1000, 9000).forEach(i -> assertEquals(Math.sin(2 * Math.PI * i / 1000) / 2, dense.um(i), 3e-4));
+}
 }
