@@ -25,6 +25,7 @@ import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.tasks.internal.cams.CamDesign;
 import org.gearwright.tasks.internal.machining.MachineEdits;
 import org.gearwright.ui.internal.widgets.DrawingCanvas;
+import org.gearwright.ui.internal.widgets.SceneCanvas;
 import org.junit.jupiter.api.Test;
 
 class MachiningTest extends WorkbenchCase {
@@ -73,8 +74,11 @@ class MachiningTest extends WorkbenchCase {
         User.click(User.find(Canvas.class, "plots"));
         assertTrue(User.find(Label.class, "readout").getText().startsWith("Block "));
         assertTrue(text.getSelectionIndex() > 10);
-        User.drag(User.find(Canvas.class, "scene"), new Point(100, 100), new Point(140, 120));
         User.screenshot("program");
+        SceneCanvas scene = User.find(SceneCanvas.class, "scene");
+        List<Drawing> before = scene.drawings();
+        User.drag(scene, new Point(100, 100), new Point(140, 120));
+        assertNotEquals(before, scene.drawings());
 
         Path saved = example("five-axis/saved.nc");
         User.pressAndPickFile("Save program…", saved);

@@ -21,11 +21,14 @@ class NativeLibrariesTest extends WorkbenchCase {
     @Test
     void jSerialCommAndJnaReachTheSystem() throws IOException {
         Path plainFile = Files.writeString(folder.resolve("neither-port-nor-library.so"), "text");
-        String port = assertThrows(DeviceFault.class, () -> LutronMeter.thermometer(plainFile.toString())).getMessage();
+        String port = assertThrows(DeviceFault.class, () -> LutronMeter.thermometer(plainFile.toString()))
+                .getMessage();
         assertTrue(port.contains("system error"), port);
 
-        DriverProfile profile = new DriverProfile(McclCard.PROFILE, Files.readString(example("centre/card-profile.txt")));
-        String library = assertThrows(DeviceFault.class, () -> new McclCard(plainFile, profile, 1)).getMessage();
+        DriverProfile profile =
+                new DriverProfile(McclCard.PROFILE, Files.readString(example("centre/card-profile.txt")));
+        String library = assertThrows(DeviceFault.class, () -> new McclCard(plainFile, profile, 1))
+                .getMessage();
         assertTrue(library.contains("Unable to load library"), library);
     }
 }

@@ -64,21 +64,26 @@ public final class Trace {
      * leaves a slope unbent at its ends. A cut-off of zero changes nothing.
      */
     public Trace filtered(double cutOffMm) {
-        if (cutOffMm == 0) { return this; }
-// The result is smooth, so a dense scan is filtered only every hundredth of the cut-off. That errs by under 0.03 % of a
-// wave's amplitude, and keeps the time proportional to the points.
-double[] values = new double[size()];
-values[0] = smoothed(0, cutOffMm);
-int from = 0;
-for (int to = 1; to < size(); to++) {
-    if (to == size() - 1 || position(to + 1) - position(from) > cutOffMm / 100) {
-        values[to] = smoothed(to, cutOffMm);
-        double slope = (values[to] - values[from]) / Math.max(1e-12, position(to) - position(from));
-        for (int between = from + 1; between < to; between++) { values[between] = values[from] + slope * (position(between) - position(from)); }
-        from = to;
-    }
-}
-return withValues(i -> values[i]);
+        if (cutOffMm == 0) {
+            return this;
+        }
+        // The result is smooth, so a dense scan is filtered only every hundredth of the cut-off. That errs by under
+        // 0.03 % of a
+        // wave's amplitude, and keeps the time proportional to the points.
+        double[] values = new double[size()];
+        values[0] = smoothed(0, cutOffMm);
+        int from = 0;
+        for (int to = 1; to < size(); to++) {
+            if (to == size() - 1 || position(to + 1) - position(from) > cutOffMm / 100) {
+                values[to] = smoothed(to, cutOffMm);
+                double slope = (values[to] - values[from]) / Math.max(1e-12, position(to) - position(from));
+                for (int between = from + 1; between < to; between++) {
+                    values[between] = values[from] + slope * (position(between) - position(from));
+                }
+                from = to;
+            }
+        }
+        return withValues(i -> values[i]);
     }
 
     private double smoothed(int centre, double cutOff) {

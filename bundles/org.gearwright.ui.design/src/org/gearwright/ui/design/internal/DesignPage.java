@@ -45,7 +45,7 @@ public final class DesignPage extends FormHost {
         Runnable showStatus = () -> showStatus(status, document);
         createForm(columns, toolkit, document, attribute -> true, showStatus);
         ReportTables figures = new ReportTables(columns.get(1), toolkit);
-        Forms.filling().hint(200, 60).applyTo(figures.control());
+        Forms.filling().hint(200, 220).applyTo(figures.control());
 
         LatestJob job = new LatestJob(body, "Generating the flanks");
         Runnable redraw = () -> {

@@ -216,10 +216,15 @@ class TraceInspectionTest {
                 .assertRefused("line 3", "counter-clockwise");
     }
 
-/** ISO 16610-21: half of a wave as long as the cut-off passes. */
-@Test
-void aDenseScanIsFilteredLikeASparseOne() {
-    Trace dense = new Trace(new TracePlace(TraceKind.PROFILE, 1, FlankSide.LEFT, 0), IntStream.range(0, 10_000).mapToObj(i -> new double[] {i / 1000.0, Math.sin(2 * Math.PI * i / 1000)}).toList()).filtered(1);
-    IntStream.range(1000, 9000).forEach(i -> assertEquals(Math.sin(2 * Math.PI * i / 1000) / 2, dense.um(i), 3e-4));
-}
+    /** ISO 16610-21: half of a wave as long as the cut-off passes. */
+    @Test
+    void aDenseScanIsFilteredLikeASparseOne() {
+        Trace dense = new Trace(
+                        new TracePlace(TraceKind.PROFILE, 1, FlankSide.LEFT, 0),
+                        IntStream.range(0, 10_000)
+                                .mapToObj(i -> new double[] {i / 1000.0, Math.sin(2 * Math.PI * i / 1000)})
+                                .toList())
+                .filtered(1);
+        IntStream.range(1000, 9000).forEach(i -> assertEquals(Math.sin(2 * Math.PI * i / 1000) / 2, dense.um(i), 3e-4));
+    }
 }
