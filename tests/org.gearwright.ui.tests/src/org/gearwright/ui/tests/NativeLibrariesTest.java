@@ -25,8 +25,7 @@ class NativeLibrariesTest extends WorkbenchCase {
                 .getMessage();
         assertTrue(port.contains("system error"), port);
 
-        DriverProfile profile =
-                new DriverProfile(McclCard.PROFILE, Files.readString(example("centre/card-profile.txt")));
+        DriverProfile profile = new DriverProfile(McclCard.PROFILE, "countsPerUnit = 1 1 1 1\nhomePosition = 0 0 0 0");
         String library = assertThrows(DeviceFault.class, () -> new McclCard(plainFile, profile, 1))
                 .getMessage();
         assertTrue(library.contains("Unable to load library"), library);
