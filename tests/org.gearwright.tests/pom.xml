@@ -60,7 +60,7 @@
                 <configuration>
                   <executable>java</executable>
                   <classpathScope>compile</classpathScope>
-                  <commandlineArgs>-cp %classpath org.openjdk.jmh.Main -f 1 -w 1 -r 1 -foe true ${benchmarks}</commandlineArgs>
+                  <commandlineArgs>-cp %classpath org.openjdk.jmh.Main -f 1 -foe true ${benchmarks}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -10,5 +10,5 @@ exit /b 0
 
 :command
 chcp 65001 >nul
-"%BIN%java" -XX:+UseSerialGC -Djava.awt.headless=true %GEARWRIGHT_JAVA_OPTS% -cp "%~dp0plugins\*" org.gearwright.cli.internal.Main %*
+"%BIN%java" -XX:+UseSerialGC -Djava.awt.headless=true %GEARWRIGHT_JAVA_OPTS% -cp "%~dp0cli\*;%~dp0plugins\*" org.gearwright.cli.internal.Main %*
 exit /b %ERRORLEVEL%

@@ -136,21 +136,22 @@ final class PostCommand extends ReportingCommand {
         json.addProperty("points", post.points());
         json.addProperty("blocks", post.blocks());
         json.addProperty("written", posted.isProven());
-        json.addProperty("max_tip_error_um", 1000 * proof.tipErrorMm().value());
-        json.addProperty("max_axis_error_deg", Math.toDegrees(proof.axisError().value()));
+        json.addProperty("max_tip_error_um", 1000 * proof.worst().tipErrorMm().value());
+        json.addProperty(
+                "max_axis_error_deg", Math.toDegrees(proof.worst().axisError().value()));
         json.addProperty(
                 "max_tip_error_before_rounding_um",
-                1000 * proof.exactTipErrorMm().value());
-        json.addProperty("max_between_blocks_um", 1000 * proof.strayMm().value());
+                1000 * proof.worst().exactTipErrorMm().value());
+        json.addProperty("max_between_blocks_um", 1000 * proof.worst().strayMm().value());
         json.addProperty(
                 "uncompensated_tip_error_um",
-                1000 * proof.uncompensatedTipErrorMm().value());
+                1000 * proof.worst().uncompensatedTipErrorMm().value());
         json.addProperty(
                 "uncompensated_axis_error_deg",
-                Math.toDegrees(proof.uncompensatedAxisError().value()));
+                Math.toDegrees(proof.worst().uncompensatedAxisError().value()));
         json.addProperty(
                 "max_rotary_compensation_deg",
-                Math.toDegrees(proof.rotaryShift().value()));
+                Math.toDegrees(proof.worst().rotaryShift().value()));
         json.addProperty("rewinds", post.rewinds());
         json.addProperty("cutting_time_min", proof.cuttingMinutes());
         return json;

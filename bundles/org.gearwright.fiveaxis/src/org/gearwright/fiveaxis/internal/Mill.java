@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
+import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.Vec3;
 
 /**
@@ -20,6 +21,9 @@ public final class Mill {
     private final List<MachineAxis> rotaries;
     private final List<MachineAxis> linears;
     private final Vec3 origin;
+    private final Vec3[] directions = {Pose.IDENTITY.z(), Pose.IDENTITY.z()};
+    private final int tableRotaries;
+    private final boolean tiltsSpindle;
 
     /**
      * Checks that the chain is one that can be solved.
@@ -60,6 +64,10 @@ public final class Mill {
             throw new InputException(rotaries.get(1).letter()
                     + " lies along the spindle and cannot tilt it; it must be the rotary axis nearer the work");
         }
+        IntStream.range(0, rotaries.size())
+                .forEach(i -> directions[i] = rotaries.get(i).direction());
+        tableRotaries = (int) rotaries.stream().filter(MachineAxis::carriesWork).count();
+        tiltsSpindle = tableRotaries < rotaries.size();
     }
 
     public List<MachineAxis> chain() {
@@ -86,7 +94,17 @@ public final class Mill {
 
     /** Whether the tool's length changes the axis values. */
     public boolean tiltsSpindle() {
-        return rotaries.stream().anyMatch(axis -> !axis.carriesWork());
+        return tiltsSpindle;
+    }
+
+    /** How many of the rotary axes carry the work. */
+    int tableRotaries() {
+        return tableRotaries;
+    }
+
+    /** A rotary axis's; the spindle's where there is none. */
+    Vec3 direction(int rotary) {
+        return directions[rotary];
     }
 
     public boolean allows(Angles angles) {

@@ -28,7 +28,10 @@ public record Pose(Vec3 x, Vec3 y, Vec3 z, Vec3 shift) {
     }
 
     public Vec3 direction(Vec3 vector) {
-        return x.times(vector.x()).plus(y.times(vector.y())).plus(z.times(vector.z()));
+        return new Vec3(
+                x.x() * vector.x() + y.x() * vector.y() + z.x() * vector.z(),
+                x.y() * vector.x() + y.y() * vector.y() + z.y() * vector.z(),
+                x.z() * vector.x() + y.z() * vector.y() + z.z() * vector.z());
     }
 
     public Vec3 point(Vec3 point) {

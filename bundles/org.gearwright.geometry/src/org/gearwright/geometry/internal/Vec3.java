@@ -38,7 +38,7 @@ public record Vec3(double x, double y, double z) {
 
     /** Accurate for small angles too. */
     public double angleTo(Vec3 other) {
-        return Math.atan2(cross(other).length(), dot(other));
+        return Arctangent.of(cross(other).length(), dot(other));
     }
 
     /** Some unit vector at right angles to this one. */
@@ -77,7 +77,7 @@ public record Vec3(double x, double y, double z) {
     public double angleAbout(Vec3 axis, Vec3 other) {
         Vec3 from = axis.cross(this);
         Vec3 to = axis.cross(other);
-        return Math.atan2(axis.dot(from.cross(to)), from.dot(to));
+        return Arctangent.of(axis.dot(from.cross(to)), from.dot(to));
     }
 
     public Vec3 towards(Vec3 other, double fraction) {

@@ -12,12 +12,15 @@ public final class ErrorCurve {
 
     private final double[] positions;
     private final double[] values;
+    private final double[] slopes;
     private final double cellsPerUnit;
 
     /** Positions must rise. A location error has one. */
     public ErrorCurve(double[] positions, double[] values) {
         this.positions = positions.clone();
         this.values = values.clone();
+        slopes = new double[positions.length - 1];
+        Arrays.setAll(slopes, i -> (values[i + 1] - values[i]) / (positions[i + 1] - positions[i]));
         cellsPerUnit = positions.length < 2 ? 0 : (positions.length - 1) / (last() - first());
     }
 
@@ -51,16 +54,13 @@ public final class ErrorCurve {
             int found = Arrays.binarySearch(positions, position);
             cell = found >= 0 ? found : -found - 2;
         }
-        return values[cell]
-                + (values[cell + 1] - values[cell])
-                        * (position - positions[cell])
-                        / (positions[cell + 1] - positions[cell]);
+        return values[cell] + slopes[cell] * (position - positions[cell]);
     }
 
     /** For an axis that turns right round: the curve repeats, and runs straight from its last place to its first. */
     double atAngle(double angle) {
         double position =
-                angle >= first() && angle <= last() ? angle : angle - TURN * Math.floor((angle - first()) / TURN);
+                angle >= first() && angle <= last() ? angle : angle - TURN * Math.floor((angle - first()) * (1 / TURN));
         return position <= last()
                 ? at(position)
                 : values[values.length - 1]

@@ -3,8 +3,6 @@ package org.gearwright.fiveaxis.internal.errors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.gearwright.fiveaxis.internal.MachineAxis;
 import org.gearwright.fiveaxis.internal.Mill;
 import org.gearwright.fiveaxis.internal.Stance;
@@ -24,11 +22,6 @@ import org.gearwright.geometry.internal.Vec3;
 public final class ErrorModel {
     /** The tip and one direction of the tool, in the part's frame. */
     public record ToolPose(Vec3 tip, Vec3 axis) {}
-
-    /** One step from the tool towards the part. It moves a point (0 to 2) and a direction (3 to 5) in place. */
-    private interface Link {
-        void carry(double[] tool, double[] positions, Stance stance);
-    }
 
     private final Mill mill;
     private final MachineErrors errors;
@@ -68,97 +61,48 @@ public final class ErrorModel {
 
     /** With any direction of the spindle's own frame in place of its axis. */
     ToolPose actual(Vec3 linear, Stance stance, Vec3 direction) {
-        double[] tool = {0, 0, -stance.toolLength(), direction.x(), direction.y(), direction.z()};
-        double[] positions = {
-            linear.x(),
-            linear.y(),
-            linear.z() + stance.toolLength(),
-            stance.angles().first(),
-            stance.angles().second()
-        };
-        for (Link link : links) {
-            link.carry(tool, positions, stance);
-        }
-        return new ToolPose(new Vec3(tool[0], tool[1], tool[2]), new Vec3(tool[3], tool[4], tool[5]));
+        return Link.carry(links, linear, stance, direction);
     }
 
     private void addLinear(MachineAxis axis) {
-        int index = MachineAxis.indexOf(axis.letter());
-        Vec3 along = errors.location(axis.letter()).direction(axis.direction());
-        addWithErrorMotion(
-                axis,
-                index,
-                (tool, positions, stance) -> {
-                    tool[0] += along.x() * positions[index];
-                    tool[1] += along.y() * positions[index];
-                    tool[2] += along.z() * positions[index];
-                },
-                !axis.carriesWork());
+        Link joint = Link.slide(
+                errors.location(axis.letter()).direction(axis.direction()), MachineAxis.indexOf(axis.letter()));
+        addErrorMotion(axis, joint, !axis.carriesWork());
+        add(joint);
+        addErrorMotion(axis, joint, axis.carriesWork());
     }
 
     private void addRotary(MachineAxis axis, boolean carriesPart) {
-        int rotary = mill.rotaries().indexOf(axis);
         Pose line = Pose.shift(axis.pivot()).times(errors.location(axis.letter()));
+        Vec3 along = axis.direction();
+        int named = MachineAxis.indexOf(axis.letter());
+        // A reversed or slanting axis is the z of a frame of its own.
+        boolean plain = along.distanceTo(MachineAxis.directionOf(axis.letter())) == 0;
+        Pose frame = plain
+                ? Pose.IDENTITY
+                : new Pose(along.perpendicular(), along.cross(along.perpendicular()), along, Vec3.ZERO);
+        Link joint = Link.turn(plain ? named : 2, mill.rotaries().indexOf(axis));
         then(line.inverse());
-        addWithErrorMotion(
-                axis,
-                3 + rotary,
-                (tool, positions, stance) -> {
-                    for (int at = 0; at < tool.length; at += 3) {
-                        store(
-                                tool,
-                                at,
-                                load(tool, at).turned(axis.direction(), stance.cos(rotary), stance.sin(rotary)));
-                    }
-                },
-                axis.carriesWork());
+        addErrorMotion(axis, joint, axis.carriesWork());
+        then(frame.inverse());
+        add(joint);
+        then(frame);
+        addErrorMotion(axis, joint, !axis.carriesWork());
         then(carriesPart ? Pose.shift(axis.pivot()) : line);
     }
 
-    private void addWithErrorMotion(MachineAxis axis, int index, Link motion, boolean errorFirst) {
-        flush();
-        Optional<Link> error = errorMotion(axis, index);
-        error.filter(link -> errorFirst).ifPresent(building::add);
-        building.add(motion);
-        error.filter(link -> !errorFirst).ifPresent(building::add);
-    }
-
-    private Optional<Link> errorMotion(MachineAxis axis, int index) {
-        String letters = "ABCXYZ"
-                .chars()
-                .filter(letter -> errors.curves().containsKey(new ErrorName((char) letter, axis.letter(), false)))
-                .mapToObj(Character::toString)
-                .collect(Collectors.joining());
-        ErrorCurve[] curves = letters.chars()
-                .mapToObj(letter -> errors.curves().get(new ErrorName((char) letter, axis.letter(), false)))
-                .toArray(ErrorCurve[]::new);
-        boolean[] wraps = new boolean[curves.length];
-        IntStream.range(0, curves.length).forEach(i -> wraps[i] = MachineErrors.wraps(axis, curves[i]));
-        char[] components = letters.toCharArray();
-        return curves.length == 0
-                ? Optional.empty()
-                : Optional.of((tool, positions, stance) -> {
-                    for (int i = 0; i < curves.length; i++) {
-                        double value = wraps[i] ? curves[i].atAngle(positions[index]) : curves[i].at(positions[index]);
-                        if (components[i] >= 'X') {
-                            tool[components[i] - 'X'] += value;
-                        } else {
-                            tilt(tool, components[i] - 'A', value);
-                        }
-                    }
-                });
-    }
-
-    private static void tilt(double[] tool, int about, double angle) {
-        double cos = 1 - angle * angle / 2;
-        double sin = angle - angle * angle * angle / 6;
-        for (int at = 0; at < tool.length; at += 3) {
-            int a = at + (about == 2 ? 0 : about + 1);
-            int b = at + (about == 0 ? 2 : about - 1);
-            double first = tool[a];
-            tool[a] = first * cos - tool[b] * sin;
-            tool[b] = first * sin + tool[b] * cos;
+    private void addErrorMotion(MachineAxis axis, Link joint, boolean belongsHere) {
+        for (char component : "ABCXYZ".toCharArray()) {
+            ErrorName name = new ErrorName(component, axis.letter(), false);
+            Optional.ofNullable(errors.curves().get(name))
+                    .filter(curve -> belongsHere)
+                    .ifPresent(curve -> add(joint.erring(name, curve, MachineErrors.wraps(axis, curve))));
         }
+    }
+
+    private void add(Link link) {
+        flush();
+        building.add(link);
     }
 
     /** Fixed motions in a row are multiplied out once. */
@@ -173,20 +117,7 @@ public final class ErrorModel {
                         + fixed.x().distanceTo(Pose.IDENTITY.x())
                         + fixed.y().distanceTo(Pose.IDENTITY.y())
                 > 0) {
-            building.add((tool, positions, stance) -> {
-                store(tool, 0, fixed.point(load(tool, 0)));
-                store(tool, 3, fixed.direction(load(tool, 3)));
-            });
+            building.add(Link.fixed(fixed));
         }
-    }
-
-    private static Vec3 load(double[] tool, int at) {
-        return new Vec3(tool[at], tool[at + 1], tool[at + 2]);
-    }
-
-    private static void store(double[] tool, int at, Vec3 vector) {
-        tool[at] = vector.x();
-        tool[at + 1] = vector.y();
-        tool[at + 2] = vector.z();
     }
 }

@@ -1,21 +1,76 @@
 package org.gearwright.fiveaxis.internal.post;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.fiveaxis.internal.Angles;
 import org.gearwright.geometry.internal.Vec3;
 
 /**
- * One move of the program.
+ * One move of the program. It repeats the stop's axis values, so that writing it need not fetch the stop from the
+ * cache of the core that made it.
  *
+ * @param x with y and z, as the program states them, in millimetres
+ * @param first with second, the rotary axes, in radians
  * @param feed of the tip, in mm/min; 0 for a rapid
  * @param minutes how long it should take; 0 for a rapid or an approach
+ * @param reorients whether the path turns the tool, and not only the compensation
  * @param centre an arc's centre in the program's coordinates; null for a straight move
  * @param strayMm the tip's largest distance from the path on the way
  */
 record Block(
         int line,
         Stop stop,
+        double x,
+        double y,
+        double z,
+        double first,
+        double second,
         double feed,
         double minutes,
+        boolean reorients,
         @Nullable Vec3 centre,
         boolean clockwise,
-        double strayMm) {}
+        double strayMm) {
+    static Block approaching(Step.Approach approach, Stop to) {
+        Vec3 words = to.words();
+        Angles angles = to.stance().angles();
+        return new Block(
+                approach.line(),
+                to,
+                words.x(),
+                words.y(),
+                words.z(),
+                angles.first(),
+                angles.second(),
+                approach.feed(),
+                0,
+                false,
+                null,
+                false,
+                0);
+    }
+
+    static Block along(
+            Step.Stroke stroke, Stop to, double minutes, @Nullable Vec3 centre, boolean clockwise, double strayMm) {
+        Vec3 words = to.words();
+        Angles angles = to.stance().angles();
+        boolean reorients = stroke.from().angles().distanceTo(stroke.to().angles()) > 0;
+        return new Block(
+                stroke.line(),
+                to,
+                words.x(),
+                words.y(),
+                words.z(),
+                angles.first(),
+                angles.second(),
+                stroke.feed(),
+                minutes,
+                reorients,
+                centre,
+                clockwise,
+                strayMm);
+    }
+
+    double[] axes() {
+        return new double[] {x, y, z, first, second};
+    }
+}

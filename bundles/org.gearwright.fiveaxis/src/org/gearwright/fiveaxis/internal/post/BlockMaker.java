@@ -44,8 +44,7 @@ final class BlockMaker {
     }
 
     void make(Step.Approach approach) {
-        emit(new Block(
-                approach.line(), prover.stopAt(approach.to(), approach.line()), approach.feed(), 0, null, false, 0));
+        emit(Block.approaching(approach, prover.stopAt(approach.to(), approach.line())));
     }
 
     void make(Step.Stroke stroke) {
@@ -75,7 +74,7 @@ final class BlockMaker {
                     || stray <= SAMPLING_MARGIN * tolerance
                     || depth >= MOST_SPLITS
                     || fixed > SAMPLING_MARGIN * tolerance) {
-                emit(new Block(stroke.line(), to, stroke.feed(), minutes(stroke), null, false, stray));
+                emit(Block.along(stroke, to, minutes(stroke), null, false, stray));
                 return;
             }
             pieces = (int) Math.ceil(Math.sqrt(stray / (SAMPLING_MARGIN * tolerance - stepMm / 2)));
@@ -151,7 +150,7 @@ final class BlockMaker {
                             fraction));
         }
         if (stray <= SAMPLING_MARGIN * tolerance) {
-            emit(new Block(stroke.line(), to, stroke.feed(), minutes(stroke), centre, clockwise, stray));
+            emit(Block.along(stroke, to, minutes(stroke), centre, clockwise, stray));
         }
         return stray <= SAMPLING_MARGIN * tolerance;
     }

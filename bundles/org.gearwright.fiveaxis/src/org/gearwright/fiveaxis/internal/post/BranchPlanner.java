@@ -2,8 +2,6 @@ package org.gearwright.fiveaxis.internal.post;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -78,7 +76,7 @@ final class BranchPlanner implements PathSink {
         BranchPlanner planner = new BranchPlanner(settings, progress);
         path.play(planner);
         Deque<Reorientation> changes = new ArrayDeque<>();
-        for (Reorientation change = planner.cheapest().changes; change != null; change = change.earlier) {
+        for (Reorientation change = cheapest(planner.ways).changes; change != null; change = change.earlier) {
             changes.push(change);
         }
         return changes;
@@ -110,17 +108,19 @@ final class BranchPlanner implements PathSink {
     public void move(Move move) {
         progress.checkCancelled();
         Orientation orientation = reachable(mill, move);
-        Way best = cheapest();
+        Way best = cheapest(ways);
         List<Way> next = new ArrayList<>();
         if (last.isEmpty()) {
             standsFor(orientation, move.tip(), best.angles)
                     .forEach(end ->
                             next.add(best.changing(index, 0, end, end, COST_PER_RADIAN * end.distanceTo(best.angles))));
         } else {
-            ways.forEach(way -> goOn(way, last.get(), move, orientation, next));
+            for (Way way : ways) {
+                goOn(way, last.get(), move, orientation, next);
+            }
             // Changing earlier than need be pays only in the air or at the pole, or where no way would be left.
             boolean cheap = move.isRapid() || last.get().isRapid() || lastOrientation.atPole();
-            if (cheap || next.stream().noneMatch(way -> way.cost <= best.cost) || next.size() < ways.size()) {
+            if (cheap || next.size() < ways.size() || cheapest(next).cost > best.cost) {
                 changeBefore(best, last.get(), move, orientation, next);
             }
         }
@@ -267,8 +267,12 @@ final class BranchPlanner implements PathSink {
                 .orElse(1);
     }
 
-    private Way cheapest() {
-        return Collections.min(ways, Comparator.comparingDouble(Way::cost));
+    private static Way cheapest(List<Way> ways) {
+        Way best = ways.get(0);
+        for (Way way : ways) {
+            best = way.cost < best.cost ? way : best;
+        }
+        return best;
     }
 
     private UnfitException stuck(Move move, Orientation orientation, Way best) {

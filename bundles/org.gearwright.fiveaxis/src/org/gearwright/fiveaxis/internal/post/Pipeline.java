@@ -3,12 +3,14 @@ package org.gearwright.fiveaxis.internal.post;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import org.gearwright.base.internal.Progress;
 
 /**
@@ -16,20 +18,22 @@ import org.gearwright.base.internal.Progress;
  * memory does not grow with the path.
  */
 final class Pipeline implements AutoCloseable {
-    private static final int LARGEST_BATCH = 2048;
+    private static final int LARGEST_BATCH = 1024;
     private static final int BLOCKS_PER_BATCH = 8192;
 
     /** The steps of a batch, with the blocks that each has made. */
-    private record Batch(List<Step> steps, List<Block> blocks, int[] blocksAfterStep) {}
+    private record Batch(List<Step> steps, List<Block> blocks, int[] blocksAfterStep, Extremes extremes) {}
 
     private final PostSettings settings;
     private final Prover prover;
     private final ProgramWriter writer;
     private final Proof proof;
     private final Progress progress;
-    private final int workerCount = Math.min(8, Runtime.getRuntime().availableProcessors());
+    /** The caller's thread reads, writes and lends a hand, so it counts as one. */
+    private final int workerCount = Math.max(1, Math.min(8, Runtime.getRuntime().availableProcessors() - 1));
+
     private final ExecutorService workers = Executors.newFixedThreadPool(workerCount);
-    private final Deque<Future<Batch>> underWay = new ArrayDeque<>();
+    private final Deque<FutureTask<Batch>> underWay = new ArrayDeque<>();
     private List<Step> steps = new ArrayList<>();
     private int batchSize = 16;
     private long announced;
@@ -46,7 +50,8 @@ final class Pipeline implements AutoCloseable {
         steps.add(step);
         if (steps.size() >= batchSize) {
             submit();
-            if (underWay.size() > workerCount + 1) {
+            while (!underWay.isEmpty()
+                    && (underWay.size() > workerCount + 3 || underWay.getFirst().isDone())) {
                 writeOldest();
             }
         }
@@ -67,12 +72,18 @@ final class Pipeline implements AutoCloseable {
     private void submit() {
         List<Step> batch = steps;
         steps = new ArrayList<>();
-        underWay.add(workers.submit(() -> make(batch)));
+        FutureTask<Batch> task = new FutureTask<>(() -> make(batch));
+        underWay.add(task);
+        workers.execute(task);
     }
 
     private Batch make(List<Step> batch) {
         List<Block> blocks = new ArrayList<>();
-        BlockMaker maker = new BlockMaker(settings, prover, blocks::add);
+        Extremes extremes = new Extremes();
+        BlockMaker maker = new BlockMaker(settings, prover, block -> {
+            blocks.add(block);
+            extremes.add(block);
+        });
         int[] blocksAfterStep = new int[batch.size()];
         for (int i = 0; i < batch.size() && !Thread.currentThread().isInterrupted(); i++) {
             if (batch.get(i) instanceof Step.Stroke stroke) {
@@ -82,11 +93,17 @@ final class Pipeline implements AutoCloseable {
             }
             blocksAfterStep[i] = blocks.size();
         }
-        return new Batch(batch, blocks, blocksAfterStep);
+        return new Batch(batch, blocks, blocksAfterStep, extremes);
     }
 
     private void writeOldest() {
+        // Running a task that a worker has begun does nothing.
+        for (Iterator<FutureTask<Batch>> tasks = underWay.descendingIterator();
+                tasks.hasNext() && !underWay.getFirst().isDone(); ) {
+            tasks.next().run();
+        }
         Batch batch = await(underWay.pop());
+        proof.worst().add(batch.extremes);
         int written = 0;
         for (int i = 0; i < batch.steps.size(); i++) {
             Step step = batch.steps.get(i);

@@ -109,18 +109,24 @@ public record Post(
 
     private static List<String> doubts(PostSettings settings, Proof proof) {
         List<String> doubts = new ArrayList<>();
-        if (settings.method() != CompensationMethod.NONE && proof.axisError().value() > NOTABLE_AXIS_ERROR) {
+        if (settings.method() != CompensationMethod.NONE
+                && proof.worst().axisError().value() > NOTABLE_AXIS_ERROR) {
             doubts.add(
-                    "line " + proof.axisError().line() + ": the tool axis stays "
-                            + Decimals.fixed(Math.toDegrees(proof.axisError().value()), 4)
+                    "line " + proof.worst().axisError().line() + ": the tool axis stays "
+                            + Decimals.fixed(
+                                    Math.toDegrees(proof.worst().axisError().value()), 4)
                             + "° off, as the rotary axes cannot mend a tilt at the pole, at a limit, or where the machine lacks one; the tip is compensated");
         }
         List<MachineAxis> axes = settings.mill().axes();
         for (int i = 0; i < axes.size(); i++) {
-            List<ErrorName> names = settings.errors().notMeasuredOver(axes.get(i), proof.least(i), proof.most(i));
+            List<ErrorName> names = settings.errors()
+                    .notMeasuredOver(
+                            axes.get(i), proof.worst().least(i), proof.worst().most(i));
             if (!names.isEmpty()) {
-                doubts.add(axes.get(i).letter() + " moves from " + axes.get(i).text(proof.least(i)) + " to "
-                        + axes.get(i).text(proof.most(i)) + ", beyond the measured range of " + Texts.listed(names)
+                doubts.add(axes.get(i).letter() + " moves from "
+                        + axes.get(i).text(proof.worst().least(i)) + " to "
+                        + axes.get(i).text(proof.worst().most(i)) + ", beyond the measured range of "
+                        + Texts.listed(names)
                         + "; the nearest measured value is used there");
             }
         }
@@ -128,14 +134,15 @@ public record Post(
     }
 
     private static Optional<String> failure(PostSettings settings, Proof proof) {
-        if (settings.method() != CompensationMethod.NONE && proof.tipErrorMm().value() > settings.chordToleranceMm()) {
-            return Optional.of("line " + proof.tipErrorMm().line() + ": the "
+        if (settings.method() != CompensationMethod.NONE
+                && proof.worst().tipErrorMm().value() > settings.chordToleranceMm()) {
+            return Optional.of("line " + proof.worst().tipErrorMm().line() + ": the "
                     + settings.method().label() + " method leaves the tip "
-                    + Decimals.fixed(1000 * proof.tipErrorMm().value(), 1) + " µm off");
+                    + Decimals.fixed(1000 * proof.worst().tipErrorMm().value(), 1) + " µm off");
         }
-        if (settings.toleranceMm() > 0 && proof.strayMm().value() > settings.toleranceMm()) {
-            return Optional.of("line " + proof.strayMm().line() + ": the tip strays "
-                    + Decimals.fixed(1000 * proof.strayMm().value(), 1)
+        if (settings.toleranceMm() > 0 && proof.worst().strayMm().value() > settings.toleranceMm()) {
+            return Optional.of("line " + proof.worst().strayMm().line() + ": the tip strays "
+                    + Decimals.fixed(1000 * proof.worst().strayMm().value(), 1)
                     + " µm between blocks, however many points are added");
         }
         return Optional.empty();

@@ -33,7 +33,7 @@ final class ProgramWriter {
     private boolean retracted;
     private boolean onPath;
     private boolean toolTipOn;
-    private @Nullable Stop last;
+    private @Nullable Block last;
 
     /** A program that does not cut is not held for its spindle. */
     ProgramWriter(PostSettings settings, OutputStream out, boolean cuts) {
@@ -121,20 +121,20 @@ final class ProgramWriter {
     }
 
     void block(Block block) {
-        Stop from = last;
-        double[] axes = axes(block.stop());
+        Block from = last;
+        double[] axes = block.axes();
         if (!onPath || from == null) {
             approach(block, axes);
         } else {
             prepare(block);
             move(block, from, axes);
         }
-        last = block.stop();
+        last = block;
     }
 
-    private void move(Block block, Stop from, double[] axes) {
+    private void move(Block block, Block from, double[] axes) {
         Vec3 centre = block.centre();
-        boolean turns = !block.stop().stance().angles().equals(from.stance().angles());
+        boolean turns = block.first() != from.first() || block.second() != from.second();
         if (block.feed() == Move.RAPID) {
             nc.rapid(axes);
         } else if (centre != null) {
@@ -143,12 +143,13 @@ final class ProgramWriter {
                         + ": cutter compensation must start and end on a straight move, not an arc");
             }
             nc.arc(axes, centre, block.clockwise(), inUnits(block.feed()));
-        } else if (turns && settings.toolTipMode() && block.stop().words().equals(from.words())) {
-            nc.line(axes, settings.turnFeed());
         } else if (turns
-                && !settings.toolTipMode()
-                && block.minutes() > 0
-                && !block.stop().station().angles().equals(from.station().angles())) {
+                && settings.toolTipMode()
+                && block.x() == from.x()
+                && block.y() == from.y()
+                && block.z() == from.z()) {
+            nc.line(axes, settings.turnFeed());
+        } else if (turns && !settings.toolTipMode() && block.minutes() > 0 && block.reorients()) {
             nc.timedLine(axes, block.minutes());
         } else {
             nc.line(axes, inUnits(block.feed()));
@@ -275,16 +276,6 @@ final class ProgramWriter {
 
     private double inUnits(double mmPerMinute) {
         return mmPerMinute / settings.resolution().unit().millimetres();
-    }
-
-    private static double[] axes(Stop stop) {
-        return new double[] {
-            stop.words().x(),
-            stop.words().y(),
-            stop.words().z(),
-            stop.stance().angles().first(),
-            stop.stance().angles().second()
-        };
     }
 
     private static double[] only(double[] axes, int from, int until) {

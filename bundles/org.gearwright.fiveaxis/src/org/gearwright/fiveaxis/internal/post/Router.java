@@ -82,7 +82,7 @@ final class Router implements PathSink {
         BranchPlanner.Reorientation change = !plan.isEmpty() && plan.getFirst().move() == moves ? plan.pop() : null;
         moves++;
         Station start = here;
-        if (start != null && change == null && move.axis().equals(lastAxis)) {
+        if (start != null && change == null && move.axis().distanceTo(lastAxis) == 0) {
             stroke(move, start, move.tip(), angles, 1);
         } else {
             Orientation orientation = BranchPlanner.reachable(mill, move);

@@ -10,7 +10,7 @@ final class ClLines {
 
     private final Reader reader;
     private final char[] buffer = new char[1 << 16];
-    private final StringBuilder line = new StringBuilder();
+    private String line = "";
     private int position;
     private int filled;
     private boolean afterReturn;
@@ -29,7 +29,7 @@ final class ClLines {
         record = "";
         comment = "";
         while (readLine()) {
-            String text = line.toString();
+            String text = line;
             int mark = text.indexOf("$$");
             if (mark >= 0) {
                 comment = text.substring(mark + 2);
@@ -41,7 +41,7 @@ final class ClLines {
                     && comment.startsWith("->")
                     && comment.stripTrailing().endsWith("$");
             while (continuedComment && readLine()) {
-                continuedComment = line.toString().stripTrailing().endsWith("$");
+                continuedComment = line.stripTrailing().endsWith("$");
             }
             boolean continued = text.endsWith("$");
             // No space is added: CATIA breaks lines inside a number.
@@ -73,17 +73,16 @@ final class ClLines {
     }
 
     private boolean readLine() throws IOException {
-        line.setLength(0);
+        line = "";
         while (position < filled || fill()) {
             if (afterReturn && buffer[position] == '\n' || linesRead == 0 && buffer[position] == '\uFEFF') {
                 position++;
             }
             afterReturn = false;
             int start = position;
-            while (position < filled && buffer[position] != '\n' && buffer[position] != '\r') {
-                position++;
-            }
-            line.append(buffer, start, position - start);
+            position = endOfLine(start);
+            String piece = new String(buffer, start, position - start);
+            line = line.isEmpty() ? piece : line + piece;
             requireShort(line.length());
             if (position < filled) {
                 afterReturn = buffer[position++] == '\r';
@@ -92,7 +91,16 @@ final class ClLines {
             }
         }
         linesRead++;
-        return line.length() > 0;
+        return !line.isEmpty();
+    }
+
+    private int endOfLine(int start) {
+        for (int at = start; at < filled; at++) {
+            if (buffer[at] <= '\r' && (buffer[at] == '\n' || buffer[at] == '\r')) {
+                return at;
+            }
+        }
+        return filled;
     }
 
     private boolean fill() throws IOException {

@@ -54,19 +54,23 @@ final class NcText {
             buffer[size++] = (byte) (steps < 0 ? '-' : '+');
         }
         int count = 0;
-        for (long rest = Math.abs(steps); rest > 0 || count <= decimals; rest /= 10) {
-            digits[count++] = (byte) ('0' + rest % 10);
+        for (long rest = Math.abs(steps); rest > 0 || count <= decimals; ) {
+            long tens = rest / 10;
+            digits[count++] = (byte) ('0' + rest - 10 * tens);
+            rest = tens;
         }
         int last = 0;
         while (last < decimals && digits[last] == '0') {
             last++;
         }
+        int end = size;
         for (int i = count - 1; i >= last; i--) {
-            buffer[size++] = digits[i];
+            buffer[end++] = digits[i];
             if (i == decimals && (alwaysPoint || last < decimals)) {
-                buffer[size++] = '.';
+                buffer[end++] = '.';
             }
         }
+        size = end;
     }
 
     void endLine() {

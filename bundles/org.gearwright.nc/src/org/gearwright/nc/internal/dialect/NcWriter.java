@@ -37,9 +37,12 @@ public final class NcWriter {
     private final boolean plus;
     private final long[] written;
     private final long[] wanted;
+    private final double[] stepsPerUnit;
     private final String[] rapid;
     private final String[] line;
     private final String[] feedWord;
+    private final String[] rollover;
+    private final boolean hasInverseTime;
     private final long mostInverseTime;
     private String modes = "";
     private boolean inverseTime;
@@ -60,6 +63,9 @@ public final class NcWriter {
         plus = dialect.has("number.plus");
         written = new long[LINEAR_AXES + rotaries.size()];
         wanted = written.clone();
+        stepsPerUnit = IntStream.range(0, written.length)
+                .mapToDouble(i -> Math.pow(10, decimals(i)))
+                .toArray();
         wordOrder = IntStream.range(0, written.length)
                 .boxed()
                 .sorted(Comparator.comparing(i -> i < LINEAR_AXES ? i : (int) letter(i)))
@@ -68,6 +74,8 @@ public final class NcWriter {
         rapid = dialect.pieces("rapid");
         line = dialect.pieces("line");
         feedWord = dialect.pieces("feed");
+        rollover = dialect.pieces("rollover");
+        hasInverseTime = dialect.has("feed.inverseTime");
         mostInverseTime = Math.round(dialect.number("feed.inverseTime.most") * FEED_STEPS);
         forgetPosition();
     }
@@ -153,16 +161,18 @@ public final class NcWriter {
         if (!aim(axes)) {
             return;
         }
-        if (dialect.has("feed.inverseTime")) {
+        if (hasInverseTime) {
             useInverseTime(true);
             feed = UNKNOWN;
             block(line, Math.min(mostInverseTime, feedSteps(1 / minutes)), 0, 0);
         } else {
             // Such controllers count degrees as lengths along the path of the axes.
-            double path = Math.sqrt(IntStream.range(0, wanted.length)
-                    .mapToDouble(i -> Math.pow((wanted[i] - written[i]) / Math.pow(10, decimals(i)), 2))
-                    .sum());
-            block(line, feedSteps(path / minutes), 0, 0);
+            double squares = 0;
+            for (int i = 0; i < wanted.length; i++) {
+                double travel = (wanted[i] - written[i]) / stepsPerUnit[i];
+                squares += travel * travel;
+            }
+            block(line, feedSteps(Math.sqrt(squares) / minutes), 0, 0);
         }
     }
 
@@ -226,12 +236,11 @@ public final class NcWriter {
             }
             text.character(' ');
             if (i >= LINEAR_AXES && rotaries.get(i - LINEAR_AXES).rollover) {
-                String[] pieces = dialect.pieces("rollover");
-                for (int k = 0; k < pieces.length; k++) {
-                    if (k % 2 == 1 && pieces[k].equals("value")) {
+                for (int k = 0; k < rollover.length; k++) {
+                    if (k % 2 == 1 && rollover[k].equals("value")) {
                         text.number(Math.floorMod(wanted[i], resolution.angleSteps(2 * Math.PI)), decimals(i), plus);
                     } else {
-                        text.text(k % 2 == 1 ? String.valueOf(letter(i)) : pieces[k]);
+                        text.text(k % 2 == 1 ? String.valueOf(letter(i)) : rollover[k]);
                     }
                 }
             } else {

@@ -129,7 +129,8 @@ public record CamProgram(CamDesign design, CamPath path, Optional<PostedProgram>
         return path.errorMm()
                 + posted.map(program -> program.post().proof())
                         .map(proof -> Math.max(
-                                proof.strayMm().value(), proof.tipErrorMm().value()))
+                                proof.worst().strayMm().value(),
+                                proof.worst().tipErrorMm().value()))
                         .orElse(0.0);
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.fiveaxis.internal.MachineAxis;
+import org.gearwright.fiveaxis.internal.post.Extremes;
 import org.gearwright.fiveaxis.internal.post.Post;
 import org.gearwright.fiveaxis.internal.post.PostSettings;
 import org.gearwright.fiveaxis.internal.post.Proof;
@@ -37,19 +38,19 @@ public record ProgramReport(PostedProgram program) {
                 List.of(
                         List.of(
                                 "Tip at block ends, µm",
-                                um(proof.uncompensatedTipErrorMm()),
-                                um(proof.tipErrorMm()),
-                                "" + proof.tipErrorMm().line()),
+                                um(proof.worst().uncompensatedTipErrorMm()),
+                                um(proof.worst().tipErrorMm()),
+                                "" + proof.worst().tipErrorMm().line()),
                         List.of(
                                 "Tool axis, deg",
-                                degrees(proof.uncompensatedAxisError()),
-                                degrees(proof.axisError()),
-                                "" + proof.axisError().line()),
+                                degrees(proof.worst().uncompensatedAxisError()),
+                                degrees(proof.worst().axisError()),
+                                "" + proof.worst().axisError().line()),
                         List.of(
                                 "Tip between blocks, µm",
                                 "",
-                                um(proof.strayMm()),
-                                "" + proof.strayMm().line()))));
+                                um(proof.worst().strayMm()),
+                                "" + proof.worst().strayMm().line()))));
         blocks.add(new Report.Paragraph(
                 settings.errors().isEmpty()
                         ? "No machine errors are given, so this shows only rounding and interpolation."
@@ -61,9 +62,10 @@ public record ProgramReport(PostedProgram program) {
 
     public String headline() {
         Proof proof = program.post().proof();
-        return "On the error model, the tip errs by " + um(proof.tipErrorMm()) + " µm (uncompensated "
-                + um(proof.uncompensatedTipErrorMm()) + ") and the axis by " + degrees(proof.axisError()) + "° ("
-                + degrees(proof.uncompensatedAxisError()) + "°).";
+        return "On the error model, the tip errs by " + um(proof.worst().tipErrorMm()) + " µm (uncompensated "
+                + um(proof.worst().uncompensatedTipErrorMm()) + ") and the axis by "
+                + degrees(proof.worst().axisError()) + "° ("
+                + degrees(proof.worst().uncompensatedAxisError()) + "°).";
     }
 
     public String overview() {
@@ -96,8 +98,8 @@ public record ProgramReport(PostedProgram program) {
                 IntStream.range(0, axes.size())
                         .mapToObj(i -> List.of(
                                 axes.get(i).letter() + (i == 2 ? " (spindle nose)" : ""),
-                                axes.get(i).text(proof.least(i)),
-                                axes.get(i).text(proof.most(i))))
+                                axes.get(i).text(proof.worst().least(i)),
+                                axes.get(i).text(proof.worst().most(i))))
                         .toList()));
         return blocks;
     }
@@ -167,11 +169,11 @@ public record ProgramReport(PostedProgram program) {
         return program.post().proof().samples().stream().mapToDouble(value).toArray();
     }
 
-    private static String um(Proof.Worst worst) {
+    private static String um(Extremes.Worst worst) {
         return Decimals.fixed(UM_PER_MM * worst.value(), 2);
     }
 
-    private static String degrees(Proof.Worst worst) {
+    private static String degrees(Extremes.Worst worst) {
         return Decimals.fixed(Math.toDegrees(worst.value()), 5);
     }
 }

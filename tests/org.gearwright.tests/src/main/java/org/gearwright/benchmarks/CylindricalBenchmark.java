@@ -23,15 +23,19 @@ import org.gearwright.tasks.internal.hob.HobMethod;
 import org.gearwright.tasks.internal.hob.HobSetup;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** What an edit of a cylindrical gear costs, and the hobbed topography beside the closed-form involute on the same engine. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(time = 1)
+@Measurement(time = 1)
 public class CylindricalBenchmark {
     private HobbedGear hobbed;
     private Gear gear;

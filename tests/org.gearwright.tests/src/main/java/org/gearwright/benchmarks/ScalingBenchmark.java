@@ -20,17 +20,21 @@ import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.tasks.internal.cams.CamDesign;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Whole commands, from reading to writing, on simulated points and on ten times as many. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 4, time = 4)
+@Measurement(iterations = 5, time = 2)
 public class ScalingBenchmark {
     private static final String EXAMPLES = "../../examples/";
 

@@ -238,8 +238,8 @@ class RandomMachinesTest {
                             List.of()),
                     text,
                     Progress.NONE);
-            assertEquals(0, post.proof().exactTipErrorMm().value(), 1e-5);
-            assertEquals(0, Math.toDegrees(post.proof().rotaryShift().value()), 3);
+            assertEquals(0, post.proof().worst().exactTipErrorMm().value(), 1e-5);
+            assertEquals(0, Math.toDegrees(post.proof().worst().rotaryShift().value()), 3);
             List<Map<Character, Double>> blocks = GCode.moves(text.toString(StandardCharsets.US_ASCII)).stream()
                     .filter(block -> block.get('G') == 1)
                     .toList();
@@ -261,7 +261,7 @@ class RandomMachinesTest {
                                 .distanceTo(path.get(i).tip()));
             }
             assertEquals(0, worst, 5e-4);
-            assertEquals(worst, post.proof().tipErrorMm().value(), 1e-9);
+            assertEquals(worst, post.proof().worst().tipErrorMm().value(), 1e-9);
         });
     }
 
