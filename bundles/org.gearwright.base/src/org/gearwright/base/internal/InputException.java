@@ -16,4 +16,9 @@ public class InputException extends RuntimeException {
     public InputException at(String place) {
         return new InputException(place + ": " + getMessage(), this);
     }
+
+    /** With the line in front, unless it names one: work that lags behind the reading knows its own line better. */
+    public InputException atLine(int line) {
+        return String.valueOf(getMessage()).startsWith("line ") ? this : at("line " + line);
+    }
 }

@@ -21,7 +21,6 @@ import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.nc.internal.Event;
 import org.gearwright.nc.internal.Move;
 import org.gearwright.nc.internal.PathSink;
-import org.gearwright.nc.internal.ToolPath;
 
 /**
  * Looks through the whole path, and chooses the rotary axes' branches and turns so that they stay in their travel
@@ -63,7 +62,7 @@ final class BranchPlanner implements PathSink {
     private boolean cutterOffset;
     private long index;
 
-    private BranchPlanner(PostSettings settings, Progress progress) {
+    BranchPlanner(PostSettings settings, Progress progress) {
         this.settings = settings;
         this.progress = progress;
         mill = settings.mill();
@@ -71,12 +70,10 @@ final class BranchPlanner implements PathSink {
         toolLength = settings.toolLengthMm().applyAsDouble(0);
     }
 
-    /** In the order of the path. */
-    static Deque<Reorientation> plan(ToolPath path, PostSettings settings, Progress progress) {
-        BranchPlanner planner = new BranchPlanner(settings, progress);
-        path.play(planner);
+    /** For the moves so far, in their order. */
+    Deque<Reorientation> plan() {
         Deque<Reorientation> changes = new ArrayDeque<>();
-        for (Reorientation change = cheapest(planner.ways).changes; change != null; change = change.earlier) {
+        for (Reorientation change = cheapest(ways).changes; change != null; change = change.earlier) {
             changes.push(change);
         }
         return changes;

@@ -16,6 +16,7 @@ import org.gearwright.fiveaxis.internal.errors.CompensationMethod;
 import org.gearwright.fiveaxis.internal.errors.ErrorName;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.nc.internal.Event;
+import org.gearwright.nc.internal.Recording;
 import org.gearwright.nc.internal.ToolPath;
 
 /**
@@ -33,6 +34,7 @@ public record Post(
         Proof proof,
         List<String> warnings,
         Optional<String> failure) {
+    private static final long LONGEST_RECORDING_BYTES = 256L << 20;
     private static final double NOTABLE_AXIS_ERROR = Math.toRadians(0.01);
 
     /** What a program does that chooses its own angles, such as a measuring program. */
@@ -46,13 +48,20 @@ public record Post(
     public static Post run(ToolPath path, PostSettings settings, OutputStream out, Progress progress) {
         boolean plans =
                 settings.mill().isLimited() && !settings.mill().rotaries().isEmpty();
+        Deque<BranchPlanner.Reorientation> plan = new ArrayDeque<>();
+        ToolPath again = path;
         if (plans) {
             progress.step("Looking ahead for travel limits");
+            BranchPlanner planner = new BranchPlanner(settings, progress);
+            Recording recording = new Recording(
+                    planner,
+                    Math.min(LONGEST_RECORDING_BYTES, Runtime.getRuntime().maxMemory() / 4));
+            path.play(recording);
+            plan = planner.plan();
+            again = recording.isWhole() ? recording : path;
         }
-        Deque<BranchPlanner.Reorientation> plan =
-                plans ? BranchPlanner.plan(path, settings, progress) : new ArrayDeque<>();
         progress.step("Writing the program");
-        return write(settings, plan, path::play, true, out, progress);
+        return write(settings, plan, again::play, true, out, progress);
     }
 
     /** For a program that does not cut. Messages count its moves as lines. */

@@ -71,7 +71,7 @@ public final class ClFile implements ToolPath {
             } catch (UnfitException fromSink) {
                 throw fromSink;
             } catch (InputException fault) {
-                throw fault.at("line " + lines.lineNumber());
+                throw fault.atLine(lines.lineNumber());
             }
             if (!onlyFirstMove || !records.hasMoved()) {
                 records.finish();

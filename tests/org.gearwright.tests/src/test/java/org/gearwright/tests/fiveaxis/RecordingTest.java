@@ -1,0 +1,89 @@
+package org.gearwright.tests.fiveaxis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.nc.internal.Arc;
+import org.gearwright.nc.internal.Event;
+import org.gearwright.nc.internal.Move;
+import org.gearwright.nc.internal.PathSink;
+import org.gearwright.nc.internal.Recording;
+import org.junit.jupiter.api.Test;
+
+class RecordingTest {
+    /** Keeps all that it is told. */
+    private static class Listener implements PathSink {
+        final List<Object> heard = new ArrayList<>();
+
+        @Override
+        public void move(Move move) {
+            heard.add(move);
+        }
+
+        @Override
+        public void event(int line, Event event) {
+            heard.add(List.of(line, event));
+        }
+    }
+
+    private static void play(PathSink sink) {
+        Random random = new Random(3);
+        for (int line = 1; line <= 10_000; line++) {
+            Vec3 tip = new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
+            if (line == 1 || line == 10_000 || random.nextInt(20) == 0) {
+                sink.event(line, new Event.Spindle(line));
+            } else {
+                Arc arc = random.nextInt(20) == 0
+                        ? Arc.between(tip.times(-1), tip, Vec3.ZERO, tip.perpendicular())
+                        : null;
+                sink.move(new Move(line, tip, tip.unit(), random.nextInt(3) * 500, arc));
+            }
+        }
+    }
+
+    @Test
+    void movesArcsAndEventsComeBackInOrder() {
+        Listener direct = new Listener();
+        play(direct);
+        Listener again = new Listener();
+        Recording recording = new Recording(new Listener(), 1 << 24);
+        play(recording);
+        recording.play(again);
+        assertEquals(direct.heard, again.heard);
+    }
+
+    @Test
+    void aPathThatOutgrowsItsRoomIsStillPassedOnWhole() {
+        Listener passed = new Listener();
+        Recording recording = new Recording(passed, 400_000);
+        play(recording);
+        assertEquals(10_000, passed.heard.size());
+        assertFalse(recording.isWhole());
+        assertThrows(IllegalStateException.class, () -> recording.play(new Listener()));
+    }
+
+    @Test
+    void aFaultNamesOneLine() {
+        Recording recording = new Recording(new Listener(), 1 << 24);
+        play(recording);
+        Map.of("too fast", "line 1: too fast", "line 7: too fast", "line 7: too fast")
+                .forEach((thrown, shown) -> assertEquals(
+                        shown,
+                        assertThrows(
+                                        InputException.class,
+                                        () -> recording.play(new Listener() {
+                                            @Override
+                                            public void event(int line, Event event) {
+                                                throw new InputException(thrown);
+                                            }
+                                        }))
+                                .getMessage()));
+    }
+}
