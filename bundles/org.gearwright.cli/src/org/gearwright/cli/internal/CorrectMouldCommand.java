@@ -12,6 +12,7 @@ import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.cylindrical.MouldCavity;
 import org.gearwright.tasks.internal.FlankGrid;
 import org.gearwright.tasks.internal.fit.MouldCorrection;
+import org.gearwright.tasks.internal.part.Part;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,8 +39,8 @@ final class CorrectMouldCommand extends FittedFlankCommand {
             description = "Surface points of the cavity as it is now, if it is not as designed.")
     private Optional<Path> present = Optional.empty();
 
-    @Option(names = "--size", paramLabel = "9x5", description = "The grid of the result.")
-    private String size = "9x5";
+    @Option(names = "--size", paramLabel = "9x5", description = "The grid of the result (default: the model's).")
+    private Optional<String> size = Optional.empty();
 
     @Option(
             names = {"-o", "--output"},
@@ -60,7 +61,7 @@ final class CorrectMouldCommand extends FittedFlankCommand {
                 points.options(),
                 spline.options(),
                 match,
-                FlankGrid.parseSize(size),
+                size.map(FlankGrid::parseSize).orElse(Part.of(cavity).gridShape()),
                 present);
         JsonObject json = json(correction.part());
         json.add(

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.io.internal.InputFile;
@@ -29,8 +30,11 @@ final class GridCommand extends BaseCommand {
             description = "Such as left, right, concave or convex.")
     private String flank = "";
 
-    @Option(names = "--size", paramLabel = "9x5", description = "Sections along the face, and points up the profile.")
-    private String size = "9x5";
+    @Option(
+            names = "--size",
+            paramLabel = "9x5",
+            description = "Sections along the face, and points up the profile (default: the model's).")
+    private Optional<String> size = Optional.empty();
 
     @Option(names = "--probe-radius", paramLabel = "MM", description = "Write the centres of a ball of this radius.")
     private double probeRadius;
@@ -55,10 +59,11 @@ final class GridCommand extends BaseCommand {
     @Override
     Outcome execute() {
         InputFile input = ModelFiles.open(given(file));
+        Part part = Part.of(ModelFiles.read(input));
         FlankGrid grid = FlankGrid.of(
-                        Part.of(ModelFiles.read(input)),
+                        part,
                         flank,
-                        FlankGrid.parseSize(size),
+                        size.map(FlankGrid::parseSize).orElse(part.gridShape()),
                         optional(tableRotation).stream().map(Math::toRadians).findAny())
                 .forProbe(probeRadius);
         String what = grid.points().shape().size() + (probeRadius > 0 ? " ball centres" : " points");

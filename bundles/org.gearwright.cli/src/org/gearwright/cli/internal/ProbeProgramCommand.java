@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.InputException;
-import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.probing.internal.program.Controller;
 import org.gearwright.tasks.internal.FlankGrid;
 import org.gearwright.tasks.internal.face.ProbeModel;
 import org.gearwright.tasks.internal.face.ProbingJob;
+import org.gearwright.tasks.internal.part.Part;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -48,7 +48,7 @@ final class ProbeProgramCommand extends ReportingCommand {
             description = "The gear's tooth spaces to probe (default: 1).")
     private List<Integer> spaces = new ArrayList<>();
 
-    @Option(names = "--size", paramLabel = "9x5", description = "The grid on each flank.")
+    @Option(names = "--size", paramLabel = "9x5", description = "The grid on each flank (default: the model's).")
     private Optional<String> size = Optional.empty();
 
     @Option(
@@ -86,7 +86,9 @@ final class ProbeProgramCommand extends ReportingCommand {
                         model,
                         controller,
                         results.orElse(ProbingJob.GEAR_RESULTS),
-                        size.map(FlankGrid::parseSize).orElse(GridShape.STANDARD),
+                        size.map(FlankGrid::parseSize)
+                                .orElse(Part.of(ProbingJob.gearIn(inputs.get(1)))
+                                        .gridShape()),
                         spaces.isEmpty() ? List.of(1) : spaces);
         JsonObject json = new JsonObject();
         json.addProperty("touches", job.program().touches());

@@ -23,6 +23,11 @@ final class CentreRules {
             parses("styli", centre.getStyli(), Stylus::parseAll, validation);
         }
         if (model instanceof MeasuringPlan plan) {
+            if (plan.getGridSections() == 1 || plan.getGridPoints() == 1) {
+                String attribute = plan.getGridSections() == 1 ? "gridSections" : "gridPoints";
+                validation.report(
+                        attribute, attribute + " is 1; it must be from 2 to 50, or 0 for the part's own grid");
+            }
             if (!plan.getStylus().isBlank()) {
                 parses("stylus", plan.getStylus(), Stylus::parse, validation);
             }

@@ -2,8 +2,14 @@ package org.gearwright.model.internal;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
@@ -15,6 +21,8 @@ import org.gearwright.model.internal.gw.Model;
 public final class ModelFiles {
     public static final String EXTENSION = "gw";
     private static final int LIMIT_MEGABYTES = 16;
+    private static final int SNIFFED_BYTES = 4096;
+    private static final Pattern ROOT_TAG = Pattern.compile("<\\w+:(\\w+)");
 
     private ModelFiles() {}
 
@@ -37,6 +45,21 @@ public final class ModelFiles {
             return model;
         } catch (InputException fault) {
             throw fault.at(file.path().toString());
+        }
+    }
+
+    /** From the start of the file alone, for listing a folder. Empty for what is no model, or cannot be read. */
+    public static Optional<Kind> kindOf(Path path) {
+        try (InputStream stream = Files.newInputStream(path)) {
+            String start = new String(stream.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1).replace("\0", "");
+            Matcher root = ROOT_TAG.matcher(start);
+            return root.find()
+                    ? Kind.all().stream()
+                            .filter(kind -> kind.type().getName().equals(root.group(1)))
+                            .findFirst()
+                    : Optional.empty();
+        } catch (IOException unreadable) {
+            return Optional.empty();
         }
     }
 

@@ -26,7 +26,7 @@ import org.gearwright.tasks.internal.reports.Templates;
  * What a model holds and what follows from it.
  *
  * @param figures derived values, such as diameters
- * @param grids the standard grid of each flank that the settings can generate
+ * @param grids the grid of each flank that the settings can generate
  * @param warnings what cannot be computed, or is doubtful; such a model is still good for further editing
  */
 public record ModelSummary(

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.envelope.internal.grid.Grid;
-import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.model.internal.cylindrical.Gear;
 import org.gearwright.model.internal.cylindrical.GearPair;
@@ -20,7 +19,7 @@ import org.gearwright.tasks.internal.cylindrical.PairDesign;
 import org.gearwright.tasks.internal.face.FaceSummary;
 import org.gearwright.tasks.internal.part.Part;
 
-/** The summary of a toothed part: its outline and the standard grid of each flank. */
+/** The summary of a toothed part: its outline and the grid of each flank. */
 final class PartSummary {
     private PartSummary() {}
 
@@ -39,8 +38,7 @@ final class PartSummary {
         List<Drawing> drawings = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         try {
-            drawings.add(
-                    ToothCharts.axialSection(part.outline(), part.gridArea().divided(GridShape.STANDARD)));
+            drawings.add(ToothCharts.axialSection(part.outline(), part.gridPoints(part.gridShape())));
         } catch (InputException fault) {
             return new ModelSummary(model, List.of(), grids, drawings, List.of(String.valueOf(fault.getMessage())));
         }
@@ -66,7 +64,7 @@ final class PartSummary {
     private static void addGrids(Part part, List<FlankGrid> grids, List<String> warnings) {
         for (String flank : part.flankNames()) {
             try {
-                grids.add(FlankGrid.of(part, flank, GridShape.STANDARD, OptionalDouble.empty()));
+                grids.add(FlankGrid.of(part, flank, part.gridShape(), OptionalDouble.empty()));
             } catch (InputException fault) {
                 warnings.add(fault.getMessage());
             }

@@ -4,12 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.forms.editor.FormEditor;
+import org.gearwright.report.internal.drawing.Drawing;
+import org.gearwright.ui.internal.widgets.DrawingCanvas;
 import org.gearwright.ui.internal.widgets.PlotsCanvas;
 import org.junit.jupiter.api.Test;
 
@@ -70,5 +73,35 @@ class MeasuringCentreTest extends WorkbenchCase {
         assertTrue(User.visible(Table.class)
                 .flatMap(table -> Arrays.stream(table.getItems()))
                 .anyMatch(row -> row.getText(1).equals("3.00000")));
+    }
+
+    @Test
+    void aPlanShowsItsPointsOnTheFlanksAndItsCollisionsAsItIsEdited() {
+        User.tool("Metrology");
+        User.openExample("centre/master-plan.gw");
+        User.waitUntil("the plan", () -> says("No move collides"));
+        assertTrue(
+                legends().containsAll(List.of("grid 45", "profile 200", "helix 150", "pitch 1")),
+                legends().toString());
+        User.screenshot("plan");
+
+        User.enter("gridSections", "4\n");
+        User.waitUntil("the smaller grid", () -> legends().contains("grid 20"));
+        User.enter("mountHeight", "399\n");
+        User.waitUntil(
+                "the refusal", () -> !says("No move collides") && !legends().contains("grid 20"));
+        User.screenshot("plan-refused");
+
+        User.openExample("hypoid/gear-plan.gw");
+        User.waitUntil("the hypoid's grid", () -> legends().contains("Points on the convex flank"));
+        User.screenshot("plan-hypoid");
+    }
+
+    private static List<String> legends() {
+        return User.find(DrawingCanvas.class, "picture").drawings().stream()
+                .flatMap(drawing -> drawing.marks().stream())
+                .filter(Drawing.Label.class::isInstance)
+                .map(mark -> ((Drawing.Label) mark).text())
+                .toList();
     }
 }

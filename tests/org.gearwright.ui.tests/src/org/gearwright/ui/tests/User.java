@@ -109,6 +109,18 @@ final class User {
         xdotool("mouseup", 1);
     }
 
+    /** Between two places on the screen, in steps, as the windows must agree on a transfer on the way. */
+    static void dragBetweenWindows(Point from, Point to) {
+        xdotool("mousemove", from.x, from.y, "sleep", 0.1, "mousedown", 1);
+        for (int step = 1; step <= 8; step++) {
+            xdotool(
+                    "mousemove",
+                    from.x + (to.x - from.x) * step * step / 64,
+                    from.y + (to.y - from.y) * step * step / 64);
+        }
+        xdotool("mousemove", to.x + 2, to.y, "sleep", 0.2, "mouseup", 1);
+    }
+
     static void press(String buttonText) {
         click(find(Button.class, button -> button.getText().replace("&", "").equals(buttonText), buttonText));
     }

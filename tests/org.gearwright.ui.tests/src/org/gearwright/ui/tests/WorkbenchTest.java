@@ -7,9 +7,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DragSource;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
@@ -108,5 +116,38 @@ class WorkbenchTest extends WorkbenchCase {
         User.enter("teeth", "43");
         User.inDialog(() -> User.key("ctrl+w"), () -> User.press("Save"));
         assertEquals(43, Attribute.named(ModelFiles.read(file), "teeth").number());
+    }
+
+    @Test
+    void aFileDroppedOnTheEditorAreaOpensAndIsNotMoved() throws IOException {
+        User.tool("Design");
+        Path file = Files.copy(example("cylindrical/spur.gw"), elsewhere.resolve("dropped gear.gw"));
+        Shell fileManager = new Shell(User.window(), SWT.ON_TOP);
+        Rectangle window = User.window().getBounds();
+        fileManager.setBounds(window.x + 40, window.y + window.height - 200, 120, 120);
+        List<Integer> outcomes = new ArrayList<>();
+        DragSource source = new DragSource(fileManager, DND.DROP_COPY | DND.DROP_MOVE);
+        source.setTransfer(FileTransfer.getInstance());
+        source.addListener(DND.DragSetData, event -> event.data = new String[] {file.toString()});
+        source.addListener(DND.DragEnd, event -> outcomes.add(event.detail));
+        try {
+            fileManager.open();
+            User.settle();
+            for (int open = 0; open < 2; open++) {
+                User.dragBetweenWindows(
+                        fileManager.toDisplay(60, 60),
+                        new Point(window.x + window.width * 3 / 4, window.y + window.height / 2));
+                User.waitUntil(
+                        "the file is open",
+                        () -> User.page().getActiveEditor() != null
+                                && User.page().getActiveEditor().getTitle().equals("dropped gear.gw"));
+                // The second drop lands on another model's editor.
+                User.page().closeAllEditors(false);
+                User.openExample("cam/flat.gw");
+            }
+        } finally {
+            fileManager.dispose();
+        }
+        assertEquals(List.of(DND.DROP_COPY, DND.DROP_COPY), outcomes);
     }
 }

@@ -94,10 +94,15 @@ public record GearBody(
         return area(rootRadius, tipRadius, teeth.faceWidth() / 2);
     }
 
-    /** The involute, less a margin all round. */
+    /** The involute, less the usual margin all round. */
     public GridArea gridArea() {
-        double margin = GRID_MARGIN * (tipEndRadius - rootEndRadius);
-        return area(rootEndRadius + margin, tipEndRadius - margin, (0.5 - GRID_MARGIN) * teeth.faceWidth());
+        return gridArea(GRID_MARGIN, GRID_MARGIN);
+    }
+
+    /** The involute, less these shares of its height and of the face width at each edge. */
+    public GridArea gridArea(double profileMargin, double faceMargin) {
+        double margin = profileMargin * (tipEndRadius - rootEndRadius);
+        return area(rootEndRadius + margin, tipEndRadius - margin, (0.5 - faceMargin) * teeth.faceWidth());
     }
 
     /** The area between two radii, out to this distance on both sides of mid-face. */

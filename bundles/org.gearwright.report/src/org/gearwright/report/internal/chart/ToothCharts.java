@@ -25,6 +25,41 @@ public final class ToothCharts {
 
     /** The axial section, with the part's axis level and −z to the right. */
     public static Drawing axialSection(GridArea tooth, Grid<AxialPoint> grid) {
+        Sketch sketch = new Sketch();
+        sketch.title("Tooth and grid in the axial section");
+        Function<AxialPoint, Xy> place = drawTooth(sketch, tooth);
+        Nets.draw(sketch, grid.shape(), position -> place.apply(grid.get(position)), Colour.ACCENT, 0.9);
+        sketch.dot(place.apply(grid.centre()), 3.5, Colour.EXTRA_METAL);
+        sketch.label(
+                new Xy(10, HEIGHT - 8), "Mean point: " + grid.centre(), 10, Drawing.Anchor.START, Colour.EXTRA_METAL);
+        return sketch.finish("The tooth's outline and the measuring grid in the axial section", WIDTH, HEIGHT);
+    }
+
+    /** The same view, with a colour for each named set of places. The sparser sets have larger dots. */
+    public static Drawing places(String title, GridArea tooth, Map<String, List<AxialPoint>> sets) {
+        Sketch sketch = new Sketch();
+        sketch.title(title);
+        Function<AxialPoint, Xy> place = drawTooth(sketch, tooth);
+        double left = 10;
+        int index = 0;
+        for (Map.Entry<String, List<AxialPoint>> set : sets.entrySet()) {
+            Colour colour = Plot.PALETTE.get(index++ % Plot.PALETTE.size());
+            int count = set.getValue().size();
+            set.getValue()
+                    .forEach(point ->
+                            sketch.dot(place.apply(point), count == 1 ? 4.5 : count < 100 ? 2.5 : 1.3, colour));
+            if (count > 0) {
+                String legend = set.getKey() + " " + count;
+                sketch.dot(new Xy(left + 3, HEIGHT - 11.5), 3, colour);
+                sketch.label(new Xy(left + 10, HEIGHT - 8), legend, 10, Drawing.Anchor.START, colour);
+                left += 20 + 5.5 * legend.length();
+            }
+        }
+        return sketch.finish(title + ", in the axial section", WIDTH, HEIGHT);
+    }
+
+    /** Gives where a point of the section lies on the sketch. */
+    private static Function<AxialPoint, Xy> drawTooth(Sketch sketch, GridArea tooth) {
         Function<AxialPoint, Xy> section = point -> new Xy(-point.z(), point.radius());
         List<Xy> corners = Stream.of(
                         tooth.toeRoot(), tooth.toeTip(), tooth.heelTip(), tooth.heelRoot(), tooth.toeRoot())
@@ -32,12 +67,8 @@ public final class ToothCharts {
                 .toList();
         Viewport view = Viewport.around(corners, WIDTH, HEIGHT, BORDER);
         List<Xy> outline = corners.stream().map(view::place).toList();
-        Sketch sketch = new Sketch();
-        sketch.title("Tooth and grid in the axial section");
         sketch.area(new Drawing.Area(outline, Colour.PANEL));
         sketch.line(Colour.INK, 1.2, outline);
-        Nets.draw(sketch, grid.shape(), position -> view.place(section.apply(grid.get(position))), Colour.ACCENT, 0.9);
-        sketch.dot(view.place(section.apply(grid.centre())), 3.5, Colour.EXTRA_METAL);
         List<String> edges = List.of("Toe", "Tip", "Heel", "Root");
         for (int i = 0; i < edges.size(); i++) {
             Xy from = outline.get(i);
@@ -48,10 +79,8 @@ public final class ToothCharts {
                     (from.y() + to.y()) / 2 - outwards * (to.x() - from.x()) * 0.8 + 4);
             sketch.label(at, edges.get(i), 11, Drawing.Anchor.MIDDLE, Colour.MUTED);
         }
-        sketch.label(
-                new Xy(10, HEIGHT - 8), "Mean point: " + grid.centre(), 10, Drawing.Anchor.START, Colour.EXTRA_METAL);
         view.drawScaleBar(sketch, new Xy(WIDTH - 12, HEIGHT - 8));
-        return sketch.finish("The tooth's outline and the measuring grid in the axial section", WIDTH, HEIGHT);
+        return section.andThen(view::place);
     }
 
     /** The flanks side by side, seen from +z, each as it stands on the table. Their spacing is not the tooth's. */

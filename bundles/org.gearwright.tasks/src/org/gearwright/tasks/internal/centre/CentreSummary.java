@@ -26,23 +26,21 @@ import org.gearwright.tasks.internal.ModelSummary;
 /** What follows from the models of the measuring centre. */
 public final class CentreSummary {
     private static final double WIDTH = 460;
-    private static final double HEIGHT = 400;
+    private static final double HEIGHT = 290;
     private static final double BORDER = 36;
 
     private CentreSummary() {}
 
     public static ModelSummary of(Model model) {
         if (model instanceof MeasuringPlan plan) {
-            int grid = 2 * plan.getGridSections() * plan.getGridPoints();
+
             return new ModelSummary(
                     model,
-                    List.of(
-                            new ModelSummary.Figure(
-                                    "trace_points",
-                                    "Points on traces",
-                                    2 * plan.getTracedTeeth() * (plan.getProfilePoints() + plan.getHelixPoints()),
-                                    0),
-                            new ModelSummary.Figure("grid_points_per_tooth", "Points on one tooth's grids", grid, 0)),
+                    List.of(new ModelSummary.Figure(
+                            "trace_points",
+                            "Points on traces",
+                            2 * plan.getTracedTeeth() * (plan.getProfilePoints() + plan.getHelixPoints()),
+                            0)),
                     List.of(),
                     List.of(setUp(plan)),
                     List.of());

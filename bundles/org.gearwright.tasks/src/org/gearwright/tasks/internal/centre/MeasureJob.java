@@ -20,7 +20,6 @@ import org.gearwright.devices.internal.DeviceFault;
 import org.gearwright.devices.internal.HeadAngles;
 import org.gearwright.devices.internal.MeasuringMachine;
 import org.gearwright.devices.internal.Stylus;
-import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.measuring.internal.machine.CentreSpec;
 import org.gearwright.measuring.internal.machine.Expansion;
@@ -112,7 +111,7 @@ public record MeasureJob(
                 model.getProfilePoints(),
                 model.getHelixPoints(),
                 Math.max(model.getGriddedTeeth(), part.gear().isPresent() ? 0 : 1),
-                part.gridPoints(GridShape.of(model.getGridSections(), model.getGridPoints())),
+                part.gridPoints(model),
                 Optional.of(model.getStylus()).filter(text -> !text.isBlank()).map(Stylus::parse),
                 Optional.of(model.getHead()).filter(text -> !text.isBlank()).map(HeadAngles::parse));
     }
@@ -202,6 +201,8 @@ public record MeasureJob(
         blocks.add(new Report.Paragraph(summary() + " No move collides or leaves the travel."));
         blocks.add(new Report.Figures(
                 List.of(new CentreScene(this).ofPlan().draw(Camera.HOME, 640, 460, OptionalInt.empty()))));
+        blocks.add(new Report.Figures(
+                FlankTouches.of(this).stream().map(FlankTouches::drawing).toList()));
         blocks.add(new Report.Tabular(
                 List.of("Measures", "Features", "Points"),
                 plan.features().stream()

@@ -138,7 +138,12 @@ public record MeasuredPart(
         return design.map(Part::model).filter(Gear.class::isInstance).map(Gear.class::cast);
     }
 
-    Grid<AxialPoint> gridPoints(GridShape shape) {
+    /** Of the part's own size, where the plan sets none. */
+    Grid<AxialPoint> gridPoints(MeasuringPlan plan) {
+        GridShape own = design.map(Part::gridShape).orElse(GridShape.STANDARD);
+        GridShape shape = GridShape.of(
+                plan.getGridSections() == 0 ? own.sections() : plan.getGridSections(),
+                plan.getGridPoints() == 0 ? own.points() : plan.getGridPoints());
         return design.map(part -> part.gridPoints(shape))
                 .orElseGet(() -> workpiece.gridArea().divided(shape));
     }

@@ -1,7 +1,6 @@
 package org.gearwright.tasks.internal.cylindrical;
 
 import org.gearwright.base.internal.InputException;
-import org.gearwright.envelope.internal.grid.GridArea;
 import org.gearwright.envelope.internal.hobbing.Hob;
 import org.gearwright.envelope.internal.hobbing.Hobbing;
 import org.gearwright.envelope.internal.involute.GearBody;
@@ -115,15 +114,5 @@ public final class GearModels {
 
     private static double rimRadius(Gear gear, double rootRadius) {
         return gear.getRimDiameter() > 0 ? gear.getRimDiameter() / 2 : rootRadius + RIM_MODULES * gear.getModule();
-    }
-
-    /** The involute, less the model's margins. */
-    public static GridArea gridArea(Gear gear) {
-        GearBody body = body(gear);
-        double margin = gear.getGridProfileMargin() / 100 * (body.tipEndRadius() - body.rootEndRadius());
-        return GearBody.area(
-                body.rootEndRadius() + margin,
-                body.tipEndRadius() - margin,
-                (0.5 - gear.getGridFaceMargin() / 100) * body.teeth().faceWidth());
     }
 }

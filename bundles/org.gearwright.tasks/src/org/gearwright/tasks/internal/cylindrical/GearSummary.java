@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
-import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.envelope.internal.involute.GearBody;
 import org.gearwright.envelope.internal.involute.GearSizes;
 import org.gearwright.envelope.internal.involute.Teeth;
@@ -18,6 +17,7 @@ import org.gearwright.report.internal.chart.ToothCharts;
 import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.tasks.internal.ModelSummary;
+import org.gearwright.tasks.internal.part.Part;
 
 /** The sizes, pictures and faults of one gear or cavity. */
 public final class GearSummary {
@@ -53,8 +53,8 @@ public final class GearSummary {
         summary.addSpan(body);
         summary.addBalls(body);
         List<Drawing> drawings = new ArrayList<>(drawings(body));
-        drawings.add(ToothCharts.axialSection(
-                body.toothArea(), GearModels.gridArea(gear).divided(GridShape.STANDARD)));
+        Part part = Part.of(gear);
+        drawings.add(ToothCharts.axialSection(body.toothArea(), part.gridPoints(part.gridShape())));
         return new ModelSummary(gear, summary.figures, List.of(), drawings, summary.warnings);
     }
 

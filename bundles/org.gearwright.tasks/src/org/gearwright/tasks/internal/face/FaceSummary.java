@@ -9,7 +9,6 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.envelope.internal.face.FaceBody;
 import org.gearwright.envelope.internal.face.FaceSolid;
 import org.gearwright.envelope.internal.face.FaceTeeth;
-import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.model.internal.face.FaceGear;
@@ -49,7 +48,7 @@ public final class FaceSummary {
             figures.add(new ModelSummary.Figure(
                     "heel_top_land_mm", "Top land at the heel, mm", teeth.topLand(body.outerRadius()), 4));
             warnings.addAll(warningsAbout(body));
-            drawings.add(ToothCharts.axialSection(part.outline(), part.gridPoints(GridShape.STANDARD)));
+            drawings.add(ToothCharts.axialSection(part.outline(), part.gridPoints(part.gridShape())));
             drawings.add(sections(body));
             if (gear.getGrid().getTopAboveTip() > 0) {
                 warnings.add("grid.topAboveTip lifts the grid over the tip plane, where there is no metal to measure");

@@ -15,13 +15,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.Progress;
-import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.face.FaceGear;
 import org.gearwright.probing.internal.pretravel.Training;
 import org.gearwright.probing.internal.program.Controller;
 import org.gearwright.report.internal.Report;
+import org.gearwright.tasks.internal.part.Part;
 
 /**
  * The five steps of measuring a face gear on the machine, each as a report and a file to save. A step whose results
@@ -162,7 +162,12 @@ public final class GuidedRun {
 
     private static ProbingJob gearJob(ProbeModel probe, Choices choices) {
         return ProbingJob.forGear(
-                choices.gear, probe, choices.controller, ProbingJob.GEAR_RESULTS, GridShape.STANDARD, choices.spaces);
+                choices.gear,
+                probe,
+                choices.controller,
+                ProbingJob.GEAR_RESULTS,
+                Part.of(choices.gear).gridShape(),
+                choices.spaces);
     }
 
     private static ProbingSimulation simulation(ProbeModel probe) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.eclipse.jdt.annotation.NonNull;
 import org.gearwright.envelope.internal.GeneratedFlank;
 import org.gearwright.envelope.internal.grid.GridArea;
+import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.envelope.internal.involute.DesignedFlank;
 import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.model.internal.cylindrical.Gear;
@@ -34,6 +35,11 @@ record CylindricalPart(@NonNull Gear model) implements Part {
 
     @Override
     public GridArea gridArea() {
-        return GearModels.gridArea(model);
+        return GearModels.body(model).gridArea(model.getGridProfileMargin() / 100, model.getGridFaceMargin() / 100);
+    }
+
+    @Override
+    public GridShape gridShape() {
+        return GridShape.of(model.getGridSections(), model.getGridPoints());
     }
 }

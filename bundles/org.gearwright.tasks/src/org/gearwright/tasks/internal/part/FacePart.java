@@ -83,6 +83,11 @@ public record FacePart(@NonNull FaceGear model) implements Part {
     }
 
     @Override
+    public GridShape gridShape() {
+        return GridShape.of(model.getGrid().getSections(), model.getGrid().getPoints());
+    }
+
+    @Override
     public Grid<AxialPoint> gridPoints(GridShape shape) {
         FaceGrid grid = model.getGrid();
         return body().grid(shape, grid.getFaceMargin() / 100, grid.getProfileMargin() / 100, grid.getTopAboveTip());

@@ -4,18 +4,18 @@ import java.util.List;
 import org.eclipse.jdt.annotation.NonNull;
 import org.gearwright.envelope.internal.GeneratedFlank;
 import org.gearwright.envelope.internal.grid.GridArea;
+import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.envelope.internal.hypoid.ConeBlank;
 import org.gearwright.envelope.internal.hypoid.Side;
 import org.gearwright.envelope.internal.hypoid.SpiralHand;
 import org.gearwright.geometry.internal.chain.Settings;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.model.internal.hypoid.Blank;
-import org.gearwright.model.internal.hypoid.GridMargins;
 import org.gearwright.model.internal.hypoid.Hand;
+import org.gearwright.model.internal.hypoid.HypoidGrid;
 
 /** A hypoid gear or pinion. */
-record HypoidPart(@NonNull Model model, Hand hand, Blank blank, GridMargins margins, Generator generator)
-        implements Part {
+record HypoidPart(@NonNull Model model, Hand hand, Blank blank, HypoidGrid grid, Generator generator) implements Part {
     /** The way the part is cut. */
     @FunctionalInterface
     interface Generator {
@@ -42,7 +42,12 @@ record HypoidPart(@NonNull Model model, Hand hand, Blank blank, GridMargins marg
     @Override
     public GridArea gridArea() {
         return cones().area(new ConeBlank.Margins(
-                margins.getToeMargin(), margins.getHeelMargin(), margins.getRootMargin(), margins.getTipMargin()));
+                grid.getToeMargin(), grid.getHeelMargin(), grid.getRootMargin(), grid.getTipMargin()));
+    }
+
+    @Override
+    public GridShape gridShape() {
+        return GridShape.of(grid.getSections(), grid.getPoints());
     }
 
     private ConeBlank cones() {

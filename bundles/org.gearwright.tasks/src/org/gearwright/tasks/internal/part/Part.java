@@ -56,6 +56,9 @@ public interface Part {
 
     GridArea gridArea();
 
+    /** The size of the model's own grid. */
+    GridShape gridShape();
+
     /** Where the points of a measuring grid lie in the axial section. */
     default Grid<AxialPoint> gridPoints(GridShape shape) {
         return gridArea().divided(shape);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Combo;
@@ -18,6 +19,7 @@ import org.gearwright.measuring.internal.virtual.PlantedErrors;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.Validation;
+import org.gearwright.model.internal.centre.MeasuringCentre;
 import org.gearwright.model.internal.centre.MeasuringPlan;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.internal.centre.CentreSetup;
@@ -55,8 +57,10 @@ final class MeasureOptions {
         this.document = document;
         Runnable nothing = () -> {};
         Composite files = Forms.group(parent, toolkit, 9, Forms.wide());
-        centre = new FileCombo(files, toolkit, "Centre", document.file(), "(?i).*cent(re|er).*\\.gw", nothing);
-        plan = new FileCombo(files, toolkit, "Plan", document.file(), "(?i).*plan.*\\.gw", nothing);
+        centre = FileCombo.ofModels(
+                files, toolkit, "Centre", document.file(), MeasuringCentre.class::isInstance, nothing);
+        plan = FileCombo.ofModels(files, toolkit, "Plan", document.file(), MeasuringPlan.class::isInstance, nothing)
+                .preferring(Pattern.quote(document.baseName()) + "[-_ ]plan\\.gw");
         program = new FileCombo(files, toolkit, "G-code", document.file(), "(?i).*\\.nc", nothing);
         Composite row = Forms.group(parent, toolkit, 6, Forms.wide());
         target = Forms.choice(row, toolkit, "Run on", List.of("virtual centre", "devices"), nothing);

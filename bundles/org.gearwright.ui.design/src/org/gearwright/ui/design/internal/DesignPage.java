@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.model.internal.Validation;
+import org.gearwright.model.internal.centre.MeasuringPlan;
 import org.gearwright.model.internal.cylindrical.Gear;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.model.internal.machine.Machine;
@@ -26,7 +27,7 @@ import org.gearwright.ui.internal.widgets.StatusText;
 public final class DesignPage extends FormHost {
     @Override
     public boolean appliesTo(Model model) {
-        return !(model instanceof Machine || model instanceof ReportTemplate);
+        return !(model instanceof Machine || model instanceof ReportTemplate || model instanceof MeasuringPlan);
     }
 
     @Override

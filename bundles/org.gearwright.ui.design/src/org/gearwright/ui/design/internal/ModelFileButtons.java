@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.InputException;
-import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.io.internal.PointFiles;
 import org.gearwright.model.internal.ModelFiles;
@@ -52,7 +51,10 @@ final class ModelFileButtons {
                             "-" + flank + "-grid.csv",
                             (valid, file) -> PointFiles.inMillimetres()
                                     .toCsv(FlankGrid.of(
-                                                    Part.of(valid), flank, GridShape.STANDARD, OptionalDouble.empty())
+                                                    Part.of(valid),
+                                                    flank,
+                                                    Part.of(valid).gridShape(),
+                                                    OptionalDouble.empty())
                                             .points()),
                             "*.csv"));
         }

@@ -9,7 +9,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.geometry.internal.spline.SplineOptions;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.PointFiles;
@@ -86,7 +85,14 @@ public final class MouldPage implements ModelPage {
                 Inspection.Match turn =
                         match.getSelectionIndex() == 0 ? Inspection.Match.NONE : Inspection.Match.ROTATION;
                 return progress -> MouldCorrection.of(
-                        cavity, side, file, pointOptions, splineOptions, turn, GridShape.STANDARD, now);
+                        cavity,
+                        side,
+                        file,
+                        pointOptions,
+                        splineOptions,
+                        turn,
+                        Part.of(cavity).gridShape(),
+                        now);
             });
         }
     }

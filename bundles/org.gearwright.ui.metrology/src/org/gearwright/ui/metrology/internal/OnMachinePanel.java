@@ -20,6 +20,7 @@ import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.metrology.internal.RigidMatch;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.model.internal.face.FaceGear;
+import org.gearwright.model.internal.face.Probe;
 import org.gearwright.probing.internal.program.Controller;
 import org.gearwright.tasks.internal.face.GuidedRun;
 import org.gearwright.tasks.internal.face.Matching;
@@ -53,8 +54,8 @@ final class OnMachinePanel {
         String base = Pattern.quote(document.baseName());
         Composite files = Forms.section(
                 body, toolkit, "The probe and its results; without results, the simulator stands in", 9, Forms.wide());
-        probe = new FileCombo(files, toolkit, "Probe", document.file(), ".*\\.gw", this::show)
-                .preferring(".*probe.*\\.gw");
+        probe = FileCombo.ofModels(files, toolkit, "Probe", document.file(), Probe.class::isInstance, this::show)
+                .preferring(".*");
         sphereResults =
                 new FileCombo(files, toolkit, "Sphere", document.file(), TABLES, () -> go(GuidedRun.Step.PRE_TRAVEL));
         gearResults = new FileCombo(files, toolkit, "Gear", document.file(), TABLES, () -> go(GuidedRun.Step.SET_UP))

@@ -16,6 +16,7 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.cam.internal.mill.CamCut;
 import org.gearwright.io.internal.OutputFiles;
+import org.gearwright.model.internal.machine.Machine;
 import org.gearwright.report.internal.chart.CamCharts;
 import org.gearwright.tasks.internal.cams.CamDesign;
 import org.gearwright.tasks.internal.cams.CamProgram;
@@ -68,12 +69,12 @@ final class MillingPanel {
         feed = Entry.live(fields, toolkit, "Feed, mm/min", Decimals.exact(CamCut.USUAL_FEED), this::preview);
         rpm = Entry.live(fields, toolkit, "Spindle, rpm", Decimals.exact(CamCut.USUAL_RPM), this::preview);
         dialect = new DialectChoice(fields, toolkit, document.file(), this::preview);
-        machine = new FileCombo(
+        machine = FileCombo.ofModels(
                 Forms.group(fields, toolkit, 3, Forms.wide().span(2, 1)),
                 toolkit,
                 "Machine",
                 document.file(),
-                ".*\\.gw",
+                Machine.class::isInstance,
                 this::preview);
         save = Forms.button(
                 fields,

@@ -7,11 +7,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.gearwright.model.internal.Kind;
+import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.model.internal.gw.Model;
 import org.gearwright.ui.internal.Workspace;
 
 /** A label, a list of the files beside a model, and a button to find one elsewhere. It takes three columns. */
@@ -23,13 +27,24 @@ public final class FileCombo {
 
     /** The first entry is "no file". {@code names} says which of the folder's files are listed. */
     public FileCombo(Composite parent, FormToolkit toolkit, String label, Path beside, String names, Runnable onPick) {
+        this(
+                parent,
+                toolkit,
+                label,
+                beside,
+                file -> String.valueOf(file.getFileName()).matches("(?i)" + names),
+                onPick);
+    }
+
+    private FileCombo(
+            Composite parent, FormToolkit toolkit, String label, Path beside, Predicate<Path> listed, Runnable onPick) {
         folder = beside.getParent();
         combo = Forms.choice(parent, toolkit, label, List.of("(none)"), onPick);
         Forms.wide().hint(150, SWT.DEFAULT).applyTo(combo);
-        Arrays.stream(Objects.requireNonNullElse(
-                        folder.toFile().listFiles((in, name) -> name.matches("(?i)" + names)), new File[0]))
+        Arrays.stream(Objects.requireNonNullElse(folder.toFile().listFiles(File::isFile), new File[0]))
                 .sorted()
                 .map(File::toPath)
+                .filter(listed)
                 .forEach(this::offer);
         browse = Forms.button(
                 parent,
@@ -44,6 +59,21 @@ public final class FileCombo {
                             onPick.run();
                         }));
         named(label);
+    }
+
+    /** Lists the models of the kinds that pass the test, whatever their files are called. */
+    public static FileCombo ofModels(
+            Composite parent, FormToolkit toolkit, String label, Path beside, Predicate<Model> fits, Runnable onPick) {
+        List<Kind> kinds =
+                Kind.all().stream().filter(kind -> fits.test(kind.create())).toList();
+        return new FileCombo(
+                parent,
+                toolkit,
+                label,
+                beside,
+                file -> String.valueOf(file.getFileName()).matches("(?i).*\\.gw")
+                        && ModelFiles.kindOf(file).filter(kinds::contains).isPresent(),
+                onPick);
     }
 
     /** For a label that does not tell this file from others on the page. */
