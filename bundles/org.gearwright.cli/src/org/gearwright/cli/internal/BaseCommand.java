@@ -71,7 +71,9 @@ abstract class BaseCommand implements Callable<Integer> {
         Stream<List<String>> defaults = given(spec).options().stream()
                 .filter(option -> !parsed.hasMatchedOption(option))
                 .flatMap(option -> Stream.<Object>ofNullable(option.getValue())
-                        .filter(value -> value instanceof Number || value instanceof Enum || value instanceof String)
+                        .filter(value -> value instanceof Number
+                                || value instanceof Enum
+                                || value instanceof String text && !text.isEmpty())
                         .map(value -> List.of(
                                 option.longestName(),
                                 value instanceof Double number

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.report.internal.drawing.Sketch;
@@ -16,6 +17,11 @@ final class PageFlow {
     static final double BODY_SIZE = 9.5;
     private static final double TALLEST_FIGURE = 300;
 
+    /** A chart's lettering of 10 then prints at 8 points at most, and at 5 at least unless the chart is wider than the page. */
+    private static final double LARGEST_FIGURE_SCALE = 0.8;
+
+    private static final double SMALLEST_FIGURE_SCALE = 0.5;
+    private static final int ROWS_PER_FOLD = 40;
     private static final double TABLE_SIZE = 8.5;
     private static final double LEADING = 1.35;
     private static final double CELL_PADDING = 5;
@@ -48,7 +54,12 @@ final class PageFlow {
         return flow.pages.get(0).finish("", width, flow.y - GAP);
     }
 
-    private void addAll(List<? extends Report.Block> blocks) {
+    private void addAll(List<? extends Report.Block> given) {
+        List<Report.Block> blocks = given.stream()
+                .<Report.Block>flatMap(block -> block instanceof Report.Figures figures
+                        ? rowsOf(figures).stream()
+                        : block instanceof Report.Tabular table ? Stream.of(folded(table)) : Stream.of(block))
+                .toList();
         for (int i = 0; i < blocks.size(); i++) {
             add(blocks.get(i), blocks.get(Math.min(i + 1, blocks.size() - 1)));
         }
@@ -79,13 +90,38 @@ final class PageFlow {
         }
     }
 
+    /** As many side by side as stay readable. */
+    private List<Report.Figures> rowsOf(Report.Figures figures) {
+        List<List<Drawing>> rows = new ArrayList<>();
+        double used = Double.POSITIVE_INFINITY;
+        for (Drawing drawing : figures.drawings()) {
+            if (SMALLEST_FIGURE_SCALE * (used + drawing.width()) > textWidth) {
+                rows.add(new ArrayList<>());
+                used = 0;
+            }
+            rows.get(rows.size() - 1).add(drawing);
+            used += drawing.width();
+        }
+        // Blank space keeps the last row at the scale of the others.
+        while (rows.size() > 1 && rows.get(rows.size() - 1).size() < rows.get(0).size()) {
+            rows.get(rows.size() - 1)
+                    .add(new Sketch().finish("", rows.get(0).get(0).width(), 1));
+        }
+        return rows.stream().map(Report.Figures::new).toList();
+    }
+
+    /** A long and narrow table goes on beside itself before it goes on below. */
+    private Report.Tabular folded(Report.Tabular table) {
+        if (table.rows().size() <= ROWS_PER_FOLD || table.header().isEmpty()) {
+            return table;
+        }
+        int folds = (int) (textWidth / (Arrays.stream(columnWidths(table)).sum() + 2 * CELL_PADDING + 1));
+        return folds < 2 ? table : table.folded(folds, ROWS_PER_FOLD);
+    }
+
     private double scale(Report.Figures figures) {
-        return Math.min(
-                textWidth
-                        / figures.drawings().stream()
-                                .mapToDouble(Drawing::width)
-                                .sum(),
-                TALLEST_FIGURE / tallest(figures));
+        double width = figures.drawings().stream().mapToDouble(Drawing::width).sum();
+        return Math.min(LARGEST_FIGURE_SCALE, Math.min(textWidth / width, TALLEST_FIGURE / tallest(figures)));
     }
 
     private static double tallest(Report.Figures figures) {
@@ -124,20 +160,32 @@ final class PageFlow {
         List<Boolean> numeric =
                 IntStream.range(0, widths.length).mapToObj(table::isNumeric).toList();
         reserve(startOf(table));
-        boolean header = !table.header().isEmpty();
-        for (List<String> line : table.lines()) {
-            row(line, widths, numeric, header);
-            header = false;
+        int headedPage = 0;
+        for (List<String> line : table.rows()) {
+            reserve(heightOf(wrapped(line, widths)));
+            if (!table.header().isEmpty() && headedPage != pages.size()) {
+                row(table.header(), widths, numeric, true);
+                headedPage = pages.size();
+            }
+            row(line, widths, numeric, false);
         }
         y += GAP;
     }
 
-    private void row(List<String> cells, double[] widths, List<Boolean> numeric, boolean header) {
-        List<List<String>> wrapped = IntStream.range(0, cells.size())
+    private static List<List<String>> wrapped(List<String> cells, double[] widths) {
+        return IntStream.range(0, cells.size())
                 .mapToObj(i -> Lines.wrap(
                         cells.get(i), widths[i] - 2 * CELL_PADDING, part -> Typefaces.width(part, TABLE_SIZE)))
                 .toList();
-        double height = wrapped.stream().mapToInt(List::size).max().orElse(1) * TABLE_SIZE * LEADING + 3;
+    }
+
+    private static double heightOf(List<List<String>> cells) {
+        return cells.stream().mapToInt(List::size).max().orElse(1) * TABLE_SIZE * LEADING + 3;
+    }
+
+    private void row(List<String> cells, double[] widths, List<Boolean> numeric, boolean header) {
+        List<List<String>> wrapped = wrapped(cells, widths);
+        double height = heightOf(wrapped);
         double right = margin + Arrays.stream(widths).sum();
         Sketch page = reserve(height);
         if (header) {

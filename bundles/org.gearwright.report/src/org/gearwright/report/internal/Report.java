@@ -1,6 +1,9 @@
 package org.gearwright.report.internal;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gearwright.report.internal.drawing.Drawing;
 
@@ -30,21 +33,47 @@ public record Report(String title, List<Block> blocks) {
 
     /** Rows under a header, which may be empty. */
     public record Tabular(List<String> header, List<List<String>> rows) implements Block {
+        private static final int LONGEST_AMONG_NUMBERS = 24;
+
         public int columnCount() {
             return header.isEmpty() ? rows.get(0).size() : header.size();
         }
 
-        /** Columns of numbers are set flush right. */
+        /** Columns of numbers are set flush right, unless they hold a long text too. */
         public boolean isNumeric(int column) {
             List<String> cells = rows.stream()
                     .map(row -> row.get(column))
                     .filter(cell -> !cell.isEmpty())
                     .toList();
             return 2
-                            * cells.stream()
-                                    .filter(cell -> cell.matches("[+\\-±]?\\d[\\d.]*"))
-                                    .count()
-                    > cells.size();
+                                    * cells.stream()
+                                            .filter(cell -> cell.matches("[+\\-±]?\\d[\\d.]*"))
+                                            .count()
+                            > cells.size()
+                    && cells.stream().allMatch(cell -> cell.length() <= LONGEST_AMONG_NUMBERS);
+        }
+
+        /** The same rows in columns that stand side by side, with an empty one between. Each is read down for at most so many rows. */
+        Tabular folded(int folds, int mostRows) {
+            List<List<String>> lines = new ArrayList<>();
+            for (int start = 0; start < rows.size(); start += folds * mostRows) {
+                List<List<String>> band = rows.subList(start, Math.min(rows.size(), start + folds * mostRows));
+                int depth = (band.size() + folds - 1) / folds;
+                for (int row = 0; row < depth; row++) {
+                    lines.add(sideBySide(IntStream.iterate(row, at -> at + depth)
+                            .limit(folds)
+                            .mapToObj(at -> at < band.size() ? band.get(at) : Collections.nCopies(columnCount(), ""))
+                            .toList()));
+                }
+            }
+            return new Tabular(sideBySide(Collections.nCopies(folds, header)), lines);
+        }
+
+        private static List<String> sideBySide(List<List<String>> parts) {
+            return parts.stream()
+                    .flatMap(part -> Stream.concat(Stream.of(""), part.stream()))
+                    .skip(1)
+                    .toList();
         }
 
         /** The header, if there is one, and then the rows. */

@@ -8,11 +8,15 @@ import java.util.Locale;
 import java.util.Optional;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.report.internal.drawing.Drawing;
+import org.gearwright.report.internal.font.Typefaces;
 
 /** The forms that a report file can take. */
 public enum ReportFormat {
     HTML,
     PDF;
+
+    private static final Report.Warning NO_FONT = new Report.Warning(
+            "no font on this system has some of the characters, so their codes stand in brackets; install fonts-droid-fallback, or name a TrueType file in GEARWRIGHT_FONT");
 
     public static ReportFormat of(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
@@ -31,8 +35,23 @@ public enum ReportFormat {
             return HtmlReport.render(report).getBytes(StandardCharsets.UTF_8);
         }
         List<Drawing> pages = layout.orElse(Layout.PLAIN).pages(report, LocalDate.now());
-        return this == PDF
-                ? PdfReport.render(report.title(), pages)
-                : HtmlReport.render(report.title(), pages).getBytes(StandardCharsets.UTF_8);
+        if (this == HTML) {
+            return HtmlReport.render(report.title(), pages).getBytes(StandardCharsets.UTF_8);
+        }
+        return PdfReport.render(
+                report.title(),
+                prints(pages)
+                        ? pages
+                        : layout.orElse(Layout.PLAIN)
+                                .pages(
+                                        new Report(report.title(), List.of(NO_FONT)).followedBy(report.blocks()),
+                                        LocalDate.now()));
+    }
+
+    private static boolean prints(List<Drawing> pages) {
+        return pages.stream()
+                .flatMap(page -> page.marks().stream())
+                .allMatch(mark -> !(mark instanceof Drawing.Label label)
+                        || label.text().codePoints().allMatch(Typefaces::prints));
     }
 }

@@ -14,21 +14,18 @@ public final class Provenance {
 
     /** Long files are not kept in memory, and are read again for their checksum. Each setting is a name and a value. */
     public static List<Report.Block> of(List<InputFile> inputs, List<Path> longFiles, List<List<String>> settings) {
+        List<List<String>> files = Stream.concat(
+                        longFiles.stream()
+                                .map(file -> List.of(String.valueOf(file.getFileName()), LongText.sha256(file))),
+                        inputs.stream()
+                                .map(file -> List.of(String.valueOf(file.path().getFileName()), file.sha256())))
+                .distinct()
+                .toList();
         return List.of(
                 new Report.Heading(Report.INPUTS),
-                new Report.Tabular(
-                        List.of("File", "SHA-256"),
-                        Stream.concat(
-                                        longFiles.stream()
-                                                .map(file -> List.of(
-                                                        String.valueOf(file.getFileName()), LongText.sha256(file))),
-                                        inputs.stream()
-                                                .map(file -> List.of(
-                                                        String.valueOf(
-                                                                file.path().getFileName()),
-                                                        file.sha256())))
-                                .distinct()
-                                .toList()),
+                files.isEmpty()
+                        ? new Report.Paragraph("No file was read.")
+                        : new Report.Tabular(List.of("File", "SHA-256"), files),
                 new Report.Tabular(List.of("Setting", "Value"), settings),
                 new Report.Paragraph("Computed by " + Product.NAME + " " + Product.VERSION + "."));
     }

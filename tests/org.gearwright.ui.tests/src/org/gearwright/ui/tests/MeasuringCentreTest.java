@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.forms.editor.FormEditor;
@@ -85,9 +86,13 @@ class MeasuringCentreTest extends WorkbenchCase {
                 legends().toString());
         User.screenshot("plan");
 
-        User.enter("gridSections", "4\n");
-        User.waitUntil("the smaller grid", () -> legends().contains("grid 20"));
-        User.enter("mountHeight", "399\n");
+        User.enter("gridSections", "4");
+        User.click(User.find(Button.class, "pitch"));
+        User.waitUntil(
+                "the smaller grid",
+                () -> legends().contains("grid 20") && !legends().contains("pitch 1"));
+        User.enter("mountHeight", "399");
+        User.key("Return");
         User.waitUntil(
                 "the refusal", () -> !says("No move collides") && !legends().contains("grid 20"));
         User.screenshot("plan-refused");

@@ -30,6 +30,7 @@ public record Scene(String title, List<Vec3> points, double[] values, List<Stran
             new Colour(0xe8, 0xb0, 0x2a),
             Colour.EXTRA_METAL);
     private static final double PICK_RADIUS = 14;
+    private static final double TITLE_HEIGHT = 20;
 
     /** A line through points, by their indices. A faint one is grey, whatever their values. */
     public record Strand(int[] indices, boolean faint) {}
@@ -101,8 +102,7 @@ public record Scene(String title, List<Vec3> points, double[] values, List<Stran
                 .toArray();
         Vec3 centre = new Vec3(middle[0], middle[1], middle[2]);
         double scale = camera.zoom()
-                * 0.47
-                * Math.min(width, 1.1 * height)
+                * Math.max(1, Math.min(0.47 * width, height / 2 - TITLE_HEIGHT))
                 / Math.max(
                         1e-6,
                         points.stream().mapToDouble(centre::distanceTo).max().orElse(0));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.grid.Grid;
@@ -18,7 +19,7 @@ import org.gearwright.report.internal.drawing.Xy;
 public final class ToothCharts {
     private static final double WIDTH = 460;
     private static final double HEIGHT = 290;
-    private static final double BORDER = 30;
+    private static final double BORDER = 38;
     private static final List<Colour> FLANK_COLOURS = List.of(Colour.ACCENT, Colour.EXTRA_METAL);
 
     private ToothCharts() {}
@@ -70,10 +71,15 @@ public final class ToothCharts {
         sketch.area(new Drawing.Area(outline, Colour.PANEL));
         sketch.line(Colour.INK, 1.2, outline);
         List<String> edges = List.of("Toe", "Tip", "Heel", "Root");
+        // The outline runs one way round an external gear's tooth, and the other way round an internal one's.
+        double sense = Math.signum(IntStream.range(0, edges.size())
+                .mapToDouble(i -> outline.get(i).x() * outline.get(i + 1).y()
+                        - outline.get(i + 1).x() * outline.get(i).y())
+                .sum());
         for (int i = 0; i < edges.size(); i++) {
             Xy from = outline.get(i);
             Xy to = outline.get(i + 1);
-            double outwards = 17 / Math.hypot(to.x() - from.x(), to.y() - from.y());
+            double outwards = sense * 17 / Math.hypot(to.x() - from.x(), to.y() - from.y());
             Xy at = new Xy(
                     (from.x() + to.x()) / 2 + outwards * (to.y() - from.y()) * 1.25,
                     (from.y() + to.y()) / 2 - outwards * (to.x() - from.x()) * 0.8 + 4);

@@ -63,6 +63,11 @@ public final class Typefaces {
                 .sum();
     }
 
+    /** Whether some face has the character. */
+    public static boolean prints(int codePoint) {
+        return faceFor(codePoint).isPresent();
+    }
+
     public static List<Run> runs(String text) {
         if (text.codePoints().allMatch(MAIN::has)) {
             return List.of(new Run(MAIN, text));

@@ -1,12 +1,12 @@
 package org.gearwright.ui.internal.editor;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jface.fieldassist.ControlDecoration;
 import org.eclipse.jface.fieldassist.FieldDecorationRegistry;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -29,6 +29,7 @@ final class AttributeField {
 
     private final ModelDocument document;
     private final String name;
+    private final Label label;
     private final Control input;
     private final ControlDecoration marker;
     private String shown = "";
@@ -38,10 +39,12 @@ final class AttributeField {
         this.document = document;
         this.name = name;
         Attribute attribute = attribute();
-        Label label = toolkit.createLabel(parent, attribute.label());
+        label = toolkit.createLabel(parent, attribute.label());
         boolean isText = !attribute.isNumber() && attribute.choices().isEmpty();
         GridDataFactory.swtDefaults().grab(!isText, false).applyTo(label);
-        if (attribute.choices().isEmpty()) {
+        if (attribute.value() instanceof Boolean) {
+            input = toolkit.createButton(parent, "", SWT.CHECK);
+        } else if (attribute.choices().isEmpty()) {
             input = toolkit.createText(parent, "", SWT.BORDER | (attribute.isNumber() ? SWT.RIGHT : SWT.LEFT));
         } else {
             Combo combo = new Combo(parent, SWT.READ_ONLY);
@@ -50,9 +53,9 @@ final class AttributeField {
         }
         // With the toolkit's own colours, a disabled field would not look disabled.
         input.setForeground(null);
-        input.setBackground(null);
+        input.setBackground(input instanceof Button ? parent.getBackground() : null);
         Forms.named(name, input);
-        List.of(label, input).forEach(control -> control.setToolTipText(attribute.help() + "\nIn commands: " + name));
+        input.setToolTipText(attribute.help() + "\nIn commands: " + name);
         GridDataFactory.fillDefaults()
                 .indent(6, 0)
                 .grab(isText, false)
@@ -108,6 +111,8 @@ final class AttributeField {
         shown = attribute().text();
         if (hasPendingInput() && input instanceof Text field) {
             field.setText(shown);
+        } else if (input instanceof Button box) {
+            box.setSelection(Boolean.parseBoolean(shown));
         } else if (hasPendingInput()) {
             ((Combo) input).setText(shown);
         }
@@ -122,7 +127,11 @@ final class AttributeField {
     }
 
     private void validate() {
-        input.setEnabled(attribute().unusedBecause().isEmpty());
+        Optional<String> unused = attribute().unusedBecause();
+        input.setEnabled(unused.isEmpty());
+        label.setForeground(input.getDisplay()
+                .getSystemColor(unused.isEmpty() ? SWT.COLOR_WIDGET_FOREGROUND : SWT.COLOR_WIDGET_DISABLED_FOREGROUND));
+        label.setToolTipText(unused.map(cause -> "Not used with " + cause).orElse(input.getToolTipText()));
         fault = hasPendingInput()
                 ? typingFault()
                 : Validation.problems(document.model()).stream()
@@ -147,7 +156,9 @@ final class AttributeField {
     }
 
     private String text() {
-        return input instanceof Text field ? field.getText() : ((Combo) input).getText();
+        return input instanceof Text field
+                ? field.getText()
+                : input instanceof Button box ? Boolean.toString(box.getSelection()) : ((Combo) input).getText();
     }
 
     private Attribute attribute() {

@@ -5,25 +5,37 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.metrology.internal.Topography;
+import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.report.internal.Layout;
+import org.gearwright.report.internal.Report;
+import org.gearwright.report.internal.ReportFormat;
 import org.gearwright.report.internal.chart.TopographyChart;
 import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.report.internal.drawing.Xy;
+import org.gearwright.tasks.internal.ModelSummary;
 import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
 import org.gearwright.tests.hypoid.Nasa;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportTest {
     @TempDir
@@ -102,5 +114,73 @@ class ReportTest {
                         Decimals.exact(1e-7),
                         Decimals.upTo(1000, 3)));
         assertThrows(IllegalArgumentException.class, () -> Decimals.fixed(Double.NaN, 1));
+    }
+
+    private static List<Drawing.Label> labelsOf(Drawing page) {
+        return page.marks().stream()
+                .filter(Drawing.Label.class::isInstance)
+                .map(Drawing.Label.class::cast)
+                .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,41,1", "1,143,1", "1,1001,4", "80,120,3"})
+    void aLongTableKeepsEveryRowOnceAndItsHeaderOnEveryPage(int textLength, int rows, int mostPages) {
+        Report.Tabular table = new Report.Tabular(
+                List.of("Row", "Text"),
+                IntStream.range(0, rows)
+                        .mapToObj(i -> List.of("r" + i, "x".repeat(textLength)))
+                        .toList());
+        List<Drawing> pages = Layout.PLAIN.pages(new Report("Title", List.of(table)), LocalDate.EPOCH);
+
+        assertTrue(pages.size() <= mostPages, pages.size() + " pages");
+        pages.forEach(page -> assertTrue(
+                labelsOf(page).stream().anyMatch(label -> label.text().equals("Row"))));
+        assertEquals(
+                IntStream.range(0, rows).boxed().toList(),
+                pages.stream()
+                        .flatMap(page -> labelsOf(page).stream())
+                        .map(Drawing.Label::text)
+                        .filter(text -> text.matches("r\\d+"))
+                        .map(text -> Integer.parseInt(text.substring(1)))
+                        .sorted()
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cylindrical/spur.gw", "cylindrical/cavity.gw", "hypoid/pinion.gw", "face/gear.gw"})
+    void chartsPrintLegiblyAndNameTheToothsEdgesFromOutside(String example) {
+        ModelSummary summary = ModelSummary.of(ModelFiles.read(Repository.example(example)));
+        labelsOf(Layout.PLAIN.pages(summary.report(), LocalDate.EPOCH).get(0))
+                .forEach(label -> assertTrue(label.size() >= 5, label.text()));
+
+        Drawing section = summary.drawings().stream()
+                .filter(drawing -> drawing.description().contains("axial section"))
+                .findFirst()
+                .orElseThrow();
+        Path2D outline = new Path2D.Double();
+
+        List<Xy> corners = section.marks().stream()
+                .filter(Drawing.Area.class::isInstance)
+                .map(mark -> ((Drawing.Area) mark).points())
+                .findFirst()
+                .orElseThrow();
+        outline.moveTo(corners.get(0).x(), corners.get(0).y());
+        corners.forEach(corner -> outline.lineTo(corner.x(), corner.y()));
+        labelsOf(section)
+                .forEach(label ->
+                        assertFalse(outline.contains(label.at().x(), label.at().y()), label.text()));
+    }
+
+    @Test
+    void aPdfSaysWhenNoFontHasACharacter() throws IOException {
+        for (String title : List.of("Gear", "Gear " + Character.toString(0x10FFFD))) {
+            try (PDDocument pdf =
+                    Loader.loadPDF(ReportFormat.PDF.render(new Report(title, List.of()), Optional.empty()))) {
+                String text = new PDFTextStripper().getText(pdf);
+                assertEquals(
+                        !title.equals("Gear"), text.contains("[U+10FFFD]") && text.contains("GEARWRIGHT_FONT"), text);
+            }
+        }
     }
 }

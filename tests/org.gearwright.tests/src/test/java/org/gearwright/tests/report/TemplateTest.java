@@ -130,7 +130,7 @@ class TemplateTest {
     void noLayoutHidesAWarningTheInputsOrRowsThatDoNotFit() {
         Report.Tabular rows = new Report.Tabular(
                 List.of("n"),
-                IntStream.range(0, 200).mapToObj(row -> List.of("row " + row)).toList());
+                IntStream.range(0, 2000).mapToObj(row -> List.of("row " + row)).toList());
         Report report = new Report(
                         "T",
                         List.of(
@@ -151,7 +151,7 @@ class TemplateTest {
                     all.containsAll(List.of(
                             "Warning: scrap",
                             "row 0",
-                            "row 199",
+                            "row 1999",
                             "speed",
                             "Too long for this frame: see the following pages.")),
                     all.toString());
