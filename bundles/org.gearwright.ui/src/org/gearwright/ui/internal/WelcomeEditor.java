@@ -23,13 +23,14 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.eclipse.ui.part.EditorPart;
+import org.gearwright.ui.internal.editor.ModelEditor;
 import org.gearwright.ui.internal.widgets.Forms;
 
 /** The first page: tasks for each role, each of which opens an example in its perspective. */
 public final class WelcomeEditor extends EditorPart {
     private static final String ID = "org.gearwright.ui.welcome";
 
-    private record Task(String title, String example, String steps) {}
+    private record Task(String title, String example, String page, String steps) {}
 
     private record Role(String title, String perspective, List<Task> tasks) {}
 
@@ -41,14 +42,17 @@ public final class WelcomeEditor extends EditorPart {
                             new Task(
                                     "Fit a gear pair to a centre distance",
                                     "cylindrical/pair.gw",
+                                    "mesh",
                                     "Drag the wheel, and watch profile shift and contact ratio follow."),
                             new Task(
                                     "Shape a cam's motion",
                                     "cam/flat.gw",
+                                    "motion",
                                     "Drag the handles of the timing diagram, then turn the cam with the slider."),
                             new Task(
                                     "Lay out a report",
                                     "reports/company.gw",
+                                    "template",
                                     "Place a logo, charts and tables, then tick Use for my reports."))),
             new Role(
                     "Process engineer",
@@ -57,14 +61,17 @@ public final class WelcomeEditor extends EditorPart {
                             new Task(
                                     "Post a compensated five-axis program",
                                     "five-axis/table-ac.gw",
+                                    "program",
                                     "Press Post, read the proof, then save the program."),
                             new Task(
                                     "Hob a crowned gear without twist",
                                     "cylindrical/hobbed.gw",
+                                    "hobbing",
                                     "Give the crowning, and compare the two methods."),
                             new Task(
                                     "Mill a cam",
                                     "cam/rocker.gw",
+                                    "milling",
                                     "Choose the cutter and passes, and save the program."))),
             new Role(
                     "Metrologist",
@@ -73,18 +80,22 @@ public final class WelcomeEditor extends EditorPart {
                             new Task(
                                     "Correct a hypoid pinion's settings",
                                     "hypoid/pinion.gw",
+                                    "correction",
                                     "A real measurement is picked already. Compare the methods, then press Apply."),
                             new Task(
                                     "Measure a gear on the virtual centre",
                                     "centre/master.gw",
-                                    "Turn to the Measure page, and press Run."),
+                                    "measure",
+                                    "Plant an error, such as fHa=8, and press Run."),
                             new Task(
                                     "Probe a face gear on the grinder",
                                     "face/gear.gw",
-                                    "On the Machine leads through five steps, on a simulator."),
+                                    "onMachine",
+                                    "Five steps lead from the sphere to the match, on a simulator."),
                             new Task(
                                     "Grade a gear",
                                     "cylindrical/helical.gw",
+                                    "inspection",
                                     "Choose a tolerance class for the simulated traces, and save the report."))));
 
     /** There is one welcome page, and it is not restored. */
@@ -193,6 +204,9 @@ public final class WelcomeEditor extends EditorPart {
                             "org.gearwright.ui." + role.perspective + ".perspective",
                             getSite().getWorkbenchWindow());
             Workspace.open(Examples.file(task.example));
+            if (Workspace.page().getActiveEditor() instanceof ModelEditor editor) {
+                editor.setActivePage(task.page);
+            }
         } catch (CoreException | IOException | UncheckedIOException failure) {
             Messages.failure("The example cannot be opened", failure);
         }

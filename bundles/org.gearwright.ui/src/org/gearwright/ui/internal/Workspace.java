@@ -2,6 +2,7 @@ package org.gearwright.ui.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
@@ -16,6 +17,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -48,6 +50,12 @@ public final class Workspace {
         } catch (CoreException failure) {
             ILog.of(Workspace.class).log(failure.getStatus());
         }
+    }
+
+    public static boolean hasUnsavedChanges(Path file) {
+        return Arrays.stream(page().getDirtyEditors())
+                .anyMatch(editor -> editor.getEditorInput() instanceof IURIEditorInput input
+                        && Path.of(input.getURI()).equals(file));
     }
 
     static IWorkbenchPage page() {

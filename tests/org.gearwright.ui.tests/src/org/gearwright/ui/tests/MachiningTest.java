@@ -157,4 +157,19 @@ class MachiningTest extends WorkbenchCase {
                         .mapToInt(link -> 18 + (link.length() == 1 ? 150 : 84))
                         .sum();
     }
+
+    @Test
+    void aRecordIsIgnoredOnRequestAndTheProgramsUnitChosen() throws IOException {
+        Path cl = example("five-axis/hemisphere.apt");
+        Files.writeString(cl, "OPTYPE/MILL\n" + Files.readString(cl));
+        User.tool("Process");
+        User.openExample("five-axis/table-ac.gw");
+        User.press("Post");
+        assertTrue(User.status().contains("OPTYPE is not understood"), User.status());
+
+        User.enter("Ignore records", "optype");
+        User.choose("Program's unit", "in");
+        User.press("Post");
+        assertTrue(User.status().contains("in inches"), User.status());
+    }
 }

@@ -3,12 +3,16 @@ package org.gearwright.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.forms.editor.FormEditor;
@@ -77,7 +81,7 @@ class MeasuringCentreTest extends WorkbenchCase {
     }
 
     @Test
-    void aPlanShowsItsPointsOnTheFlanksAndItsCollisionsAsItIsEdited() {
+    void aPlanShowsItsPointsOnTheFlanksAndItsCollisionsAsItIsEdited() throws IOException {
         User.tool("Metrology");
         User.openExample("centre/master-plan.gw");
         User.waitUntil("the plan", () -> says("No move collides"));
@@ -96,6 +100,15 @@ class MeasuringCentreTest extends WorkbenchCase {
         User.waitUntil(
                 "the refusal", () -> !says("No move collides") && !legends().contains("grid 20"));
         User.screenshot("plan-refused");
+
+        open("centre/master.gw", "measure");
+        User.press("Run");
+        User.waitUntil("the unsaved plan is refused", () -> says("master-plan.gw has changes that are not saved"));
+        Files.copy(example("centre/master-plan.gw"), example("centre/another.gw"));
+        Combo plans = User.find(Combo.class, "Plan");
+        Point over = plans.toDisplay(10, 10);
+        User.xdotool("mousemove", over.x, over.y);
+        assertEquals(List.of("(none)", "master-plan.gw", "another.gw"), List.of(plans.getItems()));
 
         User.openExample("hypoid/gear-plan.gw");
         User.waitUntil("the hypoid's grid", () -> legends().contains("Points on the convex flank"));

@@ -46,6 +46,14 @@ class WorkbenchTest extends WorkbenchCase {
         User.click(User.find(Hyperlink.class, "Mill a cam"));
         assertEquals("Process", User.page().getPerspective().getLabel());
         assertEquals("rocker.gw", User.page().getActiveEditor().getTitle());
+
+        User.key("F1");
+        User.click(User.find(Hyperlink.class, "Measure a gear on the virtual centre"));
+        assertEquals(
+                "measure",
+                ((ModelEditor) User.page().getActiveEditor())
+                        .getActivePageInstance()
+                        .getId());
     }
 
     /** The case's own check then finds the error log empty. */

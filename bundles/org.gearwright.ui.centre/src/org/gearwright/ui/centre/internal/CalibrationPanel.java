@@ -64,9 +64,9 @@ final class CalibrationPanel {
         head = new Entry(inputs, toolkit, "Head", "45:0", "A:B", nothing);
         points = new Entry(inputs, toolkit, "Points", "25", "5, 6 or 25", nothing);
         Composite buttons = Forms.group(parent, toolkit, 3, Forms.wide());
-        Forms.button(buttons, toolkit, "Test connection", this::testConnection);
-        Forms.button(buttons, toolkit, "Calibrate", this::calibrate);
-        Forms.button(buttons, toolkit, "Stop", () -> say("Stopped."));
+        Forms.button(buttons, "Test connection", this::testConnection);
+        Forms.button(buttons, "Calibrate", this::calibrate);
+        Forms.button(buttons, "Stop", () -> say("Stopped."));
         pane = new ReportPane<>(
                 parent, toolkit, document.file(), 1, SphereCheck.Found::report, found -> List.of(document.asInput()));
         pane.offer(

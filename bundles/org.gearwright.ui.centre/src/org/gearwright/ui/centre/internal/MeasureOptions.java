@@ -75,14 +75,14 @@ final class MeasureOptions {
         Validation.require(document.model());
         Model model = document.snapshot();
         InputFile file = document.asInput();
-        Optional<InputFile> centreFile = centre.file().map(ModelFiles::open);
-        Optional<InputFile> planFile = plan.file().map(ModelFiles::open);
+        Optional<InputFile> centreFile = centre.savedFile().map(ModelFiles::open);
+        Optional<InputFile> planFile = plan.savedFile().map(ModelFiles::open);
         CentreSetup setup = CentreSetup.of(centreFile);
         MeasuringPlan recipe = CentreSetup.planOf(planFile);
         if (!teeth.text().isEmpty()) {
             Attribute.named(recipe, "teeth").set(teeth.text());
         }
-        Optional<Path> moves = program.file();
+        Optional<Path> moves = program.savedFile();
         boolean virtual = target.getSelectionIndex() == 0;
         if (journal.text().isEmpty() && (resume || !virtual)) {
             throw new InputException("Name a journal: a run on devices needs one, and so does resuming.");

@@ -55,11 +55,11 @@ final class MeasurePanel {
         this.body = body;
         options = new MeasureOptions(body, toolkit, document);
         Composite bar = Forms.group(body, toolkit, 5, Forms.wide());
-        starting.add(Forms.button(bar, toolkit, "Run", () -> start(false)));
-        pause = Forms.button(bar, toolkit, "Pause", () -> setPaused(!paused));
+        starting.add(Forms.button(bar, "Run", () -> start(false)));
+        pause = Forms.button(bar, "Pause", () -> setPaused(!paused));
         GridDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(pause);
-        stop = Forms.button(bar, toolkit, "Stop", () -> stopWanted = true);
-        starting.add(Forms.button(bar, toolkit, "Resume journal", () -> start(true)));
+        stop = Forms.button(bar, "Stop", () -> stopWanted = true);
+        starting.add(Forms.button(bar, "Resume journal", () -> start(true)));
         status = new StatusText(bar, 2);
         tabs = Forms.named("measure tabs", new CTabFolder(body, SWT.FLAT));
         toolkit.adapt(tabs);

@@ -29,6 +29,7 @@ import org.gearwright.tasks.internal.centre.FlankTouches;
 import org.gearwright.tasks.internal.centre.MeasureJob;
 import org.gearwright.tasks.internal.centre.MeasuredPart;
 import org.gearwright.tasks.internal.part.Part;
+import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.editor.FormHost;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.DrawingCanvas;
@@ -81,12 +82,15 @@ public final class PlanPage extends FormHost {
         LatestJob job = new LatestJob(body, "Planning the measurement");
         onPick.add(() -> {
             MeasuringPlan plan = (MeasuringPlan) document.snapshot();
-            Optional<Path> partFile = part.file();
-            Optional<Path> centreFile = centre.file();
-            job.start(
-                    progress -> preview(plan, partFile, centreFile, progress),
-                    show,
-                    fault -> show.accept(new Preview(List.of(), List.of(fault), List.of())));
+            Consumer<String> fail = fault -> show.accept(new Preview(List.of(), List.of(fault), List.of()));
+            job.cancel();
+            try {
+                Optional<Path> partFile = part.savedFile();
+                Optional<Path> centreFile = centre.savedFile();
+                job.start(progress -> preview(plan, partFile, centreFile, progress), show, fail);
+            } catch (InputException unsaved) {
+                fail.accept(Messages.describe(unsaved));
+            }
         });
         document.onChange(body, picked);
         picked.run();

@@ -45,7 +45,6 @@ final class ModelFileButtons {
         for (String flank : Part.exists(model) ? Part.of(model).flankNames() : List.<String>of()) {
             Forms.button(
                     row,
-                    toolkit,
                     "Save " + flank + " grid…",
                     () -> save(
                             "-" + flank + "-grid.csv",
@@ -61,7 +60,6 @@ final class ModelFileButtons {
         if (Shapes.exist(model)) {
             Forms.button(
                             row,
-                            toolkit,
                             "Export…",
                             () -> save(
                                     model instanceof FaceGear ? ".stl" : ".dxf",
@@ -73,7 +71,6 @@ final class ModelFileButtons {
         if (model instanceof Gear && !(model instanceof MouldCavity)) {
             Forms.button(
                             row,
-                            toolkit,
                             "Mould cavity…",
                             () -> save(
                                     "-cavity.gw",

@@ -80,14 +80,14 @@ final class CorrectionPanel {
         method.setToolTipText(Arrays.stream(CorrectionMethod.values())
                 .map(offered -> offered.label() + ": " + offered.description())
                 .collect(Collectors.joining("\n")));
-        apply = Forms.button(actions, toolkit, "Apply", this::apply);
+        apply = Forms.button(actions, "Apply", this::apply);
         apply.setToolTipText("Add the changes to the model's settings. Undo takes them back.");
         GridDataFactory.swtDefaults()
                 .align(SWT.END, SWT.CENTER)
                 .grab(true, false)
                 .hint(90, SWT.DEFAULT)
                 .applyTo(apply);
-        saveReport = Forms.button(actions, toolkit, "Save report…", this::saveReport);
+        saveReport = Forms.button(actions, "Save report…", this::saveReport);
         Composite right = Forms.section(body, toolkit, "Topography", 1, Forms.filling());
         charts = Forms.named("charts", new DrawingCanvas(right, 2));
         Forms.filling().hint(420, 260).applyTo(charts);
@@ -99,7 +99,13 @@ final class CorrectionPanel {
 
     /** Files found beside the model come with no unit, so the one in which they fit the model is chosen for them. */
     void start() {
-        List<FlankFiles> found = picker.files();
+        List<FlankFiles> found;
+        try {
+            found = picker.files();
+        } catch (InputException fault) {
+            recompute();
+            return;
+        }
         Part part = Part.of(document.snapshot());
         clear("Reading the measurement…");
         job.start(

@@ -1,6 +1,7 @@
 package org.gearwright.ui.metrology.internal;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.swt.widgets.Composite;
@@ -19,7 +20,13 @@ final class FileChoice {
     FileChoice(
             Composite parent, FormToolkit toolkit, ModelDocument document, String flank, String role, Runnable onPick) {
         what = flank + " " + role;
-        files = new FileCombo(parent, toolkit, role, document.file(), TABLES, onPick)
+        files = new FileCombo(
+                        parent,
+                        toolkit,
+                        role.substring(0, 1).toUpperCase(Locale.ROOT) + role.substring(1),
+                        document.file(),
+                        TABLES,
+                        onPick)
                 .named(what)
                 .preferring(Pattern.quote(document.baseName()) + "[-_ ]" + flank + "[-_ ]" + role + ".*");
     }
@@ -29,6 +36,6 @@ final class FileChoice {
     }
 
     Path required() {
-        return file().orElseThrow(() -> new InputException("Pick the " + what + " file."));
+        return files.savedFile().orElseThrow(() -> new InputException("Pick the " + what + " file."));
     }
 }

@@ -70,7 +70,6 @@ public final class FitEditor extends MeasurementEditor {
                     .span(2, 1)
                     .applyTo(Forms.button(
                             inputs,
-                            toolkit,
                             "Compare with a grid…",
                             () -> Workspace.askForInput(parent.getShell(), file, "The reference grid, with normals")
                                     .ifPresent(picked -> {

@@ -69,7 +69,6 @@ final class MeasurementPicker {
         return ticked().map(FlankRow::flank).toList();
     }
 
-    /** At the start only flanks whose files were found are ticked, so this cannot fail then. */
     List<FlankFiles> files() {
         return ticked().map(row -> new FlankFiles(row.flank, row.nominal.required(), row.measured.required()))
                 .toList();

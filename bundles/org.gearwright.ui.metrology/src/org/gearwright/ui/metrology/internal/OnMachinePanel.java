@@ -120,7 +120,7 @@ final class OnMachinePanel {
             }
             GuidedRun.Choices choices = new GuidedRun.Choices(
                     (FaceGear) document.snapshot(),
-                    probe.file()
+                    probe.savedFile()
                             .orElseThrow(() -> new InputException(
                                     "Pick a probe. To make one, create a new model of the kind Touch probe.")),
                     Controller.values()[dialect.getSelectionIndex()],

@@ -55,7 +55,6 @@ final class ErrorsPanel {
         Composite buttons = Forms.group(parent, toolkit, 3, Forms.wide());
         Forms.button(
                 buttons,
-                toolkit,
                 "Set error",
                 () -> edit(
                         "Set error",
@@ -65,11 +64,10 @@ final class ErrorsPanel {
                                         ErrorName.parse(name.getText()), position.optionalNumber(), value.number()))));
         Forms.button(
                 buttons,
-                toolkit,
                 "Remove error",
                 () -> selected()
                         .ifPresent(entry -> edit("Remove error", machine -> MachineEdits.removeError(machine, entry))));
-        Forms.button(buttons, toolkit, "Import…", this::importFile)
+        Forms.button(buttons, "Import…", this::importFile)
                 .setToolTipText("A table of errors, or a laser's .rtl file as the error chosen above");
         curves = new PlotsCanvas(parent, x -> {});
         Forms.filling().hint(280, 150).applyTo(curves);

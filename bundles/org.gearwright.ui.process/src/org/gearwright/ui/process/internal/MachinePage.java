@@ -103,12 +103,10 @@ public final class MachinePage extends FormHost {
                 .chars()
                 .forEach(letter -> Forms.button(
                         buttons,
-                        toolkit,
                         "Add " + (char) letter,
                         () -> edit.accept("Add axis", machine -> MachineEdits.add(machine, (char) letter))));
         Forms.button(
                 buttons,
-                toolkit,
                 "Remove axis",
                 () -> edit.accept("Remove axis", machine -> MachineEdits.remove(machine, selected)));
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -42,6 +43,7 @@ final class MillingPanel {
     private final Entry blank;
     private final Entry feed;
     private final Entry rpm;
+    private final Entry tool;
     private final Combo roughing;
     private final Combo direction;
     private final Combo moves;
@@ -68,6 +70,7 @@ final class MillingPanel {
         moves = Forms.choice(fields, toolkit, "Moves", List.of("tangent arcs", "lines"), this::preview);
         feed = Entry.live(fields, toolkit, "Feed, mm/min", Decimals.exact(CamCut.USUAL_FEED), this::preview);
         rpm = Entry.live(fields, toolkit, "Spindle, rpm", Decimals.exact(CamCut.USUAL_RPM), this::preview);
+        tool = Entry.live(fields, toolkit, "Tool to load", "", this::preview);
         dialect = new DialectChoice(fields, toolkit, document.file(), this::preview);
         machine = FileCombo.ofModels(
                 Forms.group(fields, toolkit, 3, Forms.wide().span(2, 1)),
@@ -78,7 +81,6 @@ final class MillingPanel {
                 this::preview);
         save = Forms.button(
                 fields,
-                toolkit,
                 "Save program…",
                 () -> Workspace.askForOutput(body.getShell(), document.file(), document.baseName() + ".nc", "*")
                         .ifPresent(file -> run(file, true)));
@@ -92,7 +94,7 @@ final class MillingPanel {
     }
 
     void preview() {
-        run(Path.of(System.getProperty("java.io.tmpdir"), "preview.nc"), false);
+        run(Path.of(System.getProperty("java.io.tmpdir"), "gearwright-" + UUID.randomUUID() + ".nc"), false);
     }
 
     private void run(Path output, boolean keeps) {
@@ -102,7 +104,7 @@ final class MillingPanel {
             CamDesign design = CamDesign.of(document.snapshot());
             CamCut cut = cut();
             OptionalDouble toleranceMm = tolerance.optionalNumber();
-            Optional<Path> machineFile = machine.file();
+            Optional<Path> machineFile = machine.savedFile();
             Path source = document.file();
             ProgramOptions options = ProgramOptions.usualFor(dialect.chosen());
             job.start(
@@ -167,7 +169,7 @@ final class MillingPanel {
                 moves.getSelectionIndex() == 0,
                 feed.number(),
                 rpm.number(),
-                0);
+                tool.text().isEmpty() ? 0 : tool.wholeNumber());
     }
 
     private void fail(String message) {

@@ -2,12 +2,12 @@ package org.gearwright.ui.process.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -40,13 +40,14 @@ final class PostOptions {
             ClOptions reading,
             OptionalDouble rpm,
             Model machine,
+            Path machineFile,
             List<String> errors,
             ProgramOptions options) {
         PostedProgram post(Path output, Progress progress) {
             MachineSetup setup = MachineSetup.of(machine).with(errors);
-            try (OutputFiles outputs = new OutputFiles(
-                    Stream.concat(Stream.of(cl), setup.files().stream().map(InputFile::path))
-                            .toList())) {
+            try (OutputFiles outputs = new OutputFiles(Stream.concat(
+                            Stream.of(cl, machineFile), setup.files().stream().map(InputFile::path))
+                    .toList())) {
                 PostedProgram posted =
                         PostedProgram.fromCl(cl, reading, rpm, setup, options, output, outputs, progress);
                 outputs.commit();
@@ -63,21 +64,31 @@ final class PostOptions {
     private final Entry tolerance;
     private final Entry spindle;
     private final Button toolTipMode;
+    private final Combo outputUnit;
+    private final Entry ignored;
+    private final Button numberTools;
+    private final Button rotablAboutOrigin;
+    private final Path machineFile;
 
     /** The parent has six columns. */
     PostOptions(Composite parent, FormToolkit toolkit, Path machineFile, Runnable onChange) {
         cl = new FileCombo(parent, toolkit, "CL file", machineFile, CL_FILES, onChange).preferring(CL_FILES);
         errors = new FileCombo(parent, toolkit, "Errors file", machineFile, ".*error.*\\.(csv|txt|xlsx)", onChange)
                 .preferring("errors\\.csv");
-        Composite row = Forms.group(parent, toolkit, 11, Forms.wide().span(6, 1));
-        dialect = new DialectChoice(row, toolkit, machineFile, onChange);
-        unit = Forms.choice(row, toolkit, "CL unit", List.of("as stated", "mm", "in"), onChange);
-        arcs = Forms.choice(row, toolkit, "Arcs", List.of("as detected", "cw", "ccw"), onChange);
-        tolerance =
-                Entry.live(row, toolkit, "Tolerance, mm", Decimals.exact(PostSettings.USUAL_TOLERANCE_MM), onChange);
-        spindle = Entry.live(row, toolkit, "Spindle, rpm", "", onChange);
-        toolTipMode = Forms.named("tcp", toolkit.createButton(row, "Tool-tip mode", SWT.CHECK));
-        toolTipMode.addListener(SWT.Selection, event -> onChange.run());
+        this.machineFile = machineFile;
+        Composite reading = Forms.group(parent, toolkit, 8, Forms.wide().span(6, 1));
+        unit = Forms.choice(reading, toolkit, "CL unit", List.of("as stated", "mm", "in"), onChange);
+        arcs = Forms.choice(reading, toolkit, "Arcs", List.of("as detected", "cw", "ccw"), onChange);
+        ignored = Entry.live(reading, toolkit, "Ignore records", "", onChange);
+        numberTools = Forms.check(reading, toolkit, "Number the tools", onChange);
+        rotablAboutOrigin = Forms.check(reading, toolkit, "ROTABL about the origin", onChange);
+        Composite writing = Forms.group(parent, toolkit, 9, Forms.wide().span(6, 1));
+        dialect = new DialectChoice(writing, toolkit, machineFile, onChange);
+        outputUnit = Forms.choice(writing, toolkit, "Program's unit", List.of("as the CL file", "mm", "in"), onChange);
+        tolerance = Entry.live(
+                writing, toolkit, "Tolerance, mm", Decimals.exact(PostSettings.USUAL_TOLERANCE_MM), onChange);
+        spindle = Entry.live(writing, toolkit, "Spindle, rpm", "", onChange);
+        toolTipMode = Forms.check(writing, toolkit, "Tool-tip mode", onChange);
     }
 
     Request request(Model machine) {
@@ -85,18 +96,19 @@ final class PostOptions {
         ClOptions reading = new ClOptions(
                 LengthUnit.named(unit.getText()),
                 Optional.of(arcs.getText().equals("cw")).filter(way -> arcs.getSelectionIndex() > 0),
-                Set.of(),
-                false,
-                false);
+                Set.copyOf(List.of(ignored.text().toUpperCase(Locale.ROOT).split("[\\s,;]+"))),
+                numberTools.getSelection(),
+                rotablAboutOrigin.getSelection());
         return new Request(
-                cl.file().orElseThrow(() -> new InputException("Pick a CL file.")),
+                cl.savedFile().orElseThrow(() -> new InputException("Pick a CL file.")),
                 reading,
                 spindle.optionalNumber(),
                 machine,
-                errors.file().map(Path::toString).stream().toList(),
+                machineFile,
+                errors.savedFile().map(Path::toString).stream().toList(),
                 new ProgramOptions(
                         dialect.chosen(),
-                        Optional.empty(),
+                        LengthUnit.named(outputUnit.getText()),
                         OptionalInt.empty(),
                         tolerance.number(),
                         toolTipMode.getSelection(),

@@ -73,10 +73,10 @@ final class ProgramPanel {
         options = new PostOptions(
                 Forms.group(body, toolkit, 6, Forms.wide().span(2, 1)), toolkit, document.file(), this::invalidate);
         Composite actions = Forms.group(body, toolkit, 6, Forms.wide());
-        Forms.button(actions, toolkit, "Post", this::post);
-        cancel = Forms.button(actions, toolkit, "Cancel", () -> clear("Cancelled. Nothing was written."));
-        saveProgram = Forms.button(actions, toolkit, "Save program…", this::saveProgram);
-        saveReport = Forms.button(actions, toolkit, "Save report…", this::saveReport);
+        Forms.button(actions, "Post", this::post);
+        cancel = Forms.button(actions, "Cancel", () -> clear("Cancelled. Nothing was written."));
+        saveProgram = Forms.button(actions, "Save program…", this::saveProgram);
+        saveReport = Forms.button(actions, "Save report…", this::saveReport);
         colouring = Forms.choice(actions, toolkit, "Colour", List.of("uncompensated", "as written"), this::showScene);
         Composite right = Forms.group(body, toolkit, 1, Forms.filling().span(1, 4));
         status = new StatusText(right, 6);

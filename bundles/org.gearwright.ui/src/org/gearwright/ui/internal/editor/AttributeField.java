@@ -45,21 +45,21 @@ final class AttributeField {
         if (attribute.value() instanceof Boolean) {
             input = toolkit.createButton(parent, "", SWT.CHECK);
         } else if (attribute.choices().isEmpty()) {
-            input = toolkit.createText(parent, "", SWT.BORDER | (attribute.isNumber() ? SWT.RIGHT : SWT.LEFT));
+            // With the toolkit's colours, a disabled field would not look disabled.
+            input = new Text(parent, SWT.BORDER | (attribute.isNumber() ? SWT.RIGHT : SWT.LEFT));
         } else {
             Combo combo = new Combo(parent, SWT.READ_ONLY);
             combo.setItems(attribute.choices().toArray(String[]::new));
             input = combo;
         }
-        // With the toolkit's own colours, a disabled field would not look disabled.
-        input.setForeground(null);
-        input.setBackground(input instanceof Button ? parent.getBackground() : null);
+
         Forms.named(name, input);
         input.setToolTipText(attribute.help() + "\nIn commands: " + name);
         GridDataFactory.fillDefaults()
-                .indent(6, 0)
+                .align(input instanceof Button ? SWT.BEGINNING : SWT.FILL, SWT.FILL)
+                .indent(6, input instanceof Button ? 3 : 0)
                 .grab(isText, false)
-                .hint(attribute.isNumber() ? WIDTH : WIDTH + 60, SWT.DEFAULT)
+                .hint(input instanceof Button ? SWT.DEFAULT : attribute.isNumber() ? WIDTH : WIDTH + 60, SWT.DEFAULT)
                 .applyTo(input);
         GridDataFactory.swtDefaults()
                 .hint(28, SWT.DEFAULT)

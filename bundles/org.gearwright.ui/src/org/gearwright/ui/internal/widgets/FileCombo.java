@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.gearwright.base.internal.InputException;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.gw.Model;
@@ -24,6 +26,7 @@ public final class FileCombo {
     private final Combo combo;
     private final Button browse;
     private final Path folder;
+    private final Predicate<Path> listed;
 
     /** The first entry is "no file". {@code names} says which of the folder's files are listed. */
     public FileCombo(Composite parent, FormToolkit toolkit, String label, Path beside, String names, Runnable onPick) {
@@ -41,14 +44,11 @@ public final class FileCombo {
         folder = beside.getParent();
         combo = Forms.choice(parent, toolkit, label, List.of("(none)"), onPick);
         Forms.wide().hint(150, SWT.DEFAULT).applyTo(combo);
-        Arrays.stream(Objects.requireNonNullElse(folder.toFile().listFiles(File::isFile), new File[0]))
-                .sorted()
-                .map(File::toPath)
-                .filter(listed)
-                .forEach(this::offer);
+        this.listed = listed;
+        offerNewFiles();
+        IntStream.of(SWT.MouseEnter, SWT.FocusIn).forEach(type -> combo.addListener(type, event -> offerNewFiles()));
         browse = Forms.button(
                 parent,
-                toolkit,
                 "Browse…",
                 () -> Workspace.askForInput(parent.getShell(), beside, (String) combo.getData(Forms.NAME_KEY))
                         .ifPresent(file -> {
@@ -96,6 +96,22 @@ public final class FileCombo {
 
     public Optional<Path> file() {
         return combo.getSelectionIndex() < 1 ? Optional.empty() : Optional.of(files.get(combo.getSelectionIndex() - 1));
+    }
+
+    /** As {@link #file}, but throws if an editor holds changes that the file lacks, such as a clamp that has just been entered. */
+    public Optional<Path> savedFile() {
+        file().filter(Workspace::hasUnsavedChanges).ifPresent(file -> {
+            throw new InputException(file.getFileName() + " has changes that are not saved; save it first.");
+        });
+        return file();
+    }
+
+    private void offerNewFiles() {
+        Arrays.stream(Objects.requireNonNullElse(folder.toFile().listFiles(File::isFile), new File[0]))
+                .sorted()
+                .map(File::toPath)
+                .filter(file -> !files.contains(file) && listed.test(file))
+                .forEach(this::offer);
     }
 
     /** Files from another folder show it, as their names may be the same. */

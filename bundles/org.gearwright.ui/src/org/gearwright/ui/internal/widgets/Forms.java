@@ -64,12 +64,18 @@ public final class Forms {
                 : Optional.empty();
     }
 
-    public static Button button(Composite parent, FormToolkit toolkit, String text, Runnable action) {
-        Button button = named(text, toolkit.createButton(parent, text, SWT.PUSH));
-        // With the toolkit's own colour, a disabled button would not look disabled.
-        button.setForeground(null);
+    public static Button button(Composite parent, String text, Runnable action) {
+        // With the toolkit's colours, a disabled button would not look disabled.
+        Button button = named(text, new Button(parent, SWT.PUSH));
+        button.setText(text);
         button.addListener(SWT.Selection, event -> action.run());
         return button;
+    }
+
+    public static Button check(Composite parent, FormToolkit toolkit, String text, Runnable onChange) {
+        Button box = named(text, toolkit.createButton(parent, text, SWT.CHECK));
+        box.addListener(SWT.Selection, event -> onChange.run());
+        return box;
     }
 
     /** A labelled list to choose from, with the first item chosen. */

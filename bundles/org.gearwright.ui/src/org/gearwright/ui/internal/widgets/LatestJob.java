@@ -15,13 +15,14 @@ import org.eclipse.swt.widgets.Display;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.ui.internal.Messages;
 
-/** Runs work off the UI thread. A new request cancels the one before, and only the latest one's outcome is shown. */
+/** Runs work off the UI thread. A new request cancels the one before and waits for it to end, so that two never share a file or a machine. Only the latest one's outcome is shown. */
 public final class LatestJob {
     /** All such jobs belong to this family, so that they can be waited for. */
     public static final Object FAMILY = new Object();
 
     private final Control owner;
     private final String name;
+    private final Object turn = new Object();
     private @Nullable Job current;
 
     public LatestJob(Control owner, String name) {
@@ -44,7 +45,12 @@ public final class LatestJob {
             @Override
             protected IStatus run(@Nullable IProgressMonitor monitor) {
                 Runnable outcome = attempt(
-                        work,
+                        progress -> {
+                            synchronized (turn) {
+                                progress.checkCancelled();
+                                return work.apply(progress);
+                            }
+                        },
                         SubMonitor.convert(monitor, name, IProgressMonitor.UNKNOWN),
                         step -> ifLatest(() -> onStep.accept(step)),
                         onResult,

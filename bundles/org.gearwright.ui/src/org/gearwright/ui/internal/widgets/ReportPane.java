@@ -36,7 +36,6 @@ import org.gearwright.ui.internal.Workspace;
 public final class ReportPane<T> {
     private static final String ALL_CHARTS = "all";
 
-    private final FormToolkit toolkit;
     private final Path beside;
     private final Function<T, Report> reportOf;
     private final Composite buttons;
@@ -57,7 +56,7 @@ public final class ReportPane<T> {
             int chartColumns,
             Function<T, Report> reportOf,
             Function<T, List<InputFile>> inputsOf) {
-        this.toolkit = toolkit;
+
         this.beside = beside;
         this.reportOf = reportOf;
         Composite top = Forms.group(parent, toolkit, 2, Forms.wide());
@@ -86,7 +85,6 @@ public final class ReportPane<T> {
     public void offer(String label, Consumer<T> action) {
         Button button = Forms.button(
                 buttons,
-                toolkit,
                 label,
                 () -> result.ifPresent(done -> {
                     try {

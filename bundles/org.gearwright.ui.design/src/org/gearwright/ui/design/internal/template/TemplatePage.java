@@ -119,11 +119,9 @@ public final class TemplatePage extends FormHost {
 
     private void addButtons(
             Composite parent, FormToolkit toolkit, ModelDocument document, SheetPart sheet, StatusText status) {
-        Forms.button(
-                parent, toolkit, "Remove frame", () -> sheet.remove(selected).execute());
+        Forms.button(parent, "Remove frame", () -> sheet.remove(selected).execute());
         Forms.button(
                 parent,
-                toolkit,
                 "Logo's picture…",
                 () -> Workspace.askForInput(parent.getShell(), document.file(), "A PNG or JPEG file")
                         .ifPresent(file -> Diagrams.edit(
