@@ -39,7 +39,7 @@ public record CamChecks(CamProfile profile) {
     public Extreme least(ToDoubleFunction<Contact> measure) {
         return profile.tracks().stream()
                 .map(track -> Extreme.least(
-                        profile.motion().joints(), angle -> measure.applyAsDouble(profile.contactAt(angle, track))))
+                        profile.motion(), angle -> measure.applyAsDouble(profile.contactAt(angle, track))))
                 .min(Comparator.comparingDouble(Extreme::value))
                 .orElseThrow();
     }

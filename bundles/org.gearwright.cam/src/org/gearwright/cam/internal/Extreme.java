@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.gearwright.cam.internal.motion.CamMotion;
+import org.gearwright.cam.internal.motion.SplineMotion;
 
 /** The least or greatest value of something round a cam, and the angle at which it occurs. */
 public record Extreme(double value, double angle) {
@@ -15,13 +17,15 @@ public record Extreme(double value, double angle) {
     private static final double INSIDE = 1e-10;
 
     /** Each stretch between joints is sampled up to both of its ends, and its lowest dips are then narrowed down. */
-    public static Extreme least(double[] joints, DoubleUnaryOperator function) {
+    public static Extreme least(CamMotion motion, DoubleUnaryOperator function) {
+        double[] joints = motion.joints();
+        // A long table's stretches are single cubics, but a law swings right through its peaks however short it is.
+        int fewest = motion instanceof SplineMotion && joints.length > 40 ? LEAST_SAMPLES : SAMPLES_PER_LAW;
         List<double[]> dips = new ArrayList<>();
         for (int stretch = 1; stretch < joints.length; stretch++) {
             double from = joints[stretch - 1] + INSIDE;
             double width = joints[stretch] - INSIDE - from;
-            int count = Math.max(joints.length > 40 ? LEAST_SAMPLES : SAMPLES_PER_LAW, (int)
-                    (SAMPLES_PER_TURN * width / (2 * Math.PI)));
+            int count = Math.max(fewest, (int) (SAMPLES_PER_TURN * width / (2 * Math.PI)));
             double[] values = IntStream.rangeClosed(0, count)
                     .mapToDouble(i -> function.applyAsDouble(from + width * i / count))
                     .toArray();
@@ -44,8 +48,8 @@ public record Extreme(double value, double angle) {
                 .orElseThrow();
     }
 
-    public static Extreme greatest(double[] joints, DoubleUnaryOperator function) {
-        Extreme negated = least(joints, angle -> -function.applyAsDouble(angle));
+    public static Extreme greatest(CamMotion motion, DoubleUnaryOperator function) {
+        Extreme negated = least(motion, angle -> -function.applyAsDouble(angle));
         return new Extreme(-negated.value, negated.angle);
     }
 

@@ -146,7 +146,7 @@ final class BarrelMilling {
     private double largestTwistLoss() {
         return profile.tracks().stream()
                 .mapToDouble(track -> Extreme.greatest(
-                                profile.motion().joints(),
+                                profile.motion(),
                                 at -> 1 - profile.at(at, track).normal().dot(normal(at, track.side())))
                         .value())
                 .max()

@@ -85,7 +85,7 @@ final class DiscMilling {
     /** A joint, if one is as high as any, since starting there saves a block. */
     private double highestAngle() {
         DoubleUnaryOperator radius = angle -> profile.at(angle).position().radius();
-        Extreme highest = Extreme.greatest(profile.motion().joints(), radius);
+        Extreme highest = Extreme.greatest(profile.motion(), radius);
         return Arrays.stream(profile.motion().joints())
                 .filter(joint -> radius.applyAsDouble(joint) > highest.value() - 1e-7)
                 .findFirst()

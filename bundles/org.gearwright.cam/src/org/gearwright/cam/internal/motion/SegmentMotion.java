@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
@@ -25,9 +26,12 @@ final class SegmentMotion implements CamMotion {
 
     /** {@code rise} is negative for a return and zero for a dwell. */
     private record Segment(double rise, double degrees, Law law, OptionalDouble blendDegrees) {
+        double blend() {
+            return blendDegrees.orElse(USUAL_BLEND * degrees);
+        }
+
         Lift at(double x) {
-            Lift unit = law.at(x, blendDegrees.orElse(USUAL_BLEND * degrees) / degrees)
-                    .times(rise);
+            Lift unit = law.at(x, blend() / degrees).times(rise);
             double span = Math.toRadians(degrees);
             return new Lift(
                     unit.value(),
@@ -95,7 +99,19 @@ final class SegmentMotion implements CamMotion {
 
     @Override
     public double[] joints() {
-        return joints.clone();
+        DoubleStream.Builder all = DoubleStream.builder().add(0);
+        for (int i = 0; i < segments.size(); i++) {
+            // A short blend holds all of its segment's acceleration, and a search of the whole would step over it.
+            if (segments.get(i).law == Law.CONSTANT_VELOCITY) {
+                double blend = Math.toRadians(segments.get(i).blend());
+                all.add(joints[i] + blend);
+                if (joints[i + 1] - joints[i] - 2 * blend > CLOSING_TOLERANCE) {
+                    all.add(joints[i + 1] - blend);
+                }
+            }
+            all.add(joints[i + 1]);
+        }
+        return all.build().toArray();
     }
 
     @Override

@@ -128,7 +128,7 @@ public final class CamShapes {
         }
         double rim = (1 + BARREL_RIM) * profile.mechanism().rollerRadius();
         double far = Extreme.greatest(
-                                profile.motion().joints(),
+                                profile.motion(),
                                 angle -> profile.motion().at(angle).value())
                         .value()
                 + rim;

@@ -34,18 +34,14 @@ class MotionTest {
         assertEquals(
                 velocity,
                 Math.PI
-                        * Extreme.greatest(
-                                        motion.joints(),
-                                        angle -> motion.at(angle).velocity())
+                        * Extreme.greatest(motion, angle -> motion.at(angle).velocity())
                                 .value(),
                 1e-4);
         assertEquals(
                 acceleration,
                 Math.PI
                         * Math.PI
-                        * Extreme.greatest(
-                                        motion.joints(),
-                                        angle -> motion.at(angle).acceleration())
+                        * Extreme.greatest(motion, angle -> motion.at(angle).acceleration())
                                 .value(),
                 1e-4);
         assertEquals(1, motion.at(Math.PI).value(), 1e-12);

@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 import org.gearwright.cam.internal.CamChecks;
 import org.gearwright.cam.internal.CamProfile;
 import org.gearwright.cam.internal.Contact;
+import org.gearwright.cam.internal.Extreme;
+import org.gearwright.cam.internal.motion.CamMotion;
 import org.gearwright.cam.internal.motion.Lift;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.geometry.internal.mesh.TriangleMesh;
@@ -238,5 +240,37 @@ class ProfileTest extends CamCase {
         assertTrue(Cli.run("set", cam(), "follower=oscillating-roller", "armLength=20")
                 .err()
                 .contains("cannot reach"));
+    }
+
+    /** A flat follower's radius is base + lift + lift″, and a blend's acceleration is half a sine. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 1, 1.5})
+    void aShortBlendsUndercutIsFound(double blendDegrees) {
+        Path cam = cam(
+                "baseRadius=60",
+                "motion=dwell 20; rise 10 150 constant-velocity blend " + blendDegrees
+                        + "; dwell 30; return 10 160 cycloidal");
+        double blend = Math.toRadians(blendDegrees);
+        double velocity = 10 / (Math.toRadians(150) - blend);
+        double liftInMidBlend = 10 - velocity * blend * (0.25 - 0.5 / Math.PI);
+        assertEquals(
+                60 + liftInMidBlend - velocity * Math.PI / (2 * blend),
+                new CamChecks(CamDesign.of(model(cam)).profile())
+                        .leastConvexRadius()
+                        .value(),
+                0.01);
+        Cli.run("export", cam, "-o", folder.resolve("cam.dxf")).assertFailed(1, "undercut", "segment 2");
+    }
+
+    /** The cycloid's peak of 2π is the highest, but at the thirds of its span it lies under the harmonics' 0.6 π². */
+    @Test
+    void theWorstOfManyShortSegmentsIsFound() {
+        CamMotion motion = CamMotion.parse(
+                "rise 1.2 6 harmonic; return 1.2 6 harmonic;".repeat(29) + "rise 1 6 cycloidal; return 1 6 cycloidal");
+        assertEquals(
+                2 * Math.PI / Math.pow(Math.toRadians(6), 2),
+                Extreme.greatest(motion, angle -> motion.at(angle).acceleration())
+                        .value(),
+                1e-4);
     }
 }
