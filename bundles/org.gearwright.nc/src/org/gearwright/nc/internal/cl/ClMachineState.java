@@ -3,6 +3,7 @@ package org.gearwright.nc.internal.cl;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.base.internal.Texts;
@@ -77,7 +78,15 @@ final class ClMachineState {
         } else if (values.size() == 1 && values.has("ON") && lastRpm != 0) {
             rpm = lastRpm;
         } else {
-            double speed = values.number(values.firstNumber());
+            int[] speeds = IntStream.range(0, values.size())
+                    .filter(i ->
+                            values.isNumber(i) && (i == 0 || !values.word(i - 1).equals("RANGE")))
+                    .toArray();
+            if (speeds.length != 1) {
+                throw new InputException(
+                        "SPINDL needs one speed, and has " + speeds.length + "; decimals need a point");
+            }
+            double speed = values.number(speeds[0]);
             if (speed < 0) {
                 throw new InputException("the spindle speed is negative; write CCLW for the other direction");
             }

@@ -27,6 +27,7 @@ final class ClMotion {
     private @Nullable Circle circle;
     private boolean onlyStated;
     private Vec3 axis = UP;
+    private Vec3 axisAtTip = UP;
     private double feed = Double.NaN;
     private boolean rapid;
     private int line;
@@ -46,6 +47,11 @@ final class ClMotion {
 
     Vec3 axis() {
         return axis;
+    }
+
+    /** As the tool stands now, whatever axis the next move will have. */
+    Vec3 axisAtTip() {
+        return axisAtTip;
     }
 
     Optional<Vec3> tip() {
@@ -71,6 +77,7 @@ final class ClMotion {
     /** Says where the tool is, without a move. */
     void startFrom(Vec3 point) {
         tip = point;
+        axisAtTip = axis;
         onlyStated = true;
     }
 
@@ -115,6 +122,7 @@ final class ClMotion {
         }
         sink.move(new Move(line, point, axis, moveFeed, arc));
         tip = point;
+        axisAtTip = axis;
         onlyStated = false;
         rapid = false;
         moves++;

@@ -68,6 +68,7 @@ final class ClReader {
     private boolean finished;
     private boolean closed;
     private boolean awaitingCycle;
+    private boolean rapidInCycle;
     private int line;
 
     ClReader(ClOptions options, PathSink sink, Consumer<String> warn) {
@@ -217,6 +218,10 @@ final class ClReader {
         if (awaitingCycle) {
             throw new InputException("CYCLE/ON is not followed by the cycle's values");
         }
+        if (rapidInCycle) {
+            throw new InputException(
+                    "a RAPID within a cycle may be a hole or only a move; have CAM write CYCLE/OFF before it");
+        }
         closed = false;
         state.beforeMove();
     }
@@ -246,6 +251,7 @@ final class ClReader {
     private void rapid(ClValues values) {
         requireExactly("RAPID", values, "");
         motion.setRapid();
+        rapidInCycle = cycle.isPresent();
     }
 
     private void circle(ClValues values) {
@@ -292,6 +298,7 @@ final class ClReader {
     }
 
     private void cycle(ClValues values) {
+        rapidInCycle = false;
         if (values.has("OFF")) {
             cycle = Optional.empty();
         } else if (values.size() != 1 || !values.has("INIT") && !values.has("ON")) {

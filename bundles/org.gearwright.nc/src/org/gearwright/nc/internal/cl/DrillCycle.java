@@ -31,6 +31,7 @@ record DrillCycle(
         boolean feedsOut,
         double dwellSeconds) {
     private static final double PECK_GAP_MM = 0.5;
+    private static final double LEAST_DIVE_MM = 0.01;
     private static final int MOST_PECKS = 10_000;
     private static final List<String> KINDS = List.of("DRILL", "FACE", "DEEP", "DEEP2", "BRKCHP", "REAM", "BORE");
 
@@ -151,6 +152,10 @@ record DrillCycle(
                 motion.tip().orElse(atHeight.apply(Double.isNaN(retract) ? clearance : Math.max(retract, clearance)));
         double startHeight = start.minus(top).dot(axis);
         double travelHeight = Math.max(startHeight, clearance);
+        if (motion.tip().isPresent() && (travelHeight - startHeight) * axis.dot(motion.axisAtTip()) < -LEAST_DIVE_MM) {
+            throw new InputException(
+                    "this hole faces away from the tool, and the way to it may lead through the part; have CAM end the cycle and move round the part first");
+        }
         // Up first, then across, then down: never slantwise through the part.
         if (startHeight < clearance) {
             motion.move(start.plus(axis.times(clearance - startHeight)), Move.RAPID, null);

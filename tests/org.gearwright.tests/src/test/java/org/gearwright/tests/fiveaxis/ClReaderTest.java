@@ -171,6 +171,7 @@ class ClReaderTest {
                 "FEDRAT/100,5|more than one number",
                 "FEDRAT/0.1,MMPR|no SPINDL",
                 "SPINDL/ORIENT|ORIENT",
+                "SPINDL/1,500,CLW|one speed",
                 "COOLNT/THRU|THRU",
                 "SET/MODE,INCR|not understood",
                 "INSERT/G91 G28 Z0|NC code",
@@ -191,6 +192,8 @@ class ClReaderTest {
                 "MSYS/0,0,0~MSYS/5,0,0|another machining system",
                 "FINI~GOTO/1,0,0|follows FINI",
                 "CYCLE/ON~GOTO/1,0,0|cycle's values",
+                "CYCLE/DRILL,DEPTH,5,CLEAR,1~GOTO/0,0,0~RAPID~GOTO/0,0,50|RAPID within a cycle",
+                "CYCLE/DRILL,DEPTH,5,CLEAR,1~GOTO/50,0,0,1,0,0~GOTO/-50,0,0,-1,0,0|through the part",
                 "PAINT/1~CIRCLE/0,0,0,0,0,1,10~GOTO/0,11,0|must agree",
                 "PAINT/1~CIRCLE/0,0,0,0,0,1,10|no GOTO for its end"
             })
@@ -222,5 +225,27 @@ class ClReaderTest {
                     refused.getMessage().matches("line \\d+: .*|the CIRCLE.*|there is no GOTO.*"),
                     refused.getMessage());
         }
+    }
+
+    @Test
+    void aGearRangeIsNotTheSpeed() {
+        assertEquals(
+                80,
+                moves("UNITS/MM\nSPINDL/RANGE,2,RPM,800\nFEDRAT/MMPR,0.1\nGOTO/0,0,0\n")
+                        .get(0)
+                        .feed(),
+                1e-9);
+    }
+
+    /** The block's top is z = 0 and its side x = 50. */
+    @Test
+    void holesOnNeighbouringFacesAreJoinedRoundTheEdge() {
+        assertEquals(
+                List.of(new Vec3(52, 0, 2), new Vec3(52, 0, -20)),
+                moves("UNITS/MM\nCYCLE/DRILL,DEPTH,5,CLEAR,2,MMPM,50\nGOTO/0,0,0\nGOTO/50,0,-20,1,0,0\n").stream()
+                        .skip(4)
+                        .limit(2)
+                        .map(Move::tip)
+                        .toList());
     }
 }
