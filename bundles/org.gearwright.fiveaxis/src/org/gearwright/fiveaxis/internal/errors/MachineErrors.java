@@ -57,7 +57,7 @@ public record MachineErrors(Map<ErrorName, ErrorCurve> curves) {
         return curves.keySet().stream()
                 .filter(name -> !name.isLocation()
                         && name.subject() == axis.letter()
-                        && !wraps(axis, curves.get(name))
+                        && !(axis.isRotary() && curves.get(name).closesTheCircle())
                         && (least < curves.get(name).first() - slack
                                 || most > curves.get(name).last() + slack))
                 .toList();

@@ -136,7 +136,9 @@ public record Post(
                         + axes.get(i).text(proof.worst().least(i)) + " to "
                         + axes.get(i).text(proof.worst().most(i)) + ", beyond the measured range of "
                         + Texts.listed(names)
-                        + "; the nearest measured value is used there");
+                        + (axes.get(i).endless()
+                                ? "; a straight line bridges the rest of the turn"
+                                : "; the nearest measured value is used there"));
             }
         }
         return doubts;

@@ -4,13 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ErrorFilesTest extends PostCase {
     /** Made up after the layout that other readers describe; no real file was to be had. */
@@ -64,5 +68,26 @@ class ErrorFilesTest extends PostCase {
                 List.of(Cli.number(attributes, "X.max"), Cli.number(attributes, "B.min"), attributes.has("A.max")));
         Cli.run("set", machine, "X.min=500").assertRefused("less than X.max");
         assertTrue(Cli.run("set", machine, "C.carrier=head").err().contains("next to"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"90,false", "200,true"})
+    void anEndlessAxisMeasuredOverPartOfItsTurnWarnsBeyondThat(double c, boolean warns) {
+        Path errors = Repository.write(folder.resolve("errors.csv"), "error,position,value\nECC,0,0\nECC,100,50\n");
+        String path = goTo(Vec3.ZERO, 30, 10) + goTo(Vec3.ZERO, 30, c / 2) + goTo(Vec3.ZERO, 30, c);
+        Cli run = post(HEAD + path, machine("A.min=0"), "--errors", errors);
+        assertEquals(warns, run.err().contains("beyond the measured range of ECC"), run.err());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"windows-1252", "UTF-16"})
+    void aLaserFileFromAGermanWindowsGivesTheSame(String encoding) throws IOException {
+        Path file = Files.write(
+                folder.resolve("x.rtl"),
+                LASER.replace("File type", "Owner : Müller\r\nFile type")
+                        .replace('.', ',')
+                        .getBytes(encoding));
+        withErrors("EXX=" + file + "@-100").object();
+        assertTrue(text().contains("G0 X-0.006 Y0."), text());
     }
 }
