@@ -112,8 +112,7 @@ final class BlockMaker {
         boolean helix = Math.abs(stroke.to().tip().minus(stroke.from().tip()).dot(arc.normal())) > stepMm
                 || from.words().z() != to.words().z();
         double sagitta = arc.arm(stroke.from().tip()).length() * (1 - Math.cos(Math.min(Math.PI, arc.sweep() / 2)));
-        return settings.dialect().has("arc.cw")
-                && settings.dialect().has("arc.ccw")
+        return settings.dialect().hasArcs()
                 && stroke.feed() != Move.RAPID
                 && stroke.to().anchor() != null
                 && sagitta > stepMm / 2

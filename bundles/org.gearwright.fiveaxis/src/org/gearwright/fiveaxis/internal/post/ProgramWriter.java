@@ -21,11 +21,12 @@ final class ProgramWriter {
     private final NcWriter nc;
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> said = new HashSet<>();
+    private final boolean cuts;
     private Event.Tool tool = new Event.Tool(0, 0);
     private double wantedRpm;
     private double rpm;
     private boolean speedIsForThisTool = true;
-    private boolean spindleSettled;
+    private boolean startedByHand;
     private Event.Coolant wantedCoolant = Event.Coolant.OFF;
     private Event.Coolant coolant = Event.Coolant.OFF;
     private Event.CutterSide wantedSide = Event.CutterSide.OFF;
@@ -47,7 +48,7 @@ final class ProgramWriter {
                         .toList());
         nc.frame("start", settings.programName());
         settings.heading().forEach(nc::comment);
-        spindleSettled = !cuts;
+        this.cuts = cuts;
     }
 
     long lines() {
@@ -70,8 +71,7 @@ final class ProgramWriter {
 
     void retract() {
         if (side != Event.CutterSide.OFF) {
-            // Without a move to carry it, the cancelling code stands alone.
-            nc.code("cutter.off", Map.of());
+            nc.inPlaceOfNextMove("cutter.off");
             side = Event.CutterSide.OFF;
         }
         if (toolTipOn) {
@@ -106,10 +106,11 @@ final class ProgramWriter {
             code(stop == Event.Stop.ALWAYS ? "stop" : "stop.optional");
             // Many controllers stop the spindle and the coolant here, so both are started again.
             rpm = wantedRpm == 0 ? rpm : Double.NaN;
+            startedByHand = false;
             coolant = wantedCoolant == Event.Coolant.OFF ? coolant : Event.Coolant.OFF;
         } else if (event instanceof Event.Dwell dwell) {
             nc.code(
-                    "dwell",
+                    needed("dwell", line),
                     Map.of(
                             "seconds",
                             Decimals.fixed(dwell.seconds(), 3),
@@ -143,17 +144,29 @@ final class ProgramWriter {
                         + ": cutter compensation must start and end on a straight move, not an arc");
             }
             nc.arc(axes, centre, block.clockwise(), inUnits(block.feed()));
-        } else if (turns
-                && settings.toolTipMode()
-                && block.x() == from.x()
-                && block.y() == from.y()
-                && block.z() == from.z()) {
-            nc.line(axes, settings.turnFeed());
-        } else if (turns && !settings.toolTipMode() && block.minutes() > 0 && block.reorients()) {
+        } else if (turns && settings.toolTipMode()) {
+            nc.line(axes, toolTipFeed(block, from));
+        } else if (turns && block.minutes() > 0 && block.reorients()) {
             nc.timedLine(axes, block.minutes());
         } else {
             nc.line(axes, inUnits(block.feed()));
         }
+    }
+
+    /**
+     * The controller spreads F over X, Y and Z if they move at all. Where the tool turns about a standing tip,
+     * compensation moves them by micrometres, and the tip's feed would fling the rotary axes round.
+     */
+    private double toolTipFeed(Block block, Block from) {
+        double dx = block.x() - from.x();
+        double dy = block.y() - from.y();
+        double dz = block.z() - from.z();
+        double squared = dx * dx + dy * dy + dz * dz;
+        double halfAtTipFeed = block.minutes() * block.feed() / 2;
+        return squared == 0
+                ? settings.turnFeed()
+                : inUnits(
+                        squared < halfAtTipFeed * halfAtTipFeed ? Math.sqrt(squared) / block.minutes() : block.feed());
     }
 
     /** Rotary axes first, at the safe height. Then across and down; in tool-tip mode "down" is tilted, so straight in. */
@@ -163,11 +176,14 @@ final class ProgramWriter {
         }
         prepare(block);
         if (settings.toolTipMode()) {
-            nc.code(forTool("tcp.on"), offset());
+            nc.code(forTool("tcp.on", block.line()), offset());
             toolTipOn = true;
         } else {
             nc.rapid(only(axes, 0, 2));
-            nc.withNextMove(forTool("tool.length"), offset());
+            // Some controllers apply the length with the tool change.
+            if (settings.dialect().has("tool.length") || settings.dialect().has("tool.length.current")) {
+                nc.withNextMove(forTool("tool.length", block.line()), offset());
+            }
         }
         if (block.feed() == Move.RAPID) {
             nc.rapid(axes);
@@ -180,20 +196,21 @@ final class ProgramWriter {
 
     private void prepare(Block block) {
         startSpindleAndCoolant(block.line());
-        if (block.feed() != Move.RAPID && rpm == 0 && !spindleSettled) {
+        if (block.feed() != Move.RAPID && rpm == 0 && cuts && !startedByHand) {
             warnOnce(
                     "spindle",
                     "line " + block.line()
                             + " cuts with the spindle stopped, so the program halts there for the operator to start it; set a speed in CAM, or give --spindle");
             nc.comment("No spindle speed is given. Start the spindle, then go on.");
             code("stop");
-            spindleSettled = true;
+            startedByHand = true;
         }
         if (wantedSide != side) {
             nc.withNextMove(
                     wantedSide == Event.CutterSide.OFF
                             ? "cutter.off"
-                            : forTool(wantedSide == Event.CutterSide.LEFT ? "cutter.left" : "cutter.right"),
+                            : forTool(
+                                    wantedSide == Event.CutterSide.LEFT ? "cutter.left" : "cutter.right", block.line()),
                     offset());
             warnOnce(
                     "cutter",
@@ -212,7 +229,7 @@ final class ProgramWriter {
             // A tool changer moves the machine, and on some it leaves the spindle low.
             retracted = false;
             speedIsForThisTool = last == null;
-            spindleSettled = false;
+            startedByHand = false;
         }
     }
 
@@ -233,6 +250,7 @@ final class ProgramWriter {
                                 + " has no speed of its own, and runs at that of the tool before");
             }
             rpm = wantedRpm;
+            startedByHand = false;
         }
         if (coolant != wantedCoolant) {
             if (coolant != Event.Coolant.OFF) {
@@ -262,8 +280,16 @@ final class ProgramWriter {
         }
     }
 
-    private String forTool(String key) {
-        return tool.offset() == 0 ? key + ".current" : key;
+    private String forTool(String key, int line) {
+        return needed(tool.offset() == 0 ? key + ".current" : key, line);
+    }
+
+    private String needed(String key, int line) {
+        if (!settings.dialect().has(key)) {
+            throw new InputException("line " + line + " needs " + key + ", which is empty in the dialect "
+                    + settings.dialect().name());
+        }
+        return key;
     }
 
     private Map<String, String> offset() {

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -56,12 +57,21 @@ public final class Dialect {
                     "dwell:seconds milliseconds",
                     "stop:",
                     "stop.optional:",
-                    "rollover:letter value")
+                    "rollover:!letter !value")
             .collect(Collectors.toMap(entry -> entry.split(":")[0], entry -> entry.substring(entry.indexOf(':') + 1)));
     private static final Set<String> NUMBERS =
             Set.of("decimals.mm", "decimals.in", "decimals.angle", "feed.inverseTime.most");
     private static final Set<String> SWITCHES =
             Set.of("number.point", "number.plus", "number.lines", "arc.helix", "comment.capitals");
+
+    private static final String[][] ENDED_BY = {
+        {"feed.inverseTime", "feed.perMinute"},
+        {"tcp.on", "tcp.off"},
+        {"cutter.left", "cutter.off"},
+        {"cutter.right", "cutter.off"},
+        {"coolant.flood", "coolant.off"},
+        {"coolant.mist", "coolant.off"}
+    };
 
     private final String name;
     private final Map<String, String> values = new HashMap<>();
@@ -89,7 +99,8 @@ public final class Dialect {
     /** Every key must be there once, so that a misspelt one cannot fall back on another controller's code. */
     public static Dialect parse(String name, String text) {
         Dialect dialect = new Dialect(name);
-        List<String> lines = text.lines().map(String::strip).toList();
+        List<String> lines =
+                text.replace('\u00A0', ' ').lines().map(String::strip).toList();
         for (int i = 0; i < lines.size(); i++) {
             try {
                 if (!lines.get(i).isEmpty() && !lines.get(i).startsWith("#")) {
@@ -106,6 +117,11 @@ public final class Dialect {
                 .toList();
         if (!missing.isEmpty()) {
             throw new InputException(name + ": the dialect lacks " + Texts.listed(missing));
+        }
+        try {
+            dialect.requireSafe();
+        } catch (InputException fault) {
+            throw fault.at(name);
         }
         return dialect;
     }
@@ -125,6 +141,10 @@ public final class Dialect {
         return !values.get(key).isEmpty() && !values.get(key).equals("false");
     }
 
+    public boolean hasArcs() {
+        return has("arc.cw") && has("arc.ccw");
+    }
+
     int number(String key) {
         return Integer.parseInt(values.get(key));
     }
@@ -141,13 +161,47 @@ public final class Dialect {
         return values.get(key).split("[{}]");
     }
 
+    /** A program without one of these codes would still run, and do something else. */
+    private void requireSafe() {
+        for (String key : List.of("retract", "stop", "spindle.off")) {
+            if (!has(key)) {
+                throw new InputException(key + " must not be empty");
+            }
+        }
+        for (String[] pair : ENDED_BY) {
+            if (has(pair[0]) && !has(pair[1])) {
+                throw new InputException(pair[1] + " must not be empty, as it ends " + pair[0]);
+            }
+        }
+        for (String key : List.of("arc.cw", "arc.ccw")) {
+            if (has(key) && !(uses(key, "i") && uses(key, "j") || uses(key, "cx") && uses(key, "cy"))) {
+                throw new InputException(key + " needs {i} and {j}, or {cx} and {cy}");
+            }
+        }
+        if (has("dwell") && !uses("dwell", "seconds") && !uses("dwell", "milliseconds")) {
+            throw new InputException("dwell needs {seconds} or {milliseconds}");
+        }
+        if (!uses("start", "unit") && has("unit.mm") && has("unit.in")) {
+            throw new InputException("start needs {unit}, unless unit.mm or unit.in is empty");
+        }
+    }
+
+    private boolean uses(String key, String placeholder) {
+        return values.get(key).contains("{" + placeholder + "}");
+    }
+
     private void define(String line) {
         String[] sides = line.split("\\s*=\\s*", 2);
         if (sides.length < 2) {
             throw new InputException(Texts.quoted(line) + " is not of the form key = value");
         }
         String key = sides[0];
-        String value = sides[1];
+        String value = SWITCHES.contains(key) ? sides[1].toLowerCase(Locale.ROOT) : sides[1];
+        // A hash before a number or a name is a controller's variable.
+        if (value.matches("(.* )?# +\\p{L}.*|\".*\"")) {
+            throw new InputException(
+                    "a value goes into the program as it is; write no quotes round it, and give a remark a line of its own");
+        }
         if (NUMBERS.contains(key) || SWITCHES.contains(key)) {
             if (!value.matches(NUMBERS.contains(key) ? "[1-9]\\d{0,6}" : "true|false")) {
                 throw new InputException(
@@ -180,7 +234,7 @@ public final class Dialect {
                 throw new InputException(key + " has no placeholder {" + placeholder + "}");
             }
         }
-        boolean mayBeEmpty = key.startsWith("arc.");
+        boolean mayBeEmpty = key.startsWith("arc.") || key.equals("rollover");
         for (String needed : allowed) {
             if (needed.startsWith("!") && !used.contains(needed.substring(1)) && !(mayBeEmpty && template.isEmpty())) {
                 throw new InputException(key + " needs {" + needed.substring(1) + "}");

@@ -117,6 +117,13 @@ public final class NcWriter {
         modes += " " + dialect.fill(key, values);
     }
 
+    /** Puts a template into a rapid without axes, since on some controllers it is no block by itself. */
+    public void inPlaceOfNextMove(String key) {
+        modes = "";
+        useInverseTime(false);
+        code("rapid", Map.of("axes", "", "modes", dialect.fill(key, Map.of())));
+    }
+
     public boolean awaitsStraightMove() {
         return !modes.isBlank();
     }
@@ -129,8 +136,11 @@ public final class NcWriter {
                 .replaceAll("[^\\w .,+=/?-]", " ")
                 .strip();
         plain = dialect.has("comment.capitals") ? plain.toUpperCase(Locale.ROOT) : plain;
-        for (int start = 0; start < plain.length(); start += LONGEST_COMMENT) {
-            code("comment", Map.of("text", plain.substring(start, Math.min(plain.length(), start + LONGEST_COMMENT))));
+        while (!plain.isEmpty()) {
+            int space = plain.lastIndexOf(' ', LONGEST_COMMENT);
+            int end = plain.length() <= LONGEST_COMMENT ? plain.length() : space > 0 ? space : LONGEST_COMMENT;
+            code("comment", Map.of("text", plain.substring(0, end).strip()));
+            plain = plain.substring(end).strip();
         }
     }
 

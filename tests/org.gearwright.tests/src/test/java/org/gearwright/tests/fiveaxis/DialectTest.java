@@ -3,15 +3,19 @@ package org.gearwright.tests.fiveaxis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.nc.internal.dialect.Dialect;
 import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
 import org.gearwright.tests.Rs274;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DialectTest extends PostCase {
     private static final String CL = HEAD
@@ -66,5 +70,68 @@ class DialectTest extends PostCase {
                                 "--dialect",
                                 Repository.write(copy, original.replace("tool.change = T{tool} M6", line)))
                         .assertRefused("mine.dialect", message));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "retract =|must not be empty",
+                "stop =|must not be empty",
+                "stop = M0 # checked|a line of its own",
+                "stop = \"M0\"|no quotes",
+                "spindle.off =|must not be empty",
+                "tcp.off =|ends tcp.on",
+                "cutter.off =|ends cutter.left",
+                "feed.perMinute =|ends feed.inverseTime",
+                "cutter.left =|line 9 needs cutter.left",
+                "tool.length =|line 7 needs tool.length",
+                "dwell =|line 14 needs dwell",
+                "dwell = G4 P|needs {seconds}",
+                "arc.cw = G2 {axes} I{i} {feed}|needs {i} and {j}",
+                "rollover = {letter}|needs {value}",
+                "start = G20 G90|needs {unit}"
+            })
+    void aCodeThatTheProgramNeedsIsNeverLeftOutInSilence(String line, String message) {
+        String edited = Dialect.builtInText("fanuc").replaceAll("(?m)^" + line.split("=")[0] + "=.*", line);
+        post(CL, machine(), "--dialect", Repository.write(folder.resolve("mine.dialect"), edited))
+                .assertRefused("mine.dialect", message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void aDialectFileSavedOnWindowsSaysTheSame(String encoding) throws IOException {
+        post(CL, machine(), "--dialect", "fanuc").object();
+        String expected = text();
+        Path copy = Files.write(
+                folder.resolve("mine.dialect"),
+                ("\uFEFF"
+                                + Dialect.builtInText("fanuc")
+                                        .replace("\n", " \r\n")
+                                        .replace("true", "True")
+                                        .replace(" =", "\u00A0="))
+                        .getBytes(encoding));
+        post(CL, machine(), "--dialect", copy).object();
+        assertEquals(expected, text());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"linuxcnc|G0 G40~G53 G0 Z0.", "heidenhain|L R0 FMAX"})
+    void compensationThatNoMoveEndsIsEndedInABlockOfItsOwn(String dialect, String lines) {
+        post(HEAD + "GOTO/0,0,0\nCUTCOM/LEFT\nGOTO/20,0,0\nCUTCOM/OFF\n", machine(), "--dialect", dialect)
+                .object();
+        assertTrue(text().contains(lines.replace('~', '\n')), text());
+        if (dialect.equals("linuxcnc")) {
+            assertEquals(50, Rs274.moves(program()).get(3).xyz().x(), 1e-4);
+        }
+    }
+
+    @Test
+    void aLongCommentNeverBreaksInsideANumber() {
+        post(HEAD + "PPRINT " + "stock ".repeat(11) + "123.456 mm\nGOTO/0,0,0\n", machine())
+                .object();
+        assertTrue(text().contains("stock)\n(- 123.456 mm)\n"), text());
     }
 }

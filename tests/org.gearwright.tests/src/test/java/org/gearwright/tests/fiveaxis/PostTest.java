@@ -250,4 +250,29 @@ class PostTest extends PostCase {
                 .object();
         assertEquals(6, Repository.text(folder.resolve("proof.html")).split("<svg ").length - 1);
     }
+
+    /** 30° at the machine's 3600°/min take half a second, and rs274 spreads F over the move of X, Y and Z. */
+    @Test
+    void aCompensatedTurnAboutAStandingTipKeepsTheTurningFeedInToolTipMode() {
+        Path errors = Repository.write(folder.resolve("errors.csv"), "error,position,value\nEY0A,,40\n");
+        post(HEAD + goTo(Vec3.ZERO, 30, 0) + goTo(Vec3.ZERO, 60, 0), machine(), "--tcp", "--errors", errors)
+                .object();
+        List<Rs274.Motion> moves = Rs274.moves(program());
+        assertEquals(
+                0.5,
+                IntStream.range(2, moves.size())
+                        .mapToDouble(i -> 60
+                                * moves.get(i).xyz().distanceTo(moves.get(i - 1).xyz())
+                                / moves.get(i).feed())
+                        .sum(),
+                0.001);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"OPSTOP\n", "SPINDL/500\nSPINDL/OFF\n"})
+    void aSpindleStartedByHandIsAskedForAgainOnceItHasStopped(String records) {
+        post("UNITS/MM\nFEDRAT/100\nGOTO/0,0,0\n" + records + "GOTO/9,0,0\nGOTO/9,9,0\n", machine())
+                .object();
+        assertEquals(2, text().lines().filter("M0"::equals).count(), text());
+    }
 }
