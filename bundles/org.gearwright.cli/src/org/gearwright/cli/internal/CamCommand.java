@@ -66,7 +66,7 @@ final class CamCommand extends ReportingCommand {
             names = "--allowance",
             paramLabel = "MM",
             description = "Left by roughing for the last pass (default: 0.2).")
-    private double allowance = CamCut.Roughing.USUAL_ALLOWANCE_MM;
+    private @Nullable Double allowance;
 
     @Option(names = "--feed", paramLabel = "MM/MIN", description = "Default: 300. Plunges take half.")
     private double feed = CamCut.USUAL_FEED;
@@ -99,11 +99,19 @@ final class CamCommand extends ReportingCommand {
         if (rough && blankDiameter == null && design.model().getFollower() != Follower.BARREL) {
             throw new InputException("--rough needs --blank-diameter for a disc cam");
         }
+        if (!rough && blankDiameter == null && (stepOver != null || allowance != null)) {
+            throw new InputException(
+                    "--step-over and --allowance are for roughing, and need --rough or --blank-diameter");
+        }
+        if (CamProgram.isApt(program.output()) && (machine.isPresent() || !errors.isEmpty())) {
+            throw new InputException(
+                    "APT knows no machine; give --machine and --errors to 'post', or name an NC output");
+        }
         Optional<CamCut.Roughing> roughing = rough || blankDiameter != null
                 ? Optional.of(new CamCut.Roughing(
                         optional(blankDiameter).orElse(0),
                         optional(stepOver).orElse(CamCut.Roughing.USUAL_STEP_PER_DIAMETER * toolDiameter),
-                        allowance))
+                        optional(allowance).orElse(CamCut.Roughing.USUAL_ALLOWANCE_MM)))
                 : Optional.empty();
         CamCut cut = new CamCut(toolDiameter, stock, stepDown, roughing, !conventional, !lines, feed, rpm, tool);
         CamProgram result = CamProgram.of(

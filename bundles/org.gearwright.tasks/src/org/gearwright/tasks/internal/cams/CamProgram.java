@@ -49,7 +49,7 @@ public record CamProgram(CamDesign design, CamPath path, Optional<PostedProgram>
 
     /**
      * The tolerance is shared out: rounding takes two of the last digit, and where the post must add points of its own
-     * (for a rotary axis, or for errors) it takes half. An output named .apt or .cls is not posted.
+     * (for a rotary axis, errors, or a controller without arcs) it takes half. An output named .apt or .cls is not posted.
      */
     public static CamProgram of(
             CamDesign design,
@@ -61,7 +61,7 @@ public record CamProgram(CamDesign design, CamPath path, Optional<PostedProgram>
             Path output,
             OutputFiles outputs,
             Progress progress) {
-        boolean apt = output.toString().matches("(?i).*\\.(apt|cls)");
+        boolean apt = isApt(output);
         double step = apt
                 ? LEAST_APT_TOLERANCE_MM / 4
                 : options.resolution(LengthUnit.MILLIMETRE).stepMm();
@@ -74,7 +74,8 @@ public record CamProgram(CamDesign design, CamPath path, Optional<PostedProgram>
         }
         boolean postAddsPoints = !apt
                 && (design.model().getFollower() == Follower.BARREL
-                        || !machine.errors().isEmpty());
+                        || !machine.errors().isEmpty()
+                        || cut.arcs() && !options.writesArcs());
         CamPath path;
         try {
             path = CamPath.of(
@@ -112,6 +113,10 @@ public record CamProgram(CamDesign design, CamPath path, Optional<PostedProgram>
                         output,
                         outputs,
                         progress)));
+    }
+
+    public static boolean isApt(Path output) {
+        return output.toString().matches("(?i).*\\.(apt|cls)");
     }
 
     public boolean isProven() {

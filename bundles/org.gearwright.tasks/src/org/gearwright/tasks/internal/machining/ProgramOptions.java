@@ -64,6 +64,10 @@ public record ProgramOptions(
         return readDialect().resolution(unit.orElse(sourceUnit), decimals);
     }
 
+    public boolean writesArcs() {
+        return readDialect().hasArcs();
+    }
+
     /** The heading tells the operator where the work offset belongs, since the program is wrong anywhere else. */
     PostSettings settings(
             MachineSetup machine, LengthUnit sourceUnit, IntToDoubleFunction toolLengthMm, Path output, String source) {

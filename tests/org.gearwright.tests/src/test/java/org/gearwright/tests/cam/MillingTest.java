@@ -15,6 +15,7 @@ import org.gearwright.cam.internal.CamProfile;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.model.internal.cam.Cam;
 import org.gearwright.nc.internal.CurveFit;
+import org.gearwright.nc.internal.dialect.Dialect;
 import org.gearwright.tasks.internal.cams.CamDesign;
 import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
@@ -275,5 +276,29 @@ class MillingTest extends CamCase {
         IntStream.range(0, direct.size())
                 .forEach(i -> assertEquals(
                         0, direct.get(i).xyz().distanceTo(posted.get(i).xyz()), 2e-4));
+    }
+
+    /** The base circle's dwell has a path of radius 45, which no chord may cut into by more than the tolerance. */
+    @Test
+    void aControllerWithoutArcsKeepsTheTolerance() {
+        Path dialect = Repository.write(
+                folder.resolve("lines.dialect"), Dialect.builtInText("linuxcnc").replaceAll("(arc.c?cw =).*", "$1"));
+        mill(cam(), "--tool-diameter", 10, "--tolerance", 0.001, "--dialect", dialect);
+        assertEquals(
+                45,
+                centres(Rs274.moves(program()), 0.05).stream()
+                        .mapToDouble(Vec3::radius)
+                        .min()
+                        .orElseThrow(),
+                0.001);
+    }
+
+    @Test
+    void flagsThatWouldHaveNoEffectAreRefused() {
+        Cli.run("cam", cam(), "--tool-diameter", 10, "--allowance", 1, "-o", program())
+                .assertRefused("--rough");
+        Path errors = Repository.write(folder.resolve("errors.csv"), "error,position,value\nEC0Y,,100\n");
+        Cli.run("cam", cam(), "--tool-diameter", 10, "--errors", errors, "-o", folder.resolve("cam.apt"))
+                .assertRefused("'post'");
     }
 }
