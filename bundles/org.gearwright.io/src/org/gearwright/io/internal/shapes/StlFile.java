@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gearwright.base.internal.Product;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.geometry.internal.mesh.TriangleMesh;
@@ -17,11 +18,14 @@ public final class StlFile {
     private StlFile() {}
 
     public static byte[] of(TriangleMesh mesh) {
-        ByteBuffer stl = ByteBuffer.allocate(HEADER_BYTES + Integer.BYTES + TRIANGLE_BYTES * mesh.triangleCount())
+        int[] kept = IntStream.range(0, mesh.triangleCount())
+                .filter(i -> !collapses(mesh, i))
+                .toArray();
+        ByteBuffer stl = ByteBuffer.allocate(HEADER_BYTES + Integer.BYTES + TRIANGLE_BYTES * kept.length)
                 .order(ByteOrder.LITTLE_ENDIAN);
         stl.put(Arrays.copyOf((Product.NAME + ", millimetres").getBytes(StandardCharsets.US_ASCII), HEADER_BYTES))
-                .putInt(mesh.triangleCount());
-        for (int i = 0; i < mesh.triangleCount(); i++) {
+                .putInt(kept.length);
+        for (int i : kept) {
             Vec3 first = mesh.corner(i, 0);
             Vec3 area = mesh.corner(i, 1).minus(first).cross(mesh.corner(i, 2).minus(first));
             for (Vec3 vector :
@@ -31,5 +35,24 @@ public final class StlFile {
             stl.putShort((short) 0);
         }
         return stl.array();
+    }
+
+    /** Of a file that {@link #of} made. */
+    public static int triangleCount(byte[] stl) {
+        return (stl.length - HEADER_BYTES - Integer.BYTES) / TRIANGLE_BYTES;
+    }
+
+    /** Readers join facets by their corners, so one whose corners round together makes the solid look open. */
+    private static boolean collapses(TriangleMesh mesh, int triangle) {
+        for (int corner = 0; corner < 3; corner++) {
+            Vec3 one = mesh.corner(triangle, corner);
+            Vec3 next = mesh.corner(triangle, (corner + 1) % 3);
+            if ((float) one.x() == (float) next.x()
+                    && (float) one.y() == (float) next.y()
+                    && (float) one.z() == (float) next.z()) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.geometry.internal.mesh.Outline;
-import org.gearwright.geometry.internal.mesh.TriangleMesh;
 import org.gearwright.io.internal.shapes.DxfFile;
 import org.gearwright.io.internal.shapes.PointsCsv;
 import org.gearwright.io.internal.shapes.StlFile;
@@ -55,8 +54,8 @@ public record Export(Format format, byte[] content, int count, double tolerance,
         }
         Shapes shapes = Shapes.of(model);
         if (format == Format.STL) {
-            TriangleMesh mesh = shapes.solid().apply(tolerance);
-            return new Export(format, StlFile.of(mesh), mesh.triangleCount(), tolerance, shapes.warnings());
+            byte[] stl = StlFile.of(shapes.solid().apply(tolerance));
+            return new Export(format, stl, StlFile.triangleCount(stl), tolerance, shapes.warnings());
         }
         List<Outline> outlines = shapes.outlines().apply(tolerance);
         int points =
