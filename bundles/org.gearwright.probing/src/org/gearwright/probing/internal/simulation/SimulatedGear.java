@@ -30,6 +30,7 @@ public final class SimulatedGear implements Workpiece {
     private final Map<FlankSide, Grid<Double>> deviationsMm;
     private final ToothSpace space;
     private final Pose placed;
+    private final double ballRadius;
     private final double reach;
 
     /** {@code setUp} moves the gear from where the work offset says it is. Positive deviations are extra metal. */
@@ -40,6 +41,7 @@ public final class SimulatedGear implements Workpiece {
         teeth = targets.body().teeth();
         space = new ToothSpace(targets.body(), ballRadius);
         placed = setUp.times(Pose.shift(UP.times(-teeth.tipZ())));
+        this.ballRadius = ballRadius;
         reach = ballRadius + NEAR_MM;
     }
 
@@ -51,7 +53,8 @@ public final class SimulatedGear implements Workpiece {
 
     private SurfacePoint nearestOnGear(Vec3 point) {
         double outer = targets.body().outerRadius();
-        if (point.radius() > outer && (point.z() < teeth.rootZ() || point.radius() > outer + reach)) {
+        // The flanks' formulas go on beyond the rim, where a ball that clears it must not meet them.
+        if (point.radius() > outer && (point.z() < teeth.rootZ() || point.radius() > outer + ballRadius)) {
             Vec3 outwards = Pose.IDENTITY.x().turnedAboutZ(point.azimuth());
             return new SurfacePoint(outwards.times(outer), outwards);
         }

@@ -187,4 +187,18 @@ class ProbingProgramTest extends FaceCase {
                         .map(index -> index.section() + "," + index.point() + "," + 5 * index.section() + "\n")
                         .collect(Collectors.joining("", "section,point,deviation\n", "")));
     }
+
+    /** The ball goes down 0.2 mm outside the rim, beside the heels of teeth. */
+    @Test
+    void aShortApproachPassesTheRim() {
+        Path probe = model("probe", "approach=0.2");
+        Path gear = model("face-gear", "teeth=47", "innerRadius=89", "outerRadius=98");
+        Path program = output(".ngc", "probe-program", probe, "--gear", gear, "--size", "2x2");
+        assertEquals(
+                12,
+                Repository.text(output(".csv", "probe-simulate", probe, program, "--gear", gear))
+                        .lines()
+                        .filter(row -> row.startsWith("outer,"))
+                        .count());
+    }
 }
