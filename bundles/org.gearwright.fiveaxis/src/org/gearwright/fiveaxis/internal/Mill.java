@@ -64,6 +64,13 @@ public final class Mill {
             throw new InputException(rotaries.get(1).letter()
                     + " lies along the spindle and cannot tilt it; it must be the rotary axis nearer the work");
         }
+        for (MachineAxis axis : rotaries) {
+            if (axis.rollover() && axis.isLimited()) {
+                throw new InputException(
+                        axis.letter()
+                                + " rolls over, so the controller would take the shorter way and never rewind; remove its limits, or turn rollover off");
+            }
+        }
         IntStream.range(0, rotaries.size())
                 .forEach(i -> directions[i] = rotaries.get(i).direction());
         tableRotaries = (int) rotaries.stream().filter(MachineAxis::carriesWork).count();

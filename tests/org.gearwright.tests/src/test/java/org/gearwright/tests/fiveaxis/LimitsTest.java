@@ -200,4 +200,10 @@ class LimitsTest extends PostCase {
         }
         Files.delete(folder);
     }
+
+    @Test
+    void aRolloverAxisCannotBeHeldWithinLimits() {
+        post(HEAD + "GOTO/0,0,0\n", machine("C.rollover=true", "C.min=-200", "C.max=200"), "--dialect", "fanuc")
+                .assertRefused("C rolls over");
+    }
 }
