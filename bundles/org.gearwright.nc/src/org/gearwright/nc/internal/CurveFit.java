@@ -59,7 +59,9 @@ public record CurveFit(List<Piece> pieces, double errorMm) {
         double room = Math.abs(limit - from);
         DoubleFunction<CurveFit> over = span -> {
             double to = span >= room ? limit : from + Math.signum(limit - from) * span;
-            return arcs ? biarc(curve, from, to) : measured(curve, from, List.of(new Piece(curve.apply(to), to, null)));
+            return arcs
+                    ? biarc(curve, from, to)
+                    : measured(curve, from, List.of(new Piece(curve.apply(to), to, null)), tolerance);
         };
         double good = Math.min(guess, room);
         double bad = Double.POSITIVE_INFINITY;
@@ -79,8 +81,8 @@ public record CurveFit(List<Piece> pieces, double errorMm) {
             }
         }
         // Two even pieces are better than a long one and a sliver.
-        CurveFit half = over.apply(room / 2);
-        return good < room && good > room / 2 && half.errorMm <= tolerance ? half : over.apply(good);
+        boolean halves = good < room && good > room / 2 && over.apply(room / 2).errorMm <= tolerance;
+        return over.apply(halves ? room / 2 : good);
     }
 
     private static CurveFit biarc(DoubleFunction<Vec3> curve, double from, double to) {
@@ -95,7 +97,7 @@ public record CurveFit(List<Piece> pieces, double errorMm) {
         }
         if (Math.abs(chord.unit().dot(leaving.minus(arriving))) < 1e-8
                 && leaving.cross(chord).z() * chord.cross(arriving).z() > 0) {
-            CurveFit single = measured(curve, from, List.of(arc(start, leaving, end, to)));
+            CurveFit single = measured(curve, from, List.of(arc(start, leaving, end, to)), Double.POSITIVE_INFINITY);
             if (single.errorMm < 1e-5) {
                 return single;
             }
@@ -106,7 +108,10 @@ public record CurveFit(List<Piece> pieces, double errorMm) {
         Vec3 joint = start.plus(leaving.times(tangentLength)).towards(end.minus(arriving.times(tangentLength)), 0.5);
         Vec3 atJoint = end.minus(arriving.times(tangentLength)).minus(joint).unit();
         return measured(
-                curve, from, List.of(arc(start, leaving, joint, (from + to) / 2), arc(joint, atJoint, end, to)));
+                curve,
+                from,
+                List.of(arc(start, leaving, joint, (from + to) / 2), arc(joint, atJoint, end, to)),
+                Double.POSITIVE_INFINITY);
     }
 
     private static Piece arc(Vec3 start, Vec3 tangent, Vec3 end, double parameter) {
@@ -121,12 +126,14 @@ public record CurveFit(List<Piece> pieces, double errorMm) {
                         : Arc.between(start, end, start.plus(left.times(radius)), UP.times(Math.signum(radius))));
     }
 
-    private static CurveFit measured(DoubleFunction<Vec3> curve, double from, List<Piece> pieces) {
+    /** It gives up beyond {@code enough}, and so starts in the middle, where a chord strays most. */
+    private static CurveFit measured(DoubleFunction<Vec3> curve, double from, List<Piece> pieces, double enough) {
         Vec3 start = curve.apply(from);
         Piece first = pieces.get(0);
         Piece last = pieces.get(pieces.size() - 1);
         double error = 0;
-        for (int i = 1; i < SAMPLES; i++) {
+        for (int tried = 0; tried < SAMPLES - 1 && error <= enough; tried++) {
+            int i = 1 + (tried + SAMPLES / 2 - 1) % (SAMPLES - 1);
             Vec3 point = curve.apply(from + (last.parameter - from) * i / SAMPLES);
             boolean onFirst = first == last || point.minus(first.end).dot(last.end.minus(start)) < 0;
             Vec3 pieceStart = onFirst ? start : first.end;

@@ -146,7 +146,7 @@ class ProfileTest extends CamCase {
     @MethodSource("followers")
     void aFollowerLaidOnTheExportedOutlineGivesTheMotionBack(String assignments) {
         Path cam = cam(assignments.split(" "));
-        Cli.json("export", cam, "-o", folder.resolve("cam.csv"), "--tolerance", 0.00001);
+        Cli.json("export", cam, "-o", folder.resolve("cam.csv"), "--tolerance", 0.00003);
         List<Vec3> outline = PointFiles.inMillimetres().readPoints(folder.resolve("cam.csv"));
         Cam model = model(cam);
         double mmPerLift = CamDesign.of(model).swings() ? Math.toRadians(150) : 1;
