@@ -30,7 +30,7 @@ final class HtmlReport {
                         + "; margin: 0 }\nbody { margin: 0 }\nsvg { display: block; background: white; width: " + width
                         + "; height: " + height
                         + " }\n@media screen { body { background: #b9c2cb } svg { margin: 1em auto } }\n");
-        pages.forEach(page -> html.append(Svg.render(page)));
+        pages.forEach(page -> html.append(Svg.asPrinted(page)));
         return html.append("</body>\n</html>\n").toString();
     }
 

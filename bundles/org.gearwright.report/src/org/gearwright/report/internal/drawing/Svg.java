@@ -5,15 +5,28 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.gearwright.base.internal.Decimals;
+import org.gearwright.report.internal.font.Typefaces;
 
 /** A drawing as an SVG element, which is also a whole SVG file. */
 public final class Svg implements Pen {
     private final StringBuilder svg = new StringBuilder();
 
-    private Svg() {}
+    private final boolean printed;
+
+    private Svg(boolean printed) {
+        this.printed = printed;
+    }
 
     public static String render(Drawing drawing) {
-        Svg pen = new Svg();
+        return render(drawing, new Svg(false));
+    }
+
+    /** Each text is held to its width in the PDF, as a browser may have only a wider font. */
+    public static String asPrinted(Drawing page) {
+        return render(page, new Svg(true));
+    }
+
+    private static String render(Drawing drawing, Svg pen) {
         drawing.paint(pen);
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" font-family=\"Arial, Helvetica, sans-serif\" stroke-linejoin=\"round\" viewBox=\"0 0 "
                 + number(drawing.width()) + " " + number(drawing.height()) + "\">\n<title>"
@@ -45,7 +58,12 @@ public final class Svg implements Pen {
         svg.append("<text x=\"" + number(label.at().x()) + "\" y=\""
                 + number(label.at().y()) + "\" font-size=\"" + number(label.size()) + "\" fill=\""
                 + label.colour().hex() + "\" text-anchor=\""
-                + label.anchor().name().toLowerCase(Locale.ROOT) + (label.bold() ? "\" font-weight=\"bold\">" : "\">")
+                + label.anchor().name().toLowerCase(Locale.ROOT) + (label.bold() ? "\" font-weight=\"bold" : "")
+                + (printed && label.text().codePoints().allMatch(Typefaces::prints)
+                        ? "\" lengthAdjust=\"spacingAndGlyphs\" textLength=\""
+                                + number(Typefaces.width(label.text(), label.size()))
+                        : "")
+                + "\">"
                 + escaped(label.text()) + "</text>\n");
     }
 

@@ -89,7 +89,7 @@ public final class CentreScene {
     public Scene ofPlan() {
         Lines lines = new Lines();
         addTable(lines, Alignment.NOMINAL, 0, paths.size());
-        return lines.scene("The ball's centre while it measures, by minutes into the plan");
+        return lines.scene("The ball's centre, by minutes into the plan");
     }
 
     /** The machine as it stands, with the features that it has finished. */

@@ -20,6 +20,7 @@ import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.report.internal.drawing.Pen;
 import org.gearwright.report.internal.drawing.Xy;
+import org.gearwright.report.internal.font.Typefaces;
 
 /** Paints drawings on the screen. Lives for one paint event. */
 public final class ScreenPen implements Pen, AutoCloseable {
@@ -38,7 +39,7 @@ public final class ScreenPen implements Pen, AutoCloseable {
         gc.setTextAntialias(SWT.ON);
     }
 
-    /** Sets text at its exact size, in a face with the widths of the PDF's. */
+    /** Sets text at its exact size, and as wide as in the PDF. */
     public static ScreenPen asPrinted(GC gc) {
         ScreenPen pen = new ScreenPen(gc);
         pen.printed = true;
@@ -74,7 +75,9 @@ public final class ScreenPen implements Pen, AutoCloseable {
         gc.setFont(fonts.computeIfAbsent(face, data -> new Font(device, data)));
         gc.setForeground(color(label.colour()));
         if (printed) {
-            drawScaled(label, (float) (exactPoints / points));
+            if (!label.text().isEmpty()) {
+                drawScaled(label, (float) (exactPoints / points));
+            }
             return;
         }
         double left = label.at().x() - label.anchor().fraction() * gc.stringExtent(label.text()).x;
@@ -109,10 +112,12 @@ public final class ScreenPen implements Pen, AutoCloseable {
     }
 
     private void drawScaled(Drawing.Label label, float scale) {
-        int left = (int) Math.round(-label.anchor().fraction() * gc.stringExtent(label.text()).x);
+        int width = Math.max(1, gc.stringExtent(label.text()).x);
+        float across = (float) (Typefaces.width(label.text(), label.size()) / width);
+        int left = (int) Math.round(-label.anchor().fraction() * width);
         int top = -gc.getFontMetrics().getAscent();
         Transform transform = new Transform(
-                gc.getDevice(), scale, 0, 0, scale, (float) label.at().x(), (float)
+                gc.getDevice(), across, 0, 0, scale, (float) label.at().x(), (float)
                         label.at().y());
         gc.setTransform(transform);
         gc.drawString(label.text(), left, top, true);

@@ -12,6 +12,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -104,6 +106,11 @@ class TemplateTest {
             assertEquals(265 * MM + 12, starts.get(0).getY(), 0.01);
             assertTrue(
                     html.matches("(?s).*<text x=\"113.39\" y=\"763.18\" font-size=\"12\"[^>]*>Żółć 齿轮 &lt;b&gt; 1/.*"));
+            // Arial's widths for "Setting" add up to 3.113 em.
+            Matcher heading = Pattern.compile("font-size=\"([\\d.]+)\"[^>]*textLength=\"([\\d.]+)\">Setting<")
+                    .matcher(html);
+            assertTrue(heading.find());
+            assertEquals(3.113 * Double.parseDouble(heading.group(1)), Double.parseDouble(heading.group(2)), 0.03);
             assertEquals(pdf.getNumberOfPages(), html.split("<svg ").length - 1);
 
             BufferedImage printed = new PDFRenderer(pdf).renderImageWithDPI(0, 25.4f);
