@@ -32,7 +32,7 @@ static const double REST_VOLTS[3] = {0.25, -0.125, 0.5};
 static const double LINEAR[3][3] = {{0.2, 0.04, -0.02}, {-0.03, 0.19, 0.03}, {0.01, -0.02, 0.22}};
 static const double SQUARE[3] = {0.004, -0.003, 0.002};
 
-int sim_initialised, sim_emergency, sim_setup_calls;
+int sim_initialised, sim_emergency, sim_setup_calls, sim_homings, sim_no_number;
 static double at[AXES], goal[AXES], countsPerUnit[AXES], feed;
 static int servosOn, adcChannels, adcRunning, homed;
 
@@ -78,7 +78,7 @@ int MCC_CreateGroup(int x, int y, int z, int u, int v, int w, int card) {
 int MCC_InitSystem(int milliseconds, SYS_CARD_CONFIG *cards, WORD count) {
     if (milliseconds < 1 || milliseconds > 50 || count != 1 || cards->type != 4) return PARAMETER;
     for (int i = 0; i < AXES; i++) at[i] = goal[i] = -7;
-    servosOn = adcChannels = adcRunning = homed = sim_emergency = 0;
+    servosOn = adcChannels = adcRunning = homed = sim_emergency = sim_no_number = 0;
     sim_initialised = 1;
     return OK;
 }
@@ -102,6 +102,7 @@ int MCC_AbortMotionEx(double milliseconds, WORD group) { READY; memcpy(goal, at,
 int MCC_Home(int x, int y, int z, int u, int v, int w, WORD card) {
     READY;
     if (z != 0) return PARAMETER;
+    sim_homings++;
     memset(goal, 0, sizeof goal);
     feed = 10;
     return OK;
@@ -119,6 +120,7 @@ int MCC_Line(double x, double y, double z, double u, double v, double w, WORD gr
 int MCC_GetADCInput(float *volts, WORD channel, WORD card) {
     READY;
     if (!adcRunning || !(adcChannels >> channel & 1)) return NOT_ACCEPTED;
+    if (sim_no_number) { *volts = NAN; return OK; }
     double table = at[3] * M_PI / 180;
     double x = HOME[0] + at[0] - 60 * cos(table), y = HOME[1] + at[1] - 135 - 60 * sin(table), z = HOME[2] + at[2] - 100;
     double push = fmax(0, 14 / sqrt(x * x + y * y + z * z) - 1);

@@ -14,7 +14,7 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.devices.internal.DeviceFault;
 import org.gearwright.devices.internal.HeadAngles;
-import org.gearwright.devices.internal.MeasuringMachine;
+import org.gearwright.devices.internal.MachineDriver;
 import org.gearwright.devices.internal.Position;
 import org.gearwright.devices.internal.ProbeTool;
 import org.gearwright.devices.internal.ScanPoint;
@@ -26,13 +26,11 @@ import org.gearwright.geometry.internal.Vec3;
  * Another maker's machine, through I++ DME. Nominal points are sent as points of the surface, and ball centres come back.
  * The machine must be homed, and its tools named as {@link Stylus#name} names them.
  */
-public final class IppMachine implements MeasuringMachine {
+public final class IppMachine extends MachineDriver {
     private static final Term[] AXES = {Call.of("X"), Call.of("Y"), Call.of("Z"), Call.of("R")};
 
     private final IppLink link;
     private final String machineClass;
-    private volatile Position position = new Position(Vec3.ZERO, 0);
-    private volatile ProbeTool tool;
 
     /** Starts a session. Nothing moves. A server that is silent for {@code patience} counts as lost. */
     public IppMachine(InetSocketAddress address, Duration patience) {
@@ -49,11 +47,11 @@ public final class IppMachine implements MeasuringMachine {
             link.ask(Call.of("SetCoordSystem", new Term.Word("MachineCsy")));
             link.ask(Call.of("OnPtMeasReport", AXES));
             link.ask(Call.of("OnScanReport", AXES));
-            tool = askTool();
+            setTool(askTool());
             askPosition();
         } catch (RuntimeException failure) {
             link.close();
-            throw asFault(failure);
+            throw explained(failure);
         }
     }
 
@@ -80,26 +78,16 @@ public final class IppMachine implements MeasuringMachine {
     }
 
     @Override
-    public Position position() {
-        return position;
-    }
-
-    @Override
-    public ProbeTool tool() {
-        return tool;
-    }
-
-    @Override
     public void select(ProbeTool next) {
         guarded(() -> {
-            if (!next.stylus().equals(tool.stylus())) {
+            if (!next.stylus().equals(tool().stylus())) {
                 move(Call.of("ChangeTool", new Term.Str(next.stylus().name())));
             }
             move(Call.of(
                     "GoTo",
                     Call.ofNumbers("Tool.A", next.head().a()),
                     Call.ofNumbers("Tool.B", next.head().b())));
-            tool = askTool();
+            setTool(askTool());
             askPosition();
         });
     }
@@ -109,18 +97,18 @@ public final class IppMachine implements MeasuringMachine {
         guarded(() -> {
             List<Term> axes = new ArrayList<>(coordinates(target.ball()));
             // Within half a turn of where it stands, so that a table that counts on takes the shorter way too.
-            double table = position.table() + position.turnTo(target);
+            double table = position().table() + position().turnTo(target);
             axes.add(Call.ofNumbers("R", Math.toDegrees(table)));
             move(new Call("GoTo", axes));
-            position = new Position(target.ball(), table);
+            setPosition(new Position(target.ball(), table));
         });
     }
 
     @Override
     public Optional<Position> touch(Vec3 nominal, double search) {
-        Position start = position;
+        Position start = position();
         Vec3 normal = start.ball().minus(nominal).unit();
-        List<Term> target = new ArrayList<>(coordinates(nominal.minus(normal.times(tool.radius()))));
+        List<Term> target = new ArrayList<>(coordinates(nominal.minus(normal.times(tool().radius()))));
         target.add(Call.ofNumbers("IJK", normal.x(), normal.y(), normal.z()));
         List<Position> hit = new ArrayList<>();
         guarded(() -> {
@@ -144,9 +132,9 @@ public final class IppMachine implements MeasuringMachine {
     @Override
     public void scan(List<ScanPoint> path, double lift, Consumer<Position> readings) {
         DoubleStream.Builder data = DoubleStream.builder();
-        Position last = position;
+        Position last = position();
         for (ScanPoint point : path) {
-            last = new Position(point.lifted(-tool.radius()).ball(), last.table() + last.turnTo(point.position()));
+            last = new Position(point.lifted(-tool().radius()).ball(), last.table() + last.turnTo(point.position()));
             Stream.of(last.ball(), point.normal())
                     .forEach(vector -> data.add(vector.x()).add(vector.y()).add(vector.z()));
             data.add(1).add(Math.toDegrees(last.table()));
@@ -158,14 +146,14 @@ public final class IppMachine implements MeasuringMachine {
                 IppSession.SCAN_FORMAT,
                 Call.ofNumbers("Data", data.build().toArray()));
         guarded(() -> {
-            setProbing(position.ball().distanceTo(path.get(0).position().ball()), lift, lift);
+            setProbing(position().ball().distanceTo(path.get(0).position().ball()), lift, lift);
             link.run(command, true, terms -> {
                 Call numbers = new Call("", terms);
                 for (int at = 0; at < terms.size(); at += AXES.length) {
-                    position = new Position(
+                    setPosition(new Position(
                             new Vec3(numbers.number(at), numbers.number(at + 1), numbers.number(at + 2)),
-                            Math.toRadians(numbers.number(at + 3)));
-                    readings.accept(position);
+                            Math.toRadians(numbers.number(at + 3))));
+                    readings.accept(position());
                 }
             });
         });
@@ -194,7 +182,7 @@ public final class IppMachine implements MeasuringMachine {
     }
 
     private void askPosition() {
-        position = positionOf(link.ask(Call.of("Get", AXES)));
+        setPosition(positionOf(link.ask(Call.of("Get", AXES))));
     }
 
     private static Call first(Call reply) {
@@ -210,16 +198,8 @@ public final class IppMachine implements MeasuringMachine {
         return List.of(Call.ofNumbers("X", point.x()), Call.ofNumbers("Y", point.y()), Call.ofNumbers("Z", point.z()));
     }
 
-    private void guarded(Runnable motion) {
-        try {
-            motion.run();
-        } catch (RuntimeException failure) {
-            halt();
-            throw asFault(failure);
-        }
-    }
-
-    private static RuntimeException asFault(RuntimeException failure) {
+    @Override
+    protected RuntimeException explained(RuntimeException failure) {
         return failure instanceof InputException
                 ? new DeviceFault(
                         DeviceFault.Cause.REFUSED,

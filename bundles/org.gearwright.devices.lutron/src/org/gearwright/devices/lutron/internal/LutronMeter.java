@@ -77,8 +77,13 @@ public final class LutronMeter implements Sensor {
     public static LutronMeter pressureMeter(String port, DriverProfile profile) {
         Map<String, DoubleUnaryOperator> units = new HashMap<>();
         BAR_PER_UNIT.forEach((unit, bar) -> {
-            if (profile.has(unit) && units.put(profile.text(unit), value -> value * bar) != null) {
-                throw new InputException("the profile gives the code " + profile.text(unit) + " to two units");
+            for (String code : profile.has(unit)
+                    ? profile.words(
+                            unit, "[0-9A-Z]{2}", "the two digits or capitals of the meter's frame, like 03 or B2")
+                    : List.<String>of()) {
+                if (units.put(code, value -> value * bar) != null) {
+                    throw new InputException("the profile gives the code " + code + " to two units");
+                }
             }
         });
         return new LutronMeter(port, List.of(Gauge.AIR), units);

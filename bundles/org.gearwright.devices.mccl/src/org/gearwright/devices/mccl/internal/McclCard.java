@@ -119,7 +119,7 @@ public final class McclCard implements AutoCloseable {
         check(
                 "InitSystem",
                 library.initSystem(
-                        (int) profile.number("interpolationMs", 1, 50),
+                        profile.whole("interpolationMs", 1, 50),
                         struct().words(word("cardType"), 0, 0, 0).pointer(),
                         (short) 1));
         try {
@@ -161,19 +161,17 @@ public final class McclCard implements AutoCloseable {
     }
 
     private short word(String name) {
-        return (short) (int) profile.number(name, 0, 0xffff);
+        return (short) profile.whole(name, 0, 0xffff);
     }
 
     private double wordOf(String name, int axis) {
-        return profile.numbers(name, AXES, 0, 0xffff)[axis];
+        return profile.wholes(name, AXES, 0, 0xffff)[axis];
     }
 
     synchronized void startHoming() {
         int unused = 0xff;
-        double[] order = profile.numbers("homeOrder", AXES, 0, AXES - 1);
-        check(
-                "Home",
-                library.home((int) order[0], (int) order[1], (int) order[2], (int) order[3], unused, unused, CARD));
+        int[] order = profile.wholes("homeOrder", AXES, 0, AXES - 1);
+        check("Home", library.home(order[0], order[1], order[2], order[3], unused, unused, CARD));
     }
 
     synchronized boolean isHomed() {
@@ -218,6 +216,12 @@ public final class McclCard implements AutoCloseable {
         float[][] volts = new float[3][1];
         for (short channel = 0; channel < 3; channel++) {
             check("GetADCInput", library.getADCInput(volts[channel], channel, CARD));
+            // No limit on the deflection would ever trip on NaN.
+            if (!Float.isFinite(volts[channel][0])) {
+                throw new DeviceFault(
+                        DeviceFault.Cause.REFUSED,
+                        "the motion card gives no number for the probe's channel " + channel);
+            }
         }
         return new Vec3(volts[0][0], volts[1][0], volts[2][0]);
     }

@@ -10,7 +10,7 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.devices.internal.DeviceFault;
 import org.gearwright.devices.internal.DriverProfile;
 import org.gearwright.devices.internal.IndexingHead;
-import org.gearwright.devices.internal.MeasuringMachine;
+import org.gearwright.devices.internal.MachineDriver;
 import org.gearwright.devices.internal.Position;
 import org.gearwright.devices.internal.ProbeMap;
 import org.gearwright.devices.internal.ProbeTool;
@@ -23,7 +23,7 @@ import org.gearwright.geometry.internal.Vec3;
  * plus the probe's deflection. Only one line is ever queued, so a process that dies leaves at most that line to run, and a
  * scan stops briefly at each point.
  */
-public final class McclMachine implements MeasuringMachine {
+public final class McclMachine extends MachineDriver {
     private static final double CONTACT_MM = 0.02;
     private static final double ARRIVED_MM = 0.05;
     private static final double TRIGGER_SHARE = 0.1;
@@ -49,8 +49,7 @@ public final class McclMachine implements MeasuringMachine {
     private final McclCard card;
     private final IndexingHead head;
     private final Mechanics mechanics;
-    private volatile ProbeTool tool;
-    private volatile Position position = new Position(Vec3.ZERO, 0);
+
     private volatile boolean halted;
     private Vec3 restVolts;
     private Vec3 deflection = Vec3.ZERO;
@@ -61,7 +60,7 @@ public final class McclMachine implements MeasuringMachine {
         this.card = card;
         this.head = head;
         this.mechanics = mechanics;
-        tool = new ProbeTool(Stylus.parse(profile.text("stylus")), head.angles());
+        setTool(new ProbeTool(Stylus.parse(profile.text("stylus")), head.angles()));
         needsHoming = profile.choice("homing", "run", "kept").equals("run");
         halted = needsHoming;
         double[] rest = profile.numbers("restVolts", 3, -10, 10);
@@ -80,26 +79,16 @@ public final class McclMachine implements MeasuringMachine {
     }
 
     @Override
-    public Position position() {
-        return position;
-    }
-
-    @Override
-    public ProbeTool tool() {
-        return tool;
-    }
-
-    @Override
     public void select(ProbeTool next) {
         guarded(() -> {
-            if (!next.stylus().equals(tool.stylus())) {
+            if (!next.stylus().equals(tool().stylus())) {
                 throw new DeviceFault(
                         DeviceFault.Cause.REFUSED,
                         "the plan needs the stylus " + next.stylus().name() + ", and the profile says that "
-                                + tool.stylus().name() + " is mounted");
+                                + tool().stylus().name() + " is mounted");
             }
             head.index(next.head());
-            tool = next;
+            setTool(next);
             settle();
             // Gravity shifts the probe's rest with the head's angle.
             restVolts = card.probeVolts();
@@ -123,7 +112,7 @@ public final class McclMachine implements MeasuringMachine {
             settle();
             read();
             if (deflection.length() > CONTACT_MM) {
-                hit.add(position);
+                hit.add(position());
             }
             freeMove(start, mechanics.rapid);
         });
@@ -136,9 +125,9 @@ public final class McclMachine implements MeasuringMachine {
             for (ScanPoint point : path) {
                 drive(point.lifted(-PRELOAD_SHARE * mechanics.probeRange), mechanics.probing, () -> false);
                 if (deflection.length() < CONTACT_MM) {
-                    throw new DeviceFault(DeviceFault.Cause.NO_SURFACE, "the probe lost the surface at " + position);
+                    throw new DeviceFault(DeviceFault.Cause.NO_SURFACE, "the probe lost the surface at " + position());
                 }
-                readings.accept(position);
+                readings.accept(position());
             }
             freeMove(path.get(path.size() - 1).lifted(lift), mechanics.probing);
         });
@@ -151,7 +140,8 @@ public final class McclMachine implements MeasuringMachine {
         drive(target, speed, () -> {
             least[0] = Math.min(least[0], deflection.length());
             if (deflection.length() > least[0] + CONTACT_MM) {
-                throw new DeviceFault(DeviceFault.Cause.UNEXPECTED_TOUCH, "the probe touched something at " + position);
+                throw new DeviceFault(
+                        DeviceFault.Cause.UNEXPECTED_TOUCH, "the probe touched something at " + position());
             }
             return false;
         });
@@ -159,7 +149,7 @@ public final class McclMachine implements MeasuringMachine {
 
     private void drive(Position target, double speed, BooleanSupplier enough) {
         Position from = read();
-        Vec3 slides = target.ball().minus(mechanics.ballFromSlides.apply(tool));
+        Vec3 slides = target.ball().minus(mechanics.ballFromSlides.apply(tool()));
         double turn = Math.toDegrees(from.turnTo(target));
         long deadline = deadline(2 * (from.ball().distanceTo(target.ball()) + Math.abs(turn)) / speed + GRACE_SECONDS);
         // Under the card's lock, a halt comes either before this check or after the line, which it then aborts.
@@ -180,21 +170,19 @@ public final class McclMachine implements MeasuringMachine {
             if (deflection.length() > mechanics.probeRange) {
                 throw new DeviceFault(
                         DeviceFault.Cause.OVER_DEFLECTION,
-                        "the probe is deflected by " + Decimals.fixed(deflection.length(), 2) + " mm at " + position);
+                        "the probe is deflected by " + Decimals.fixed(deflection.length(), 2) + " mm at " + position());
             }
         }
-        if (!cutShort && position.moved(deflection.times(-1)).onTable().distanceTo(target.onTable()) > ARRIVED_MM) {
+        if (!cutShort && position().moved(deflection.times(-1)).onTable().distanceTo(target.onTable()) > ARRIVED_MM) {
             throw new DeviceFault(
                     DeviceFault.Cause.REFUSED,
-                    "the encoders show " + position + " after a move to " + target
+                    "the encoders show " + position() + " after a move to " + target
                             + "; check the drives and countsPerUnit");
         }
     }
 
     private void requireAllowed(boolean homing, long deadline) {
-        if (halted) {
-            throw DeviceFault.stopped();
-        }
+        requireReady();
         card.requireNoAlarm(homing);
         if (System.nanoTime() - deadline > 0) {
             throw new DeviceFault(DeviceFault.Cause.LINK_LOST, "the motion card does not finish its move");
@@ -213,26 +201,21 @@ public final class McclMachine implements MeasuringMachine {
 
     private Position read() {
         double[] axes = card.axes();
-        deflection = tool.head()
+        deflection = tool().head()
                 .pose()
                 .direction(mechanics.probe.deflection(card.probeVolts().minus(restVolts)));
-        position = new Position(
+        setPosition(new Position(
                 new Vec3(axes[0], axes[1], axes[2])
-                        .plus(mechanics.ballFromSlides.apply(tool))
+                        .plus(mechanics.ballFromSlides.apply(tool()))
                         .plus(deflection),
-                Math.toRadians(axes[3]));
-        return position;
+                Math.toRadians(axes[3])));
+        return position();
     }
 
-    private void guarded(Runnable motion) {
-        try {
-            if (halted) {
-                throw DeviceFault.stopped();
-            }
-            motion.run();
-        } catch (RuntimeException failure) {
-            halt();
-            throw failure;
+    @Override
+    protected void requireReady() {
+        if (halted) {
+            throw DeviceFault.stopped();
         }
     }
 
@@ -255,7 +238,10 @@ public final class McclMachine implements MeasuringMachine {
     private void home() {
         long deadline = deadline(HOMING_SECONDS);
         requireFreeProbe();
-        card.startHoming();
+        synchronized (card) {
+            requireAllowed(true, deadline);
+            card.startHoming();
+        }
         while (!card.isHomed()) {
             requireAllowed(true, deadline);
             requireFreeProbe();

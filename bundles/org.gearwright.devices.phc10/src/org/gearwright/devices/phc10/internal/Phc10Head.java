@@ -1,6 +1,5 @@
 package org.gearwright.devices.phc10.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
@@ -39,6 +38,8 @@ public final class Phc10Head implements IndexingHead {
     private static final int LONGEST_REPLY = 80;
 
     private final DriverProfile profile;
+    private final List<String> faultFlags;
+    private final List<String> refusals;
     private final long patienceNanos;
     private final SerialLine line;
     private boolean busy;
@@ -47,8 +48,11 @@ public final class Phc10Head implements IndexingHead {
     /** Opens the port and asks where the head stands. Nothing moves. */
     public Phc10Head(String port, DriverProfile profile) {
         this.profile = profile;
+        // A flag that no status can hold would let an obstructed head pass.
+        faultFlags = profile.words("faultFlags", "[A-Z]", "single capitals between spaces, like O F D");
+        refusals = profile.words("refusals", "[^,;]+", "replies between spaces, like I C E X");
         patienceNanos = (long) (1e9 * profile.number("timeoutSeconds", 0.1, 120));
-        line = SerialLine.open(port, (int) profile.number("baud", 300, 19200), (int) profile.number("stopBits", 1, 2));
+        line = SerialLine.open(port, profile.whole("baud", 300, 19200), profile.whole("stopBits", 1, 2));
         try {
             angles = statusAfter(profile.text("status"));
         } catch (RuntimeException failure) {
@@ -76,7 +80,7 @@ public final class Phc10Head implements IndexingHead {
     private HeadAngles statusAfter(String command) {
         String reply = ask(command, STATUS.asPredicate());
         MatchResult status = STATUS.matcher(reply).results().findFirst().orElseThrow();
-        if (Arrays.stream(profile.text("faultFlags").split("\\s+")).anyMatch(status.group(1)::contains)) {
+        if (faultFlags.stream().anyMatch(status.group(1)::contains)) {
             throw refused("is obstructed, overloaded or not seated: its status is " + Texts.quoted(reply));
         }
         try {
@@ -106,7 +110,7 @@ public final class Phc10Head implements IndexingHead {
                 if (isAnswer.test(reply)) {
                     return reply;
                 }
-                if (List.of(profile.text("refusals").split("\\s+")).contains(reply)) {
+                if (refusals.contains(reply)) {
                     throw refused("answers " + Texts.quoted(reply) + " to " + Texts.quoted(command));
                 }
             }

@@ -31,6 +31,7 @@ public record ProbeCalibration(InputFile file, int samples, ProbeFit fit) {
     private static final int MOST_SAMPLES = 20_000;
     private static final double LARGEST_DEFLECTION_MM = 10;
     private static final double LARGEST_SIGNAL = 1e6;
+    private static final double LEAST_VOLUME = 1e-3;
 
     public static ProbeCalibration of(Path path) {
         Table table = TableReader.read(
@@ -80,6 +81,12 @@ public record ProbeCalibration(InputFile file, int samples, ProbeFit fit) {
         if (!terms.keySet().equals(Set.copyOf(ProbeMap.MATRIX_TERMS)) && terms.size() != ProbeMap.CUBIC_TERMS.size()) {
             throw new InputException(
                     path + ": a map has the 9 terms of the three matrices or all 19, and this has " + terms.size());
+        }
+        // The probe would not feel a touch from some direction, and so would not stop the machine.
+        List<Vec3> linear = SIGNALS.stream().map(terms::get).toList();
+        if (!(Math.abs(linear.get(0).cross(linear.get(1)).dot(linear.get(2)))
+                > LEAST_VOLUME * linear.stream().mapToDouble(Vec3::length).reduce(1, (one, other) -> one * other))) {
+            throw new InputException(path + ": the terms a, b and c do not span X, Y and Z; calibrate the probe again");
         }
         return new ProbeMap(terms);
     }

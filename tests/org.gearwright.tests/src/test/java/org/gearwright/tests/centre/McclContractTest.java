@@ -144,6 +144,24 @@ class McclContractTest extends MachineContract {
     }
 
     @Test
+    void homingDoesNotStartUnderTheEmergencyStop() {
+        MeasuringMachine machine = open(false);
+        int homings = variable("sim_homings").getInt(0);
+        variable("sim_emergency").setInt(0, 1);
+        Centres.assertFault(Cause.STOPPED, machine::reset);
+        assertEquals(homings, variable("sim_homings").getInt(0));
+    }
+
+    @Test
+    void aProbeSignalThatIsNoNumberHalts() {
+        MeasuringMachine machine = beforeSphere();
+        Position away = machine.position().moved(new Vec3(0, 0, 50));
+        variable("sim_no_number").setInt(0, 1);
+        Centres.assertFault(Cause.REFUSED, () -> machine.moveTo(away));
+        assertEquals(100, trueZ(), 1e-6);
+    }
+
+    @Test
     void theCommandCalibratesThroughCardHeadAndMeters() throws IOException {
         Repository.write(folder.resolve("card.txt"), PROFILE);
         Terminal head = kept(new Terminal(folder.resolve("head")));
