@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.gearwright.base.internal.InputException;
-import org.gearwright.base.internal.Progress;
 import org.gearwright.devices.internal.HeadAngles;
 import org.gearwright.devices.internal.ProbeTool;
 import org.gearwright.devices.internal.Stylus;
@@ -88,7 +87,7 @@ final class CalibrateCentreCommand extends ReportingCommand {
         try (Rig rig = simulated
                 ? check.simulate(virtual.simulation(PlantedErrors.NONE, Optional.empty(), Expansion.REFERENCE_CELSIUS))
                 : Drivers.open(centre)) {
-            found = RigFlags.haltingOnExit(rig, () -> check.run(rig, Progress.NONE));
+            found = RigFlags.haltingOnExit(rig, progress -> check.run(rig, progress));
         }
         JsonObject json = new JsonObject();
         json.addProperty("simulated", found.simulated());

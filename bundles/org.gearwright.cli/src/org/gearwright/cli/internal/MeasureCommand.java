@@ -9,10 +9,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.measuring.internal.plan.FeatureLabel.Purpose;
 import org.gearwright.measuring.internal.result.Evaluation;
 import org.gearwright.measuring.internal.result.FlankMap;
 import org.gearwright.measuring.internal.run.PlanRun;
@@ -34,6 +36,8 @@ import picocli.CommandLine.Option;
 /** {@code gearwright measure}. */
 @Command(name = "measure", description = "Measure a gear on the virtual centre, or through drivers.")
 final class MeasureCommand extends ReportingCommand {
+    private static final Set<Purpose> INSPECTED = Set.of(Purpose.PITCH, Purpose.PROFILE, Purpose.HELIX);
+
     @Mixin
     private MeasuredPartFlags part = new MeasuredPartFlags();
 
@@ -89,6 +93,11 @@ final class MeasureCommand extends ReportingCommand {
                                 .allMatch(feature -> feature.label().grid().isEmpty()))) {
             throw new InputException("--grids-out needs a GEAR, and a plan with griddedTeeth above zero");
         }
+        if ((toleranceClass.isPresent() || tracesFile.isPresent())
+                && job.plan().features().stream()
+                        .noneMatch(feature -> INSPECTED.contains(feature.label().purpose()))) {
+            throw new InputException("--class and --traces-out need a plan with pitch, or with tracedTeeth above zero");
+        }
         MeasureResult result = measure(job, simulation, requirement);
         Outcome outcome = new Outcome(MeasureReport.of(result), json(result))
                 .from(inputs.filesOf(job))
@@ -119,11 +128,8 @@ final class MeasureCommand extends ReportingCommand {
         try (Rig rig = job.open(simulation)) {
             return RigFlags.haltingOnExit(
                     rig,
-                    () -> job.measure(
-                            run,
-                            rig,
-                            new MeasureJob.Records(simulation, journalFile, resume, requirement),
-                            Progress.NONE));
+                    progress -> job.measure(
+                            run, rig, new MeasureJob.Records(simulation, journalFile, resume, requirement), progress));
         }
     }
 

@@ -1,13 +1,19 @@
 package org.gearwright.cli.internal;
 
-import java.util.function.Supplier;
+import java.util.Arrays;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import org.gearwright.base.internal.InputException;
+import org.gearwright.base.internal.Progress;
 import org.gearwright.devices.internal.DeviceFault;
 import org.gearwright.measuring.internal.run.Rig;
 import picocli.CommandLine.Option;
 
 /** The choice between the virtual centre and real devices, which has no default. */
 final class RigFlags {
+    private static final long GRACE_NANOS = 10_000_000_000L;
+    private static final long POLL_NANOS = 20_000_000;
+
     @Option(names = "--virtual", description = "Simulate on the virtual centre.")
     private boolean virtual;
 
@@ -26,14 +32,33 @@ final class RigFlags {
         return virtual;
     }
 
-    /** Ctrl+C halts the machine before the process ends. */
-    static <T> T haltingOnExit(Rig rig, Supplier<T> work) {
-        Thread halt = new Thread(rig.machine()::halt);
-        Runtime.getRuntime().addShutdownHook(halt);
+    /** Ctrl+C halts the machine. The process ends once the command has closed the devices and said what is kept. */
+    static <T> T haltingOnExit(Rig rig, Function<Progress, T> work) {
+        Interruption interruption = new Interruption();
+        Thread command = Thread.currentThread();
+        Thread hook = new Thread(() -> {
+            // The flag first, so that a reset on the command's thread cannot undo the halt.
+            interruption.wanted = true;
+            rig.machine().halt();
+            awaitExit(command);
+        });
+        Runtime.getRuntime().addShutdownHook(hook);
         try {
-            return work.get();
+            return work.apply(interruption);
         } finally {
-            forget(halt);
+            forget(hook);
+        }
+    }
+
+    /** While hooks run, a thread that asks to exit waits there for ever, and so cannot be joined. */
+    private static void awaitExit(Thread command) {
+        long start = System.nanoTime();
+        while (command.isAlive()
+                && System.nanoTime() - start < GRACE_NANOS
+                && Arrays.stream(command.getStackTrace())
+                        .noneMatch(frame -> frame.getClassName().equals(Runtime.class.getName())
+                                && frame.getMethodName().equals("exit"))) {
+            LockSupport.parkNanos(POLL_NANOS);
         }
     }
 
@@ -41,7 +66,23 @@ final class RigFlags {
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException ending) {
-            throw DeviceFault.stopped();
+            // The hook is running, and waits for this thread.
+        }
+    }
+
+    private static final class Interruption implements Progress {
+        private volatile boolean wanted;
+
+        @Override
+        public boolean isCancelled() {
+            return wanted;
+        }
+
+        @Override
+        public void checkCancelled() {
+            if (wanted) {
+                throw DeviceFault.stopped();
+            }
         }
     }
 }

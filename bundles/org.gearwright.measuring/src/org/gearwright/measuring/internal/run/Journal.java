@@ -26,6 +26,8 @@ import org.gearwright.devices.internal.Gauge;
 import org.gearwright.devices.internal.Position;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.measuring.internal.plan.FeatureLabel;
+import org.gearwright.measuring.internal.plan.PlanFeature;
+import org.gearwright.measuring.internal.plan.ProbeStep;
 
 /**
  * A run's points on disk, a line each, handed to the system as they come and forced to the disk after each feature. So a
@@ -33,6 +35,7 @@ import org.gearwright.measuring.internal.plan.FeatureLabel;
  */
 public final class Journal implements AutoCloseable {
     private static final String HEADING = "gearwright-journal 1";
+    private static final String UTF8_MARK = "\u00ef\u00bb\u00bf";
     private static final long LARGEST_BYTES = 256L << 20;
     private static final int WORDS_BEFORE_GAUGES = 6;
 
@@ -91,18 +94,23 @@ public final class Journal implements AutoCloseable {
             append(heading);
             return;
         }
-        String whole = text.substring(0, text.lastIndexOf('\n') + 1);
-        List<String> lines = whole.lines().toList();
-        if (lines.isEmpty() || !lines.get(0).equals(sealed(heading))) {
-            throw new InputException(path
-                    + (text.startsWith(HEADING + " ")
-                            ? ": this journal is of another plan, part or machine; resume with the same files and options"
-                            : ": this is not a journal as this version writes it"));
+        if (text.startsWith("\u00ff\u00fe") || text.startsWith("\u00fe\u00ff")) {
+            throw new InputException(
+                    path + ": this was saved as UTF-16, and a journal is plain text; save it as UTF-8");
         }
+        // Whoever removes a damaged line may save with a byte-order mark, other line ends or blank lines.
+        String whole = text.substring(0, Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1);
+        List<String> lines = whole.substring(whole.startsWith(UTF8_MARK) ? UTF8_MARK.length() : 0)
+                .lines()
+                .map(String::strip)
+                .toList();
+        requireHeading(lines.isEmpty() ? text : lines.get(0), heading);
         List<Reading> readings = new ArrayList<>();
         for (int i = 1; i < lines.size(); i++) {
             try {
-                take(lines.get(i), readings);
+                if (!lines.get(i).isEmpty()) {
+                    take(lines.get(i), readings);
+                }
             } catch (IllegalArgumentException | IndexOutOfBoundsException | DateTimeException damaged) {
                 throw new InputException(
                         path + ": line " + (i + 1) + " is damaged; remove it and all after it to measure those again",
@@ -110,6 +118,22 @@ public final class Journal implements AutoCloseable {
             }
         }
         file.truncate(whole.length()).position(whole.length());
+        if (lines.isEmpty()) {
+            append(heading);
+        }
+    }
+
+    private void requireHeading(String line, String heading) {
+        if (!line.startsWith(HEADING + " ")) {
+            throw new InputException(path + ": this is not a journal as this version writes it");
+        }
+        if (!line.equals(sealed(line.substring(0, line.lastIndexOf(' '))))) {
+            throw new InputException(path + ": line 1 is damaged, so the journal's run is not known; measure again");
+        }
+        if (!line.equals(sealed(heading))) {
+            throw new InputException(path
+                    + ": this journal is of another plan, part or machine; resume with the same files and options");
+        }
     }
 
     private void take(String line, List<Reading> readings) {
@@ -139,9 +163,21 @@ public final class Journal implements AutoCloseable {
                 climate));
     }
 
-    /** The readings of the features that an earlier run finished. */
-    public List<List<Reading>> finished() {
-        return List.copyOf(finished);
+    /** The readings of the features that an earlier run finished. A line's checksum cannot show that another is lost or doubled. */
+    List<List<Reading>> finished(List<PlanFeature> plan) {
+        int count = Math.min(finished.size(), plan.size());
+        for (int i = 0; i < count; i++) {
+            PlanFeature feature = plan.get(i);
+            int points = finished.get(i).size();
+            // A machine chooses how many readings a scan gives.
+            if (feature.steps().stream().noneMatch(ProbeStep.Scan.class::isInstance)
+                    && points != feature.targets().size()) {
+                throw new InputException(path + ": '" + feature.label() + "' has " + points + " points and must have "
+                        + feature.targets().size() + "; remove the line 'done " + (i + 1)
+                        + "' and all after it to measure those again");
+            }
+        }
+        return List.copyOf(finished.subList(0, count));
     }
 
     void beginFeature(int index, FeatureLabel label) {

@@ -89,8 +89,7 @@ public final class PlanRun {
 
     /** Once only. Features that the journal holds in full are not measured again. */
     public List<FeatureReadings> run(Rig rig, Optional<Journal> journal, Progress progress) {
-        journal.ifPresent(earlier -> earlier.finished().stream()
-                .limit(plan.features().size())
+        journal.ifPresent(earlier -> earlier.finished(plan.features())
                 .forEach(readings -> finished.add(readingsOf(finished.size(), readings))));
         alignment = aligner.apply(finished);
         if (finished.size() == plan.features().size()) {
