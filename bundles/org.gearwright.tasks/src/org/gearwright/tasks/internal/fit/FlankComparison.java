@@ -1,6 +1,7 @@
 package org.gearwright.tasks.internal.fit;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
@@ -17,6 +18,7 @@ import org.gearwright.metrology.internal.Topography;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.chart.TopographyChart;
 import org.gearwright.tasks.internal.measure.DeviationBlocks;
+import org.gearwright.tasks.internal.measure.DeviationCheck;
 import org.gearwright.tasks.internal.measure.Inspection;
 import org.gearwright.tasks.internal.measure.PointOptions;
 
@@ -25,7 +27,7 @@ import org.gearwright.tasks.internal.measure.PointOptions;
  *
  * @param turn given to the fitted flank about z before the comparison, in radians
  */
-public record FlankComparison(FitSurface surface, Topography easeOff, double turn) {
+public record FlankComparison(FitSurface surface, Topography easeOff, double turn, List<String> warnings) {
     private static final double FAR_SHARE = 0.04;
     private static final double LARGEST_NORMAL_ANGLE = Math.toRadians(12);
     private static final int MATCH_ROUNDS = 3;
@@ -46,8 +48,9 @@ public record FlankComparison(FitSurface surface, Topography easeOff, double tur
                 options,
                 centre.normal()
                         .turnedAboutZ(middle.azimuth() - centre.position().azimuth()));
+        double turn = 0;
+        Topography easeOff;
         try {
-            double turn = 0;
             if (match != Inspection.Match.NONE) {
                 turn = centre.position().azimuth()
                         - surface.flank()
@@ -65,7 +68,7 @@ public record FlankComparison(FitSurface surface, Topography easeOff, double tur
             }
             Grid<SurfacePoint> turned = turnedBack(reference, turn);
             Grid<FlankPoint> feet = EaseOff.feet(turned, surface.flank());
-            Topography easeOff = EaseOff.between(turned, feet);
+            easeOff = EaseOff.between(turned, feet);
             if (easeOff.maxUm() / 1000
                             > FAR_SHARE
                                     * reference
@@ -78,26 +81,39 @@ public record FlankComparison(FitSurface surface, Topography easeOff, double tur
                 throw new InputException("the surface lies up to " + Decimals.fixed(easeOff.maxUm() / 1000, 3)
                         + " mm from the reference, or across it");
             }
-            return new FlankComparison(surface, easeOff, turn);
         } catch (InputException fault) {
             throw new InputException(
                     file + ": " + fault.getMessage() + "; check the flank, the frame, the unit and the probe radius",
                     fault);
         }
+        return new FlankComparison(surface, easeOff, turn, doubts(file, easeOff, points));
+    }
+
+    private static List<String> doubts(Path file, Topography easeOff, PointOptions points) {
+        double[] millimetres = easeOff.shape().indices().stream()
+                .mapToDouble(index -> easeOff.um(index) / 1000)
+                .toArray();
+        try {
+            return new DeviationCheck(easeOff.shape(), millimetres, points.probeRadius())
+                    .warnings().stream().map(warning -> file + ": " + warning).toList();
+        } catch (InputException fault) {
+            throw fault.at(file.toString());
+        }
     }
 
     public Report report() {
-        return new Report(
-                "Ease-off",
-                List.of(
-                        new Report.Paragraph(DeviationBlocks.rmsAndMax(List.of(easeOff))
-                                + ". Positive is more metal than the reference has."
-                                + (turn == 0
-                                        ? ""
-                                        : " The flank was turned by " + Decimals.signed(Math.toDegrees(turn), 5)
-                                                + "° about z.")),
-                        new Report.Figures(List.of(TopographyChart.draw("Ease-off", easeOff, easeOff.maxUm()))),
-                        DeviationBlocks.table(easeOff)));
+        List<Report.Block> blocks = new ArrayList<>();
+        warnings.forEach(warning -> blocks.add(new Report.Warning(warning)));
+        blocks.addAll(List.of(
+                new Report.Paragraph(DeviationBlocks.rmsAndMax(List.of(easeOff))
+                        + ". Positive is more metal than the reference has."
+                        + (turn == 0
+                                ? ""
+                                : " The flank was turned by " + Decimals.signed(Math.toDegrees(turn), 5)
+                                        + "° about z.")),
+                new Report.Figures(List.of(TopographyChart.draw("Ease-off", easeOff, easeOff.maxUm()))),
+                DeviationBlocks.table(easeOff)));
+        return new Report("Ease-off", blocks);
     }
 
     private static Grid<SurfacePoint> turnedBack(Grid<SurfacePoint> grid, double turn) {

@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.Decimals;
-import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.envelope.internal.FittedFlank;
 import org.gearwright.envelope.internal.FlankPoint;
 import org.gearwright.envelope.internal.grid.Grid;
@@ -43,7 +42,8 @@ public record MouldCorrection(
         Topography change,
         Grid<SurfacePoint> corrected,
         double shrinkagePercent,
-        List<InputFile> files) {
+        List<InputFile> files,
+        List<String> warnings) {
     private static final double NOTABLE_UM = 0.5;
 
     /**
@@ -69,7 +69,7 @@ public record MouldCorrection(
         Optional<FlankComparison> made = present.map(file -> FlankComparison.of(
                 wall,
                 file,
-                PointOptions.in(points.unit().orElse(LengthUnit.MILLIMETRE)),
+                new PointOptions(points.unit(), OptionalDouble.of(0), Vec3.ZERO, points.columns()),
                 options,
                 Inspection.Match.NONE));
         double[] change = IntStream.range(0, size.size())
@@ -92,6 +92,9 @@ public record MouldCorrection(
                 apparentShrinkage(nominal, part.easeOff(), shrinkage),
                 Stream.concat(Stream.of(part), made.stream())
                         .map(comparison -> comparison.surface().file())
+                        .toList(),
+                Stream.concat(Stream.of(part), made.stream())
+                        .flatMap(comparison -> comparison.warnings().stream())
                         .toList());
     }
 
@@ -130,6 +133,7 @@ public record MouldCorrection(
 
     public Report report() {
         List<Report.Block> blocks = new ArrayList<>();
+        warnings.forEach(warning -> blocks.add(new Report.Warning(warning)));
         if (change.highestUm() > NOTABLE_UM) {
             blocks.add(new Report.Warning("the cavity needs up to " + Decimals.fixed(change.highestUm(), 1)
                     + " µm more steel, which reworking it cannot give"));

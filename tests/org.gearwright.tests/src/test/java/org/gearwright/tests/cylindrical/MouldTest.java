@@ -130,6 +130,27 @@ class MouldTest {
                 .assertRefused("check the flank");
     }
 
+    @Test
+    void ballCentresAWrongRadiusAndAFalseTouchDoNotReachTheSteelUnremarked() {
+        Path nominal = folder.resolve("nominal.csv");
+        Path measured = folder.resolve("measured.csv");
+        Cli.json("grid", Gears.example("spur.gw"), "--flank", "left", "-o", nominal);
+        PointFiles files = PointFiles.inMillimetres();
+        Grid<SurfacePoint> flank = files.readNominal(nominal).grid();
+        for (List<Object> command : List.of(
+                List.<Object>of("correct-mould", Gears.example("cavity.gw"), "--flank", "left", "--measured", measured),
+                List.<Object>of("ease-off", "--nominal", nominal, "--measured", measured))) {
+            OutputFiles.write(measured, files.toCsv(flank.map(point -> point.offset(0.25))));
+            Cli.run(command).assertRefused("measured.csv", "look like ball centres");
+            assertTrue(Cli.run(command, "--probe-radius", 0.5).err().contains("-0.25 mm off the flank"));
+            assertEquals("", Cli.run(command, "--probe-radius", 0.25).err());
+            OutputFiles.write(
+                    measured,
+                    files.toCsv(Grid.generate(flank.shape(), i -> flank.get(i).offset(i == 22 ? -0.08 : 0))));
+            assertTrue(Cli.run(command).err().contains("(section 5, point 3) stands out"));
+        }
+    }
+
     private Path moulded(Path cavityGrid) {
         Grid<SurfacePoint> centres = PointFiles.inMillimetres()
                 .readNominal(cavityGrid)
