@@ -181,7 +181,8 @@ public record Evaluation(PartFinder finder, Alignment alignment, List<FeatureRea
                 label.flank(),
                 Topography.ofMillimetres(shape, deviations),
                 UM_PER_MM * slopes[2],
-                UM_PER_MM * slopes[1]);
+                UM_PER_MM * slopes[1],
+                turn);
     }
 
     /** The unmatched deviations of those points of a pitch or topography feature that lie on this flank. It may be unfinished. */

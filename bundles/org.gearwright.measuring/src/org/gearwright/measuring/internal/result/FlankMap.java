@@ -7,5 +7,7 @@ import org.gearwright.metrology.internal.Topography;
  *
  * @param profileSlopeUm the extra metal at the grid's tip less that at its root, by the best plane
  * @param lengthSlopeUm the same from toe to heel
+ * @param turn how far the flank stood counter-clockwise of its place, in radians
  */
-public record FlankMap(int tooth, String flank, Topography topography, double profileSlopeUm, double lengthSlopeUm) {}
+public record FlankMap(
+        int tooth, String flank, Topography topography, double profileSlopeUm, double lengthSlopeUm, double turn) {}

@@ -1,10 +1,6 @@
 package org.gearwright.tasks.internal.centre;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -16,27 +12,26 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
-import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.devices.internal.MeasuringMachine;
 import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.envelope.internal.grid.GridIndex;
 import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.measuring.internal.part.ToothFlank;
 import org.gearwright.measuring.internal.result.Evaluation;
 import org.gearwright.measuring.internal.result.FlankMap;
 import org.gearwright.measuring.internal.run.FeatureReadings;
+import org.gearwright.metrology.internal.iso.GearTraces;
 import org.gearwright.metrology.internal.iso.Item;
 import org.gearwright.metrology.internal.iso.Round;
 import org.gearwright.metrology.internal.iso.Standard;
 import org.gearwright.metrology.internal.iso.Trace;
 import org.gearwright.metrology.internal.iso.TracePlace;
-import org.gearwright.model.internal.cylindrical.Gear;
 import org.gearwright.tasks.internal.FlankGrid;
 import org.gearwright.tasks.internal.inspect.GearInspection;
 import org.gearwright.tasks.internal.inspect.Requirement;
 import org.gearwright.tasks.internal.inspect.TraceOptions;
-import org.gearwright.tasks.internal.measure.PointOptions;
 import org.gearwright.tasks.internal.part.Part;
 
 /**
@@ -68,44 +63,27 @@ public record MeasureResult(
             List<FeatureReadings> readings,
             Requirement requirement) {
         Evaluation evaluation = new Evaluation(job.finder(), job.finder().align(readings), readings);
-        MeasureResult bare = new MeasureResult(
+        Map<String, Round> pitch = evaluation.pitch();
+        Optional<Round> runout = evaluation.runout();
+        List<Trace> traces = evaluation.traces();
+        Map<FlankSide, Round> bySide = new EnumMap<>(FlankSide.class);
+        Arrays.stream(FlankSide.values())
+                .filter(side -> pitch.containsKey(side.label()))
+                .forEach(side -> bySide.put(side, pitch.get(side.label())));
+        return new MeasureResult(
                 job,
                 machine.isSimulated(),
                 ((machine.isSimulated() ? "Simulated on " : "Measured on ") + machine.description() + ". " + remark)
                         .strip(),
                 evaluation,
-                evaluation.pitch(),
-                evaluation.runout(),
+                pitch,
+                runout,
                 evaluation.topographies(),
-                Optional.empty());
-        return new MeasureResult(
-                job,
-                bare.simulated,
-                bare.source,
-                evaluation,
-                bare.pitch,
-                bare.runout,
-                bare.topographies,
                 job.part()
                         .gear()
-                        .filter(gear ->
-                                !bare.pitch.isEmpty() || !evaluation.traces().isEmpty())
-                        .map(gear -> bare.inspect(gear, requirement)));
-    }
-
-    /** By way of the table that {@code inspect} reads, so that both give the same sheet. */
-    private GearInspection inspect(Gear gear, Requirement requirement) {
-        try {
-            Path table = Files.createTempFile("gearwright-traces", ".csv");
-            try {
-                Files.write(table, tracesCsv());
-                return GearInspection.ofTable(gear, table, PointOptions.in(LengthUnit.MILLIMETRE), USUAL, requirement);
-            } finally {
-                Files.deleteIfExists(table);
-            }
-        } catch (IOException failure) {
-            throw new UncheckedIOException("the temporary folder cannot be written: " + failure.getMessage(), failure);
-        }
+                        .filter(gear -> !pitch.isEmpty() || !traces.isEmpty())
+                        .map(gear -> GearInspection.ofTraces(
+                                gear, new GearTraces(traces, bySide, runout), Optional.empty(), USUAL, requirement)));
     }
 
     /** Traces, pitch and runout of a spur or helical gear. */
@@ -144,10 +122,20 @@ public record MeasureResult(
         Grid<SurfacePoint> nominal = FlankGrid.of(
                         design, map.flank(), map.topography().shape(), OptionalDouble.empty())
                 .points();
+        // Nominal grids that share a frame fix the tooth's thickness, so only the whole tooth's turn is taken out.
+        double turn = design.isAlignedOnEachFlank()
+                ? 0
+                : map.turn()
+                        - topographies.stream()
+                                .filter(other -> other.tooth() == map.tooth())
+                                .mapToDouble(FlankMap::turn)
+                                .average()
+                                .orElseThrow();
         StringBuilder text = new StringBuilder(heading() + "section,point,x,y,z\n");
         for (GridIndex index : nominal.shape().indices()) {
-            Vec3 point =
-                    nominal.get(index).offset(map.topography().um(index) / 1000).position();
+            Vec3 point = nominal.get(index)
+                    .offset(map.topography().um(index) / 1000 + turn * ToothFlank.heightPerTurn(nominal.get(index)))
+                    .position();
             text.append(index.section() + "," + index.point() + "," + Decimals.fixed(point.x(), 7) + ","
                     + Decimals.fixed(point.y(), 7) + "," + Decimals.fixed(point.z(), 7) + "\n");
         }

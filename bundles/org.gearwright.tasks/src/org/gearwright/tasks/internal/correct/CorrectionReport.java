@@ -41,10 +41,11 @@ public final class CorrectionReport {
     public static List<Report.Block> details(SettingCorrection result) {
         List<Report.Block> blocks = new ArrayList<>();
         blocks.add(new Report.Heading("How to read this"));
-        blocks.add(new Report.Paragraph(
-                "Positive deviation is extra metal. \"After\" is a prediction: the surface is generated again with the new settings, and the measured error is assumed to repeat. "
-                        + "The changes work only as a set, so make all of them or none. Their signs are those of NASA CR-4383; check them against the machine's own. "
-                        + "Each flank is aligned at its reference point, so tooth thickness is not measured."));
+        blocks.add(
+                new Report.Paragraph(
+                        "Positive deviation is extra metal. \"After\" is a prediction: the surface is generated again with the new settings, and the measured error is assumed to repeat. "
+                                + "The changes work only as a set, so make all of them or none. Their signs are those of NASA CR-4383; check them against the machine's own. "
+                                + "Where each flank was aligned at its reference point, tooth thickness is not measured, and the changes hold it as it is."));
         for (CorrectedSetup setup : result.setups()) {
             for (int i = 0; i < setup.setup().flanks().size(); i++) {
                 FlankMeasurement flank = setup.setup().flanks().get(i);

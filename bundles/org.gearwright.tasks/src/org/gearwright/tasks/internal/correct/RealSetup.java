@@ -12,10 +12,12 @@ import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.chart.TopographyChart;
 import org.gearwright.tasks.internal.ModelSummary;
 import org.gearwright.tasks.internal.measure.DeviationBlocks;
+import org.gearwright.tasks.internal.part.Part;
 
 /** The settings that one set-up really had when it cut the measured part. */
 public record RealSetup(Setup setup, RealSettings found) {
     private static final double POORLY_KNOWN_MM = 0.05;
+    private static final double ALIGNED_MM = 0.002;
 
     public static List<RealSetup> find(SettingsJob job, Progress progress) {
         return job.setups(true).stream()
@@ -40,6 +42,14 @@ public record RealSetup(Setup setup, RealSettings found) {
                 .toList();
     }
 
+    /** Flanks share one turn here, so zeroing each by itself looks like a tooth of the right thickness. */
+    private boolean looksAlignedOnEachFlank() {
+        return setup.flanks().size() > 1
+                && setup.onModel().stream()
+                        .allMatch(
+                                flank -> Math.abs(flank.deviation(flank.shape().centre())) < ALIGNED_MM);
+    }
+
     public static Report report(Model model, List<RealSetup> setups) {
         List<Report.Block> blocks = new ArrayList<>(
                 List.of(
@@ -49,6 +59,11 @@ public record RealSetup(Setup setup, RealSettings found) {
         for (RealSetup real : setups) {
             blocks.add(new Report.Heading("Real settings of the " + real.setup.title()));
             real.setup.warnings(real.found.conditioning()).forEach(warning -> blocks.add(new Report.Warning(warning)));
+            if (Part.of(model).isAlignedOnEachFlank() && real.looksAlignedOnEachFlank()) {
+                blocks.add(
+                        new Report.Warning(
+                                "both flanks read zero at their middle points; if each was aligned there by itself, as 'measure' does, the tooth's thickness is lost and these values are false, so give one flank at a time"));
+            }
             if (!real.poorlyKnown().isEmpty()) {
                 blocks.add(new Report.Warning("the measurement fixes " + Texts.listed(real.poorlyKnown())
                         + " no better than to 0.05 mm or 0.03°; lock those you trust"));

@@ -1,6 +1,7 @@
 package org.gearwright.tasks.internal.correct;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,20 @@ public record SettingsJob(
         return noiseUm.stream().map(micrometres -> micrometres / 1000).findAny();
     }
 
+    /** Set-ups are solved one by one, so a setting in two of them would get two changes. */
+    public static void requireAllOrNoneShared(Part part) {
+        Map<String, List<String>> owners = new HashMap<>();
+        for (String flank : part.flankNames()) {
+            List<String> names =
+                    part.settingsOf(flank).stream().map(Attribute::name).toList();
+            for (String name : names) {
+                if (!owners.computeIfAbsent(name, first -> names).equals(names)) {
+                    throw new IllegalStateException("Flanks that share " + name + " must share all of their settings");
+                }
+            }
+        }
+    }
+
     /** Reads and checks the files, and sorts the flanks by the settings they share. */
     List<Setup> setups(boolean withMounting) {
         Part part = Part.of(model);
@@ -43,6 +58,7 @@ public record SettingsJob(
             throw new InputException("a " + Kind.of(model).name()
                     + " has no machine settings; use the model that 'hob -o' writes, or 'correct-mould' for a cavity");
         }
+        requireAllOrNoneShared(part);
         Map<List<Attribute>, List<FlankMeasurement>> bySettings = FlankMeasurement.readAll(part, files, points).stream()
                 .collect(Collectors.groupingBy(
                         flank -> part.settingsOf(flank.flank()), LinkedHashMap::new, Collectors.toList()));

@@ -39,13 +39,14 @@ import org.gearwright.tasks.internal.measure.PointOptions;
 /**
  * A cylindrical gear's deviations, classes and verdicts.
  *
+ * @param source empty if the traces came straight from the measuring centre
  * @param measured after any removal of eccentricity; empty for a file of results
  * @param eccentricity as measured, in micrometres
  */
 public record GearInspection(
         String part,
         Teeth teeth,
-        InputFile file,
+        Optional<InputFile> source,
         Optional<GearTraces> measured,
         Optional<Vec3> eccentricity,
         TraceOptions options,
@@ -73,7 +74,7 @@ public record GearInspection(
             return new GearInspection(
                     file.partName(),
                     teeth,
-                    file.file(),
+                    Optional.of(file.file()),
                     measured,
                     file.traces().flatMap(GearTraces::eccentricity),
                     options,
@@ -89,37 +90,51 @@ public record GearInspection(
     /** Evaluates a table of traces or ball centres to ISO 1328-1, against the gear's design. */
     public static GearInspection ofTable(
             Gear gear, Path path, PointOptions points, TraceOptions options, Requirement requirement) {
-        GearBody body = GearModels.body(gear);
-        Teeth teeth = body.teeth();
         TraceTables.Content content = new TraceTables(
-                        body, points.unit().orElse(LengthUnit.MILLIMETRE), points.probeRadius(), points.origin())
+                        GearModels.body(gear),
+                        points.unit().orElse(LengthUnit.MILLIMETRE),
+                        points.probeRadius(),
+                        points.origin())
                 .read(path, points.columns());
         try {
-            GearTraces raw = content.traces().withRunoutFromPitch(teeth);
-            GearTraces measured = options.removeEccentricity() ? raw.centred(teeth) : raw;
-            List<String> warnings = new ArrayList<>();
-            Findings findings =
-                    evaluate(measured, teeth, (kind, side) -> TraceRule.standard(body, kind, side), options, warnings);
-            if (findings.curves().stream()
-                    .anyMatch(curve -> curve.place().kind() == TraceKind.PROFILE
-                            && curve.plot().orElseThrow().pointsInRange() < LEAST_PROFILE_POINTS)) {
-                warnings.add("a profile has fewer than the " + LEAST_PROFILE_POINTS
-                        + " points that ISO 1328-1:2013 asks for");
-            }
-            return new GearInspection(
-                    gear.getName(),
-                    teeth,
-                    content.file(),
-                    Optional.of(measured),
-                    raw.eccentricity(),
-                    options,
-                    requirement,
-                    findings,
-                    judge(findings, teeth, requirement, side -> Map.of(), warnings),
-                    warnings);
+            return ofTraces(gear, content.traces(), Optional.of(content.file()), options, requirement);
         } catch (InputException fault) {
             throw fault.at(path.toString());
         }
+    }
+
+    /** Evaluates to ISO 1328-1, against the gear's design. */
+    public static GearInspection ofTraces(
+            Gear gear, GearTraces traces, Optional<InputFile> source, TraceOptions options, Requirement requirement) {
+        GearBody body = GearModels.body(gear);
+        Teeth teeth = body.teeth();
+        GearTraces raw = traces.withRunoutFromPitch(teeth);
+        GearTraces measured = options.removeEccentricity() ? raw.centred(teeth) : raw;
+        List<String> warnings = new ArrayList<>();
+        Findings findings =
+                evaluate(measured, teeth, (kind, side) -> TraceRule.standard(body, kind, side), options, warnings);
+        if (findings.curves().stream()
+                .anyMatch(curve -> curve.place().kind() == TraceKind.PROFILE
+                        && curve.plot().orElseThrow().pointsInRange() < LEAST_PROFILE_POINTS)) {
+            warnings.add(
+                    "a profile has fewer than the " + LEAST_PROFILE_POINTS + " points that ISO 1328-1:2013 asks for");
+        }
+        return new GearInspection(
+                gear.getName(),
+                teeth,
+                source,
+                Optional.of(measured),
+                raw.eccentricity(),
+                options,
+                requirement,
+                findings,
+                judge(findings, teeth, requirement, side -> Map.of(), warnings),
+                warnings);
+    }
+
+    /** The file that was inspected. Throws if there was none. */
+    public InputFile file() {
+        return source.orElseThrow();
     }
 
     public boolean fails() {

@@ -86,7 +86,13 @@ public final class InspectionReport {
                 + (inspection.achievedClass().isPresent()
                         ? "What was measured meets class "
                                 + inspection.achievedClass().getAsInt() + " of " + standard + "."
-                        : "It meets no class of " + standard + ".");
+                        : inspection
+                                        .requirement()
+                                        .standard()
+                                        .outOfScope(inspection.teeth())
+                                        .isPresent()
+                                ? standard + " does not cover this gear."
+                                : "It meets no class of " + standard + ".");
     }
 
     private static String conditions(GearInspection inspection) {
