@@ -10,7 +10,6 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.model.internal.centre.MeasuringPlan;
-import org.gearwright.model.internal.cylindrical.Gear;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.model.internal.machine.Machine;
 import org.gearwright.model.internal.template.ReportTemplate;
@@ -36,17 +35,17 @@ public final class DesignPage extends FormHost {
         Composite inputs = Forms.group(body, toolkit, 2, GridDataFactory.fillDefaults());
         List<Composite> columns = List.of(
                 Forms.group(inputs, toolkit, 1, GridDataFactory.fillDefaults()),
-                Forms.group(inputs, toolkit, 1, GridDataFactory.fillDefaults().grab(false, true)));
+                Forms.group(inputs, toolkit, 1, GridDataFactory.fillDefaults()));
         Composite results = Forms.group(body, toolkit, 1, Forms.wide());
-        StatusText status = new StatusText(results, 4);
-        DrawingCanvas picture =
-                Forms.named("picture", new DrawingCanvas(results, document.model() instanceof Gear ? 2 : 1));
-        Forms.wide().hint(320, 440).applyTo(picture);
+        StatusText status = new StatusText(results, 3);
+        Composite shown = Forms.group(results, toolkit, 2, Forms.wide());
+        DrawingCanvas picture = Forms.named("picture", new DrawingCanvas(shown, 1));
+        Forms.wide().hint(220, 440).applyTo(picture);
+        ReportTables figures = new ReportTables(shown, toolkit);
+        GridDataFactory.fillDefaults().hint(1, 220).applyTo(figures.control());
         new ModelFileButtons(results, toolkit, document, this::commit);
         Runnable showStatus = () -> showStatus(status, document);
         createForm(columns, toolkit, document, attribute -> true, showStatus);
-        ReportTables figures = new ReportTables(columns.get(1), toolkit);
-        Forms.filling().hint(200, 220).applyTo(figures.control());
 
         LatestJob job = new LatestJob(body, "Generating the flanks");
         Runnable redraw = () -> {
@@ -59,6 +58,10 @@ public final class DesignPage extends FormHost {
                         picture.show(summary.map(ModelSummary::drawings).orElse(List.of()));
                         figures.showFigures(summary.map(ModelSummary::figures).orElse(List.of()));
                         figures.control().setVisible(figures.neededWidth() > 0);
+                        GridDataFactory.fillDefaults()
+                                .hint(figures.neededWidth() + 4, 220)
+                                .applyTo(figures.control());
+                        shown.layout();
                         document.publish(ModelSummary.class, summary);
                         showStatus.run();
                     },
