@@ -58,7 +58,7 @@ final class BranchPlanner implements PathSink {
     private List<Way> ways;
     private Optional<Move> last = Optional.empty();
     private Orientation lastOrientation = new Orientation(List.of(), false);
-    private double toolLength;
+    private double toolLength = Double.NaN;
     private boolean cutterOffset;
     private long index;
 
@@ -67,7 +67,6 @@ final class BranchPlanner implements PathSink {
         this.progress = progress;
         mill = settings.mill();
         ways = List.of(new Way(mill.clamp(Angles.ZERO), 0, null));
-        toolLength = settings.toolLengthMm().applyAsDouble(0);
     }
 
     /** For the moves so far, in their order. */
@@ -108,6 +107,7 @@ final class BranchPlanner implements PathSink {
         Way best = cheapest(ways);
         List<Way> next = new ArrayList<>();
         if (last.isEmpty()) {
+            toolLength = settings.lengthOnApproach(toolLength);
             standsFor(orientation, move.tip(), best.angles)
                     .forEach(end ->
                             next.add(best.changing(index, 0, end, end, COST_PER_RADIAN * end.distanceTo(best.angles))));

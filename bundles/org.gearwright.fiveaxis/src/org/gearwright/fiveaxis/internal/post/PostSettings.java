@@ -61,4 +61,9 @@ public record PostSettings(
     double chordToleranceMm() {
         return toleranceMm > 0 ? toleranceMm : Math.max(USUAL_TOLERANCE_MM, 2 * resolution.stepMm());
     }
+
+    /** {@code loaded} is NaN until the path loads a tool. Tool 0 is asked for only if it moves, so that its use can be told. */
+    double lengthOnApproach(double loaded) {
+        return Double.isNaN(loaded) ? toolLengthMm.applyAsDouble(0) : loaded;
+    }
 }

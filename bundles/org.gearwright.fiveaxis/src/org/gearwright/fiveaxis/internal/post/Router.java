@@ -34,7 +34,7 @@ final class Router implements PathSink {
     private boolean inAir = true;
     private Vec3 lastAxis = Vec3.ZERO;
     private boolean cutterOffset;
-    private double toolLength;
+    private double toolLength = Double.NaN;
     private long moves;
     private int rewinds;
 
@@ -44,7 +44,6 @@ final class Router implements PathSink {
         this.steps = steps;
         mill = settings.mill();
         angles = mill.clamp(Angles.ZERO);
-        toolLength = settings.toolLengthMm().applyAsDouble(0);
     }
 
     long moves() {
@@ -87,6 +86,7 @@ final class Router implements PathSink {
         } else {
             Orientation orientation = BranchPlanner.reachable(mill, move);
             if (start == null) {
+                toolLength = settings.lengthOnApproach(toolLength);
                 approach(
                         move.line(),
                         new Station(
@@ -109,6 +109,7 @@ final class Router implements PathSink {
         Station start = here;
         moves++;
         if (start == null) {
+            toolLength = settings.lengthOnApproach(toolLength);
             approach(line, new Station(tip, wanted, toolLength, null), feed);
         } else {
             stroke(new Move(line, tip, Vec3.ZERO, feed, null), start, tip, wanted, 1);

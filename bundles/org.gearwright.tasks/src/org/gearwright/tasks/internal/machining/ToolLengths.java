@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
@@ -16,6 +17,7 @@ final class ToolLengths implements IntToDoubleFunction {
     private final Map<Integer, Double> listed;
     private final SortedSet<Integer> unlisted = new TreeSet<>();
     private final boolean mustBeExact;
+    private boolean movesUnknownTool;
 
     ToolLengths(MachineSetup machine, boolean toolTipMode) {
         this.machine = machine;
@@ -25,6 +27,7 @@ final class ToolLengths implements IntToDoubleFunction {
 
     @Override
     public double applyAsDouble(int tool) {
+        movesUnknownTool |= tool == 0 && !listed.containsKey(0);
         if (tool != 0 && !listed.containsKey(tool) && unlisted.add(tool) && unlisted.size() > 1 && mustBeExact) {
             throw new InputException(
                     "tools " + Texts.listed(unlisted)
@@ -34,9 +37,13 @@ final class ToolLengths implements IntToDoubleFunction {
     }
 
     List<String> warnings() {
-        return mustBeExact && (listed.isEmpty() || !unlisted.isEmpty())
+        List<String> tools = Stream.concat(
+                        Stream.of("the tool in the spindle at the start").filter(name -> movesUnknownTool),
+                        unlisted.stream().map(tool -> "tool " + tool))
+                .toList();
+        return mustBeExact && !tools.isEmpty()
                 ? List.of("the spindle tilts, so the program is right only for a tool length of "
-                        + Decimals.upTo(machine.model().getToolLength(), 4) + " mm")
+                        + Decimals.upTo(machine.model().getToolLength(), 4) + " mm, on " + String.join(" and ", tools))
                 : List.of();
     }
 }

@@ -275,4 +275,18 @@ class PostTest extends PostCase {
                 .object();
         assertEquals(2, text().lines().filter("M0"::equals).count(), text());
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Z.max=900", "originZ=81"})
+    void aToolThatMovesWithoutBeingLoadedIsWarnedOf(String limit) {
+        Path machine = machine("layout=head-table", "toolLength=75", "toolLengths=1:100");
+        Cli.json("set", machine, limit);
+        String move = "GOTO/0,0,0,1,0,0\n";
+        for (String cl : List.of(move, move + "LOADTL/1\n" + move)) {
+            Cli posted = post(HEAD + cl, machine);
+            posted.object();
+            assertTrue(posted.err().contains("75 mm, on the tool in the spindle"), posted.err());
+        }
+        assertEquals("", post("LOADTL/1\n" + HEAD + move, machine).err());
+    }
 }
