@@ -12,6 +12,7 @@ import org.gearwright.fiveaxis.internal.post.PostSettings;
 import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.internal.machining.BallTestProgram;
 import org.gearwright.tasks.internal.machining.MachineSetup;
+import org.gearwright.tasks.internal.machining.ProgramOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,11 +48,9 @@ final class BallTestCommand extends BaseCommand {
             throw new InputException(file + ": the file exists and may hold readings; choose another name");
         });
         MachineSetup setup = MachineSetup.read(given(machine), List.of());
-        BallTestProgram test = BallTestProgram.of(
-                setup,
-                bars.isEmpty() ? List.of(50.0) : bars,
-                program.options(PostSettings.USUAL_TOLERANCE_MM),
-                program.output());
+        ProgramOptions options = program.options(PostSettings.USUAL_TOLERANCE_MM);
+        BallTestProgram test =
+                BallTestProgram.of(setup, bars.isEmpty() ? List.of(50.0) : bars, options, program.output());
         JsonObject json = new JsonObject();
         json.addProperty("readings", test.stops().size());
         json.addProperty("blocks", test.post().blocks());
@@ -61,6 +60,7 @@ final class BallTestCommand extends BaseCommand {
                                 List.of()),
                         json)
                 .from(setup.files())
+                .from(options.files())
                 .writing(program.output(), test.program());
         readings.ifPresent(file -> outcome.writing(file, test.readingsTemplate()));
         return outcome;

@@ -15,6 +15,7 @@ import org.gearwright.model.internal.cam.Follower;
 import org.gearwright.tasks.internal.cams.CamDesign;
 import org.gearwright.tasks.internal.cams.CamProgram;
 import org.gearwright.tasks.internal.machining.MachineSetup;
+import org.gearwright.tasks.internal.machining.ProgramOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -114,13 +115,14 @@ final class CamCommand extends ReportingCommand {
                         optional(allowance).orElse(CamCut.Roughing.USUAL_ALLOWANCE_MM)))
                 : Optional.empty();
         CamCut cut = new CamCut(toolDiameter, stock, stepDown, roughing, !conventional, !lines, feed, rpm, tool);
+        ProgramOptions options = program.options(0);
         CamProgram result = CamProgram.of(
                 design,
                 given(cam),
                 cut,
                 optional(toleranceMm),
                 setup,
-                program.options(0),
+                options,
                 program.output(),
                 outputs(),
                 Progress.NONE);
@@ -131,6 +133,7 @@ final class CamCommand extends ReportingCommand {
         return new Outcome(result.report(), json)
                 .from(List.of(input))
                 .from(setup.files())
+                .from(options.files())
                 .failing(!result.isProven());
     }
 }

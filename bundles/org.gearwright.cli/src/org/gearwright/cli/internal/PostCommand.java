@@ -17,6 +17,7 @@ import org.gearwright.fiveaxis.internal.post.Proof;
 import org.gearwright.nc.internal.cl.ClOptions;
 import org.gearwright.tasks.internal.machining.MachineSetup;
 import org.gearwright.tasks.internal.machining.PostedProgram;
+import org.gearwright.tasks.internal.machining.ProgramOptions;
 import org.gearwright.tasks.internal.machining.ProgramReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -112,19 +113,14 @@ final class PostCommand extends ReportingCommand {
                 ignored.stream().map(word -> word.toUpperCase(Locale.ROOT)).collect(Collectors.toSet()),
                 numberTools,
                 rotablAboutOrigin);
+        ProgramOptions options = program.options(toleranceMm, toolTipMode, method, passes, !noRewind);
         PostedProgram posted = PostedProgram.fromCl(
-                given(cl),
-                reading,
-                optional(spindleRpm),
-                setup,
-                program.options(toleranceMm, toolTipMode, method, passes, !noRewind),
-                program.output(),
-                outputs(),
-                Progress.NONE);
+                given(cl), reading, optional(spindleRpm), setup, options, program.output(), outputs(), Progress.NONE);
         ProgramReport report = new ProgramReport(posted);
         return new Outcome(report.summary(), json(posted))
                 .withDetails(reportFile().isPresent() ? report.details() : List.of())
                 .from(setup.files())
+                .from(options.files())
                 .fromLong(given(cl))
                 .failing(!posted.isProven());
     }

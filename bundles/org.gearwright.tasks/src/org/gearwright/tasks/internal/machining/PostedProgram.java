@@ -60,6 +60,7 @@ public record PostedProgram(MachineSetup machine, PostSettings settings, Post po
             Progress progress) {
         ToolLengths lengths = new ToolLengths(machine, options.toolTipMode());
         PostSettings settings = options.settings(machine, unit, lengths, output, String.valueOf(source.getFileName()));
+        options.files().forEach(file -> outputs.protect(file.path()));
         List<Post> made = new ArrayList<>();
         outputs.add(output, stream -> made.add(within(source, () -> Post.run(path, settings, stream, progress))));
         Post post = made.get(0);

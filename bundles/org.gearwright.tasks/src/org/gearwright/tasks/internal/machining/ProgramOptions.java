@@ -23,10 +23,12 @@ import org.gearwright.nc.internal.dialect.Resolution;
  * How any NC program is to be written.
  *
  * @param dialect a built-in name, or the path of a dialect file
+ * @param dialectFile that file, read once so that a report names the bytes that were used
  * @param unit of the program; that of its source if empty
  */
 public record ProgramOptions(
         String dialect,
+        Optional<InputFile> dialectFile,
         Optional<LengthUnit> unit,
         OptionalInt decimals,
         double toleranceMm,
@@ -44,6 +46,18 @@ public record ProgramOptions(
         }
     }
 
+    public ProgramOptions(
+            String dialect,
+            Optional<LengthUnit> unit,
+            OptionalInt decimals,
+            double toleranceMm,
+            boolean toolTipMode,
+            CompensationMethod method,
+            OptionalInt passes,
+            boolean allowsRewinds) {
+        this(dialect, fileNamed(dialect), unit, decimals, toleranceMm, toolTipMode, method, passes, allowsRewinds);
+    }
+
     public static ProgramOptions usualFor(String dialect) {
         return new ProgramOptions(
                 dialect,
@@ -57,7 +71,8 @@ public record ProgramOptions(
     }
 
     public ProgramOptions withTolerance(double millimetres) {
-        return new ProgramOptions(dialect, unit, decimals, millimetres, toolTipMode, method, passes, allowsRewinds);
+        return new ProgramOptions(
+                dialect, dialectFile, unit, decimals, millimetres, toolTipMode, method, passes, allowsRewinds);
     }
 
     public Resolution resolution(LengthUnit sourceUnit) {
@@ -100,13 +115,23 @@ public record ProgramOptions(
                 heading);
     }
 
+    /** The dialect's file, if it is not built in. */
+    public List<InputFile> files() {
+        return dialectFile.stream().toList();
+    }
+
+    private static Optional<InputFile> fileNamed(String dialect) {
+        return Dialect.BUILT_IN.contains(dialect.toLowerCase(Locale.ROOT)) || !Files.exists(Path.of(dialect))
+                ? Optional.empty()
+                : Optional.of(InputFile.read(Path.of(dialect), 1));
+    }
+
     private Dialect readDialect() {
-        String name = dialect.toLowerCase(Locale.ROOT);
-        if (Dialect.BUILT_IN.contains(name) || !Files.exists(Path.of(dialect))) {
-            return Dialect.builtIn(name);
-        }
-        byte[] bytes = InputFile.read(Path.of(dialect), 1).bytes();
-        return Dialect.parse(
-                dialect, Encodings.decode(bytes, Encodings.candidates(bytes).get(0)));
+        return dialectFile
+                .map(InputFile::bytes)
+                .map(bytes -> Dialect.parse(
+                        dialect,
+                        Encodings.decode(bytes, Encodings.candidates(bytes).get(0))))
+                .orElseGet(() -> Dialect.builtIn(dialect.toLowerCase(Locale.ROOT)));
     }
 }

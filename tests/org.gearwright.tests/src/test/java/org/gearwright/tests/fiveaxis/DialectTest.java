@@ -4,8 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.nc.internal.dialect.Dialect;
@@ -133,5 +138,24 @@ class DialectTest extends PostCase {
         post(HEAD + "PPRINT " + "stock ".repeat(11) + "123.456 mm\nGOTO/0,0,0\n", machine())
                 .object();
         assertTrue(text().contains("stock)\n(- 123.456 mm)\n"), text());
+    }
+
+    @Test
+    void aDialectFileIsAnInputLikeAnyOther() throws NoSuchAlgorithmException {
+        String text = Dialect.builtInText("fanuc");
+        Path mine = Repository.write(folder.resolve("mine.dialect"), text);
+        String checksum = HexFormat.of()
+                .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+        Path report = folder.resolve("report.html");
+        List<Object> post = List.of("post", Repository.write(folder.resolve("part.apt"), CL), "--machine", machine());
+        List<Object> cam = List.of("cam", Repository.example("cam/flat.gw"), "--tool-diameter", 10);
+        for (List<Object> job : List.of(post, cam)) {
+            Cli.json(job, "--dialect", mine, "-o", program(), "--report", report);
+            assertTrue(Repository.text(report).contains(checksum));
+        }
+        for (List<?> job : List.of(post, cam, List.of("ball-test", Hemisphere.MACHINE))) {
+            Cli.run(job, "--dialect", mine, "-o", mine).assertRefused("mine.dialect", "is an input");
+            assertEquals(text, Repository.text(mine));
+        }
     }
 }
