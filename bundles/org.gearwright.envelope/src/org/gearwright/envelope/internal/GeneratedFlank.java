@@ -20,11 +20,12 @@ import org.gearwright.geometry.internal.solve.Newton;
  * parameter moves a point within the tangent plane, a setting's sensitivity needs no re-solving and is exact.
  *
  * <p>Points are good to about 1e-9 mm. The envelope is local: a later tool position or the tool's tip may cut a point
- * away, and only a fold of the surface between two points is noticed. Throws {@link ConvergenceException} where
- * there is no point. Immutable.
+ * away, and only its neighbouring positions and a fold of the surface between two points are noticed. Throws
+ * {@link ConvergenceException} where there is no point. Immutable.
  */
 public final class GeneratedFlank implements Flank {
     private static final int TOOL_PARAMETERS = 2;
+    private static final double DIFFERENCE = 1e-6;
     private static final int[] START_OFFSETS = {0, 1, -1, 2, -2, 4, -4, 6, -6};
 
     private final ToolSurface tool;
@@ -72,13 +73,18 @@ public final class GeneratedFlank implements Flank {
     @Override
     public FlankPoint locate(AxialPoint target) {
         Search search = new Search();
+        boolean overcut = false;
         for (int offset : START_OFFSETS) {
             FlankPoint found = search.solve(search.atRadiusAndHeight(target), search.nearestSample(target, offset));
-            if (found != null) {
+            if (found != null && search.isClosestPass(found)) {
                 return found;
             }
+            overcut |= found != null;
         }
-        throw notReached(target);
+        throw overcut
+                ? new ConvergenceException("the tool cuts its own flank away at " + target
+                        + ", as it does where its path bends more tightly than it can follow")
+                : notReached(target);
     }
 
     @Override
@@ -158,6 +164,48 @@ public final class GeneratedFlank implements Flank {
                 residuals[TOOL_PARAMETERS + k] = chain.normalRate(firstMotion + k, variables, jointRates);
             }
             return point;
+        }
+
+        /**
+         * The equations of meshing also hold where the tool is least deep, and every neighbouring position cuts more. So
+         * its clearance from the point must have a minimum over the motions. Those equations are the clearance's slopes.
+         */
+        boolean isClosestPass(FlankPoint point) {
+            int count = scales.length;
+            Vec3[] moves = new Vec3[count];
+            double[][] changes = new double[count][count];
+            for (int k = 0; k < count; k++) {
+                double[] parameters = point.parameters().clone();
+                double[] before = new double[count];
+                parameters[k] -= DIFFERENCE * scales[k];
+                Vec3 from = placeAndMesh(parameters, before).position();
+                parameters[k] += 2 * DIFFERENCE * scales[k];
+                moves[k] = placeAndMesh(parameters, changes[k]).position().minus(from);
+                for (int i = TOOL_PARAMETERS; i < count; i++) {
+                    changes[k][i] -= before[i];
+                }
+            }
+            // As the tool moves on, u and v go back by as much as keeps its point over the flank's.
+            Vec3 normal = moves[0].cross(moves[1]);
+            for (int k = TOOL_PARAMETERS; k < count; k++) {
+                double u = moves[k].cross(moves[1]).dot(normal) / normal.dot(normal);
+                double v = moves[0].cross(moves[k]).dot(normal) / normal.dot(normal);
+                for (int i = TOOL_PARAMETERS; i < count; i++) {
+                    changes[k][i] -= u * changes[0][i] + v * changes[1][i];
+                }
+            }
+            // The second derivatives are positive definite if elimination meets only positive pivots.
+            for (int k = TOOL_PARAMETERS; k < count; k++) {
+                if (!(changes[k][k] > 0)) {
+                    return false;
+                }
+                for (int row = k + 1; row < count; row++) {
+                    for (int i = k + 1; i < count; i++) {
+                        changes[row][i] -= changes[row][k] * changes[k][i] / changes[k][k];
+                    }
+                }
+            }
+            return true;
         }
 
         Newton atRadiusAndHeight(AxialPoint target) {

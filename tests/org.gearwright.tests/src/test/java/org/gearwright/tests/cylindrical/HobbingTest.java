@@ -241,4 +241,24 @@ class HobbingTest {
         Cli.run("hob", Gears.example("helical.gw"), asked, 88, "--paper-normal", "-o", folder.resolve("no.gw"))
                 .assertRefused("comparison");
     }
+
+    /** A plunge of a = 0.05 is a parabola of radius 10 mm, and the hob's radius is 36 mm. */
+    @Test
+    void aHobCannotFollowAPlungeTighterThanItself() {
+        Path gear = folder.resolve("plunged.gw");
+        Cli.json(
+                "new",
+                "hobbed-gear",
+                gear,
+                "teeth=31",
+                "module=2.5",
+                "helixAngle=20",
+                "faceWidth=10",
+                "hobHelixAngle=88",
+                "a=0.05",
+                "b=0",
+                "c=0");
+        Cli.run("grid", gear, "--flank", "left", "-o", folder.resolve("plunged.csv"))
+                .assertRefused("cuts its own flank away");
+    }
 }

@@ -304,4 +304,20 @@ class FaceFlankTest extends FaceCase {
                 .allMatch(
                         edge -> !edge.get(0).equals(edge.get(1)) && edges.contains(List.of(edge.get(1), edge.get(0)))));
     }
+
+    /** The crowned feed is a parabola of radius width² / (8 crowning): 250 mm, and then 62.5 mm against a worm of 110. */
+    @Test
+    void aWormCannotFollowACrowningTighterThanItself() {
+        Path gentle = model("face-gear", "cutter=worm", "wormRadius=110", "crowning=0.05");
+        Grid<SurfacePoint> plain = grid(GEAR, "left");
+        assertTrue(plain.get(2).heightOf(grid(gentle, "left").get(2).position()) < -0.01);
+        Cli.run(
+                        "grid",
+                        model("face-gear", "cutter=worm", "wormRadius=110", "crowning=0.2"),
+                        "--flank",
+                        "left",
+                        "-o",
+                        fresh(".csv"))
+                .assertRefused("cuts its own flank away");
+    }
 }
