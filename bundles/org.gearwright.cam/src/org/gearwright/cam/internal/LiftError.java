@@ -70,6 +70,14 @@ public record LiftError(List<Point> points, List<Curve> curves) {
                         "point " + (points.size() + 1) + " lies " + Decimals.signed(found.deviationMm, 3)
                                 + " mm off the cam; check the unit, the probe radius, the cam's frame and its direction of rotation");
             }
+            List<Double> heights = profile.mechanism().heights();
+            double beyondWall = Math.max(
+                    heights.get(0) - found.track.height(), found.track.height() - heights.get(heights.size() - 1));
+            if (beyondWall > LARGEST_DEVIATION_MM) {
+                throw new InputException(
+                        "point " + (points.size() + 1) + " lies " + Decimals.fixed(beyondWall, 3)
+                                + " mm above or below the groove's wall; check the barrel's radius, the groove's depth and the cam's frame");
+            }
             points.add(found);
         }
         List<Point> inOrder =

@@ -3,7 +3,9 @@ package org.gearwright.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.tasks.internal.EditModel;
+import org.gearwright.tasks.internal.cams.CamDesign;
 import org.gearwright.tasks.internal.cams.LiftTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -19,7 +21,7 @@ final class CamLiftCommand extends BaseCommand {
 
     @Override
     Outcome execute() {
-        return ShowCommand.saved(
-                given(cam), EditModel.change(given(cam), List.of("motion=" + LiftTable.motionOf(given(table)))));
+        String motion = LiftTable.motionOf(given(table), CamDesign.of(ModelFiles.read(given(cam))));
+        return ShowCommand.saved(given(cam), EditModel.change(given(cam), List.of("motion=" + motion)));
     }
 }

@@ -14,6 +14,7 @@ import org.gearwright.cam.internal.CamProfile;
 import org.gearwright.cam.internal.LiftError;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.PointCloud;
+import org.gearwright.model.internal.cam.Follower;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.chart.Plot;
 import org.gearwright.report.internal.drawing.Colour;
@@ -79,12 +80,14 @@ public record CamInspection(CamDesign design, InputFile file, LiftError error) {
         return "The follower's lift errs from " + Decimals.signed(range().getMin(), decimals) + " to "
                 + Decimals.signed(range().getMax(), decimals) + " " + unit() + ". The "
                 + error.points().size() + " points lie up to " + Decimals.fixed(largestDeviationUm(), 2)
-                + " µm off the profile. Positive is more lift, and extra metal.";
+                + " µm off the profile. "
+                + (isBarrel()
+                        ? "Positive is more lift: extra metal on the lifting wall, or missing metal on the returning wall."
+                        : "Positive is more lift, and extra metal.");
     }
 
     public List<Drawing> charts() {
-        IntFunction<String> wall =
-                side -> error.curves().size() == 1 ? "" : side > 0 ? "lifting wall" : "returning wall";
+        IntFunction<String> wall = side -> !isBarrel() ? "" : side > 0 ? "lifting wall" : "returning wall";
         IntFunction<Colour> colour = side -> side > 0 ? Colour.ACCENT : Colour.EXTRA_METAL;
         List<Plot.Series> lifts = error.curves().stream()
                 .map(curve -> new Plot.Series(
@@ -126,5 +129,9 @@ public record CamInspection(CamDesign design, InputFile file, LiftError error) {
                 .followedBy(charts().stream()
                         .map(chart -> new Report.Figures(List.of(chart)))
                         .toList());
+    }
+
+    private boolean isBarrel() {
+        return design.model().getFollower() == Follower.BARREL;
     }
 }

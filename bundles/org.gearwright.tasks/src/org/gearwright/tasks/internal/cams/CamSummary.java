@@ -1,15 +1,18 @@
 package org.gearwright.tasks.internal.cams;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.cam.internal.CamChecks;
 import org.gearwright.cam.internal.CamProfile;
 import org.gearwright.cam.internal.Contact;
 import org.gearwright.cam.internal.Extreme;
+import org.gearwright.cam.internal.motion.CamMotion;
 import org.gearwright.model.internal.cam.Cam;
 import org.gearwright.report.internal.chart.CamCharts;
 import org.gearwright.report.internal.drawing.Drawing;
@@ -18,6 +21,9 @@ import org.gearwright.tasks.internal.ModelSummary;
 /** The checks of a cam, with its picture. */
 public final class CamSummary {
     private static final double SECONDS_PER_MINUTE = 60;
+
+    private static final int DIP_STEPS = 3600;
+    private static final double NOTABLE_DIP = 0.01;
 
     private final Cam cam;
     private final List<ModelSummary.Figure> figures = new ArrayList<>();
@@ -30,6 +36,7 @@ public final class CamSummary {
     public static ModelSummary of(Cam cam) {
         CamDesign design = CamDesign.of(cam);
         CamSummary summary = new CamSummary(cam);
+        summary.checkDip(design);
         List<Drawing> drawings = new ArrayList<>();
         try {
             CamProfile profile = design.profile();
@@ -46,6 +53,21 @@ public final class CamSummary {
                                 "smallest_base_radius_mm", "Smallest base radius within the limits, mm", radius, 4),
                         () -> summary.warnings.add("no base radius meets the limits"));
         return new ModelSummary(cam, summary.figures, List.of(), drawings, summary.warnings);
+    }
+
+    /** A table of the lobe alone leaves the spline free to swing through the base circle. */
+    private void checkDip(CamDesign design) {
+        CamMotion motion = design.motion();
+        double angle = IntStream.range(0, DIP_STEPS)
+                .mapToObj(i -> 2 * Math.PI * i / DIP_STEPS)
+                .min(Comparator.comparingDouble(at -> motion.at(at).value()))
+                .orElseThrow();
+        double dip = -motion.at(angle).value();
+        if (dip > NOTABLE_DIP) {
+            warnings.add("the lift dips " + Decimals.fixed(dip, 3) + " " + design.liftUnit()
+                    + " under the base circle at " + Decimals.fixed(Math.toDegrees(angle), 1) + "° in "
+                    + motion.partAt(angle) + "; give more points there");
+        }
     }
 
     private void check(CamChecks checks) {

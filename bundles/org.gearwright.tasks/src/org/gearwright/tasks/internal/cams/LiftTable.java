@@ -22,13 +22,17 @@ public final class LiftTable {
 
     private LiftTable() {}
 
-    /** Angles are degrees, in any order. Lifts are millimetres or degrees of swing, unless the header says inches. */
-    public static String motionOf(Path file) {
+    /** Angles are degrees, in any order. Lifts are millimetres or degrees of swing, as the follower moves; a unit in the header must suit it. */
+    public static String motionOf(Path file, CamDesign cam) {
         Table table = TableReader.read(file, COLUMNS, Map.of());
         String liftUnit = table.unitOf("lift");
         if (!table.unitOf("angle").matches("(deg.*|°)?")
                 || !liftUnit.matches("(deg.*|°)?") && LengthUnit.named(liftUnit).isEmpty()) {
             throw new InputException(file + ": angles must be in degrees, and lifts in mm, in or degrees");
+        }
+        if (!liftUnit.isEmpty() && LengthUnit.named(liftUnit).isPresent() == cam.swings()) {
+            throw new InputException(file + ": the lifts are in " + liftUnit + ", but this cam's follower "
+                    + (cam.swings() ? "swings, so they must be in degrees" : "slides, so they must be in mm or in"));
         }
         double scale = LengthUnit.named(liftUnit).map(LengthUnit::millimetres).orElse(1.0);
         SortedMap<Double, CamMotion.Knot> knots = new TreeMap<>();

@@ -108,4 +108,22 @@ class LiftErrorTest extends CamCase {
                                 Repository.text(measured).lines().limit(400).collect(Collectors.joining("\n"))))
                 .assertRefused("right round");
     }
+
+    /** In the last dwell the roller stands at x = 0, so the walls are the planes x = ±6, from radius 30 to 40. */
+    @Test
+    void extraMetalOnTheReturningWallIsLessLiftAndAPointMustBeOnAWall() {
+        Path cam = cam("follower=barrel", "rollerRadius=6", "baseRadius=40", "thickness=10", "rotation=cw");
+        DoubleFunction<Path> atRadius = radius -> points(Stream.of(25, 30, 35)
+                .map(Math::toRadians)
+                .map(angle -> new Vec3(5.98, radius * Math.sin(angle), radius * Math.cos(angle))));
+        JsonObject result = Cli.json("cam-inspect", cam, atRadius.apply(35));
+        assertEquals(20, number(result, "deviations_um", 0), 0.01);
+        assertEquals(-20, number(result, "max_lift_error_um"), 0.01);
+        assertTrue(Cli.run("cam-inspect", cam, atRadius.apply(35))
+                .out()
+                .replaceAll("\\s+", " ")
+                .contains("missing metal on the returning wall"));
+        Cli.run("cam-inspect", cam, atRadius.apply(45)).assertRefused("point 1", "5.000 mm above or below");
+        Cli.run("cam-inspect", cam, atRadius.apply(27)).assertRefused("point 1", "3.000 mm above or below");
+    }
 }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -272,5 +273,35 @@ class ProfileTest extends CamCase {
                 Extreme.greatest(motion, angle -> motion.at(angle).acceleration())
                         .value(),
                 1e-4);
+    }
+
+    @Test
+    void aLiftTablesUnitMustSuitTheFollower() {
+        Function<String, Path> table = unit -> Repository.write(
+                folder.resolve("t.csv"), "angle,lift [" + unit + "]\n0,0\n90,0.25\n180,0.5\n270,0.25\n");
+        Cli.run("cam-lift", cam("follower=oscillating-roller"), table.apply("in"))
+                .assertRefused("swings", "degrees");
+        Cli.json("cam-lift", cam("follower=oscillating-roller"), table.apply("deg"));
+        Cli.run("cam-lift", cam(), table.apply("deg")).assertRefused("slides", "mm");
+        Cli.json("cam-lift", cam(), table.apply("in"));
+        assertTrue(model(folder.resolve("cam.gw")).getMotion().contains("180:12.7 "));
+        Cli.run("cam-lift", Repository.example("face/gear.gw"), table.apply("in"))
+                .assertRefused("a cam is needed");
+    }
+
+    /** The depth is that of SciPy's periodic CubicSpline through the same points. */
+    @Test
+    void aTableOfTheLobeAloneIsWarnedOf() {
+        String err = Cli.run(
+                        "cam-lift",
+                        cam("follower=roller"),
+                        Repository.write(
+                                folder.resolve("t.csv"), "angle,lift\n0,0\n20,2\n40,6\n60,8\n80,6\n100,2\n120,0\n"))
+                .err();
+        assertTrue(err.contains("dips 3.963 mm under the base circle at 240.0°"), err);
+        assertEquals(
+                "",
+                Cli.run("cam-lift", cam("follower=roller"), Repository.example("cam/lift-table.csv"))
+                        .err());
     }
 }
