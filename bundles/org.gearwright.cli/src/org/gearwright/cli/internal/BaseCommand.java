@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
+import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.report.internal.Layout;
@@ -51,11 +52,11 @@ abstract class BaseCommand implements Callable<Integer> {
         if (templateFile().isPresent() && reportFile().isEmpty()) {
             throw new InputException("--template needs --report");
         }
-        Optional<Layout> layout = templateFile().map(ModelFiles::open).map(Templates::read);
-        templateFile().ifPresent(outputs::protect);
+        Optional<InputFile> template = templateFile().map(ModelFiles::open);
+        Optional<Layout> layout = template.map(Templates::read);
         Outcome outcome;
         try (outputs) {
-            outcome = execute();
+            outcome = execute().from(template.stream().toList());
             outcome.writeFiles(reportFile(), layout, settings(), outputs);
         }
         outcome.print(

@@ -3,7 +3,6 @@ package org.gearwright.cli.internal;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.envelope.internal.grid.GridIndex;
@@ -76,12 +75,11 @@ final class ProbeEvaluateCommand extends ReportingCommand {
         json.add("centre_mm", Json.of(OnMachineReport.centreOf(done)));
         json.addProperty("tilt_mrad", 1000 * done.datums().tilt());
         json.addProperty("centring_radii", done.run().centringRadii());
-        json.add(
-                "motions",
-                Json.object(
-                        List.copyOf(done.matches().entrySet()),
-                        Map.Entry::getKey,
-                        entry -> MatchJson.of(entry.getValue())));
+        json.add("motions", Json.array(done.matches().entrySet().stream().map(entry -> {
+            JsonObject motion = MatchJson.of(entry.getValue());
+            motion.addProperty("of", entry.getKey());
+            return motion;
+        })));
         json.add("flanks", Json.array(done.flanks().stream().map(ProbeEvaluateCommand::json)));
         Outcome outcome = new Outcome(OnMachineReport.of(done), json)
                 .withDetails(OnMachineReport.details(done))

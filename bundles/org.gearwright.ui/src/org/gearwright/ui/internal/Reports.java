@@ -15,9 +15,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
+import org.gearwright.io.internal.InputFile;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.ReportFormat;
+import org.gearwright.tasks.internal.Provenance;
 import org.gearwright.tasks.internal.reports.Templates;
 import org.gearwright.ui.internal.widgets.Forms;
 
@@ -62,11 +64,17 @@ public final class Reports {
     }
 
     /** May run off the UI thread. */
-    public static byte[] render(Path file, Report report, List<Report.Block> provenance) {
+    public static byte[] render(
+            Path file, Report report, List<InputFile> inputs, List<Path> longInputs, List<List<String>> settings) {
+        Optional<InputFile> template = template().map(ModelFiles::open);
         return ReportFormat.of(file)
                 .render(
-                        report.followedBy(provenance),
-                        template().map(ModelFiles::open).map(Templates::read));
+                        report.followedBy(Provenance.of(
+                                Stream.concat(inputs.stream(), template.stream())
+                                        .toList(),
+                                longInputs,
+                                settings)),
+                        template.map(Templates::read));
     }
 
     private static Stream<List<String>> settingsIn(Control control) {

@@ -33,6 +33,8 @@ public record Training(Swarm swarm, int trialEpochs, int epochs) {
     private static final int MOST_SAMPLES = 20_000;
     private static final int SHARE = 5;
     private static final List<Double> STIFFNESSES = List.of(1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2);
+    private static final double FALSE_TOUCH_MM = 0.01;
+    private static final double FALSE_TOUCH_MEDIANS = 12;
     private static final double WIDEST_GAP = Math.toRadians(60);
 
     public PreTravel train(List<Sample> samples, long seed, Progress progress) {
@@ -71,6 +73,8 @@ public record Training(Swarm swarm, int trialEpochs, int epochs) {
                         speedDegree,
                         List.of(STIFFNESSES.get(errors.indexOf(Collections.min(errors)))))
                 .get(0);
+        requireNoFalseTouch(samples, pick.apply(direction -> true).errorsOf(smooth));
+
         Recipe tuned = Recipe.at(swarm.minimise(
                 Recipe.TUNED_VALUES,
                 place -> judge.rmsErrorOf(Recipe.at(place).train(trial, trialEpochs, seed, progress)),
@@ -88,6 +92,24 @@ public record Training(Swarm swarm, int trialEpochs, int epochs) {
                         scored(Method.SMOOTH, smooth, test),
                         scored(Method.CNN, networks.get(0), test),
                         scored(Method.PSO_CNN, networks.get(1), test)));
+    }
+
+    /** A touch that is trained on bends every model, and the score would not show it. */
+    private static void requireNoFalseTouch(List<Sample> samples, double[] scaledErrors) {
+        double[] sorted = Arrays.stream(scaledErrors).sorted().toArray();
+        double worst = sorted[sorted.length - 1];
+        if (worst * PreTravel.SCALE_MM > FALSE_TOUCH_MM && worst > FALSE_TOUCH_MEDIANS * sorted[sorted.length / 2]) {
+            Conditions at = samples.get(IntStream.range(0, sorted.length)
+                            .filter(i -> scaledErrors[i] == worst)
+                            .findFirst()
+                            .orElseThrow())
+                    .conditions();
+            throw new InputException("the touch at latitude "
+                    + Decimals.upTo(Math.toDegrees(at.direction().latitude()), 2) + ", longitude "
+                    + Decimals.upTo(Math.toDegrees(at.direction().longitude()), 2) + " and speed "
+                    + Decimals.upTo(at.speed(), 2) + " lies " + Decimals.fixed(1000 * PreTravel.SCALE_MM * worst, 0)
+                    + " µm off its neighbours; clean the sphere and probe again, or remove that line");
+        }
     }
 
     /** Without the pole, which is always trained on: nothing else stands in for it, and the top plane needs it. */

@@ -23,7 +23,6 @@ import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.metrology.internal.correction.CorrectionMethod;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.report.internal.Report;
-import org.gearwright.tasks.internal.Provenance;
 import org.gearwright.tasks.internal.correct.CorrectionReport;
 import org.gearwright.tasks.internal.correct.SettingCorrection;
 import org.gearwright.tasks.internal.correct.SettingsJob;
@@ -206,9 +205,7 @@ final class CorrectionPanel {
                         charts.getShell(), document.file(), document.baseName() + "-correction.pdf", "*.pdf;*.html")
                 .ifPresent(file -> reportJob.start(
                         progress -> {
-                            OutputFiles.write(
-                                    file,
-                                    Reports.render(file, reportOf(shown), Provenance.of(inputs, List.of(), settings)));
+                            OutputFiles.write(file, Reports.render(file, reportOf(shown), inputs, List.of(), settings));
                             return file;
                         },
                         Workspace::refresh,

@@ -27,7 +27,6 @@ import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.LineIndex;
 import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.report.internal.Report;
-import org.gearwright.tasks.internal.Provenance;
 import org.gearwright.tasks.internal.machining.PostedProgram;
 import org.gearwright.tasks.internal.machining.ProgramReport;
 import org.gearwright.ui.internal.Messages;
@@ -205,18 +204,18 @@ final class ProgramPanel {
     private void saveReport() {
         Result shown = result.orElseThrow();
         List<List<String>> settings = Reports.settingsAround(readout);
-        List<InputFile> inputs = Stream.concat(
-                        Stream.of(document.asInput()), shown.report.program().machine().files().stream())
+        List<InputFile> inputs = Stream.of(
+                        List.of(document.asInput()),
+                        shown.report.program().machine().files(),
+                        shown.request.options().files())
+                .flatMap(List::stream)
                 .toList();
         Workspace.askForOutput(readout.getShell(), shown.request.cl(), baseName(shown) + "-proof.pdf", "*.pdf;*.html")
                 .ifPresent(file -> start(
                         progress -> {
                             OutputFiles.write(
                                     file,
-                                    Reports.render(
-                                            file,
-                                            shown.whole(),
-                                            Provenance.of(inputs, List.of(shown.request.cl()), settings)));
+                                    Reports.render(file, shown.whole(), inputs, List.of(shown.request.cl()), settings));
                             return file;
                         },
                         saved -> {

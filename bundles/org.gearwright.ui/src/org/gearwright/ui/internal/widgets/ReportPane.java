@@ -22,7 +22,6 @@ import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.drawing.Drawing;
-import org.gearwright.tasks.internal.Provenance;
 import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.Reports;
 import org.gearwright.ui.internal.Workspace;
@@ -74,9 +73,7 @@ public final class ReportPane<T> {
                 "-report.pdf",
                 inputsOf,
                 (done, file) -> Reports.render(
-                        file,
-                        reportOf.apply(done),
-                        Provenance.of(inputsOf.apply(done), List.of(), Reports.settingsAround(parent))),
+                        file, reportOf.apply(done), inputsOf.apply(done), List.of(), Reports.settingsAround(parent)),
                 "*.pdf",
                 "*.html");
     }

@@ -156,6 +156,14 @@ class OnMachineTest extends FaceCase {
     }
 
     @Test
+    void aFalseTouchOnTheSphereIsNamed() {
+        String good = Repository.text(Repository.example("face/sphere-results-simulated.csv"));
+        Path bad = Repository.write(fresh(".csv"), good.replace("sphere,12.203685,", "sphere,12.243685,"));
+        Cli.run("probe-train", PROBE, bad, "--quick", "-o", fresh(".gw"))
+                .assertRefused("latitude 0, longitude 20 and speed 80", "off its neighbours");
+    }
+
+    @Test
     void badResultsAreRefusedAndDoubtfulOnesFlagged() {
         String good = Repository.text(RESULTS);
         Function<String, Cli> run =

@@ -125,6 +125,7 @@ class TemplateTest {
                     "RMS 1.81 µm",
                     "concave.cradleAngle",
                     InputFile.read(Nasa.model("pinion"), 1).sha256(),
+                    InputFile.read(template, 1).sha256(),
                     "--units in",
                     "gentle",
                     Product.VERSION)) {
