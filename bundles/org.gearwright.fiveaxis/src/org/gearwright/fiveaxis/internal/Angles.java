@@ -4,6 +4,8 @@ package org.gearwright.fiveaxis.internal;
 public record Angles(double first, double second) {
     public static final Angles ZERO = new Angles(0, 0);
 
+    private static final double TIE_RADIANS = 1e-6;
+
     public double get(int index) {
         return index == 0 ? first : second;
     }
@@ -22,7 +24,10 @@ public record Angles(double first, double second) {
         return new Angles(near(first, other.first), near(second, other.second));
     }
 
+    /** Half a turn goes back towards zero, so that rounding cannot wind an axis up. */
     private static double near(double angle, double other) {
-        return angle + 2 * Math.PI * Math.rint((other - angle) / (2 * Math.PI));
+        double favoured =
+                other > TIE_RADIANS ? other - TIE_RADIANS : other < -TIE_RADIANS ? other + TIE_RADIANS : other;
+        return angle + 2 * Math.PI * Math.rint((favoured - angle) * (1 / (2 * Math.PI)));
     }
 }

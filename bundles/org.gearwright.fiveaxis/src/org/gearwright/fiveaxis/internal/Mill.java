@@ -2,6 +2,7 @@ package org.gearwright.fiveaxis.internal;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ public final class Mill {
     private final List<MachineAxis> linears;
     private final Vec3 origin;
     private final Vec3[] directions = {Pose.IDENTITY.z(), Pose.IDENTITY.z()};
+    private final Optional<AxisPair> pair;
     private final int tableRotaries;
     private final boolean tiltsSpindle;
 
@@ -73,6 +75,7 @@ public final class Mill {
         }
         IntStream.range(0, rotaries.size())
                 .forEach(i -> directions[i] = rotaries.get(i).direction());
+        pair = rotaries.size() == 2 ? Optional.of(AxisPair.of(directions[0], directions[1])) : Optional.empty();
         tableRotaries = (int) rotaries.stream().filter(MachineAxis::carriesWork).count();
         tiltsSpindle = tableRotaries < rotaries.size();
     }
@@ -102,6 +105,11 @@ public final class Mill {
     /** Whether the tool's length changes the axis values. */
     public boolean tiltsSpindle() {
         return tiltsSpindle;
+    }
+
+    /** Empty with fewer than two rotary axes. */
+    Optional<AxisPair> pair() {
+        return pair;
     }
 
     /** How many of the rotary axes carry the work. */

@@ -1,6 +1,7 @@
 package org.gearwright.fiveaxis.internal;
 
 import java.util.List;
+import org.gearwright.geometry.internal.Arctangent;
 import org.gearwright.geometry.internal.Vec3;
 
 /**
@@ -16,34 +17,38 @@ public record Orientation(List<Angles> branches, boolean atPole) {
     private static final double REACH_RADIANS = 2e-5;
 
     public static Orientation of(Mill mill, Vec3 toolAxis) {
-        List<MachineAxis> rotaries = mill.rotaries();
-        Vec3 first = rotaries.isEmpty() ? UP : rotaries.get(0).direction();
-        double offPole = first.cross(toolAxis).length();
-        boolean atPole = !rotaries.isEmpty() && offPole < POLE_RADIANS;
-        if (rotaries.size() < 2) {
-            boolean reached = Math.abs(first.angleTo(toolAxis) - first.angleTo(UP)) < REACH_RADIANS;
-            return new Orientation(
-                    reached
-                            ? List.of(new Angles(rotaries.isEmpty() ? 0 : UP.angleAbout(first, toolAxis), 0))
-                            : List.of(),
-                    atPole);
+        if (mill.pair().isPresent()) {
+            return of(mill, mill.pair().get(), toolAxis);
         }
-        // The tool axis after the second turn alone is a·first + b·second ± c·(first × second).
-        Vec3 second = rotaries.get(1).direction();
-        Vec3 across = first.cross(second);
-        double sinSquared = across.dot(across);
-        double a = (first.dot(toolAxis) - first.dot(second) * second.z()) / sinSquared;
-        double b = (second.z() - first.dot(second) * first.dot(toolAxis)) / sinSquared;
-        // From the distance off the pole, since 1 − a² − ... would lose half the digits there.
-        double cSquared = offPole * offPole / sinSquared - b * b;
-        double c = Math.sqrt(Math.max(0, cSquared));
-        Vec3 between = first.times(a).plus(second.times(b));
-        Angles one = angles(first, second, between.plus(across.times(c)), toolAxis);
-        if (cSquared < 0 && new Stance(mill, one, 0).toolAxis().angleTo(toolAxis) > REACH_RADIANS) {
+        boolean turns = !mill.rotaries().isEmpty();
+        Vec3 first = mill.direction(0);
+        boolean reached = Math.abs(first.angleTo(toolAxis) - first.angleTo(UP)) < REACH_RADIANS;
+        return new Orientation(
+                reached ? List.of(new Angles(turns ? UP.angleAbout(first, toolAxis) : 0, 0)) : List.of(),
+                turns && first.cross(toolAxis).length() < POLE_RADIANS);
+    }
+
+    /** After the second turn alone, the tool axis has parts along the first axis, ahead of it, and ± across both. */
+    private static Orientation of(Mill mill, AxisPair axes, Vec3 toolAxis) {
+        double along = axes.first().dot(toolAxis);
+        double toolAhead = axes.ahead().dot(toolAxis);
+        double toolAcross = axes.across().dot(toolAxis);
+        double offPoleSquared = toolAhead * toolAhead + toolAcross * toolAcross;
+        double ahead = (axes.second().z() - axes.cos() * along) / axes.sin();
+        // From the distance off the pole, since 1 − along² − ... would lose half the digits there.
+        double acrossSquared = offPoleSquared - ahead * ahead;
+        double across = Math.sqrt(Math.max(0, acrossSquared));
+        double bearing = Arctangent.of(toolAcross, toolAhead);
+        double aboutFirst = Arctangent.of(across, ahead);
+        double aboutSecond = Arctangent.of(-across, along * axes.sin() - ahead * axes.cos());
+        Angles one = new Angles(wrapped(bearing - aboutFirst), wrapped(aboutSecond - axes.restBearing()));
+        if (acrossSquared < 0 && new Stance(mill, one, 0).toolAxis().angleTo(toolAxis) > REACH_RADIANS) {
             return new Orientation(List.of(), false);
         }
-        Angles other = angles(first, second, between.minus(across.times(c)), toolAxis);
-        return new Orientation(one.second() >= other.second() ? List.of(one, other) : List.of(other, one), atPole);
+        Angles other = new Angles(wrapped(bearing + aboutFirst), wrapped(-aboutSecond - axes.restBearing()));
+        return new Orientation(
+                one.second() >= other.second() ? List.of(one, other) : List.of(other, one),
+                offPoleSquared < POLE_RADIANS * POLE_RADIANS);
     }
 
     /** The branch and turn that takes the least turning from the given angles. There must be a branch. */
@@ -60,7 +65,8 @@ public record Orientation(List<Angles> branches, boolean atPole) {
         return (atPole ? new Angles(from.first(), branch.second()) : branch).unwrappedNear(from);
     }
 
-    private static Angles angles(Vec3 first, Vec3 second, Vec3 afterSecond, Vec3 toolAxis) {
-        return new Angles(afterSecond.angleAbout(first, toolAxis), UP.angleAbout(second, afterSecond));
+    /** From within two half turns to within one. */
+    private static double wrapped(double angle) {
+        return angle > Math.PI ? angle - 2 * Math.PI : angle < -Math.PI ? angle + 2 * Math.PI : angle;
     }
 }

@@ -37,6 +37,7 @@ final class Pipeline implements AutoCloseable {
     private List<Step> steps = new ArrayList<>();
     private int batchSize = 16;
     private long announced;
+    private boolean sound = true;
 
     Pipeline(PostSettings settings, ProgramWriter writer, Proof proof, Progress progress) {
         this.settings = settings;
@@ -57,10 +58,13 @@ final class Pipeline implements AutoCloseable {
         }
     }
 
+    /** Does nothing once a batch has failed. */
     void finish() {
-        submit();
-        while (!underWay.isEmpty()) {
-            writeOldest();
+        if (sound) {
+            submit();
+            while (!underWay.isEmpty()) {
+                writeOldest();
+            }
         }
     }
 
@@ -97,6 +101,7 @@ final class Pipeline implements AutoCloseable {
     }
 
     private void writeOldest() {
+        sound = false;
         // Running a task that a worker has begun does nothing.
         for (Iterator<FutureTask<Batch>> tasks = underWay.descendingIterator();
                 tasks.hasNext() && !underWay.getFirst().isDone(); ) {
@@ -128,6 +133,7 @@ final class Pipeline implements AutoCloseable {
             announced = writer.blocks();
             progress.step(announced + " blocks written");
         }
+        sound = true;
     }
 
     private static Batch await(Future<Batch> batch) {

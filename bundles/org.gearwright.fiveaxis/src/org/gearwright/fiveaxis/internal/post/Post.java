@@ -17,6 +17,7 @@ import org.gearwright.fiveaxis.internal.errors.ErrorName;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.nc.internal.Event;
 import org.gearwright.nc.internal.Recording;
+import org.gearwright.nc.internal.SinkThread;
 import org.gearwright.nc.internal.ToolPath;
 
 /**
@@ -56,7 +57,7 @@ public record Post(
             Recording recording = new Recording(
                     planner,
                     Math.min(LONGEST_RECORDING_BYTES, Runtime.getRuntime().maxMemory() / 4));
-            path.play(recording);
+            SinkThread.play(path, recording);
             plan = planner.plan();
             again = recording.isWhole() ? recording : path;
         }
@@ -96,8 +97,12 @@ public record Post(
         Proof proof = new Proof();
         try (Pipeline pipeline = new Pipeline(settings, writer, proof, progress)) {
             Router router = new Router(settings, plan, pipeline::add);
-            source.accept(router);
-            pipeline.finish();
+            try {
+                source.accept(router);
+            } finally {
+                // A fault in the blocks under way lies earlier in the path than the source's, and so replaces it.
+                pipeline.finish();
+            }
             writer.finish();
             List<String> warnings = new ArrayList<>(writer.warnings());
             if (!router.rewindsInCuts().isEmpty()) {

@@ -15,11 +15,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.gearwright.fiveaxis.internal.Angles;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
 import org.gearwright.tests.Rs274;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LimitsTest extends PostCase {
     private static final Vec3 TIP = new Vec3(5, 5, 5);
@@ -205,5 +208,25 @@ class LimitsTest extends PostCase {
     void aRolloverAxisCannotBeHeldWithinLimits() {
         post(HEAD + "GOTO/0,0,0\n", machine("C.rollover=true", "C.min=-200", "C.max=200"), "--dialect", "fanuc")
                 .assertRefused("C rolls over");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"table-ac,0", "table-ac,3000", "table-ac,20000", "mill-3,0", "mill-3,3000", "mill-3,20000"})
+    void theFirstFaultIsReportedWhicheverThreadFindsIt(String layout, int linesBetween) {
+        String cl = HEAD + "GOTO/0,0,0\nGOTO/900,900,0\n" + "GOTO/1,0,0\nGOTO/2,0,0\n".repeat(linesBetween / 2)
+                + "GOTO/1,2\n";
+        Path machine = machine("layout=" + layout, "X.min=-100", "X.max=100", "Y.min=-100", "Y.max=100");
+        post(cl, machine).assertFailed(1, "part.apt: line 5: over-travel");
+        post(cl.replace("900", "9"), machine)
+                .assertRefused("part.apt: line " + (6 + linesBetween) + ": GOTO has 2 values");
+    }
+
+    @Test
+    void repeatedHalfTurnsDoNotWindAnAxisUp() {
+        Angles angles = Angles.ZERO;
+        for (int i = 1; i <= 20; i++) {
+            angles = new Angles(i % 2 * Math.PI - i * 1e-9, i % 2 * Math.PI + i * 1e-9).unwrappedNear(angles);
+            assertEquals(i % 2 * 2 * Math.PI, angles.distanceTo(Angles.ZERO), 1e-7);
+        }
     }
 }
