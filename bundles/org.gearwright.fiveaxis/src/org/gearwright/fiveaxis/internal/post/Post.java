@@ -17,7 +17,6 @@ import org.gearwright.fiveaxis.internal.errors.ErrorName;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.nc.internal.Event;
 import org.gearwright.nc.internal.Recording;
-import org.gearwright.nc.internal.SinkThread;
 import org.gearwright.nc.internal.ToolPath;
 
 /**
@@ -57,7 +56,7 @@ public record Post(
             Recording recording = new Recording(
                     planner,
                     Math.min(LONGEST_RECORDING_BYTES, Runtime.getRuntime().maxMemory() / 4));
-            SinkThread.play(path, recording);
+            path.play(recording);
             plan = planner.plan();
             again = recording.isWhole() ? recording : path;
         }
