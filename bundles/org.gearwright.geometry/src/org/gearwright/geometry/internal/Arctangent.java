@@ -1,7 +1,7 @@
 package org.gearwright.geometry.internal;
 
 /**
- * {@link Math#atan2} at several times its speed, since Java 17 calls into C for that.
+ * {@link Math#atan2} without the call into C that Java 17 makes for it.
  *
  * <p>The smaller argument over the larger is split into a tabulated k/64 and a rest under 1/128, whose series is good
  * to rounding after four terms. The result is within three units in the last place of the JDK's. Zeros, infinities

@@ -42,6 +42,11 @@ public final class Encodings {
                 .toList();
     }
 
+    /** In the likeliest encoding, for files in which only remarks can differ between the code pages. */
+    public static String decode(byte[] bytes) {
+        return decode(bytes, candidates(bytes).get(0));
+    }
+
     /** The text without byte-order marks and DOS's end-of-file mark. */
     public static String decode(byte[] bytes, Charset charset) {
         return new String(bytes, charset).replace("\uFEFF", "").replace("\u001A", "");

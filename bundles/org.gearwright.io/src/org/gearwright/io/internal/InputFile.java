@@ -50,6 +50,11 @@ public record InputFile(Path path, byte[] bytes) {
                 : String.valueOf(failure.getMessage());
     }
 
+    /** As {@link Encodings#decode(byte[])} reads it. */
+    public String text() {
+        return Encodings.decode(bytes);
+    }
+
     public String sha256() {
         return sha256(bytes);
     }

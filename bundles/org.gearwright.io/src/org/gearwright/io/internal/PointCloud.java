@@ -23,15 +23,7 @@ public record PointCloud(InputFile file, List<Vec3> points) {
         }
         InputFile file = InputFile.read(path, LIMIT_MEGABYTES);
         try {
-            return new PointCloud(
-                    file,
-                    parse(
-                            Encodings.decode(
-                                            file.bytes(),
-                                            Encodings.candidates(file.bytes()).get(0))
-                                    .lines()
-                                    .toList(),
-                            unit));
+            return new PointCloud(file, parse(file.text().lines().toList(), unit));
         } catch (InputException fault) {
             throw fault.at(path.toString());
         }

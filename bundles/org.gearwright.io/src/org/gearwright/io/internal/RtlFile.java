@@ -28,11 +28,7 @@ public record RtlFile(InputFile file, SortedMap<Double, Double> meanUmByTargetMm
     public static RtlFile read(Path path) {
         InputFile file = InputFile.read(path, LIMIT_MEGABYTES);
         try {
-            List<String> lines = Encodings.decode(
-                            file.bytes(), Encodings.candidates(file.bytes()).get(0))
-                    .lines()
-                    .map(String::strip)
-                    .toList();
+            List<String> lines = file.text().lines().map(String::strip).toList();
             List<Double> targets = numberRows(lines, "TARGET DATA", "Targets").values().stream()
                     .flatMap(List::stream)
                     .toList();

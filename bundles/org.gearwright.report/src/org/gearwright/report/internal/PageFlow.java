@@ -162,12 +162,13 @@ final class PageFlow {
         reserve(startOf(table));
         int headedPage = 0;
         for (List<String> line : table.rows()) {
-            reserve(heightOf(wrapped(line, widths)));
+            List<List<String>> cells = wrapped(line, widths);
+            reserve(heightOf(cells));
             if (!table.header().isEmpty() && headedPage != pages.size()) {
-                row(table.header(), widths, numeric, true);
+                row(wrapped(table.header(), widths), widths, numeric, true);
                 headedPage = pages.size();
             }
-            row(line, widths, numeric, false);
+            row(cells, widths, numeric, false);
         }
         y += GAP;
     }
@@ -183,8 +184,7 @@ final class PageFlow {
         return cells.stream().mapToInt(List::size).max().orElse(1) * TABLE_SIZE * LEADING + 3;
     }
 
-    private void row(List<String> cells, double[] widths, List<Boolean> numeric, boolean header) {
-        List<List<String>> wrapped = wrapped(cells, widths);
+    private void row(List<List<String>> wrapped, double[] widths, List<Boolean> numeric, boolean header) {
         double height = heightOf(wrapped);
         double right = margin + Arrays.stream(widths).sum();
         Sketch page = reserve(height);
@@ -192,7 +192,7 @@ final class PageFlow {
             page.box(new Xy(margin, y), new Xy(right, y + height), Colour.PANEL);
         }
         double x = margin;
-        for (int column = 0; column < cells.size(); column++) {
+        for (int column = 0; column < wrapped.size(); column++) {
             boolean flushRight = numeric.get(column);
             double baseline = y + TABLE_SIZE + 1.5;
             for (String line : wrapped.get(column)) {

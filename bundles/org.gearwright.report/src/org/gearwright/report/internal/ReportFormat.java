@@ -34,18 +34,16 @@ public enum ReportFormat {
         if (this == HTML && layout.isEmpty()) {
             return HtmlReport.render(report).getBytes(StandardCharsets.UTF_8);
         }
-        List<Drawing> pages = layout.orElse(Layout.PLAIN).pages(report, LocalDate.now());
+        Layout used = layout.orElse(Layout.PLAIN);
+        List<Drawing> pages = used.pages(report, LocalDate.now());
         if (this == HTML) {
             return HtmlReport.render(report.title(), pages).getBytes(StandardCharsets.UTF_8);
         }
-        return PdfReport.render(
-                report.title(),
-                prints(pages)
-                        ? pages
-                        : layout.orElse(Layout.PLAIN)
-                                .pages(
-                                        new Report(report.title(), List.of(NO_FONT)).followedBy(report.blocks()),
-                                        LocalDate.now()));
+        if (!prints(pages)) {
+            pages = used.pages(
+                    new Report(report.title(), List.of(NO_FONT)).followedBy(report.blocks()), LocalDate.now());
+        }
+        return PdfReport.render(report.title(), pages);
     }
 
     private static boolean prints(List<Drawing> pages) {

@@ -67,9 +67,7 @@ public final class ErrorModel {
     private void addLinear(MachineAxis axis) {
         Link joint = Link.slide(
                 errors.location(axis.letter()).direction(axis.direction()), MachineAxis.indexOf(axis.letter()));
-        addErrorMotion(axis, joint, !axis.carriesWork());
-        add(joint);
-        addErrorMotion(axis, joint, axis.carriesWork());
+        addWithErrorMotion(axis, joint, Pose.IDENTITY, !axis.carriesWork());
     }
 
     private void addRotary(MachineAxis axis, boolean carriesPart) {
@@ -83,19 +81,27 @@ public final class ErrorModel {
                 : new Pose(along.perpendicular(), along.cross(along.perpendicular()), along, Vec3.ZERO);
         Link joint = Link.turn(plain ? named : 2, mill.rotaries().indexOf(axis));
         then(line.inverse());
-        addErrorMotion(axis, joint, axis.carriesWork());
-        then(frame.inverse());
-        add(joint);
-        then(frame);
-        addErrorMotion(axis, joint, !axis.carriesWork());
+        addWithErrorMotion(axis, joint, frame, axis.carriesWork());
         then(carriesPart ? Pose.shift(axis.pivot()) : line);
     }
 
-    private void addErrorMotion(MachineAxis axis, Link joint, boolean belongsHere) {
+    /** The joint moves in its own frame, and its errors in the machine's. */
+    private void addWithErrorMotion(MachineAxis axis, Link joint, Pose frame, boolean errorFirst) {
+        if (errorFirst) {
+            addErrorMotion(axis, joint);
+        }
+        then(frame.inverse());
+        add(joint);
+        then(frame);
+        if (!errorFirst) {
+            addErrorMotion(axis, joint);
+        }
+    }
+
+    private void addErrorMotion(MachineAxis axis, Link joint) {
         for (char component : "ABCXYZ".toCharArray()) {
             ErrorName name = new ErrorName(component, axis.letter(), false);
             Optional.ofNullable(errors.curves().get(name))
-                    .filter(curve -> belongsHere)
                     .ifPresent(curve -> add(joint.erring(name, curve, MachineErrors.wraps(axis, curve))));
         }
     }

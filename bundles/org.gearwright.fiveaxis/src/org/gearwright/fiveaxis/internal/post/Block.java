@@ -1,7 +1,6 @@
 package org.gearwright.fiveaxis.internal.post;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.gearwright.fiveaxis.internal.Angles;
 import org.gearwright.geometry.internal.Vec3;
 
 /**
@@ -31,38 +30,33 @@ record Block(
         boolean clockwise,
         double strayMm) {
     static Block approaching(Step.Approach approach, Stop to) {
-        Vec3 words = to.words();
-        Angles angles = to.stance().angles();
-        return new Block(
-                approach.line(),
-                to,
-                words.x(),
-                words.y(),
-                words.z(),
-                angles.first(),
-                angles.second(),
-                approach.feed(),
-                0,
-                false,
-                null,
-                false,
-                0);
+        return new Block(approach.line(), to, approach.feed(), 0, false, null, false, 0);
     }
 
     static Block along(
             Step.Stroke stroke, Stop to, double minutes, @Nullable Vec3 centre, boolean clockwise, double strayMm) {
-        Vec3 words = to.words();
-        Angles angles = to.stance().angles();
         boolean reorients = stroke.from().angles().distanceTo(stroke.to().angles()) > 0;
-        return new Block(
-                stroke.line(),
+        return new Block(stroke.line(), to, stroke.feed(), minutes, reorients, centre, clockwise, strayMm);
+    }
+
+    private Block(
+            int line,
+            Stop to,
+            double feed,
+            double minutes,
+            boolean reorients,
+            @Nullable Vec3 centre,
+            boolean clockwise,
+            double strayMm) {
+        this(
+                line,
                 to,
-                words.x(),
-                words.y(),
-                words.z(),
-                angles.first(),
-                angles.second(),
-                stroke.feed(),
+                to.words().x(),
+                to.words().y(),
+                to.words().z(),
+                to.stance().angles().first(),
+                to.stance().angles().second(),
+                feed,
                 minutes,
                 reorients,
                 centre,

@@ -11,7 +11,6 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.envelope.internal.involute.Teeth;
-import org.gearwright.io.internal.Encodings;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.metrology.internal.iso.Allowed;
 import org.gearwright.metrology.internal.iso.Findings;
@@ -31,12 +30,8 @@ public final class KlingelnbergFile {
 
     private KlingelnbergFile(InputFile file) {
         this.file = file;
-        List<String> lines = Encodings.decode(
-                        file.bytes(), Encodings.candidates(file.bytes()).get(0))
-                .replace('\u00A0', ' ')
-                .lines()
-                .map(String::strip)
-                .toList();
+        List<String> lines =
+                file.text().replace('\u00A0', ' ').lines().map(String::strip).toList();
         String first =
                 lines.stream().filter(line -> !line.isEmpty()).findFirst().orElse("");
         if (!first.matches("HEADER\\s+KS\\.M[KW]\\.FILE.*")) {

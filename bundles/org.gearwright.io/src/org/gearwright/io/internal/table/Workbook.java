@@ -138,8 +138,7 @@ final class Workbook {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         // Decoded here, as the JDK's parser prints to standard error on bad bytes.
-        return factory.createXMLStreamReader(new StringReader(
-                Encodings.decode(content, Encodings.candidates(content).get(0))));
+        return factory.createXMLStreamReader(new StringReader(Encodings.decode(content)));
     }
 
     private static boolean advanceTo(XMLStreamReader xml, String element) throws XMLStreamException {

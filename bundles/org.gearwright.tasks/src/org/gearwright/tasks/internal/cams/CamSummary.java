@@ -1,11 +1,9 @@
 package org.gearwright.tasks.internal.cams;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.cam.internal.CamChecks;
@@ -22,7 +20,6 @@ import org.gearwright.tasks.internal.ModelSummary;
 public final class CamSummary {
     private static final double SECONDS_PER_MINUTE = 60;
 
-    private static final int DIP_STEPS = 3600;
     private static final double NOTABLE_DIP = 0.01;
 
     private final Cam cam;
@@ -58,11 +55,9 @@ public final class CamSummary {
     /** A table of the lobe alone leaves the spline free to swing through the base circle. */
     private void checkDip(CamDesign design) {
         CamMotion motion = design.motion();
-        double angle = IntStream.range(0, DIP_STEPS)
-                .mapToObj(i -> 2 * Math.PI * i / DIP_STEPS)
-                .min(Comparator.comparingDouble(at -> motion.at(at).value()))
-                .orElseThrow();
-        double dip = -motion.at(angle).value();
+        Extreme lowest = Extreme.least(motion, at -> motion.at(at).value());
+        double angle = lowest.angle();
+        double dip = -lowest.value();
         if (dip > NOTABLE_DIP) {
             warnings.add("the lift dips " + Decimals.fixed(dip, 3) + " " + design.liftUnit()
                     + " under the base circle at " + Decimals.fixed(Math.toDegrees(angle), 1) + "° in "

@@ -9,7 +9,6 @@ import org.gearwright.devices.internal.Sensor;
 import org.gearwright.devices.internal.Stylus;
 import org.gearwright.fiveaxis.internal.errors.MachineErrors;
 import org.gearwright.geometry.internal.Vec3;
-import org.gearwright.io.internal.Encodings;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.measuring.internal.machine.AxisErrors;
 import org.gearwright.measuring.internal.machine.CentreSpec;
@@ -107,10 +106,5 @@ public record CentreSetup(MeasuringCentre model, Path folder) {
 
     static InputFile openText(Path path) {
         return InputFile.read(path, TEXT_LIMIT_MEGABYTES);
-    }
-
-    /** Only remarks can differ between the code pages. */
-    static String textOf(InputFile file) {
-        return Encodings.decode(file.bytes(), Encodings.candidates(file.bytes()).get(0));
     }
 }

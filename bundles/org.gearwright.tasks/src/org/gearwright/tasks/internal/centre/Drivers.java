@@ -17,6 +17,7 @@ import org.gearwright.devices.lutron.internal.LutronMeter;
 import org.gearwright.devices.mccl.internal.McclCard;
 import org.gearwright.devices.mccl.internal.McclMachine;
 import org.gearwright.devices.phc10.internal.Phc10Head;
+import org.gearwright.io.internal.InputFile;
 import org.gearwright.measuring.internal.machine.CentreSpec;
 import org.gearwright.measuring.internal.run.Rig;
 import org.gearwright.model.internal.centre.Driver;
@@ -89,7 +90,7 @@ public final class Drivers {
     private static DriverProfile profile(CentreSetup centre, String defaults, String name) {
         String text = centre.file(name)
                 .map(CentreSetup::openText)
-                .map(CentreSetup::textOf)
+                .map(InputFile::text)
                 .orElse("");
         try {
             return new DriverProfile(defaults, text);

@@ -68,7 +68,7 @@ public record MeasureJob(
         Optional<InputFile> file = program.map(CentreSetup::openText);
         ProbePlan plan;
         try {
-            plan = file.map(read -> PlanReader.read(CentreSetup.textOf(read), spec))
+            plan = file.map(read -> PlanReader.read(read.text(), spec))
                     .orElseGet(() -> Planner.plan(spec, mounted, recipeOf(recipe, part), progress));
             Evaluation.requireFit(plan, part.workpiece());
             PlanCheck.require(spec, mounted, Alignment.NOMINAL, plan.start(), plan.features(), progress);
@@ -195,10 +195,15 @@ public record MeasureJob(
                 + Decimals.fixed(seconds() / 60, 1) + " minutes.";
     }
 
+    /** With what the checks have found. */
+    public String checkedSummary() {
+        return summary() + " No move collides or leaves the travel.";
+    }
+
     public Report planReport() {
         List<Report.Block> blocks = new ArrayList<>();
         part.warnings().forEach(warning -> blocks.add(new Report.Warning(warning)));
-        blocks.add(new Report.Paragraph(summary() + " No move collides or leaves the travel."));
+        blocks.add(new Report.Paragraph(checkedSummary()));
         blocks.add(new Report.Figures(
                 List.of(new CentreScene(this).ofPlan().draw(Camera.HOME, 640, 460, OptionalInt.empty()))));
         blocks.add(new Report.Figures(

@@ -157,7 +157,7 @@ public record ProbingSimulation(ProbeModel probe, double setUpErrorUm, double no
         try {
             return ("# " + ResultFile.SIMULATED + " with noise " + Decimals.exact(noiseUm) + " um and set-up error "
                             + Decimals.exact(setUpErrorUm) + " um and seed " + seed + "\n"
-                            + SimulatedControl.run(ResultFile.textOf(program), machine, progress))
+                            + SimulatedControl.run(program.text(), machine, progress))
                     .getBytes(StandardCharsets.UTF_8);
         } catch (InputException fault) {
             throw fault.at(program.path().toString());

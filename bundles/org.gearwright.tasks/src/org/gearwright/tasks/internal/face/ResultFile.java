@@ -14,7 +14,6 @@ import org.gearwright.envelope.internal.grid.GridIndex;
 import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.geometry.internal.Vec3;
-import org.gearwright.io.internal.Encodings;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.table.Column;
 import org.gearwright.io.internal.table.Row;
@@ -126,10 +125,6 @@ public record ResultFile<T>(InputFile file, List<T> touches, boolean simulated) 
         });
     }
 
-    static String textOf(InputFile file) {
-        return Encodings.decode(file.bytes(), Encodings.candidates(file.bytes()).get(0));
-    }
-
     private static <T> ResultFile<T> read(
             Path path, List<String> columns, List<String> steps, Function<Cells, T> touch) {
         Table table = TableReader.read(
@@ -168,7 +163,7 @@ public record ResultFile<T>(InputFile file, List<T> touches, boolean simulated) 
         return new ResultFile<>(
                 table.file(),
                 touches,
-                (path.getFileName() + textOf(table.file()))
+                (path.getFileName() + table.file().text())
                         .toLowerCase(Locale.ROOT)
                         .contains(SIMULATED));
     }

@@ -14,7 +14,6 @@ import org.gearwright.base.internal.Product;
 import org.gearwright.fiveaxis.internal.errors.CompensationMethod;
 import org.gearwright.fiveaxis.internal.post.PostSettings;
 import org.gearwright.geometry.internal.Vec3;
-import org.gearwright.io.internal.Encodings;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.nc.internal.dialect.Dialect;
 import org.gearwright.nc.internal.dialect.Resolution;
@@ -128,10 +127,7 @@ public record ProgramOptions(
 
     private Dialect readDialect() {
         return dialectFile
-                .map(InputFile::bytes)
-                .map(bytes -> Dialect.parse(
-                        dialect,
-                        Encodings.decode(bytes, Encodings.candidates(bytes).get(0))))
+                .map(file -> Dialect.parse(dialect, file.text()))
                 .orElseGet(() -> Dialect.builtIn(dialect.toLowerCase(Locale.ROOT)));
     }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -48,8 +47,6 @@ public final class PlanPage extends FormHost {
         static final Preview NONE = new Preview(List.of(), List.of(), List.of());
     }
 
-    private Preview shown = Preview.NONE;
-
     @Override
     public boolean appliesTo(Model model) {
         return model instanceof MeasuringPlan;
@@ -59,41 +56,61 @@ public final class PlanPage extends FormHost {
     public void create(Composite body, FormToolkit toolkit, ModelDocument document) {
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(body);
         Composite inputs = Forms.group(body, toolkit, 1, GridDataFactory.fillDefaults());
-        Composite results = Forms.group(body, toolkit, 1, Forms.filling());
-        Composite files = Forms.group(results, toolkit, 6, Forms.wide());
-        List<Runnable> onPick = new ArrayList<>();
-        Runnable picked = () -> onPick.forEach(Runnable::run);
-        FileCombo part = FileCombo.ofModels(files, toolkit, "Show on", document.file(), Part::exists, picked)
-                .preferring(".*")
-                .preferring(Pattern.quote(document.baseName().replaceFirst("(?i)[-_ ]plan.*", "")) + "\\.gw");
-        FileCombo centre = FileCombo.ofModels(
-                files, toolkit, "Centre", document.file(), MeasuringCentre.class::isInstance, picked);
-        StatusText status = new StatusText(results, 4);
-        DrawingCanvas picture = Forms.named("picture", new DrawingCanvas(results, 2));
-        Forms.filling().hint(320, 440).applyTo(picture);
-        Runnable showStatus = () -> status.show(
-                Stream.concat(faults().stream(), shown.faults.stream()).toList(), shown.notes);
-        createForm(List.of(inputs), toolkit, document, attribute -> true, showStatus);
-        Consumer<Preview> show = preview -> {
-            shown = preview;
-            picture.show(preview.drawings);
-            showStatus.run();
-        };
-        LatestJob job = new LatestJob(body, "Planning the measurement");
-        onPick.add(() -> {
+        Panel panel = new Panel(Forms.group(body, toolkit, 1, Forms.filling()), toolkit, document);
+        createForm(List.of(inputs), toolkit, document, attribute -> true, panel::showStatus);
+        document.onChange(body, panel::plan);
+        panel.plan();
+    }
+
+    /** The controls beside the form. */
+    private final class Panel {
+        private final ModelDocument document;
+        private final FileCombo part;
+        private final FileCombo centre;
+        private final StatusText status;
+        private final DrawingCanvas picture;
+        private final LatestJob job;
+        private Preview shown = Preview.NONE;
+
+        Panel(Composite parent, FormToolkit toolkit, ModelDocument document) {
+            this.document = document;
+            Composite files = Forms.group(parent, toolkit, 6, Forms.wide());
+            part = FileCombo.ofModels(files, toolkit, "Show on", document.file(), Part::exists, this::plan)
+                    .preferring(".*")
+                    .preferring(Pattern.quote(document.baseName().replaceFirst("(?i)[-_ ]plan.*", "")) + "\\.gw");
+            centre = FileCombo.ofModels(
+                    files, toolkit, "Centre", document.file(), MeasuringCentre.class::isInstance, this::plan);
+            status = new StatusText(parent, 4);
+            picture = Forms.named("picture", new DrawingCanvas(parent, 2));
+            Forms.filling().hint(320, 440).applyTo(picture);
+            job = new LatestJob(parent, "Planning the measurement");
+        }
+
+        void plan() {
             MeasuringPlan plan = (MeasuringPlan) document.snapshot();
-            Consumer<String> fail = fault -> show.accept(new Preview(List.of(), List.of(fault), List.of()));
             job.cancel();
             try {
                 Optional<Path> partFile = part.savedFile();
                 Optional<Path> centreFile = centre.savedFile();
-                job.start(progress -> preview(plan, partFile, centreFile, progress), show, fail);
+                job.start(progress -> preview(plan, partFile, centreFile, progress), this::show, this::fail);
             } catch (InputException unsaved) {
-                fail.accept(Messages.describe(unsaved));
+                fail(Messages.describe(unsaved));
             }
-        });
-        document.onChange(body, picked);
-        picked.run();
+        }
+
+        void showStatus() {
+            status.show(Stream.concat(faults().stream(), shown.faults.stream()).toList(), shown.notes);
+        }
+
+        private void show(Preview preview) {
+            shown = preview;
+            picture.show(preview.drawings);
+            showStatus();
+        }
+
+        private void fail(String fault) {
+            show(new Preview(List.of(), List.of(fault), List.of()));
+        }
     }
 
     private static Preview preview(MeasuringPlan plan, Optional<Path> part, Optional<Path> centre, Progress progress) {
@@ -118,10 +135,7 @@ public final class PlanPage extends FormHost {
                     .ofPlan()
                     .draw(Camera.HOME, PICTURE_WIDTH, PICTURE_HEIGHT, OptionalInt.empty()));
             drawings.addAll(setUp);
-            return new Preview(
-                    drawings,
-                    job.part().warnings(),
-                    List.of(job.summary() + " No move collides or leaves the travel."));
+            return new Preview(drawings, job.part().warnings(), List.of(job.checkedSummary()));
         } catch (InputException fault) {
             return new Preview(setUp, List.of(String.valueOf(fault.getMessage())), List.of());
         }
