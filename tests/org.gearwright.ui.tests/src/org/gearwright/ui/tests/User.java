@@ -104,6 +104,12 @@ final class User {
         // GEF's tools find their target while the pointer moves within the control.
         xdotool("mousemove", start.x + 1, start.y);
         xdotool("mousemove", start.x, start.y, "sleep", 0.05, "mousedown", 1);
+        // On a busy screen, a hover at the pointer's new place can overtake the first move. Every drag must bear that.
+        Event hover = new Event();
+        hover.x = (from.x + to.x) / 2;
+        hover.y = (from.y + to.y) / 2;
+        hover.stateMask = SWT.BUTTON1;
+        control.notifyListeners(SWT.MouseHover, hover);
         xdotool("mousemove", (start.x + end.x) / 2, (start.y + end.y) / 2);
         xdotool("mousemove", end.x, end.y);
         xdotool("mouseup", 1);

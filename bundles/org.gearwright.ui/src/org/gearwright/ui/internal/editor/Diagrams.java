@@ -1,13 +1,10 @@
 package org.gearwright.ui.internal.editor;
 
 import java.util.function.Consumer;
-import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.EditPartFactory;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.commands.Command;
-import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -22,20 +19,11 @@ public final class Diagrams {
 
     /** The viewer's control holds the viewer as its data. */
     public static GraphicalViewer viewer(Composite parent, String name, EditPartFactory parts) {
-        EditDomain domain = new EditDomain();
-        domain.setCommandStack(new CommandStack() {
-            @Override
-            public void execute(@Nullable Command command) {
-                if (command != null && command.canExecute()) {
-                    command.execute();
-                }
-            }
-        });
         GraphicalViewer viewer = new ScrollingGraphicalViewer();
         Control control = Forms.named(name, viewer.createControl(parent));
         control.setData(viewer);
         control.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_WHITE));
-        domain.addViewer(viewer);
+        new DiagramDomain().addViewer(viewer);
         viewer.setEditPartFactory(parts);
         return viewer;
     }
