@@ -52,6 +52,7 @@ final class Advisor extends WorkbenchAdvisor {
         return new WorkbenchWindowAdvisor(configurer) {
             @Override
             public void postWindowOpen() {
+                FocusKeeper.watch(getWindowConfigurer().getWindow().getShell());
                 IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
                 Runnable showFile = () -> getWindowConfigurer()
                         .setTitle(Optional.ofNullable(page.getActiveEditor())

@@ -14,6 +14,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
@@ -43,6 +44,7 @@ class MachiningTest extends WorkbenchCase {
         assertEquals(25, value("A.max"));
 
         User.choose("Error", "EY0A");
+        assertTrue(User.find(Combo.class, "Error").isFocusControl());
         User.enter("is", "12,5");
         User.press("Set error");
         assertEquals(

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -94,7 +95,20 @@ final class User {
 
     static void click(Control control, Rectangle area, int times) {
         Point at = control.toDisplay(area.x + area.width / 2, area.y + area.height / 2);
-        xdotool("mousemove", at.x, at.y, "sleep", 0.05, "click", "--repeat", times, "--delay", 60, 1);
+        untilReceived(
+                SWT.MouseUp,
+                times,
+                "mousemove",
+                at.x,
+                at.y,
+                "sleep",
+                0.05,
+                "click",
+                "--repeat",
+                times,
+                "--delay",
+                60,
+                1);
     }
 
     /** Between two places given in the control's coordinates. */
@@ -103,7 +117,7 @@ final class User {
         Point end = control.toDisplay(to);
         // GEF's tools find their target while the pointer moves within the control.
         xdotool("mousemove", start.x + 1, start.y);
-        xdotool("mousemove", start.x, start.y, "sleep", 0.05, "mousedown", 1);
+        untilReceived(SWT.MouseDown, 1, "mousemove", start.x, start.y, "sleep", 0.05, "mousedown", 1);
         // On a busy screen, a hover at the pointer's new place can overtake the first move. Every drag must bear that.
         Event hover = new Event();
         hover.x = (from.x + to.x) / 2;
@@ -211,6 +225,7 @@ final class User {
                     display.removeFilter(SWT.Show, this);
                     display.timerExec(500, () -> {
                         try {
+                            waitUntil("the dialog has the focus", () -> display.getActiveShell() == dialog);
                             steps.run();
                             done.complete(null);
                         } catch (AssertionError | RuntimeException failure) {
@@ -268,6 +283,22 @@ final class User {
     static void xdotool(Object... words) {
         run(Stream.concat(Stream.of("xdotool"), Arrays.stream(words).map(String::valueOf))
                 .toArray(String[]::new));
+    }
+
+    /** The window manager holds each press until it has looked at it, which can outlast xdotool. */
+    private static void untilReceived(int eventType, int count, Object... words) {
+        AtomicInteger received = new AtomicInteger();
+        Listener counter = event -> received.incrementAndGet();
+        Display.getCurrent().addFilter(eventType, counter);
+        try {
+            xdotool(words);
+            if (received.get() < count) {
+                waitUntil("the mouse button is noticed", () -> received.get() >= count);
+                settle();
+            }
+        } finally {
+            Display.getCurrent().removeFilter(eventType, counter);
+        }
     }
 
     private static void run(String... command) {

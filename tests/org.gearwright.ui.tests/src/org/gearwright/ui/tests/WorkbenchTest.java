@@ -109,6 +109,24 @@ class WorkbenchTest extends WorkbenchCase {
     }
 
     @Test
+    void typingGoesOnInTheSameFieldAfterAnotherWindowHadTheFocus() {
+        User.tool("Design");
+        User.openExample("cylindrical/spur.gw");
+        User.enter("teeth", "4");
+        Shell other = new Shell(User.window());
+        other.setSize(120, 120);
+        other.open();
+        User.waitUntil("the other window is active", () -> other.getDisplay().getActiveShell() == other);
+        User.settle();
+        other.dispose();
+        User.waitUntil(
+                "the workbench is active", () -> User.window().getDisplay().getActiveShell() == User.window());
+        User.type("7");
+        User.key("Return");
+        assertEquals(47, value("teeth"));
+    }
+
+    @Test
     void aFileFromAnywhereReloadsAndAsksBeforeLosingWork() throws IOException, PartInitException {
         User.tool("Design");
         Path file = Files.copy(example("cylindrical/spur.gw"), elsewhere.resolve("my gear.gw"));
