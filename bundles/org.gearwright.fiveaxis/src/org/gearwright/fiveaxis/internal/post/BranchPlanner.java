@@ -13,7 +13,6 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.base.internal.UnfitException;
 import org.gearwright.fiveaxis.internal.Angles;
-import org.gearwright.fiveaxis.internal.MachineAxis;
 import org.gearwright.fiveaxis.internal.Mill;
 import org.gearwright.fiveaxis.internal.Orientation;
 import org.gearwright.fiveaxis.internal.Stance;
@@ -31,9 +30,9 @@ import org.gearwright.nc.internal.PathSink;
  * grow with the path. Linear limits are judged at the nominal points. Throws where no way is left.
  */
 final class BranchPlanner implements PathSink {
-    private static final double TURN = 2 * Math.PI;
+
     private static final double SAME_ANGLES = 1e-6;
-    private static final int MOST_TURNS_TRIED = 6;
+
     private static final double COST_PER_RADIAN = 1e-4;
     private static final double SPIN_COST = 0.1;
     private static final double AIR_REWIND_COST = 1;
@@ -58,7 +57,7 @@ final class BranchPlanner implements PathSink {
     private List<Way> ways;
     private Optional<Move> last = Optional.empty();
     private Orientation lastOrientation = new Orientation(List.of(), false);
-    private double toolLength = Double.NaN;
+    private Travel travel;
     private boolean cutterOffset;
     private long index;
 
@@ -66,6 +65,7 @@ final class BranchPlanner implements PathSink {
         this.settings = settings;
         this.progress = progress;
         mill = settings.mill();
+        travel = new Travel(mill, Double.NaN);
         ways = List.of(new Way(mill.clamp(Angles.ZERO), 0, null));
     }
 
@@ -93,7 +93,7 @@ final class BranchPlanner implements PathSink {
     @Override
     public void event(int line, Event event) {
         if (event instanceof Event.Tool tool) {
-            toolLength = settings.toolLengthMm().applyAsDouble(tool.number());
+            travel = new Travel(mill, settings.toolLengthMm().applyAsDouble(tool.number()));
             last = Optional.empty();
         } else if (event instanceof Event.CutterSide side) {
             cutterOffset = side != Event.CutterSide.OFF;
@@ -107,8 +107,8 @@ final class BranchPlanner implements PathSink {
         Way best = cheapest(ways);
         List<Way> next = new ArrayList<>();
         if (last.isEmpty()) {
-            toolLength = settings.lengthOnApproach(toolLength);
-            standsFor(orientation, move.tip(), best.angles)
+            travel = new Travel(mill, settings.lengthOnApproach(travel.toolLength()));
+            travel.standsFor(orientation, move.tip(), best.angles)
                     .forEach(end ->
                             next.add(best.changing(index, 0, end, end, COST_PER_RADIAN * end.distanceTo(best.angles))));
         } else {
@@ -132,14 +132,14 @@ final class BranchPlanner implements PathSink {
 
     private void goOn(Way way, Move from, Move move, Orientation orientation, List<Way> next) {
         Angles end = orientation.nearest(way.angles);
-        if (fits(end, move.tip())) {
+        if (travel.fits(end, move.tip())) {
             offer(new Way(end, way.cost, way.changes), next);
         } else if (!mill.allows(end)) {
             double fraction = fractionWithinLimits(way.angles, end);
             Step.Stroke stroke = new Step.Stroke(
                     move.line(),
-                    new Station(from.tip(), way.angles, toolLength, null),
-                    new Station(move.tip(), end, toolLength, null),
+                    new Station(from.tip(), way.angles, travel.toolLength(), null),
+                    new Station(move.tip(), end, travel.toolLength(), null),
                     move.feed(),
                     move.arc());
             Station limit = stroke.at(fraction);
@@ -181,9 +181,9 @@ final class BranchPlanner implements PathSink {
         if (!Double.isFinite(price)) {
             return;
         }
-        for (Angles end : standsFor(orientation, move.tip(), way.angles)) {
+        for (Angles end : travel.standsFor(orientation, move.tip(), way.angles)) {
             Angles start = there.nearest(end);
-            if (fits(start, place) && orientation.nearest(start).distanceTo(end) < SAME_ANGLES) {
+            if (travel.fits(start, place) && orientation.nearest(start).distanceTo(end) < SAME_ANGLES) {
                 offer(
                         way.changing(
                                 index, fraction, start, end, price + COST_PER_RADIAN * start.distanceTo(way.angles)),
@@ -212,49 +212,6 @@ final class BranchPlanner implements PathSink {
         next.add(way);
     }
 
-    /** Every branch and turn that fits. At the pole, the first axis is tried where it is and at each quarter turn. */
-    private List<Angles> standsFor(Orientation orientation, Vec3 tip, Angles near) {
-        List<Angles> branches = orientation.atPole()
-                ? IntStream.range(0, 4)
-                        .mapToObj(i -> new Angles(
-                                near.first() + i * TURN / 4,
-                                orientation.branches().get(0).second()))
-                        .toList()
-                : orientation.branches();
-        List<Angles> stands = new ArrayList<>();
-        for (Angles branch : branches) {
-            Angles base = branch.unwrappedNear(near);
-            if (!mill.allows(new Stance(mill, base, toolLength).linear(tip), toolLength)) {
-                continue;
-            }
-            for (int first = -turnsTried(0); first <= turnsTried(0); first++) {
-                for (int second = -turnsTried(1); second <= turnsTried(1); second++) {
-                    Angles turned = new Angles(base.first() + first * TURN, base.second() + second * TURN);
-                    if (mill.allows(turned)) {
-                        stands.add(turned);
-                    }
-                }
-            }
-        }
-        return stands;
-    }
-
-    private int turnsTried(int rotary) {
-        if (rotary >= mill.rotaries().size() || !mill.rotaries().get(rotary).isLimited()) {
-            return 0;
-        }
-        MachineAxis axis = mill.rotaries().get(rotary);
-        // A tilting axis with one limit set is not meant to swing right round to the other side.
-        if (!axis.endless() && Double.isInfinite(axis.most() - axis.least())) {
-            return 0;
-        }
-        return (int) Math.min(rotary == 0 ? MOST_TURNS_TRIED : 1, Math.ceil((axis.most() - axis.least()) / TURN));
-    }
-
-    private boolean fits(Angles angles, Vec3 tip) {
-        return mill.allows(angles) && mill.allows(new Stance(mill, angles, toolLength).linear(tip), toolLength);
-    }
-
     private double fractionWithinLimits(Angles from, Angles to) {
         Angles limit = mill.clamp(to);
         return IntStream.range(0, 2)
@@ -274,13 +231,13 @@ final class BranchPlanner implements PathSink {
 
     private UnfitException stuck(Move move, Orientation orientation, Way best) {
         Angles end = orientation.nearest(best.angles);
-        boolean otherWay = !standsFor(orientation, move.tip(), best.angles).isEmpty();
+        boolean otherWay =
+                !travel.standsFor(orientation, move.tip(), best.angles).isEmpty();
         String why = !otherWay
                 ? mill.rotaries().isEmpty() ? "" : ", and no other branch or turn fits"
                 : cutterOffset
                         ? ", and there is no rewinding under cutter compensation"
                         : settings.allowsRewinds() ? ", and no rewind gets past it" : ", and rewinds are turned off";
-        return new UnfitException("line " + move.line() + ": over-travel: "
-                + mill.overTravel(new Stance(mill, end, toolLength).linear(move.tip()), end, toolLength) + why);
+        return new UnfitException(travel.overTravel(move.line(), end, move.tip()) + why);
     }
 }

@@ -7,9 +7,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.base.internal.Texts;
+import org.gearwright.base.internal.UnfitException;
 import org.gearwright.fiveaxis.internal.Angles;
 import org.gearwright.fiveaxis.internal.MachineAxis;
 import org.gearwright.fiveaxis.internal.errors.CompensationMethod;
@@ -44,24 +46,27 @@ public record Post(
         void event(Event event);
     }
 
-    /** Throws {@link UnfitException} on over-travel, with the line of the path's source. */
-    public static Post run(ToolPath path, PostSettings settings, OutputStream out, Progress progress) {
-        boolean plans =
-                settings.mill().isLimited() && !settings.mill().rotaries().isEmpty();
-        Deque<BranchPlanner.Reorientation> plan = new ArrayDeque<>();
-        ToolPath again = path;
-        if (plans) {
-            progress.step("Looking ahead for travel limits");
-            BranchPlanner planner = new BranchPlanner(settings, progress);
-            Recording recording = new Recording(
-                    planner,
-                    Math.min(LONGEST_RECORDING_BYTES, Runtime.getRuntime().maxMemory() / 4));
-            path.play(recording);
-            plan = planner.plan();
-            again = recording.isWhole() ? recording : path;
-        }
+    /** Where the program's text goes. */
+    @FunctionalInterface
+    public interface Output {
+        /** Drops whatever an earlier call wrote, and lets the writing fill an empty stream. */
+        Post writeAfresh(Function<OutputStream, Post> writing);
+    }
+
+    /**
+     * Throws {@link UnfitException} on over-travel, with the line of the path's source. Where the least turning meets
+     * no limit, no plan could do better, so the path is only looked through once that has failed.
+     */
+    public static Post run(ToolPath path, PostSettings settings, Output output, Progress progress) {
         progress.step("Writing the program");
-        return write(settings, plan, again::play, true, out, progress);
+        try {
+            return output.writeAfresh(out -> write(settings, new ArrayDeque<>(), path::play, true, out, progress));
+        } catch (UnfitException unfit) {
+            if (!settings.mill().isLimited() || settings.mill().rotaries().isEmpty()) {
+                throw unfit;
+            }
+            return runByPlan(path, settings, output, progress);
+        }
     }
 
     /** For a program that does not cut. Messages count its moves as lines. */
@@ -83,6 +88,17 @@ public record Post(
                 false,
                 out,
                 Progress.NONE);
+    }
+
+    private static Post runByPlan(ToolPath path, PostSettings settings, Output output, Progress progress) {
+        progress.step("Looking ahead for travel limits");
+        BranchPlanner planner = new BranchPlanner(settings, progress);
+        Recording recording = new Recording(
+                planner, Math.min(LONGEST_RECORDING_BYTES, Runtime.getRuntime().maxMemory() / 4));
+        path.play(recording);
+        ToolPath again = recording.isWhole() ? recording : path;
+        progress.step("Writing the program");
+        return output.writeAfresh(out -> write(settings, planner.plan(), again::play, true, out, progress));
     }
 
     private static Post write(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.InputException;
+import org.gearwright.base.internal.UnfitException;
 import org.gearwright.fiveaxis.internal.Angles;
 import org.gearwright.fiveaxis.internal.Mill;
 import org.gearwright.fiveaxis.internal.Orientation;
@@ -17,7 +18,10 @@ import org.gearwright.nc.internal.Event;
 import org.gearwright.nc.internal.Move;
 import org.gearwright.nc.internal.PathSink;
 
-/** Gives each move its rotary angles, by the least turning or by the plan, and adds pole spins and rewinds. */
+/**
+ * Gives each move its rotary angles, by the least turning or by the plan, and adds pole spins and rewinds. Throws where
+ * those angles pass a limit.
+ */
 final class Router implements PathSink {
     private static final double LEAST_POLE_SPIN = Math.toRadians(1);
     private static final double SAME_ANGLES = 1e-9;
@@ -91,7 +95,9 @@ final class Router implements PathSink {
                         move.line(),
                         new Station(
                                 move.tip(),
-                                change != null ? change.angles() : orientation.nearest(angles),
+                                change != null
+                                        ? change.angles()
+                                        : new Travel(mill, toolLength).nearestStand(orientation, move.tip(), angles),
                                 toolLength,
                                 null),
                         move.feed());
@@ -167,9 +173,10 @@ final class Router implements PathSink {
     }
 
     private Station approach(int line, Station to, double feed) {
+        arrive(line, to);
         steps.accept(new Step.Retract());
         steps.accept(new Step.Approach(line, to, feed));
-        return arrive(to);
+        return to;
     }
 
     /** {@code share} is how much of the move's arc this stroke covers. */
@@ -180,15 +187,20 @@ final class Router implements PathSink {
         }
         Arc arc = move.arc();
         Station to = !turns && (arc != null || cutterOffset) ? start.heldAt(tip) : start.at(tip, end);
+        arrive(move.line(), to);
         steps.accept(new Step.Stroke(
                 move.line(), start, to, move.feed(), arc == null ? null : arc.withSweep(arc.sweep() * share)));
-        return arrive(to);
+        return to;
     }
 
-    private Station arrive(Station station) {
+    /** The proof judges the linear limits, but would quietly hold a rotary axis at its limit. */
+    private void arrive(int line, Station station) {
+        if (!mill.allows(station.angles())) {
+            throw new UnfitException(
+                    new Travel(mill, station.toolLength()).overTravel(line, station.angles(), station.tip()));
+        }
         here = station;
         angles = station.angles();
-        return station;
     }
 
     private boolean worksInMachinePlane() {

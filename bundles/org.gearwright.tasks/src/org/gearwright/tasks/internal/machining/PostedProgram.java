@@ -1,14 +1,17 @@
 package org.gearwright.tasks.internal.machining;
 
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.base.internal.Progress;
+import org.gearwright.base.internal.UnfitException;
 import org.gearwright.fiveaxis.internal.post.Post;
 import org.gearwright.fiveaxis.internal.post.PostSettings;
 import org.gearwright.io.internal.LongText;
@@ -61,9 +64,8 @@ public record PostedProgram(MachineSetup machine, PostSettings settings, Post po
         ToolLengths lengths = new ToolLengths(machine, options.toolTipMode());
         PostSettings settings = options.settings(machine, unit, lengths, output, String.valueOf(source.getFileName()));
         options.files().forEach(file -> outputs.protect(file.path()));
-        List<Post> made = new ArrayList<>();
-        outputs.add(output, stream -> made.add(within(source, () -> Post.run(path, settings, stream, progress))));
-        Post post = made.get(0);
+        Post post = within(
+                source, () -> Post.run(path, settings, writing -> writeAfresh(outputs, output, writing), progress));
         post.failure().ifPresent(reason -> outputs.discard(output));
         return new PostedProgram(
                 machine,
@@ -82,6 +84,17 @@ public record PostedProgram(MachineSetup machine, PostSettings settings, Post po
 
     public boolean isProven() {
         return post.failure().isEmpty();
+    }
+
+    private static Post writeAfresh(OutputFiles outputs, Path output, Function<OutputStream, Post> writing) {
+        List<Post> made = new ArrayList<>();
+        try {
+            outputs.add(output, stream -> made.add(writing.apply(stream)));
+        } catch (UnfitException unfit) {
+            outputs.discard(output);
+            throw unfit;
+        }
+        return made.get(0);
     }
 
     private static <T> T within(Path source, Supplier<T> work) {

@@ -47,6 +47,34 @@ class LimitsTest extends PostCase {
     }
 
     @Test
+    void aLimitMetAtTheVeryEndLeavesNothingOfTheFirstTry() throws IOException {
+        int pairs = 3000;
+        String cl = HEAD + (goTo(TIP, -10, 0) + goTo(TIP.times(2), -10, 0)).repeat(pairs) + goTo(TIP, -40, 0);
+        post(cl, machine("A.min=-30", "A.max=110"), "--tolerance", 0).object();
+        List<Map<Character, Double>> cuts = GCode.moves(text()).stream()
+                .filter(block -> block.get('G') == 1)
+                .toList();
+        assertEquals(2 * pairs + 1, cuts.size());
+        assertEquals(
+                List.of(10.0, 40.0),
+                cuts.stream().map(block -> block.get('A')).distinct().toList());
+        try (Stream<Path> files = Files.list(folder)) {
+            assertEquals(
+                    List.of("machine.gw", "part.apt", "part.nc"),
+                    files.map(file -> file.getFileName().toString()).sorted().toList());
+        }
+    }
+
+    @Test
+    void limitsThatAreNeverMetChangeNoMove() {
+        String cl = HEAD + sweep(30, 0, 900) + "LOADTL/2\nRAPID\n" + goTo(TIP, 0, 0) + sweep(-60, 90, 200);
+        post(cl, machine()).object();
+        List<Map<Character, Double>> free = GCode.moves(text());
+        post(cl, machine("A.min=-110", "A.max=110", "X.min=-500", "X.max=500")).object();
+        assertEquals(free, GCode.moves(text()));
+    }
+
+    @Test
     void aLinearLimitChoosesTheBranchToo() {
         post(HEAD + goTo(new Vec3(0, 0, 0), 30, 0) + goTo(new Vec3(100, 0, 0), 30, 0), machine("X.max=100"))
                 .object();

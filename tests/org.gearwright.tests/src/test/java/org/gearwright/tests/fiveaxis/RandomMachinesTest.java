@@ -236,7 +236,10 @@ class RandomMachinesTest {
                             true,
                             "test",
                             List.of()),
-                    text,
+                    writing -> {
+                        text.reset();
+                        return writing.apply(text);
+                    },
                     Progress.NONE);
             assertEquals(0, post.proof().worst().exactTipErrorMm().value(), 1e-5);
             assertEquals(0, Math.toDegrees(post.proof().worst().rotaryShift().value()), 3);
