@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import org.gearwright.base.internal.InputException;
 
 /** A user's file, read once, so that what is parsed and what a report names are the same bytes. */
@@ -53,6 +54,11 @@ public record InputFile(Path path, byte[] bytes) {
     /** As {@link Encodings#decode(byte[])} reads it. */
     public String text() {
         return Encodings.decode(bytes);
+    }
+
+    /** Throws, without the file's name, past the {@link TextLimits}. */
+    public List<String> lines() {
+        return TextLimits.checked(text()).lines().toList();
     }
 
     public String sha256() {

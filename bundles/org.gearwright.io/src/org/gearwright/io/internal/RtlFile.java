@@ -24,17 +24,19 @@ import org.gearwright.base.internal.Texts;
  */
 public record RtlFile(InputFile file, SortedMap<Double, Double> meanUmByTargetMm, double reversalUm) {
     private static final int LIMIT_MEGABYTES = 16;
+    private static final int MOST_TARGETS = 10_000;
+    private static final int MOST_RUNS = 100;
 
     public static RtlFile read(Path path) {
         InputFile file = InputFile.read(path, LIMIT_MEGABYTES);
         try {
-            List<String> lines = file.text().lines().map(String::strip).toList();
+            List<String> lines = file.lines().stream().map(String::strip).toList();
             List<Double> targets = numberRows(lines, "TARGET DATA", "Targets").values().stream()
                     .flatMap(List::stream)
                     .toList();
             requireCount(lines, "Target-count", targets.size());
-            if (new HashSet<>(targets).size() < Math.max(2, targets.size())) {
-                throw new InputException("there must be two or more targets, each once");
+            if (new HashSet<>(targets).size() < Math.max(2, targets.size()) || targets.size() > MOST_TARGETS) {
+                throw new InputException("there must be 2 to " + MOST_TARGETS + " targets, each once");
             }
             Map<Integer, Double[]> runs = runs(numberRows(lines, "DEVIATIONS", "Run Target Data"), targets.size());
             requireCount(lines, "Run-count", runs.size());
@@ -65,6 +67,9 @@ public record RtlFile(InputFile file, SortedMap<Double, Double> meanUmByTargetMm
                         "line " + line + ": a deviation is a run, a target from 1 to " + targets + " and a value");
             }
             Double[] run = runs.computeIfAbsent(row.get(0).intValue(), key -> new Double[targets]);
+            if (runs.size() > MOST_RUNS) {
+                throw new InputException("line " + line + ": there are more than the limit of " + MOST_RUNS + " runs");
+            }
             if (run[row.get(1).intValue() - 1] != null) {
                 throw new InputException("line " + line + ": this run has the target twice");
             }

@@ -30,8 +30,9 @@ public final class KlingelnbergFile {
 
     private KlingelnbergFile(InputFile file) {
         this.file = file;
-        List<String> lines =
-                file.text().replace('\u00A0', ' ').lines().map(String::strip).toList();
+        List<String> lines = file.lines().stream()
+                .map(line -> line.replace('\u00A0', ' ').strip())
+                .toList();
         String first =
                 lines.stream().filter(line -> !line.isEmpty()).findFirst().orElse("");
         if (!first.matches("HEADER\\s+KS\\.M[KW]\\.FILE.*")) {

@@ -16,6 +16,8 @@ final class Header {
             Pattern.compile("(.*?)(?:\\s*[(\\[]([^)\\]]*)[)\\]]|[\\s_/]+(mm|in|inch|inches|um|μm|cm|m))");
     private static final int LONGEST_HEADING = 80;
 
+    private static final Pattern NOT_IN_KEY = Pattern.compile("[^\\p{L}\\p{N}]");
+
     private record Heading(String key, String unit) {
         static Heading of(String cell) {
             String text = cell.length() > LONGEST_HEADING
@@ -28,7 +30,7 @@ final class Header {
         }
 
         private static String key(String name) {
-            return name.replaceAll("[^\\p{L}\\p{N}]", "");
+            return NOT_IN_KEY.matcher(name).replaceAll("");
         }
     }
 
@@ -39,7 +41,7 @@ final class Header {
     /** {@code renamed} gives the heading of each column that the user has mapped. */
     Header(Row row, List<Column> columns, Map<String, String> renamed) {
         this.row = row;
-        headings = row.cells().stream().map(Heading::of).toList();
+        headings = row.cells().stream().limit(Row.MOST_COLUMNS).map(Heading::of).toList();
         for (Column column : columns) {
             String mapped = renamed.get(column.name());
             // A mapping serves all files of a job, so one that has the usual headings still reads.

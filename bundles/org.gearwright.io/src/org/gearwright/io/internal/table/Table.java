@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,6 +25,10 @@ public final class Table {
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?\\d{1,3}([.,' ])\\d{3}(?:\\1\\d{3}){0,3}(?!\\1)[.,]\\d+");
+
+    private static final Pattern FORTRAN_EXPONENT = Pattern.compile("(?<=\\d)[dD](?=[+-]\\d)");
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(?:[\\p{Lu}/0¡¿]+[!?]|N/?[ADV])");
+    private static final Pattern WORD_FIRST = Pattern.compile("\\p{L}.*");
 
     private final InputFile file;
     private final Sheet sheet;
@@ -64,6 +70,13 @@ public final class Table {
         return units.get(column);
     }
 
+    /** Whether any cell holds these lower-case letters, in any case. Titles and comments count. */
+    public boolean mentions(String word) {
+        return sheet.rows().stream()
+                .flatMap(row -> row.cells().stream())
+                .anyMatch(cell -> cell.toLowerCase(Locale.ROOT).contains(word));
+    }
+
     public String text(Row row, String column) {
         return row.cell(header.indexOf(column));
     }
@@ -71,11 +84,17 @@ public final class Table {
     /** {@code subject} names the row in a message, such as "(section 3, point 2)"; it may be empty. */
     public double number(Row row, String column, String subject) {
         String cell = text(row, column);
+        OptionalDouble plain = commasLessPoints > 0 ? OptionalDouble.empty() : Decimals.parse(cell);
+        if (plain.isPresent()) {
+            return plain.getAsDouble();
+        }
         String what = subject.isEmpty() ? column : column + " of " + subject;
-        String text = Normalizer.normalize(cell, Normalizer.Form.NFKC)
-                .replaceFirst("^'", "")
-                .replaceAll("[−–]", "-")
-                .replaceFirst("(?<=\\d)[dD](?=[+-]\\d)", "E");
+        String signed = Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                .replace('−', '-')
+                .replace('–', '-');
+        String text = FORTRAN_EXPONENT
+                .matcher(signed.substring(signed.startsWith("'") ? 1 : 0))
+                .replaceFirst("E");
         Matcher grouped = GROUPED.matcher(text);
         if (grouped.matches()) {
             text = text.replace(grouped.group(1), "");
@@ -106,21 +125,19 @@ public final class Table {
     }
 
     private void take(Row row, boolean named) {
-        if (row.cell(0).startsWith("#") && !row.cell(0).matches("#[A-Z/0]+[!?]?")) {
+        if (row.cell(0).startsWith("#")
+                && (row.width() == 1 || !SPREADSHEET_ERROR.matcher(row.cell(0)).matches())) {
             return;
         }
-        if (!named
-                && (header.columns().stream()
-                                .noneMatch(column ->
-                                        DIGIT_FIRST.matcher(text(row, column)).matches())
-                        || isNote(row))) {
+        if (!named && (!hasValue(row) || isNote(row))) {
             takeUnits(row);
             return;
         }
         int width = header.row().width();
-        if (row.cells().stream()
-                .skip(width)
-                .anyMatch(cell -> DIGIT_FIRST.matcher(cell).matches())) {
+        if (row.width() > width
+                && row.cells().stream()
+                        .skip(width)
+                        .anyMatch(cell -> DIGIT_FIRST.matcher(cell).matches())) {
             throw new InputException(line(row) + ": " + row.width() + " cells stand under " + width
                     + " headings; if the numbers have decimal commas, separate the cells with semicolons");
         }
@@ -134,8 +151,23 @@ public final class Table {
         rows.add(row);
     }
 
+    /** A failed formula counts, so that its row is refused and not lost. */
+    private boolean hasValue(Row row) {
+        for (String column : header.columns()) {
+            String cell = text(row, column);
+            if (DIGIT_FIRST.matcher(cell).matches()
+                    || SPREADSHEET_ERROR.matcher(cell).matches()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** A remark such as "Total: 45 points" starts with a word. A row that fills three wanted columns, one with a number, is data. */
     private boolean isNote(Row row) {
+        if (!WORD_FIRST.matcher(row.cell(0)).matches()) {
+            return false;
+        }
         List<String> cells = header.columns().stream()
                 .map(column -> text(row, column))
                 .filter(cell -> !cell.isEmpty())
@@ -144,7 +176,7 @@ public final class Table {
                 .filter(cell -> Decimals.parseTyped(cell).isPresent())
                 .count();
         boolean mayHoldOne = header.columns().size() > 3 && (cells.size() < 3 || !sheet.keepsEmptyCells());
-        return row.cell(0).matches("\\p{L}.*") && numbers <= (mayHoldOne ? 1 : 0);
+        return numbers <= (mayHoldOne ? 1 : 0);
     }
 
     private void takeUnits(Row row) {

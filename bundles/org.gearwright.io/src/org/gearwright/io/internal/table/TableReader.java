@@ -14,6 +14,7 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.io.internal.Encodings;
 import org.gearwright.io.internal.InputFile;
+import org.gearwright.io.internal.TextLimits;
 
 /**
  * Reads a table however it was saved. Encoding and separator are not guessed from statistics: each is tried, and the
@@ -66,7 +67,7 @@ public final class TableReader {
 
     private Table fromText(InputFile file) {
         for (Charset charset : Encodings.candidates(file.bytes())) {
-            String text = Encodings.decode(file.bytes(), charset);
+            String text = TextLimits.checked(Encodings.decode(file.bytes(), charset));
             String top = text.lines().limit(MOST_TITLE_ROWS).collect(Collectors.joining("\n"));
             for (char separator : TextSheets.SEPARATORS.toCharArray()) {
                 Optional<Header> header = headerOf(TextSheets.split(top, separator));

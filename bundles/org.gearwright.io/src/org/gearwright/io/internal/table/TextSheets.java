@@ -3,7 +3,10 @@ package org.gearwright.io.internal.table;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -21,12 +24,24 @@ final class TextSheets {
     private TextSheets() {}
 
     static Sheet split(String text, char separator) {
-        return separator == ' '
-                ? new Sheet("", bySpaces(text), false)
-                : new Sheet("", delimited(text, separator), true);
+        List<Row> rows = new ArrayList<>();
+        CellBudget budget = new CellBudget();
+        ObjIntConsumer<List<String>> lines = (cells, number) -> {
+            budget.spendRow(cells.size());
+            Row row = Row.of(number, cells);
+            if (row.width() > 0) {
+                rows.add(row);
+            }
+        };
+        if (separator == ' ') {
+            bySpaces(text, lines);
+        } else {
+            delimited(text, separator, lines);
+        }
+        return new Sheet("", rows, separator != ' ');
     }
 
-    private static List<Row> delimited(String text, char separator) {
+    private static void delimited(String text, char separator, ObjIntConsumer<List<String>> lines) {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
@@ -35,28 +50,26 @@ final class TextSheets {
                 .setTrailingData(true)
                 .setLenientEof(true)
                 .get();
-        List<Row> rows = new ArrayList<>();
         try (CSVParser parser = CSVParser.parse(text, format)) {
             int line = 1;
             for (CSVRecord cells : parser) {
-                rows.add(Row.of(line, cells.toList()));
+                lines.accept(Arrays.asList(cells.values()), line);
                 line = (int) parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException failure) {
             throw new InputException("the text cannot be split into cells: " + failure.getMessage(), failure);
         }
-        return rows;
     }
 
-    private static List<Row> bySpaces(String text) {
-        List<Row> rows = new ArrayList<>();
-        text.lines()
-                .forEach(line -> rows.add(Row.of(
-                        rows.size() + 1,
-                        WORD.matcher(line)
-                                .results()
-                                .map(word -> word.group(word.group(1) != null ? 1 : 2))
-                                .toList())));
-        return rows;
+    private static void bySpaces(String text, ObjIntConsumer<List<String>> lines) {
+        Iterator<String> rest = text.lines().iterator();
+        for (int number = 1; rest.hasNext(); number++) {
+            lines.accept(
+                    WORD.matcher(rest.next())
+                            .results()
+                            .map(word -> word.group(word.group(1) != null ? 1 : 2))
+                            .toList(),
+                    number);
+        }
     }
 }

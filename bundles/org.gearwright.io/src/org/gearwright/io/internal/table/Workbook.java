@@ -21,6 +21,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.io.internal.Encodings;
+import org.gearwright.io.internal.TextLimits;
 
 /**
  * The cell values of an xlsx file (ECMA-376, part 1). A formula gives its stored result. The JDK's zip and XML readers
@@ -28,9 +29,14 @@ import org.gearwright.io.internal.Encodings;
  */
 final class Workbook {
     private static final int LARGEST_UNPACKED_BYTES = 256 << 20;
-    private static final int MOST_COLUMNS = 256;
+    private static final int MOST_PARTS = 10_000;
+    private static final int MOST_SHEETS = 1000;
+
+    private static final int DEEPEST_NESTING = 20;
 
     private final Map<String, byte[]> parts = new HashMap<>();
+    private final List<String> sharedTexts = new ArrayList<>();
+    private final CellBudget budget = new CellBudget();
 
     private Workbook() {}
 
@@ -56,6 +62,7 @@ final class Workbook {
                             "the workbook unpacks to more than the limit of " + (LARGEST_UNPACKED_BYTES >> 20) + " MB");
                 }
                 parts.put(entry.getName(), content);
+                requireAtMost(parts.size(), MOST_PARTS, "parts");
             }
         }
     }
@@ -66,40 +73,62 @@ final class Workbook {
             String target = attribute(xml, "Target");
             partById.put(attribute(xml, "Id"), target.startsWith("/") ? target.substring(1) : "xl/" + target);
         }
-        List<String> sharedTexts = new ArrayList<>();
         if (parts.containsKey("xl/sharedStrings.xml")) {
             for (XMLStreamReader xml = open("xl/sharedStrings.xml"); advanceTo(xml, "si"); ) {
                 sharedTexts.add(valueWithin(xml));
             }
         }
         List<Sheet> sheets = new ArrayList<>();
+        Map<String, List<Row>> rowsByPart = new HashMap<>();
         for (XMLStreamReader xml = open("xl/workbook.xml"); advanceTo(xml, "sheet"); ) {
-            sheets.add(new Sheet(
-                    attribute(xml, "name"),
-                    rows(open(partById.getOrDefault(attribute(xml, "id"), "")), sharedTexts),
-                    true));
+            String part = partById.getOrDefault(attribute(xml, "id"), "");
+            if (!rowsByPart.containsKey(part)) {
+                rowsByPart.put(part, rows(open(part)));
+            }
+            sheets.add(new Sheet(attribute(xml, "name"), rowsByPart.getOrDefault(part, List.of()), true));
+            requireAtMost(sheets.size(), MOST_SHEETS, "sheets");
         }
         return sheets;
     }
 
-    private static List<Row> rows(XMLStreamReader xml, List<String> sharedTexts) throws XMLStreamException {
+    private static void requireAtMost(int count, int limit, String things) {
+        if (count > limit) {
+            throw new InputException("the workbook has more than the limit of " + limit + " " + things);
+        }
+    }
+
+    /** Formatting a whole column leaves a million empty cells, which are neither kept nor counted. */
+    private List<Row> rows(XMLStreamReader xml) throws XMLStreamException {
         List<Row> rows = new ArrayList<>();
         int number = 0;
         while (advanceTo(xml, "row")) {
             number = attribute(xml, "r").isEmpty() ? number + 1 : Integer.parseInt(attribute(xml, "r"));
             List<String> cells = new ArrayList<>();
-            while (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
-                int column = Math.max(columnOf(attribute(xml, "r")), cells.size());
-                boolean shared = attribute(xml, "t").equals("s");
-                String value = valueWithin(xml);
-                if (column < MOST_COLUMNS) {
+            for (int column = -1; xml.nextTag() == XMLStreamConstants.START_ELEMENT; ) {
+                column = Math.max(columnOf(attribute(xml, "r")), column + 1);
+                String value = valueOfCell(xml);
+                if (column < Row.MOST_COLUMNS && !value.isEmpty()) {
                     cells.addAll(Collections.nCopies(column - cells.size(), ""));
-                    cells.add(shared && !value.isEmpty() ? sharedTexts.get(Integer.parseInt(value)) : value);
+                    cells.add(value);
                 }
             }
-            rows.add(Row.of(number, cells));
+            if (!cells.isEmpty()) {
+                budget.spendRow(cells.size());
+                rows.add(Row.of(number, cells));
+            }
         }
         return rows;
+    }
+
+    private String valueOfCell(XMLStreamReader xml) throws XMLStreamException {
+        String type = attribute(xml, "t");
+        String value = valueWithin(xml);
+        return switch (value.isEmpty() ? "" : type) {
+            case "s" -> sharedTexts.get(Integer.parseInt(value));
+            // Stored as 0 and 1, which would pass for coordinates.
+            case "b" -> value.equals("0") ? "FALSE" : "TRUE";
+            default -> value;
+        };
     }
 
     /** "C7" gives 2; no reference gives −1. */
@@ -120,10 +149,12 @@ final class Workbook {
             xml.next();
             if (xml.isStartElement()) {
                 open.push(xml.getLocalName());
+                requireAtMost(open.size(), DEEPEST_NESTING, "levels within a cell");
             } else if (xml.isEndElement()) {
                 open.pop();
             } else if (xml.isCharacters() && Set.of("v", "t").contains(open.peek()) && !open.contains("rPh")) {
                 value.append(xml.getText());
+                requireAtMost(value.length(), TextLimits.LONGEST_LINE, "characters in a cell");
             }
         }
         return value.toString();

@@ -22,6 +22,7 @@ import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.InputFile;
+import org.gearwright.io.internal.TextLimits;
 import org.gearwright.io.internal.table.Column;
 import org.gearwright.io.internal.table.Row;
 import org.gearwright.io.internal.table.Table;
@@ -157,7 +158,7 @@ public record ProbingSimulation(ProbeModel probe, double setUpErrorUm, double no
         try {
             return ("# " + ResultFile.SIMULATED + " with noise " + Decimals.exact(noiseUm) + " um and set-up error "
                             + Decimals.exact(setUpErrorUm) + " um and seed " + seed + "\n"
-                            + SimulatedControl.run(program.text(), machine, progress))
+                            + SimulatedControl.run(TextLimits.checked(program.text()), machine, progress))
                     .getBytes(StandardCharsets.UTF_8);
         } catch (InputException fault) {
             throw fault.at(program.path().toString());

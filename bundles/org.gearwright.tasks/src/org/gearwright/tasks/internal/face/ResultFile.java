@@ -163,8 +163,7 @@ public record ResultFile<T>(InputFile file, List<T> touches, boolean simulated) 
         return new ResultFile<>(
                 table.file(),
                 touches,
-                (path.getFileName() + table.file().text())
-                        .toLowerCase(Locale.ROOT)
-                        .contains(SIMULATED));
+                String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT).contains(SIMULATED)
+                        || table.mentions(SIMULATED));
     }
 }

@@ -28,6 +28,7 @@ import org.gearwright.tasks.internal.face.GuidedRun;
 import org.gearwright.tasks.internal.face.Matching;
 import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
+import org.gearwright.tests.io.Workbooks;
 import org.junit.jupiter.api.Test;
 
 class OnMachineTest extends FaceCase {
@@ -147,6 +148,7 @@ class OnMachineTest extends FaceCase {
         double expected = Cli.number(Cli.json("probe-evaluate", PROBE, RESULTS, "--gear", GEAR), "rms_um");
         for (byte[] saved : List.of(
                 text.replace(',', ';').replace('.', ',').replace("\n", "\r\n").getBytes(StandardCharsets.UTF_16),
+                Workbooks.of(1, Workbooks.rowsOf(text)),
                 ("%_N_GEAR_RESULTS_MPF\n;$PATH=/_N_MPF_DIR\n" + text.toUpperCase(Locale.ROOT))
                         .getBytes(StandardCharsets.US_ASCII))) {
             JsonObject json = Cli.json("probe-evaluate", PROBE, Files.write(fresh(".csv"), saved), "--gear", GEAR);

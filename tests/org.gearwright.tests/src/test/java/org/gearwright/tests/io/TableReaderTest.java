@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -15,12 +14,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.gearwright.base.internal.InputException;
@@ -33,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TableReaderTest {
     private static final String CLEAN =
@@ -147,6 +144,27 @@ class TableReaderTest {
                 READER.readMeasured(folder.resolve("two.xlsx#flank2")).grid().values());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"#DIV/0!", "#N/A", "#NAME?", "#WERT!", "#NV", "#¡VALOR!"})
+    void aRowOfFailedFormulasIsRefusedAndNotLost(String error) throws IOException {
+        String points = "#CHECKED!\nx,y,z\n1,2,3\n#CHECKED!\n" + String.join(",", error, error, error) + "\n";
+        for (byte[] bytes :
+                List.of(points.getBytes(StandardCharsets.UTF_8), Workbooks.of(1, Workbooks.rowsOf(points)))) {
+            Path file = Files.write(folder.resolve("loose"), bytes);
+            String message = assertThrows(InputException.class, () -> READER.readPoints(file))
+                    .getMessage();
+            assertTrue(message.contains("5: x is '" + error + "'"), message);
+        }
+    }
+
+    @Test
+    void aTruthValueIsNoCoordinate() throws IOException {
+        byte[] book = Workbooks.of(1, Workbooks.rowsOf(CLEAN).replace("t='str'><v>9<", "t='b'><v>1<"));
+        assertTrue(assertThrows(InputException.class, () -> read(book))
+                .getMessage()
+                .contains("'TRUE', which is not a number"));
+    }
+
     @Property(seed = "10", tries = 400)
     void damagedFilesAreReadOrRefusedAndNeverCrash(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
@@ -179,26 +197,21 @@ class TableReaderTest {
                             "<c r='" + "BCEFG".charAt(i) + "9'><f>1+2</f><v>" + line.split(",")[i] + "</v></c>"));
             rows.append("</row>");
         }
-        Map<String, String> parts = new TreeMap<>(Map.of(
+        Map<String, String> parts = Map.of(
                 "xl/workbook.xml",
-                        "<workbook xmlns:r='urn:r'><sheets><sheet name='Notes' r:id='a'/>"
-                                + IntStream.rangeClosed(1, tables)
-                                        .mapToObj(i -> "<sheet name='Flank" + i + "' r:id='b'/>")
-                                        .collect(Collectors.joining())
-                                + "</sheets></workbook>",
+                "<workbook xmlns:r='urn:r'><sheets><sheet name='Notes' r:id='a'/>"
+                        + IntStream.rangeClosed(1, tables)
+                                .mapToObj(i -> "<sheet name='Flank" + i + "' r:id='b'/>")
+                                .collect(Collectors.joining())
+                        + "</sheets></workbook>",
                 "xl/_rels/workbook.xml.rels",
-                        "<Relationships><Relationship Id='a' Target='notes.xml'/><Relationship Id='b' Target='/xl/data.xml'/></Relationships>",
+                "<Relationships><Relationship Id='a' Target='notes.xml'/><Relationship Id='b' Target='/xl/data.xml'/></Relationships>",
                 "xl/sharedStrings.xml",
-                        "<sst><si><r><t>Sec</t></r><r><t>tion</t></r><rPh><t>no</t></rPh></si><si><t>point</t></si><si><t>x</t></si><si><t>y</t></si><si><t>z</t></si></sst>",
-                "xl/notes.xml", "<worksheet><sheetData/></worksheet>",
-                "xl/data.xml", "<worksheet><sheetData>" + rows + "</sheetData></worksheet>"));
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (Map.Entry<String, String> part : parts.entrySet()) {
-                zip.putNextEntry(new ZipEntry(part.getKey()));
-                zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
-            }
-        }
-        return bytes.toByteArray();
+                "<sst><si><r><t>Sec</t></r><r><t>tion</t></r><rPh><t>no</t></rPh></si><si><t>point</t></si><si><t>x</t></si><si><t>y</t></si><si><t>z</t></si></sst>",
+                "xl/notes.xml",
+                "<worksheet><sheetData/></worksheet>",
+                "xl/data.xml",
+                "<worksheet><sheetData>" + rows + "</sheetData></worksheet>");
+        return Workbooks.zipped(parts);
     }
 }
