@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -19,6 +20,7 @@ import org.gearwright.envelope.internal.FlankPoint;
 import org.gearwright.envelope.internal.GeneratedFlank;
 import org.gearwright.envelope.internal.grid.FlankGrids;
 import org.gearwright.envelope.internal.grid.GridShape;
+import org.gearwright.envelope.internal.hobbing.CrowningSolver;
 import org.gearwright.envelope.internal.hobbing.EndRelief;
 import org.gearwright.envelope.internal.hobbing.Hob;
 import org.gearwright.envelope.internal.hobbing.HobMesh;
@@ -26,6 +28,8 @@ import org.gearwright.envelope.internal.hobbing.Hobbing;
 import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.envelope.internal.involute.GearBody;
 import org.gearwright.geometry.internal.SurfacePoint;
+import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.geometry.internal.chain.Settings;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.cylindrical.HobbedGear;
 import org.gearwright.tasks.internal.part.Part;
@@ -118,6 +122,46 @@ class HobbingTest {
                             point.position().z());
             assertEquals(0, exact.heightOf(point.position()), 1e-9);
             assertEquals(0, exact.normal().angleTo(point.normal()), 1e-7);
+        }
+    }
+
+    @Test
+    void solvedFlanksAreWhatASweptHobLeaves() {
+        SplittableRandom random = new SplittableRandom(5);
+        for (int trial = 0; trial < 150; trial++) {
+            String design = "teeth=" + random.nextInt(20, 90) + " module=" + random.nextInt(1, 7) + " faceWidth="
+                    + random.nextInt(12, 60) + " helixAngle=" + random.nextInt(8, 40) * (random.nextBoolean() ? 1 : -1)
+                    + " profileShift=" + random.nextDouble(-0.2, 0.6);
+            GearBody gear = Gears.body(design);
+            int starts = random.nextInt(1, 4);
+            Hobbing hobbing = Hobbing.of(
+                    gear,
+                    Hob.standard(
+                            gear.teeth(),
+                            starts,
+                            Math.toRadians((90 - 2.5 * starts) * (random.nextBoolean() ? 1 : -1))));
+            double middle = gear.teeth().referenceRadius()
+                    + gear.teeth().generatingShift() * gear.teeth().normalModule();
+            double[] radii = {
+                middle - 0.5 * gear.teeth().normalModule(),
+                middle,
+                middle + 0.8 * gear.teeth().normalModule()
+            };
+            CrowningSolver solver = new CrowningSolver(hobbing, radii, random.nextDouble(0.005, 0.04));
+            Settings settings = trial % 3 == 0 ? solver.byCentreDistance() : solver.withoutTwist();
+            SweptHob swept = new SweptHob(hobbing, settings.get("a"), settings.get("b"), settings.get("c"));
+
+            for (FlankSide side : FlankSide.values()) {
+                for (FlankPoint point : FlankGrids.locate(
+                                hobbing.flank(side, settings), gear.gridArea().divided(GridShape.of(2, 2)))
+                        .values()) {
+                    Vec3 inMetal = point.position().minus(point.normal().times(0.001));
+                    assertEquals(0, swept.clearance(point.position(), side.sign()), 1e-9, design);
+                    if (trial < 3) {
+                        assertEquals(0.001, swept.clearance(inMetal, side.sign()), 1e-6, design);
+                    }
+                }
+            }
         }
     }
 
