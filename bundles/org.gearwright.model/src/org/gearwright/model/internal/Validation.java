@@ -12,6 +12,8 @@ public final class Validation {
     /** A fault, and the attribute to change. */
     public record Problem(String attribute, String message) {}
 
+    private static final int MOST_IN_A_MESSAGE = 12;
+
     private final Model model;
     private final List<Problem> problems = new ArrayList<>();
 
@@ -29,9 +31,12 @@ public final class Validation {
     }
 
     public static void require(Model model) {
-        List<Problem> problems = problems(model);
-        if (!problems.isEmpty()) {
-            throw new InputException(problems.stream().map(Problem::message).collect(Collectors.joining("; ")));
+        List<String> messages =
+                problems(model).stream().map(Problem::message).distinct().toList();
+        if (!messages.isEmpty()) {
+            int untold = messages.size() - MOST_IN_A_MESSAGE;
+            throw new InputException(messages.stream().limit(MOST_IN_A_MESSAGE).collect(Collectors.joining("; "))
+                    + (untold > 0 ? "; and " + untold + " more" : ""));
         }
     }
 

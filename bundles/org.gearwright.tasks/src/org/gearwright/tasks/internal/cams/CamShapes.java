@@ -14,6 +14,7 @@ import org.gearwright.cam.internal.Extreme;
 import org.gearwright.cam.internal.mill.CamPath;
 import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.geometry.internal.mesh.Chords;
 import org.gearwright.geometry.internal.mesh.EarClipping;
 import org.gearwright.geometry.internal.mesh.Outline;
 import org.gearwright.geometry.internal.mesh.TriangleMesh;
@@ -101,19 +102,18 @@ public final class CamShapes {
     private TriangleMesh barrel(double tolerance) {
         double floor = profile.mechanism().heights().get(0);
         double surface = profile.mechanism().heights().get(1);
-        List<Double> angles = new ArrayList<>(angles(angle -> wallAt(angle, surface, 1), tolerance / 4));
-        if (!profile.mechanism().clockwise()) {
-            Collections.reverse(angles);
-        }
         int levels = 1
                 + (int) Math.sqrt(new CamChecks(profile)
                                 .greatest(contact -> Math.tan(contact.pressureAngle()))
                                 .value()
                         * (surface - floor)
                         / (8 * tolerance));
-        if ((double) levels * angles.size() > MOST_VERTICES) {
-            throw new InputException(
-                    "the solid would have more than " + MOST_VERTICES + " points; give a larger tolerance");
+        // The circle alone needs this many chords, and dividing the wall itself takes seconds.
+        requireModest((double) levels * Chords.forArc(surface, 2 * Math.PI, tolerance / 4));
+        List<Double> angles = new ArrayList<>(angles(angle -> wallAt(angle, surface, 1), tolerance / 4));
+        requireModest((double) levels * angles.size());
+        if (!profile.mechanism().clockwise()) {
+            Collections.reverse(angles);
         }
         List<List<Vec3>> rings = new ArrayList<>();
         for (int side : new int[] {1, -1}) {
@@ -150,6 +150,13 @@ public final class CamShapes {
             mesh.triangle(centres + 1, centres - count + i, centres - count + (i + 1) % count);
         }
         return mesh.build();
+    }
+
+    private static void requireModest(double vertices) {
+        if (vertices > MOST_VERTICES) {
+            throw new InputException(
+                    "the solid would have more than " + MOST_VERTICES + " points; give a larger tolerance");
+        }
     }
 
     /** The wall's point at this distance from the axis, which lies a little beside the roller's own height. */

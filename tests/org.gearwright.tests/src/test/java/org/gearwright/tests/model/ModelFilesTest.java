@@ -12,6 +12,8 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.Kind;
@@ -180,5 +182,19 @@ class ModelFilesTest {
                 SetupSheet.of(model).rows().get(2));
         Attribute.named(model, "rootAngle").set("-0.99999");
         assertEquals("-1° 00′ 00″", SetupSheet.of(model).rows().get(2).get(4));
+    }
+
+    @Test
+    void aMessageTellsEachFaultOnceAndAtMostTwelve() {
+        String good = Repository.text(Repository.example("five-axis/table-ac.gw"));
+        String axes = IntStream.range(0, 60)
+                .mapToObj(
+                        i -> "<axes xsi:type='gw:LinearAxis' letter='Q" + i / 2 + "' carrier='head' min='0' max='1'/>")
+                .collect(Collectors.joining());
+        Cli run = Cli.run(
+                "show",
+                Repository.write(folder.resolve("axes.gw"), good.replace("</gw:Machine>", axes + "</gw:Machine>")));
+        run.assertRefused("'Q0'", "'Q11'", " more");
+        assertEquals(12, run.err().split("is doubled or misnamed", -1).length - 1, run.err());
     }
 }
