@@ -32,7 +32,7 @@ static const double REST_VOLTS[3] = {0.25, -0.125, 0.5};
 static const double LINEAR[3][3] = {{0.2, 0.04, -0.02}, {-0.03, 0.19, 0.03}, {0.01, -0.02, 0.22}};
 static const double SQUARE[3] = {0.004, -0.003, 0.002};
 
-int sim_initialised, sim_emergency, sim_setup_calls, sim_homings, sim_no_number;
+int sim_initialised, sim_emergency, sim_setup_calls, sim_homings, sim_no_number, sim_ticks;
 static double at[AXES], goal[AXES], countsPerUnit[AXES], feed;
 static int servosOn, adcChannels, adcRunning, homed;
 
@@ -44,6 +44,7 @@ static int onLimit(int axis, int upper) {
 
 static int tick(void) {
     double length = 0;
+    sim_ticks++;
     for (int i = 0; i < AXES; i++) length = hypot(length, goal[i] - at[i]);
     double share = length <= feed * TICK_SECONDS ? 1 : feed * TICK_SECONDS / length;
     for (int i = 0; i < AXES; i++) at[i] += share * (goal[i] - at[i]);

@@ -19,6 +19,7 @@ import org.gearwright.devices.internal.Position;
 import org.gearwright.devices.internal.ProbeTool;
 import org.gearwright.devices.internal.ScanPoint;
 import org.gearwright.devices.internal.Stylus;
+import org.gearwright.devices.internal.TopSpeeds;
 import org.gearwright.devices.ipp.internal.Term.Call;
 import org.gearwright.geometry.internal.Vec3;
 
@@ -31,9 +32,11 @@ public final class IppMachine extends MachineDriver {
 
     private final IppLink link;
     private final String machineClass;
+    private final TopSpeeds speeds;
 
     /** Starts a session. Nothing moves. A server that is silent for {@code patience} counts as lost. */
-    public IppMachine(InetSocketAddress address, Duration patience) {
+    public IppMachine(InetSocketAddress address, Duration patience, TopSpeeds speeds) {
+        this.speeds = speeds;
         link = new IppLink(address, patience);
         try {
             link.ask(Call.of("StartSession"));
@@ -82,6 +85,7 @@ public final class IppMachine extends MachineDriver {
         guarded(() -> {
             if (!next.stylus().equals(tool().stylus())) {
                 move(Call.of("ChangeTool", new Term.Str(next.stylus().name())));
+                limitSpeeds();
             }
             move(Call.of(
                     "GoTo",
@@ -160,6 +164,18 @@ public final class IppMachine extends MachineDriver {
         moveTo(new Position(path.get(path.size() - 1).lifted(lift).ball(), finalTable));
     }
 
+    /** Speeds belong to the tool. They are only ever lowered, as the machine's owner may know better than the model. */
+    private void limitSpeeds() {
+        limit(IppSession.MOVE_SPEED, speeds.rapid());
+        limit(IppSession.TOUCH_SPEED, speeds.probing());
+    }
+
+    private void limit(String property, double most) {
+        if (first(link.ask(Call.of("GetProp", Call.of(property)))).number(0) > most) {
+            link.ask(Call.of("SetProp", Call.ofNumbers(property, most)));
+        }
+    }
+
     /** A negative retraction goes back to where the approach began. */
     private void setProbing(double approach, double search, double retract) {
         move(Call.of(
@@ -217,6 +233,7 @@ public final class IppMachine extends MachineDriver {
         link.allowMotion();
         guarded(() -> {
             link.ask(Call.of("ClearAllErrors"));
+            limitSpeeds();
             askPosition();
         });
     }

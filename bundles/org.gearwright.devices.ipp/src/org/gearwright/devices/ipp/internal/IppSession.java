@@ -24,6 +24,8 @@ final class IppSession {
     static final String APPROACH = "Tool.PtMeasPar.Approach";
     static final String SEARCH = "Tool.PtMeasPar.Search";
     static final String RETRACT = "Tool.PtMeasPar.Retract";
+    static final String MOVE_SPEED = "Tool.GoToPar.Speed";
+    static final String TOUCH_SPEED = "Tool.PtMeasPar.Speed";
     static final Call SCAN_FORMAT = Call.of(
             "Format", Call.of("X"), Call.of("Y"), Call.of("Z"), Call.of("IJK"), new Term.Word("tag"), Call.of("R"));
 
@@ -32,7 +34,8 @@ final class IppSession {
     private static final List<String> POSITION = List.of("X", "Y", "Z");
 
     private final MeasuringMachine machine;
-    private final Map<String, Double> properties = new HashMap<>(Map.of(APPROACH, 2.0, SEARCH, 2.0, RETRACT, -1.0));
+    private final Map<String, Double> properties =
+            new HashMap<>(Map.of(APPROACH, 2.0, SEARCH, 2.0, RETRACT, -1.0, MOVE_SPEED, 100.0, TOUCH_SPEED, 5.0));
     private List<String> pointFields = POSITION;
     private List<String> scanFields = List.of("X", "Y", "Z", "Q");
 

@@ -16,6 +16,7 @@ import org.gearwright.devices.internal.ProbeMap;
 import org.gearwright.devices.internal.ProbeTool;
 import org.gearwright.devices.internal.ScanPoint;
 import org.gearwright.devices.internal.Stylus;
+import org.gearwright.devices.internal.TopSpeeds;
 import org.gearwright.geometry.internal.Vec3;
 
 /**
@@ -42,8 +43,7 @@ public final class McclMachine extends MachineDriver {
             java.util.function.Function<ProbeTool, Vec3> ballFromSlides,
             ProbeMap probe,
             double probeRange,
-            double rapid,
-            double probing,
+            TopSpeeds speeds,
             double settling) {}
 
     private final McclCard card;
@@ -98,7 +98,7 @@ public final class McclMachine extends MachineDriver {
 
     @Override
     public void moveTo(Position target) {
-        guarded(() -> freeMove(target, mechanics.rapid));
+        guarded(() -> freeMove(target, mechanics.speeds.rapid()));
     }
 
     @Override
@@ -108,13 +108,13 @@ public final class McclMachine extends MachineDriver {
             Position start = read().moved(deflection.times(-1));
             double trigger = TRIGGER_SHARE * mechanics.probeRange;
             Vec3 end = nominal.plus(nominal.minus(start.ball()).unit().times(search));
-            drive(new Position(end, start.table()), mechanics.probing, () -> deflection.length() > trigger);
+            drive(new Position(end, start.table()), mechanics.speeds.probing(), () -> deflection.length() > trigger);
             settle();
             read();
             if (deflection.length() > CONTACT_MM) {
                 hit.add(position());
             }
-            freeMove(start, mechanics.rapid);
+            freeMove(start, mechanics.speeds.rapid());
         });
         return hit.stream().findAny();
     }
@@ -122,15 +122,34 @@ public final class McclMachine extends MachineDriver {
     @Override
     public void scan(List<ScanPoint> path, double lift, Consumer<Position> readings) {
         guarded(() -> {
-            for (ScanPoint point : path) {
-                drive(point.lifted(-PRELOAD_SHARE * mechanics.probeRange), mechanics.probing, () -> false);
+            for (int i = 0; i < path.size(); i++) {
+                Position pressed = path.get(i).lifted(-PRELOAD_SHARE * mechanics.probeRange);
+                drive(
+                        pressed,
+                        i == 0
+                                ? mechanics.speeds.probing()
+                                : scanFeed(
+                                        path.get(i - 1).position(), path.get(i).position()),
+                        () -> false);
                 if (deflection.length() < CONTACT_MM) {
                     throw new DeviceFault(DeviceFault.Cause.NO_SURFACE, "the probe lost the surface at " + position());
                 }
                 readings.accept(position());
             }
-            freeMove(path.get(path.size() - 1).lifted(lift), mechanics.probing);
+            freeMove(path.get(path.size() - 1).lifted(lift), mechanics.speeds.probing());
         });
+    }
+
+    /** A turning table carries the part under the ball, and so may lower the feed. */
+    private double scanFeed(Position from, Position to) {
+        double overPart = from.onTable().distanceTo(to.onTable());
+        double length = lineLength(from, to);
+        return mechanics.speeds.scanning() * (overPart > length ? length / overPart : 1);
+    }
+
+    /** As the card is taken to measure a line for its feed: a degree of C counts as a millimetre. */
+    private static double lineLength(Position from, Position to) {
+        return Math.hypot(from.ball().distanceTo(to.ball()), Math.toDegrees(from.turnTo(to)));
     }
 
     /** A move may start in contact, to leave it, but the deflection must never grow. */
@@ -147,11 +166,15 @@ public final class McclMachine extends MachineDriver {
         });
     }
 
-    private void drive(Position target, double speed, BooleanSupplier enough) {
+    private void drive(Position target, double wantedFeed, BooleanSupplier enough) {
         Position from = read();
         Vec3 slides = target.ball().minus(mechanics.ballFromSlides.apply(tool()));
         double turn = Math.toDegrees(from.turnTo(target));
-        long deadline = deadline(2 * (from.ball().distanceTo(target.ball()) + Math.abs(turn)) / speed + GRACE_SECONDS);
+        double length = lineLength(from.moved(deflection.times(-1)), target);
+        double turnSeconds = Math.abs(from.turnTo(target)) / mechanics.speeds.table();
+        double speed = Math.min(
+                Math.min(wantedFeed, mechanics.speeds.rapid()), turnSeconds > 0 ? length / turnSeconds : wantedFeed);
+        long deadline = deadline(3 * length / speed + GRACE_SECONDS);
         // Under the card's lock, a halt comes either before this check or after the line, which it then aborts.
         synchronized (card) {
             requireAllowed(false, deadline);

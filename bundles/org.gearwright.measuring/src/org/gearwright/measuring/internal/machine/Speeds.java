@@ -1,6 +1,7 @@
 package org.gearwright.measuring.internal.machine;
 
 import org.gearwright.devices.internal.Position;
+import org.gearwright.devices.internal.TopSpeeds;
 import org.gearwright.geometry.internal.Vec3;
 
 /**
@@ -32,6 +33,10 @@ public record Speeds(
     /** The speed is the ball's over the part. */
     public double scanSeconds(Position from, Position to) {
         return Math.max(from.onTable().distanceTo(to.onTable()) / scanning, Math.abs(from.turnTo(to)) / table);
+    }
+
+    public TopSpeeds top() {
+        return new TopSpeeds(rapid, probing, scanning, table);
     }
 
     public double longestSettling() {

@@ -18,6 +18,7 @@ import org.gearwright.devices.mccl.internal.McclCard;
 import org.gearwright.devices.mccl.internal.McclMachine;
 import org.gearwright.devices.phc10.internal.Phc10Head;
 import org.gearwright.io.internal.InputFile;
+import org.gearwright.io.internal.TextLimits;
 import org.gearwright.measuring.internal.machine.CentreSpec;
 import org.gearwright.measuring.internal.run.Rig;
 import org.gearwright.model.internal.centre.Driver;
@@ -47,7 +48,7 @@ public final class Drivers {
                         model.getPressurePort().strip(),
                         profile(centre, LutronMeter.PRESSURE_PROFILE, model.getPressureProfile())));
             }
-            MeasuringMachine machine = model.getDriver() == Driver.IPP ? ipp(model, closers) : card(centre, closers);
+            MeasuringMachine machine = model.getDriver() == Driver.IPP ? ipp(centre, closers) : card(centre, closers);
             return centre.rig(machine, sensors);
         } catch (RuntimeException failure) {
             closers.forEach(Runnable::run);
@@ -55,10 +56,12 @@ public final class Drivers {
         }
     }
 
-    private static MeasuringMachine ipp(MeasuringCentre model, Deque<Runnable> closers) {
-        MeasuringMachine machine =
-                new IppMachine(IppMachine.addressOf(given("address", model.getAddress())), Duration.ofMillis((long)
-                        (1000 * model.getStaleAfter())));
+    private static MeasuringMachine ipp(CentreSetup centre, Deque<Runnable> closers) {
+        MeasuringCentre model = centre.model();
+        MeasuringMachine machine = new IppMachine(
+                IppMachine.addressOf(given("address", model.getAddress())),
+                Duration.ofMillis((long) (1000 * model.getStaleAfter())),
+                centre.spec().speeds().top());
         closers.push(machine::close);
         return machine;
     }
@@ -82,8 +85,7 @@ public final class Drivers {
                         spec::ballFromSlides,
                         map,
                         spec.probeRange(),
-                        spec.speeds().rapid(),
-                        spec.speeds().probing(),
+                        spec.speeds().top(),
                         spec.speeds().longestSettling()));
     }
 
@@ -93,7 +95,7 @@ public final class Drivers {
                 .map(InputFile::text)
                 .orElse("");
         try {
-            return new DriverProfile(defaults, text);
+            return new DriverProfile(defaults, TextLimits.checked(text));
         } catch (InputException fault) {
             throw fault.at(name);
         }

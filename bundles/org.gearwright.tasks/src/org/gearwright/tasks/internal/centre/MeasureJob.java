@@ -27,6 +27,7 @@ import org.gearwright.measuring.internal.part.Alignment;
 import org.gearwright.measuring.internal.part.Clamp;
 import org.gearwright.measuring.internal.part.MountedPart;
 import org.gearwright.measuring.internal.part.Workpiece;
+import org.gearwright.measuring.internal.plan.FeatureLabel;
 import org.gearwright.measuring.internal.plan.PlanCheck;
 import org.gearwright.measuring.internal.plan.PlanReader;
 import org.gearwright.measuring.internal.plan.PlanWriter;
@@ -157,13 +158,23 @@ public record MeasureJob(
         } catch (DeviceFault fault) {
             throw new DeviceFault(
                     fault.why(),
-                    "halted: " + fault.getMessage()
+                    "halted: " + fault.getMessage() + likelyCause(fault)
                             + records.journal
                                     .map(path -> "; " + path + " has the points so far, and can be resumed")
                                     .orElse(""));
         } finally {
             journal.ifPresent(Journal::close);
         }
+    }
+
+    private String likelyCause(DeviceFault fault) {
+        boolean missesFlank =
+                fault.why() == DeviceFault.Cause.OVER_DEFLECTION || fault.why() == DeviceFault.Cause.NO_SURFACE;
+        return missesFlank
+                        && plan.features().stream()
+                                .noneMatch(feature -> feature.label().purpose() == FeatureLabel.Purpose.AXIS)
+                ? "; the plan takes the part to run true, so centre it or set findAxis"
+                : "";
     }
 
     /** All that must be the same for a journal's readings to belong to this run. */
@@ -200,14 +211,21 @@ public record MeasureJob(
         return summary() + " No move collides or leaves the travel.";
     }
 
+    /** They take longer than the plan itself. */
+    public List<Report.Block> planPictures() {
+        return List.of(
+                new Report.Figures(
+                        List.of(new CentreScene(this).ofPlan().draw(Camera.HOME, 640, 460, OptionalInt.empty()))),
+                new Report.Figures(FlankTouches.of(this).stream()
+                        .map(FlankTouches::drawing)
+                        .toList()));
+    }
+
     public Report planReport() {
         List<Report.Block> blocks = new ArrayList<>();
         part.warnings().forEach(warning -> blocks.add(new Report.Warning(warning)));
         blocks.add(new Report.Paragraph(checkedSummary()));
-        blocks.add(new Report.Figures(
-                List.of(new CentreScene(this).ofPlan().draw(Camera.HOME, 640, 460, OptionalInt.empty()))));
-        blocks.add(new Report.Figures(
-                FlankTouches.of(this).stream().map(FlankTouches::drawing).toList()));
+
         blocks.add(new Report.Tabular(
                 List.of("Measures", "Features", "Points"),
                 plan.features().stream()

@@ -12,7 +12,9 @@ class IppContractTest extends MachineContract {
     MeasuringMachine open(boolean slow) {
         served = virtual(slow);
         return kept(new IppMachine(
-                IppMachine.addressOf(Centres.addressOf(kept(Centres.serve(served)))), Duration.ofSeconds(60)));
+                IppMachine.addressOf(Centres.addressOf(kept(Centres.serve(served)))),
+                Duration.ofSeconds(60),
+                Centres.SPEC.speeds().top()));
     }
 
     @Override

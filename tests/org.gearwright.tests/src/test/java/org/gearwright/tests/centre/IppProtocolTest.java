@@ -10,12 +10,15 @@ import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -24,6 +27,7 @@ import java.util.stream.Stream;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.cli.internal.Main;
 import org.gearwright.devices.internal.DeviceFault;
+import org.gearwright.devices.internal.TopSpeeds;
 import org.gearwright.devices.ipp.internal.IppLine;
 import org.gearwright.devices.ipp.internal.IppMachine;
 import org.gearwright.devices.ipp.internal.IppServer;
@@ -140,8 +144,9 @@ class IppProtocolTest {
     void aServerThatIsSilentOrSpeaksAnotherProtocolIsALostLink(String greeting, String message) throws IOException {
         try (ServerSocket other = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             CompletableFuture<Void> connecting = Centres.inBackground(() -> new IppMachine(
-                    new java.net.InetSocketAddress(InetAddress.getLoopbackAddress(), other.getLocalPort()),
-                    Duration.ofMillis(greeting.isEmpty() ? 400 : 60_000)));
+                    new InetSocketAddress(InetAddress.getLoopbackAddress(), other.getLocalPort()),
+                    Duration.ofMillis(greeting.isEmpty() ? 400 : 60_000),
+                    Centres.SPEC.speeds().top()));
             try (Socket socket = other.accept()) {
                 socket.getOutputStream()
                         .write((greeting.isEmpty() ? "" : greeting + "\r\n").getBytes(StandardCharsets.US_ASCII));
@@ -152,6 +157,47 @@ class IppProtocolTest {
                         .contains("AbortE()"));
             }
         }
+    }
+
+    /** The machine's speeds are given as NIST's logs give them: 100 mm/s between points, and 2 mm/s for touches. */
+    @Test
+    void speedsAreLoweredToTheModelsAndNeverRaised() throws IOException {
+        Map<String, String> answers = Map.of(
+                "GetMachineClass()", "GetMachineClass(\"CartCMM\")",
+                "IsHomed()", "IsHomed(1)",
+                "Get(Tool.A(), Tool.B())", "Tool.A(0), Tool.B(0)",
+                "Get(X(), Y(), Z(), R())", "X(0), Y(200), Z(300), R(0)",
+                "GetProp(Tool.Name())", "Tool.Name(\"5x50x3\")",
+                "GetProp(Tool.GoToPar.Speed())", "Tool.GoToPar.Speed(100.00000)",
+                "GetProp(Tool.PtMeasPar.Speed())", "Tool.PtMeasPar.Speed(2.00000)");
+        List<String> acts = new ArrayList<>();
+        try (ServerSocket other = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            CompletableFuture<Void> client = Centres.inBackground(() -> {
+                try (IppMachine machine = new IppMachine(
+                        new InetSocketAddress(InetAddress.getLoopbackAddress(), other.getLocalPort()),
+                        Duration.ofSeconds(60),
+                        new TopSpeeds(50, 3, 3, 1))) {
+                    machine.reset();
+                    machine.select(MachineContract.TOOL);
+                }
+            });
+            try (Socket socket = other.accept()) {
+                BufferedReader lines =
+                        new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.US_ASCII));
+                for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                    String tag = line.substring(0, 6);
+                    String command = line.substring(6);
+                    String data = answers.containsKey(command) ? tag + "# " + answers.get(command) + "\r\n" : "";
+                    socket.getOutputStream()
+                            .write((tag + "&\r\n" + data + tag + "%\r\n").getBytes(StandardCharsets.US_ASCII));
+                    acts.add(command);
+                }
+            }
+            client.join();
+        }
+        acts.removeIf(command -> !command.matches("(SetProp|ChangeTool|GoTo)\\(.*"));
+        String lowered = "SetProp(Tool.GoToPar.Speed(50))";
+        assertEquals(List.of(lowered, "ChangeTool(\"3x50x2\")", lowered, "GoTo(Tool.A(90), Tool.B(0))"), acts);
     }
 
     @Test

@@ -104,7 +104,7 @@ abstract class MachineContract {
     }
 
     /** From the second point on, the path is this far off the surface. */
-    private static List<ScanPoint> path(double offset) {
+    static List<ScanPoint> path(double offset) {
         return IntStream.range(0, 20)
                 .mapToObj(i -> {
                     double table = Math.PI / 2 + 0.005 * i;

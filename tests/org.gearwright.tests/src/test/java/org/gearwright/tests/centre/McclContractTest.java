@@ -8,15 +8,25 @@ import com.sun.jna.NativeLibrary;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gearwright.devices.internal.DeviceFault.Cause;
 import org.gearwright.devices.internal.DriverProfile;
 import org.gearwright.devices.internal.HeadAngles;
 import org.gearwright.devices.internal.IndexingHead;
 import org.gearwright.devices.internal.MeasuringMachine;
 import org.gearwright.devices.internal.Position;
+import org.gearwright.devices.internal.ScanPoint;
+import org.gearwright.devices.internal.TopSpeeds;
 import org.gearwright.devices.mccl.internal.McclCard;
 import org.gearwright.devices.mccl.internal.McclMachine;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.measuring.internal.run.Rig;
+import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.tasks.internal.centre.CentreSetup;
+import org.gearwright.tasks.internal.centre.Drivers;
 import org.gearwright.tasks.internal.centre.ProbeCalibration;
 import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
@@ -72,6 +82,10 @@ class McclContractTest extends MachineContract {
 
     @Override
     MeasuringMachine open(boolean slow) {
+        return open(new TopSpeeds(slow ? 0.01 : 50, 3, 3, 1));
+    }
+
+    private MeasuringMachine open(TopSpeeds speeds) {
         DriverProfile profile = new DriverProfile(McclCard.PROFILE, PROFILE);
         IndexingHead head = new IndexingHead() {
             private HeadAngles angles = HeadAngles.DOWN;
@@ -97,8 +111,7 @@ class McclContractTest extends MachineContract {
                         Centres.SPEC::ballFromSlides,
                         ProbeCalibration.readMap(folder.resolve("map.csv")),
                         0.5,
-                        slow ? 0.01 : 50,
-                        3,
+                        speeds,
                         0)));
     }
 
@@ -106,6 +119,32 @@ class McclContractTest extends MachineContract {
     @Override
     double trueZ() {
         return backDoor.getFunction("sim_z_after_a_tick").invokeDouble(new Object[0]);
+    }
+
+    /** By the library's own clock. */
+    private static double seconds() {
+        return 0.01 * variable("sim_ticks").getInt(0);
+    }
+
+    @Test
+    void theTableAndTheScanKeepToTheirSpeeds() {
+        MeasuringMachine machine = open(new TopSpeeds(50, 3, 0.5, Math.toRadians(30)));
+        machine.reset();
+        machine.select(TOOL);
+        double start = seconds();
+        machine.moveTo(new Position(machine.position().ball(), Math.PI / 2));
+        assertEquals(90.0 / 30, seconds() - start, 0.02);
+        List<ScanPoint> path = path(0);
+        machine.moveTo(path.get(0).lifted(2));
+        List<Double> times = new ArrayList<>();
+        machine.scan(path, 1, reading -> times.add(seconds()));
+        double overPart = IntStream.range(1, path.size())
+                .mapToDouble(i -> path.get(i)
+                        .position()
+                        .onTable()
+                        .distanceTo(path.get(i - 1).position().onTable()))
+                .sum();
+        assertTrue(overPart / (times.get(19) - times.get(0)) <= 0.5, times.toString());
     }
 
     @Test
@@ -161,28 +200,43 @@ class McclContractTest extends MachineContract {
         assertEquals(100, trueZ(), 1e-6);
     }
 
-    @Test
-    void theCommandCalibratesThroughCardHeadAndMeters() throws IOException {
+    /** A centre's model that names the library, and a head and a pressure meter of its own. */
+    private Path connectedCentre(String name) throws IOException {
         Repository.write(folder.resolve("card.txt"), PROFILE);
-        Terminal head = kept(new Terminal(folder.resolve("head")));
-        Terminal air = kept(new Terminal(folder.resolve("air")));
+        Terminal head = kept(new Terminal(folder.resolve(name + "-head")));
+        Terminal air = kept(new Terminal(folder.resolve(name + "-air")));
         head.answer(new SimulatedPhc10());
         air.repeat("\u000241220200000612\r");
         Path centre = Centres.create(
                 folder,
-                "centre.gw",
+                name + ".gw",
                 "measuring-centre",
                 "driver=mccl library=libmccl.so cardProfile=card.txt probeMap=map.csv settlingX=0 settlingY=0 settlingZ=0 staleAfter=60");
+        Cli.json("set", centre, "headPort=" + head.port(), "pressurePort=" + air.port());
+        return centre;
+    }
+
+    @Test
+    void aSecondUserIsRefusedByThePortsBeforeTheCardIsTouched() throws IOException {
+        Path file = connectedCentre("shared");
+        Rig first = kept(Drivers.open(CentreSetup.of(Optional.of(ModelFiles.open(file)))));
+        int calls = variable("sim_setup_calls").getInt(0);
+        Cli.run("calibrate-centre", "sphere", "--devices", "--centre", file, "--at", "60:0:100")
+                .assertFailed(3, "in use");
+        assertEquals(calls, variable("sim_setup_calls").getInt(0));
+        first.machine().reset();
+        first.machine().select(TOOL);
+        assertEquals(TOOL, first.machine().tool());
+    }
+
+    @Test
+    void theCommandCalibratesThroughCardHeadAndMeters() throws IOException {
         JsonObject json = Cli.json(
                 "calibrate-centre",
                 "sphere",
                 "--devices",
                 "--centre",
-                centre,
-                "--set",
-                "headPort=" + head.port(),
-                "--set",
-                "pressurePort=" + air.port(),
+                connectedCentre("sphere"),
                 "--at",
                 "60.2:0:99.9",
                 "--head",

@@ -157,13 +157,21 @@ class SafetyTest {
                     servers.add(Centres.serve(Centres.watched(
                             machine, (name, arguments) -> halted.compareAndSet(false, name.equals("halt")))));
                     return new IppMachine(
-                            IppMachine.addressOf(Centres.addressOf(servers.get(0))), Duration.ofSeconds(60));
+                            IppMachine.addressOf(Centres.addressOf(servers.get(0))),
+                            Duration.ofSeconds(60),
+                            Centres.SPEC.speeds().top());
                 },
                 List.of(),
                 60);
         servers.get(0).close();
         Centres.assertEndsWith(Cause.LINK_LOST, running);
         Centres.await("the server's halt", halted::get);
+    }
+
+    @Test
+    void aPartThatRunsOutNamesTheCureIfThePlanDoesNotFindItsAxis() {
+        Cli.run("measure", Centres.MASTER, "--virtual", "--set", "findAxis=false", "--part-error", "eccentricity=300")
+                .assertFailed(3, "deflected", "set findAxis");
     }
 
     @Test
