@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.gearwright.model.internal.Attribute;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.ui.internal.widgets.DrawingCanvas;
 import org.junit.jupiter.api.Test;
@@ -77,6 +78,14 @@ class CylindricalTest extends WorkbenchCase {
         User.key("Return");
         assertTrue(User.status().contains("not a number"), User.status());
         assertFalse(User.find(Button.class, "Apply to the model").isEnabled());
+
+        User.document()
+                .edit(
+                        "Another hob",
+                        model -> Attribute.named(model, "hobHelixAngle").set("87"));
+        assertEquals("87", User.find(Text.class, "Hob helix, °").getText());
+        assertEquals("much", User.find(Text.class, "Crowning, µm").getText());
+        User.settle();
     }
 
     @Test

@@ -36,7 +36,7 @@ public final class HobbingPage implements ModelPage {
     @Override
     public void create(Composite body, FormToolkit toolkit, ModelDocument document) {
         GridLayoutFactory.swtDefaults().applyTo(body);
-        new Panel(body, toolkit, document).solve();
+        new Panel(body, toolkit, document).followModel();
     }
 
     /** The page's controls. */
@@ -55,8 +55,7 @@ public final class HobbingPage implements ModelPage {
         Panel(Composite body, FormToolkit toolkit, ModelDocument document) {
             this.document = document;
             Gear gear = GearModels.require(document.model());
-            HobbedGear hob =
-                    gear instanceof HobbedGear hobbed ? hobbed : (HobbedGear) GearModels.copyAs("hobbed-gear", gear);
+            HobbedGear hob = hobOf(gear);
             Composite inputs = Forms.section(body, toolkit, "Wanted", 6, Forms.wide());
             method = Forms.choice(
                     inputs,
@@ -68,15 +67,9 @@ public final class HobbingPage implements ModelPage {
                             ? HobMethod.CENTER_DISTANCE
                             : HobMethod.VTT)
                     .ordinal());
-            crowning = new Entry(
-                    inputs,
-                    toolkit,
-                    "Crowning, µm",
-                    Decimals.upTo(gear.getCrowning() > 0 ? 1000 * gear.getCrowning() : USUAL_CROWNING_UM, 3),
-                    "",
-                    this::solve);
-            helix = new Entry(inputs, toolkit, "Hob helix, °", Decimals.exact(hob.getHobHelixAngle()), "", this::solve);
-            starts = new Entry(inputs, toolkit, "Hob starts", "" + hob.getHobStarts(), "", this::solve);
+            crowning = new Entry(inputs, toolkit, "Crowning, µm", "", "", this::solve);
+            helix = new Entry(inputs, toolkit, "Hob helix, °", "", "", this::solve);
+            starts = new Entry(inputs, toolkit, "Hob starts", "", "", this::solve);
             diagonal = new Entry(inputs, toolkit, "Diagonal ratio", "", "twist-free", this::solve);
             radii = new Entry(inputs, toolkit, "Three radii, mm", "", "whole flank", this::solve);
             Function<HobSetup, List<InputFile>> read = setup -> List.of(document.asInput());
@@ -91,7 +84,21 @@ public final class HobbingPage implements ModelPage {
                         (setup, file) -> ModelFiles.toBytes(setup.modelToSave()),
                         "*.gw");
             }
-            document.onChange(body, this::solve);
+            document.onChange(body, this::followModel);
+        }
+
+        private static HobbedGear hobOf(Gear gear) {
+            return gear instanceof HobbedGear hobbed ? hobbed : (HobbedGear) GearModels.copyAs("hobbed-gear", gear);
+        }
+
+        /** Otherwise applying a set-up would put back the hob that the model had when the page opened. */
+        void followModel() {
+            Gear gear = GearModels.require(document.model());
+            HobbedGear hob = hobOf(gear);
+            crowning.suggest(Decimals.upTo(gear.getCrowning() > 0 ? 1000 * gear.getCrowning() : USUAL_CROWNING_UM, 3));
+            helix.suggest(Decimals.exact(hob.getHobHelixAngle()));
+            starts.suggest("" + hob.getHobStarts());
+            solve();
         }
 
         void solve() {

@@ -17,11 +17,13 @@ public final class Entry {
     private final String label;
     private final Text text;
     private String reported;
+    private String suggested;
 
     /** {@code onChange} runs on Enter or on leaving the field, if the text has changed. */
     public Entry(Composite parent, FormToolkit toolkit, String label, String initial, String hint, Runnable onChange) {
         this.label = label;
         reported = initial;
+        suggested = initial;
         toolkit.createLabel(parent, label);
         text = Forms.named(label, toolkit.createText(parent, initial, SWT.BORDER));
         text.setMessage(hint);
@@ -45,6 +47,15 @@ public final class Entry {
 
     public void set(String value) {
         text.setText(value);
+    }
+
+    /** Shows a value from the model, silently. What the user has typed stays until that value changes. */
+    public void suggest(String value) {
+        if (!value.equals(suggested)) {
+            suggested = value;
+            reported = value;
+            set(value);
+        }
     }
 
     public String text() {
