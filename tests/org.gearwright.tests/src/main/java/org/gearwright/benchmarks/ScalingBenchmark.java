@@ -34,7 +34,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 4, time = 4)
-@Measurement(iterations = 5, time = 2)
+@Measurement(iterations = 15, time = 2)
 public class ScalingBenchmark {
     private static final String EXAMPLES = "../../examples/";
 
