@@ -27,7 +27,7 @@ public final class Table {
             Pattern.compile("[+-]?\\d{1,3}([.,' ])\\d{3}(?:\\1\\d{3}){0,3}(?!\\1)[.,]\\d+");
 
     private static final Pattern FORTRAN_EXPONENT = Pattern.compile("(?<=\\d)[dD](?=[+-]\\d)");
-    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(?:[\\p{Lu}/0¡¿]+[!?]|N/?[ADV])");
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[\\p{Lu}/0_¡¿]+[!?]?");
     private static final Pattern WORD_FIRST = Pattern.compile("\\p{L}.*");
 
     private final InputFile file;
@@ -126,7 +126,7 @@ public final class Table {
 
     private void take(Row row, boolean named) {
         if (row.cell(0).startsWith("#")
-                && (row.width() == 1 || !SPREADSHEET_ERROR.matcher(row.cell(0)).matches())) {
+                && !SPREADSHEET_ERROR.matcher(row.cell(0)).matches()) {
             return;
         }
         if (!named && (!hasValue(row) || isNote(row))) {
@@ -151,16 +151,17 @@ public final class Table {
         rows.add(row);
     }
 
-    /** A failed formula counts, so that its row is refused and not lost. */
+    /** A row of failed formulas counts, so that it is refused and not lost. One such word alone may start a comment. */
     private boolean hasValue(Row row) {
+        int failed = 0;
         for (String column : header.columns()) {
             String cell = text(row, column);
-            if (DIGIT_FIRST.matcher(cell).matches()
-                    || SPREADSHEET_ERROR.matcher(cell).matches()) {
+            if (DIGIT_FIRST.matcher(cell).matches()) {
                 return true;
             }
+            failed += SPREADSHEET_ERROR.matcher(cell).matches() ? 1 : 0;
         }
-        return false;
+        return failed > 1;
     }
 
     /** A remark such as "Total: 45 points" starts with a word. A row that fills three wanted columns, one with a number, is data. */

@@ -145,9 +145,9 @@ class TableReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"#DIV/0!", "#N/A", "#NAME?", "#WERT!", "#NV", "#¡VALOR!"})
+    @ValueSource(strings = {"#DIV/0!", "#N/A", "#NAME?", "#WERT!", "#NV", "#¡VALOR!", "#N/B", "#YOK", "#Н/Д"})
     void aRowOfFailedFormulasIsRefusedAndNotLost(String error) throws IOException {
-        String points = "#CHECKED!\nx,y,z\n1,2,3\n#CHECKED!\n" + String.join(",", error, error, error) + "\n";
+        String points = "#CHECKED!\nx,y,z\n1,2,3\n#CHECKED,twice\n" + String.join(",", error, error, error) + "\n";
         for (byte[] bytes :
                 List.of(points.getBytes(StandardCharsets.UTF_8), Workbooks.of(1, Workbooks.rowsOf(points)))) {
             Path file = Files.write(folder.resolve("loose"), bytes);
