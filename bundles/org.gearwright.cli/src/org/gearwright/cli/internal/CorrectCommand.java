@@ -54,7 +54,7 @@ final class CorrectCommand extends SettingsCommand {
         json.add("setups", Json.array(result.setups().stream().map(CorrectCommand::json)));
         json.add("flanks", flanks(result));
         Outcome outcome = new Outcome(CorrectionReport.summary(result), json)
-                .withDetails(CorrectionReport.details(result))
+                .withDetails(() -> CorrectionReport.details(result))
                 .from(result.files());
         output.ifPresent(path -> outcome.writing(path, ModelFiles.toBytes(result.correctedModel())));
         return outcome;

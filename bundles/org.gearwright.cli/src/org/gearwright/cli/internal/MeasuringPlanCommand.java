@@ -2,7 +2,6 @@ package org.gearwright.cli.internal;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.gearwright.tasks.internal.centre.MeasureJob;
 import picocli.CommandLine.Command;
@@ -28,7 +27,7 @@ final class MeasuringPlanCommand extends ReportingCommand {
         MeasuredPartFlags.Inputs inputs = part.read();
         MeasureJob job = inputs.job();
         Outcome outcome = new Outcome(job.planReport(), json(job))
-                .withDetails(reportFile().isPresent() ? job.planPictures() : List.of())
+                .withDetails(job::planPictures)
                 .from(inputs.filesOf(job));
         output.ifPresent(path -> outcome.writing(path, job.program()));
         return outcome;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.report.internal.Layout;
@@ -19,12 +20,13 @@ import org.gearwright.tasks.internal.Provenance;
 final class Outcome {
     private final Report summary;
     private final JsonObject json;
-    private final List<Report.Block> details = new ArrayList<>();
+
     private final List<InputFile> inputs = new ArrayList<>();
     private final List<Path> longInputs = new ArrayList<>();
     private final List<Path> protectedInputs = new ArrayList<>();
     private final List<Map.Entry<Path, byte[]>> files = new ArrayList<>();
 
+    private Supplier<List<Report.Block>> details = List::of;
     private int exitCode;
 
     Outcome(Report summary, JsonObject json) {
@@ -32,9 +34,9 @@ final class Outcome {
         this.json = json;
     }
 
-    /** Blocks that only a report file shows. */
-    Outcome withDetails(List<Report.Block> blocks) {
-        details.addAll(blocks);
+    /** Blocks that only a report file shows. They are not made unless one is written. */
+    Outcome withDetails(Supplier<List<Report.Block>> blocks) {
+        details = blocks;
         return this;
     }
 
@@ -80,7 +82,8 @@ final class Outcome {
                 path,
                 ReportFormat.of(path)
                         .render(
-                                summary.followedBy(details).followedBy(Provenance.of(inputs, longInputs, settings)),
+                                summary.followedBy(details.get())
+                                        .followedBy(Provenance.of(inputs, longInputs, settings)),
                                 layout)));
         outputs.commit();
     }

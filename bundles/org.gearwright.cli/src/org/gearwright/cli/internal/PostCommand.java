@@ -118,7 +118,7 @@ final class PostCommand extends ReportingCommand {
                 given(cl), reading, optional(spindleRpm), setup, options, program.output(), outputs(), Progress.NONE);
         ProgramReport report = new ProgramReport(posted);
         return new Outcome(report.summary(), json(posted))
-                .withDetails(reportFile().isPresent() ? report.details() : List.of())
+                .withDetails(report::details)
                 .from(setup.files())
                 .from(options.files())
                 .fromLong(given(cl))

@@ -82,7 +82,7 @@ final class ProbeEvaluateCommand extends ReportingCommand {
         })));
         json.add("flanks", Json.array(done.flanks().stream().map(ProbeEvaluateCommand::json)));
         Outcome outcome = new Outcome(OnMachineReport.of(done), json)
-                .withDetails(OnMachineReport.details(done))
+                .withDetails(() -> OnMachineReport.details(done))
                 .from(List.of(gearFile, probeFile, done.results().file()));
         grids.ifPresent(prefix ->
                 done.grids().forEach((suffix, content) -> outcome.writing(Path.of(prefix + suffix), content)));
