@@ -3,18 +3,17 @@ package org.gearwright.tests.cylindrical;
 import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.gearwright.cam.internal.Extreme;
 import org.gearwright.envelope.internal.hobbing.HobMesh;
 import org.gearwright.envelope.internal.hobbing.Hobbing;
 import org.gearwright.geometry.internal.Vec3;
 
 /**
  * Hobbing by brute force, without an equation of meshing. The thread is what no position of the rack removes, and the
- * gear what no position of the thread does. Only the operating cylinders come from the product.
+ * gear what no position of the thread does. The operating cylinders and the depth come from the product.
  */
 record SweptHob(Hobbing hobbing, double a, double b, double c) {
     private static final int SCANNED = 12;
-    private static final int GOLDEN_STEPS = 26;
-    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
     /** How near the thread ever comes to a point beside space 0, in mm; negative if it cuts the point away. */
     double clearance(Vec3 point, int side) {
@@ -75,22 +74,7 @@ record SweptHob(Hobbing hobbing, double a, double b, double c) {
     }
 
     private static double refined(DoubleUnaryOperator function, double from, double to) {
-        double outer = from;
-        double far = to;
-        double inner = outer + GOLDEN * (far - outer);
-        double value = function.applyAsDouble(inner);
-        for (int step = 0; step < GOLDEN_STEPS; step++) {
-            double trial = outer + GOLDEN * (inner - outer);
-            double trialValue = function.applyAsDouble(trial);
-            if (trialValue < value) {
-                far = inner;
-                inner = trial;
-                value = trialValue;
-            } else {
-                outer = far;
-                far = trial;
-            }
-        }
-        return value;
+        return Extreme.narrowed(function, from, to, new Extreme(Double.POSITIVE_INFINITY, from))
+                .value();
     }
 }
