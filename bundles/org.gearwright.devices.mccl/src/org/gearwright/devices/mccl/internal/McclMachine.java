@@ -126,10 +126,7 @@ public final class McclMachine extends MachineDriver {
                 Position pressed = path.get(i).lifted(-PRELOAD_SHARE * mechanics.probeRange);
                 drive(
                         pressed,
-                        i == 0
-                                ? mechanics.speeds.probing()
-                                : scanFeed(
-                                        path.get(i - 1).position(), path.get(i).position()),
+                        i == 0 ? mechanics.speeds.probing() : scanFeed(path.get(i - 1), path.get(i)),
                         () -> false);
                 if (deflection.length() < CONTACT_MM) {
                     throw new DeviceFault(DeviceFault.Cause.NO_SURFACE, "the probe lost the surface at " + position());
@@ -141,9 +138,9 @@ public final class McclMachine extends MachineDriver {
     }
 
     /** A turning table carries the part under the ball, and so may lower the feed. */
-    private double scanFeed(Position from, Position to) {
-        double overPart = from.onTable().distanceTo(to.onTable());
-        double length = lineLength(from, to);
+    private double scanFeed(ScanPoint from, ScanPoint to) {
+        double overPart = from.position().onTable().distanceTo(to.position().onTable());
+        double length = lineLength(from.position(), to.position());
         return mechanics.speeds.scanning() * (overPart > length ? length / overPart : 1);
     }
 

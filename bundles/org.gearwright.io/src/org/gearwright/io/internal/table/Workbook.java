@@ -31,7 +31,6 @@ final class Workbook {
     private static final int LARGEST_UNPACKED_BYTES = 256 << 20;
     private static final int MOST_PARTS = 10_000;
     private static final int MOST_SHEETS = 1000;
-
     private static final int DEEPEST_NESTING = 20;
 
     private final Map<String, byte[]> parts = new HashMap<>();
@@ -85,7 +84,7 @@ final class Workbook {
             if (!rowsByPart.containsKey(part)) {
                 rowsByPart.put(part, rows(open(part)));
             }
-            sheets.add(new Sheet(attribute(xml, "name"), rowsByPart.getOrDefault(part, List.of()), true));
+            sheets.add(new Sheet(attribute(xml, "name"), rowsByPart.get(part), true));
             requireAtMost(sheets.size(), MOST_SHEETS, "sheets");
         }
         return sheets;

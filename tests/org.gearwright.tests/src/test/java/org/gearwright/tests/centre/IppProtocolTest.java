@@ -159,7 +159,7 @@ class IppProtocolTest {
         }
     }
 
-    /** The machine's speeds are given as NIST's logs give them: 100 mm/s between points, and 2 mm/s for touches. */
+    /** The replies have the form of NIST's logs. This machine moves faster than the model, and touches slower. */
     @Test
     void speedsAreLoweredToTheModelsAndNeverRaised() throws IOException {
         Map<String, String> answers = Map.of(
