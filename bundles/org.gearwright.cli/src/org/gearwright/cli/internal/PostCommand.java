@@ -70,11 +70,20 @@ final class PostCommand extends ReportingCommand {
             description = "The speed until the CL file sets one; negative is anticlockwise.")
     private @Nullable Double spindleRpm;
 
+    @Option(names = "--feed", paramLabel = "MM_PER_MIN", description = "The feed until the CL file sets one.")
+    private @Nullable Double feedMmPerMinute;
+
+    @Option(
+            names = "--setup",
+            paramLabel = "N",
+            description = "Post only this set-up of a CL file that has several, counted from 1.")
+    private Optional<Integer> setupNumber = Optional.empty();
+
     @Option(
             names = "--ignore",
             split = ",",
             paramLabel = "WORD",
-            description = "Pass over these records, which you know to be harmless.")
+            description = "Pass over these records, or words within records, which you know to be harmless.")
     private List<String> ignored = new ArrayList<>();
 
     @Option(names = "--number-tools", description = "Number the cutters 1, 2, ... where the CL file loads none.")
@@ -112,10 +121,14 @@ final class PostCommand extends ReportingCommand {
                 arcs.map(way -> way == Arcs.CW),
                 ignored.stream().map(word -> word.toUpperCase(Locale.ROOT)).collect(Collectors.toSet()),
                 numberTools,
-                rotablAboutOrigin);
+                rotablAboutOrigin,
+                optional(spindleRpm),
+                optional(feedMmPerMinute),
+                setupNumber.stream().mapToInt(number -> number).findAny(),
+                ClOptions.USUAL_SPLINE_TOLERANCE_MM);
         ProgramOptions options = program.options(toleranceMm, toolTipMode, method, passes, !noRewind);
-        PostedProgram posted = PostedProgram.fromCl(
-                given(cl), reading, optional(spindleRpm), setup, options, program.output(), outputs(), Progress.NONE);
+        PostedProgram posted =
+                PostedProgram.fromCl(given(cl), reading, setup, options, program.output(), outputs(), Progress.NONE);
         ProgramReport report = new ProgramReport(posted);
         return new Outcome(report.summary(), json(posted))
                 .withDetails(report::details)

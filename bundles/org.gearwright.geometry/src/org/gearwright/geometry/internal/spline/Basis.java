@@ -36,6 +36,10 @@ public record Basis(int degree, double[] knots) {
     Values at(double u) {
         int found = Arrays.binarySearch(knots, degree + 1, count(), u);
         int span = found >= 0 ? found : -found - 2;
+        // Of repeated knots, the search may find any.
+        while (span < count() - 1 && knots[span + 1] <= u) {
+            span++;
+        }
         double[] values = new double[degree + 1];
         double[] slopes = new double[degree + 1];
         values[0] = 1;

@@ -1,26 +1,32 @@
 package org.gearwright.nc.internal.cl;
 
+import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The CAM systems that can be told from their records, with the way their arcs turn about the stated axis. */
+/** The CAM systems that can be told from their records. */
 enum CamSystem {
-    NX(true, "TOOL PATH|TLDATA|MSYS|PAINT", ""),
-    MAKINO(true, "PPRINT/(APTCL-SPEC|MOTION)", ""),
-    CREO(false, "", "->|\\*\\s*Pro/CLfile"),
-    SOLIDWORKS_CAM(false, "CSYS|TRNTYP|CSI_SET", "");
+    NX("TOOL PATH|TLDATA|MSYS|PAINT", ""),
+    MAKINO("PPRINT/(APTCL-SPEC|MOTION)", ""),
+    CREO("", "->|\\*\\s*Pro/CLfile"),
+    SOLIDWORKS_CAM("CSYS|TRNTYP|CSI_SET", ""),
+    CATIA("", "\\s*CATIA APT|\\*CATIA0"),
+    FUSION("LOADTL/\\d+, *0\\.?, *[\\d.]+, *\\d+$", "");
 
-    private final boolean arcsClockwise;
     private final Pattern records;
     private final Pattern comments;
 
-    CamSystem(boolean arcsClockwise, String records, String comments) {
-        this.arcsClockwise = arcsClockwise;
+    CamSystem(String records, String comments) {
         this.records = Pattern.compile(records.isEmpty() ? "(?!)" : records, Pattern.CASE_INSENSITIVE);
         this.comments = Pattern.compile(comments.isEmpty() ? "(?!)" : comments);
     }
 
-    boolean arcsClockwise() {
-        return arcsClockwise;
+    /** The way that a CIRCLE turns about its stated axis; empty for a system that writes arcs otherwise. */
+    Optional<Boolean> arcsClockwise() {
+        return switch (this) {
+            case NX, MAKINO -> Optional.of(true);
+            case CREO, SOLIDWORKS_CAM -> Optional.of(false);
+            case CATIA, FUSION -> Optional.empty();
+        };
     }
 
     boolean wrote(String record, String comment) {

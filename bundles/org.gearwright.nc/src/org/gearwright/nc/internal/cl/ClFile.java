@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.base.internal.UnfitException;
@@ -20,6 +21,7 @@ public final class ClFile implements ToolPath {
     private final Source source;
     private final ClOptions options;
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> closingWarnings = new LinkedHashSet<>();
 
     /** Opens the text anew. */
     @FunctionalInterface
@@ -53,20 +55,24 @@ public final class ClFile implements ToolPath {
 
     /** About the playings so far. */
     public List<String> warnings() {
-        return warnings.stream().limit(MOST_WARNINGS).toList();
+        return Stream.concat(warnings.stream(), closingWarnings.stream()).toList();
+    }
+
+    private void warn(String warning) {
+        if (warnings.size() < MOST_WARNINGS) {
+            warnings.add(warning);
+        } else if (!warnings.contains(warning)) {
+            closingWarnings.add("the file has more than these " + MOST_WARNINGS + " doubtful lines");
+        }
     }
 
     private LengthUnit read(PathSink sink, boolean onlyFirstMove) {
         try (Reader reader = source.open()) {
-            ClLines lines = new ClLines(reader);
-            ClReader records = new ClReader(options, sink, warning -> {
-                if (warnings.size() < MOST_WARNINGS) {
-                    warnings.add(warning);
-                }
-            });
+            ClLines lines = new ClLines(reader, this::warn);
+            ClReader records = new ClReader(new ClContext(options, this::warn), sink);
             try {
                 while (!(onlyFirstMove && records.hasMoved()) && lines.advance()) {
-                    records.read(lines.lineNumber(), lines.record(), lines.comment());
+                    records.read(lines.lineNumber(), lines.record(), lines.comment(), lines.isEnded());
                 }
             } catch (UnfitException fromSink) {
                 throw fromSink;
@@ -74,7 +80,7 @@ public final class ClFile implements ToolPath {
                 throw fault.atLine(lines.lineNumber());
             }
             if (!onlyFirstMove || !records.hasMoved()) {
-                records.finish();
+                records.finish().ifPresent(closingWarnings::add);
             }
             return records.unit();
         } catch (IOException failure) {

@@ -2,30 +2,36 @@ package org.gearwright.nc.internal.cl;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.function.Consumer;
 import org.gearwright.base.internal.InputException;
+import org.gearwright.base.internal.Texts;
 
 /** Splits CL text into records: joins continued lines, and parts each record from its comment. */
 final class ClLines {
     private static final int LONGEST_RECORD = 20_000;
 
     private final Reader reader;
+    private final Consumer<String> warn;
     private final char[] buffer = new char[1 << 16];
     private String line = "";
     private int position;
     private int filled;
     private boolean afterReturn;
+    private boolean lineEnded;
+    private boolean lineHeld;
     private int linesRead;
     private int firstLine;
     private String record = "";
     private String comment = "";
 
-    ClLines(Reader reader) {
+    ClLines(Reader reader, Consumer<String> warn) {
         this.reader = reader;
+        this.warn = warn;
     }
 
     /** Moves to the next record or comment line; false at the end. */
     boolean advance() throws IOException {
-        firstLine = linesRead + 1;
+        firstLine = lineHeld ? linesRead : linesRead + 1;
         record = "";
         comment = "";
         while (readLine()) {
@@ -37,11 +43,13 @@ final class ClLines {
             }
             text = text.strip();
             // Creo continues its comment records too.
-            boolean continuedComment = text.isEmpty()
+            while (text.isEmpty()
                     && comment.startsWith("->")
-                    && comment.stripTrailing().endsWith("$");
-            while (continuedComment && readLine()) {
-                continuedComment = line.stripTrailing().endsWith("$");
+                    && comment.stripTrailing().endsWith("$")
+                    && remarkGoesOn()) {
+                readLine();
+                comment = comment.substring(0, comment.lastIndexOf('$')) + line;
+                requireShort(comment.length());
             }
             boolean continued = text.endsWith("$");
             // No space is added: CATIA breaks lines inside a number.
@@ -49,7 +57,7 @@ final class ClLines {
                     ? text
                     : record + text.substring(0, text.length() - (continued ? 1 : 0));
             requireShort(record.length());
-            if (!continued) {
+            if (!continued || ClWords.isRemark(record) && !remarkGoesOn()) {
                 return true;
             }
         }
@@ -72,8 +80,30 @@ final class ClLines {
         return comment;
     }
 
+    /** False for a last record with no line end, which a broken transfer may have cut anywhere. */
+    boolean isEnded() {
+        return lineEnded || lineHeld;
+    }
+
+    /** Looks at the next line, and leaves it unread. A dollar that ends a remark may be only a dollar. */
+    private boolean remarkGoesOn() throws IOException {
+        lineHeld = readLine();
+        if (lineHeld && ClWords.isWholeRecord(line)) {
+            warn.accept(
+                    "line " + (linesRead - 1) + ": the remark ends in $, which would make the next record part of it; "
+                            + Texts.quoted(line.strip()) + " was kept as a record");
+            return false;
+        }
+        return lineHeld;
+    }
+
     private boolean readLine() throws IOException {
+        if (lineHeld) {
+            lineHeld = false;
+            return true;
+        }
         line = "";
+        lineEnded = true;
         while (position < filled || fill()) {
             if (afterReturn && buffer[position] == '\n' || linesRead == 0 && buffer[position] == '\uFEFF') {
                 position++;
@@ -91,7 +121,8 @@ final class ClLines {
             }
         }
         linesRead++;
-        return !line.isEmpty();
+        lineEnded = line.isEmpty();
+        return !lineEnded;
     }
 
     private int endOfLine(int start) {

@@ -1,70 +1,60 @@
 package org.gearwright.nc.internal.cl;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
-import org.gearwright.base.internal.LengthUnit;
-import org.gearwright.base.internal.Texts;
 import org.gearwright.nc.internal.Event;
 
-/** The records that change the machine without moving it: tools, spindle, coolant, feeds and cutter compensation. */
+/** The records that change how the machine cuts: spindle, feed, coolant, dwell and cutter compensation. */
 final class ClMachineState {
-    static final List<String> FEED_UNITS = List.of("MMPM", "IPM", "PERMIN", "MMPR", "IPR", "PERREV");
-
+    private final ClContext context;
     private final ClMotion motion;
-    private final boolean numberTools;
-    private final Map<String, Integer> numberByCutter = new HashMap<>();
-    private String cutterInUse = "";
-    private String cutter = "";
-    private String toolName = "";
-    private boolean loaded;
-    private boolean cutterStated;
     private double rpm;
     private double lastRpm;
-    private double feedPerTurn;
+    private Optional<Feed> feed;
+    private String feedUnit = "PERMIN";
+    private Event.Coolant lastCoolant = Event.Coolant.FLOOD;
     private Event.CutterSide lastSide = Event.CutterSide.OFF;
+    private boolean awaitsSide;
 
-    ClMachineState(ClMotion motion, boolean numberTools) {
+    ClMachineState(ClContext context, ClMotion motion) {
+        this.context = context;
         this.motion = motion;
-        this.numberTools = numberTools;
+        feed = context.options().feedMmPerMinute().stream()
+                .mapToObj(given -> new Feed(given, false))
+                .findAny();
+        context.options().spindleRpm().ifPresent(this::turnAt);
     }
 
-    void describeCutter(ClValues values) {
-        cutter = toolName + values.normalised();
-        cutterStated = true;
+    /** Zero while the spindle stands. */
+    double rpm() {
+        return rpm;
     }
 
-    void nameTool(String name) {
-        toolName = name + ":";
+    Feed feed() {
+        return feed.orElseThrow(() -> new InputException(
+                "this is a cutting move, but no FEDRAT comes before it; set a feed in CAM, or give --feed"));
     }
 
-    /** Going on with the old tool where CAM meant another would scrap the part. */
+    double mmPerMinute(Feed stated) {
+        return stated.mmPerMinute(lastRpm);
+    }
+
     void beforeMove() {
-        if (cutterStated && !loaded && !cutter.equals(cutterInUse)) {
-            if (numberTools) {
-                int number = numberByCutter.computeIfAbsent(cutter, key -> numberByCutter.size() + 1);
-                load(new Event.Tool(number, number));
-                motion.event(new Event.Comment("Tool " + number + " is " + cutter));
-            } else if (!cutterInUse.isEmpty()) {
-                throw new InputException(
-                        "the cutter has changed, but no LOAD gives its tool number; number the tools in CAM, or give --number-tools");
-            }
+        if (awaitsSide) {
+            throw new InputException("CUTCOM/ON comes before this move, but no CUTCOM says LEFT or RIGHT");
         }
-        cutterInUse = cutter;
-        cutterStated = false;
-        loaded = false;
     }
 
-    /** LOAD/TOOL,n or LOADTL/n. Further bare numbers are CATIA's corrector data, which the controller's table holds. */
-    void load(ClValues values) {
-        values.allowOnly("TOOL", "ADJUST", "OSETNO", "LENGTH", "MILL");
-        int number = values.wholeNumber(values.word(0).equals("TOOL") ? 1 : 0);
-        int adjust = Math.max(values.indexOf("ADJUST"), values.indexOf("OSETNO"));
-        if (number != 0 || cutterInUse.isEmpty()) {
-            load(new Event.Tool(number, adjust < 0 ? number : values.wholeNumber(adjust + 1)));
+    /** A feed without a unit keeps the unit in force. */
+    void feed(ClValues values) {
+        String unit = Feed.takeUnit(values);
+        feedUnit = unit.isEmpty() ? feedUnit : unit;
+        feed = Optional.of(Feed.of(values.number(values.nextNumber()), feedUnit, context));
+        if (values.nextNumber() < values.size()) {
+            throw new InputException("FEDRAT has more than one number; decimals need a point");
         }
+        motion.cancelRapid();
     }
 
     void spindle(ClValues values) {
@@ -72,81 +62,106 @@ final class ClMachineState {
             throw new InputException(
                     "SPINDL at constant surface speed is for turning, and this is a milling post-processor");
         }
-        values.allowOnly("RPM", "CLW", "CCLW", "ON", "OFF", "RANGE");
-        if (values.has("OFF")) {
+        if (values.take("OFF")) {
             rpm = 0;
-        } else if (values.size() == 1 && values.has("ON") && lastRpm != 0) {
-            rpm = lastRpm;
-        } else {
-            int[] speeds = IntStream.range(0, values.size())
-                    .filter(i ->
-                            values.isNumber(i) && (i == 0 || !values.word(i - 1).equals("RANGE")))
-                    .toArray();
-            if (speeds.length != 1) {
-                throw new InputException(
-                        "SPINDL needs one speed, and has " + speeds.length + "; decimals need a point");
-            }
-            double speed = values.number(speeds[0]);
-            if (speed < 0) {
-                throw new InputException("the spindle speed is negative; write CCLW for the other direction");
-            }
-            rpm = values.has("CCLW") || !values.has("CLW") && lastRpm < 0 ? -speed : speed;
-            lastRpm = rpm;
+            motion.event(new Event.Spindle(0));
+            return;
         }
-        if (feedPerTurn > 0 && rpm != 0) {
-            motion.setFeed(feedPerTurn * Math.abs(rpm));
+        values.indexAfter("RANGE").ifPresent(at -> {
+            context.warn("the spindle's RANGE "
+                    + (values.isNumber(at) ? values.wholeNumber(at) : values.takeOneOf("LOW", "MEDIUM", "HIGH", "AUTO"))
+                    + " is not written; the control must choose its gear from the speed");
+        });
+        double most = Math.min(ClOptions.LARGEST_RPM, values.after("MAXRPM").orElse(ClOptions.LARGEST_RPM));
+        values.take("RPM");
+        values.take("ON");
+        String sense = values.takeOneOf("CLW", "CCLW");
+        int at = values.nextNumber();
+        double speed = at < values.size() ? values.number(at) : Math.abs(lastRpm);
+        if (values.nextNumber() < values.size()) {
+            throw new InputException("SPINDL needs one speed, and has more; decimals need a point");
         }
-        motion.event(new Event.Spindle(rpm));
+        values.requireAllUsed();
+        if (at == values.size() && (lastRpm == 0 || values.has("RPM") || values.size() == 0)) {
+            throw new InputException("SPINDL needs one speed, and has none");
+        }
+        if (speed != 0 && (speed < 1 || speed > most)) {
+            throw new InputException("the spindle speed is " + Decimals.exact(speed) + "; it must be from 1 to "
+                    + Decimals.exact(most) + ", with CCLW for the other direction");
+        }
+        turnAt(sense.equals("CCLW") || sense.isEmpty() && lastRpm < 0 ? -speed : speed);
     }
 
+    /** Keeps the direction. */
+    void changeSpeed(double speed) {
+        if (speed != Math.abs(rpm)) {
+            turnAt(lastRpm < 0 ? -speed : speed);
+        }
+    }
+
+    /** ON alone brings back the kind that was last named. */
     void coolant(ClValues values) {
-        values.allowOnly("ON", "OFF", "FLOOD", "MIST");
-        motion.event(
-                values.has("OFF") ? Event.Coolant.OFF : values.has("MIST") ? Event.Coolant.MIST : Event.Coolant.FLOOD);
+        String onOrOff = values.takeOneOf("OFF", "ON");
+        boolean through = values.take("THRU");
+        String kind = values.takeOneOf("FLOOD", "MIST", "TAP", "TAPKUL");
+        String pressure = values.takeOneOf("LOW", "MEDIUM", "HIGH");
+        values.requireAllUsed();
+        if (onOrOff.isEmpty() && kind.isEmpty() && !through) {
+            throw new InputException("COOLNT needs ON, OFF, FLOOD, MIST or THRU");
+        }
+        if (onOrOff.equals("OFF")) {
+            motion.event(Event.Coolant.OFF);
+            return;
+        }
+        if (!pressure.isEmpty() || kind.startsWith("TAP") || through && kind.equals("MIST")) {
+            context.warn("COOLNT/" + values.normalised() + " is written as plain "
+                    + (through ? "through-spindle" : kind.equals("MIST") ? "mist" : "flood") + " coolant");
+        }
+        lastCoolant = through
+                ? Event.Coolant.THRU
+                : kind.isEmpty() ? lastCoolant : kind.equals("MIST") ? Event.Coolant.MIST : Event.Coolant.FLOOD;
+        motion.event(lastCoolant);
     }
 
-    /** CAMWorks writes ON and then the side, so ON alone does nothing until a side is known. */
+    /** CAMWorks writes ON and then the side, so ON alone waits for a side if none is known. */
     void cutterCompensation(ClValues values) {
-        values.allowOnly("ON", "OFF", "LEFT", "RIGHT", "XYPLAN");
-        if (values.firstNumber() < values.size()) {
-            throw new InputException(
-                    "CUTCOM with an offset number of its own is not understood; the tool's number is used");
+        String onOrOff = values.takeOneOf("OFF", "ON");
+        String side = values.takeOneOf("LEFT", "RIGHT");
+        values.take("XYPLAN");
+        int at = values.indexAfter("OSETNO", "ADJUST").orElseGet(values::nextNumber);
+        int offset = at < values.size() || values.has("OSETNO") || values.has("ADJUST") ? values.wholeNumber(at) : -1;
+        values.requireAllUsed();
+        if (onOrOff.isEmpty() && side.isEmpty()) {
+            throw new InputException("CUTCOM needs LEFT, RIGHT, ON or OFF");
         }
-        lastSide = values.has("LEFT") ? Event.CutterSide.LEFT : values.has("RIGHT") ? Event.CutterSide.RIGHT : lastSide;
-        motion.event(values.has("OFF") ? Event.CutterSide.OFF : lastSide);
+        boolean off = onOrOff.equals("OFF");
+        lastSide = side.isEmpty() ? lastSide : Event.CutterSide.valueOf(side);
+        awaitsSide = !off && lastSide == Event.CutterSide.OFF;
+        if (offset >= 0 && !off) {
+            motion.event(new Event.RadiusOffset(offset));
+        }
+        motion.event(off ? Event.CutterSide.OFF : lastSide);
     }
 
-    void feed(ClValues values, double unitMm) {
-        values.allowOnly(FEED_UNITS.toArray(String[]::new));
-        if (values.size() > 2 || values.isNumber(0) && values.isNumber(1)) {
-            throw new InputException("FEDRAT has more than one number; decimals need a point");
+    void dwell(ClValues values) {
+        boolean turns = values.take("REV");
+        double amount = values.number(values.nextNumber());
+        if (amount < 0) {
+            throw new InputException("DELAY takes one time in seconds, or REV and a number of turns");
         }
-        String unit = FEED_UNITS.stream().filter(values::has).findFirst().orElse("PERMIN");
-        double feed = feedOf(values.number(values.firstNumber()), unit, unitMm);
-        feedPerTurn = isPerTurn(unit) ? feed / Math.abs(lastRpm) : 0;
-        motion.setFeed(feed);
+        motion.event(new Event.Dwell(turns ? secondsOf(amount) : amount));
     }
 
-    /** In mm/min. */
-    double feedOf(double value, String unit, double unitMm) {
-        if (!FEED_UNITS.contains(unit) || value <= 0) {
-            throw new InputException("the feed must be above 0, in " + Texts.listed(FEED_UNITS));
+    double secondsOf(double turns) {
+        if (rpm == 0) {
+            throw new InputException("the dwell is in turns, but the spindle has no speed");
         }
-        if (isPerTurn(unit) && lastRpm == 0) {
-            throw new InputException("the feed is per turn, but no SPINDL speed comes before it");
-        }
-        return value
-                * (unit.startsWith("MM") ? 1 : unit.startsWith("I") ? LengthUnit.INCH.millimetres() : unitMm)
-                * (isPerTurn(unit) ? Math.abs(lastRpm) : 1);
+        return 60 * turns / Math.abs(rpm);
     }
 
-    private static boolean isPerTurn(String unit) {
-        return unit.endsWith("PR") || unit.equals("PERREV");
-    }
-
-    private void load(Event.Tool tool) {
-        loaded = true;
-        motion.forgetPlace();
-        motion.event(tool);
+    private void turnAt(double signedRpm) {
+        rpm = signedRpm == 0 ? 0 : signedRpm;
+        lastRpm = rpm == 0 ? lastRpm : rpm;
+        motion.event(new Event.Spindle(rpm));
     }
 }

@@ -1,7 +1,6 @@
 package org.gearwright.nc.internal.cl;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
@@ -15,30 +14,33 @@ import org.gearwright.nc.internal.PathSink;
 final class ClMotion {
     private static final Vec3 UP = new Vec3(0, 0, 1);
     private static final double AXIS_LENGTH_TOLERANCE = 0.01;
-    private static final double RADIUS_TOLERANCE_MM = 0.02;
-    private static final double SAME_POINT_IN_FILE_UNITS = 2e-4;
-    private static final int MOST_TURNS = 10_000;
+    private static final double SAME_AXIS = 1e-5;
+    private static final double SAME_PLACE_MM = 1e-3;
 
-    /** A CIRCLE that waits for its end point. The radius is NaN where the record gives none. */
-    private record Circle(Vec3 centre, Vec3 normal, double radius, int turns) {}
-
+    private final ClContext context;
     private final PathSink sink;
     private @Nullable Vec3 tip;
-    private @Nullable Circle circle;
     private boolean onlyStated;
     private Vec3 axis = UP;
     private Vec3 axisAtTip = UP;
-    private double feed = Double.NaN;
+    private boolean axisFromPoint;
+    private boolean axisStatedSinceMove;
+    private boolean multiAxis;
+    private boolean newOperation;
     private boolean rapid;
-    private int line;
     private long moves;
 
-    ClMotion(PathSink sink) {
+    ClMotion(ClContext context, PathSink sink) {
+        this.context = context;
         this.sink = sink;
     }
 
-    void atLine(int number) {
-        line = number;
+    static Vec3 unit(Vec3 vector, String what) {
+        double length = vector.length();
+        if (Math.abs(length - 1) > AXIS_LENGTH_TOLERANCE) {
+            throw new InputException("the " + what + " has length " + Decimals.fixed(length, 4) + ", not 1");
+        }
+        return vector.times(1 / length);
     }
 
     long moves() {
@@ -58,27 +60,72 @@ final class ClMotion {
         return Optional.ofNullable(tip);
     }
 
-    OptionalDouble feed() {
-        return Double.isNaN(feed) ? OptionalDouble.empty() : OptionalDouble.of(feed);
-    }
-
+    /** From the values of a point. */
     void setAxis(Vec3 vector) {
         axis = unit(vector, "tool axis");
+        axisFromPoint = true;
     }
 
-    void setFeed(double mmPerMinute) {
-        feed = mmPerMinute;
+    /** From a record of its own, which holds for an operation. */
+    void stateAxis(Vec3 vector) {
+        axis = unit(vector, "tool axis");
+        axisFromPoint = false;
+        axisStatedSinceMove = true;
+        startOperation();
+    }
+
+    /** Once points carry no axis, it is +Z again, unless TLAXIS has stated one for them. */
+    void setMultiAxis(boolean on) {
+        if (!on && (axisFromPoint || multiAxis && !axisStatedSinceMove)) {
+            axis = UP;
+            axisFromPoint = false;
+        }
+        multiAxis = on;
+        startOperation();
+    }
+
+    void startOperation() {
+        newOperation = true;
+    }
+
+    /** CAM plans no way between operations, so one that needs another tool axis is reached over the top of Z. */
+    void linkOperations() {
+        if (newOperation && !onlyStated && axis.distanceTo(axisAtTip) > SAME_AXIS) {
+            retract();
+        }
+    }
+
+    boolean isRapid() {
+        return rapid;
     }
 
     void setRapid() {
+        if (rapid) {
+            context.warn("RAPID follows RAPID with no move between; is a GOTO lost?");
+        }
         rapid = true;
     }
 
-    /** Says where the tool is, without a move. */
+    /** Posts differ on which of the two counts, and a feed is the safer. */
+    void cancelRapid() {
+        if (rapid) {
+            context.warn("FEDRAT stands between RAPID and its move, which was taken as a cut; is a GOTO lost?");
+        }
+        rapid = false;
+    }
+
+    /** Says where the tool is, without a move. If it is elsewhere, the way there is not known to be clear. */
     void startFrom(Vec3 point) {
-        tip = point;
-        axisAtTip = axis;
-        onlyStated = true;
+        Vec3 known = tip;
+        if (known == null
+                || onlyStated
+                || known.distanceTo(point) > SAME_PLACE_MM
+                || axis.distanceTo(axisAtTip) > SAME_AXIS) {
+            retract();
+            tip = point;
+            axisAtTip = axis;
+            onlyStated = true;
+        }
     }
 
     /** A tool change leaves the tool away from the part. */
@@ -86,72 +133,34 @@ final class ClMotion {
         tip = null;
     }
 
+    void retract() {
+        if (tip != null && !onlyStated) {
+            event(new Event.Retract());
+        }
+        forgetPlace();
+    }
+
+    void goHome() {
+        retract();
+        rapid = false;
+    }
+
     void event(Event event) {
-        sink.event(line, event);
+        sink.event(context.line(), event);
     }
 
-    /** The arc runs anticlockwise about the normal, and ends in its {@code turns}th turn. */
-    void expectArc(Vec3 centre, Vec3 normal, double radius, int turns) {
-        requireNoOpenArc();
-        if (turns < 1 || turns > MOST_TURNS) {
-            throw new InputException("a helix has 1 to " + MOST_TURNS + " turns, not " + turns);
-        }
-        circle = new Circle(centre, unit(normal, "arc's axis"), radius, turns);
-    }
-
-    void requireNoOpenArc() {
-        if (circle != null) {
-            throw new InputException("the CIRCLE before this has no GOTO for its end point");
-        }
-    }
-
-    /** The move that the records so far have prepared. */
-    void goTo(Vec3 point, double unitMm) {
-        if (!rapid && Double.isNaN(feed)) {
-            throw new InputException("this is a cutting move, but no FEDRAT comes before it");
-        }
-        Circle open = circle;
-        circle = null;
-        move(point, rapid ? Move.RAPID : feed, open == null ? null : arc(open, point, unitMm));
-    }
-
-    void move(Vec3 point, double moveFeed, @Nullable Arc arc) {
+    void move(Vec3 point, double feed, @Nullable Arc arc) {
         Vec3 stated = tip;
-        if (onlyStated && stated != null && (moveFeed != Move.RAPID || arc != null)) {
-            sink.move(new Move(line, stated, axis, Move.RAPID, null));
+        if (onlyStated && stated != null && (feed != Move.RAPID || arc != null)) {
+            sink.move(new Move(context.line(), stated, axis, Move.RAPID, null));
         }
-        sink.move(new Move(line, point, axis, moveFeed, arc));
+        sink.move(new Move(context.line(), point, axis, feed, arc));
         tip = point;
         axisAtTip = axis;
         onlyStated = false;
         rapid = false;
+        newOperation = false;
+        axisStatedSinceMove = false;
         moves++;
-    }
-
-    private Arc arc(Circle open, Vec3 end, double unitMm) {
-        Vec3 start = tip().orElseThrow(
-                        () -> new InputException("the arc has no start point; a GOTO must come before the CIRCLE"));
-        Arc arc = Arc.between(start, end, open.centre, open.normal);
-        double radius = arc.arm(start).length();
-        double endRadius = arc.arm(end).length();
-        if (radius == 0
-                || Math.abs(endRadius - radius) > RADIUS_TOLERANCE_MM
-                || Math.abs(open.radius - radius) > RADIUS_TOLERANCE_MM) {
-            throw new InputException("the arc starts at radius " + Decimals.fixed(radius, 4) + " mm and ends at "
-                    + Decimals.fixed(endRadius, 4)
-                    + (Double.isNaN(open.radius) ? "" : ", and its CIRCLE says " + Decimals.fixed(open.radius, 4))
-                    + "; these must agree");
-        }
-        boolean closed =
-                arc.sweep() < Math.PI && arc.arm(start).distanceTo(arc.arm(end)) < SAME_POINT_IN_FILE_UNITS * unitMm;
-        return arc.withSweep(arc.sweep() + 2 * Math.PI * (open.turns - (closed ? 0 : 1)));
-    }
-
-    private static Vec3 unit(Vec3 vector, String what) {
-        double length = vector.length();
-        if (Math.abs(length - 1) > AXIS_LENGTH_TOLERANCE) {
-            throw new InputException("the " + what + " has length " + Decimals.fixed(length, 4) + ", not 1");
-        }
-        return vector.times(1 / length);
     }
 }

@@ -1,83 +1,62 @@
 package org.gearwright.nc.internal.cl;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.nc.internal.Event;
+import org.gearwright.nc.internal.Move;
 import org.gearwright.nc.internal.PathSink;
 
 /**
  * Interprets CL records. Only records known to be harmless are passed over; a line that is no APT at all is passed
- * over with a warning; anything else that is not understood is an error.
+ * over with a warning; any other record that is not understood is an error, and so is any argument that nothing read.
  */
 final class ClReader {
-    private static final Set<String> HARMLESS = Set.of(
-            "PAINT",
-            "MACHIN",
-            "MULTAX",
-            "INTOL",
-            "OUTTOL",
-            "TOLER",
-            "AUTOPS",
-            "REWIND",
-            "BOX",
-            "OPFEATEND",
-            "MOVE_ATTRIB",
-            "CSI_SET_FLUTE_LENGTH",
-            "CSI_SET_EXTENSION_LENGTH",
-            "SELECT",
-            "SELCTL",
-            "SEQNO",
-            "CLPRNT",
-            "REMARK",
-            "LEADER");
-    private static final Pattern TEXT_RECORD = Pattern.compile(
-            "(?i)(PARTNO|PPRINT|TPRINT|INSERT|OPFEATSTART|TOOL PATH|REMARK)\\b\\s*/?(.*)", Pattern.DOTALL);
     private static final Pattern RECORD =
             Pattern.compile("([A-Za-z][\\w-]*+(?:\\s*+,\\s*+\\w++)?)\\s*+(?:/(.*))?", Pattern.DOTALL);
-    private static final Pattern BARE_WORDS =
-            Pattern.compile("(?i)RAPID|FINI|END|END-OF-PATH|STOP|OPSTOP|MULTAX|AUTOPS|GOHOME|RETRCT|GOTO");
     private static final Pattern DAMAGED = Pattern.compile(
-            "(?i:^(GOTO|CIRCLE|FEDRAT|SPINDL|RAPID|CYCLE|LOAD|COOLNT|CUTCOM|UNIT))|\\d\\s*[,;]\\s*[-+.\\d]+\\s*[,;]|^[A-Z]{4,}(\\s+[-+.\\d]|,)|^[-+.\\d]+$|^[GM]\\d");
-    private static final Pattern NC_WORDS =
-            Pattern.compile("\\s*([GMTS]\\d{1,5}|[XYZABC][-+.\\d]+)(\\s*[A-Z][-+.\\d]+)*\\s*(\\(.*)?");
-    private static final Pattern CATIA_ARC = Pattern.compile("\\(CIRCLE/([^)]*)\\),ON,(?:2,INTOF,)?\\(LINE/([^)]*)\\)");
+            "(?i:^(GOTO|CIRCLE|MOVARC|FEDRAT|SPINDL|RAPID|CYCLE|LOAD|COOLNT|CUTCOM|UNIT))|\\d\\s*[,;]\\s*[-+.\\d]+\\s*[,;]|^[A-Z]{4,}(\\s+[-+.\\d]|,)|^[-+.\\d]+$|^[GM]\\d");
+    private static final Pattern LISTING = Pattern.compile(
+            "Tool Path Listing has .*|(Information listing|Date|Current work part|Node name)\\b.*|=+|\\x1a|");
 
-    private final ClOptions options;
-    private final Consumer<String> warn;
+    private final ClContext context;
+    private final ClFrames frames;
+    private final Optional<OneSetup> oneSetup;
     private final ClMotion motion;
     private final ClMachineState state;
-    private final ClFrames frames;
-    private final Set<CamSystem> systems = EnumSet.noneOf(CamSystem.class);
+    private final ClTools tools;
+    private final ClArcs arcs;
+    private final ClCycles cycles;
+    private final ClRemarks remarks;
+    private final ClEnding ending;
     private final double[] plain = new double[6];
-    private Optional<LengthUnit> unit;
-    private Optional<DrillCycle> cycle = Optional.empty();
-    private Optional<Vec3> tangent = Optional.empty();
+    private @Nullable ClSpline spline;
     private boolean finished;
-    private boolean closed;
-    private boolean awaitingCycle;
-    private boolean rapidInCycle;
-    private int line;
 
-    ClReader(ClOptions options, PathSink sink, Consumer<String> warn) {
-        this.options = options;
-        this.warn = warn;
-        unit = options.unit();
-        motion = new ClMotion(sink);
-        state = new ClMachineState(motion, options.numberTools());
-        frames = new ClFrames(options.rotablAboutOrigin());
+    ClReader(ClContext context, PathSink sink) {
+        this.context = context;
+        frames = new ClFrames(context);
+        oneSetup = context.options().setup().stream()
+                .mapToObj(wanted -> new OneSetup(sink, frames, wanted))
+                .findAny();
+        motion = new ClMotion(context, oneSetup.isPresent() ? oneSetup.get() : sink);
+        state = new ClMachineState(context, motion);
+        tools = new ClTools(context, motion);
+        arcs = new ClArcs(context, frames, motion);
+        cycles = new ClCycles(context, motion, state);
+        remarks = new ClRemarks(context, motion);
+        ending = new ClEnding(context);
     }
 
     boolean hasMoved() {
@@ -85,267 +64,314 @@ final class ClReader {
     }
 
     LengthUnit unit() {
-        return unit.orElseThrow(() -> new InputException(
-                "the file states no unit; give --units mm or --units in (the unit of its feeds proves nothing)"));
+        return context.unit();
     }
 
-    void read(int number, String record, String comment) {
-        line = number;
-        motion.atLine(number);
-        int count = record.startsWith("GOTO")
-                        && record.substring(4, Math.max(4, record.indexOf('/'))).isBlank()
-                ? ClValues.readPlain(record, record.indexOf('/') + 1, plain)
-                : -1;
-        if (count == 3 || count == 6) {
-            goTo(new Vec3(plain[0], plain[1], plain[2]), count == 6 ? new Vec3(plain[3], plain[4], plain[5]) : null);
-            return;
+    /** {@code ended} is false for a last line with no line end. */
+    void read(int line, String record, String comment, boolean ended) {
+        if (spline != null && !record.matches("(?is)((KNOT|CNTRL|PAINT)\\b.*)?")) {
+            endSpline();
         }
-        Arrays.stream(CamSystem.values())
-                .filter(system -> !systems.contains(system) && system.wrote(record, comment))
-                .forEach(systems::add);
-        frames.comment(comment);
-        Matcher text = TEXT_RECORD.matcher(record);
+        context.atLine(line);
+        remarks.beforeRecord(record);
+        if (!comment.isEmpty()) {
+            context.recognise("", comment);
+            frames.comment(comment);
+            remarks.doubt(comment);
+        }
+        if (record.regionMatches(0, "GOTO", 0, 4) || record.regionMatches(true, 0, "GOTO", 0, 4)) {
+            ending.point(record, ended || !comment.isEmpty());
+            int slash = record.indexOf('/');
+            int count = slash == 4 || slash > 4 && record.substring(4, slash).isBlank()
+                    ? ClValues.readPlain(record, slash + 1, plain)
+                    : -1;
+            if (count == 3 || count == 6) {
+                goTo(
+                        new Vec3(plain[0], plain[1], plain[2]),
+                        count == 6 ? new Vec3(plain[3], plain[4], plain[5]) : null);
+                return;
+            }
+        } else {
+            ending.record(record, ended || !comment.isEmpty());
+        }
+        readAnyOther(record);
+    }
+
+    /** Gives a doubt about the file's end. */
+    Optional<String> finish() {
+        endSpline();
+        arcs.requireNoneOpen();
+        if (!hasMoved()) {
+            throw new InputException("there is no GOTO record; is this an APT CL file?");
+        }
+        remarks.beforeRecord("FINI");
+        cycles.end();
+        if (motion.isRapid()) {
+            context.warn("the last RAPID has no move; is a GOTO lost?");
+        }
+        oneSetup.ifPresent(OneSetup::finish);
+        return ending.doubt();
+    }
+
+    private void readAnyOther(String record) {
+        context.recognise(record, "");
+        Matcher text = ClWords.REMARK.matcher(record);
         Matcher parts = RECORD.matcher(record);
-        if (text.matches()) {
+        if (LISTING.matcher(record).matches()) {
+            remarks.doubt(record);
+        } else if (text.matches()) {
             text(text.group(1).toUpperCase(Locale.ROOT), text.group(2).strip());
         } else if (parts.matches()
                 && (parts.group(2) != null
                         || record.equals(record.toUpperCase(Locale.ROOT))
-                        || BARE_WORDS.matcher(record).matches())) {
-            String major = parts.group(1).replaceAll("\\s", "").toUpperCase(Locale.ROOT);
-            if (!HARMLESS.contains(major) && !options.ignored().contains(major)) {
-                interpret(major, Objects.requireNonNullElse(parts.group(2), ""));
-            }
+                        || ClWords.isBare(record))) {
+            record(
+                    parts.group(1).replaceAll("\\s", "").toUpperCase(Locale.ROOT),
+                    Objects.requireNonNullElse(parts.group(2), ""));
         } else if (DAMAGED.matcher(record).find()) {
             throw new InputException(Texts.quoted(record) + " is not a whole APT record");
-        } else if (!record.isEmpty()
-                && !record.matches(
-                        "Tool Path Listing has .*|(Information listing|Date|Current work part|Node name)\\b.*|=+|\\x1a")) {
-            warn.accept("line " + number + " is not APT, and was passed over: " + Texts.quoted(record));
+        } else {
+            context.warnOfStrayText(record);
         }
     }
 
-    void finish() {
-        motion.requireNoOpenArc();
-        if (!hasMoved()) {
-            throw new InputException("there is no GOTO record; is this an APT CL file?");
-        }
-        if (!closed && !systems.isEmpty() && !systems.contains(CamSystem.MAKINO)) {
-            warn.accept("the file lacks its closing FINI or END-OF-PATH, so it may be cut short");
+    private void record(String major, String arguments) {
+        Set<String> ignored = context.options().ignored();
+        if (ignored.contains(major)) {
+            if (ClWords.moves(major)) {
+                context.warn(major + " is ignored as asked, but it moves the tool or changes later moves");
+            }
+        } else if (ClWords.isHarmless(major)) {
+            ClWords.requireNoRecordWithin(major, arguments);
+        } else if (major.equals("TLON,GOFWD")) {
+            goTo(arcs.catia(arguments), null);
+        } else {
+            ClValues values = new ClValues(major, arguments);
+            values.remove(ignored);
+            if (values.size() > 0 || arguments.isBlank() || ignored.isEmpty()) {
+                if (!move(major, values) && !setting(major, values, arguments)) {
+                    throw new InputException("the record " + major + " is not understood, and "
+                            + (ClWords.moves(major)
+                                    ? "moves the tool or changes later moves; have CAM write plain GOTO moves"
+                                    : "may move or change the machine; if it does neither, give --ignore " + major));
+                }
+                values.requireAllUsed();
+            }
         }
     }
 
-    private void interpret(String major, String rest) {
-        ClValues values = new ClValues(major, rest);
+    /** False for a record of another kind. */
+    private boolean move(String major, ClValues values) {
         switch (major) {
             case "GOTO" -> goTo(pointOf(values, major), values.size() == 6 ? values.vector(3) : null);
             case "FROM" -> from(values);
             case "GODLTA" -> goBy(values);
-            case "RAPID" -> rapid(values);
-            case "CIRCLE" -> circle(values);
-            case "INDIRV" -> tangent = Optional.of(values.vector(0));
-            case "TLON,GOFWD" -> catiaArc(rest);
-            case "CYCLE" -> cycle(values);
-            case "TLAXIS" -> motion.setAxis(values.vector(0));
-            case "FEDRAT" -> state.feed(values, values.has("MMPM") || values.has("IPM") ? 1 : unit().millimetres());
+            case "GOHOME" -> goHome(values);
+            case "RAPID" -> {
+                motion.setRapid();
+                cycles.noteRapid();
+            }
+            case "CIRCLE" -> arcs.circle(values);
+            case "MOVARC" -> arcs.movarc(values);
+            case "INDIRV" -> arcs.tangent(values);
+            case "NURBS" -> startSpline(values);
+            case "KNOT" -> openSpline(major).knots(values);
+            case "CNTRL" -> openSpline(major).control(values, frames);
+            case "CYCLE" -> cycles.read(values);
+            case "TLAXIS" -> motion.stateAxis(values.vector(0));
+            case "MULTAX" -> motion.setMultiAxis(!values.takeOneOf("OFF", "ON").equals("OFF"));
+            case "MSYS" ->
+                frames.enter(
+                        major,
+                        Arrays.stream(values.numbersFrom(0))
+                                .mapToObj(value -> Decimals.upTo(value, 4))
+                                .toList()
+                                .toString());
+            case "CSYS" -> motion.stateAxis(frames.enterPartSystem(values));
+            case "ROTABL" -> frames.turnTable(values);
+            case "TRNTYP" -> requireOneOf(major, values, "WORLD,0,0,0");
+            case "ORIGIN", "TRANS" -> requireOneOf(major, values, "0,0,0");
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** False for a record of another kind. */
+    private boolean setting(String major, ClValues values, String arguments) {
+        switch (major) {
+            case "FEDRAT" -> {
+                state.feed(values);
+                cycles.noteFeed();
+            }
             case "SPINDL" -> state.spindle(values);
             case "COOLNT" -> state.coolant(values);
             case "CUTCOM" -> state.cutterCompensation(values);
-            case "LOAD", "LOADTL" -> state.load(values);
-            case "CUTTER", "TLDATA", "TOOLNO" -> cutter(major, values);
-            case "UNITS", "UNIT" -> stateUnit(values);
-            case "MSYS" -> frames.requireUnchanged(major, values.normalised());
-            // SolidWorks CAM gives points in the part's frame, and omits the tool axis where it is this system's z.
-            case "CSYS" -> motion.setAxis(new Vec3(values.number(2), values.number(6), values.number(10)));
-            case "ROTABL" -> frames.turnTable(values);
-            case "TRNTYP" -> requireExactly(major, values, "WORLD,0,0,0");
-            case "SET" -> requireExactly(major, values, "MODE,ABSOL");
-            case "DELAY" -> dwell(values);
+            case "DELAY" -> state.dwell(values);
+            case "LOAD", "LOADTL" -> {
+                arcs.requireNoneOpen();
+                cycles.requireOff("a tool change");
+                tools.load(values);
+            }
+            case "OFSTNO" -> tools.offset(values);
+            case "SELECT", "SELCTL" -> tools.select(values);
+            case "CUTTER", "TLDATA", "TOOLNO" -> {
+                ClWords.requireNoRecordWithin(major, arguments);
+                tools.describe(major, values);
+            }
+            case "UNITS", "UNIT" -> context.stateUnit(values);
+            case "SET" -> requireOneOf(major, values, "MODE,ABSOL");
+            case "MODE", "MACHIN" -> machine(major, values, arguments);
+            case "SETUP" -> setup(values);
             case "STOP" -> motion.event(Event.Stop.ALWAYS);
             case "OPSTOP" -> motion.event(Event.Stop.OPTIONAL);
             case "FINI", "END", "END-OF-PATH" -> {
                 finished |= major.equals("FINI");
-                closed = true;
+                cycles.end();
+                motion.startOperation();
             }
-            case "NURBS", "KNOT", "CNTRL" ->
-                throw new InputException("NURBS moves are not read; have CAM write lines and arcs");
-            default ->
-                throw new InputException("the record " + major
-                        + " is not understood, and may move or change the machine; if it does neither, give --ignore "
-                        + major);
+            default -> {
+                return false;
+            }
         }
+        return true;
     }
 
     private void text(String major, String text) {
         if (major.equals("TOOL PATH")) {
-            state.nameTool(text.replaceFirst("(?i)^.*?,\\s*TOOL\\s*,|^.*", ""));
+            tools.name(text.replaceFirst("(?i)^.*?,\\s*TOOL\\s*,|^.*", ""));
         }
-        if (major.equals("PPRINT") && text.matches("TOOL-POSITION,(?!TOOL-NOSE).*")) {
-            throw new InputException("the points are not those of the tool's tip: " + Texts.quoted(text));
+        if (major.equals("TOOL PATH") || major.equals("OPFEATSTART")) {
+            motion.startOperation();
         }
-        // In standard APT, INSERT passes code to the machine; SolidWorks CAM uses it for remarks.
-        if (major.equals("INSERT")
-                && NC_WORDS.matcher(text).matches()
-                && !options.ignored().contains(major)) {
-            throw new InputException("INSERT holds NC code, whose effect cannot be checked: " + Texts.quoted(text)
-                    + "; give --ignore INSERT to make it a comment");
+        remarks.read(major, text);
+    }
+
+    /** MACHIN names the post that CAM expected, with that post's own settings. */
+    private void machine(String major, ClValues values, String arguments) {
+        if (values.word(0).matches("TURN.*|LATHE.*|UNCL.*")) {
+            throw new InputException(
+                    major + "/" + values.word(0) + " is for turning, and this is a milling post-processor");
         }
-        if (!text.isEmpty() && !(major.equals("PPRINT") && systems.contains(CamSystem.MAKINO))) {
-            motion.event(new Event.Comment(text));
+        if (major.equals("MODE")) {
+            requireOneOf(major, values, "MILL", "DRILL", "ABSOL");
+        } else {
+            ClWords.requireNoRecordWithin(major, arguments);
+            values.normalised();
         }
+    }
+
+    /** The start or end of a set-up, whose frame CSYS gives. */
+    private void setup(ClValues values) {
+        if (values.takeOneOf("START", "END").isEmpty()) {
+            throw new InputException("SETUP is read only with START or END");
+        }
+        if (values.isNumber(1)) {
+            values.wholeNumber(1);
+        }
+        motion.retract();
     }
 
     private void goTo(Vec3 point, @Nullable Vec3 axis) {
-        double unitMm = unit().millimetres();
-        beforeMove();
         if (axis != null) {
             motion.setAxis(frames.inPart(axis));
         }
-        frames.requireAlongSpindle(motion.axis());
-        Vec3 target = frames.inPart(point).times(unitMm);
-        if (cycle.isPresent()) {
-            motion.requireNoOpenArc();
-            cycle.get().drill(motion, target);
+        Vec3 target = frames.point(point);
+        if (cycles.takesPoint()) {
+            arcs.requireNoneOpen();
+            beforeMove(true);
+            cycles.drill(target);
         } else {
-            motion.goTo(target, unitMm);
+            beforeMove(motion.isRapid());
+            motion.move(target, feed(), arcs.endAt(target));
         }
     }
 
-    private void beforeMove() {
+    private double feed() {
+        return motion.isRapid() ? Move.RAPID : state.mmPerMinute(state.feed());
+    }
+
+    private void beforeMove(boolean rapid) {
         if (finished) {
             throw new InputException("a move follows FINI; split the file into its programs");
         }
-        if (awaitingCycle) {
-            throw new InputException("CYCLE/ON is not followed by the cycle's values");
-        }
-        if (rapidInCycle) {
-            throw new InputException(
-                    "a RAPID within a cycle may be a hole or only a move; have CAM write CYCLE/OFF before it");
-        }
-        closed = false;
+        ending.moved();
+        frames.beforeMove(motion.axis());
         state.beforeMove();
+        tools.beforeMove(rapid);
+        if (rapid) {
+            motion.linkOperations();
+        }
     }
 
     private void from(ClValues values) {
+        arcs.requireNoneOpen();
         if (values.size() == 6) {
-            motion.setAxis(values.vector(3));
+            motion.setAxis(frames.inPart(values.vector(3)));
         }
-        motion.startFrom(inPart(pointOf(values, "FROM")));
+        motion.startFrom(frames.point(pointOf(values, "FROM")));
     }
 
     private void goBy(ClValues values) {
-        beforeMove();
+        cycles.requireOff("GODLTA");
         Vec3 step = values.size() == 1
-                ? motion.axis().times(values.number(0) * unit().millimetres())
-                : inPart(pointOf(values, "GODLTA"));
-        if (values.size() == 6 || cycle.isPresent()) {
-            throw new InputException("GODLTA with a tool axis, or within a cycle, is not understood");
-        }
-        motion.goTo(
-                motion.tip()
-                        .orElseThrow(() -> new InputException("GODLTA has no point to start from"))
-                        .plus(step),
-                unit().millimetres());
+                ? motion.axis().times(values.number(0) * context.unitMm())
+                : frames.point(pointOf(values, "GODLTA"));
+        Vec3 target = place("GODLTA").plus(step);
+        beforeMove(false);
+        motion.move(target, feed(), arcs.endAt(target));
     }
 
-    private void rapid(ClValues values) {
-        requireExactly("RAPID", values, "");
-        motion.setRapid();
-        rapidInCycle = cycle.isPresent();
-    }
-
-    private void circle(ClValues values) {
-        values.allowOnly("CLOCKWISE", "COUNTERCLOCKWISE", "TIMES");
-        double unitMm = unit().millimetres();
-        int turns = values.has("TIMES") ? (int) Math.ceil(values.after("TIMES").orElseThrow()) : 1;
-        motion.expectArc(
-                inPart(values.vector(0)),
-                frames.inPart(values.vector(3)).times(isClockwise(values) ? -1 : 1),
-                values.isNumber(6) ? values.number(6) * unitMm : Double.NaN,
-                turns);
-    }
-
-    private boolean isClockwise(ClValues values) {
-        if (values.has("CLOCKWISE") || values.has("COUNTERCLOCKWISE")) {
-            return values.has("CLOCKWISE");
-        }
-        List<Boolean> ways =
-                systems.stream().map(CamSystem::arcsClockwise).distinct().toList();
-        return options.arcsClockwise()
-                .or(() -> ways.size() == 1 ? Optional.of(ways.get(0)) : Optional.empty())
-                .orElseThrow(
-                        () -> new InputException(
-                                "the CAM system cannot be told, and so neither can the way this arc turns about its axis; give --arcs cw (NX, Makino) or --arcs ccw (Creo, SolidWorks CAM)"));
-    }
-
-    /** The arc leaves along INDIRV, and ends at the second point of the LINE. */
-    private void catiaArc(String rest) {
-        Matcher parts = CATIA_ARC.matcher(rest.replaceAll("\\s", "").toUpperCase(Locale.ROOT));
-        if (!parts.matches()) {
-            throw new InputException("TLON,GOFWD is read only as an arc: (CIRCLE/...),ON,(LINE/...)");
-        }
-        ClValues circle = new ClValues("CIRCLE", parts.group(1));
-        Vec3 centre = inPart(circle.vector(0));
-        Vec3 start = motion.tip().orElseThrow(() -> new InputException("the arc has no start point"));
-        Vec3 normal = start.minus(centre)
-                .cross(tangent.orElseThrow(() -> new InputException("the arc has no INDIRV for its direction")));
-        if (normal.length() == 0) {
-            throw new InputException("INDIRV is not a tangent of the arc");
-        }
-        tangent = Optional.empty();
-        motion.expectArc(centre, normal.unit(), circle.number(3) * unit().millimetres(), 1);
-        goTo(new ClValues("LINE", parts.group(2)).vector(3), null);
-    }
-
-    private void cycle(ClValues values) {
-        rapidInCycle = false;
-        if (values.has("OFF")) {
-            cycle = Optional.empty();
-        } else if (values.size() != 1 || !values.has("INIT") && !values.has("ON")) {
-            double unitMm = unit().millimetres();
-            cycle = Optional.of(DrillCycle.parse(
-                    values, unitMm, (value, word) -> state.feedOf(value, word, unitMm), motion.feed()));
-            if (values.isNumber(1)) {
-                warn.accept("line " + line
-                        + ": the cycle's values were taken as depth, clearance and feed; check that against CAM");
-            }
-        } else if (values.has("ON") && cycle.isEmpty()) {
-
-            awaitingCycle = true;
+    /** Without a point, home is the top of Z. */
+    private void goHome(ClValues values) {
+        arcs.requireNoneOpen();
+        if (values.size() == 0) {
+            motion.goHome();
             return;
         }
-        awaitingCycle = false;
+        if (values.size() == 6) {
+            motion.setAxis(frames.inPart(values.vector(3)));
+        }
+        Vec3 home = frames.point(pointOf(values, "GOHOME"));
+        beforeMove(true);
+        motion.move(home, Move.RAPID, null);
     }
 
-    private void cutter(String major, ClValues values) {
-        if (values.has("TURN")) {
-            throw new InputException(major + " describes a turning tool, and this is a milling post-processor");
+    private void startSpline(ClValues values) {
+        arcs.requireNoneOpen();
+        cycles.requireOff("NURBS");
+        beforeMove(false);
+        spline = new ClSpline(context.line(), place("NURBS"), values);
+    }
+
+    private ClSpline openSpline(String major) {
+        ClSpline open = spline;
+        if (open == null) {
+            throw new InputException(major + " has no NURBS before it");
         }
-        if (!major.equals("TOOLNO")) {
-            state.describeCutter(values);
+        return open;
+    }
+
+    private void endSpline() {
+        ClSpline ended = spline;
+        spline = null;
+        if (ended != null) {
+            context.atLine(ended.line());
+            List<Vec3> chords;
+            double feed;
+            try {
+                feed = feed();
+                chords = ended.chords(context);
+            } catch (InputException fault) {
+                throw fault.atLine(ended.line());
+            }
+            chords.forEach(end -> motion.move(end, feed, null));
         }
     }
 
-    private void stateUnit(ClValues values) {
-        LengthUnit stated = LengthUnit.named(values.word(0))
-                .orElseThrow(() -> new InputException(
-                        "the unit is " + Texts.quoted(values.word(0)) + "; it must be MM or INCHES"));
-        if (options.unit().filter(given -> given != stated).isPresent()) {
-            warn.accept("line " + line + " states " + stated.plural() + ", which overrides --units");
-        }
-        unit = Optional.of(stated);
-    }
-
-    private void dwell(ClValues values) {
-        values.allowOnly();
-        if (values.size() != 1 || values.number(0) < 0) {
-            throw new InputException("DELAY takes one time in seconds");
-        }
-        motion.event(new Event.Dwell(values.number(0)));
-    }
-
-    private Vec3 inPart(Vec3 inFile) {
-        return frames.inPart(inFile).times(unit().millimetres());
+    private Vec3 place(String major) {
+        return motion.tip().orElseThrow(() -> new InputException(major + " has no point to start from"));
     }
 
     private static Vec3 pointOf(ClValues values, String major) {
@@ -355,9 +381,10 @@ final class ClReader {
         return values.vector(0);
     }
 
-    private static void requireExactly(String major, ClValues values, String expected) {
-        if (!values.normalised().equals(expected)) {
-            throw new InputException(major + "/" + values.normalised() + " is not understood");
+    private static void requireOneOf(String major, ClValues values, String... known) {
+        String stated = values.normalised();
+        if (!List.of(known).contains(stated)) {
+            throw new InputException(major + "/" + stated + " is not understood");
         }
     }
 }

@@ -1,9 +1,13 @@
 package org.gearwright.nc.internal.cl;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -12,7 +16,10 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.geometry.internal.Vec3;
 
-/** The words and numbers after a record's slash. */
+/**
+ * The words and numbers after a record's slash. Reading one uses it up, and {@link #requireAllUsed} refuses what is left,
+ * so that no argument can be dropped unseen. The methods that only look say so.
+ */
 final class ClValues {
     private static final double LARGEST = 1e6;
     private static final int EXACT_DIGITS = 15;
@@ -21,11 +28,21 @@ final class ClValues {
 
     private final String major;
     private final List<String> tokens;
+    private final BitSet used = new BitSet();
 
     ClValues(String major, String text) {
         this.major = major;
         String trimmed = text.strip().replaceFirst("[,\\s]+$", "").toUpperCase(Locale.ROOT);
-        tokens = trimmed.isEmpty() ? List.of() : List.of(trimmed.split("\\s*,\\s*|\\s+"));
+        tokens = trimmed.isEmpty() ? new ArrayList<>() : new ArrayList<>(List.of(trimmed.split("\\s*,\\s*|\\s+")));
+    }
+
+    /** Takes out each of these words with its number, before anything is read. */
+    void remove(Set<String> words) {
+        for (int i = size() - 1; i >= 0; i--) {
+            if (words.contains(word(i))) {
+                tokens.subList(i, isNumber(i + 1) ? i + 2 : i + 1).clear();
+            }
+        }
     }
 
     /**
@@ -71,14 +88,17 @@ final class ClValues {
         return tokens.size();
     }
 
+    /** Only looks. */
     String word(int index) {
         return index < tokens.size() ? tokens.get(index) : "";
     }
 
+    /** Only looks. */
     boolean has(String word) {
         return tokens.contains(word);
     }
 
+    /** Only looks. */
     boolean isNumber(int index) {
         return Decimals.parse(word(index)).isPresent();
     }
@@ -91,6 +111,7 @@ final class ClValues {
             throw new InputException("value " + (index + 1) + " of " + major + " is " + word(index)
                     + ", which is too large for any machine");
         }
+        used.set(index);
         return value;
     }
 
@@ -106,36 +127,65 @@ final class ClValues {
         return new Vec3(number(index), number(index + 1), number(index + 2));
     }
 
-    /** The index of the first number; the size if there is none. */
-    int firstNumber() {
-        return IntStream.range(0, size()).filter(this::isNumber).findFirst().orElse(size());
-    }
-
-    /** The number after the first of these words that is there. */
-    OptionalDouble after(String... words) {
-        return Arrays.stream(words)
-                .filter(this::has)
-                .mapToDouble(word -> number(tokens.indexOf(word) + 1))
-                .findFirst();
-    }
-
-    int indexOf(String word) {
-        return tokens.indexOf(word);
-    }
-
-    /** A word that is not known may change what the record means. */
-    void allowOnly(String... words) {
-        for (int i = 0; i < size(); i++) {
-            if (!isNumber(i) && !Arrays.asList(words).contains(word(i))) {
-                throw new InputException(major + " with " + Texts.quoted(word(i)) + " is not understood");
-            }
+    /** Whether the word is there. */
+    boolean take(String word) {
+        int at = tokens.indexOf(word);
+        if (at >= 0) {
+            used.set(at);
         }
+        return at >= 0;
     }
 
-    /** For comparing two records by value. */
+    /** The first of these words that is there, or "". Another of them is left over, and so refused. */
+    String takeOneOf(String... words) {
+        return Arrays.stream(words).filter(this::take).findFirst().orElse("");
+    }
+
+    /** The index of the first number that is not used yet; the size if there is none. */
+    int nextNumber() {
+        return IntStream.range(0, size())
+                .filter(i -> !used.get(i) && isNumber(i))
+                .findFirst()
+                .orElse(size());
+    }
+
+    /** Uses the first of these words that is there, and gives the index after it. */
+    OptionalInt indexAfter(String... words) {
+        String word = takeOneOf(words);
+        return word.isEmpty() ? OptionalInt.empty() : OptionalInt.of(tokens.indexOf(word) + 1);
+    }
+
+    OptionalDouble after(String... words) {
+        return indexAfter(words).stream().mapToDouble(this::number).findFirst();
+    }
+
+    OptionalInt wholeAfter(String... words) {
+        return indexAfter(words).stream().map(this::wholeNumber).findFirst();
+    }
+
+    /** The numbers from this index to the next word. */
+    double[] numbersFrom(int index) {
+        return IntStream.iterate(index, this::isNumber, i -> i + 1)
+                .mapToDouble(this::number)
+                .toArray();
+    }
+
+    /** Uses everything, for comparing two records by value. */
     String normalised() {
+        used.set(0, size());
         return IntStream.range(0, size())
                 .mapToObj(i -> isNumber(i) ? Decimals.upTo(number(i), 4) : word(i))
                 .collect(Collectors.joining(","));
+    }
+
+    void requireAllUsed() {
+        int left = used.nextClearBit(0);
+        if (left < size()) {
+            throw new InputException(
+                    isNumber(left) || word(left).isEmpty()
+                            ? "value " + (left + 1) + " of " + major + ", " + Texts.quoted(word(left))
+                                    + ", has no known meaning; decimals need a point"
+                            : major + " with " + Texts.quoted(word(left)) + " is not understood");
+        }
     }
 }

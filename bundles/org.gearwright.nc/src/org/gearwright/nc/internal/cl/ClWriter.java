@@ -56,6 +56,10 @@ public final class ClWriter implements PathSink {
             line("DELAY/" + Decimals.upTo(dwell.seconds(), 3));
         } else if (event instanceof Event.Comment comment) {
             line("PPRINT/" + plain(comment.text()));
+        } else if (event instanceof Event.Retract) {
+            line("GOHOME");
+        } else if (event instanceof Event.Tap || event instanceof Event.RadiusOffset) {
+            throw new IllegalArgumentException("No APT is written for " + event);
         } else {
             line(
                     event instanceof Event.Coolant

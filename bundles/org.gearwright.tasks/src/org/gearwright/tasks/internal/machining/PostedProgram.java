@@ -4,7 +4,6 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -16,34 +15,29 @@ import org.gearwright.fiveaxis.internal.post.Post;
 import org.gearwright.fiveaxis.internal.post.PostSettings;
 import org.gearwright.io.internal.LongText;
 import org.gearwright.io.internal.OutputFiles;
-import org.gearwright.nc.internal.Event;
 import org.gearwright.nc.internal.ToolPath;
 import org.gearwright.nc.internal.cl.ClFile;
 import org.gearwright.nc.internal.cl.ClOptions;
 
 /** A program that has been made and proven. Its file exists only once the outputs are committed. */
 public record PostedProgram(MachineSetup machine, PostSettings settings, Post post, List<String> warnings) {
-    private static final double LARGEST_RPM = 200_000;
+    /** Of the tolerance. A spline's chords stray by this much more than the proof says. */
+    private static final double SPLINE_SHARE = 0.2;
 
-    /** {@code spindleRpm} is for a path that sets no speed before it cuts. */
     public static PostedProgram fromCl(
             Path clFile,
             ClOptions reading,
-            OptionalDouble spindleRpm,
             MachineSetup machine,
             ProgramOptions options,
             Path output,
             OutputFiles outputs,
             Progress progress) {
-        if (Math.abs(spindleRpm.orElse(1)) < 1 || Math.abs(spindleRpm.orElse(1)) > LARGEST_RPM) {
-            throw new InputException("the spindle speed must be from 1 to 200000, and negative for anticlockwise");
-        }
-        ClFile cl = new ClFile(() -> LongText.open(clFile), reading);
-        ToolPath path = sink -> {
-            spindleRpm.ifPresent(rpm -> sink.event(0, new Event.Spindle(rpm)));
-            cl.play(sink);
-        };
-        PostedProgram program = of(path, within(clFile, cl::unit), clFile, machine, options, output, outputs, progress);
+        ClFile cl = new ClFile(
+                () -> LongText.open(clFile),
+                options.toleranceMm() > 0
+                        ? reading.withSplineTolerance(SPLINE_SHARE * options.toleranceMm())
+                        : reading);
+        PostedProgram program = of(cl, within(clFile, cl::unit), clFile, machine, options, output, outputs, progress);
         return new PostedProgram(
                 machine,
                 program.settings,

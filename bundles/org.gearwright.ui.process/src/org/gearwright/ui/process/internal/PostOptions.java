@@ -36,20 +36,14 @@ final class PostOptions {
 
     /** What the controls held at one moment, with the machine as it was. */
     record Request(
-            Path cl,
-            ClOptions reading,
-            OptionalDouble rpm,
-            Model machine,
-            Path machineFile,
-            List<String> errors,
-            ProgramOptions options) {
+            Path cl, ClOptions reading, Model machine, Path machineFile, List<String> errors, ProgramOptions options) {
+
         PostedProgram post(Path output, Progress progress) {
             MachineSetup setup = MachineSetup.of(machine).with(errors);
             try (OutputFiles outputs = new OutputFiles(Stream.concat(
                             Stream.of(cl, machineFile), setup.files().stream().map(InputFile::path))
                     .toList())) {
-                PostedProgram posted =
-                        PostedProgram.fromCl(cl, reading, rpm, setup, options, output, outputs, progress);
+                PostedProgram posted = PostedProgram.fromCl(cl, reading, setup, options, output, outputs, progress);
                 outputs.commit();
                 return posted;
             }
@@ -98,11 +92,14 @@ final class PostOptions {
                 Optional.of(arcs.getText().equals("cw")).filter(way -> arcs.getSelectionIndex() > 0),
                 Set.copyOf(List.of(ignored.text().toUpperCase(Locale.ROOT).split("[\\s,;]+"))),
                 numberTools.getSelection(),
-                rotablAboutOrigin.getSelection());
+                rotablAboutOrigin.getSelection(),
+                spindle.optionalNumber(),
+                OptionalDouble.empty(),
+                OptionalInt.empty(),
+                ClOptions.USUAL_SPLINE_TOLERANCE_MM);
         return new Request(
                 cl.savedFile().orElseThrow(() -> new InputException("Pick a CL file.")),
                 reading,
-                spindle.optionalNumber(),
                 machine,
                 machineFile,
                 errors.savedFile().map(Path::toString).stream().toList(),

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -33,7 +32,7 @@ class ClReaderTest {
     private static final String QUARTER = "CIRCLE/0,0,0,0,0,1,10\nGOTO/0,10,0\n";
 
     static ClOptions in(LengthUnit unit) {
-        return new ClOptions(Optional.of(unit), Optional.empty(), Set.of(), false, false);
+        return ClOptions.of(Optional.of(unit), Optional.empty());
     }
 
     static List<Move> moves(ToolPath path) {
@@ -51,7 +50,7 @@ class ClReaderTest {
     }
 
     private static List<Move> moves(String text) {
-        return moves(new ClFile(() -> new StringReader(text), ClOptions.NONE));
+        return moves(new ClFile(() -> new StringReader(text + "\n"), ClOptions.NONE));
     }
 
     @ParameterizedTest
@@ -83,7 +82,7 @@ class ClReaderTest {
                 90,
                 Math.toDegrees(moves(new ClFile(
                                 () -> new StringReader(signature + "\n" + HEAD + QUARTER),
-                                new ClOptions(Optional.empty(), Optional.of(false), Set.of(), false, false)))
+                                ClOptions.of(Optional.empty(), Optional.of(false))))
                         .get(1)
                         .arc()
                         .sweep()),
