@@ -32,9 +32,9 @@ static const double REST_VOLTS[3] = {0.25, -0.125, 0.5};
 static const double LINEAR[3][3] = {{0.2, 0.04, -0.02}, {-0.03, 0.19, 0.03}, {0.01, -0.02, 0.22}};
 static const double SQUARE[3] = {0.004, -0.003, 0.002};
 
-int sim_initialised, sim_emergency, sim_setup_calls, sim_homings, sim_no_number, sim_ticks;
+int sim_homing_stalls, sim_initialised, sim_emergency, sim_setup_calls, sim_homings, sim_no_number, sim_ticks;
 static double at[AXES], goal[AXES], countsPerUnit[AXES], feed;
-static int servosOn, adcChannels, adcRunning, homed;
+static int servosOn, adcChannels, adcRunning, homed, homing;
 
 #define READY if (!sim_initialised) return NOT_INITIALISED
 
@@ -79,7 +79,7 @@ int MCC_CreateGroup(int x, int y, int z, int u, int v, int w, int card) {
 int MCC_InitSystem(int milliseconds, SYS_CARD_CONFIG *cards, WORD count) {
     if (milliseconds < 1 || milliseconds > 50 || count != 1 || cards->type != 4) return PARAMETER;
     for (int i = 0; i < AXES; i++) at[i] = goal[i] = -7;
-    servosOn = adcChannels = adcRunning = homed = sim_emergency = sim_no_number = 0;
+    servosOn = adcChannels = adcRunning = homed = homing = sim_homing_stalls = sim_emergency = sim_no_number = 0;
     sim_initialised = 1;
     return OK;
 }
@@ -96,14 +96,18 @@ int MCC_GetEmgcStopStatus(WORD *status, WORD card) { READY; *status = sim_emerge
 int MCC_GetLimitSwitchStatus(WORD *status, WORD upper, WORD channel, WORD card) { READY; *status = onLimit(channel, upper); return OK; }
 int MCC_GetENCValue(int32_t *counts, WORD channel, WORD card) { READY; *counts = lround(at[channel] * countsPerUnit[channel]); return OK; }
 int MCC_GetMotionStatus(WORD group) { READY; return tick(); }
-int MCC_GetGoHomeStatus(void) { READY; return homed = tick(); }
+int MCC_GetGoHomeStatus(void) { READY; homed = !sim_homing_stalls && tick(); homing &= !homed; return homed; }
+int MCC_AbortGoHome(void) { READY; homing = 0; memcpy(goal, at, sizeof at); return OK; }
 double MCC_SetFeedSpeed(double speed, WORD group) { return feed = speed; }
-int MCC_AbortMotionEx(double milliseconds, WORD group) { READY; memcpy(goal, at, sizeof at); return OK; }
+
+/* Homing is no motion of the group, so this does not stop it. */
+int MCC_AbortMotionEx(double milliseconds, WORD group) { READY; if (!homing) memcpy(goal, at, sizeof at); return OK; }
 
 int MCC_Home(int x, int y, int z, int u, int v, int w, WORD card) {
     READY;
     if (z != 0) return PARAMETER;
     sim_homings++;
+    homing = 1;
     memset(goal, 0, sizeof goal);
     feed = 10;
     return OK;

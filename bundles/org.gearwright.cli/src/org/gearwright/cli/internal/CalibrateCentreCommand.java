@@ -83,6 +83,7 @@ final class CalibrateCentreCommand extends ReportingCommand {
                 diameter,
                 new ProbeTool(Stylus.parse(stylus), HeadAngles.parse(head)),
                 points);
+        where.confirmHoming(centre);
         SphereCheck.Found found;
         try (Rig rig = simulated
                 ? check.simulate(virtual.simulation(PlantedErrors.NONE, Optional.empty(), Expansion.REFERENCE_CELSIUS))

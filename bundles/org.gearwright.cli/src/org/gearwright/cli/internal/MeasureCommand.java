@@ -125,6 +125,7 @@ final class MeasureCommand extends ReportingCommand {
 
     private MeasureResult measure(MeasureJob job, Optional<Simulation> simulation, Requirement requirement) {
         PlanRun run = job.newRun(Progress.NONE);
+        where.confirmHoming(job.centre());
         try (Rig rig = job.open(simulation)) {
             return RigFlags.haltingOnExit(
                     rig,

@@ -1,5 +1,6 @@
 package org.gearwright.cli.internal;
 
+import java.io.Console;
 import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
@@ -7,6 +8,8 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.devices.internal.DeviceFault;
 import org.gearwright.measuring.internal.run.Rig;
+import org.gearwright.tasks.internal.centre.CentreSetup;
+import org.gearwright.tasks.internal.centre.Drivers;
 import picocli.CommandLine.Option;
 
 /** The choice between the virtual centre and real devices, which has no default. */
@@ -21,6 +24,27 @@ final class RigFlags {
             names = "--devices",
             description = "Move the devices that the centre's model names. No driver has met real hardware.")
     private boolean devices;
+
+    @Option(
+            names = "--home",
+            description =
+                    "Do not ask before a machine homes. No collision check covers that, so the probe must be clear.")
+    private boolean home;
+
+    /** Asks first if the machine would home. Where nobody can answer, that takes the flag. */
+    void confirmHoming(CentreSetup centre) {
+        if (virtual || home) {
+            return;
+        }
+        Drivers.homingWarning(centre).ifPresent(warning -> {
+            Console console = System.console();
+            String answer = console == null ? null : console.readLine("%s Home now? [y/N] ", warning);
+            if (answer == null || !answer.strip().matches("(?i)y|yes")) {
+                throw new InputException(
+                        "nothing has moved. " + warning + " Then give --home, or set homing = kept in the profile");
+            }
+        });
+    }
 
     boolean isVirtual(boolean simulationIsDescribed) {
         if (virtual == devices) {

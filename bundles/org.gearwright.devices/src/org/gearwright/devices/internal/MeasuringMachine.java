@@ -24,8 +24,22 @@ public interface MeasuringMachine extends AutoCloseable {
     /** Changes stylus and head angles. The slides stay, so the ball moves. */
     void select(ProbeTool tool);
 
-    /** In a straight line of all four axes. A touch on the way is a fault. */
+    /**
+     * Has a changer, or an operator, mount this stylus, after which the slides and the head may stand anywhere.
+     *
+     * @return false if there was nothing to do that {@link #select} does not
+     */
+    default boolean fetch(Stylus stylus) {
+        return false;
+    }
+
+    /** In a straight line of the slides, and of the table too if {@link #turnsInStep}. A touch on the way is a fault. */
     void moveTo(Position target);
+
+    /** False if, in a move of both, the table and the slides each go at their own pace. */
+    default boolean turnsInStep() {
+        return true;
+    }
 
     /**
      * Probes in a straight line towards a ball centre and up to {@code search} beyond it, then returns to where it stood.
@@ -37,8 +51,10 @@ public interface MeasuringMachine extends AutoCloseable {
     /**
      * Follows the surface along the path, which starts on the first point's normal, and ends {@code lift} above the last
      * point. The machine chooses how many readings it gives.
+     *
+     * @return false, with no reading and no fault, if the machine cannot scan such a path
      */
-    void scan(List<ScanPoint> path, double lift, Consumer<Position> readings);
+    boolean scan(List<ScanPoint> path, double lift, Consumer<Position> readings);
 
     /** Stops all motion now. Any thread may call it, and it never throws. */
     void halt();

@@ -45,6 +45,14 @@ public record Stylus(double ballDiameter, double length, double stemDiameter) {
         return ballDiameter / 2;
     }
 
+    /** The larger of each size. */
+    public Stylus enclosing(Stylus other) {
+        return new Stylus(
+                Math.max(ballDiameter, other.ballDiameter),
+                Math.max(length, other.length),
+                Math.max(stemDiameter, other.stemDiameter));
+    }
+
     /** Like "3x50x2": ball, length and stem. */
     public String name() {
         return Decimals.exact(ballDiameter) + "x" + Decimals.exact(length) + "x" + Decimals.exact(stemDiameter);

@@ -19,6 +19,9 @@ import org.gearwright.base.internal.Texts;
 public record IppLine(String tag, char mark, List<Term> terms) {
     public static final int LONGEST = 65536;
 
+    /** The tag of what a server sends of its own accord. */
+    static final String UNASKED = "E0000";
+
     private static final Pattern TAG = Pattern.compile("[0-9E][0-9]{4} .*", Pattern.DOTALL);
     private static final Pattern TOKEN = Pattern.compile(
             " *+(?:([+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,3})?)|\"([ !#-~]*+)\"|([A-Za-z][A-Za-z0-9_.]*+)?+ *+(\\()?)");
@@ -41,7 +44,18 @@ public record IppLine(String tag, char mark, List<Term> terms) {
         if ("&#!%".indexOf(mark) < 0 || terms.isEmpty() != (mark == '&' || mark == '%')) {
             throw new InputException(Texts.quoted(line) + " must have & or % in column 7, or # or ! and data");
         }
+        if (mark == '!' && !isError(terms.get(0))) {
+            throw new InputException(Texts.quoted(line) + " must have an error's severity, number, place and text");
+        }
         return new IppLine(line.substring(0, 5), mark, terms);
+    }
+
+    private static boolean isError(Term term) {
+        return term instanceof Term.Call call
+                && call.arguments().size() == 4
+                && call.arguments().subList(0, 2).stream().allMatch(Term.Num.class::isInstance)
+                && call.arguments().subList(2, 4).stream()
+                        .allMatch(part -> part instanceof Term.Str || part instanceof Term.Word);
     }
 
     /** Reads up to the next line feed, keeping in {@code pending} what has come if the wait times out. Empty at the stream's end. */

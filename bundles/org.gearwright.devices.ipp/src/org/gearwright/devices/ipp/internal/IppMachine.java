@@ -6,10 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.devices.internal.DeviceFault;
@@ -25,33 +26,47 @@ import org.gearwright.geometry.internal.Vec3;
 
 /**
  * Another maker's machine, through I++ DME. Nominal points are sent as points of the surface, and ball centres come back.
- * The machine must be homed, and its tools named as {@link Stylus#name} names them.
+ * The machine must be homed, and the tools that measure named as {@link Stylus#name} names them.
  */
 public final class IppMachine extends MachineDriver {
-    private static final Term[] AXES = {Call.of("X"), Call.of("Y"), Call.of("Z"), Call.of("R")};
+    private static final double STILL_RADIANS = 1e-7;
+    private static final double BAD_QUALITY = 100;
+
+    /** A qualified head stands this near its nominal angles. */
+    private static final double HEAD_PLAY_DEGREES = 2;
+
+    /**
+     * What the driver must know of the machine.
+     *
+     * @param ballFromSlides where the ball is, from the slides' position, in mm
+     * @param foreignStylus stands for a tool whose name gives no sizes, such as RefTool, until that has been changed
+     */
+    public record Mechanics(TopSpeeds speeds, Function<ProbeTool, Vec3> ballFromSlides, Stylus foreignStylus) {}
 
     private final IppLink link;
-    private final String machineClass;
-    private final TopSpeeds speeds;
+    private final Mechanics mechanics;
+    private final ToolSettings settings;
+    private final ServerTraits server;
+    private boolean holdsForeignTool;
+    private boolean scans = true;
+    private boolean scansTurning;
 
     /** Starts a session. Nothing moves. A server that is silent for {@code patience} counts as lost. */
-    public IppMachine(InetSocketAddress address, Duration patience, TopSpeeds speeds) {
-        this.speeds = speeds;
+    public IppMachine(InetSocketAddress address, Duration patience, Mechanics mechanics) {
+        this.mechanics = mechanics;
         link = new IppLink(address, patience);
+        settings = new ToolSettings(link, mechanics.speeds);
         try {
-            link.ask(Call.of("StartSession"));
-            link.ask(Call.of("ClearAllErrors"));
-            machineClass = first(link.ask(Call.of("GetMachineClass"))).text(0);
+            link.startSession();
+            server = ServerTraits.ask(link);
+            scansTurning = server.turnsInScans();
             if (link.ask(Call.of("IsHomed")).number("IsHomed") != 1) {
-                throw new DeviceFault(
-                        DeviceFault.Cause.REFUSED,
-                        "the machine is not homed; clear the probe and home it at its own console");
+                throw refused("the machine is not homed; clear the probe and home it at its own console");
             }
             link.ask(Call.of("SetCoordSystem", new Term.Word("MachineCsy")));
-            link.ask(Call.of("OnPtMeasReport", AXES));
-            link.ask(Call.of("OnScanReport", AXES));
-            setTool(askTool());
-            askPosition();
+            link.ask(new Call("OnPtMeasReport", reported()));
+            link.ask(new Call("OnScanReport", reported()));
+            askState();
         } catch (RuntimeException failure) {
             link.close();
             throw explained(failure);
@@ -72,38 +87,72 @@ public final class IppMachine extends MachineDriver {
 
     @Override
     public String description() {
-        return "the I++ DME machine " + machineClass;
+        return "the I++ DME machine " + server.name();
     }
 
     @Override
     public boolean isSimulated() {
-        return machineClass.endsWith(IppSession.SIMULATED);
+        return server.simulated();
+    }
+
+    /** GoTo promises only that all axes start together. */
+    @Override
+    public boolean turnsInStep() {
+        return false;
+    }
+
+    @Override
+    public boolean fetch(Stylus stylus) {
+        if (holds(stylus)) {
+            return false;
+        }
+        guarded(() -> {
+            link.ask(Call.of("ChangeTool", new Term.Str(stylus.name())));
+            askState();
+            if (!holds(stylus)) {
+                throw refused("the machine has not changed to the tool " + stylus.name());
+            }
+            settings.limitSpeeds();
+        });
+        return true;
+    }
+
+    private boolean holds(Stylus stylus) {
+        return !holdsForeignTool && stylus.equals(tool().stylus());
     }
 
     @Override
     public void select(ProbeTool next) {
+        fetch(next.stylus());
         guarded(() -> {
-            if (!next.stylus().equals(tool().stylus())) {
-                move(Call.of("ChangeTool", new Term.Str(next.stylus().name())));
-                limitSpeeds();
+            if (!next.equals(tool())) {
+                // An axis that GoTo does not name keeps its value, so without X, Y and Z the slides would swing
+                // instead.
+                List<Term> axes = coordinates(position()
+                        .ball()
+                        .plus(mechanics.ballFromSlides.apply(next))
+                        .minus(mechanics.ballFromSlides.apply(tool())));
+                axes.add(Call.ofNumbers("Tool.A", next.head().a()));
+                axes.add(Call.ofNumbers("Tool.B", next.head().b()));
+                link.ask(new Call("GoTo", axes));
+                askState();
+                settings.limitSpeeds();
             }
-            move(Call.of(
-                    "GoTo",
-                    Call.ofNumbers("Tool.A", next.head().a()),
-                    Call.ofNumbers("Tool.B", next.head().b())));
-            setTool(askTool());
-            askPosition();
         });
     }
 
     @Override
     public void moveTo(Position target) {
         guarded(() -> {
-            List<Term> axes = new ArrayList<>(coordinates(target.ball()));
+            List<Term> axes = coordinates(target.ball());
             // Within half a turn of where it stands, so that a table that counts on takes the shorter way too.
             double table = position().table() + position().turnTo(target);
-            axes.add(Call.ofNumbers("R", Math.toDegrees(table)));
-            move(new Call("GoTo", axes));
+            if (server.hasTable()) {
+                axes.add(Call.ofNumbers("R", Math.toDegrees(table)));
+            } else if (turnsTo(target)) {
+                throw refused("the plan turns the table, and the machine has none");
+            }
+            link.ask(new Call("GoTo", axes));
             setPosition(new Position(target.ball(), table));
         });
     }
@@ -112,21 +161,17 @@ public final class IppMachine extends MachineDriver {
     public Optional<Position> touch(Vec3 nominal, double search) {
         Position start = position();
         Vec3 normal = start.ball().minus(nominal).unit();
-        List<Term> target = new ArrayList<>(coordinates(nominal.minus(normal.times(tool().radius()))));
+        List<Term> target = coordinates(nominal.minus(normal.times(tool().radius())));
         target.add(Call.ofNumbers("IJK", normal.x(), normal.y(), normal.z()));
+        List<Term> data = new ArrayList<>();
         List<Position> hit = new ArrayList<>();
         guarded(() -> {
-            setProbing(start.ball().distanceTo(nominal), search, -1);
-            try {
-                link.run(new Call("PtMeas", target), true, data -> hit.add(positionOf(new Call("", data))));
-                if (hit.size() != 1) {
-                    throw new InputException("PtMeas gave " + hit.size() + " points");
-                }
-            } catch (DeviceFault fault) {
-                if (fault.why() != DeviceFault.Cause.NO_SURFACE) {
-                    throw fault;
-                }
-                link.ask(Call.of("ClearAllErrors"));
+            boolean searchesAllTheWay = settings.forTouch(start.ball().distanceTo(nominal), search);
+            if (link.run(new Call("PtMeas", target), data::addAll, IppError.NO_SURFACE::equals)) {
+                hit.add(readingOf(new Call("", data)));
+            } else if (!searchesAllTheWay) {
+                throw refused("the machine found no surface, but has shortened " + Parameter.SEARCH.path()
+                        + " from the " + Decimals.upTo(search, 4) + " planned; widen its range at the machine");
             }
         });
         moveTo(start);
@@ -134,92 +179,143 @@ public final class IppMachine extends MachineDriver {
     }
 
     @Override
-    public void scan(List<ScanPoint> path, double lift, Consumer<Position> readings) {
-        DoubleStream.Builder data = DoubleStream.builder();
-        Position last = position();
-        for (ScanPoint point : path) {
-            last = new Position(point.lifted(-tool().radius()).ball(), last.table() + last.turnTo(point.position()));
-            Stream.of(last.ball(), point.normal())
-                    .forEach(vector -> data.add(vector.x()).add(vector.y()).add(vector.z()));
-            data.add(1).add(Math.toDegrees(last.table()));
+    public boolean scan(List<ScanPoint> path, double lift, Consumer<Position> readings) {
+        boolean turns = path.stream().map(ScanPoint::position).anyMatch(this::turnsTo);
+        if (!(turns ? scansTurning : scans)) {
+            return false;
         }
-        double finalTable = last.table();
-        Call command = Call.of(
-                "ScanOnCurve",
-                Call.ofNumbers("Closed", 0),
-                IppSession.SCAN_FORMAT,
-                Call.ofNumbers("Data", data.build().toArray()));
-        guarded(() -> {
-            setProbing(position().ball().distanceTo(path.get(0).position().ball()), lift, lift);
-            link.run(command, true, terms -> {
-                Call numbers = new Call("", terms);
-                for (int at = 0; at < terms.size(); at += AXES.length) {
-                    setPosition(new Position(
-                            new Vec3(numbers.number(at), numbers.number(at + 1), numbers.number(at + 2)),
-                            Math.toRadians(numbers.number(at + 3))));
-                    readings.accept(position());
-                }
-            });
-        });
-        moveTo(new Position(path.get(path.size() - 1).lifted(lift).ball(), finalTable));
-    }
-
-    /** Speeds belong to the tool. They are only ever lowered, as the machine's owner may know better than the model. */
-    private void limitSpeeds() {
-        limit(IppSession.MOVE_SPEED, speeds.rapid());
-        limit(IppSession.TOUCH_SPEED, speeds.probing());
-    }
-
-    private void limit(String property, double most) {
-        if (first(link.ask(Call.of("GetProp", Call.of(property)))).number(0) > most) {
-            link.ask(Call.of("SetProp", Call.ofNumbers(property, most)));
+        Position start = position();
+        boolean[] scanned = {false};
+        guarded(() -> scanned[0] =
+                settings.forScan(start.ball().distanceTo(path.get(0).position().ball()), lift)
+                        && follow(ScanCurve.command(path, tool().radius(), start, turns), readings));
+        if (scanned[0]) {
+            moveTo(path.get(path.size() - 1).lifted(lift));
+        } else {
+            scansTurning = false;
+            scans &= turns;
         }
+        return scanned[0];
     }
 
-    /** A negative retraction goes back to where the approach began. */
-    private void setProbing(double approach, double search, double retract) {
-        move(Call.of(
-                "SetProp",
-                Call.ofNumbers(IppSession.APPROACH, approach),
-                Call.ofNumbers(IppSession.SEARCH, search),
-                Call.ofNumbers(IppSession.RETRACT, retract)));
+    private boolean follow(Call curve, Consumer<Position> readings) {
+        // Without it, the server chooses how densely it reports, and a short trace may get two points.
+        link.askIfServed(ScanCurve.AT_NOMINALS);
+        List<Term> fields = reported();
+        Position start = position();
+        return link.run(
+                curve,
+                terms -> {
+                    Call numbers = new Call("", terms);
+                    for (int at = 0; at < terms.size(); ) {
+                        List<Term> named = new ArrayList<>();
+                        for (Term field : fields) {
+                            named.add(Call.ofNumbers(((Call) field).name(), numbers.number(at++)));
+                        }
+                        setPosition(readingOf(new Call("", named)));
+                        readings.accept(position());
+                    }
+                },
+                error -> error.meansNotServed() && position().equals(start));
     }
 
-    private void move(Call command) {
-        link.run(command, true, data -> {});
+    private boolean turnsTo(Position target) {
+        return Math.abs(position().turnTo(target)) > STILL_RADIANS;
     }
 
-    private ProbeTool askTool() {
-        Call angles = link.ask(Call.of("Get", Call.of("Tool.A"), Call.of("Tool.B")));
-        return new ProbeTool(
-                Stylus.parse(first(link.ask(Call.of("GetProp", Call.of("Tool.Name"))))
-                        .text(0)),
-                new HeadAngles(angles.number("Tool.A"), angles.number("Tool.B")));
+    private void askState() {
+        String name = link.ask(Call.of("GetProp", Call.of("Tool.Name"))).first().textOrWord(0);
+        if (name.equals("UnDefTool")) {
+            throw refused("the machine does not know which tool it holds; set that at its own console");
+        }
+        HeadAngles head = link.askIfServed(Call.of("Get", Call.of("Tool.A"), Call.of("Tool.B")))
+                .map(angles -> new HeadAngles(
+                        nearestStep(angles.number("Tool.A")),
+                        nearestStep(Math.IEEEremainder(angles.number("Tool.B"), 360))))
+                .orElse(HeadAngles.DOWN);
+        requirePointing(head);
+        try {
+            setTool(new ProbeTool(Stylus.parse(name), head));
+            holdsForeignTool = false;
+        } catch (InputException noSizes) {
+            setTool(new ProbeTool(mechanics.foreignStylus, head));
+            holdsForeignTool = true;
+        }
+        setPosition(positionOf(link.ask(new Call("Get", axes()))));
     }
 
-    private void askPosition() {
-        setPosition(positionOf(link.ask(Call.of("Get", AXES))));
+    private static double nearestStep(double degrees) {
+        double step = HeadAngles.STEP_DEGREES * Math.rint(degrees / HeadAngles.STEP_DEGREES);
+        return Math.abs(step - degrees) < HEAD_PLAY_DEGREES ? step : degrees;
     }
 
-    private static Call first(Call reply) {
-        return reply.calls().stream().findFirst().orElseThrow(() -> new InputException("a reply is empty"));
+    /** The specification leaves the zeros of A and B to the maker. The tool's alignment, from the ball up its stem, it defines. */
+    private void requirePointing(HeadAngles head) {
+        link.askIfServed(Call.of("GetProp", Call.of("Tool.Alignment")))
+                .flatMap(reply -> reply.find("Tool.Alignment"))
+                .map(alignment -> Math.toDegrees(
+                        alignment.vector(0).angleTo(head.direction().times(-1))))
+                .filter(degrees -> degrees > HEAD_PLAY_DEGREES)
+                .ifPresent(degrees -> {
+                    throw refused("at " + head + " the machine's stylus points " + Decimals.fixed(degrees, 1)
+                            + "° from where the model has it; check the head's zero");
+                });
     }
 
-    private static Position positionOf(Call reply) {
+    private List<Term> axes() {
+        return Stream.of("X", "Y", "Z", "R")
+                .limit(server.hasTable() ? 4 : 3)
+                .<Term>map(Call::of)
+                .toList();
+    }
+
+    private List<Term> reported() {
+        return Stream.concat(axes().stream(), Stream.of(Call.of("Q"))).toList();
+    }
+
+    /** Beyond the probe's range, a server may mark a point as bad and go on. */
+    private Position readingOf(Call reply) {
+        Position reading = positionOf(reply);
+        if (reply.find("Q").filter(quality -> quality.number(0) >= BAD_QUALITY).isPresent()) {
+            throw new DeviceFault(
+                    DeviceFault.Cause.NO_SURFACE, "the machine marks the point at " + reading + " as bad");
+        }
+        return reading;
+    }
+
+    private Position positionOf(Call reply) {
         return new Position(
-                new Vec3(reply.number("X"), reply.number("Y"), reply.number("Z")), Math.toRadians(reply.number("R")));
+                new Vec3(reply.number("X"), reply.number("Y"), reply.number("Z")),
+                server.hasTable() ? Math.toRadians(reply.number("R")) : 0);
     }
 
     private static List<Term> coordinates(Vec3 point) {
-        return List.of(Call.ofNumbers("X", point.x()), Call.ofNumbers("Y", point.y()), Call.ofNumbers("Z", point.z()));
+        return new ArrayList<>(List.of(
+                Call.ofNumbers("X", point.x()), Call.ofNumbers("Y", point.y()), Call.ofNumbers("Z", point.z())));
+    }
+
+    private static DeviceFault refused(String message) {
+        return new DeviceFault(DeviceFault.Cause.REFUSED, message);
+    }
+
+    /** A key on the jog box can change the tool or its speeds in mid-run. */
+    @Override
+    protected void requireReady() {
+        if (link.takeChangeAtMachine()) {
+            ProbeTool planned = tool();
+            boolean wasForeign = holdsForeignTool;
+            askState();
+            if (!tool().equals(planned) || holdsForeignTool != wasForeign) {
+                throw refused("the tool was changed at the machine");
+            }
+            settings.limitSpeeds();
+        }
     }
 
     @Override
     protected RuntimeException explained(RuntimeException failure) {
         return failure instanceof InputException
-                ? new DeviceFault(
-                        DeviceFault.Cause.REFUSED,
-                        "the I++ DME machine's answer cannot be used: " + failure.getMessage())
+                ? refused("the I++ DME machine's answer cannot be used: " + failure.getMessage())
                 : failure;
     }
 
@@ -230,20 +326,16 @@ public final class IppMachine extends MachineDriver {
 
     @Override
     public void reset() {
-        link.allowMotion();
+        link.resume();
+        link.takeChangeAtMachine();
         guarded(() -> {
-            link.ask(Call.of("ClearAllErrors"));
-            limitSpeeds();
-            askPosition();
+            askState();
+            settings.limitSpeeds();
         });
     }
 
     @Override
     public void close() {
-        try (link) {
-            link.ask(Call.of("EndSession"));
-        } catch (DeviceFault lost) {
-            link.abort();
-        }
+        link.close();
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
+import org.gearwright.geometry.internal.Vec3;
 
 /** A piece of an I++ DME line: a number, a string, a name or a call. Its text form is what goes on the wire. */
 public sealed interface Term {
@@ -77,6 +78,21 @@ public sealed interface Term {
             }
             throw new InputException(
                     "argument " + (index + 1) + " of " + Texts.quoted(toString()) + " must be a string");
+        }
+
+        /** The specification writes some names bare that its test suite puts in quotes. */
+        public String textOrWord(int index) {
+            return index < arguments.size() && arguments.get(index) instanceof Word word ? word.name : text(index);
+        }
+
+        /** Three numbers in a row. */
+        public Vec3 vector(int first) {
+            return new Vec3(number(first), number(first + 1), number(first + 2));
+        }
+
+        /** The first argument that is a call, as in a reply with one property. */
+        public Call first() {
+            return calls().stream().findFirst().orElseThrow(() -> new InputException("a reply is empty"));
         }
 
         @Override

@@ -52,6 +52,8 @@ public interface Mccl extends Library {
 
     int getGoHomeStatus();
 
+    int abortGoHome();
+
     int setADCConvMode(short mode, short card);
 
     int setADCConvType(short type, short channel, short card);

@@ -55,6 +55,7 @@ public final class McclCard implements AutoCloseable {
     private final double[] homePosition;
     private final double stopMs;
     private final short group;
+    private boolean mayBeHoming;
 
     /** Checks the version before any other call, as another edition has the same names with other arguments. Nothing moves. */
     public McclCard(Path file, DriverProfile profile, double topSpeed) {
@@ -171,11 +172,14 @@ public final class McclCard implements AutoCloseable {
     synchronized void startHoming() {
         int unused = 0xff;
         int[] order = profile.wholes("homeOrder", AXES, 0, AXES - 1);
+        mayBeHoming = true;
         check("Home", library.home(order[0], order[1], order[2], order[3], unused, unused, CARD));
     }
 
     synchronized boolean isHomed() {
-        return check("GetGoHomeStatus", library.getGoHomeStatus()) == 1;
+        boolean homed = check("GetGoHomeStatus", library.getGoHomeStatus()) == 1;
+        mayBeHoming &= !homed;
+        return homed;
     }
 
     synchronized void startLine(double[] axes, double speed) {
@@ -249,9 +253,13 @@ public final class McclCard implements AutoCloseable {
         }
     }
 
-    /** Its result is ignored: there is nothing more to try, and the fault that led here matters more. */
+    /** The results are ignored: there is nothing more to try, and the fault that led here matters more. */
     synchronized void abort() {
         library.abortMotionEx(stopMs, group);
+        // Homing is no motion of the group, and has a stop of its own.
+        if (mayBeHoming) {
+            library.abortGoHome();
+        }
     }
 
     synchronized void clearError() {

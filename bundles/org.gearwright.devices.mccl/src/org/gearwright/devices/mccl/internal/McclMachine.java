@@ -61,11 +61,16 @@ public final class McclMachine extends MachineDriver {
         this.head = head;
         this.mechanics = mechanics;
         setTool(new ProbeTool(Stylus.parse(profile.text("stylus")), head.angles()));
-        needsHoming = profile.choice("homing", "run", "kept").equals("run");
+        needsHoming = homes(profile);
         halted = needsHoming;
         double[] rest = profile.numbers("restVolts", 3, -10, 10);
         restVolts = new Vec3(rest[0], rest[1], rest[2]);
         read();
+    }
+
+    /** Whether a machine with this profile homes before its first move. */
+    public static boolean homes(DriverProfile profile) {
+        return profile.choice("homing", "run", "kept").equals("run");
     }
 
     @Override
@@ -120,7 +125,7 @@ public final class McclMachine extends MachineDriver {
     }
 
     @Override
-    public void scan(List<ScanPoint> path, double lift, Consumer<Position> readings) {
+    public boolean scan(List<ScanPoint> path, double lift, Consumer<Position> readings) {
         guarded(() -> {
             for (int i = 0; i < path.size(); i++) {
                 Position pressed = path.get(i).lifted(-PRELOAD_SHARE * mechanics.probeRange);
@@ -135,6 +140,7 @@ public final class McclMachine extends MachineDriver {
             }
             freeMove(path.get(path.size() - 1).lifted(lift), mechanics.speeds.probing());
         });
+        return true;
     }
 
     /** A turning table carries the part under the ball, and so may lower the feed. */

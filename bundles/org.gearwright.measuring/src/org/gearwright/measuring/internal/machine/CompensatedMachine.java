@@ -7,6 +7,7 @@ import org.gearwright.devices.internal.MeasuringMachine;
 import org.gearwright.devices.internal.Position;
 import org.gearwright.devices.internal.ProbeTool;
 import org.gearwright.devices.internal.ScanPoint;
+import org.gearwright.devices.internal.Stylus;
 import org.gearwright.geometry.internal.Vec3;
 
 /** Any machine, made to look perfect: commands and readings both pass through its known errors. */
@@ -37,6 +38,16 @@ public record CompensatedMachine(MeasuringMachine raw, AxisErrors errors) implem
     }
 
     @Override
+    public boolean fetch(Stylus stylus) {
+        return raw.fetch(stylus);
+    }
+
+    @Override
+    public boolean turnsInStep() {
+        return raw.turnsInStep();
+    }
+
+    @Override
     public void moveTo(Position target) {
         raw.moveTo(errors.reading(tool(), target));
     }
@@ -51,8 +62,8 @@ public record CompensatedMachine(MeasuringMachine raw, AxisErrors errors) implem
     }
 
     @Override
-    public void scan(List<ScanPoint> path, double lift, Consumer<Position> readings) {
-        raw.scan(
+    public boolean scan(List<ScanPoint> path, double lift, Consumer<Position> readings) {
+        return raw.scan(
                 path.stream()
                         .map(point -> new ScanPoint(errors.reading(tool(), point.position()), point.normal()))
                         .toList(),

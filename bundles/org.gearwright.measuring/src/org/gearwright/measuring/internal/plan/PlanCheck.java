@@ -69,6 +69,16 @@ public final class PlanCheck {
         return spec;
     }
 
+    /** What ball and stem keep from the part, in millimetres. */
+    double clearance() {
+        return clearance;
+    }
+
+    /** How far off the surface a scan's path is known to be free, in millimetres. */
+    double checkedLift() {
+        return clearance + slack;
+    }
+
     public Optional<String> fault(ProbeState start, List<ProbeStep> steps) {
         ProbeState state = start;
         for (ProbeStep step : steps) {
@@ -133,7 +143,7 @@ public final class PlanCheck {
     }
 
     private Position lifted(ScanPoint contact) {
-        return contact.lifted(clearance + slack);
+        return contact.lifted(checkedLift());
     }
 
     /** The head's way between two positions is not known, so all within its reach must be free. */

@@ -25,6 +25,7 @@ import org.gearwright.measuring.internal.plan.ProbePlan;
 import org.gearwright.measuring.internal.plan.ProbeRouter;
 import org.gearwright.measuring.internal.plan.ProbeState;
 import org.gearwright.measuring.internal.plan.ProbeStep;
+import org.gearwright.measuring.internal.plan.StepSplitter;
 
 /**
  * Runs a plan, and is the only code that moves a machine. It checks the whole plan before the first move, and checks the
@@ -122,12 +123,21 @@ public final class PlanRun {
         private final Optional<Journal> journal;
         private ProbeState state;
 
+        /** For the steps in hand, where this machine needs them in another form. */
+        private PlanCheck check;
+
         Pass(Rig rig, Supervisor supervisor, Optional<Journal> journal) {
             this.rig = rig;
             this.supervisor = supervisor;
             this.journal = journal;
             machine = rig.machine();
             state = new ProbeState(machine.tool(), machine.position());
+            check = checkFor(!finished.isEmpty()
+                    && plan.features().get(finished.size()).label().purpose().knowsTeeth());
+        }
+
+        private PlanCheck checkFor(boolean teethFound) {
+            return new PlanCheck(spec, load, alignment, teethFound);
         }
 
         void measure(Progress progress) {
@@ -142,6 +152,7 @@ public final class PlanRun {
                     progress.step("Measuring " + feature.label() + " (" + (index + 1) + " of "
                             + plan.features().size() + ")");
                     journal.ifPresent(open -> open.beginFeature(index, feature.label()));
+                    check = checkFor(feature.label().purpose().knowsTeeth());
                     feature.steps().forEach(this::execute);
                     FeatureReadings readings =
                             new FeatureReadings(feature.label(), state.tool().radius(), inHand);
@@ -177,9 +188,7 @@ public final class PlanRun {
             ProbeState planned = plan.stateBefore(finished.size(), spec);
             ProbeState entry = new ProbeState(planned.tool(), alignment.corrected(planned.position()));
             PlanFeature pending = plan.features().get(finished.size()).aligned(alignment);
-            boolean teethFound =
-                    !finished.isEmpty() && pending.label().purpose().knowsTeeth();
-            ProbeRouter router = new ProbeRouter(new PlanCheck(spec, load, alignment, teethFound));
+            ProbeRouter router = new ProbeRouter(check);
             List<ProbeStep> steps = new ArrayList<>();
             backOff(entry, pending).ifPresent(place -> steps.add(new ProbeStep.Go(place)));
             steps.addAll(router.escape(state.after(steps, spec)));
@@ -226,11 +235,16 @@ public final class PlanRun {
             for (supervisor.require(); paused; supervisor.require()) {
                 LockSupport.parkNanos(PAUSE_POLL_NANOS);
             }
-            state = state.after(step, spec);
+            ProbeState before = state;
+            state = before.after(step, spec);
             if (step instanceof ProbeStep.Go go) {
-                machine.moveTo(go.to());
+                (machine.turnsInStep() ? List.of(go.to()) : new StepSplitter(check).corners(before, go.to()))
+                        .forEach(machine::moveTo);
             } else if (step instanceof ProbeStep.Scan scan) {
-                machine.scan(scan.path(), scan.lift(), position -> record(position, true));
+                if (!machine.scan(scan.path(), scan.lift(), position -> record(position, true))) {
+                    state = before;
+                    new StepSplitter(check).touches(before, scan).forEach(this::execute);
+                }
             } else if (step instanceof ProbeStep.Touch touch) {
                 Optional<Position> hit = machine.touch(touch.nominal().ball(), touch.search());
                 if (hit.isEmpty() && !touch.seeks()) {
@@ -239,16 +253,33 @@ public final class PlanRun {
                 }
                 record(hit.orElse(touch.nominal()), hit.isPresent());
             } else {
-                machine.select(state.tool());
-                if (!machine.tool().equals(state.tool())
-                        || machine.position().ball().distanceTo(state.position().ball()) > SAME_PLACE_MM) {
-                    throw new DeviceFault(
-                            DeviceFault.Cause.REFUSED,
-                            "with " + state.tool() + " the ball should be at " + state.position()
-                                    + ", but the machine has " + machine.tool() + " at " + machine.position()
-                                    + "; check the probe's length and the head's zero");
-                }
+                select(state);
             }
+        }
+
+        private void select(ProbeState wanted) {
+            if (machine.fetch(wanted.tool().stylus())) {
+                // A changer leaves the slides where it likes, and the head may swing only where that was checked.
+                state = new ProbeState(machine.tool(), machine.position());
+                ProbeState back = wanted.after(new ProbeStep.Index(state.tool()), spec);
+                if (!isAt(back)) {
+                    new ProbeRouter(check).route(state, back).forEach(this::execute);
+                }
+                state = wanted;
+            }
+            machine.select(wanted.tool());
+            if (!isAt(wanted)) {
+                throw new DeviceFault(
+                        DeviceFault.Cause.REFUSED,
+                        "with " + wanted.tool() + " the ball should be at " + wanted.position()
+                                + ", but the machine has " + machine.tool() + " at " + machine.position()
+                                + "; check the probe's length and the head's zero");
+            }
+        }
+
+        private boolean isAt(ProbeState wanted) {
+            return machine.tool().equals(wanted.tool())
+                    && machine.position().ball().distanceTo(wanted.position().ball()) <= SAME_PLACE_MM;
         }
 
         private void record(Position position, boolean touched) {

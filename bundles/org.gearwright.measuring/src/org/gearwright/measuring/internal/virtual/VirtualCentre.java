@@ -119,7 +119,7 @@ public final class VirtualCentre implements MeasuringMachine {
     }
 
     @Override
-    public void scan(List<ScanPoint> path, double lift, Consumer<Position> readings) {
+    public boolean scan(List<ScanPoint> path, double lift, Consumer<Position> readings) {
         // The probe rides half its range deep. In a narrow space there may be less room than that above the surface.
         double range = spec.probeRange() / 2;
         double above = Math.min(range, lift);
@@ -141,6 +141,7 @@ public final class VirtualCentre implements MeasuringMachine {
         }
         Position end = path.get(path.size() - 1).lifted(lift);
         glide(end, spec.speeds().moveSeconds(position, end));
+        return true;
     }
 
     private OptionalDouble contact(Position from, Position to, double expected) {

@@ -6,12 +6,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.devices.internal.DriverProfile;
 import org.gearwright.devices.internal.IndexingHead;
 import org.gearwright.devices.internal.MeasuringMachine;
 import org.gearwright.devices.internal.ProbeMap;
 import org.gearwright.devices.internal.Sensor;
+import org.gearwright.devices.internal.Stylus;
 import org.gearwright.devices.ipp.internal.IppMachine;
 import org.gearwright.devices.lutron.internal.LutronMeter;
 import org.gearwright.devices.mccl.internal.McclCard;
@@ -56,21 +58,37 @@ public final class Drivers {
         }
     }
 
+    /** What the operator must agree to before a run, if it starts by homing. Until it is homed, a machine does not know where it is. */
+    public static Optional<String> homingWarning(CentreSetup centre) {
+        return centre.model().getDriver() == Driver.MCCL && McclMachine.homes(cardProfile(centre))
+                ? Optional.of("The machine homes first, and no collision check covers that."
+                        + " The probe must be out of the teeth, with a free way to the home switches.")
+                : Optional.empty();
+    }
+
     private static MeasuringMachine ipp(CentreSetup centre, Deque<Runnable> closers) {
         MeasuringCentre model = centre.model();
         MeasuringMachine machine = new IppMachine(
                 IppMachine.addressOf(given("address", model.getAddress())),
                 Duration.ofMillis((long) (1000 * model.getStaleAfter())),
-                centre.spec().speeds().top());
+                ippMechanics(centre.spec()));
         closers.push(machine::close);
         return machine;
+    }
+
+    /** A tool that is not of the rack is taken to be as large as any that is. */
+    public static IppMachine.Mechanics ippMechanics(CentreSpec spec) {
+        return new IppMachine.Mechanics(
+                spec.speeds().top(),
+                spec::ballFromSlides,
+                spec.styli().stream().reduce(Stylus::enclosing).orElseThrow());
     }
 
     private static MeasuringMachine card(CentreSetup centre, Deque<Runnable> closers) {
         MeasuringCentre model = centre.model();
         CentreSpec spec = centre.spec();
         Path library = centre.folder().resolve(given("library", model.getLibrary()));
-        DriverProfile profile = profile(centre, McclCard.PROFILE, given("cardProfile", model.getCardProfile()));
+        DriverProfile profile = cardProfile(centre);
         ProbeMap map = ProbeCalibration.readMap(centre.folder().resolve(given("probeMap", model.getProbeMap())));
         IndexingHead head = new Phc10Head(
                 given("headPort", model.getHeadPort()), profile(centre, Phc10Head.PROFILE, model.getHeadProfile()));
@@ -87,6 +105,11 @@ public final class Drivers {
                         spec.probeRange(),
                         spec.speeds().top(),
                         spec.speeds().longestSettling()));
+    }
+
+    private static DriverProfile cardProfile(CentreSetup centre) {
+        return profile(
+                centre, McclCard.PROFILE, given("cardProfile", centre.model().getCardProfile()));
     }
 
     private static DriverProfile profile(CentreSetup centre, String defaults, String name) {

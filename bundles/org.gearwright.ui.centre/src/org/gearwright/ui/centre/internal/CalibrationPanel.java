@@ -85,7 +85,14 @@ final class CalibrationPanel {
 
     private void calibrate() {
         boolean virtual = target.getSelectionIndex() == 0;
-        if (!virtual && !MeasureOptions.confirmsMotion(target)) {
+        try {
+            if (!virtual && !MeasureOptions.confirmsMotion(target, centre())) {
+                return;
+            }
+        } catch (InputException fault) {
+            pane.run(() -> {
+                throw fault;
+            });
             return;
         }
         pane.run(() -> {

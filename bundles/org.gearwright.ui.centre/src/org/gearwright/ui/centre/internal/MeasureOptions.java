@@ -23,6 +23,7 @@ import org.gearwright.model.internal.centre.MeasuringCentre;
 import org.gearwright.model.internal.centre.MeasuringPlan;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.internal.centre.CentreSetup;
+import org.gearwright.tasks.internal.centre.Drivers;
 import org.gearwright.tasks.internal.centre.MeasureJob;
 import org.gearwright.tasks.internal.centre.MeasuredPart;
 import org.gearwright.tasks.internal.centre.Simulation;
@@ -37,6 +38,7 @@ final class MeasureOptions {
 
     /** The controls' values, fit to be used off the UI thread. The simulation is empty for devices. */
     record Chosen(
+            CentreSetup centre,
             Function<Progress, MeasureJob> planning,
             Optional<Simulation> simulation,
             Optional<Path> journal,
@@ -88,6 +90,7 @@ final class MeasureOptions {
             throw new InputException("Name a journal: a run on devices needs one, and so does resuming.");
         }
         return new Chosen(
+                setup,
                 progress -> MeasureJob.of(setup, recipe, MeasuredPart.of(model, file, recipe), moves, progress),
                 virtual
                         ? Optional.of(Simulation.of(
@@ -101,11 +104,13 @@ final class MeasureOptions {
                 Stream.concat(centreFile.stream(), planFile.stream()).toList());
     }
 
-    /** Asked before every run on devices. */
-    static boolean confirmsMotion(Control owner) {
+    /** Asked before every run on devices. Throws if the centre's profile cannot be read. */
+    static boolean confirmsMotion(Control owner, CentreSetup centre) {
+        Optional<String> homing = Drivers.homingWarning(centre);
         return MessageDialog.openConfirm(
                 owner.getShell(),
-                "Move the machine?",
-                "The machine will move. Check that the table holds just what the set-up says. No driver has been tried on real hardware, so keep a hand on the emergency stop.");
+                homing.isPresent() ? "Home and move the machine?" : "Move the machine?",
+                homing.map(warning -> warning + "\n\n").orElse("")
+                        + "The machine will move. Check that the table holds just what the set-up says. No driver has been tried on real hardware, so keep a hand on the emergency stop.");
     }
 }

@@ -96,11 +96,11 @@ final class MeasurePanel {
         MeasureOptions.Chosen chosen;
         try {
             chosen = options.read(resume);
+            if (chosen.simulation().isEmpty() && !MeasureOptions.confirmsMotion(body, chosen.centre())) {
+                return;
+            }
         } catch (InputException | InvalidPathException fault) {
             status.showError(String.valueOf(fault.getMessage()));
-            return;
-        }
-        if (chosen.simulation().isEmpty() && !MeasureOptions.confirmsMotion(body)) {
             return;
         }
         Display display = body.getDisplay();

@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.devices.internal.DeviceFault;
 import org.gearwright.devices.internal.MeasuringMachine;
+import org.gearwright.devices.ipp.internal.IppMachine;
 import org.gearwright.devices.ipp.internal.IppServer;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.measuring.internal.machine.CentreSpec;
@@ -30,6 +32,7 @@ import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.centre.MeasuringPlan;
 import org.gearwright.tasks.internal.centre.CentreSetup;
+import org.gearwright.tasks.internal.centre.Drivers;
 import org.gearwright.tasks.internal.centre.MeasureJob;
 import org.gearwright.tasks.internal.centre.MeasuredPart;
 import org.gearwright.tests.Cli;
@@ -89,6 +92,10 @@ final class Centres {
 
     static IppServer serve(MeasuringMachine machine) {
         return new IppServer(machine, java.net.InetAddress.getLoopbackAddress(), 0);
+    }
+
+    static IppMachine client(String address, Duration patience) {
+        return new IppMachine(IppMachine.addressOf(address), patience, Drivers.ippMechanics(SPEC));
     }
 
     static String addressOf(IppServer server) {

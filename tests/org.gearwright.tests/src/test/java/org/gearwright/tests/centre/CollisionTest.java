@@ -163,6 +163,7 @@ class CollisionTest {
         List<String> calls = new CopyOnWriteArrayList<>();
         try (IppServer server = Centres.serve(Centres.watched(
                 Centres.machine(Master.JOB, "", Double.POSITIVE_INFINITY), (name, arguments) -> calls.add(name)))) {
+            calls.clear();
             List<Object> measure = List.of(
                     "measure",
                     Centres.MASTER,

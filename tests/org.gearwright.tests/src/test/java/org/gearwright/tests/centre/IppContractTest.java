@@ -2,7 +2,6 @@ package org.gearwright.tests.centre;
 
 import java.time.Duration;
 import org.gearwright.devices.internal.MeasuringMachine;
-import org.gearwright.devices.ipp.internal.IppMachine;
 import org.gearwright.measuring.internal.virtual.VirtualCentre;
 
 class IppContractTest extends MachineContract {
@@ -11,14 +10,17 @@ class IppContractTest extends MachineContract {
     @Override
     MeasuringMachine open(boolean slow) {
         served = virtual(slow);
-        return kept(new IppMachine(
-                IppMachine.addressOf(Centres.addressOf(kept(Centres.serve(served)))),
-                Duration.ofSeconds(60),
-                Centres.SPEC.speeds().top()));
+        return kept(Centres.client(Centres.addressOf(kept(Centres.serve(served))), Duration.ofSeconds(60)));
     }
 
     @Override
     double trueZ() {
         return served.position().ball().z();
+    }
+
+    /** Version 1.4.3 scans only with the table still. */
+    @Override
+    double turnPerPoint() {
+        return 0;
     }
 }

@@ -4,21 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -27,10 +22,7 @@ import java.util.stream.Stream;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.cli.internal.Main;
 import org.gearwright.devices.internal.DeviceFault;
-import org.gearwright.devices.internal.TopSpeeds;
 import org.gearwright.devices.ipp.internal.IppLine;
-import org.gearwright.devices.ipp.internal.IppMachine;
-import org.gearwright.devices.ipp.internal.IppServer;
 import org.gearwright.devices.ipp.internal.Term;
 import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
@@ -100,53 +92,13 @@ class IppProtocolTest {
         assertTrue(refused > 5000 && refused < 20_000, "" + refused);
     }
 
-    @Test
-    void theServerAnswersAPlainClientAsTheProtocolSays() throws IOException {
-        try (IppServer server = Centres.serve(MachineContract.virtual(false));
-                Socket client = new Socket(InetAddress.getLoopbackAddress(), server.port())) {
-            BufferedReader replies =
-                    new BufferedReader(new InputStreamReader(client.getInputStream(), StandardCharsets.US_ASCII));
-            String[][] dialogue = {
-                {"Get(X())", "! Error(3, 0008,"},
-                {"StartSession()", ""},
-                {"IsHomed()", "# IsHomed(1)"},
-                {"GoTo(X(999))", "! Error(3, 2500,"},
-                {"Get(X())", "! Error(3, 0514,"},
-                {"ClearAllErrors()", ""},
-                {"GoTo(X(1)", "! Error(3, 0008,"},
-                {"ClearAllErrors()", ""},
-                {"ReQualify()", "! Error(3, 0501,"},
-                {"ClearAllErrors()", ""},
-                {"GoTo(Tool.A(3))", "! Error(3, 0502,"},
-                {"ClearAllErrors()", ""},
-                {"GoTo(X(60), Y(80), Z(130), R(90))", ""},
-                {"GoTo(X(0), Y(60))", ""},
-                {"PtMeas(X(0), Y(60), Z(112.4), IJK(0, 0, 1))", "# X(0), Y(60), Z(115)"},
-                {"GoTo(Z(100))", "! Error(3, 1001,"}
-            };
-
-            for (int i = 0; i < dialogue.length; i++) {
-                String tag = "" + (10001 + i);
-                client.getOutputStream()
-                        .write((tag + " " + dialogue[i][0] + "\r\n").getBytes(StandardCharsets.US_ASCII));
-                assertEquals(tag + " &", replies.readLine());
-                if (!dialogue[i][1].isEmpty()) {
-                    String reply = replies.readLine();
-                    assertTrue(reply.startsWith(tag + " " + dialogue[i][1]), reply);
-                }
-                assertEquals(tag + " %", replies.readLine());
-            }
-        }
-    }
-
     @ParameterizedTest
     @CsvSource({"'',fallen silent", "HTTP/1.1 400 Bad Request,not I++ DME"})
     void aServerThatIsSilentOrSpeaksAnotherProtocolIsALostLink(String greeting, String message) throws IOException {
         try (ServerSocket other = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            CompletableFuture<Void> connecting = Centres.inBackground(() -> new IppMachine(
-                    new InetSocketAddress(InetAddress.getLoopbackAddress(), other.getLocalPort()),
-                    Duration.ofMillis(greeting.isEmpty() ? 400 : 60_000),
-                    Centres.SPEC.speeds().top()));
+            CompletableFuture<Void> connecting = Centres.inBackground(() -> Centres.client(
+                    InetAddress.getLoopbackAddress().getHostAddress() + ":" + other.getLocalPort(),
+                    Duration.ofMillis(greeting.isEmpty() ? 400 : 60_000)));
             try (Socket socket = other.accept()) {
                 socket.getOutputStream()
                         .write((greeting.isEmpty() ? "" : greeting + "\r\n").getBytes(StandardCharsets.US_ASCII));
@@ -157,47 +109,6 @@ class IppProtocolTest {
                         .contains("AbortE()"));
             }
         }
-    }
-
-    /** The replies have the form of NIST's logs. This machine moves faster than the model, and touches slower. */
-    @Test
-    void speedsAreLoweredToTheModelsAndNeverRaised() throws IOException {
-        Map<String, String> answers = Map.of(
-                "GetMachineClass()", "GetMachineClass(\"CartCMM\")",
-                "IsHomed()", "IsHomed(1)",
-                "Get(Tool.A(), Tool.B())", "Tool.A(0), Tool.B(0)",
-                "Get(X(), Y(), Z(), R())", "X(0), Y(200), Z(300), R(0)",
-                "GetProp(Tool.Name())", "Tool.Name(\"5x50x3\")",
-                "GetProp(Tool.GoToPar.Speed())", "Tool.GoToPar.Speed(100.00000)",
-                "GetProp(Tool.PtMeasPar.Speed())", "Tool.PtMeasPar.Speed(2.00000)");
-        List<String> acts = new ArrayList<>();
-        try (ServerSocket other = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            CompletableFuture<Void> client = Centres.inBackground(() -> {
-                try (IppMachine machine = new IppMachine(
-                        new InetSocketAddress(InetAddress.getLoopbackAddress(), other.getLocalPort()),
-                        Duration.ofSeconds(60),
-                        new TopSpeeds(50, 3, 3, 1))) {
-                    machine.reset();
-                    machine.select(MachineContract.TOOL);
-                }
-            });
-            try (Socket socket = other.accept()) {
-                BufferedReader lines =
-                        new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.US_ASCII));
-                for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                    String tag = line.substring(0, 6);
-                    String command = line.substring(6);
-                    String data = answers.containsKey(command) ? tag + "# " + answers.get(command) + "\r\n" : "";
-                    socket.getOutputStream()
-                            .write((tag + "&\r\n" + data + tag + "%\r\n").getBytes(StandardCharsets.US_ASCII));
-                    acts.add(command);
-                }
-            }
-            client.join();
-        }
-        acts.removeIf(command -> !command.matches("(SetProp|ChangeTool|GoTo)\\(.*"));
-        String lowered = "SetProp(Tool.GoToPar.Speed(50))";
-        assertEquals(List.of(lowered, "ChangeTool(\"3x50x2\")", lowered, "GoTo(Tool.A(90), Tool.B(0))"), acts);
     }
 
     @Test
@@ -218,6 +129,7 @@ class IppProtocolTest {
                     folder.resolve("run.journal"),
                     Centres.each("--set", "tracedTeeth=1 pitch=false driver=ipp staleAfter=60 address=" + address));
             assertEquals(-12, Cli.number(json, "worst_um", "fHb"), 0.2);
+            assertTrue(json.get("simulated").getAsBoolean());
             assertTrue(json.get("warnings").toString().contains("not referred to 20"));
         } finally {
             server.interrupt();

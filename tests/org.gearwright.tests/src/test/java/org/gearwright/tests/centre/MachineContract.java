@@ -42,6 +42,11 @@ abstract class MachineContract {
     /** Where the mechanism is, asked behind the driver's back. */
     abstract double trueZ();
 
+    /** How far the table turns from one point of a scan to the next, in radians. */
+    double turnPerPoint() {
+        return 0.005;
+    }
+
     static VirtualCentre virtual(boolean slow) {
         return new VirtualCentre(
                 Centres.SPEC,
@@ -104,10 +109,10 @@ abstract class MachineContract {
     }
 
     /** From the second point on, the path is this far off the surface. */
-    static List<ScanPoint> path(double offset) {
+    List<ScanPoint> path(double offset) {
         return IntStream.range(0, 20)
                 .mapToObj(i -> {
-                    double table = Math.PI / 2 + 0.005 * i;
+                    double table = Math.PI / 2 + turnPerPoint() * i;
                     Vec3 normal =
                             TOWARDS_RAM.plus(new Vec3(0.01 * i, 0, 0.02 * i)).unit();
                     return new ScanPoint(
@@ -120,10 +125,10 @@ abstract class MachineContract {
     void aScanReadsTheSurfaceAndNotThePathWhileTheTableTurns() {
         MeasuringMachine machine = beforeSphere();
         List<Position> readings = new ArrayList<>();
-        machine.scan(path(0.08), 1, readings::add);
+        assertTrue(machine.scan(path(0.08), 1, readings::add));
         assertEquals(20, readings.size());
         readings.forEach(reading -> assertEquals(REST, reading.onTable().distanceTo(SPHERE), TOLERANCE_MM));
-        assertEquals(Math.PI / 2 + 0.095, readings.get(19).table(), 1e-6);
+        assertEquals(Math.PI / 2 + 19 * turnPerPoint(), readings.get(19).table(), 1e-6);
         assertAt(path(0.08).get(19).lifted(1).ball(), machine.position());
     }
 

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.gearwright.devices.internal.DeviceFault.Cause;
 import org.gearwright.devices.internal.DriverProfile;
@@ -30,6 +31,7 @@ import org.gearwright.tasks.internal.centre.Drivers;
 import org.gearwright.tasks.internal.centre.ProbeCalibration;
 import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -221,7 +223,7 @@ class McclContractTest extends MachineContract {
         Path file = connectedCentre("shared");
         Rig first = kept(Drivers.open(CentreSetup.of(Optional.of(ModelFiles.open(file)))));
         int calls = variable("sim_setup_calls").getInt(0);
-        Cli.run("calibrate-centre", "sphere", "--devices", "--centre", file, "--at", "60:0:100")
+        Cli.run("calibrate-centre", "sphere", "--devices", "--home", "--centre", file, "--at", "60:0:100")
                 .assertFailed(3, "in use");
         assertEquals(calls, variable("sim_setup_calls").getInt(0));
         first.machine().reset();
@@ -235,6 +237,7 @@ class McclContractTest extends MachineContract {
                 "calibrate-centre",
                 "sphere",
                 "--devices",
+                "--home",
                 "--centre",
                 connectedCentre("sphere"),
                 "--at",
@@ -246,5 +249,30 @@ class McclContractTest extends MachineContract {
         assertEquals(3, Cli.number(json, "ball_diameter_mm"), 0.001);
         assertEquals(60, Cli.number(json, "centre_x_mm"), 0.001);
         assertEquals(100, Cli.number(json, "centre_z_mm"), 0.001);
+    }
+
+    @Test
+    void aHaltStopsHoming() {
+        MeasuringMachine machine = open(false);
+        int homings = variable("sim_homings").getInt(0);
+        variable("sim_homing_stalls").setInt(0, 1);
+        CompletableFuture<Void> homing = Centres.inBackground(machine::reset);
+        Centres.await("homing", () -> variable("sim_homings").getInt(0) > homings);
+        machine.halt();
+        Centres.assertEndsWith(Cause.STOPPED, homing);
+        assertEquals(395 - 7, trueZ());
+    }
+
+    @Test
+    void noCommandHomesUnasked() throws IOException {
+        Assumptions.assumeTrue(System.console() == null, "the commands would ask at the terminal");
+        Path centre = connectedCentre("unasked");
+        int calls = variable("sim_setup_calls").getInt(0);
+        Cli.run("calibrate-centre", "sphere", "--devices", "--centre", centre, "--at", "60:0:100")
+                .assertRefused("homes first", "--home");
+        Cli.run("measure", Centres.MASTER, "--devices", "--centre", centre, "--journal", folder.resolve("journal"))
+                .assertRefused("homes first", "--home");
+        assertEquals(calls, variable("sim_setup_calls").getInt(0));
+        Cli.json("calibrate-centre", "sphere", "--virtual", "--centre", centre, "--at", "60:0:100", "--points", 5);
     }
 }

@@ -30,7 +30,6 @@ import org.gearwright.devices.internal.Gauge;
 import org.gearwright.devices.internal.MeasuringMachine;
 import org.gearwright.devices.internal.Position;
 import org.gearwright.devices.internal.Sensor;
-import org.gearwright.devices.ipp.internal.IppMachine;
 import org.gearwright.devices.ipp.internal.IppServer;
 import org.gearwright.devices.lutron.internal.LutronMeter;
 import org.gearwright.measuring.internal.run.FeatureReadings;
@@ -156,10 +155,7 @@ class SafetyTest {
                 machine -> {
                     servers.add(Centres.serve(Centres.watched(
                             machine, (name, arguments) -> halted.compareAndSet(false, name.equals("halt")))));
-                    return new IppMachine(
-                            IppMachine.addressOf(Centres.addressOf(servers.get(0))),
-                            Duration.ofSeconds(60),
-                            Centres.SPEC.speeds().top());
+                    return Centres.client(Centres.addressOf(servers.get(0)), Duration.ofSeconds(60));
                 },
                 List.of(),
                 60);
