@@ -10,6 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.probing.internal.program.ControlSetup;
 import org.gearwright.probing.internal.program.Controller;
 import org.gearwright.tasks.internal.FlankGrid;
 import org.gearwright.tasks.internal.face.ProbeModel;
@@ -58,6 +59,21 @@ final class ProbeProgramCommand extends ReportingCommand {
     private Optional<String> results = Optional.empty();
 
     @Option(
+            names = "--work-offset",
+            paramLabel = "N",
+            description = "1 to 6, or G54 to G59 (default: 1 for a gear, 2 for the sphere).")
+    private String workOffset = "";
+
+    @Option(
+            names = "--tool",
+            paramLabel = "N",
+            description = "The probe's tool number (default: 1, with a warning and a stop to check it).")
+    private Optional<Integer> tool = Optional.empty();
+
+    @Option(names = "--table-speed", paramLabel = "DEG/MIN", description = "The table's top speed (default: 720).")
+    private double tableSpeed = ControlSetup.USUAL_TABLE_DEGREES_PER_MINUTE;
+
+    @Option(
             names = {"-o", "--output"},
             required = true,
             paramLabel = "NC",
@@ -74,17 +90,21 @@ final class ProbeProgramCommand extends ReportingCommand {
                 .map(ModelFiles::open)
                 .toList();
         ProbeModel model = ProbeModel.read(inputs.get(0));
-        Controller controller = Controller.named(dialect);
+        ControlSetup setup = new ControlSetup(
+                Controller.named(dialect),
+                ControlSetup.workOffsetOf(workOffset),
+                tool.stream().mapToInt(Integer::intValue).findAny(),
+                tableSpeed);
         ProbingJob job = gear.isEmpty()
                 ? ProbingJob.forSphere(
                         model,
-                        controller,
+                        setup,
                         results.orElse(ProbingJob.SPHERE_RESULTS),
                         speeds.isEmpty() ? ProbingJob.USUAL_SPEEDS : speeds)
                 : ProbingJob.forGear(
                         ProbingJob.gearIn(inputs.get(1)),
                         model,
-                        controller,
+                        setup,
                         results.orElse(ProbingJob.GEAR_RESULTS),
                         size.map(FlankGrid::parseSize)
                                 .orElse(Part.of(ProbingJob.gearIn(inputs.get(1)))
@@ -93,6 +113,8 @@ final class ProbeProgramCommand extends ReportingCommand {
         JsonObject json = new JsonObject();
         json.addProperty("touches", job.program().touches());
         json.addProperty("least_clearance_mm", job.program().leastClearance());
-        return new Outcome(job.report(), json).from(inputs).writing(given(output), job.bytes());
+        return new Outcome(job.report().followedBy(job.warningsAboutName(given(output))), json)
+                .from(inputs)
+                .writing(given(output), job.bytes());
     }
 }

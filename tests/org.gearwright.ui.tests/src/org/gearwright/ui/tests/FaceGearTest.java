@@ -63,10 +63,17 @@ class FaceGearTest extends WorkbenchCase {
         User.screenshot("face-pre-travel");
         User.choose("Dialect", "sinumerik");
         User.press("3 Program");
+        assertTrue(User.status().contains("no tool is named"), User.status());
+        User.enter("Tool", "17");
+        User.enter("Work offset", "G56");
+        User.key("Return");
+        User.waitUntil("the program for that tool", () -> !User.status().contains("no tool is named"));
+        User.settle();
         Path program = example("face/probing.nc");
         User.pressAndPickFile("Save step's file…", program);
         User.waitUntil("the program is written", () -> Files.exists(program));
         assertTrue(Files.readString(program).contains("MEAS=1"));
+        assertTrue(Files.readString(program).contains("T17\nM6\nG56\n"));
         User.screenshot("face-program");
         User.choose("Gear", "(none)");
         assertTrue(User.status().matches("(?s).*Simulated touches.*On its datums.*"), User.status());

@@ -22,6 +22,16 @@ public enum Controller {
                         "there is no probing dialect " + Texts.quoted(name) + "; there are linuxcnc and sinumerik"));
     }
 
+    /** The word that selects work offset 1 to 6. On an 840D, G58 and G59 are other functions. */
+    String workOffset(int number) {
+        return "G" + (this == SINUMERIK && number > 4 ? 500 + number : 53 + number);
+    }
+
+    /** The file that a program writes on the control. */
+    public String resultFile(String resultName) {
+        return this == LINUXCNC ? resultName + ".csv" : resultName.toUpperCase(Locale.ROOT) + ".MPF";
+    }
+
     /** The name must suit both controls' file systems, and can carry no code into the program. */
     Macro open(String resultName) {
         if (!resultName.matches("[A-Za-z]{2}\\w{0,21}")) {
@@ -29,7 +39,7 @@ public enum Controller {
                     + "; it must be two letters, then at most 21 letters, digits or underscores");
         }
         return this == LINUXCNC
-                ? new LinuxCncMacro(resultName)
+                ? new LinuxCncMacro(resultFile(resultName))
                 : new SinumerikMacro(resultName.toUpperCase(Locale.ROOT));
     }
 }

@@ -36,7 +36,7 @@ public final class GearProgram {
     public static final int TOP_TOUCHES = 8;
     public static final int OUTER_TOUCHES = 12;
     private static final int CENTRING_RADII = 9;
-    private static final double INDEXING_DEGREES_PER_MINUTE = 720;
+    private static final int USUAL_WORK_OFFSET = 1;
     private static final Vec3 UP = new Vec3(0, 0, 1);
 
     private final Macro macro;
@@ -44,25 +44,34 @@ public final class GearProgram {
     private final FaceBody body;
     private final Stylus stylus;
     private final ProbeMotion motion;
+    private final double tableDegreesPerMinute;
     private final StylusClearance clearance;
     private final Toucher toucher;
     private final List<Vec3> route = new ArrayList<>();
 
-    public GearProgram(
-            Controller controller, String resultName, FaceTargets targets, Stylus stylus, ProbeMotion motion) {
+    public GearProgram(ControlSetup setup, String resultName, FaceTargets targets, Stylus stylus, ProbeMotion motion) {
         this.targets = targets;
         this.stylus = stylus;
         this.motion = motion;
         body = targets.body();
         clearance = new StylusClearance(body, stylus, motion);
-        macro = controller.open(resultName);
+        tableDegreesPerMinute = setup.tableDegreesPerMinute();
+        macro = setup.controller().open(resultName);
+        String workOffset = setup.controller().workOffset(setup.workOffset().orElse(USUAL_WORK_OFFSET));
         macro.comment("Face gear of " + body.teeth().teeth() + " teeth, with a ball of radius "
                 + Toucher.number(stylus.ballRadius()) + " mm.");
-        macro.comment("Set G54 with X0 Y0 on the axis, Z0 on the tips, and C0 with space 1 centred on +X.");
+        macro.comment(
+                "Set " + workOffset + " with X0 Y0 on the axis, Z0 on the tips, and C0 with space 1 centred on +X.");
         macro.comment("Nothing may stand above the tips, or within "
                 + Toucher.number(2 * stylus.ballRadius() + motion.approach() + motion.overtravel())
                 + " mm of the rim.");
-        toucher = new Toucher(macro, motion, stylus.ballRadius() + 2 * motion.approach(), "G54", Steps.GEAR_COLUMNS);
+        toucher = new Toucher(
+                macro,
+                motion,
+                stylus.ballRadius() + 2 * motion.approach(),
+                setup.tool(),
+                workOffset,
+                Steps.GEAR_COLUMNS);
     }
 
     /**
@@ -80,17 +89,14 @@ public final class GearProgram {
                     "the spaces are " + Texts.listed(spaces) + "; give numbers from 1 to " + teeth + ", each once");
         }
         macro.set("mean", "0");
-        turnToMean(INDEXING_DEGREES_PER_MINUTE);
+        turnToMean(tableDegreesPerMinute);
         datums(1);
         centre(settledMm);
         int facing = 1;
         for (int space : spaces.stream().sorted().toList()) {
             if (space != facing) {
                 toucher.lift();
-                macro.turn(
-                        Macro.Watch.GUARD,
-                        Decimals.upTo(360.0 * (space - facing) / teeth, 6),
-                        INDEXING_DEGREES_PER_MINUTE);
+                turn(Macro.Watch.GUARD, Decimals.upTo(360.0 * (space - facing) / teeth, 6), tableDegreesPerMinute);
                 datums(space);
             }
             route.clear();
@@ -186,7 +192,7 @@ public final class GearProgram {
         clearance.touch(middle, middle.turnedAboutZ(toContact), 1, "the centring touch");
         toucher.straightTo(inWork(middle));
         for (int way : new int[] {1, -1}) {
-            macro.turn(
+            turn(
                     Macro.Watch.TOUCH,
                     Toucher.number(way * (Math.toDegrees(toContact) + motion.overtravel() * perMm)),
                     motion.speed() * perMm);
@@ -204,7 +210,12 @@ public final class GearProgram {
 
     private void turnToMean(double degreesPerMinute) {
         readAngle("{nowC}");
-        macro.turn(Macro.Watch.NONE, "{mean}-{angle}", degreesPerMinute);
+        turn(Macro.Watch.NONE, "{mean}-{angle}", degreesPerMinute);
+    }
+
+    /** Near the axis, a modest speed of the ball is a fast turn. */
+    private void turn(Macro.Watch watch, String degrees, double degreesPerMinute) {
+        macro.turn(watch, degrees, Math.min(degreesPerMinute, tableDegreesPerMinute));
     }
 
     /** A table that wraps reads 359° for −1°. */

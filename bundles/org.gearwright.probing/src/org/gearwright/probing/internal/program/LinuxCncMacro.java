@@ -13,11 +13,11 @@ final class LinuxCncMacro implements Macro {
     private static final String RETRACT = "G53 G0 Z0";
 
     private final StringBuilder text = new StringBuilder();
-    private final String resultName;
+    private final String resultFile;
     private int blocks = 100;
 
-    LinuxCncMacro(String resultName) {
-        this.resultName = resultName;
+    LinuxCncMacro(String resultFile) {
+        this.resultFile = resultFile;
     }
 
     @Override
@@ -26,8 +26,20 @@ final class LinuxCncMacro implements Macro {
     }
 
     @Override
-    public void begin(String workOffset, List<String> columns) {
-        Stream.of("G21 G17 G40 G61 G80 G90 G94", "M5", workOffset, "G43", RETRACT, "(LOGOPEN," + resultName + ".csv)")
+    public void load(int tool) {
+        // G92.2 suspends a shift without erasing it.
+        Stream.of("G21 G8 G17 G40 G49 G61 G80 G90 G94", "G92.2", "M5", "M9", RETRACT, "T" + tool + " M6")
+                .forEach(this::line);
+    }
+
+    @Override
+    public void pause() {
+        line("M0");
+    }
+
+    @Override
+    public void begin(int tool, String workOffset, List<String> columns) {
+        Stream.of(workOffset, "G43 H" + tool, RETRACT, "(LOGOPEN," + resultFile + ")")
                 .forEach(this::line);
         log(columns);
     }

@@ -23,10 +23,16 @@ interface Macro {
     /** The text is the program's own, never a user's. */
     void comment(String text);
 
-    /** Selects the work offset, retracts, and starts the file of results with its header. */
-    void begin(String workOffset, List<String> columns);
+    /** Cancels the modes that a stopped program may have left on, retracts, and loads the tool. */
+    void load(int tool);
 
-    /** A rapid in x and y, for use while retracted. */
+    /** Waits for the operator. */
+    void pause();
+
+    /** Applies the tool's length and the work offset, retracts, and starts the file of results with its header. */
+    void begin(int tool, String workOffset, List<String> columns);
+
+    /** A rapid in x and y. Its path need not be straight, so it is only for use while retracted. */
     void rapid(String x, String y);
 
     void move(Watch watch, List<String> xyz, double feed);

@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import org.gearwright.base.internal.Decimals;
 
-/** Sinumerik 840D: MEAS, with $AC_MEA tested after every move. No control or outside reader has checked it. */
+/**
+ * Sinumerik 840D: MEAS, with $AC_MEA tested after every move. A touch names all four axes, because $AA_MW is fresh only for
+ * the axes of its block. No control or outside reader has checked it.
+ */
 final class SinumerikMacro implements Macro {
     private static final Map<String, String> SYSTEM = Map.of(
             "tripX",
@@ -22,7 +25,7 @@ final class SinumerikMacro implements Macro {
             "$AA_MW[C]",
             "nowC",
             "$AA_IW[C]");
-    private static final List<String> RETRACT = List.of("G0 SUPA Z0 D0", "D1");
+    private static final String RETRACT = "G0 SUPA Z0 D0";
 
     private final List<String> lines = new ArrayList<>();
     private final Set<String> variables = new LinkedHashSet<>();
@@ -40,10 +43,23 @@ final class SinumerikMacro implements Macro {
     }
 
     @Override
-    public void begin(String workOffset, List<String> columns) {
+    public void load(int tool) {
         declareAt = lines.size();
-        lines.addAll(List.of("DEF INT GW_ERROR", "G710 G17 G40 G60 G90 G94", "DIAMOF", "M5", workOffset));
-        lines.addAll(RETRACT);
+        lines.addAll(List.of("DEF INT GW_ERROR", "G710 G17 G40 G60 G601 G90 G94", "DIAMOF"));
+        lines.addAll(List.of("MCALL", "TRAFOOF", "CYCLE800()", "TRANS"));
+        // At this radius a degree is a millimetre, so F is in degrees a minute when only the table moves.
+        lines.addAll(List.of("FGROUP(X,Y,Z,C)", "FGREF[C]=57.29578"));
+        lines.addAll(List.of("M5", "M9", RETRACT, "T" + tool, "M6"));
+    }
+
+    @Override
+    public void pause() {
+        lines.add("M0");
+    }
+
+    @Override
+    public void begin(int tool, String workOffset, List<String> columns) {
+        lines.addAll(List.of(workOffset, RETRACT, "D1"));
         // The first run has no file to delete, so this error is not tested. One that stays shows as a second header.
         lines.add("DELETE(GW_ERROR," + file + ")");
         log(columns);
@@ -56,12 +72,16 @@ final class SinumerikMacro implements Macro {
 
     @Override
     public void move(Watch watch, List<String> xyz, double feed) {
-        watched(watch, "X=" + spelled(xyz.get(0)) + " Y=" + spelled(xyz.get(1)) + " Z=" + spelled(xyz.get(2)), feed);
+        String slides = "X=" + spelled(xyz.get(0)) + " Y=" + spelled(xyz.get(1)) + " Z=" + spelled(xyz.get(2));
+        watched(watch, slides + (watch == Watch.TOUCH ? " C=IC(0)" : ""), feed);
     }
 
     @Override
     public void turn(Watch watch, String degrees, double degreesPerMinute) {
-        watched(watch, "C=IC(" + spelled(degrees) + ")", degreesPerMinute);
+        watched(
+                watch,
+                (watch == Watch.TOUCH ? "X=IC(0) Y=IC(0) Z=IC(0) " : "") + "C=IC(" + spelled(degrees) + ")",
+                degreesPerMinute);
     }
 
     @Override
@@ -96,7 +116,7 @@ final class SinumerikMacro implements Macro {
 
     @Override
     public String end() {
-        lines.addAll(RETRACT);
+        lines.addAll(List.of(RETRACT, "D1"));
         for (Alarm alarm : Alarm.values()) {
             lines.addAll(List.of(
                     "GOTOF GW_END",

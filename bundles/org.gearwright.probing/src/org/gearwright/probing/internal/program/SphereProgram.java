@@ -15,6 +15,9 @@ import org.gearwright.probing.internal.Stylus;
  * takes 36 longitudes on 9 latitudes, and the pole, from which a top plane is touched.
  */
 public final class SphereProgram {
+    /** The gear has the first, so both can stay set. */
+    private static final int USUAL_WORK_OFFSET = 2;
+
     private static final int STEP_DEGREES = 10;
     private static final int MOST_SPEEDS = 12;
     private static final double FASTEST = 2000;
@@ -27,21 +30,24 @@ public final class SphereProgram {
     private final ProbeMotion motion;
     private final double reach;
 
-    private SphereProgram(Macro macro, Stylus stylus, ProbeMotion motion, double sphereRadius) {
-        this.macro = macro;
+    private SphereProgram(
+            ControlSetup setup, String resultName, Stylus stylus, ProbeMotion motion, double sphereRadius) {
+        macro = setup.controller().open(resultName);
+        String workOffset = setup.controller().workOffset(setup.workOffset().orElse(USUAL_WORK_OFFSET));
         this.stylus = stylus;
         this.motion = motion;
         reach = sphereRadius + stylus.ballRadius();
         macro.comment("Probe calibration on a sphere of radius " + Toucher.number(sphereRadius)
                 + " mm, whose post points down.");
-        macro.comment(
-                "Set G55 to the centre of the sphere, within " + Toucher.number(motion.overtravel() / 2) + " mm.");
-        toucher = new Toucher(macro, motion, reach + 2 * motion.approach(), "G55", Steps.SPHERE_COLUMNS);
+        macro.comment("Set " + workOffset + " to the centre of the sphere, within "
+                + Toucher.number(motion.overtravel() / 2) + " mm.");
+        toucher = new Toucher(
+                macro, motion, reach + 2 * motion.approach(), setup.tool(), workOffset, Steps.SPHERE_COLUMNS);
     }
 
     /** Throws {@link UnfitException} if the probe would hit the sphere anywhere but with its ball. */
     public static ProbingProgram of(
-            Controller controller,
+            ControlSetup setup,
             String resultName,
             Stylus stylus,
             ProbeMotion motion,
@@ -62,7 +68,7 @@ public final class SphereProgram {
                         "the sphere between two touches",
                         "raise approach"),
                 StylusClearance.requireBeside(stylus, motion, sphereRadius, "the sphere"));
-        SphereProgram program = new SphereProgram(controller.open(resultName), stylus, motion, sphereRadius);
+        SphereProgram program = new SphereProgram(setup, resultName, stylus, motion, sphereRadius);
         program.locate();
         speeds.forEach(program::calibrate);
         return new ProbingProgram(

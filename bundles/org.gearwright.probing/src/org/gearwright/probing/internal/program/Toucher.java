@@ -2,6 +2,7 @@ package org.gearwright.probing.internal.program;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.geometry.internal.SurfacePoint;
@@ -18,13 +19,20 @@ final class Toucher {
     private Optional<Vec3> position = Optional.empty();
 
     /** Starts the program. At {@code safeZ} the ball can go anywhere. */
-    Toucher(Macro macro, ProbeMotion motion, double safeZ, String workOffset, List<String> columns) {
+    Toucher(Macro macro, ProbeMotion motion, double safeZ, OptionalInt tool, String workOffset, List<String> columns) {
         this.macro = macro;
         this.motion = motion;
         this.safeZ = safeZ;
+        int number = tool.orElse(ControlSetup.ASSUMED_TOOL);
         macro.comment("Never run on a real control by its makers. Prove it in single block, at low feed.");
-        macro.comment("Load the probe, switch it on, and set its length to the centre of the ball.");
-        macro.begin(workOffset, columns);
+        macro.comment("Tool " + number + " is the probe, switched on, with its length set to the centre of the ball.");
+        macro.load(number);
+        if (tool.isEmpty()) {
+            // Any other tool would never trip, and so be driven into the part.
+            macro.comment("No tool was named. Go on only if tool " + number + " is the probe.");
+            macro.pause();
+        }
+        macro.begin(number, workOffset, columns);
         Stream.of("x0", "y0", "z0").forEach(name -> macro.set(name, "0"));
     }
 

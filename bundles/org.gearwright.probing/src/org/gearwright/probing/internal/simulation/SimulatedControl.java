@@ -1,9 +1,11 @@
 package org.gearwright.probing.internal.simulation;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,8 +25,12 @@ import org.gearwright.probing.internal.program.Alarm;
  */
 public final class SimulatedControl {
     private static final Pattern INERT = Pattern.compile(
-            "|;.*|\\((-.*|LOGOPEN,.*|LOGCLOSE)\\)|o\\d+ endif|GW_\\w+:|STOPRE|DIAMOF|D1|M0|M5|SETAL\\(\\d+\\)|DEF (REAL|INT) .*|DELETE\\(.*\\)"
-                    + "|(G(21|710|17|40|43|54|55|60|61|80|90|94) ?){1,12}");
+            "|;.*|\\((-.*|LOGOPEN,.*|LOGCLOSE)\\)|o\\d+ endif|GW_\\w+:|STOPRE|SETAL\\(\\d+\\)|DELETE\\(.*\\)"
+                    + "|DIAMOF|MCALL|TRAFOOF|CYCLE800\\(\\)|TRANS|FGROUP\\(X,Y,Z,C\\)|FGREF\\[C]=57\\.29578"
+                    + "|D1|M[0569]|T\\d{1,5}( M6)?|G43 H\\d{1,5}|G92\\.2"
+                    + "|(G(21|710|8|17|40|43|49|5[4-9]|50[56]|601?|61|80|90|94) ?){1,12}");
+    private static final Pattern DECLARATION = Pattern.compile("DEF (?:REAL|INT) (.*)");
+    private static final Pattern MEASURED = Pattern.compile("\\$AA_MW\\[(\\w)]");
     private static final Pattern MESSAGE = Pattern.compile("\\(MSG,(.*)\\)|MSG\\(\"(.*)\"\\)");
     private static final Pattern LOG = Pattern.compile("\\(LOG,(.*)\\)|WRITE\\(GW_ERROR,\"\\w+\",\"(.*)\"\\)");
     private static final Pattern LOGGED_VALUE = Pattern.compile("(#\\d+)|\"<<([^<]*)<<\"");
@@ -39,6 +45,11 @@ public final class SimulatedControl {
     private final Map<String, Double> variables =
             new HashMap<>(Map.of("GW_ERROR", 0.0, "#5425", 0.0, "$AA_IW[C]", 0.0));
     private final StringBuilder results = new StringBuilder();
+    private final Set<String> declared = new HashSet<>();
+
+    /** The axes whose $AA_MW is that of the last probing move. A control gives the others' old values without a word. */
+    private String freshAxes = "";
+
     private int next;
     private int lastMove;
     private boolean incremental;
@@ -70,8 +81,10 @@ public final class SimulatedControl {
         Matcher matcher = INERT.matcher(line);
         if (matcher.matches()) {
             incremental &= !line.matches("(G\\d+ )*G90( .*)?");
+        } else if (matcher.usePattern(DECLARATION).matches()) {
+            declared.addAll(List.of(matcher.group(1).split(",")));
         } else if (line.equals("G53 G0 Z0") || line.equals("G0 SUPA Z0 D0")) {
-            move("", "G0", "Z" + Decimals.exact(SimulatedMachine.RETRACTED_Z));
+            retract();
         } else if (matcher.usePattern(MOVE).matches()) {
             move(Objects.requireNonNullElse(matcher.group(1), ""), matcher.group(2), matcher.group(3));
         } else if (matcher.usePattern(LOG).matches()) {
@@ -80,6 +93,9 @@ public final class SimulatedControl {
                             .replaceAll(found -> Decimals.fixed(value(either(found)), LOGGED_DECIMALS)))
                     .append('\n');
         } else if (matcher.usePattern(ASSIGNMENT).matches()) {
+            if (matcher.group(1).startsWith("GW_") && !declared.contains(matcher.group(1))) {
+                throw new InputException(Texts.quoted(matcher.group(1)) + " is not declared");
+            }
             variables.put(matcher.group(1), value(matcher.group(2)));
         } else if (matcher.usePattern(BLOCK).matches()) {
             skipIf(value(matcher.group(2)) >= value(matcher.group(3)), matcher.group(1) + " endif");
@@ -96,6 +112,13 @@ public final class SimulatedControl {
         }
     }
 
+    /** A retract that repeats the one before it is no move, and so leaves the sequence of the noise alone. */
+    private void retract() {
+        if (lastMove == 0 || machine.position().z() != SimulatedMachine.RETRACTED_Z) {
+            move("", "G0", "Z" + Decimals.exact(SimulatedMachine.RETRACTED_Z));
+        }
+    }
+
     private void move(String prefix, String code, String words) {
         lastMove = next;
         incremental |= prefix.equals("G91 ");
@@ -104,12 +127,15 @@ public final class SimulatedControl {
         };
         double turn = 0;
         double feed = 0;
+        StringBuilder named = new StringBuilder();
         for (String word : words.split(" +")) {
             int axis = "XYZ".indexOf(word.charAt(0));
             String amount = word.substring(word.startsWith("=", 1) ? 2 : 1);
+            boolean relative = incremental || amount.startsWith("IC(");
+            named.append(word.charAt(0));
             if (axis >= 0) {
-                xyz[axis] = value(amount) + (incremental ? xyz[axis] : 0);
-            } else if (word.startsWith("C=IC(") || word.startsWith("C") && incremental) {
+                xyz[axis] = value(amount.replaceFirst("^IC", "")) + (relative ? xyz[axis] : 0);
+            } else if (word.startsWith("C") && relative) {
                 turn = value(amount.replaceFirst("^IC", ""));
             } else if (word.startsWith("F")) {
                 feed = value(amount);
@@ -125,7 +151,7 @@ public final class SimulatedControl {
         if (probing && turn == 0 && target.equals(machine.position())) {
             throw new InputException("the probing move goes nowhere");
         }
-        boolean tripped = machine.move(target, turn, feed, probing);
+        boolean tripped = code.equals("G0") ? machine.rapid(target, turn) : machine.move(target, turn, feed, probing);
         if (tripped ? !probing : code.equals("G38.2")) {
             throw new UnfitException(
                     tripped
@@ -133,6 +159,7 @@ public final class SimulatedControl {
                             : "the program stopped: " + Texts.quoted(Alarm.MISSED.text()));
         }
         if (probing) {
+            freshAxes = tripped ? named.toString() : "";
             latch("#5070", "$AC_MEA[1]", tripped ? 1 : 0);
             IntStream.range(0, 3)
                     .forEach(axis -> latch(
@@ -160,6 +187,12 @@ public final class SimulatedControl {
     }
 
     private double value(String expression) {
+        MEASURED.matcher(expression).results().forEach(found -> {
+            if (!freshAxes.contains(found.group(1))) {
+                throw new UnfitException(found.group() + " would be an old value: the probing move must name "
+                        + found.group(1) + ", and trip; write the program again with 'probe-program'");
+            }
+        });
         return Expression.valueOf(expression, variables);
     }
 

@@ -1,6 +1,8 @@
 package org.gearwright.probing.internal.simulation;
 
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.gearwright.base.internal.ConvergenceException;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
@@ -40,8 +42,34 @@ public final class SimulatedMachine {
         return degrees - 360 * Math.floor(degrees / 360);
     }
 
+    /** A dog-leg, as the least favourable control runs it: all slides at one speed, each until it is there. Returns whether the ball hit. */
+    boolean rapid(Vec3 target, double turnDegrees) {
+        Vec3 from = position;
+        Vec3 way = target.minus(from);
+        double[] lengths = IntStream.range(0, 3)
+                .mapToDouble(axis -> Math.abs(way.component(axis)))
+                .filter(length -> length > 0)
+                .sorted()
+                .distinct()
+                .toArray();
+        for (int leg = 0; leg < lengths.length - 1; leg++) {
+            double most = lengths[leg];
+            DoubleUnaryOperator gone = shift -> Math.max(-most, Math.min(most, shift));
+            Vec3 corner = from.plus(
+                    new Vec3(gone.applyAsDouble(way.x()), gone.applyAsDouble(way.y()), gone.applyAsDouble(way.z())));
+            if (move(corner, 0, 0, false, 0)) {
+                return true;
+            }
+        }
+        return move(target, turnDegrees, 0, false);
+    }
+
     /** The feed is in mm/min, or in degrees a minute for the table alone. Returns whether the probe tripped. */
     boolean move(Vec3 target, double turnDegrees, double feed, boolean probing) {
+        return move(target, turnDegrees, feed, probing, probe.noiseMm() * random.nextGaussian());
+    }
+
+    private boolean move(Vec3 target, double turnDegrees, double feed, boolean probing, double noise) {
         Vec3 from = position;
         double fromDegrees = degrees;
         double arc = Math.toRadians(Math.abs(turnDegrees)) * Math.max(from.radius(), target.radius());
@@ -50,7 +78,6 @@ public final class SimulatedMachine {
         Vec3 heading = target.minus(from)
                 .plus(new Vec3(-from.y(), from.x(), 0).times(Math.toRadians(turnDegrees)))
                 .times(1 / Math.max(length, TRIPPED_MM));
-        double noise = probe.noiseMm() * random.nextGaussian();
         double done = 0;
         for (int step = 0; step < MOST_STEPS; step++) {
             double fraction = done >= length ? 1 : done / length;

@@ -19,6 +19,7 @@ import org.gearwright.io.internal.InputFile;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.face.FaceGear;
 import org.gearwright.probing.internal.pretravel.Training;
+import org.gearwright.probing.internal.program.ControlSetup;
 import org.gearwright.probing.internal.program.Controller;
 import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.internal.part.Part;
@@ -65,7 +66,7 @@ public final class GuidedRun {
     public record Choices(
             FaceGear gear,
             Path probe,
-            Controller controller,
+            ControlSetup setup,
             List<Integer> spaces,
             Optional<Path> sphereResults,
             Optional<Path> gearResults,
@@ -74,10 +75,14 @@ public final class GuidedRun {
     /**
      * What a step shows and saves.
      *
-     *
      * @param suffix how the saved file's name should end
      */
-    public record Shown(Report report, List<InputFile> inputs, String suffix, byte[] content) {}
+    public record Shown(
+            Report report, List<InputFile> inputs, String suffix, byte[] content, Optional<ProbingJob> program) {
+        Shown(Report report, List<InputFile> inputs, String suffix, byte[] content) {
+            this(report, inputs, suffix, content, Optional.empty());
+        }
+    }
 
     private final Map<List<String>, ProbeModel> lastTraining = new ConcurrentHashMap<>();
 
@@ -86,7 +91,11 @@ public final class GuidedRun {
         ProbeModel given = ProbeModel.read(inputs.get(0));
         if (step == Step.SPHERE || step == Step.PROGRAM) {
             ProbingJob job = step == Step.SPHERE ? sphereJob(given, choices) : gearJob(given, choices);
-            return new Shown(job.report(), inputs, step.suffix, job.bytes());
+            // A Sinumerik takes no hyphen in a name.
+            String suffix = choices.setup.controller() == Controller.SINUMERIK
+                    ? step.suffix.replace('-', '_').replace(".nc", ".mpf")
+                    : step.suffix;
+            return new Shown(job.report(), inputs, suffix, job.bytes(), Optional.of(job));
         }
         ProbeModel probe = calibrated(given, choices, inputs, progress);
         if (step == Step.PRE_TRAVEL) {
@@ -157,14 +166,14 @@ public final class GuidedRun {
                 .distinct()
                 .sorted()
                 .toList();
-        return ProbingJob.forSphere(probe, choices.controller, ProbingJob.SPHERE_RESULTS, speeds);
+        return ProbingJob.forSphere(probe, choices.setup, ProbingJob.SPHERE_RESULTS, speeds);
     }
 
     private static ProbingJob gearJob(ProbeModel probe, Choices choices) {
         return ProbingJob.forGear(
                 choices.gear,
                 probe,
-                choices.controller,
+                choices.setup,
                 ProbingJob.GEAR_RESULTS,
                 Part.of(choices.gear).gridShape(),
                 choices.spaces);

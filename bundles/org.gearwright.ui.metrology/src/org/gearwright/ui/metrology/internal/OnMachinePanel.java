@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -21,7 +23,9 @@ import org.gearwright.metrology.internal.RigidMatch;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.model.internal.face.FaceGear;
 import org.gearwright.model.internal.face.Probe;
+import org.gearwright.probing.internal.program.ControlSetup;
 import org.gearwright.probing.internal.program.Controller;
+import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.internal.face.GuidedRun;
 import org.gearwright.tasks.internal.face.Matching;
 import org.gearwright.ui.internal.Workspace;
@@ -41,6 +45,9 @@ final class OnMachinePanel {
     private final FileCombo sphereResults;
     private final FileCombo gearResults;
     private final Combo dialect;
+    private final Entry tool;
+    private final Entry workOffset;
+    private final Entry tableSpeed;
     private final Entry spaces;
     private final Combo match;
     private final Combo scope;
@@ -67,6 +74,9 @@ final class OnMachinePanel {
                 "Dialect",
                 Arrays.stream(Controller.values()).map(Controller::label).toList(),
                 this::show);
+        tool = new Entry(options, toolkit, "Tool", "", "the probe's number", this::show);
+        workOffset = new Entry(options, toolkit, "Work offset", "", "gear 1, sphere 2", this::show);
+        tableSpeed = new Entry(options, toolkit, "Table, °/min", "", "720", this::show);
         spaces = new Entry(options, toolkit, "Spaces", "1", "such as 1 13 25", this::show);
         match = Forms.choice(
                 options,
@@ -123,7 +133,11 @@ final class OnMachinePanel {
                     probe.savedFile()
                             .orElseThrow(() -> new InputException(
                                     "Pick a probe. To make one, create a new model of the kind Touch probe.")),
-                    Controller.values()[dialect.getSelectionIndex()],
+                    new ControlSetup(
+                            Controller.values()[dialect.getSelectionIndex()],
+                            ControlSetup.workOffsetOf(workOffset.text()),
+                            tool.text().isEmpty() ? OptionalInt.empty() : OptionalInt.of(tool.wholeNumber()),
+                            tableSpeed.optionalNumber().orElse(ControlSetup.USUAL_TABLE_DEGREES_PER_MINUTE)),
                     spaces.numbers().stream().map(Double::intValue).toList(),
                     sphereResults.file(),
                     gearResults.file(),
@@ -147,6 +161,9 @@ final class OnMachinePanel {
         Workspace.askForOutput(
                         advice.getShell(), document.file(), document.baseName() + shown.suffix(), "*" + ending, "*")
                 .ifPresent(file -> {
+                    List<Report.Warning> warnings = shown.program()
+                            .map(job -> job.warningsAboutName(file))
+                            .orElse(List.of());
                     Stream<Path> kept = shown.inputs().stream()
                             .skip(step == GuidedRun.Step.PRE_TRAVEL ? 1 : 0)
                             .map(InputFile::path);
@@ -156,6 +173,7 @@ final class OnMachinePanel {
                         files.commit();
                     }
                     Workspace.refresh(file);
+                    warnings.forEach(warning -> MessageDialog.openWarning(advice.getShell(), "Saved", warning.text()));
                 });
     }
 }

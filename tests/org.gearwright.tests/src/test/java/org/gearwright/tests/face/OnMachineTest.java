@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +24,7 @@ import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.face.FaceGear;
+import org.gearwright.probing.internal.program.ControlSetup;
 import org.gearwright.probing.internal.program.Controller;
 import org.gearwright.tasks.internal.face.GuidedRun;
 import org.gearwright.tasks.internal.face.Matching;
@@ -195,7 +197,7 @@ class OnMachineTest extends FaceCase {
         GuidedRun.Choices choices = new GuidedRun.Choices(
                 (FaceGear) ModelFiles.read(GEAR),
                 PROBE,
-                Controller.SINUMERIK,
+                new ControlSetup(Controller.SINUMERIK, OptionalInt.empty(), OptionalInt.empty(), 720),
                 List.of(1),
                 Optional.empty(),
                 Optional.empty(),
