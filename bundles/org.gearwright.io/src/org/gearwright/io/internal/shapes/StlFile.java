@@ -5,27 +5,28 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.gearwright.base.internal.Product;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.geometry.internal.mesh.TriangleMesh;
 
-/** A mesh as binary STL. Coordinates are single precision, good to 0.03 µm within 500 mm of the origin. */
+/**
+ * A closed mesh as binary STL. Coordinates are single precision, good to 0.03 µm within 500 mm of the origin. Facets only a
+ * few such steps high are merged into their neighbours.
+ */
 public final class StlFile {
     private static final int HEADER_BYTES = 80;
     private static final int TRIANGLE_BYTES = 50;
+    private static final double LEAST_HEIGHT_ULPS = 4;
 
     private StlFile() {}
 
-    public static byte[] of(TriangleMesh mesh) {
-        int[] kept = IntStream.range(0, mesh.triangleCount())
-                .filter(i -> !collapses(mesh, i))
-                .toArray();
-        ByteBuffer stl = ByteBuffer.allocate(HEADER_BYTES + Integer.BYTES + TRIANGLE_BYTES * kept.length)
+    public static byte[] of(TriangleMesh exact) {
+        TriangleMesh mesh = asWritten(exact);
+        ByteBuffer stl = ByteBuffer.allocate(HEADER_BYTES + Integer.BYTES + TRIANGLE_BYTES * mesh.triangleCount())
                 .order(ByteOrder.LITTLE_ENDIAN);
         stl.put(Arrays.copyOf((Product.NAME + ", millimetres").getBytes(StandardCharsets.US_ASCII), HEADER_BYTES))
-                .putInt(kept.length);
-        for (int i : kept) {
+                .putInt(mesh.triangleCount());
+        for (int i = 0; i < mesh.triangleCount(); i++) {
             Vec3 first = mesh.corner(i, 0);
             Vec3 area = mesh.corner(i, 1).minus(first).cross(mesh.corner(i, 2).minus(first));
             for (Vec3 vector :
@@ -42,17 +43,14 @@ public final class StlFile {
         return (stl.length - HEADER_BYTES - Integer.BYTES) / TRIANGLE_BYTES;
     }
 
-    /** Readers join facets by their corners, so one whose corners round together makes the solid look open. */
-    private static boolean collapses(TriangleMesh mesh, int triangle) {
-        for (int corner = 0; corner < 3; corner++) {
-            Vec3 one = mesh.corner(triangle, corner);
-            Vec3 next = mesh.corner(triangle, (corner + 1) % 3);
-            if ((float) one.x() == (float) next.x()
-                    && (float) one.y() == (float) next.y()
-                    && (float) one.z() == (float) next.z()) {
-                return true;
-            }
-        }
-        return false;
+    /** Readers join facets by their rounded corners, and take a normal from them, so it is those that must have an area. */
+    private static TriangleMesh asWritten(TriangleMesh mesh) {
+        double largest = mesh.vertices().stream()
+                .mapToDouble(point -> Math.max(Math.abs(point.x()), Math.max(Math.abs(point.y()), Math.abs(point.z()))))
+                .max()
+                .orElse(0);
+        return Slivers.removedFrom(
+                mesh.moved(point -> new Vec3((float) point.x(), (float) point.y(), (float) point.z())),
+                LEAST_HEIGHT_ULPS * Math.ulp((float) largest));
     }
 }

@@ -6,10 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -19,7 +16,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.FlankPoint;
@@ -277,32 +273,6 @@ class FaceFlankTest extends FaceCase {
             }
         }
         return outside.applyAsDouble(best);
-    }
-
-    /** This gear's fillet shrinks to nothing at one radius, where neighbouring corners round to the same numbers. */
-    @Test
-    void theStlIsClosedAsAReaderJoinsIt() throws IOException {
-        Path gear = model(
-                "face-gear",
-                "teeth=79",
-                "shaperTeeth=26",
-                "module=5",
-                "innerRadius=184.920257",
-                "outerRadius=218.357729");
-        ByteBuffer stl = ByteBuffer.wrap(Files.readAllBytes(output(".stl", "export", gear, "--tolerance", "0.1")))
-                .order(ByteOrder.LITTLE_ENDIAN);
-        assertEquals(stl.capacity(), 84 + 50 * stl.getInt(80));
-        IntFunction<List<Float>> corner =
-                at -> List.of(stl.getFloat(at) + 0f, stl.getFloat(at + 4) + 0f, stl.getFloat(at + 8) + 0f);
-        Set<List<List<Float>>> edges = new HashSet<>();
-        for (int at = 96; at < stl.capacity(); at += 50) {
-            for (int k = 0; k < 3; k++) {
-                assertTrue(edges.add(List.of(corner.apply(at + 12 * k), corner.apply(at + 12 * ((k + 1) % 3)))));
-            }
-        }
-        assertTrue(edges.stream()
-                .allMatch(
-                        edge -> !edge.get(0).equals(edge.get(1)) && edges.contains(List.of(edge.get(1), edge.get(0)))));
     }
 
     /** The crowned feed is a parabola of radius width² / (8 crowning): 250 mm, and then 62.5 mm against a worm of 110. */

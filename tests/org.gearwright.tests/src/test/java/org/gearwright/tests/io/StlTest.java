@@ -1,0 +1,79 @@
+package org.gearwright.tests.io;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.geometry.internal.mesh.TriangleMesh;
+import org.gearwright.io.internal.shapes.StlFile;
+import org.gearwright.tests.Cli;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** STL files as a reader sees them: corners in single precision, joined where they are equal. */
+class StlTest {
+    /** Returns the volume. */
+    private static double assertClosedWithAreas(byte[] file) {
+        ByteBuffer stl = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
+        assertEquals(stl.capacity(), 84 + 50 * stl.getInt(80));
+        IntFunction<Vec3> vector =
+                at -> new Vec3(stl.getFloat(at) + 0f, stl.getFloat(at + 4) + 0f, stl.getFloat(at + 8) + 0f);
+        Set<List<Vec3>> edges = new HashSet<>();
+        double volume = 0;
+        for (int at = 84; at < stl.capacity(); at += 50) {
+            Vec3[] corners = {vector.apply(at + 12), vector.apply(at + 24), vector.apply(at + 36)};
+            Vec3 area = corners[1].minus(corners[0]).cross(corners[2].minus(corners[0]));
+            for (int k = 0; k < 3; k++) {
+                Vec3 next = corners[(k + 1) % 3];
+                assertTrue(edges.add(List.of(corners[k], next)));
+                // A facet that one rounding of a corner could flatten has no area to speak of.
+                assertTrue(
+                        area.length() / corners[k].distanceTo(next) > Math.ulp((float) next.length()),
+                        () -> List.of(corners).toString());
+            }
+            assertEquals(1, area.unit().dot(vector.apply(at)), 1e-6);
+            volume += corners[0].dot(area) / 6;
+        }
+        assertTrue(edges.stream().allMatch(edge -> edges.contains(List.of(edge.get(1), edge.get(0)))));
+        return volume;
+    }
+
+    /** These face gears' fillets shrink to nothing at one radius. Fine outlines leave thin facets in a gear's faces. */
+    @ParameterizedTest
+    @CsvSource({
+        "face-gear teeth=79 shaperTeeth=26 module=5 innerRadius=184.920257 outerRadius=218.357729, 0.1",
+        "face-gear innerRadius=88.8745 outerRadius=106.008, 0.03",
+        "gear, 0.0001",
+        "gear-pair, 0.001",
+        "cam, 0.0001"
+    })
+    void everySolidIsClosedAndEveryFacetHasAnArea(String model, double tolerance, @TempDir Path folder)
+            throws IOException {
+        List<String> words = List.of(model.split(" "));
+        Cli.json("new", words.get(0), folder.resolve("m.gw"), words.subList(1, words.size()));
+        Cli.json("export", folder.resolve("m.gw"), "--tolerance", tolerance, "-o", folder.resolve("m.stl"));
+        assertTrue(assertClosedWithAreas(Files.readAllBytes(folder.resolve("m.stl"))) > 0);
+    }
+
+    /** A tetrahedron of 6 mm edges at its right corner, with a further vertex on one edge: in its middle, or at its end. */
+    @Test
+    void aCapAndANeedleGoAndTheVolumeStays() {
+        for (double x : new double[] {3, 6 - 1e-9, 6}) {
+            List<Vec3> points =
+                    List.of(Vec3.ZERO, new Vec3(6, 0, 0), new Vec3(0, 6, 0), new Vec3(0, 0, 6), new Vec3(x, 0, 0));
+            int[] corners = {0, 2, 1, 0, 3, 2, 1, 2, 3, 0, 4, 3, 4, 1, 3, 0, 1, 4};
+            assertEquals(36, assertClosedWithAreas(StlFile.of(new TriangleMesh(points, corners))), 1e-9);
+        }
+    }
+}
