@@ -1,11 +1,12 @@
 @echo off
-rem Without arguments, opens the workbench. With a command, runs it on a flat class path.
+rem Opens the workbench, with any .gw or .mka files named. With a command, runs it on a flat class path.
 setlocal
 set "BIN="
 if defined JAVA_HOME set "BIN=%JAVA_HOME%\bin\"
-if not "%~1"=="" goto command
+if not "%~1"=="" if /i not "%~x1"==".gw" if /i not "%~x1"==".mka" goto command
 if not defined GEARWRIGHT_WORKSPACE set "GEARWRIGHT_WORKSPACE=%USERPROFILE%\Gearwright"
-for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do start "" "%BIN%javaw" %GEARWRIGHT_JAVA_OPTS% -jar "%%j" -nosplash -data "%GEARWRIGHT_WORKSPACE%"
+for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~j"
+start "" "%BIN%javaw" %GEARWRIGHT_JAVA_OPTS% -jar "%LAUNCHER%" -nosplash -data "%GEARWRIGHT_WORKSPACE%" --open %*
 exit /b 0
 
 :command
