@@ -1,13 +1,12 @@
 package org.gearwright.cli.internal;
 
 import com.google.gson.JsonObject;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.gearwright.base.internal.InputException;
 import org.gearwright.fiveaxis.internal.post.PostSettings;
 import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.internal.machining.BallTestProgram;
@@ -43,10 +42,14 @@ final class BallTestCommand extends BaseCommand {
     private ProgramFlags program = new ProgramFlags();
 
     @Override
+    Set<String> outputOptions() {
+        return Set.of("--readings");
+    }
+
+    @Override
     Outcome execute() {
-        readings.filter(Files::exists).ifPresent(file -> {
-            throw new InputException(file + ": the file exists and may hold readings; choose another name");
-        });
+        readings.ifPresent(
+                file -> outputs().requireNew(file, "the file exists and may hold readings; choose another name"));
         MachineSetup setup = MachineSetup.read(given(machine), List.of());
         ProgramOptions options = program.options(PostSettings.USUAL_TOLERANCE_MM);
         BallTestProgram test =

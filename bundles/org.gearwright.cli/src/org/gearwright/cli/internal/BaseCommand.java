@@ -1,10 +1,14 @@
 package org.gearwright.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -17,12 +21,16 @@ import org.gearwright.report.internal.Layout;
 import org.gearwright.report.internal.ReportFormat;
 import org.gearwright.tasks.internal.reports.Templates;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** What all commands share: compute first, then write every file, then print. */
+/** What all commands share: check the outputs, compute, write every file, then print. */
 abstract class BaseCommand implements Callable<Integer> {
+    private static final Set<String> OUTPUT_OPTIONS = Set.of("--output", "--report");
+
     @Spec
     private @Nullable CommandSpec spec;
 
@@ -36,6 +44,16 @@ abstract class BaseCommand implements Callable<Integer> {
     /** For a file that is too long to hold, and is written while it is made. It appears with the outcome's files. */
     final OutputFiles outputs() {
         return outputs;
+    }
+
+    /** Options besides --output and --report that name a file to write. Any other file that is named is an input. */
+    Set<String> outputOptions() {
+        return Set.of();
+    }
+
+    /** The input that an output may replace, with its changes. */
+    Optional<Path> updatedFile() {
+        return Optional.empty();
     }
 
     Optional<Path> reportFile() {
@@ -56,6 +74,7 @@ abstract class BaseCommand implements Callable<Integer> {
         Optional<Layout> layout = template.map(Templates::read);
         Outcome outcome;
         try (outputs) {
+            announceOutputs();
             outcome = execute().from(template.stream().toList());
             outcome.writeFiles(reportFile(), layout, settings(), outputs);
         }
@@ -64,6 +83,31 @@ abstract class BaseCommand implements Callable<Integer> {
                 given(spec).commandLine().getOut(),
                 given(spec).commandLine().getErr());
         return outcome.exitCode();
+    }
+
+    private void announceOutputs() {
+        List<Path> named = new ArrayList<>();
+        for (ArgSpec argument : given(spec).args()) {
+            boolean written = argument instanceof OptionSpec option
+                    && (OUTPUT_OPTIONS.contains(option.longestName())
+                            || outputOptions().contains(option.longestName()));
+            pathsIn(argument.getValue()).forEach(written ? outputs::announce : named::add);
+        }
+        updatedFile().ifPresent(named::remove);
+        named.forEach(outputs::protect);
+    }
+
+    private static Stream<Path> pathsIn(@Nullable Object value) {
+        if (value instanceof Optional<?> optional) {
+            return optional.stream().flatMap(BaseCommand::pathsIn);
+        }
+        if (value instanceof Map<?, ?> map) {
+            return pathsIn(map.values());
+        }
+        if (value instanceof Collection<?> several) {
+            return several.stream().flatMap(BaseCommand::pathsIn);
+        }
+        return value instanceof Path path ? Stream.of(path) : Stream.empty();
     }
 
     /** The command as typed, and then each number or choice that was left at its default. */

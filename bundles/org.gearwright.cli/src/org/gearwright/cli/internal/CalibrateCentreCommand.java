@@ -68,6 +68,11 @@ final class CalibrateCentreCommand extends ReportingCommand {
     private Optional<Path> output = Optional.empty();
 
     @Override
+    Optional<Path> updatedFile() {
+        return centreFile;
+    }
+
+    @Override
     Outcome execute() {
         boolean simulated = where.isVirtual(virtual.areUsed());
         if (output.isPresent() && routine != SphereCheck.Routine.TABLE) {
@@ -83,6 +88,7 @@ final class CalibrateCentreCommand extends ReportingCommand {
                 diameter,
                 new ProbeTool(Stylus.parse(stylus), HeadAngles.parse(head)),
                 points);
+        centre.errorFile().ifPresent(errors -> outputs().protect(errors.file().path()));
         where.confirmHoming(centre);
         SphereCheck.Found found;
         try (Rig rig = simulated

@@ -15,6 +15,7 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.measuring.internal.plan.FeatureLabel.Purpose;
+import org.gearwright.measuring.internal.plan.PlanFeature;
 import org.gearwright.measuring.internal.result.Evaluation;
 import org.gearwright.measuring.internal.result.FlankMap;
 import org.gearwright.measuring.internal.run.PlanRun;
@@ -78,6 +79,11 @@ final class MeasureCommand extends ReportingCommand {
     private Optional<String> gridsPrefix = Optional.empty();
 
     @Override
+    Set<String> outputOptions() {
+        return Set.of("--traces-out");
+    }
+
+    @Override
     Outcome execute() {
         Optional<Simulation> simulation =
                 where.isVirtual(virtual.areUsed()) ? Optional.of(virtual.simulation()) : Optional.empty();
@@ -98,6 +104,11 @@ final class MeasureCommand extends ReportingCommand {
                         .noneMatch(feature -> INSPECTED.contains(feature.label().purpose()))) {
             throw new InputException("--class and --traces-out need a plan with pitch, or with tracedTeeth above zero");
         }
+        inputs.filesOf(job).forEach(file -> outputs().protect(file.path()));
+        gridsPrefix.ifPresent(prefix -> job.plan().features().stream()
+                .map(PlanFeature::label)
+                .filter(label -> label.grid().isPresent())
+                .forEach(label -> outputs().announce(gridFile(prefix, label.number(), label.flank()))));
         MeasureResult result = measure(job, simulation, requirement);
         Outcome outcome = new Outcome(MeasureReport.of(result), json(result))
                 .from(inputs.filesOf(job))
@@ -106,9 +117,12 @@ final class MeasureCommand extends ReportingCommand {
         journalFile.ifPresent(outcome::fromLong);
         tracesFile.ifPresent(path -> outcome.writing(path, result.tracesCsv()));
         gridsPrefix.ifPresent(prefix -> result.topographies()
-                .forEach(map -> outcome.writing(
-                        Path.of(prefix + "-" + map.tooth() + "-" + map.flank() + ".csv"), result.gridCsv(map))));
+                .forEach(map -> outcome.writing(gridFile(prefix, map.tooth(), map.flank()), result.gridCsv(map))));
         return outcome;
+    }
+
+    private static Path gridFile(String prefix, int tooth, String flank) {
+        return Path.of(prefix + "-" + tooth + "-" + flank + ".csv");
     }
 
     /** Checked before anything moves. */

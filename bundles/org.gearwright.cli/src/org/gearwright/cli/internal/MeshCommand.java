@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.io.internal.InputFile;
@@ -27,6 +28,11 @@ final class MeshCommand extends ReportingCommand {
 
     @Option(names = "--wheel", paramLabel = "GEAR.gw", description = "Write the wheel, with its solved shift.")
     private Optional<Path> wheel = Optional.empty();
+
+    @Override
+    Set<String> outputOptions() {
+        return Set.of("--pinion", "--wheel");
+    }
 
     @Override
     Outcome execute() {

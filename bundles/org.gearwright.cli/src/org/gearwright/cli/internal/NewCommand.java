@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.tasks.internal.EditModel;
@@ -39,7 +40,13 @@ final class NewCommand extends BaseCommand {
     }
 
     @Override
+    Optional<Path> updatedFile() {
+        return Optional.of(given(file));
+    }
+
+    @Override
     Outcome execute() {
-        return ShowCommand.saved(given(file), EditModel.create(Kind.named(kind), given(file), assignments, force));
+        return ShowCommand.saved(
+                given(file), EditModel.create(Kind.named(kind), given(file), assignments, force, outputs()));
     }
 }

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.gearwright.io.internal.InputFile;
+import org.gearwright.io.internal.KeptCopy;
 import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.report.internal.Layout;
 import org.gearwright.report.internal.Report;
@@ -24,6 +26,7 @@ final class Outcome {
     private final List<InputFile> inputs = new ArrayList<>();
     private final List<Path> longInputs = new ArrayList<>();
     private final List<Path> protectedInputs = new ArrayList<>();
+    private final List<KeptCopy> copies = new ArrayList<>();
     private final List<Map.Entry<Path, byte[]>> files = new ArrayList<>();
 
     private Supplier<List<Report.Block>> details = List::of;
@@ -57,6 +60,11 @@ final class Outcome {
         return this;
     }
 
+    Outcome havingKept(List<KeptCopy> kept) {
+        copies.addAll(kept);
+        return this;
+    }
+
     /** Marks a result that was computed but that the part or program fails. */
     Outcome failing(boolean fails) {
         exitCode = fails ? 1 : 0;
@@ -77,6 +85,7 @@ final class Outcome {
     void writeFiles(
             Optional<Path> reportFile, Optional<Layout> layout, List<List<String>> settings, OutputFiles outputs) {
         protectedInputs.forEach(outputs::protect);
+        inputs.forEach(outputs::update);
         files.forEach(file -> outputs.add(file.getKey(), file.getValue()));
         reportFile.ifPresent(path -> outputs.add(
                 path,
@@ -85,14 +94,15 @@ final class Outcome {
                                 summary.followedBy(details.get())
                                         .followedBy(Provenance.of(inputs, longInputs, settings)),
                                 layout)));
-        outputs.commit();
+        havingKept(outputs.commit());
     }
 
     void print(boolean asJson, PrintWriter out, PrintWriter err) {
         List<String> warnings = summary.blocks().stream()
                 .filter(Report.Warning.class::isInstance)
                 .map(block -> ((Report.Warning) block).text())
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        copies.forEach(copy -> warnings.add(copy.message()));
         warnings.forEach(warning -> err.println("warning: " + warning));
         json.add("warnings", Json.strings(warnings));
         out.print(asJson ? Json.text(json) + "\n" : TextReport.render(summary));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.envelope.internal.grid.GridIndex;
+import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.metrology.internal.RigidMatch;
 import org.gearwright.metrology.internal.Topography;
@@ -58,6 +59,9 @@ final class ProbeEvaluateCommand extends ReportingCommand {
 
     @Override
     Outcome execute() {
+        for (FlankSide side : FlankSide.values()) {
+            grids.ifPresent(prefix -> outputs().announce(Path.of(prefix + OnMachine.nominalSuffix(side))));
+        }
         InputFile probeFile = ModelFiles.open(given(probe));
         InputFile gearFile = ModelFiles.open(given(gear));
         OnMachine done = OnMachine.of(

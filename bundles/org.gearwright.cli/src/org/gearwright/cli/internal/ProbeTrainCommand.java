@@ -50,7 +50,15 @@ final class ProbeTrainCommand extends ReportingCommand {
     private Optional<Path> output = Optional.empty();
 
     @Override
+    Optional<Path> updatedFile() {
+        return Optional.of(given(probe));
+    }
+
+    @Override
     Outcome execute() {
+        if (output.isEmpty()) {
+            outputs().announce(given(probe));
+        }
         InputFile input = ModelFiles.open(given(probe));
         ProbeTraining done = ProbeTraining.of(
                 ProbeModel.read(input), results, quick ? Training.QUICK : Training.FULL, seed, Progress.NONE);

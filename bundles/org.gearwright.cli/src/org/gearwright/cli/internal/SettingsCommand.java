@@ -72,6 +72,11 @@ abstract class SettingsCommand extends ReportingCommand {
     abstract Outcome execute(SettingsJob job);
 
     @Override
+    final Optional<Path> updatedFile() {
+        return Optional.of(given(model));
+    }
+
+    @Override
     final Outcome execute() {
         InputFile input = ModelFiles.open(given(model));
         SettingChoice choice = new SettingChoice(
@@ -107,6 +112,8 @@ abstract class SettingsCommand extends ReportingCommand {
             throw new InputException("--nominal is given for " + Texts.listed(nominalByFlank.keySet())
                     + " but --measured for " + Texts.listed(measuredByFlank.keySet()) + "; each flank needs both");
         }
+        nominalByFlank.values().forEach(outputs()::protect);
+        measuredByFlank.values().forEach(outputs()::protect);
         return measuredByFlank.keySet().stream()
                 .map(flank -> new FlankFiles(flank, nominalByFlank.get(flank), measuredByFlank.get(flank)))
                 .toList();

@@ -12,6 +12,7 @@ import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.report.internal.Report;
+import org.gearwright.tasks.internal.EditModel;
 import org.gearwright.tasks.internal.FlankGrid;
 import org.gearwright.tasks.internal.ModelSummary;
 import picocli.CommandLine.Command;
@@ -39,6 +40,10 @@ final class ShowCommand extends ReportingCommand {
                                 .map(Report.Warning::new)
                                 .toList()),
                 json(summary));
+    }
+
+    static Outcome saved(Path file, EditModel.Changed changed) {
+        return saved(file, changed.model()).havingKept(changed.copies());
     }
 
     private static JsonObject json(ModelSummary summary) {

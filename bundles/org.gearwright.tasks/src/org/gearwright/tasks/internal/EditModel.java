@@ -1,6 +1,5 @@
 package org.gearwright.tasks.internal;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -8,7 +7,10 @@ import java.util.List;
 import java.util.Set;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
+import org.gearwright.io.internal.InputFile;
+import org.gearwright.io.internal.KeptCopy;
 import org.gearwright.io.internal.OutputFiles;
+import org.gearwright.io.internal.StaleFileException;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.Consequences;
 import org.gearwright.model.internal.Kind;
@@ -17,22 +19,42 @@ import org.gearwright.model.internal.gw.Model;
 
 /** Creates a model or changes its attributes. Nothing is written unless every value is good. */
 public final class EditModel {
+    /** A try fails only because another program's change got in, so this many can change one file at once. */
+    private static final int TRIES = 200;
+
+    /** The model as it was saved, and any copy that was kept of its file. */
+    public record Changed(Model model, List<KeptCopy> copies) {}
+
     private EditModel() {}
 
-    /** Each assignment is {@code name=value}. */
-    public static Model create(Kind kind, Path file, List<String> assignments, boolean replace) {
-        if (!replace && Files.exists(file)) {
-            throw new InputException(file + ": the file exists; change it with 'set', or replace it with --force");
+    /** Each assignment is {@code name=value}. The file appears when the outputs are committed. */
+    public static Model create(Kind kind, Path file, List<String> assignments, boolean replace, OutputFiles outputs) {
+        if (!replace) {
+            outputs.requireNew(file, "the file exists; change it with 'set', or replace it with --force");
         }
-        return save(kind.create(), file, assignments);
+        Model model = kind.create();
+        outputs.add(file, assigned(model, file, assignments));
+        return model;
     }
 
-    public static Model change(Path file, List<String> assignments) {
-        return save(ModelFiles.read(file), file, assignments);
+    /** If another program changes the file meanwhile, the assignments are made again on what that wrote. */
+    public static Changed change(Path file, List<String> assignments) {
+        for (int tries = 1; ; tries++) {
+            InputFile read = ModelFiles.open(file);
+            Model model = ModelFiles.read(read);
+            try (OutputFiles outputs = new OutputFiles(List.of())) {
+                outputs.update(read);
+                outputs.add(file, assigned(model, file, assignments));
+                return new Changed(model, outputs.commit());
+            } catch (StaleFileException overtaken) {
+                if (tries == TRIES) {
+                    throw overtaken;
+                }
+            }
+        }
     }
 
-    private static Model save(Model model, Path file, List<String> assignments) {
-        byte[] content;
+    private static byte[] assigned(Model model, Path file, List<String> assignments) {
         try {
             Set<String> assigned = new HashSet<>();
             for (String assignment : assignments.stream()
@@ -48,11 +70,9 @@ public final class EditModel {
                 }
                 Consequences.set(model, attribute.name(), sides[1]);
             }
-            content = ModelFiles.toBytes(model);
+            return ModelFiles.toBytes(model);
         } catch (InputException fault) {
             throw fault.at(file.toString());
         }
-        OutputFiles.write(file, content);
-        return model;
     }
 }

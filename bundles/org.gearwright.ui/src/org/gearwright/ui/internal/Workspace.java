@@ -1,8 +1,10 @@
 package org.gearwright.ui.internal;
 
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
@@ -24,6 +26,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.gearwright.base.internal.InputException;
+import org.gearwright.io.internal.OutputFiles;
 
 /** Ties files, which tasks read and write as plain paths, to the explorer and the editors. */
 public final class Workspace {
@@ -88,14 +91,24 @@ public final class Workspace {
         }
     }
 
-    /** Asks where to save a file, starting beside another. */
+    /** Asks where to save a file, starting beside another. One that cannot be written is refused before any work. */
     public static Optional<Path> askForOutput(Shell shell, Path beside, String name, String... patterns) {
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setFilterPath(String.valueOf(beside.getParent()));
         dialog.setFilterExtensions(patterns);
         dialog.setFileName(name);
         dialog.setOverwrite(true);
-        return dialog.openDialog().map(Path::of);
+        return dialog.openDialog().map(Path::of).filter(Workspace::acceptsOutput);
+    }
+
+    private static boolean acceptsOutput(Path file) {
+        try (OutputFiles outputs = new OutputFiles(List.of())) {
+            outputs.announce(file);
+            return true;
+        } catch (InputException | UncheckedIOException failure) {
+            Messages.failure("The file cannot be saved", failure);
+            return false;
+        }
     }
 
     public static Optional<Path> askForInput(Shell shell, Path beside, String title) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -215,8 +216,21 @@ final class User {
 
     /** A modal dialog blocks this thread until it closes, so the steps within it run from its event loop. */
     static void inDialog(Runnable open, Runnable steps) {
-        Display display = Display.getCurrent();
+        inDialogs(open, List.of(steps));
+    }
+
+    /** For dialogs of which each opens when the one before has closed. */
+    static void inDialogs(Runnable open, List<Runnable> stepsOfEach) {
         CompletableFuture<Void> done = new CompletableFuture<>();
+        whenShown(stepsOfEach, done);
+        open.run();
+        waitUntil("the dialog is done", done::isDone);
+        done.join();
+        settle();
+    }
+
+    private static void whenShown(List<Runnable> stepsOfEach, CompletableFuture<Void> done) {
+        Display display = Display.getCurrent();
         display.addFilter(SWT.Show, new Listener() {
             @Override
             public void handleEvent(Event event) {
@@ -226,8 +240,13 @@ final class User {
                     display.timerExec(500, () -> {
                         try {
                             waitUntil("the dialog has the focus", () -> display.getActiveShell() == dialog);
-                            steps.run();
-                            done.complete(null);
+                            if (stepsOfEach.size() > 1) {
+                                whenShown(stepsOfEach.subList(1, stepsOfEach.size()), done);
+                            }
+                            stepsOfEach.get(0).run();
+                            if (stepsOfEach.size() == 1) {
+                                done.complete(null);
+                            }
                         } catch (AssertionError | RuntimeException failure) {
                             done.completeExceptionally(failure);
                             dialog.close();
@@ -236,10 +255,6 @@ final class User {
                 }
             }
         });
-        open.run();
-        waitUntil("the dialog is done", done::isDone);
-        done.join();
-        settle();
     }
 
     static String status() {

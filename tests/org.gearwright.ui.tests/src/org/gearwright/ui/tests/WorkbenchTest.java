@@ -17,6 +17,7 @@ import org.eclipse.swt.dnd.DragSource;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -27,6 +28,7 @@ import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.gw.Model;
+import org.gearwright.tasks.internal.EditModel;
 import org.gearwright.ui.internal.ProblemsView;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.editor.ModelEditor;
@@ -142,6 +144,34 @@ class WorkbenchTest extends WorkbenchCase {
         User.enter("teeth", "43");
         User.inDialog(() -> User.key("ctrl+w"), () -> User.press("Save"));
         assertEquals(43, Attribute.named(ModelFiles.read(file), "teeth").number());
+    }
+
+    @Test
+    void savingOverACommandsChangeAsksAndKeepsACopy() throws IOException, PartInitException {
+        User.tool("Design");
+        Path file = Files.copy(example("cylindrical/spur.gw"), elsewhere.resolve("shared.gw"));
+        Workspace.open(file);
+        User.enter("teeth", "43");
+        User.key("Return");
+        EditModel.change(file, List.of("faceWidth=27"));
+
+        User.inDialog(() -> User.key("ctrl+s"), () -> {
+            User.screenshot("changed-on-disk");
+            User.press("No");
+        });
+        assertEquals(27, Attribute.named(ModelFiles.read(file), "faceWidth").number());
+        assertTrue(User.page().getActiveEditor().isDirty());
+
+        User.inDialogs(() -> User.key("ctrl+s"), List.of(() -> User.press("Yes"), () -> {
+            User.find(Label.class, label -> label.getText().contains("kept as shared.gw.bak"), "the note");
+            User.screenshot("kept-copy");
+            User.press("OK");
+        }));
+        assertEquals(43, Attribute.named(ModelFiles.read(file), "teeth").number());
+        assertEquals(
+                27,
+                Attribute.named(ModelFiles.read(elsewhere.resolve("shared.gw.bak")), "faceWidth")
+                        .number());
     }
 
     @Test

@@ -119,13 +119,20 @@ public record OnMachine(
                         .forEach(axis -> text.append(',').append(Decimals.fixed(point.component(axis), 6)));
                 text.append('\n');
             }
-            String start = "-" + result.flank.side().label();
-            files.put(start + "-nominal.csv", PointFiles.inMillimetres().toCsv(nominal));
             files.put(
-                    start + "-measured" + (results.simulated() ? "-" + ResultFile.SIMULATED : "") + ".csv",
+                    nominalSuffix(result.flank.side()),
+                    PointFiles.inMillimetres().toCsv(nominal));
+            files.put(
+                    "-" + result.flank.side().label() + "-measured"
+                            + (results.simulated() ? "-" + ResultFile.SIMULATED : "") + ".csv",
                     text.toString().getBytes(StandardCharsets.UTF_8));
         }
         return files;
+    }
+
+    /** Of one of the {@link #grids}; known before the results are read. */
+    public static String nominalSuffix(FlankSide side) {
+        return "-" + side.label() + "-nominal.csv";
     }
 
     /** Fills {@code matches}. Flanks that share a motion stand together, so their order is kept. */

@@ -64,6 +64,7 @@ public record PostedProgram(MachineSetup machine, PostSettings settings, Post po
         ToolLengths lengths = new ToolLengths(machine, options.toolTipMode());
         PostSettings settings = options.settings(machine, unit, lengths, output, String.valueOf(source.getFileName()));
         options.files().forEach(file -> outputs.protect(file.path()));
+        machine.files().forEach(file -> outputs.protect(file.path()));
         Post post = within(
                 source, () -> Post.run(path, settings, writing -> writeAfresh(outputs, output, writing), progress));
         post.failure().ifPresent(reason -> outputs.discard(output));

@@ -23,6 +23,7 @@ import org.gearwright.tasks.internal.export.Export;
 import org.gearwright.tasks.internal.export.Shapes;
 import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.ui.internal.Messages;
+import org.gearwright.ui.internal.Saving;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.Forms;
@@ -100,9 +101,10 @@ final class ModelFileButtons {
                         .start(
                                 progress -> {
                                     try (OutputFiles files = new OutputFiles(List.of(source))) {
+                                        files.announce(file);
                                         files.add(file, content.apply(model, file));
                                         progress.checkCancelled();
-                                        files.commit();
+                                        Saving.commit(files);
                                     }
                                     return file;
                                 },

@@ -17,6 +17,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.WorkbenchException;
 import org.gearwright.base.internal.InputException;
+import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.tasks.internal.EditModel;
 import org.gearwright.ui.internal.Icons;
 import org.gearwright.ui.internal.Messages;
@@ -58,8 +59,9 @@ public final class NewModelWizard extends Wizard implements INewWizard {
     @Override
     public boolean performFinish() {
         NewModelPage choices = page.orElseThrow();
-        try {
-            EditModel.create(choices.kind(), choices.file(), List.of(), false);
+        try (OutputFiles outputs = new OutputFiles(List.of())) {
+            EditModel.create(choices.kind(), choices.file(), List.of(), false, outputs);
+            outputs.commit();
             PlatformUI.getWorkbench()
                     .showPerspective(PERSPECTIVE, PlatformUI.getWorkbench().getWorkbenchWindows()[0]);
             Workspace.open(choices.file());

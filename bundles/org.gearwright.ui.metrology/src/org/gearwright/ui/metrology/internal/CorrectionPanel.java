@@ -19,7 +19,6 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Product;
 import org.gearwright.io.internal.InputFile;
-import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.metrology.internal.correction.CorrectionMethod;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.report.internal.Report;
@@ -31,6 +30,7 @@ import org.gearwright.tasks.internal.measure.NominalCheck;
 import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.Reports;
+import org.gearwright.ui.internal.Saving;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.DrawingCanvas;
@@ -205,7 +205,10 @@ final class CorrectionPanel {
                         charts.getShell(), document.file(), document.baseName() + "-correction.pdf", "*.pdf;*.html")
                 .ifPresent(file -> reportJob.start(
                         progress -> {
-                            OutputFiles.write(file, Reports.render(file, reportOf(shown), inputs, List.of(), settings));
+                            Saving.write(
+                                    file,
+                                    Reports.render(file, reportOf(shown), inputs, List.of(), settings),
+                                    inputs.stream().map(InputFile::path).toList());
                             return file;
                         },
                         Workspace::refresh,

@@ -28,6 +28,7 @@ import org.gearwright.probing.internal.program.Controller;
 import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.internal.face.GuidedRun;
 import org.gearwright.tasks.internal.face.Matching;
+import org.gearwright.ui.internal.Saving;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.Entry;
@@ -169,8 +170,9 @@ final class OnMachinePanel {
                             .map(InputFile::path);
                     try (OutputFiles files = new OutputFiles(
                             Stream.concat(Stream.of(document.file()), kept).toList())) {
+                        shown.inputs().forEach(files::update);
                         files.add(file, shown.content());
-                        files.commit();
+                        Saving.commit(files);
                     }
                     Workspace.refresh(file);
                     warnings.forEach(warning -> MessageDialog.openWarning(advice.getShell(), "Saved", warning.text()));

@@ -24,6 +24,7 @@ import org.gearwright.tasks.internal.cams.CamProgram;
 import org.gearwright.tasks.internal.machining.MachineSetup;
 import org.gearwright.tasks.internal.machining.ProgramOptions;
 import org.gearwright.ui.internal.Messages;
+import org.gearwright.ui.internal.Saving;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.DrawingCanvas;
@@ -126,7 +127,7 @@ final class MillingPanel {
                                     outputs,
                                     progress);
                             if (keeps) {
-                                outputs.commit();
+                                Saving.commit(outputs);
                             }
                             return Map.entry(
                                     program,

@@ -26,6 +26,7 @@ import org.gearwright.nc.internal.cl.ClOptions;
 import org.gearwright.tasks.internal.machining.MachineSetup;
 import org.gearwright.tasks.internal.machining.PostedProgram;
 import org.gearwright.tasks.internal.machining.ProgramOptions;
+import org.gearwright.ui.internal.Saving;
 import org.gearwright.ui.internal.widgets.Entry;
 import org.gearwright.ui.internal.widgets.FileCombo;
 import org.gearwright.ui.internal.widgets.Forms;
@@ -50,7 +51,7 @@ final class PostOptions {
                     .toList())) {
                 PostedProgram posted =
                         PostedProgram.fromCl(cl, reading, rpm, setup, options, output, outputs, progress);
-                outputs.commit();
+                Saving.commit(outputs);
                 return posted;
             }
         }

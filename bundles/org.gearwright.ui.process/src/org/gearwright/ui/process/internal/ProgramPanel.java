@@ -25,12 +25,12 @@ import org.gearwright.base.internal.Progress;
 import org.gearwright.fiveaxis.internal.post.Proof;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.LineIndex;
-import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.internal.machining.PostedProgram;
 import org.gearwright.tasks.internal.machining.ProgramReport;
 import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.Reports;
+import org.gearwright.ui.internal.Saving;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.Forms;
@@ -213,9 +213,10 @@ final class ProgramPanel {
         Workspace.askForOutput(readout.getShell(), shown.request.cl(), baseName(shown) + "-proof.pdf", "*.pdf;*.html")
                 .ifPresent(file -> start(
                         progress -> {
-                            OutputFiles.write(
+                            Saving.write(
                                     file,
-                                    Reports.render(file, shown.whole(), inputs, List.of(shown.request.cl()), settings));
+                                    Reports.render(file, shown.whole(), inputs, List.of(shown.request.cl()), settings),
+                                    List.of(shown.request.cl()));
                             return file;
                         },
                         saved -> {

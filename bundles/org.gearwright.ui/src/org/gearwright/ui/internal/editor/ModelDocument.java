@@ -27,8 +27,10 @@ import org.eclipse.swt.widgets.Widget;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.OutputFiles;
+import org.gearwright.io.internal.StaleFileException;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.gw.Model;
+import org.gearwright.ui.internal.Saving;
 
 /** An open model file: the model, its one undo stack, and the results that pages share with views. UI thread only. */
 public final class ModelDocument {
@@ -146,9 +148,16 @@ public final class ModelDocument {
         stack.saveIsDone();
     }
 
-    void saveTo(Path target) {
+    /** Throws a {@link StaleFileException} if another program has changed the file, unless that is to be replaced. */
+    void saveTo(Path target, boolean replacesChanges) {
         byte[] content = ModelFiles.toBytes(model);
-        OutputFiles.write(target, content);
+        try (OutputFiles outputs = new OutputFiles(List.of())) {
+            if (!replacesChanges) {
+                outputs.update(onDisk);
+            }
+            outputs.add(target, content);
+            Saving.commit(outputs);
+        }
         onDisk = new InputFile(target, content);
         stack.saveIsDone();
     }

@@ -38,6 +38,7 @@ import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Product;
+import org.gearwright.io.internal.StaleFileException;
 import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.widgets.Forms;
@@ -165,15 +166,18 @@ public final class ModelEditor extends FormEditor {
             hosted.forEach(page -> page.content().commit().ifPresent(reason -> {
                 throw new InputException(reason);
             }));
-            if (target.equals(open.file())
-                    && open.isChangedOnDisk()
-                    && !MessageDialog.openQuestion(
-                            getSite().getShell(),
-                            Product.NAME,
-                            target + " has been changed by another program. Replace it?")) {
-                return false;
+            try {
+                open.saveTo(target, false);
+            } catch (StaleFileException changed) {
+                if (!MessageDialog.openQuestion(
+                        getSite().getShell(),
+                        Product.NAME,
+                        target
+                                + " has been changed by another program. Replace it, and keep a copy of that version?")) {
+                    return false;
+                }
+                open.saveTo(target, true);
             }
-            open.saveTo(target);
         } catch (InputException | UncheckedIOException failure) {
             Messages.failure("The model was not saved", failure);
             return false;

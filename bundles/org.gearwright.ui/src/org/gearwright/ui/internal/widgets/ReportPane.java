@@ -19,11 +19,11 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.io.internal.InputFile;
-import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.Reports;
+import org.gearwright.ui.internal.Saving;
 import org.gearwright.ui.internal.Workspace;
 
 /**
@@ -109,13 +109,14 @@ public final class ReportPane<T> {
                                 String.valueOf(beside.getFileName()).replaceFirst("\\.[^.]*$", "") + suffix,
                                 patterns)
                         .ifPresent(file -> {
-                            try (OutputFiles files = new OutputFiles(Stream.concat(
-                                            Stream.of(beside),
-                                            inputsOf.apply(done).stream().map(InputFile::path))
-                                    .toList())) {
-                                files.add(file, content.apply(done, file));
-                                files.commit();
-                            }
+                            Saving.write(
+                                    file,
+                                    content.apply(done, file),
+                                    Stream.concat(
+                                                    Stream.of(beside),
+                                                    inputsOf.apply(done).stream()
+                                                            .map(InputFile::path))
+                                            .toList());
                             Workspace.refresh(file);
                         }));
     }
