@@ -46,6 +46,8 @@ import org.gearwright.tests.Repository;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Limits and over-deflection are also in {@link MachineContract}, for every driver. */
 @Timeout(180)
@@ -154,11 +156,14 @@ class SafetyTest {
         CompletableFuture<Void> running = moving(
                 machine -> {
                     servers.add(Centres.serve(Centres.watched(
-                            machine, (name, arguments) -> halted.compareAndSet(false, name.equals("halt")))));
+                            machine,
+                            (name, arguments) ->
+                                    halted.set(name.equals("halt") || halted.get() && !name.equals("reset")))));
                     return Centres.client(Centres.addressOf(servers.get(0)), Duration.ofSeconds(60));
                 },
                 List.of(),
                 60);
+        assertFalse(halted.get());
         servers.get(0).close();
         Centres.assertEndsWith(Cause.LINK_LOST, running);
         Centres.await("the server's halt", halted::get);
@@ -229,22 +234,46 @@ class SafetyTest {
                 : 0;
     }
 
-    @Test
+    private Process inOwnProcess(List<String> command) throws IOException {
+        List<String> java = List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName());
+        return new ProcessBuilder(Stream.concat(java.stream(), command.stream()).toList())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile())
+                .start();
+    }
+
+    /** After 98 points come two flanks, each with a profile of 200 single touches and a helix scan of 150 points. */
+    @ParameterizedTest
+    @CsvSource({"150, 700", "400, 500"})
     @SuppressWarnings("unchecked")
-    void aKilledRunLosesNoPointAndResumesFromInsideTheToothSpace() throws IOException, InterruptedException {
+    void aKilledRunLosesNoPointAndResumesFromInsideTheToothSpace(int kept, int measuredAgain)
+            throws IOException, InterruptedException {
         AtomicInteger given = new AtomicInteger();
         AtomicBoolean held = new AtomicBoolean();
         AtomicBoolean halted = new AtomicBoolean();
         VirtualCentre virtual = Centres.machine(JOB, PLANTED, Double.POSITIVE_INFINITY);
         MeasuringMachine machine = Centres.watched(virtual, (name, arguments) -> {
-            given.addAndGet(name.equals("touch") ? 1 : 0);
-            if (name.equals("halt")) {
+            if (name.equals("touch")) {
+                if (given.get() == kept && !held.getAndSet(true)) {
+                    Centres.await("the kill", halted::get);
+                } else {
+                    given.incrementAndGet();
+                }
+            } else if (name.equals("reset")) {
+                // The server also halts at any error, such as while a session is set up, until the client clears it.
+                halted.set(false);
+            } else if (name.equals("halt")) {
                 virtual.halt();
                 halted.set(true);
             } else if (name.equals("scan")) {
                 Consumer<Position> readings = (Consumer<Position>) arguments[2];
                 arguments[2] = readings.andThen(reading -> {
-                    if (given.incrementAndGet() == 150 && !held.getAndSet(true)) {
+                    if (given.incrementAndGet() == kept && !held.getAndSet(true)) {
                         Centres.await("the kill", halted::get);
                     }
                 });
@@ -261,26 +290,17 @@ class SafetyTest {
                     "--journal",
                     journal.toString()));
             measure.addAll(Centres.through(server));
-            List<String> java = List.of(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-XX:TieredStopAtLevel=1",
-                    "-cp",
-                    System.getProperty("java.class.path"),
-                    Main.class.getName());
-            Process child = new ProcessBuilder(
-                            Stream.concat(java.stream(), measure.stream()).toList())
-                    .redirectErrorStream(true)
-                    .redirectOutput(folder.resolve("log").toFile())
-                    .start();
+            Process child = inOwnProcess(measure);
             try {
-                Centres.await("150 points", () -> pointsIn(journal) >= 150 || !child.isAlive());
+                Centres.await(kept + " points", () -> pointsIn(journal) >= kept || !child.isAlive());
             } finally {
                 child.destroyForcibly();
             }
             assertEquals(128 + 9, child.waitFor(), Repository.text(folder.resolve("log")));
             Centres.await("the halt", halted::get);
-            assertEquals(150, given.get());
-            assertEquals(150, pointsIn(journal));
+            held.set(true);
+            assertEquals(kept, given.get());
+            assertEquals(kept, pointsIn(journal));
             assertTrue(virtual.position().ball().radius() < 80);
 
             Files.writeString(journal, "point 12.3", StandardOpenOption.APPEND);
@@ -290,7 +310,7 @@ class SafetyTest {
             assertTrue(json.get("simulated").getAsBoolean());
             Map.of("fHa", 8, "fHb", -12, "fp", 5)
                     .forEach((symbol, um) -> assertEquals(um, Cli.number(json, "worst_um", symbol), 0.2));
-            assertEquals(150 + 2 * (200 + 150), given.get(), "only the traces are measured again");
+            assertEquals(kept + measuredAgain, given.get(), "only the unfinished traces are measured again");
             assertEquals(given.get(), pointsIn(journal));
         }
     }
