@@ -8,10 +8,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.gearwright.base.internal.Product;
 
 /**
  * Tells which files may hold somebody's typing or readings. No file shows whether it was edited, so its sort decides.
- * Programs, reports, drawings and nominal grids follow from their inputs, and can be made again.
+ * Reports, drawings, nominal grids and the NC programs that Gearwright wrote follow from their inputs, and can be made again.
  */
 final class Handwork {
     private static final int SNIFFED_BYTES = 8192;
@@ -20,9 +21,13 @@ final class Handwork {
             Pattern.compile(".*\\.(csv|tsv|txt|dat|asc|xyz|pts|apt|aptsource|cls|cl|cldata|clt|ncl)");
     private static final Pattern MODEL = Pattern.compile("xmlns:\\w+=[\"']urn:gearwright");
 
-    /** How a dialect or profile, a journal, and the tables of errors, measured points and traces start. */
+    /** How a dialect or profile, a journal, a measuring program, and the tables of errors, measured points and traces start. */
     private static final Pattern TYPED = Pattern.compile(
-            "[a-z][\\w.]+ *=.*|gearwright-journal.*|error,position,value|(section,point,)?x,y,z|kind,tooth,.*");
+            "[a-z][\\w.]+ *=.*|gearwright-journal.*|error,position,value|(section,point,)?x,y,z|kind,tooth,.*"
+                    + "|\\(GEARWRIGHT MEASURING PLAN.*");
+
+    private static final Pattern NC_BLOCK = Pattern.compile("(?im)^ *(N\\d+ *)?G\\d|BEGIN PGM");
+    private static final Pattern SIGNATURE = Pattern.compile("(?i)" + Product.NAME);
 
     private Handwork() {}
 
@@ -37,7 +42,13 @@ final class Handwork {
         boolean otherData = DATA_ENDING.matcher(name).matches()
                 && before.text.chars().anyMatch(Character::isDigit)
                 && !before.heading().equals(after.heading());
-        return (ALWAYS_ENDING.matcher(name).matches() || before.isTyped() || after.isTyped() || otherData)
+        // A dialect may leave remarks out. Then its own programs cannot be told from those of others.
+        boolean othersProgram = before.has(NC_BLOCK) && !before.has(SIGNATURE) && after.has(SIGNATURE);
+        return (ALWAYS_ENDING.matcher(name).matches()
+                        || before.isTyped()
+                        || after.isTyped()
+                        || otherData
+                        || othersProgram)
                 && Files.mismatch(old, replacement) >= 0;
     }
 
@@ -66,9 +77,13 @@ final class Handwork {
             return lines.stream().limit(remarks + 1).toList();
         }
 
+        boolean has(Pattern pattern) {
+            return pattern.matcher(text).find();
+        }
+
         boolean isTyped() {
             List<String> heading = heading();
-            return MODEL.matcher(text).find()
+            return has(MODEL)
                     || !heading.isEmpty()
                             && !heading.get(0).equals("# Simulated")
                             && TYPED.matcher(heading.get(heading.size() - 1)).matches();

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.Decimals;
+import org.gearwright.base.internal.Product;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.probing.internal.ProbeMotion;
@@ -24,7 +25,8 @@ final class Toucher {
         this.motion = motion;
         this.safeZ = safeZ;
         int number = tool.orElse(ControlSetup.ASSUMED_TOOL);
-        macro.comment("Never run on a real control by its makers. Prove it in single block, at low feed.");
+        macro.comment("Never run on a real control by the makers of " + Product.NAME
+                + ". Prove it in single block, at low feed.");
         macro.comment("Tool " + number + " is the probe, switched on, with its length set to the centre of the ball.");
         macro.load(number);
         if (tool.isEmpty()) {

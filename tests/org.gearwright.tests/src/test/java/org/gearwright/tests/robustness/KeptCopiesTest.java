@@ -92,6 +92,30 @@ class KeptCopiesTest {
         assertKept(POST, file, "out.html.2.bak");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "'%|O1234 (FIXTURE)|N10G90G0X0Y0|M30|%', " + POST + " --dialect fanuc",
+        "'0 BEGIN PGM FIXTURE MM|1 L X+0 R0 FMAX|2 END PGM FIXTURE MM', " + POST + " --dialect heidenhain",
+        "'g0 x0 y0|m2', cam #cam/flat.gw --tool-diameter 10 -o %",
+        "'G0 X0 Y0|M30', probe-program #face/probe-simulated.gw --speeds 80 --dialect sinumerik -o %"
+    })
+    void somebodyElsesProgramIsKeptAndOurOwnIsNot(String lines, String command) throws IOException {
+        Path file = Repository.write(folder.resolve("part.nc"), lines.replace('|', '\n'));
+        assertKept(command, file, "part.nc.bak");
+        run(POST, file);
+        assertEquals(Set.of("part.nc", "part.nc.bak"), names());
+    }
+
+    /** It is there to be edited, and given to --program. */
+    @Test
+    void aMeasuringProgramIsKept() throws IOException {
+        Path file = folder.resolve("plan.nc");
+        String command = "measure-plan #cylindrical/spur.gw --set tracedTeeth=1 --set pitch=false -o %";
+        run(command, file);
+        Repository.write(file, Repository.text(file).replace("M30", "G0 Z390\nM30"));
+        assertKept(command, file, "plan.nc.bak");
+    }
+
     @Test
     void aChangeKeepsACopyOnlyOfAModelWithRemarks() throws IOException {
         Path gear = folder.resolve("g.gw");
