@@ -55,6 +55,20 @@ class LauncherTest {
         assertTrue(given.subList(0, given.indexOf("-cp")).contains(HEADLESS), given.toString());
     }
 
+    /** Only its text is checked, as nothing here can run it. */
+    @Test
+    void theWindowsScriptOpensTheSameFilesAndRunsCommandsHeadless() {
+        String[] parts = Repository.text(
+                        Repository.ROOT.resolve("features/org.gearwright.feature/rootfiles/windows/gearwright.cmd"))
+                .split("\r\n:command\r\n");
+        for (String ending : List.of(".gw", ".mka")) {
+            assertTrue(parts[0].contains("if /i not \"%~x1\"==\"" + ending + "\" "), ending);
+        }
+        assertTrue(parts[0].contains(" --open %*\r\n"));
+        assertFalse(parts[0].contains(HEADLESS));
+        assertTrue(parts[1].contains(HEADLESS));
+    }
+
     @Test
     void aModelOpensInTheWorkbench() throws IOException, InterruptedException {
         List<String> given = javaArgumentsFor("my part.GW");
