@@ -18,6 +18,7 @@ import org.gearwright.measuring.internal.plan.FeatureLabel.Purpose;
 import org.gearwright.measuring.internal.plan.PlanFeature;
 import org.gearwright.measuring.internal.result.Evaluation;
 import org.gearwright.measuring.internal.result.FlankMap;
+import org.gearwright.measuring.internal.run.Journal;
 import org.gearwright.measuring.internal.run.PlanRun;
 import org.gearwright.measuring.internal.run.Rig;
 import org.gearwright.metrology.internal.iso.Curve;
@@ -90,6 +91,7 @@ final class MeasureCommand extends ReportingCommand {
         if (journalFile.isEmpty() && (resume || simulation.isEmpty())) {
             throw new InputException("--devices and --resume need --journal FILE");
         }
+        journalFile.ifPresent(path -> Journal.requireUsable(path, resume));
         MeasuredPartFlags.Inputs inputs = part.read();
         Requirement requirement = requirement(inputs.part());
         MeasureJob job = inputs.job();

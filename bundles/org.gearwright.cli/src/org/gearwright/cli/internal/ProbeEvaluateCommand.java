@@ -60,7 +60,7 @@ final class ProbeEvaluateCommand extends ReportingCommand {
     @Override
     Outcome execute() {
         for (FlankSide side : FlankSide.values()) {
-            grids.ifPresent(prefix -> outputs().announce(Path.of(prefix + OnMachine.nominalSuffix(side))));
+            announceGrid(OnMachine.nominalSuffix(side));
         }
         InputFile probeFile = ModelFiles.open(given(probe));
         InputFile gearFile = ModelFiles.open(given(gear));
@@ -68,7 +68,8 @@ final class ProbeEvaluateCommand extends ReportingCommand {
                 ProbingJob.gearIn(gearFile),
                 ProbeModel.read(probeFile),
                 given(results),
-                new Matching(match, scope, limit));
+                new Matching(match, scope, limit),
+                this::announceGrid);
         JsonObject json = new JsonObject();
         json.addProperty("simulated", done.results().simulated());
         json.addProperty("model", done.compensation().fit().method().label());
@@ -91,6 +92,10 @@ final class ProbeEvaluateCommand extends ReportingCommand {
         grids.ifPresent(prefix ->
                 done.grids().forEach((suffix, content) -> outcome.writing(Path.of(prefix + suffix), content)));
         return outcome;
+    }
+
+    private void announceGrid(String suffix) {
+        grids.ifPresent(prefix -> outputs().announce(Path.of(prefix + suffix)));
     }
 
     private static JsonObject json(OnMachine.Result result) {

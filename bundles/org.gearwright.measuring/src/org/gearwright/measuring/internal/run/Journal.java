@@ -36,6 +36,7 @@ import org.gearwright.measuring.internal.plan.ProbeStep;
 public final class Journal implements AutoCloseable {
     private static final String HEADING = "gearwright-journal 1";
     private static final String UTF8_MARK = "\u00ef\u00bb\u00bf";
+    private static final String UNOPENED = ": the journal cannot be opened; check its folder and rights";
     private static final long LARGEST_BYTES = 256L << 20;
     private static final int WORDS_BEFORE_GAUGES = 6;
 
@@ -48,18 +49,27 @@ public final class Journal implements AutoCloseable {
         this.file = file;
     }
 
-    /**
-     * Starts a journal, or takes one up again. An existing file is never replaced.
-     *
-     * @param identity one line that differs whenever the plan, the part or the machine does
-     */
-    public static Journal open(Path path, String identity, boolean resume) {
+    /** Refuses a name that {@link #open} would, before a run is planned or a device opened. Writes nothing. */
+    public static void requireUsable(Path path, boolean resume) {
         if (Files.exists(path) != resume) {
             throw new InputException(path
                     + (resume
                             ? ": there is no such journal to resume"
                             : ": this exists already; resume it, or name another journal"));
         }
+        Path written = resume ? path : path.toAbsolutePath().resolveSibling(".");
+        if (Files.isDirectory(written) == resume || !Files.isWritable(written)) {
+            throw new InputException(path + UNOPENED);
+        }
+    }
+
+    /**
+     * Starts a journal, or takes one up again. An existing file is never replaced.
+     *
+     * @param identity one line that differs whenever the plan, the part or the machine does
+     */
+    public static Journal open(Path path, String identity, boolean resume) {
+        requireUsable(path, resume);
         try {
             FileChannel file = FileChannel.open(
                     path,
@@ -77,7 +87,7 @@ public final class Journal implements AutoCloseable {
         } catch (OverlappingFileLockException inUse) {
             throw new InputException(path + ": another run is writing this journal", inUse);
         } catch (IOException failure) {
-            throw new InputException(path + ": the journal cannot be opened; check its folder and rights", failure);
+            throw new InputException(path + UNOPENED, failure);
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -57,9 +58,18 @@ public record OnMachine(
     public record Result(ProbedFlank flank, Topography radiusOnly, Topography unmatched, Topography matched) {}
 
     public static OnMachine of(FaceGear gear, ProbeModel probe, Path resultFile, Matching matching) {
+        return of(gear, probe, resultFile, matching, suffix -> {});
+    }
+
+    /** The names of the measured {@link #grids} depend on the results, and are told before those are evaluated. */
+    public static OnMachine of(
+            FaceGear gear, ProbeModel probe, Path resultFile, Matching matching, Consumer<String> measuredSuffixes) {
         Compensation compensation = probe.compensation();
         ResultFile<GearTouch> results =
                 ResultFile.ofGear(resultFile, gear.getTeeth(), probe.stylus().ballRadius());
+        for (FlankSide side : FlankSide.values()) {
+            measuredSuffixes.accept(measuredSuffix(side, results.simulated()));
+        }
         // A fault of the model is not the result file's.
         ProbingJob.targets(gear, GridShape.STANDARD);
         try {
@@ -123,8 +133,7 @@ public record OnMachine(
                     nominalSuffix(result.flank.side()),
                     PointFiles.inMillimetres().toCsv(nominal));
             files.put(
-                    "-" + result.flank.side().label() + "-measured"
-                            + (results.simulated() ? "-" + ResultFile.SIMULATED : "") + ".csv",
+                    measuredSuffix(result.flank.side(), results.simulated()),
                     text.toString().getBytes(StandardCharsets.UTF_8));
         }
         return files;
@@ -133,6 +142,10 @@ public record OnMachine(
     /** Of one of the {@link #grids}; known before the results are read. */
     public static String nominalSuffix(FlankSide side) {
         return "-" + side.label() + "-nominal.csv";
+    }
+
+    private static String measuredSuffix(FlankSide side, boolean simulated) {
+        return "-" + side.label() + "-measured" + (simulated ? "-" + ResultFile.SIMULATED : "") + ".csv";
     }
 
     /** Fills {@code matches}. Flanks that share a motion stand together, so their order is kept. */

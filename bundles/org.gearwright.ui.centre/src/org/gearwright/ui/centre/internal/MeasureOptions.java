@@ -15,6 +15,7 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.io.internal.InputFile;
+import org.gearwright.measuring.internal.run.Journal;
 import org.gearwright.measuring.internal.virtual.PlantedErrors;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.ModelFiles;
@@ -89,6 +90,10 @@ final class MeasureOptions {
         if (journal.text().isEmpty() && (resume || !virtual)) {
             throw new InputException("Name a journal: a run on devices needs one, and so does resuming.");
         }
+        Optional<Path> journalFile = journal.text().isEmpty()
+                ? Optional.empty()
+                : Optional.of(document.file().resolveSibling(journal.text()));
+        journalFile.ifPresent(path -> Journal.requireUsable(path, resume));
         return new Chosen(
                 setup,
                 progress -> MeasureJob.of(setup, recipe, MeasuredPart.of(model, file, recipe), moves, progress),
@@ -98,9 +103,7 @@ final class MeasureOptions {
                                 noise.optionalNumber().orElse(0),
                                 Decimals.parse(pace.getText()).orElse(Double.POSITIVE_INFINITY)))
                         : Optional.empty(),
-                journal.text().isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(document.file().resolveSibling(journal.text())),
+                journalFile,
                 Stream.concat(centreFile.stream(), planFile.stream()).toList());
     }
 

@@ -87,6 +87,42 @@ class OutputsFirstTest {
         assertTrue(Files.exists(journal) && Files.exists(folder.resolve("good-1-right.csv")));
     }
 
+    /** There is no gear, so a command that began to plan would complain of that instead. */
+    @Test
+    void theJournalIsCheckedBeforeThePlanIsMade() {
+        List<Object> measure = List.of("measure", folder.resolve("none.gw"), "--virtual", "--journal");
+        Path old = Repository.write(folder.resolve("old.journal"), "");
+        Cli.run(measure, folder.resolve("nofolder/run.journal")).assertRefused("run.journal", "check its folder");
+        Cli.run(measure, old.resolve("run.journal")).assertRefused("run.journal", "check its folder");
+        Cli.run(measure, old).assertRefused("exists already");
+        Cli.run(measure, folder, "--resume").assertRefused("cannot be opened");
+        Cli.run(measure, folder.resolve("new.journal"), "--resume").assertRefused("no such journal");
+        Cli.run(measure, folder.resolve("new.journal")).assertRefused("none.gw");
+        assertEquals(List.of("old.journal"), List.of(folder.toFile().list()));
+    }
+
+    /** The results lack their rim, which the evaluation would refuse. */
+    @Test
+    void measuredGridsAreCheckedBeforeTheTouchesAreEvaluated() throws IOException {
+        Path released = Path.of("src/test/resources/formats/1");
+        Path results = Files.write(
+                folder.resolve("results-simulated.csv"),
+                Repository.text(released.resolve("face-gear-results-simulated.csv"))
+                        .lines()
+                        .filter(line -> !line.startsWith("outer,"))
+                        .toList());
+        List<Object> evaluate = List.of(
+                "probe-evaluate",
+                released.resolve("probe.gw"),
+                results,
+                "--gear",
+                released.resolve("face-gear.gw"),
+                "--grids");
+        Files.createDirectory(folder.resolve("part-right-measured-simulated.csv"));
+        Cli.run(evaluate, folder.resolve("other")).assertRefused("results-simulated.csv");
+        Cli.run(evaluate, folder.resolve("part")).assertRefused("part-right-measured-simulated.csv: this is a folder");
+    }
+
     /** The CL file is refused at its second move, if it is posted. */
     @Test
     void thePostRefusesToReplaceItsErrorsBeforeItPostsThePath() throws IOException {
