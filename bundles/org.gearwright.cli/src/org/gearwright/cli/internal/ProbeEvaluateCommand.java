@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.envelope.internal.grid.GridIndex;
+import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.metrology.internal.RigidMatch;
 import org.gearwright.metrology.internal.Topography;
@@ -58,13 +59,17 @@ final class ProbeEvaluateCommand extends ReportingCommand {
 
     @Override
     Outcome execute() {
+        for (FlankSide side : FlankSide.values()) {
+            announceGrid(OnMachine.nominalSuffix(side));
+        }
         InputFile probeFile = ModelFiles.open(given(probe));
         InputFile gearFile = ModelFiles.open(given(gear));
         OnMachine done = OnMachine.of(
                 ProbingJob.gearIn(gearFile),
                 ProbeModel.read(probeFile),
                 given(results),
-                new Matching(match, scope, limit));
+                new Matching(match, scope, limit),
+                this::announceGrid);
         JsonObject json = new JsonObject();
         json.addProperty("simulated", done.results().simulated());
         json.addProperty("model", done.compensation().fit().method().label());
@@ -87,6 +92,10 @@ final class ProbeEvaluateCommand extends ReportingCommand {
         grids.ifPresent(prefix ->
                 done.grids().forEach((suffix, content) -> outcome.writing(Path.of(prefix + suffix), content)));
         return outcome;
+    }
+
+    private void announceGrid(String suffix) {
+        grids.ifPresent(prefix -> outputs().announce(Path.of(prefix + suffix)));
     }
 
     private static JsonObject json(OnMachine.Result result) {

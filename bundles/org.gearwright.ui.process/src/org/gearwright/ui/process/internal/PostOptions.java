@@ -26,6 +26,7 @@ import org.gearwright.nc.internal.cl.ClOptions;
 import org.gearwright.tasks.internal.machining.MachineSetup;
 import org.gearwright.tasks.internal.machining.PostedProgram;
 import org.gearwright.tasks.internal.machining.ProgramOptions;
+import org.gearwright.ui.internal.Saving;
 import org.gearwright.ui.internal.widgets.Entry;
 import org.gearwright.ui.internal.widgets.FileCombo;
 import org.gearwright.ui.internal.widgets.Forms;
@@ -43,8 +44,8 @@ final class PostOptions {
             try (OutputFiles outputs = new OutputFiles(Stream.concat(
                             Stream.of(cl, machineFile), setup.files().stream().map(InputFile::path))
                     .toList())) {
-                PostedProgram posted = PostedProgram.fromCl(cl, reading, setup, options, output, outputs, progress);
-                outputs.commit();
+PostedProgram posted = PostedProgram.fromCl(cl, reading, setup, options, output, outputs, progress);
+                Saving.commit(outputs);
                 return posted;
             }
         }
