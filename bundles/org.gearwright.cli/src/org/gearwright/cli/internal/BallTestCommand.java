@@ -60,7 +60,9 @@ final class BallTestCommand extends BaseCommand {
         Outcome outcome = new Outcome(
                         new Report(
                                 "Wrote a program with " + test.stops().size() + " stops to " + program.output(),
-                                List.of()),
+                                test.warnings().stream()
+                                        .<Report.Block>map(Report.Warning::new)
+                                        .toList()),
                         json)
                 .from(setup.files())
                 .from(options.files())

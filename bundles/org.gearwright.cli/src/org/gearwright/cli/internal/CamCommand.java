@@ -75,9 +75,6 @@ final class CamCommand extends ReportingCommand {
     @Option(names = "--spindle", paramLabel = "RPM", description = "Clockwise (default: 3000).")
     private double rpm = CamCut.USUAL_RPM;
 
-    @Option(names = "--tool", paramLabel = "N", description = "Load this tool (default: use the one in the spindle).")
-    private int tool;
-
     @Option(
             names = "--machine",
             paramLabel = "MACHINE",
@@ -114,7 +111,8 @@ final class CamCommand extends ReportingCommand {
                         optional(stepOver).orElse(CamCut.Roughing.USUAL_STEP_PER_DIAMETER * toolDiameter),
                         optional(allowance).orElse(CamCut.Roughing.USUAL_ALLOWANCE_MM)))
                 : Optional.empty();
-        CamCut cut = new CamCut(toolDiameter, stock, stepDown, roughing, !conventional, !lines, feed, rpm, tool);
+        CamCut cut =
+                new CamCut(toolDiameter, stock, stepDown, roughing, !conventional, !lines, feed, rpm, program.tool());
         ProgramOptions options = program.options(0);
         CamProgram result = CamProgram.of(
                 design,

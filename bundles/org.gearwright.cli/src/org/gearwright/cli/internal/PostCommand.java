@@ -162,6 +162,7 @@ final class PostCommand extends ReportingCommand {
                 "max_rotary_compensation_deg",
                 Math.toDegrees(proof.worst().rotaryShift().value()));
         json.addProperty("rewinds", post.rewinds());
+        json.addProperty("slowed_blocks", post.slowedBlocks());
         json.addProperty("cutting_time_min", proof.cuttingMinutes());
         return json;
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.InputException;
+import org.gearwright.base.internal.WorkOffsets;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.probing.internal.program.ControlSetup;
@@ -92,7 +93,7 @@ final class ProbeProgramCommand extends ReportingCommand {
         ProbeModel model = ProbeModel.read(inputs.get(0));
         ControlSetup setup = new ControlSetup(
                 Controller.named(dialect),
-                ControlSetup.workOffsetOf(workOffset),
+                WorkOffsets.parse(workOffset),
                 tool.stream().mapToInt(Integer::intValue).findAny(),
                 tableSpeed);
         ProbingJob job = gear.isEmpty()

@@ -2,10 +2,13 @@ package org.gearwright.cli.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.LengthUnit;
+import org.gearwright.base.internal.WorkOffsets;
 import org.gearwright.fiveaxis.internal.errors.CompensationMethod;
 import org.gearwright.tasks.internal.machining.ProgramOptions;
+import org.gearwright.tasks.internal.machining.ShopNumbers;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that writes an NC program. */
@@ -26,11 +29,30 @@ final class ProgramFlags {
     private Optional<LengthUnit> unit = Optional.empty();
 
     @Option(
+            names = "--tool",
+            paramLabel = "N",
+            description = "Load this tool, unless the path loads one (default: use the one in the spindle).")
+    private int tool;
+
+    @Option(names = "--work-offset", paramLabel = "N", description = "1 to 6, or G54 to G59 (default: 1).")
+    private String workOffset = "";
+
+    @Option(
+            names = "--program-number",
+            paramLabel = "N",
+            description = "Default: the number in the output's name, or else 1.")
+    private Optional<Integer> programNumber = Optional.empty();
+
+    @Option(
             names = {"-o", "--output"},
             required = true,
             paramLabel = "NC",
             description = "The program to write.")
     private @Nullable Path output;
+
+    int tool() {
+        return tool;
+    }
 
     Path output() {
         return BaseCommand.given(output);
@@ -47,13 +69,17 @@ final class ProgramFlags {
             Optional<Integer> passes,
             boolean allowsRewinds) {
         return new ProgramOptions(
-                dialect,
-                unit,
-                decimals.stream().mapToInt(count -> count).findAny(),
-                toleranceMm,
-                toolTipMode,
-                method,
-                passes.stream().mapToInt(count -> count).findAny(),
-                allowsRewinds);
+                        dialect,
+                        unit,
+                        decimals.stream().mapToInt(count -> count).findAny(),
+                        toleranceMm,
+                        toolTipMode,
+                        method,
+                        passes.stream().mapToInt(count -> count).findAny(),
+                        allowsRewinds)
+                .with(new ShopNumbers(
+                        programNumber.stream().mapToInt(number -> number).findAny(),
+                        WorkOffsets.parse(workOffset),
+                        OptionalInt.of(tool)));
     }
 }

@@ -14,7 +14,7 @@ import org.gearwright.geometry.internal.Vec3;
 /**
  * A milling machine with X, Y, Z and up to two rotary axes.
  *
- * <p>X, Y and Z count where the tool's tip would be with the head's rotary axes at zero, from the machine's zero.
+ * <p>X, Y and Z count where the tool's tip would be with the head's rotary axes at zero, from the machine's datum.
  * Z's limits and errors count the spindle nose instead, so that they hold for every tool.
  */
 public final class Mill {
@@ -31,7 +31,7 @@ public final class Mill {
      * Checks that the chain is one that can be solved.
      *
      * @param chain from the work, through the base, to the tool
-     * @param origin the part's origin from the machine's zero, with the table's rotary axes at zero
+     * @param origin the part's origin from the machine's datum, with the table's rotary axes at zero
      */
     public Mill(List<MachineAxis> chain, Vec3 origin) {
         this.chain = List.copyOf(chain);
@@ -135,6 +135,13 @@ public final class Mill {
         return linears.get(0).allows(linear.x())
                 && linears.get(1).allows(linear.y())
                 && linears.get(2).allows(linear.z() + toolLength);
+    }
+
+    /** Of the slide that is nearest to a limit, in millimetres. */
+    public double room(Vec3 linear, double toolLength) {
+        return Math.min(
+                linears.get(0).room(linear.x()),
+                Math.min(linears.get(1).room(linear.y()), linears.get(2).room(linear.z() + toolLength)));
     }
 
     public Angles clamp(Angles angles) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gearwright.model.internal.machine.Carrier;
 import org.gearwright.model.internal.machine.ChainAxis;
+import org.gearwright.model.internal.machine.LinearAxis;
 import org.gearwright.model.internal.machine.Machine;
 import org.gearwright.model.internal.machine.MachineFactory;
 import org.gearwright.model.internal.machine.RotaryAxis;
@@ -13,6 +14,11 @@ import org.gearwright.model.internal.machine.RotaryAxis;
 public final class MachineLayouts {
     private static final double HEAD_PIVOT_MM = 150;
 
+    /** Top speeds that nearly any mill reaches. */
+    private static final double USUAL_MM_PER_MINUTE = 15_000;
+
+    private static final double USUAL_DEGREES_PER_MINUTE = 3600;
+
     private MachineLayouts() {}
 
     /** Rebuilds the chain for the machine's layout. Axes that stay keep their limits, senses and errors. */
@@ -20,6 +26,7 @@ public final class MachineLayouts {
         String[] sides = switch (machine.getLayout()) {
             case MILL_3 -> new String[] {"XY", "Z"};
             case TABLE_A -> new String[] {"AXY", "Z"};
+            case TABLE_B -> new String[] {"BXY", "Z"};
             case TABLE_AC -> new String[] {"CAXY", "Z"};
             case TABLE_BC, TABLE_NUTATING -> new String[] {"CBXY", "Z"};
             case HEAD_TABLE -> new String[] {"CXY", "ZB"};
@@ -52,7 +59,7 @@ public final class MachineLayouts {
                 .findFirst();
     }
 
-    /** On the table's side, along or about its letter's direction, and without limits. */
+    /** On the table's side, along or about its letter's direction, and without travel limits. */
     public static ChainAxis newAxis(char letter) {
         ChainAxis axis = letter >= 'X'
                 ? MachineFactory.eINSTANCE.createLinearAxis()
@@ -62,6 +69,9 @@ public final class MachineLayouts {
         if (axis instanceof RotaryAxis rotary) {
             aim(rotary, false);
             rotary.setEndless(letter == 'C');
+            rotary.setTopSpeed(USUAL_DEGREES_PER_MINUTE);
+        } else if (axis instanceof LinearAxis linear) {
+            linear.setTopSpeed(USUAL_MM_PER_MINUTE);
         }
         return axis;
     }

@@ -6,6 +6,7 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Product;
 import org.gearwright.base.internal.Texts;
 import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 /**
  * The steps that bring an older file up to today's format. They work on the XML, before EMF sees it, so that they can
@@ -15,12 +16,22 @@ import org.w3c.dom.Element;
  */
 public record Migrations(List<Consumer<Element>> steps) {
     /** Adding a step here is what raises the format version. */
-    public static final Migrations RELEASED = new Migrations(List.of());
+    public static final Migrations RELEASED = new Migrations(List.of(Migrations::addUnknownTopSpeeds));
 
     private static final String VERSION = "formatVersion";
 
     public int currentVersion() {
         return steps.size() + 1;
+    }
+
+    /** Format 2: a milling machine's axes have top speeds. */
+    private static void addUnknownTopSpeeds(Element root) {
+        NodeList axes = root.getElementsByTagName("axes");
+        for (int i = 0; root.getTagName().endsWith(":Machine") && i < axes.getLength(); i++) {
+            if (axes.item(i) instanceof Element axis && !axis.hasAttribute("topSpeed")) {
+                axis.setAttribute("topSpeed", "0");
+            }
+        }
     }
 
     void apply(Element root) {

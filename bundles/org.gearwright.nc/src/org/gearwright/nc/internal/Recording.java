@@ -1,84 +1,92 @@
 package org.gearwright.nc.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.geometry.internal.Vec3;
 
-/** Passes a path on, and keeps it packed for another playing, which is quicker than reading it again. A path that outgrows its room is dropped. */
+/**
+ * Keeps a path packed for another playing, which is quicker than reading it again. Its items are the moves and events,
+ * counted from 0. Where it outgrows its room the oldest go, and are read from the source if they are wanted.
+ */
 public final class Recording implements PathSink, ToolPath {
-    private static final int NUMBERS_PER_MOVE = 8;
-    private static final int MOVES_PER_PAGE = 1 << 12;
-    private static final int BYTES_PER_PAGE = Double.BYTES * NUMBERS_PER_MOVE * MOVES_PER_PAGE;
+    private static final int NUMBERS_PER_ITEM = 8;
+    private static final int ITEMS_PER_PAGE = 1 << 12;
     private static final int BYTES_PER_EXTRA = 200;
 
-    /** An event or an arc, which comes after this many straight moves. */
-    private record Extra(long after, int line, Consumer<PathSink> playing) {}
-
-    private final PathSink next;
-    private final List<double[]> pages = new ArrayList<>();
-    private final List<Extra> extras = new ArrayList<>();
-    private long roomBytes;
-    private long moves;
-
-    public Recording(PathSink next, long roomBytes) {
-        this.next = next;
-        this.roomBytes = roomBytes;
+    /** Straight moves are numbers. Arcs and events are extras, by their place in the page. */
+    private static final class Page {
+        final double[] numbers = new double[NUMBERS_PER_ITEM * ITEMS_PER_PAGE];
+        final Map<Integer, Consumer<PathSink>> extras = new HashMap<>();
+        long bytes = Double.BYTES * NUMBERS_PER_ITEM * ITEMS_PER_PAGE;
     }
 
-    /** Whether it can be played. */
-    public boolean isWhole() {
-        return roomBytes >= 0;
+    private final ToolPath source;
+    private final long roomBytes;
+    private final int leastPages;
+    private final List<Page> pages = new ArrayList<>();
+    private long droppedPages;
+    private long size;
+
+    /** The last {@code leastItems} are kept whatever the room. */
+    public Recording(ToolPath source, long roomBytes, int leastItems) {
+        this.source = source;
+        this.roomBytes = roomBytes;
+        leastPages = leastItems / ITEMS_PER_PAGE + 2;
+    }
+
+    public long size() {
+        return size;
     }
 
     @Override
     public void event(int line, Event event) {
-        next.event(line, event);
-        if (takes(BYTES_PER_EXTRA
-                + (event instanceof Event.Comment comment ? 2 * comment.text().length() : 0))) {
-            extras.add(new Extra(moves, line, sink -> sink.event(line, event)));
-        }
+        addExtra(
+                line,
+                sink -> sink.event(line, event),
+                event instanceof Event.Comment comment ? 2 * comment.text().length() : 0);
     }
 
     @Override
     public void move(Move move) {
-        next.move(move);
-        int at = (int) (moves % MOVES_PER_PAGE) * NUMBERS_PER_MOVE;
         if (move.arc() != null) {
-            if (takes(2 * BYTES_PER_EXTRA)) {
-                extras.add(new Extra(moves, move.line(), sink -> sink.move(move)));
-            }
-        } else if (takes(at == 0 ? BYTES_PER_PAGE : 0)) {
-            if (at == 0) {
-                pages.add(new double[NUMBERS_PER_MOVE * MOVES_PER_PAGE]);
-            }
-            double[] page = pages.get(pages.size() - 1);
-            page[at] = move.line();
-            put(move.tip(), page, at + 1);
-            put(move.axis(), page, at + 4);
-            page[at + 7] = move.feed();
-            moves++;
+            addExtra(move.line(), sink -> sink.move(move), BYTES_PER_EXTRA);
+            return;
         }
+        double[] numbers = openPage().numbers;
+        int at = (int) (size++ % ITEMS_PER_PAGE) * NUMBERS_PER_ITEM;
+        numbers[at] = move.line();
+        put(move.tip(), numbers, at + 1);
+        put(move.axis(), numbers, at + 4);
+        numbers[at + 7] = move.feed();
+    }
+
+    @Override
+    public void play(PathSink sink) {
+        play(0, size, sink);
     }
 
     /** The sink's faults get their line, as they do from a file. */
-    @Override
-    public void play(PathSink sink) {
-        if (!isWhole()) {
-            throw new IllegalStateException("The path was too long to keep");
+    public void play(long from, long until, PathSink sink) {
+        if (from < droppedPages * ITEMS_PER_PAGE) {
+            playSource(from, until, sink);
+            return;
         }
         int line = 0;
-        int extra = 0;
         try {
-            for (long played = 0; played < moves || extra < extras.size(); ) {
-                if (extra < extras.size() && extras.get(extra).after == played) {
-                    line = extras.get(extra).line;
-                    extras.get(extra++).playing.accept(sink);
+            for (long item = from; item < until; item++) {
+                Page page = pages.get((int) (item / ITEMS_PER_PAGE - droppedPages));
+                int place = (int) (item % ITEMS_PER_PAGE);
+                int at = place * NUMBERS_PER_ITEM;
+                double[] numbers = page.numbers;
+                line = (int) numbers[at];
+                if (Double.isNaN(numbers[at + 7])) {
+                    page.extras.get(place).accept(sink);
                 } else {
-                    Move move = moveAt(played++);
-                    line = move.line();
-                    sink.move(move);
+                    sink.move(new Move(line, vector(numbers, at + 1), vector(numbers, at + 4), numbers[at + 7], null));
                 }
             }
         } catch (InputException fault) {
@@ -86,29 +94,59 @@ public final class Recording implements PathSink, ToolPath {
         }
     }
 
-    private Move moveAt(long index) {
-        double[] page = pages.get((int) (index / MOVES_PER_PAGE));
-        int at = (int) (index % MOVES_PER_PAGE) * NUMBERS_PER_MOVE;
-        return new Move(
-                (int) page[at],
-                new Vec3(page[at + 1], page[at + 2], page[at + 3]),
-                new Vec3(page[at + 4], page[at + 5], page[at + 6]),
-                page[at + 7],
-                null);
+    private void playSource(long from, long until, PathSink sink) {
+        source.play(new PathSink() {
+            private long item;
+
+            @Override
+            public void move(Move move) {
+                if (isWanted()) {
+                    sink.move(move);
+                }
+            }
+
+            @Override
+            public void event(int line, Event event) {
+                if (isWanted()) {
+                    sink.event(line, event);
+                }
+            }
+
+            private boolean isWanted() {
+                item++;
+                return item > from && item <= until;
+            }
+        });
     }
 
-    private boolean takes(int bytes) {
-        roomBytes -= bytes;
-        if (!isWhole()) {
-            pages.clear();
-            extras.clear();
+    private void addExtra(int line, Consumer<PathSink> playing, int moreBytes) {
+        Page page = openPage();
+        int place = (int) (size++ % ITEMS_PER_PAGE);
+        page.numbers[place * NUMBERS_PER_ITEM] = line;
+        page.numbers[place * NUMBERS_PER_ITEM + 7] = Double.NaN;
+        page.extras.put(place, playing);
+        page.bytes += BYTES_PER_EXTRA + moreBytes;
+    }
+
+    private Page openPage() {
+        if (size % ITEMS_PER_PAGE == 0) {
+            pages.add(new Page());
+            long bytes = pages.stream().mapToLong(page -> page.bytes).sum();
+            while (bytes > roomBytes && pages.size() > leastPages) {
+                bytes -= pages.remove(0).bytes;
+                droppedPages++;
+            }
         }
-        return isWhole();
+        return pages.get(pages.size() - 1);
     }
 
-    private static void put(Vec3 vector, double[] page, int at) {
-        page[at] = vector.x();
-        page[at + 1] = vector.y();
-        page[at + 2] = vector.z();
+    private static Vec3 vector(double[] numbers, int at) {
+        return new Vec3(numbers[at], numbers[at + 1], numbers[at + 2]);
+    }
+
+    private static void put(Vec3 vector, double[] numbers, int at) {
+        numbers[at] = vector.x();
+        numbers[at + 1] = vector.y();
+        numbers[at + 2] = vector.z();
     }
 }

@@ -11,6 +11,7 @@ import org.gearwright.geometry.internal.Vec3;
  * @param first with second, the rotary axes, in radians
  * @param feed of the tip, in mm/min; 0 for a rapid
  * @param minutes how long it should take; 0 for a rapid or an approach
+ * @param leastMinutes how long it must take for no axis to pass its top speed
  * @param reorients whether the path turns the tool, and not only the compensation
  * @param centre an arc's centre in the program's coordinates; null for a straight move
  * @param strayMm the tip's largest distance from the path on the way
@@ -25,18 +26,32 @@ record Block(
         double second,
         double feed,
         double minutes,
+        double leastMinutes,
         boolean reorients,
         @Nullable Vec3 centre,
         boolean clockwise,
         double strayMm) {
     static Block approaching(Step.Approach approach, Stop to) {
-        return new Block(approach.line(), to, approach.feed(), 0, false, null, false, 0);
+        return new Block(approach.line(), to, approach.feed(), 0, 0, false, null, false, 0);
     }
 
     static Block along(
-            Step.Stroke stroke, Stop to, double minutes, @Nullable Vec3 centre, boolean clockwise, double strayMm) {
+            Step.Stroke stroke,
+            Stop to,
+            double minutes,
+            double leastMinutes,
+            @Nullable Vec3 centre,
+            boolean clockwise,
+            double strayMm) {
         boolean reorients = stroke.from().angles().distanceTo(stroke.to().angles()) > 0;
-        return new Block(stroke.line(), to, stroke.feed(), minutes, reorients, centre, clockwise, strayMm);
+        return new Block(
+                stroke.line(), to, stroke.feed(), minutes, leastMinutes, reorients, centre, clockwise, strayMm);
+    }
+
+    /** Down and back. */
+    static Block tapping(Step.Tap tap, Stop bottom) {
+        double minutes = 2 * tap.from().tip().distanceTo(tap.bottom()) / tap.feed();
+        return new Block(tap.line(), bottom, tap.feed(), minutes, 0, false, null, false, 0);
     }
 
     private Block(
@@ -44,6 +59,7 @@ record Block(
             Stop to,
             double feed,
             double minutes,
+            double leastMinutes,
             boolean reorients,
             @Nullable Vec3 centre,
             boolean clockwise,
@@ -58,6 +74,7 @@ record Block(
                 to.stance().angles().second(),
                 feed,
                 minutes,
+                leastMinutes,
                 reorients,
                 centre,
                 clockwise,

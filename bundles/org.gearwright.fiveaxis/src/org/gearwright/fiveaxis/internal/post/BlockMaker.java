@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.fiveaxis.internal.Angles;
+import org.gearwright.fiveaxis.internal.MachineAxis;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.nc.internal.Arc;
 import org.gearwright.nc.internal.Move;
@@ -33,18 +34,28 @@ final class BlockMaker {
     private final PostSettings settings;
     private final Prover prover;
     private final Consumer<Block> blocks;
+    private final TopSpeeds speeds;
     private final double stepMm;
+    private final boolean splitsWideTurns;
     private @Nullable Stop last;
 
     BlockMaker(PostSettings settings, Prover prover, Consumer<Block> blocks) {
         this.settings = settings;
         this.prover = prover;
         this.blocks = blocks;
+        speeds = new TopSpeeds(settings);
         stepMm = settings.resolution().stepMm();
+        // A rollover axis takes the shorter way, which near half a turn may be either.
+        splitsWideTurns = settings.mill().rotaries().stream().anyMatch(MachineAxis::rollover);
     }
 
     void make(Step.Approach approach) {
         emit(Block.approaching(approach, prover.stopAt(approach.to(), approach.line())));
+    }
+
+    void make(Step.Tap tap) {
+        Stop top = prover.stopAt(tap.from(), tap.line());
+        blocks.accept(Block.tapping(tap, prover.stopBelow(top, tap.from().heldAt(tap.bottom()), tap.line())));
     }
 
     void make(Step.Stroke stroke) {
@@ -57,8 +68,10 @@ final class BlockMaker {
     private void make(Step.Stroke stroke, Stop from, Stop to, int depth) {
         Arc arc = stroke.arc();
         double tolerance = arc != null ? settings.chordToleranceMm() : settings.toleranceMm();
-        int pieces = (int) Math.ceil(
-                from.stance().angles().distanceTo(to.stance().angles()) / WIDEST_TURN * (tolerance > 0 ? 1 : 0));
+        int pieces =
+                (int) Math.ceil(from.stance().angles().distanceTo(to.stance().angles())
+                        / WIDEST_TURN
+                        * (tolerance > 0 || splitsWideTurns ? 1 : 0));
         if (arc != null && mayStayArc(stroke, arc, from, to)) {
             // A full circle's end is its start, which rounding can turn into no arc at all.
             pieces = arc.sweep() > WIDEST_ARC ? (int) Math.ceil(arc.sweep() / Math.PI - 0.01) : 1;
@@ -74,7 +87,14 @@ final class BlockMaker {
                     || stray <= SAMPLING_MARGIN * tolerance
                     || depth >= MOST_SPLITS
                     || fixed > SAMPLING_MARGIN * tolerance) {
-                emit(Block.along(stroke, to, minutes(stroke), null, false, stray));
+                emit(Block.along(
+                        stroke,
+                        to,
+                        minutes(stroke),
+                        speeds.leastMinutes(from, to, stroke.feed() == Move.RAPID),
+                        null,
+                        false,
+                        stray));
                 return;
             }
             pieces = (int) Math.ceil(Math.sqrt(stray / (SAMPLING_MARGIN * tolerance - stepMm / 2)));
@@ -149,7 +169,14 @@ final class BlockMaker {
                             fraction));
         }
         if (stray <= SAMPLING_MARGIN * tolerance) {
-            emit(Block.along(stroke, to, minutes(stroke), centre, clockwise, stray));
+            emit(Block.along(
+                    stroke,
+                    to,
+                    minutes(stroke),
+                    speeds.leastMinutesOfArc(from, to, stroke.length()),
+                    centre,
+                    clockwise,
+                    stray));
         }
         return stray <= SAMPLING_MARGIN * tolerance;
     }

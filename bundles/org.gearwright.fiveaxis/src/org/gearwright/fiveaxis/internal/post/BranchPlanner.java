@@ -1,8 +1,6 @@
 package org.gearwright.fiveaxis.internal.post;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -31,23 +29,20 @@ import org.gearwright.nc.internal.PathSink;
  */
 final class BranchPlanner implements PathSink {
 
-    private static final double SAME_ANGLES = 1e-6;
-
-    private static final double COST_PER_RADIAN = 1e-4;
     private static final double SPIN_COST = 0.1;
     private static final double AIR_REWIND_COST = 1;
     private static final double CUT_REWIND_COST = 1000;
 
-    /** At this fraction of this move (counted from 0), the rotary axes go to other angles for the same tool axis. */
-    record Reorientation(
-            long move,
-            double fraction,
-            Angles angles,
-            @Nullable Reorientation earlier) {}
-
-    private record Way(Angles angles, double cost, @Nullable Reorientation changes) {
-        Way changing(long move, double fraction, Angles to, Angles end, double price) {
-            return new Way(end, cost + price, new Reorientation(move, fraction, to, changes));
+    /**
+     * Where planning starts.
+     *
+     * @param moves how many lie behind
+     * @param last empty at the safe height
+     * @param toolLength NaN until the path loads a tool or moves
+     */
+    record Start(long moves, Angles angles, Optional<Move> last, double toolLength, boolean cutterOffset) {
+        static Start of(Mill mill) {
+            return new Start(0, mill.clamp(Angles.ZERO), Optional.empty(), Double.NaN, false);
         }
     }
 
@@ -55,27 +50,35 @@ final class BranchPlanner implements PathSink {
     private final Mill mill;
     private final Progress progress;
     private List<Way> ways;
-    private Optional<Move> last = Optional.empty();
-    private Orientation lastOrientation = new Orientation(List.of(), false);
+    private Optional<Move> last;
+    private Orientation lastOrientation;
     private Travel travel;
     private boolean cutterOffset;
     private long index;
+    private Leeway leeway = Leeway.NONE;
+    private @Nullable Move passed;
+    private double widest;
 
-    BranchPlanner(PostSettings settings, Progress progress) {
+    BranchPlanner(PostSettings settings, Mill mill, Start start, Progress progress) {
         this.settings = settings;
+        this.mill = mill;
         this.progress = progress;
-        mill = settings.mill();
-        travel = new Travel(mill, Double.NaN);
-        ways = List.of(new Way(mill.clamp(Angles.ZERO), 0, null));
+        travel = new Travel(mill, start.toolLength);
+        ways = List.of(Way.fixedAt(start.angles));
+        last = start.last;
+        lastOrientation = start.last.map(move -> reachable(mill, move)).orElse(new Orientation(List.of(), false));
+        cutterOffset = start.cutterOffset;
+        index = start.moves;
     }
 
-    /** For the moves so far, in their order. */
-    Deque<Reorientation> plan() {
-        Deque<Reorientation> changes = new ArrayDeque<>();
-        for (Reorientation change = cheapest(ways).changes; change != null; change = change.earlier) {
-            changes.push(change);
-        }
-        return changes;
+    /** For the moves so far. */
+    Way best() {
+        return cheapest(ways);
+    }
+
+    /** How far from zero any way has taken the first rotary axis, to within a turn. */
+    double widestRadians() {
+        return widest;
     }
 
     static Orientation reachable(Mill mill, Move move) {
@@ -92,32 +95,41 @@ final class BranchPlanner implements PathSink {
 
     @Override
     public void event(int line, Event event) {
+        if (event instanceof Event.Tool || event instanceof Event.Retract) {
+            catchUp();
+            last = Optional.empty();
+        }
         if (event instanceof Event.Tool tool) {
             travel = new Travel(mill, settings.toolLengthMm().applyAsDouble(tool.number()));
-            last = Optional.empty();
         } else if (event instanceof Event.CutterSide side) {
+            catchUp();
             cutterOffset = side != Event.CutterSide.OFF;
         }
     }
 
     @Override
     public void move(Move move) {
+        if (!move.isRapid() && leeway.holds(move)) {
+            passed = move;
+            index++;
+            return;
+        }
+        catchUp();
         progress.checkCancelled();
         Orientation orientation = reachable(mill, move);
         Way best = cheapest(ways);
         List<Way> next = new ArrayList<>();
         if (last.isEmpty()) {
             travel = new Travel(mill, settings.lengthOnApproach(travel.toolLength()));
-            travel.standsFor(orientation, move.tip(), best.angles)
-                    .forEach(end ->
-                            next.add(best.changing(index, 0, end, end, COST_PER_RADIAN * end.distanceTo(best.angles))));
+            travel.standsFor(orientation, move.tip(), best.angles())
+                    .forEach(end -> offer(best.changing(new Reorientation(index, 0, end), end, 0), next));
         } else {
             for (Way way : ways) {
                 goOn(way, last.get(), move, orientation, next);
             }
             // Changing earlier than need be pays only in the air or at the pole, or where no way would be left.
             boolean cheap = move.isRapid() || last.get().isRapid() || lastOrientation.atPole();
-            if (cheap || next.size() < ways.size() || cheapest(next).cost > best.cost) {
+            if (cheap || next.size() < ways.size() || cheapest(next).price() > best.price()) {
                 changeBefore(best, last.get(), move, orientation, next);
             }
         }
@@ -128,17 +140,40 @@ final class BranchPlanner implements PathSink {
         last = Optional.of(move);
         lastOrientation = orientation;
         index++;
+        // A rapid's end is a place to change, so the next move is looked at.
+        if (!move.isRapid()) {
+            leeway = Leeway.around(move, next.get(0).angles(), travel);
+            next.stream().skip(1).forEach(way -> leeway = leeway.within(Leeway.around(move, way.angles(), travel)));
+        }
+        next.forEach(way -> widest = Math.max(widest, Math.abs(way.angles().first())));
+    }
+
+    /** Takes the ways to the last move that was passed over. */
+    private void catchUp() {
+        Move move = passed;
+        if (move != null) {
+            Orientation orientation = reachable(mill, move);
+            ways = ways.stream()
+                    .map(way -> way.goingTo(orientation.nearest(way.angles())))
+                    .toList();
+            last = Optional.of(move);
+            lastOrientation = orientation;
+        }
+        passed = null;
+        leeway = Leeway.NONE;
     }
 
     private void goOn(Way way, Move from, Move move, Orientation orientation, List<Way> next) {
-        Angles end = orientation.nearest(way.angles);
-        if (travel.fits(end, move.tip())) {
-            offer(new Way(end, way.cost, way.changes), next);
+        Angles end = orientation.nearest(way.angles());
+        Way straight = way.goingTo(end);
+        Way wound = mill.allows(end) ? straight : straight.woundInto(travel).orElse(straight);
+        if (travel.fits(wound.angles(), move.tip())) {
+            offer(wound, next);
         } else if (!mill.allows(end)) {
-            double fraction = fractionWithinLimits(way.angles, end);
+            double fraction = fractionWithinLimits(way.angles(), end);
             Step.Stroke stroke = new Step.Stroke(
                     move.line(),
-                    new Station(from.tip(), way.angles, travel.toolLength(), null),
+                    new Station(from.tip(), way.angles(), travel.toolLength(), null),
                     new Station(move.tip(), end, travel.toolLength(), null),
                     move.feed(),
                     move.arc());
@@ -181,13 +216,10 @@ final class BranchPlanner implements PathSink {
         if (!Double.isFinite(price)) {
             return;
         }
-        for (Angles end : travel.standsFor(orientation, move.tip(), way.angles)) {
+        for (Angles end : travel.standsFor(orientation, move.tip(), way.angles())) {
             Angles start = there.nearest(end);
-            if (travel.fits(start, place) && orientation.nearest(start).distanceTo(end) < SAME_ANGLES) {
-                offer(
-                        way.changing(
-                                index, fraction, start, end, price + COST_PER_RADIAN * start.distanceTo(way.angles)),
-                        next);
+            if (travel.fits(start, place) && orientation.nearest(start).distanceTo(end) < Way.SAME_ANGLES) {
+                offer(way.changing(new Reorientation(index, fraction, start), end, price), next);
             }
         }
     }
@@ -202,13 +234,13 @@ final class BranchPlanner implements PathSink {
                                 : inAir ? AIR_REWIND_COST : CUT_REWIND_COST;
     }
 
-    private static void offer(Way way, List<Way> next) {
-        for (int i = 0; i < next.size(); i++) {
-            if (next.get(i).angles.distanceTo(way.angles) < SAME_ANGLES) {
-                next.set(i, way.cost < next.get(i).cost ? way : next.get(i));
+    private void offer(Way way, List<Way> next) {
+        for (Way known : next) {
+            if (known.covers(way, travel)) {
                 return;
             }
         }
+        next.removeIf(known -> way.covers(known, travel));
         next.add(way);
     }
 
@@ -224,15 +256,15 @@ final class BranchPlanner implements PathSink {
     private static Way cheapest(List<Way> ways) {
         Way best = ways.get(0);
         for (Way way : ways) {
-            best = way.cost < best.cost ? way : best;
+            best = way.cost() < best.cost() ? way : best;
         }
         return best;
     }
 
     private UnfitException stuck(Move move, Orientation orientation, Way best) {
-        Angles end = orientation.nearest(best.angles);
+        Angles end = orientation.nearest(best.angles());
         boolean otherWay =
-                !travel.standsFor(orientation, move.tip(), best.angles).isEmpty();
+                !travel.standsFor(orientation, move.tip(), best.angles()).isEmpty();
         String why = !otherWay
                 ? mill.rotaries().isEmpty() ? "" : ", and no other branch or turn fits"
                 : cutterOffset

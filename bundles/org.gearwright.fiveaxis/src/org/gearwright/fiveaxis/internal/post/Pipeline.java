@@ -12,6 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import org.gearwright.base.internal.Progress;
+import org.gearwright.base.internal.UnfitException;
 
 /**
  * Makes blocks for batches of steps on all cores, and writes them in order. Only a few batches exist at a time, so
@@ -94,6 +95,8 @@ final class Pipeline implements AutoCloseable {
                 maker.make(stroke);
             } else if (batch.get(i) instanceof Step.Approach approach) {
                 maker.make(approach);
+            } else if (batch.get(i) instanceof Step.Tap tap) {
+                maker.make(tap);
             }
             blocksAfterStep[i] = blocks.size();
         }
@@ -118,8 +121,7 @@ final class Pipeline implements AutoCloseable {
                 writer.retract();
             }
             for (; written < batch.blocksAfterStep[i]; written++) {
-                writer.block(batch.blocks.get(written));
-                proof.add(batch.blocks.get(written), writer.lines(), step instanceof Step.Stroke);
+                write(batch.blocks.get(written), step);
             }
         }
         // A coarse path at a fine tolerance makes many blocks of each step, so batches are sized by their blocks.
@@ -134,6 +136,19 @@ final class Pipeline implements AutoCloseable {
             progress.step(announced + " blocks written");
         }
         sound = true;
+    }
+
+    private void write(Block block, Step step) {
+        try {
+            if (step instanceof Step.Tap tap) {
+                writer.tap(block, tap.thread());
+            } else {
+                writer.block(block);
+            }
+        } catch (UnfitException beyondWords) {
+            throw beyondWords.atLine(block.line());
+        }
+        proof.add(block, writer.lines(), !(step instanceof Step.Approach));
     }
 
     private static Batch await(Future<Batch> batch) {

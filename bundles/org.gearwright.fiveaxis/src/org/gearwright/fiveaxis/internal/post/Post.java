@@ -1,13 +1,12 @@
 package org.gearwright.fiveaxis.internal.post;
 
 import java.io.OutputStream;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.base.internal.Texts;
@@ -18,7 +17,6 @@ import org.gearwright.fiveaxis.internal.errors.CompensationMethod;
 import org.gearwright.fiveaxis.internal.errors.ErrorName;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.nc.internal.Event;
-import org.gearwright.nc.internal.Recording;
 import org.gearwright.nc.internal.ToolPath;
 
 /**
@@ -26,6 +24,7 @@ import org.gearwright.nc.internal.ToolPath;
  *
  * @param points the path's own moves
  * @param blocks the program's moves, without retracts
+ * @param slowedBlocks cuts that run below their feed, to keep an axis within its top speed
  * @param failure why the proof does not hold
  */
 public record Post(
@@ -33,10 +32,11 @@ public record Post(
         long blocks,
         long lines,
         int rewinds,
+        long slowedBlocks,
         Proof proof,
         List<String> warnings,
         Optional<String> failure) {
-    private static final long LONGEST_RECORDING_BYTES = 256L << 20;
+    private static final int MOST_LINES_LISTED = 20;
     private static final double NOTABLE_AXIS_ERROR = Math.toRadians(0.01);
 
     /** What a program does that chooses its own angles, such as a measuring program. */
@@ -53,19 +53,36 @@ public record Post(
         Post writeAfresh(Function<OutputStream, Post> writing);
     }
 
-    /**
-     * Throws {@link UnfitException} on over-travel, with the line of the path's source. Where the least turning meets
-     * no limit, no plan could do better, so the path is only looked through once that has failed.
-     */
+    /** Ends a program that a fresh start would better. */
+    private static final class Restart extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private final transient Consumer<Router> source;
+
+        Restart(ToolPath path, List<Reorientation> plan) {
+            source = router -> {
+                router.follow(plan);
+                path.play(router);
+            };
+        }
+    }
+
+    /** Throws {@link UnfitException} on over-travel, with the line of the path's source. */
     public static Post run(ToolPath path, PostSettings settings, Output output, Progress progress) {
         progress.step("Writing the program");
+        boolean hasChoices =
+                !settings.mill().rotaries().isEmpty() && settings.withinWords().isLimited();
+        Consumer<Router> lookingAhead = router -> {
+            LookAhead ahead = new LookAhead(path, settings, router, progress);
+            ahead.run().ifPresent(plan -> {
+                throw new Restart(ahead.recording(), plan);
+            });
+        };
         try {
-            return output.writeAfresh(out -> write(settings, new ArrayDeque<>(), path::play, true, out, progress));
-        } catch (UnfitException unfit) {
-            if (!settings.mill().isLimited() || settings.mill().rotaries().isEmpty()) {
-                throw unfit;
-            }
-            return runByPlan(path, settings, output, progress);
+            return output.writeAfresh(
+                    out -> write(settings, hasChoices ? lookingAhead : path::play, true, out, progress));
+        } catch (Restart restart) {
+            return output.writeAfresh(out -> write(settings, restart.source, true, out, progress));
         }
     }
 
@@ -73,7 +90,6 @@ public record Post(
     public static Post run(Consumer<Script> program, PostSettings settings, OutputStream out) {
         return write(
                 settings,
-                new ArrayDeque<>(),
                 router -> program.accept(new Script() {
                     @Override
                     public void move(Vec3 tip, Angles angles, double feed) {
@@ -90,39 +106,25 @@ public record Post(
                 Progress.NONE);
     }
 
-    private static Post runByPlan(ToolPath path, PostSettings settings, Output output, Progress progress) {
-        progress.step("Looking ahead for travel limits");
-        BranchPlanner planner = new BranchPlanner(settings, progress);
-        Recording recording = new Recording(
-                planner, Math.min(LONGEST_RECORDING_BYTES, Runtime.getRuntime().maxMemory() / 4));
-        path.play(recording);
-        ToolPath again = recording.isWhole() ? recording : path;
-        progress.step("Writing the program");
-        return output.writeAfresh(out -> write(settings, planner.plan(), again::play, true, out, progress));
-    }
-
     private static Post write(
-            PostSettings settings,
-            Deque<BranchPlanner.Reorientation> plan,
-            Consumer<Router> source,
-            boolean cuts,
-            OutputStream out,
-            Progress progress) {
+            PostSettings settings, Consumer<Router> source, boolean cuts, OutputStream out, Progress progress) {
         ProgramWriter writer = new ProgramWriter(settings, out, cuts);
         Proof proof = new Proof();
         try (Pipeline pipeline = new Pipeline(settings, writer, proof, progress)) {
-            Router router = new Router(settings, plan, pipeline::add);
+            Router router = new Router(settings, pipeline::add);
             try {
                 source.accept(router);
+                router.finish();
             } finally {
                 // A fault in the blocks under way lies earlier in the path than the source's, and so replaces it.
                 pipeline.finish();
             }
             writer.finish();
-            List<String> warnings = new ArrayList<>(writer.warnings());
+            List<String> warnings = new ArrayList<>(settings.warnings());
+            warnings.addAll(writer.warnings());
             if (!router.rewindsInCuts().isEmpty()) {
                 warnings.add("a rotary limit forces a rewind within a cut, which leaves a mark, at line "
-                        + Texts.listed(router.rewindsInCuts()));
+                        + firstFew(router.rewindsInCuts()));
             }
             warnings.addAll(doubts(settings, proof));
             return new Post(
@@ -130,10 +132,18 @@ public record Post(
                     writer.blocks(),
                     writer.lines(),
                     router.rewinds(),
+                    writer.slowedBlocks(),
                     proof,
                     warnings,
                     failure(settings, proof));
         }
+    }
+
+    private static String firstFew(List<Integer> lines) {
+        return lines.size() <= MOST_LINES_LISTED
+                ? Texts.listed(lines)
+                : lines.stream().limit(MOST_LINES_LISTED).map(String::valueOf).collect(Collectors.joining(", "))
+                        + " and " + (lines.size() - MOST_LINES_LISTED) + " more";
     }
 
     private static List<String> doubts(PostSettings settings, Proof proof) {

@@ -1,5 +1,6 @@
 package org.gearwright.fiveaxis.internal.post;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
@@ -9,6 +10,7 @@ import org.gearwright.fiveaxis.internal.Mill;
 import org.gearwright.fiveaxis.internal.errors.CompensationMethod;
 import org.gearwright.fiveaxis.internal.errors.MachineErrors;
 import org.gearwright.nc.internal.dialect.Dialect;
+import org.gearwright.nc.internal.dialect.ProgramHead;
 import org.gearwright.nc.internal.dialect.Resolution;
 
 /**
@@ -35,7 +37,7 @@ public record PostSettings(
         double retractMm,
         double turnFeed,
         boolean allowsRewinds,
-        String programName,
+        ProgramHead head,
         List<String> heading) {
     public static final double USUAL_TOLERANCE_MM = 0.01;
     private static final double LARGEST_TOLERANCE_MM = 10;
@@ -55,6 +57,32 @@ public record PostSettings(
         if (toolTipMode && !dialect.has("tcp.on")) {
             throw new InputException("the dialect " + dialect.name() + " has no tool-tip mode");
         }
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>(head.warnings(dialect));
+        int most = dialect.number("decimals.most");
+        if (Math.max(resolution.lengthDecimals(), resolution.angleDecimals()) > most) {
+            warnings.add(
+                    "the words have more than " + most + " decimals, which is the most that controllers of the dialect "
+                            + dialect.name() + " usually take");
+        }
+        return warnings;
+    }
+
+    /** The machine, with an axis that could turn for ever held to what the dialect's words can say. */
+    Mill withinWords() {
+        // Less a degree, which compensation may add.
+        double most = Math.toRadians(dialect.most("number.most") - 1);
+        return new Mill(
+                mill.chain().stream()
+                        .map(axis -> mill.rotaries().indexOf(axis) == 0
+                                        && !axis.rollover()
+                                        && (axis.endless() || !axis.isLimited())
+                                ? axis.within(Math.max(axis.least(), -most), Math.min(axis.most(), most))
+                                : axis)
+                        .toList(),
+                mill.origin());
     }
 
     /** An arc that must become chords needs a tolerance even where none is asked for. */

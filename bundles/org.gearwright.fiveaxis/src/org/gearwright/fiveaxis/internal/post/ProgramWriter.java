@@ -1,11 +1,8 @@
 package org.gearwright.fiveaxis.internal.post;
 
 import java.io.OutputStream;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.Decimals;
@@ -19,18 +16,11 @@ import org.gearwright.nc.internal.dialect.NcWriter;
 final class ProgramWriter {
     private final PostSettings settings;
     private final NcWriter nc;
-    private final Set<String> warnings = new LinkedHashSet<>();
-    private final Set<String> said = new HashSet<>();
+    private final Codes codes;
+    private final SpindleAndCoolant spindle;
+    private final ToolOffsets offsets;
+    private final MoveWriter moves;
     private final boolean cuts;
-    private Event.Tool tool = new Event.Tool(0, 0);
-    private double wantedRpm;
-    private double rpm;
-    private boolean speedIsForThisTool = true;
-    private boolean startedByHand;
-    private Event.Coolant wantedCoolant = Event.Coolant.OFF;
-    private Event.Coolant coolant = Event.Coolant.OFF;
-    private Event.CutterSide wantedSide = Event.CutterSide.OFF;
-    private Event.CutterSide side = Event.CutterSide.OFF;
     private boolean retracted;
     private boolean onPath;
     private boolean toolTipOn;
@@ -39,6 +29,7 @@ final class ProgramWriter {
     /** A program that does not cut is not held for its spindle. */
     ProgramWriter(PostSettings settings, OutputStream out, boolean cuts) {
         this.settings = settings;
+        this.cuts = cuts;
         nc = new NcWriter(
                 out,
                 settings.dialect(),
@@ -46,9 +37,12 @@ final class ProgramWriter {
                 settings.mill().rotaries().stream()
                         .map(axis -> new NcWriter.Rotary(axis.letter(), axis.rollover()))
                         .toList());
-        nc.frame("start", settings.programName());
+        codes = new Codes(settings.dialect(), nc);
+        spindle = new SpindleAndCoolant(settings.dialect(), nc, codes);
+        offsets = new ToolOffsets(settings, nc, codes);
+        moves = new MoveWriter(settings, nc, codes);
+        nc.frame("start", settings.head());
         settings.heading().forEach(nc::comment);
-        this.cuts = cuts;
     }
 
     long lines() {
@@ -59,26 +53,34 @@ final class ProgramWriter {
         return nc.blocks();
     }
 
+    long slowedBlocks() {
+        return moves.slowedBlocks();
+    }
+
     List<String> warnings() {
-        return List.copyOf(warnings);
+        if (nc.blocksAtMostFeed() > 0) {
+            codes.warnOnce(
+                    "feed.most",
+                    "F is held to " + Decimals.exact(settings.dialect().most("feed.most"))
+                            + ", the largest of the dialect "
+                            + settings.dialect().name() + ", in " + nc.blocksAtMostFeed() + " of the blocks");
+        }
+        return codes.warnings();
     }
 
     void finish() {
         retract();
-        stopSpindleAndCoolant();
-        nc.frame("end", settings.programName());
+        spindle.stop(last != null);
+        nc.frame("end", settings.head());
     }
 
     void retract() {
-        if (side != Event.CutterSide.OFF) {
-            nc.inPlaceOfNextMove("cutter.off");
-            side = Event.CutterSide.OFF;
-        }
+        offsets.cancelRadius();
         if (toolTipOn) {
-            code("tcp.off");
+            codes.write("tcp.off");
         }
         if (!retracted) {
-            code("retract");
+            codes.write("retract");
         }
         nc.forgetPosition();
         toolTipOn = false;
@@ -88,220 +90,144 @@ final class ProgramWriter {
 
     void event(int line, Event event) {
         if (event instanceof Event.Tool next) {
-            change(next);
-        } else if (event instanceof Event.Spindle spindle) {
-            wantedRpm = spindle.rpm();
-            speedIsForThisTool = true;
-            if (onPath) {
-                startSpindleAndCoolant(line);
-            }
-        } else if (event instanceof Event.Coolant wanted) {
-            wantedCoolant = wanted;
-            if (onPath) {
-                startSpindleAndCoolant(line);
-            }
-        } else if (event instanceof Event.CutterSide wanted) {
-            wantedSide = wanted;
+            change(next, line);
+        } else if (event instanceof Event.Retract) {
+            retract();
+        } else if (event instanceof Event.Spindle speed) {
+            spindle.want(speed, line);
+        } else if (event instanceof Event.Coolant coolant) {
+            spindle.want(coolant, line);
+        } else if (event instanceof Event.CutterSide side) {
+            offsets.want(side);
+        } else if (event instanceof Event.RadiusOffset offset) {
+            offsets.useRadiusOffset(offset.number());
         } else if (event instanceof Event.Stop stop) {
-            code(stop == Event.Stop.ALWAYS ? "stop" : "stop.optional");
-            // Many controllers stop the spindle and the coolant here, so both are started again.
-            rpm = wantedRpm == 0 ? rpm : Double.NaN;
-            startedByHand = false;
-            coolant = wantedCoolant == Event.Coolant.OFF ? coolant : Event.Coolant.OFF;
+            halt(stop, line);
         } else if (event instanceof Event.Dwell dwell) {
-            nc.code(
-                    needed("dwell", line),
-                    Map.of(
-                            "seconds",
-                            Decimals.fixed(dwell.seconds(), 3),
-                            "milliseconds",
-                            Decimals.fixed(1000 * dwell.seconds(), 0)));
+            dwell(dwell.seconds(), line);
         } else if (event instanceof Event.Comment comment) {
             nc.comment(comment.text());
+        } else {
+            throw new IllegalArgumentException("The router turns " + event + " into a step of its own");
+        }
+        if (onPath && (event instanceof Event.Spindle || event instanceof Event.Coolant)) {
+            updateSpindleAndCoolant(line);
         }
     }
 
     void block(Block block) {
         Block from = last;
-        double[] axes = block.axes();
         if (!onPath || from == null) {
-            approach(block, axes);
+            approach(block);
         } else {
             prepare(block);
-            move(block, from, axes);
+            moves.move(block, from);
         }
         last = block;
     }
 
-    private void move(Block block, Block from, double[] axes) {
-        Vec3 centre = block.centre();
-        boolean turns = block.first() != from.first() || block.second() != from.second();
-        if (block.feed() == Move.RAPID) {
-            nc.rapid(axes);
-        } else if (centre != null) {
-            if (nc.awaitsStraightMove()) {
-                throw new InputException("line " + block.line()
-                        + ": cutter compensation must start and end on a straight move, not an arc");
-            }
-            nc.arc(axes, centre, block.clockwise(), inUnits(block.feed()));
-        } else if (turns && settings.toolTipMode()) {
-            nc.line(axes, toolTipFeed(block, from));
-        } else if (turns && block.minutes() > 0 && block.reorients()) {
-            nc.timedLine(axes, block.minutes());
-        } else {
-            nc.line(axes, inUnits(block.feed()));
+    /** The tool comes back to where it stands, so the last block stays the one before. */
+    void tap(Block bottom, Event.Tap tap) {
+        int line = bottom.line();
+        codes.needed(spindle.wantedRpm() > 0 ? "tap.right" : "tap.left", line);
+        if (toolTipOn && !settings.dialect().has("tcp.tap")) {
+            throw new InputException("line " + line + ": the dialect "
+                    + settings.dialect().name() + " cannot tap in tool-tip mode; post the threads without --tcp");
         }
-    }
-
-    /**
-     * The controller spreads F over X, Y and Z if they move at all. Where the tool turns about a standing tip,
-     * compensation moves them by micrometres, and the tip's feed would fling the rotary axes round.
-     */
-    private double toolTipFeed(Block block, Block from) {
-        double dx = block.x() - from.x();
-        double dy = block.y() - from.y();
-        double dz = block.z() - from.z();
-        double squared = dx * dx + dy * dy + dz * dz;
-        double halfAtTipFeed = block.minutes() * block.feed() / 2;
-        return squared == 0
-                ? settings.turnFeed()
-                : inUnits(
-                        squared < halfAtTipFeed * halfAtTipFeed ? Math.sqrt(squared) / block.minutes() : block.feed());
+        updateSpindleAndCoolant(line);
+        nc.tap(tap, bottom.z(), spindle.wantedRpm());
+        spindle.doubtSpindle();
     }
 
     /** Rotary axes first, at the safe height. Then across and down; in tool-tip mode "down" is tilted, so straight in. */
-    private void approach(Block block, double[] axes) {
+    private void approach(Block block) {
         if (!settings.mill().rotaries().isEmpty()) {
-            nc.rapid(only(axes, 3, 5));
+            nc.rapid(only(block.axes(), 3, 5));
         }
-        prepare(block);
-        if (settings.toolTipMode()) {
-            nc.code(forTool("tcp.on", block.line()), offset());
-            toolTipOn = true;
+        startSpindle(block);
+        if (!settings.toolTipMode()) {
+            nc.rapid(only(block.axes(), 0, 2));
+            offsets.applyLength(block.line());
         } else {
-            nc.rapid(only(axes, 0, 2));
-            // Some controllers apply the length with the tool change.
-            if (settings.dialect().has("tool.length") || settings.dialect().has("tool.length.current")) {
-                nc.withNextMove(forTool("tool.length", block.line()), offset());
+            if (offsets.lengthMovesZ(block.line())) {
+                // Until the mode is on, X and Y are the slides', from the work offset at the part's origin.
+                Vec3 above = block.stop().linear().minus(settings.mill().origin());
+                nc.rapid(new double[] {above.x(), above.y(), Double.NaN, Double.NaN, Double.NaN});
+                nc.forgetLinearPosition();
             }
+            offsets.enterToolTipMode(block.line());
+            toolTipOn = true;
         }
-        if (block.feed() == Move.RAPID) {
-            nc.rapid(axes);
-        } else {
-            nc.line(axes, inUnits(block.feed()));
-        }
+        offsets.updateRadius(block.line());
+        moves.descend(block, !settings.toolTipMode());
         retracted = false;
         onPath = true;
     }
 
     private void prepare(Block block) {
-        startSpindleAndCoolant(block.line());
-        if (block.feed() != Move.RAPID && rpm == 0 && cuts && !startedByHand) {
-            warnOnce(
-                    "spindle",
-                    "line " + block.line()
-                            + " cuts with the spindle stopped, so the program halts there for the operator to start it; set a speed in CAM, or give --spindle");
-            nc.comment("No spindle speed is given. Start the spindle, then go on.");
-            code("stop");
-            startedByHand = true;
-        }
-        if (wantedSide != side) {
-            nc.withNextMove(
-                    wantedSide == Event.CutterSide.OFF
-                            ? "cutter.off"
-                            : forTool(
-                                    wantedSide == Event.CutterSide.LEFT ? "cutter.left" : "cutter.right", block.line()),
-                    offset());
-            warnOnce(
-                    "cutter",
-                    "line " + block.line()
-                            + " uses cutter compensation: the controller's radius offset must be what CAM assumed, and is not part of the proof");
-            side = wantedSide;
+        startSpindle(block);
+        offsets.updateRadius(block.line());
+    }
+
+    private void startSpindle(Block block) {
+        updateSpindleAndCoolant(block.line());
+        if (cuts && block.feed() != Move.RAPID) {
+            spindle.requireTurning(block.line());
         }
     }
 
-    private void change(Event.Tool next) {
-        tool = next;
+    private void updateSpindleAndCoolant(int line) {
+        boolean leavesMode = toolTipOn
+                && spindle.owesSpeed()
+                && !codes.relyOn("tcp.speedChange", line, "a Heidenhain refuses a TOOL CALL while M128 is on");
+        if (leavesMode && (offsets.offsetsRadius() || offsets.lengthMovesZ(line))) {
+            throw new InputException("line " + line + ": the spindle's speed is set where the dialect "
+                    + settings.dialect().name()
+                    + " can neither do that in tool-tip mode, nor leave the mode; have CAM set it before the cut");
+        }
+        if (leavesMode) {
+            codes.write("tcp.off");
+        }
+        spindle.update(line);
+        if (leavesMode) {
+            offsets.enterToolTipMode(line);
+        }
+    }
+
+    private void halt(Event.Stop stop, int line) {
+        if (stop == Event.Stop.ALWAYS) {
+            // Someone is about to reach in, and not every controller stops the spindle by itself.
+            spindle.stop(false);
+            codes.write("stop");
+        } else {
+            codes.writeOrWarn("stop.optional", line);
+            spindle.doubtSpindle();
+            spindle.doubtCoolant();
+        }
+    }
+
+    /** A dwell is often there to let the spindle come up to speed. */
+    private void dwell(double seconds, int line) {
+        codes.requireAtMost("number.most", seconds, "a dwell of", line);
+        if (!onPath) {
+            retract();
+        }
+        updateSpindleAndCoolant(line);
+        nc.code(
+                codes.needed("dwell", line),
+                Map.of("seconds", Decimals.fixed(seconds, 3), "milliseconds", Decimals.fixed(1000 * seconds, 0)));
+    }
+
+    private void change(Event.Tool next, int line) {
         retract();
-        if (next.number() != 0) {
-            stopSpindleAndCoolant();
+        if (next.number() != 0 && next.number() != offsets.toolNumber()) {
+            spindle.stop(last != null);
             nc.code("tool.change", Map.of("tool", Integer.toString(next.number())));
             // A tool changer moves the machine, and on some it leaves the spindle low.
             retracted = false;
-            speedIsForThisTool = last == null;
-            startedByHand = false;
+            spindle.inheritSpeed(last == null ? 0 : next.number());
         }
-    }
-
-    private void startSpindleAndCoolant(int line) {
-        if (rpm != wantedRpm) {
-            if (rpm * wantedRpm < 0 || wantedRpm == 0) {
-                code("spindle.off");
-            }
-            if (wantedRpm != 0) {
-                nc.code(
-                        wantedRpm > 0 ? "spindle.cw" : "spindle.ccw",
-                        Map.of("rpm", Decimals.fixed(Math.abs(wantedRpm), 0)));
-            }
-            if (!speedIsForThisTool) {
-                warnOnce(
-                        "speed",
-                        "line " + line + ": tool " + tool.number()
-                                + " has no speed of its own, and runs at that of the tool before");
-            }
-            rpm = wantedRpm;
-            startedByHand = false;
-        }
-        if (coolant != wantedCoolant) {
-            if (coolant != Event.Coolant.OFF) {
-                code("coolant.off");
-            }
-            if (wantedCoolant != Event.Coolant.OFF) {
-                code(wantedCoolant == Event.Coolant.FLOOD ? "coolant.flood" : "coolant.mist");
-            }
-            coolant = wantedCoolant;
-        }
-    }
-
-    private void stopSpindleAndCoolant() {
-        if (coolant != Event.Coolant.OFF) {
-            code("coolant.off");
-        }
-        if (last != null) {
-            code("spindle.off");
-        }
-        coolant = Event.Coolant.OFF;
-        rpm = 0;
-    }
-
-    private void warnOnce(String topic, String warning) {
-        if (said.add(topic)) {
-            warnings.add(warning);
-        }
-    }
-
-    private String forTool(String key, int line) {
-        return needed(tool.offset() == 0 ? key + ".current" : key, line);
-    }
-
-    private String needed(String key, int line) {
-        if (!settings.dialect().has(key)) {
-            throw new InputException("line " + line + " needs " + key + ", which is empty in the dialect "
-                    + settings.dialect().name());
-        }
-        return key;
-    }
-
-    private Map<String, String> offset() {
-        return Map.of("offset", Integer.toString(tool.offset()));
-    }
-
-    private void code(String key) {
-        nc.code(key, Map.of());
-    }
-
-    private double inUnits(double mmPerMinute) {
-        return mmPerMinute / settings.resolution().unit().millimetres();
+        offsets.use(next, line);
     }
 
     private static double[] only(double[] axes, int from, int until) {

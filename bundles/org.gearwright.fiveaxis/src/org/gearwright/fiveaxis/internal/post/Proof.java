@@ -44,7 +44,7 @@ public final class Proof {
         return worst;
     }
 
-    /** At the programmed feeds, without rapids and acceleration. */
+    /** At the feeds that are written, without rapids and acceleration. */
     public double cuttingMinutes() {
         return minutes;
     }
@@ -63,7 +63,7 @@ public final class Proof {
     }
 
     void add(Block block, long programLine, boolean joined) {
-        minutes += block.minutes();
+        minutes += block.feed() == Move.RAPID ? 0 : Math.max(block.minutes(), block.leastMinutes());
         cuttingBlocks += block.feed() == Move.RAPID ? 0 : 1;
         // The stride is a power of two.
         if ((count++ & (stride - 1)) == 0) {

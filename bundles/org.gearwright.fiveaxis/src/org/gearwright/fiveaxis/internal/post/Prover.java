@@ -1,6 +1,7 @@
 package org.gearwright.fiveaxis.internal.post;
 
 import java.util.function.DoubleUnaryOperator;
+import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.UnfitException;
 import org.gearwright.fiveaxis.internal.Angles;
 import org.gearwright.fiveaxis.internal.Mill;
@@ -35,6 +36,15 @@ final class Prover {
     }
 
     Stop stopAt(Station station, int line) {
+        return stopAt(station, line, null);
+    }
+
+    /** Where only Z may move, as in tapping. What X and Y should have made good counts as error. */
+    Stop stopBelow(Stop top, Station station, int line) {
+        return stopAt(station, line, top.words());
+    }
+
+    private Stop stopAt(Station station, int line, @Nullable Vec3 above) {
         Stance nominal = new Stance(mill, station.angles(), station.toolLength());
         Vec3 wantedAxis = nominal.toolAxis();
         ErrorModel.ToolPose uncompensated = model.actual(nominal.linear(station.tip()), nominal);
@@ -44,7 +54,7 @@ final class Prover {
                 : compensator.holding(station.tip(), stopAt(anchor, line).stance());
         Stance stance = command.stance();
         Vec3 exact = wordsOf(command);
-        Vec3 words = resolution.round(exact);
+        Vec3 words = resolution.round(above == null ? exact : new Vec3(above.x(), above.y(), exact.z()));
         Vec3 linear = linearAt(words, stance, line);
         ErrorModel.ToolPose actual = model.actual(linear, stance);
         Vec3 miss = actual.tip().minus(station.tip());

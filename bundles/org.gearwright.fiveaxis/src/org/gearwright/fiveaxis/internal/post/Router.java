@@ -1,10 +1,14 @@
 package org.gearwright.fiveaxis.internal.post;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.UnfitException;
 import org.gearwright.fiveaxis.internal.Angles;
@@ -26,10 +30,12 @@ final class Router implements PathSink {
     private static final double LEAST_POLE_SPIN = Math.toRadians(1);
     private static final double SAME_ANGLES = 1e-9;
     private static final double REWIND_FEED_LIMIT = 1000;
+    /** Left for compensation. */
+    private static final double SPARE_TRAVEL_MM = 1;
 
     private final PostSettings settings;
     private final Mill mill;
-    private final Deque<BranchPlanner.Reorientation> plan;
+    private final Deque<Reorientation> plan = new ArrayDeque<>();
     private final Consumer<Step> steps;
     private final List<Integer> rewindsInCuts = new ArrayList<>();
     private @Nullable Station here;
@@ -38,16 +44,39 @@ final class Router implements PathSink {
     private boolean inAir = true;
     private Vec3 lastAxis = Vec3.ZERO;
     private boolean cutterOffset;
+    private boolean backsOut;
+    private int lastLine;
+    private double rpm;
     private double toolLength = Double.NaN;
     private long moves;
     private int rewinds;
 
-    Router(PostSettings settings, Deque<BranchPlanner.Reorientation> plan, Consumer<Step> steps) {
+    Router(PostSettings settings, Consumer<Step> steps) {
         this.settings = settings;
-        this.plan = plan;
         this.steps = steps;
-        mill = settings.mill();
+        mill = settings.withinWords();
         angles = mill.clamp(Angles.ZERO);
+    }
+
+    /** For the moves to come. */
+    void follow(Collection<Reorientation> changes) {
+        plan.addAll(changes);
+    }
+
+    /** From where a plan for the moves to come must start. */
+    BranchPlanner.Start position() {
+        Optional<Move> last = Optional.empty();
+        Station station = here;
+        if (station != null) {
+            last = Optional.of(
+                    new Move(lastLine, station.tip(), lastAxis, inAir ? Move.RAPID : REWIND_FEED_LIMIT, null));
+        }
+        return new BranchPlanner.Start(moves, angles, last, toolLength, cutterOffset);
+    }
+
+    /** At the path's end. */
+    void finish() {
+        leave();
     }
 
     long moves() {
@@ -69,7 +98,14 @@ final class Router implements PathSink {
                 throw new InputException("the tool changes while cutter compensation is on");
             }
             toolLength = settings.toolLengthMm().applyAsDouble(tool.number());
-            here = null;
+            leave();
+        } else if (event instanceof Event.Retract) {
+            leave();
+        } else if (event instanceof Event.Spindle spindle) {
+            rpm = spindle.rpm();
+        } else if (event instanceof Event.Tap thread) {
+            steps.accept(tap(line, thread));
+            return;
         } else if (event instanceof Event.CutterSide side) {
             cutterOffset = side != Event.CutterSide.OFF;
             if (cutterOffset && (here == null || !worksInMachinePlane())) {
@@ -82,7 +118,7 @@ final class Router implements PathSink {
 
     @Override
     public void move(Move move) {
-        BranchPlanner.Reorientation change = !plan.isEmpty() && plan.getFirst().move() == moves ? plan.pop() : null;
+        Reorientation change = !plan.isEmpty() && plan.getFirst().move() == moves ? plan.pop() : null;
         moves++;
         Station start = here;
         if (start != null && change == null && move.axis().distanceTo(lastAxis) == 0) {
@@ -91,16 +127,15 @@ final class Router implements PathSink {
             Orientation orientation = BranchPlanner.reachable(mill, move);
             if (start == null) {
                 toolLength = settings.lengthOnApproach(toolLength);
-                approach(
-                        move.line(),
+                enter(
+                        move,
                         new Station(
                                 move.tip(),
                                 change != null
                                         ? change.angles()
                                         : new Travel(mill, toolLength).nearestStand(orientation, move.tip(), angles),
                                 toolLength,
-                                null),
-                        move.feed());
+                                null));
             } else {
                 turnAndMove(move, start, orientation, change);
             }
@@ -108,6 +143,7 @@ final class Router implements PathSink {
             lastAxis = move.axis();
         }
         inAir = move.isRapid();
+        backsOut = !inAir;
     }
 
     /** A move at angles that the caller has chosen. */
@@ -122,8 +158,7 @@ final class Router implements PathSink {
         }
     }
 
-    private void turnAndMove(
-            Move move, Station from, Orientation orientation, BranchPlanner.@Nullable Reorientation change) {
+    private void turnAndMove(Move move, Station from, Orientation orientation, @Nullable Reorientation change) {
         Station start = from;
         Angles end = orientation.nearest(angles);
         double remaining = 1;
@@ -131,9 +166,8 @@ final class Router implements PathSink {
             Station limit = new Step.Stroke(move.line(), start, start.at(move.tip(), end), move.feed(), move.arc())
                     .at(change.fraction());
             start = change.fraction() > 0 ? stroke(move, start, limit.tip(), limit.angles(), change.fraction()) : start;
-            boolean onPole =
-                    Orientation.of(mill, new Stance(mill, angles, 0).toolAxis()).atPole()
-                            && Math.abs(change.angles().second() - angles.second()) < LEAST_POLE_SPIN;
+            boolean onPole = Orientation.of(mill, toolAxis()).atPole()
+                    && Math.abs(change.angles().second() - angles.second()) < LEAST_POLE_SPIN;
             start = onPole
                     ? spin(move, start, change.angles())
                     : rewind(move, start, change.angles(), move.isRapid() || inAir && change.fraction() == 0);
@@ -149,13 +183,77 @@ final class Router implements PathSink {
         stroke(move, start, move.tip(), end, remaining);
     }
 
+    private Step tap(int line, Event.Tap thread) {
+        Station top = here;
+        if (top == null || cutterOffset || !worksInMachinePlane()) {
+            throw new InputException(
+                    "a controller taps only along the program's Z, and without cutter compensation; on a tilting table post without --tcp, and with a tilted head mill the thread");
+        }
+        double feed = thread.pitchMm() * Math.abs(rpm);
+        double topSpeed = mill.axes().get(2).topSpeed();
+        if (topSpeed > 0 && feed > topSpeed) {
+            throw new UnfitException("line " + line + ": the tap needs " + Decimals.upTo(feed, 1)
+                    + " mm/min, and Z.topSpeed is " + Decimals.exact(topSpeed) + "; lower the spindle's speed");
+        }
+        return new Step.Tap(
+                line, top, top.tip().minus(toolAxis().times(thread.clearanceMm() + thread.depthMm())), feed, thread);
+    }
+
+    /** A path that starts with a cut gives no safe point, so one is made on the tool's axis where Z alone would not do. */
+    private void enter(Move move, Station to) {
+        double standOff = move.isRapid() ? 0 : clearanceMm(to);
+        if (standOff == 0) {
+            approach(move.line(), to, move.feed());
+        } else {
+            Station clear = to.at(to.tip().plus(move.axis().times(standOff)), to.angles());
+            stroke(
+                    new Move(move.line(), to.tip(), move.axis(), move.feed(), null),
+                    approach(move.line(), clear, Move.RAPID),
+                    to.tip(),
+                    to.angles(),
+                    1);
+        }
+    }
+
+    /** The same for a path that ends with a cut. */
+    private void leave() {
+        Station last = here;
+        double backOut = last != null && backsOut ? clearanceMm(last) : 0;
+        if (last != null && backOut > 0) {
+            Vec3 clear = last.tip().plus(toolAxis().times(backOut));
+            stroke(new Move(lastLine, clear, lastAxis, Move.RAPID, null), last, clear, angles, 1);
+        }
+        here = null;
+    }
+
+    /** The retract distance, or as much as the travel leaves. Zero where a move of Z is along the tool and does no more. */
+    private double clearanceMm(Station station) {
+        Stance stance = new Stance(mill, station.angles(), 0);
+        if (isUpright(stance.inMachine(stance.toolAxis()))
+                && !(settings.toolTipMode() && settings.dialect().has("tool.length.moves"))) {
+            return 0;
+        }
+        Travel travel = new Travel(mill, station.toolLength());
+        double distance = settings.retractMm();
+        while (distance > 0
+                && !travel.fits(
+                        station.angles(), station.tip().plus(stance.toolAxis().times(distance + SPARE_TRAVEL_MM)))) {
+            distance -= SPARE_TRAVEL_MM;
+        }
+        return Math.max(0, distance);
+    }
+
+    private Vec3 toolAxis() {
+        return new Stance(mill, angles, 0).toolAxis();
+    }
+
     private Station spin(Move move, Station start, Angles to) {
         return stroke(new Move(move.line(), start.tip(), move.axis(), move.feed(), null), start, start.tip(), to, 1);
     }
 
     /** Out along the tool's axis, up to the safe height, round, and back in the same way. */
     private Station rewind(Move move, Station start, Angles to, boolean airborne) {
-        Vec3 clear = start.tip().plus(new Stance(mill, angles, 0).toolAxis().times(settings.retractMm()));
+        Vec3 clear = start.tip().plus(toolAxis().times(settings.retractMm()));
         Move alongAxis = new Move(
                 move.line(),
                 clear,
@@ -199,14 +297,17 @@ final class Router implements PathSink {
             throw new UnfitException(
                     new Travel(mill, station.toolLength()).overTravel(line, station.angles(), station.tip()));
         }
+        lastLine = line;
         here = station;
         angles = station.angles();
     }
 
     private boolean worksInMachinePlane() {
         Stance stance = new Stance(mill, angles, 0);
-        return (settings.toolTipMode() ? stance.toolAxis() : stance.inMachine(stance.toolAxis()))
-                        .angleTo(Pose.IDENTITY.z())
-                < 1e-4;
+        return isUpright(settings.toolTipMode() ? stance.toolAxis() : stance.inMachine(stance.toolAxis()));
+    }
+
+    private static boolean isUpright(Vec3 direction) {
+        return direction.angleTo(Pose.IDENTITY.z()) < 1e-4;
     }
 }

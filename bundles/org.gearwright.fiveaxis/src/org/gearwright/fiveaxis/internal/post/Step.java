@@ -56,6 +56,9 @@ sealed interface Step {
         }
     }
 
+    /** The controller's own tapping, from where the tool stands. {@code feed} is the pitch times the speed. */
+    record Tap(int line, Station from, Vec3 bottom, double feed, Event.Tap thread) implements Step {}
+
     /** Anything but a move. */
     record Happening(int line, Event event) implements Step {}
 }

@@ -14,7 +14,6 @@ import org.gearwright.geometry.internal.Vec3;
 /** Where a machine can stand for one point of a path. Linear limits are judged at the nominal point. */
 record Travel(Mill mill, double toolLength) {
     private static final double TURN = 2 * Math.PI;
-    private static final int MOST_TURNS_TRIED = 6;
 
     boolean fits(Angles angles, Vec3 tip) {
         return mill.allows(angles) && mill.allows(linear(angles, tip), toolLength);
@@ -30,7 +29,7 @@ record Travel(Mill mill, double toolLength) {
                         .orElse(nearest);
     }
 
-    /** Every branch and turn that fits. At the pole, the first axis is tried where it is and at each quarter turn. */
+    /** Every branch that fits, within a turn either way. At the pole, the first axis is tried where it is and at each quarter turn. */
     List<Angles> standsFor(Orientation orientation, Vec3 tip, Angles near) {
         List<Angles> branches = orientation.atPole()
                 ? IntStream.range(0, 4)
@@ -57,6 +56,15 @@ record Travel(Mill mill, double toolLength) {
         return stands;
     }
 
+    /** Whether the first rotary axis has limits that another turn may keep. */
+    boolean winds() {
+        return turnsTried(0) > 0;
+    }
+
+    boolean limitsFirstAxis() {
+        return mill.rotaries().get(0).isLimited();
+    }
+
     /** For a stand that does not fit. */
     String overTravel(int line, Angles angles, Vec3 tip) {
         return "line " + line + ": over-travel: " + mill.overTravel(linear(angles, tip), angles, toolLength);
@@ -75,6 +83,6 @@ record Travel(Mill mill, double toolLength) {
         if (!axis.endless() && Double.isInfinite(axis.most() - axis.least())) {
             return 0;
         }
-        return (int) Math.min(rotary == 0 ? MOST_TURNS_TRIED : 1, Math.ceil((axis.most() - axis.least()) / TURN));
+        return 1;
     }
 }

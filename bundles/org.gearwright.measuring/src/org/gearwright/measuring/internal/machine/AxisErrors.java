@@ -29,6 +29,7 @@ public final class AxisErrors {
                             Vec3.ZERO,
                             Double.NEGATIVE_INFINITY,
                             Double.POSITIVE_INFINITY,
+                            0,
                             true,
                             false),
                     MachineAxis.plain('X', false),

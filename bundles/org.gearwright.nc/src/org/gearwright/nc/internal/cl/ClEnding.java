@@ -36,7 +36,7 @@ final class ClEnding {
 
     /** Any other record. */
     void record(String record, boolean ended) {
-        if (record.isEmpty() || record.equals("\u001a")) {
+        if (record.isEmpty() || record.equals("\u001a") || closed && record.startsWith("Tool Path Listing")) {
             return;
         }
         onlyPoints = false;

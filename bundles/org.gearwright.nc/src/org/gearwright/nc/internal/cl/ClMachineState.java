@@ -137,7 +137,7 @@ final class ClMachineState {
         boolean off = onOrOff.equals("OFF");
         lastSide = side.isEmpty() ? lastSide : Event.CutterSide.valueOf(side);
         awaitsSide = !off && lastSide == Event.CutterSide.OFF;
-        if (offset >= 0 && !off) {
+        if (offset >= 0 && !off && !context.options().ignored().contains("ADJUST")) {
             motion.event(new Event.RadiusOffset(offset));
         }
         motion.event(off ? Event.CutterSide.OFF : lastSide);

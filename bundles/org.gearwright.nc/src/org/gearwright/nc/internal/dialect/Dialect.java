@@ -6,14 +6,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.base.internal.Texts;
@@ -22,55 +19,14 @@ import org.gearwright.base.internal.Texts;
 public final class Dialect {
     public static final List<String> BUILT_IN = List.of("linuxcnc", "fanuc", "haas", "sinumerik", "heidenhain");
 
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w*)}");
-    private static final Map<String, String> PLACEHOLDERS_BY_KEY = Stream.of(
-                    "start:name unit",
-                    "end:name unit",
-                    "unit.mm:",
-                    "unit.in:",
-                    "comment:!text",
-                    "retract:",
-                    "rapid:!axes !modes",
-                    "line:!axes !modes !feed",
-                    "arc.cw:!axes !feed i j cx cy",
-                    "arc.ccw:!axes !feed i j cx cy",
-                    "feed:!value",
-                    "feed.perMinute:",
-                    "feed.inverseTime:",
-                    "tool.change:!tool",
-                    "tool.length:offset",
-                    "tool.length.current:",
-                    "tcp.on:offset",
-                    "tcp.on.current:",
-                    "tcp.off:",
-                    "cutter.left:offset",
-                    "cutter.right:offset",
-                    "cutter.left.current:",
-                    "cutter.right.current:",
-                    "cutter.off:",
-                    "spindle.cw:!rpm",
-                    "spindle.ccw:!rpm",
-                    "spindle.off:",
-                    "coolant.flood:",
-                    "coolant.mist:",
-                    "coolant.off:",
-                    "dwell:seconds milliseconds",
-                    "stop:",
-                    "stop.optional:",
-                    "rollover:!letter !value")
-            .collect(Collectors.toMap(entry -> entry.split(":")[0], entry -> entry.substring(entry.indexOf(':') + 1)));
-    private static final Set<String> NUMBERS =
-            Set.of("decimals.mm", "decimals.in", "decimals.angle", "feed.inverseTime.most");
-    private static final Set<String> SWITCHES =
-            Set.of("number.point", "number.plus", "number.lines", "arc.helix", "comment.capitals");
-
     private static final String[][] ENDED_BY = {
         {"feed.inverseTime", "feed.perMinute"},
         {"tcp.on", "tcp.off"},
         {"cutter.left", "cutter.off"},
         {"cutter.right", "cutter.off"},
         {"coolant.flood", "coolant.off"},
-        {"coolant.mist", "coolant.off"}
+        {"coolant.mist", "coolant.off"},
+        {"coolant.through", "coolant.through.off"}
     };
 
     private final String name;
@@ -96,7 +52,7 @@ public final class Dialect {
         }
     }
 
-    /** Every key must be there once, so that a misspelt one cannot fall back on another controller's code. */
+    /** Only keys with a safe fallback may be left out, so that a misspelt one cannot bring in another controller's code. */
     public static Dialect parse(String name, String text) {
         Dialect dialect = new Dialect(name);
         List<String> lines =
@@ -110,10 +66,8 @@ public final class Dialect {
                 throw fault.at(name + ": line " + (i + 1));
             }
         }
-        List<String> missing = Stream.of(PLACEHOLDERS_BY_KEY.keySet(), NUMBERS, SWITCHES)
-                .flatMap(Set::stream)
-                .filter(key -> !dialect.values.containsKey(key))
-                .sorted()
+        List<String> missing = DialectKeys.required().stream()
+                .filter(key -> !dialect.states(key))
                 .toList();
         if (!missing.isEmpty()) {
             throw new InputException(name + ": the dialect lacks " + Texts.listed(missing));
@@ -138,27 +92,70 @@ public final class Dialect {
 
     /** Whether the controller has this; an empty template says that it has not. */
     public boolean has(String key) {
-        return !values.get(key).isEmpty() && !values.get(key).equals("false");
+        return !value(key).isEmpty() && !value(key).equals("false");
     }
 
     public boolean hasArcs() {
         return has("arc.cw") && has("arc.ccw");
     }
 
-    int number(String key) {
-        return Integer.parseInt(values.get(key));
+    /** Whether the file has the key, and does not leave it to its fallback. */
+    public boolean states(String key) {
+        return values.containsKey(key);
+    }
+
+    public boolean uses(String key, String placeholder) {
+        return contains(key, "{" + placeholder + "}");
+    }
+
+    public boolean contains(String key, String text) {
+        return value(key).contains(text);
+    }
+
+    /** The largest value of a word; infinite where the dialect sets none. */
+    public double most(String key) {
+        return has(key) ? Double.parseDouble(value(key)) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Counted from 1. */
+    public String workCode(int workOffset) {
+        String[] codes = value("work.codes").split("\\s+");
+        if (workOffset > codes.length || !has("work.codes") && uses("start", "work")) {
+            throw new InputException("the dialect " + name + " has no work offset " + workOffset + " in work.codes");
+        }
+        if (workOffset != 1 && !uses("start", "work")) {
+            throw new InputException(
+                    "the dialect " + name + " has no {work} in its start, so it cannot choose a work offset");
+        }
+        return codes[workOffset - 1];
+    }
+
+    /** As an operator calls it. A start without {work} may name any, or none. */
+    public String workName(int workOffset) {
+        return uses("start", "work")
+                ? fill("work.name", Map.of("work", workCode(workOffset)))
+                : Pattern.compile("G5[4-9]\\b(?!\\.)")
+                        .matcher(value("start"))
+                        .results()
+                        .map(MatchResult::group)
+                        .findFirst()
+                        .orElse("the work offset");
+    }
+
+    public int number(String key) {
+        return Integer.parseInt(value(key));
     }
 
     /** The template with each placeholder replaced, in one pass. A bar starts a new line. */
     String fill(String key, Map<String, String> replacements) {
-        return PLACEHOLDER
-                .matcher(values.get(key))
+        return DialectKeys.PLACEHOLDER
+                .matcher(value(key))
                 .replaceAll(match -> Matcher.quoteReplacement(replacements.get(match.group(1))));
     }
 
     /** Text and placeholder names in turn, starting with text. */
     String[] pieces(String key) {
-        return values.get(key).split("[{}]");
+        return value(key).split("[{}]");
     }
 
     /** A program without one of these codes would still run, and do something else. */
@@ -178,6 +175,17 @@ public final class Dialect {
                 throw new InputException(key + " needs {i} and {j}, or {cx} and {cy}");
             }
         }
+        for (String key : List.of("tap.right", "tap.left")) {
+            if (has(key) && !((uses(key, "z") || uses(key, "depth")) && (uses(key, "pitch") || uses(key, "feed")))) {
+                throw new InputException(key + " needs {z} or {depth}, and {pitch} or {feed}");
+            }
+        }
+        if (has("tool.length.other") && !uses("tool.length.other", "offset")) {
+            throw new InputException("tool.length.other needs {offset}");
+        }
+        if (has("tool.length.moves") && (contains("tcp.on", "|") || contains("tcp.on.current", "|"))) {
+            throw new InputException("with tool.length.moves, tcp.on goes into a move, and must be one line");
+        }
         if (has("dwell") && !uses("dwell", "seconds") && !uses("dwell", "milliseconds")) {
             throw new InputException("dwell needs {seconds} or {milliseconds}");
         }
@@ -186,8 +194,8 @@ public final class Dialect {
         }
     }
 
-    private boolean uses(String key, String placeholder) {
-        return values.get(key).contains("{" + placeholder + "}");
+    private String value(String key) {
+        return values.getOrDefault(key, DialectKeys.FALLBACKS.get(key));
     }
 
     private void define(String line) {
@@ -196,49 +204,9 @@ public final class Dialect {
             throw new InputException(Texts.quoted(line) + " is not of the form key = value");
         }
         String key = sides[0];
-        String value = SWITCHES.contains(key) ? sides[1].toLowerCase(Locale.ROOT) : sides[1];
-        // A hash before a number or a name is a controller's variable.
-        if (value.matches("(.* )?# +\\p{L}.*|\".*\"")) {
-            throw new InputException(
-                    "a value goes into the program as it is; write no quotes round it, and give a remark a line of its own");
-        }
-        if (NUMBERS.contains(key) || SWITCHES.contains(key)) {
-            if (!value.matches(NUMBERS.contains(key) ? "[1-9]\\d{0,6}" : "true|false")) {
-                throw new InputException(
-                        key + " must be " + (NUMBERS.contains(key) ? "a whole number above 0" : "true or false"));
-            }
-        } else {
-            checkTemplate(key, value);
-        }
+        String value = DialectKeys.checked(key, sides[1]);
         if (values.put(key, value) != null) {
             throw new InputException(key + " is given twice");
-        }
-    }
-
-    private static void checkTemplate(String key, String template) {
-        String declared = PLACEHOLDERS_BY_KEY.get(key);
-        if (declared == null) {
-            throw new InputException("there is no key " + Texts.quoted(key));
-        }
-        if (!PLACEHOLDER.matcher(template).replaceAll("").matches("[ -z|~]*")) {
-            throw new InputException(key + " has a stray brace, or a character that is not ASCII");
-        }
-        List<String> allowed = List.of(declared.split(" "));
-        List<String> used = PLACEHOLDER
-                .matcher(template)
-                .results()
-                .map(match -> match.group(1))
-                .toList();
-        for (String placeholder : used) {
-            if (placeholder.isEmpty() || !allowed.contains(placeholder) && !allowed.contains("!" + placeholder)) {
-                throw new InputException(key + " has no placeholder {" + placeholder + "}");
-            }
-        }
-        boolean mayBeEmpty = key.startsWith("arc.") || key.equals("rollover");
-        for (String needed : allowed) {
-            if (needed.startsWith("!") && !used.contains(needed.substring(1)) && !(mayBeEmpty && template.isEmpty())) {
-                throw new InputException(key + " needs {" + needed.substring(1) + "}");
-            }
         }
     }
 }

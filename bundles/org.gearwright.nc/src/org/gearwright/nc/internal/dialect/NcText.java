@@ -17,7 +17,9 @@ final class NcText {
     private int size;
     private boolean lineStarted;
     private boolean spaceOwed;
+    private boolean continues;
     private long lines;
+    private long numberedLines;
 
     NcText(OutputStream out, boolean numbered, boolean alwaysPoint) {
         this.out = out;
@@ -75,6 +77,8 @@ final class NcText {
 
     void endLine() {
         if (lineStarted) {
+            // Heidenhain goes on with the same block after a tilde.
+            continues = buffer[size - 1] == '~';
             buffer[size++] = '\n';
             lines++;
             if (size >= FLUSH_AT) {
@@ -100,8 +104,8 @@ final class NcText {
         }
         if (!lineStarted) {
             lineStarted = true;
-            if (numbered) {
-                text(lines + " ");
+            if (numbered && !continues) {
+                text(numberedLines++ + " ");
             }
         }
         if (spaceOwed) {

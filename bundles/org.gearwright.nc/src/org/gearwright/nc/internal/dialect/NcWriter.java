@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
+import org.gearwright.base.internal.UnfitException;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.nc.internal.Event;
 
 /**
  * Writes a program in a dialect. It takes final axis values, in millimetres and radians, and leaves out the words
@@ -19,8 +22,6 @@ public final class NcWriter {
     private static final int LINEAR_AXES = 3;
     private static final long UNKNOWN = Long.MIN_VALUE;
     private static final int LONGEST_COMMENT = 70;
-    private static final int FEED_DECIMALS = 4;
-    private static final double FEED_STEPS = 1e4;
 
     /**
      * A rotary axis's word.
@@ -28,6 +29,12 @@ public final class NcWriter {
      * @param rollover whether the controller wants 0 to 360° and takes the shorter way
      */
     public record Rotary(char letter, boolean rollover) {}
+
+    /** Of a feed. One that stands at an axis's top speed must not be rounded up. */
+    public enum Rounding {
+        NEAREST,
+        DOWN
+    }
 
     private final Dialect dialect;
     private final Resolution resolution;
@@ -44,10 +51,15 @@ public final class NcWriter {
     private final String[] rollover;
     private final boolean hasInverseTime;
     private final long mostInverseTime;
+    private final int feedDecimals;
+    private final double stepsPerFeed;
+    private final long mostFeed;
+    private final long[] mostSteps;
     private String modes = "";
     private boolean inverseTime;
     private long feed = UNKNOWN;
     private long blocks;
+    private long blocksAtMostFeed;
     private long startX;
     private long startY;
 
@@ -76,7 +88,13 @@ public final class NcWriter {
         feedWord = dialect.pieces("feed");
         rollover = dialect.pieces("rollover");
         hasInverseTime = dialect.has("feed.inverseTime");
-        mostInverseTime = Math.round(dialect.number("feed.inverseTime.most") * FEED_STEPS);
+        feedDecimals = dialect.number("feed.decimals");
+        stepsPerFeed = Math.pow(10, feedDecimals);
+        mostInverseTime = Math.round(dialect.number("feed.inverseTime.most") * stepsPerFeed);
+        mostFeed = (long) (dialect.most("feed.most") * stepsPerFeed + 1e-3);
+        mostSteps = Arrays.stream(stepsPerUnit)
+                .mapToLong(steps -> (long) (dialect.most("number.most") * steps + 1e-3))
+                .toArray();
         forgetPosition();
     }
 
@@ -90,19 +108,14 @@ public final class NcWriter {
         return blocks;
     }
 
+    /** Moves that run slower than they should, as their F would pass the dialect's largest. */
+    public long blocksAtMostFeed() {
+        return blocksAtMostFeed;
+    }
+
     /** Writes the template "start" or "end". */
-    public void frame(String key, String programName) {
-        String name = programName
-                .toUpperCase(Locale.ROOT)
-                .replaceAll("[^A-Z0-9]+", "_")
-                .replaceAll("^_|_$", "");
-        code(
-                key,
-                Map.of(
-                        "name",
-                        name.isEmpty() ? "PROGRAM" : name.substring(0, Math.min(name.length(), 24)),
-                        "unit",
-                        dialect.fill("unit." + resolution.unit().symbol(), Map.of())));
+    public void frame(String key, ProgramHead head) {
+        code(key, head.placeholders(dialect, resolution.unit()));
         text.flush();
     }
 
@@ -149,6 +162,10 @@ public final class NcWriter {
         Arrays.fill(written, UNKNOWN);
     }
 
+    public void forgetLinearPosition() {
+        Arrays.fill(written, 0, LINEAR_AXES, UNKNOWN);
+    }
+
     /** Axis values are X, Y, Z and the rotaries; NaN leaves an axis out. */
     public void rapid(double[] axes) {
         if (aim(axes)) {
@@ -159,22 +176,22 @@ public final class NcWriter {
     }
 
     /** {@code perMinute} is in the program's own units. */
-    public void line(double[] axes, double perMinute) {
+    public void line(double[] axes, double perMinute, Rounding rounding) {
         if (aim(axes)) {
             useInverseTime(false);
-            block(line, feedSteps(perMinute), 0, 0);
+            block(line, perMinuteSteps(perMinute, rounding), 0, 0);
         }
     }
 
     /** A move that must take this long, whatever its axes do. */
-    public void timedLine(double[] axes, double minutes) {
+    public void timedLine(double[] axes, double minutes, Rounding rounding) {
         if (!aim(axes)) {
             return;
         }
         if (hasInverseTime) {
             useInverseTime(true);
             feed = UNKNOWN;
-            block(line, Math.min(mostInverseTime, feedSteps(1 / minutes)), 0, 0);
+            block(line, Math.min(mostInverseTime, feedSteps(1 / minutes, rounding)), 0, 0);
         } else {
             // Such controllers count degrees as lengths along the path of the axes.
             double squares = 0;
@@ -182,7 +199,7 @@ public final class NcWriter {
                 double travel = (wanted[i] - written[i]) / stepsPerUnit[i];
                 squares += travel * travel;
             }
-            block(line, feedSteps(Math.sqrt(squares) / minutes), 0, 0);
+            block(line, perMinuteSteps(Math.sqrt(squares) / minutes, rounding), 0, 0);
         }
     }
 
@@ -196,7 +213,45 @@ public final class NcWriter {
         startY = written[1];
         written[0] = UNKNOWN;
         written[1] = UNKNOWN;
-        block(dialect.pieces(clockwise ? "arc.cw" : "arc.ccw"), feedSteps(perMinute), i, j);
+        block(dialect.pieces(clockwise ? "arc.cw" : "arc.ccw"), perMinuteSteps(perMinute, Rounding.NEAREST), i, j);
+    }
+
+    /**
+     * The controller's own tapping, down the program's Z from where the tool stands, and back.
+     *
+     * @param rpm as it is written; negative for a left-hand thread
+     */
+    public void tap(Event.Tap tap, double bottomMm, double rpm) {
+        useInverseTime(false);
+        long start = written[2];
+        long bottom = resolution.lengthSteps(bottomMm);
+        long clearance = resolution.lengthSteps(tap.clearanceMm());
+        double pitch = tap.pitchMm() / resolution.unit().millimetres();
+        if (feedSteps(pitch * Math.abs(rpm), Rounding.NEAREST) > mostFeed) {
+            throw new UnfitException("the tap's feed passes feed.most of the dialect " + dialect.name());
+        }
+        String[] pieces = dialect.pieces(rpm > 0 ? "tap.right" : "tap.left");
+        for (int k = 0; k < pieces.length; k++) {
+            switch (k % 2 == 0 ? "" : pieces[k]) {
+                case "z" -> length(bottom);
+                case "r" -> length(start);
+                case "top" -> length(start - clearance);
+                case "depth" -> text.number(start - clearance - bottom, resolution.lengthDecimals(), false);
+                case "clearance" -> text.number(clearance, resolution.lengthDecimals(), false);
+                case "pitch" -> text.number(Math.round(pitch * Math.pow(10, pitchDecimals())), pitchDecimals(), false);
+                case "feed" -> text.number(feedSteps(pitch * Math.abs(rpm), Rounding.NEAREST), feedDecimals, false);
+                case "rpm" -> text.text(Decimals.fixed(Math.abs(rpm), 0));
+                default -> text.text(pieces[k]);
+            }
+        }
+        text.endLine();
+        feed = UNKNOWN;
+        blocks++;
+    }
+
+    /** A pitch's rounding adds up over the thread, so it gets all the digits that the controller takes. */
+    private int pitchDecimals() {
+        return Math.max(resolution.lengthDecimals(), Math.min(6, dialect.number("decimals.most")));
     }
 
     private boolean aim(double[] axes) {
@@ -216,8 +271,23 @@ public final class NcWriter {
         }
     }
 
-    private static long feedSteps(double value) {
-        return Math.max(1, Math.round(value * FEED_STEPS));
+    private long feedSteps(double value, Rounding rounding) {
+        return Math.max(1, (long) (value * stepsPerFeed + (rounding == Rounding.NEAREST ? 0.5 : 1e-3)));
+    }
+
+    private long perMinuteSteps(double value, Rounding rounding) {
+        long steps = feedSteps(value, rounding);
+        blocksAtMostFeed += steps > mostFeed ? 1 : 0;
+        return Math.min(mostFeed, steps);
+    }
+
+    private long inRange(long steps, int axis) {
+        if (Math.abs(steps) > mostSteps[axis]) {
+            throw new UnfitException("a word would be " + Decimals.upTo(steps / stepsPerUnit[axis], decimals(axis))
+                    + ", and those of the dialect " + dialect.name() + " end at "
+                    + Decimals.exact(dialect.most("number.most")));
+        }
+        return steps;
     }
 
     private void block(String[] pieces, long newFeed, long i, long j) {
@@ -255,7 +325,7 @@ public final class NcWriter {
                 }
             } else {
                 text.character(letter(i));
-                text.number(wanted[i], decimals(i), plus);
+                text.number(inRange(wanted[i], i), decimals(i), plus);
             }
         }
     }
@@ -265,14 +335,14 @@ public final class NcWriter {
             if (k % 2 == 0) {
                 text.text(feedWord[k]);
             } else {
-                text.number(newFeed, FEED_DECIMALS, false);
+                text.number(newFeed, feedDecimals, false);
             }
         }
         feed = newFeed;
     }
 
     private void length(long steps) {
-        text.number(steps, resolution.lengthDecimals(), plus);
+        text.number(inRange(steps, 0), resolution.lengthDecimals(), plus);
     }
 
     private char letter(int axis) {

@@ -1,10 +1,8 @@
 package org.gearwright.probing.internal.program;
 
-import java.util.Locale;
 import java.util.OptionalInt;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
-import org.gearwright.base.internal.Texts;
 
 /**
  * What a probing program must know of the machine that runs it.
@@ -30,17 +28,5 @@ public record ControlSetup(
         if (!(tableDegreesPerMinute >= 1 && tableDegreesPerMinute <= FASTEST_TABLE)) {
             throw new InputException("the table's speed must be from 1 to " + Decimals.exact(FASTEST_TABLE) + " °/min");
         }
-    }
-
-    /** Reads 1 to 6, or G54 to G59. Empty for a blank. */
-    public static OptionalInt workOffsetOf(String text) {
-        String word = text.strip().toUpperCase(Locale.ROOT);
-        if (!word.matches("|[1-6]|G5[4-9]")) {
-            throw new InputException("the work offset is " + Texts.quoted(text) + "; it must be 1 to 6, or G54 to G59");
-        }
-        return word.isEmpty()
-                ? OptionalInt.empty()
-                : OptionalInt.of(
-                        word.length() == 1 ? Integer.parseInt(word) : Integer.parseInt(word.substring(1)) - 53);
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.LengthUnit;
@@ -27,6 +28,7 @@ import org.gearwright.tasks.internal.machining.MachineSetup;
 import org.gearwright.tasks.internal.machining.PostedProgram;
 import org.gearwright.tasks.internal.machining.ProgramOptions;
 import org.gearwright.tasks.internal.machining.ProgramReport;
+import org.gearwright.tasks.internal.machining.ShopNumbers;
 
 /**
  * A cam's cutter path, as APT or posted for a machine.
@@ -109,7 +111,12 @@ public record CamProgram(CamDesign design, CamPath path, Optional<PostedProgram>
                         LengthUnit.MILLIMETRE,
                         source,
                         machine,
-                        options.withTolerance(postAddsPoints ? 0.55 * tolerance : 0),
+                        options.withTolerance(postAddsPoints ? 0.55 * tolerance : 0)
+                                // The cut loads its own tool.
+                                .with(new ShopNumbers(
+                                        options.numbers().program(),
+                                        options.numbers().workOffset(),
+                                        OptionalInt.empty())),
                         output,
                         outputs,
                         progress)));

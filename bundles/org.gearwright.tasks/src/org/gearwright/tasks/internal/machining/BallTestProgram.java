@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.LengthUnit;
@@ -24,7 +25,8 @@ import org.gearwright.nc.internal.Event;
  *
  * @param stops at the angles that the program states
  */
-public record BallTestProgram(Post post, List<BallProbe.Stop> stops, byte[] program, byte[] readingsTemplate) {
+public record BallTestProgram(
+        Post post, List<BallProbe.Stop> stops, byte[] program, byte[] readingsTemplate, List<String> warnings) {
     private static final double FEED_MM_PER_MINUTE = 500;
     private static final double DWELL_SECONDS = 2;
     private static final double LONGEST_BAR_MM = 1000;
@@ -47,9 +49,11 @@ public record BallTestProgram(Post post, List<BallProbe.Stop> stops, byte[] prog
         List<BallProbe.Stop> stops = bars.stream()
                 .flatMap(bar -> angles.stream().map(at -> new BallProbe.Stop(at, bar)))
                 .toList();
+        FirstTool firstTool = new FirstTool(options.numbers().tool(), settings);
         ByteArrayOutputStream program = new ByteArrayOutputStream();
         Post post = Post.run(
                 script -> {
+                    firstTool.load(0).ifPresent(script::event);
                     for (int i = 0; i < stops.size(); i++) {
                         boolean first = i % angles.size() == 0;
                         visit(
@@ -76,7 +80,13 @@ public record BallTestProgram(Post post, List<BallProbe.Stop> stops, byte[] prog
         post.failure().ifPresent(reason -> {
             throw new UnfitException(reason);
         });
-        return new BallTestProgram(post, stops, program.toByteArray(), template(machine.mill(), stops));
+        return new BallTestProgram(
+                post,
+                stops,
+                program.toByteArray(),
+                template(machine.mill(), stops),
+                Stream.concat(firstTool.warnings().stream(), post.warnings().stream())
+                        .toList());
     }
 
     static double checkedBar(double bar) {
@@ -94,7 +104,7 @@ public record BallTestProgram(Post post, List<BallProbe.Stop> stops, byte[] prog
             Optional<BallProbe.Stop> previous,
             double toleranceMm) {
         if (previous.isEmpty()) {
-            script.event(new Event.Tool(0, 0));
+            script.event(new Event.Retract());
         }
         Angles from = previous.orElse(stop).angles();
         int chords = (int) Math.max(

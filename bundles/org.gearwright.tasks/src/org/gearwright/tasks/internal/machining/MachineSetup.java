@@ -93,11 +93,14 @@ public record MachineSetup(
                     new Vec3(rotary.getPivotX(), rotary.getPivotY(), rotary.getPivotZ()),
                     Math.toRadians(limit(rotary.getMin())),
                     Math.toRadians(limit(rotary.getMax())),
+                    Math.toRadians(rotary.getTopSpeed()),
                     rotary.isEndless(),
                     rotary.isRollover());
         }
         LinearAxis linear = (LinearAxis) axis;
-        return MachineAxis.plain(letter, table).within(limit(linear.getMin()), limit(linear.getMax()));
+        return MachineAxis.plain(letter, table)
+                .within(limit(linear.getMin()), limit(linear.getMax()))
+                .withTopSpeed(linear.getTopSpeed());
     }
 
     private static double limit(double value) {

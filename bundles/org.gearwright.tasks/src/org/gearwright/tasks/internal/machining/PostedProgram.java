@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.base.internal.Progress;
-import org.gearwright.base.internal.UnfitException;
 import org.gearwright.fiveaxis.internal.post.Post;
 import org.gearwright.fiveaxis.internal.post.PostSettings;
 import org.gearwright.io.internal.LongText;
@@ -59,8 +58,11 @@ public record PostedProgram(MachineSetup machine, PostSettings settings, Post po
         PostSettings settings = options.settings(machine, unit, lengths, output, String.valueOf(source.getFileName()));
         options.files().forEach(file -> outputs.protect(file.path()));
         machine.files().forEach(file -> outputs.protect(file.path()));
+        FirstTool firstTool = new FirstTool(options.numbers().tool(), settings);
         Post post = within(
-                source, () -> Post.run(path, settings, writing -> writeAfresh(outputs, output, writing), progress));
+                source,
+                () -> Post.run(
+                        firstTool.before(path), settings, writing -> writeAfresh(outputs, output, writing), progress));
         post.failure().ifPresent(reason -> outputs.discard(output));
         return new PostedProgram(
                 machine,
@@ -71,6 +73,7 @@ public record PostedProgram(MachineSetup machine, PostSettings settings, Post po
                                         .map(reason -> "no program was written: " + source + ": " + reason)
                                         .toList(),
                                 machine.warnings(),
+                                firstTool.warnings(),
                                 lengths.warnings(),
                                 post.warnings())
                         .flatMap(List::stream)
@@ -85,9 +88,9 @@ public record PostedProgram(MachineSetup machine, PostSettings settings, Post po
         List<Post> made = new ArrayList<>();
         try {
             outputs.add(output, stream -> made.add(writing.apply(stream)));
-        } catch (UnfitException unfit) {
+        } catch (RuntimeException unfinished) {
             outputs.discard(output);
-            throw unfit;
+            throw unfinished;
         }
         return made.get(0);
     }

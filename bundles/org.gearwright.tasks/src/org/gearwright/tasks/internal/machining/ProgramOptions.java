@@ -11,11 +11,14 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.base.internal.Product;
+import org.gearwright.fiveaxis.internal.MachineAxis;
+import org.gearwright.fiveaxis.internal.Mill;
 import org.gearwright.fiveaxis.internal.errors.CompensationMethod;
 import org.gearwright.fiveaxis.internal.post.PostSettings;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.nc.internal.dialect.Dialect;
+import org.gearwright.nc.internal.dialect.ProgramHead;
 import org.gearwright.nc.internal.dialect.Resolution;
 
 /**
@@ -34,7 +37,8 @@ public record ProgramOptions(
         boolean toolTipMode,
         CompensationMethod method,
         OptionalInt passes,
-        boolean allowsRewinds) {
+        boolean allowsRewinds,
+        ShopNumbers numbers) {
     public static final ProgramOptions USUAL = usualFor("linuxcnc");
 
     private static final int MOST_PASSES = 20;
@@ -54,7 +58,17 @@ public record ProgramOptions(
             CompensationMethod method,
             OptionalInt passes,
             boolean allowsRewinds) {
-        this(dialect, fileNamed(dialect), unit, decimals, toleranceMm, toolTipMode, method, passes, allowsRewinds);
+        this(
+                dialect,
+                fileNamed(dialect),
+                unit,
+                decimals,
+                toleranceMm,
+                toolTipMode,
+                method,
+                passes,
+                allowsRewinds,
+                ShopNumbers.NONE);
     }
 
     public static ProgramOptions usualFor(String dialect) {
@@ -71,7 +85,12 @@ public record ProgramOptions(
 
     public ProgramOptions withTolerance(double millimetres) {
         return new ProgramOptions(
-                dialect, dialectFile, unit, decimals, millimetres, toolTipMode, method, passes, allowsRewinds);
+                dialect, dialectFile, unit, decimals, millimetres, toolTipMode, method, passes, allowsRewinds, numbers);
+    }
+
+    public ProgramOptions with(ShopNumbers others) {
+        return new ProgramOptions(
+                dialect, dialectFile, unit, decimals, toleranceMm, toolTipMode, method, passes, allowsRewinds, others);
     }
 
     public Resolution resolution(LengthUnit sourceUnit) {
@@ -88,15 +107,17 @@ public record ProgramOptions(
         Dialect controller = readDialect();
         boolean compensated = !machine.errors().isEmpty() && method != CompensationMethod.NONE;
         Vec3 origin = machine.mill().origin();
+        int workOffset = numbers.workOffset().orElse(1);
+        String datum = datumOf(machine.mill());
         List<String> heading = List.of(
                 Product.NAME + " " + Product.VERSION + ", from " + source,
                 "Machine " + machine.model().getLayout().getLiteral()
                         + (compensated ? ", errors compensated" : ", no error compensation"),
                 toolTipMode
-                        ? "Tool-tip mode. Set G54 at the part origin."
-                        : "Set G54 at the machine zero, which is the pivot of a tilting table.",
+                        ? "Tool-tip mode. Set " + controller.workName(workOffset) + " at the part origin."
+                        : "Set " + controller.workName(workOffset) + " at " + datum + ".",
                 "Part origin at X " + Decimals.upTo(origin.x(), 4) + " Y " + Decimals.upTo(origin.y(), 4) + " Z "
-                        + Decimals.upTo(origin.z(), 4) + " mm from the machine zero");
+                        + Decimals.upTo(origin.z(), 4) + " mm from " + datum);
         return new PostSettings(
                 machine.mill(),
                 machine.errors(),
@@ -110,13 +131,28 @@ public record ProgramOptions(
                 machine.model().getRetractDistance(),
                 machine.model().getTurnFeed(),
                 allowsRewinds,
-                String.valueOf(output.getFileName()).replaceFirst("\\.[^.]*$", ""),
+                new ProgramHead(
+                        String.valueOf(output.getFileName()).replaceFirst("\\.[^.]*$", ""),
+                        numbers.program(),
+                        workOffset),
                 heading);
     }
 
     /** The dialect's file, if it is not built in. */
     public List<InputFile> files() {
         return dialectFile.stream().toList();
+    }
+
+    /** In an operator's words, to whom "machine zero" is G53. */
+    private static String datumOf(Mill mill) {
+        List<MachineAxis> tables =
+                mill.rotaries().stream().filter(MachineAxis::carriesWork).toList();
+        if (tables.isEmpty() || tables.stream().anyMatch(axis -> axis.pivot().length() > 0)) {
+            return "the datum of the machine model";
+        }
+        return tables.size() > 1
+                ? "the pivot of the table"
+                : "the datum on the axis of " + tables.get(0).letter();
     }
 
     private static Optional<InputFile> fileNamed(String dialect) {

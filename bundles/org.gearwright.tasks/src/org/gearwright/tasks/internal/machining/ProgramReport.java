@@ -75,7 +75,11 @@ public record ProgramReport(PostedProgram program) {
                 + settings.dialect().name() + ", in "
                 + settings.resolution().unit().plural() + (settings.toolTipMode() ? " and tool-tip mode" : "")
                 + ", with " + post.rewinds() + (post.rewinds() == 1 ? " rewind" : " rewinds") + ". Cutting takes "
-                + Decimals.fixed(post.proof().cuttingMinutes(), 1) + " min at the programmed feeds.";
+                + Decimals.fixed(post.proof().cuttingMinutes(), 1) + " min at the programmed feeds."
+                + (post.slowedBlocks() == 0
+                        ? ""
+                        : " To keep the axes within their top speeds, " + post.slowedBlocks()
+                                + (post.slowedBlocks() == 1 ? " block is" : " blocks are") + " slowed.");
     }
 
     /** What a report file adds. */

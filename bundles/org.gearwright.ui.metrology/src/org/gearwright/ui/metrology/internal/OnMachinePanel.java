@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
+import org.gearwright.base.internal.WorkOffsets;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.metrology.internal.RigidMatch;
@@ -136,7 +137,7 @@ final class OnMachinePanel {
                                     "Pick a probe. To make one, create a new model of the kind Touch probe.")),
                     new ControlSetup(
                             Controller.values()[dialect.getSelectionIndex()],
-                            ControlSetup.workOffsetOf(workOffset.text()),
+                            WorkOffsets.parse(workOffset.text()),
                             tool.text().isEmpty() ? OptionalInt.empty() : OptionalInt.of(tool.wholeNumber()),
                             tableSpeed.optionalNumber().orElse(ControlSetup.USUAL_TABLE_DEGREES_PER_MINUTE)),
                     spaces.numbers().stream().map(Double::intValue).toList(),

@@ -42,6 +42,7 @@ import org.gearwright.model.internal.machine.RotaryAxis;
 import org.gearwright.nc.internal.Move;
 import org.gearwright.nc.internal.ToolPath;
 import org.gearwright.nc.internal.dialect.Dialect;
+import org.gearwright.nc.internal.dialect.ProgramHead;
 import org.gearwright.tasks.internal.machining.ErrorRows;
 import org.gearwright.tasks.internal.machining.MachineSetup;
 import org.junit.jupiter.api.Test;
@@ -176,6 +177,7 @@ class RandomMachinesTest {
                             axis.pivot().plus(new Vec3(0, 0, 0.07)),
                             axis.least(),
                             axis.most(),
+                            0,
                             false,
                             false);
                     Angles angles = angles(mill, random);
@@ -234,7 +236,7 @@ class RandomMachinesTest {
                             50,
                             3600,
                             true,
-                            "test",
+                            new ProgramHead("test", OptionalInt.empty(), 1),
                             List.of()),
                     writing -> {
                         text.reset();

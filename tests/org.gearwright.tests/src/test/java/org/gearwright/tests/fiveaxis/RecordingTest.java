@@ -1,8 +1,8 @@
 package org.gearwright.tests.fiveaxis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -53,25 +53,36 @@ class RecordingTest {
         Listener direct = new Listener();
         play(direct);
         Listener again = new Listener();
-        Recording recording = new Recording(new Listener(), 1 << 24);
+        Recording recording = new Recording(sink -> fail("The source is read again"), 1 << 24, 0);
         play(recording);
         recording.play(again);
         assertEquals(direct.heard, again.heard);
     }
 
     @Test
-    void aPathThatOutgrowsItsRoomIsStillPassedOnWhole() {
-        Listener passed = new Listener();
-        Recording recording = new Recording(passed, 400_000);
+    void whatHasOutgrownTheRoomIsReadAgain() {
+        Listener direct = new Listener();
+        play(direct);
+        int[] readings = {0};
+        Recording recording = new Recording(
+                sink -> {
+                    readings[0]++;
+                    play(sink);
+                },
+                1,
+                100);
         play(recording);
-        assertEquals(10_000, passed.heard.size());
-        assertFalse(recording.isWhole());
-        assertThrows(IllegalStateException.class, () -> recording.play(new Listener()));
+        for (int from : new int[] {9900, 17}) {
+            Listener again = new Listener();
+            recording.play(from, 9990, again);
+            assertEquals(direct.heard.subList(from, 9990), again.heard);
+            assertEquals(from == 17 ? 1 : 0, readings[0]);
+        }
     }
 
     @Test
     void aFaultNamesOneLine() {
-        Recording recording = new Recording(new Listener(), 1 << 24);
+        Recording recording = new Recording(RecordingTest::play, 1 << 24, 0);
         play(recording);
         Map.of("too fast", "line 1: too fast", "line 7: too fast", "line 7: too fast")
                 .forEach((thrown, shown) -> assertEquals(
