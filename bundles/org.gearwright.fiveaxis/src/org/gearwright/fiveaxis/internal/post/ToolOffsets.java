@@ -54,7 +54,7 @@ final class ToolOffsets {
 
     /** Some controllers apply the length with the tool change, and need no code. */
     void applyLength(int line) {
-        if (dialect.has("tool.length") || dialect.has("tool.length.current")) {
+        if (dialect.has("tool.length") || dialect.has("tool.length.current") || dialect.has("tool.length.moves")) {
             nc.withNextMove(forOffset("tool.length", tool.offset(), line), values(tool.offset()));
         }
         pickOther("tool.length");

@@ -9,7 +9,7 @@ enum CamSystem {
     MAKINO("PPRINT/(APTCL-SPEC|MOTION)", ""),
     CREO("", "->|\\*\\s*Pro/CLfile"),
     SOLIDWORKS_CAM("CSYS|TRNTYP|CSI_SET", ""),
-    CATIA("", "\\s*CATIA APT|\\*CATIA0"),
+    CATIA("TOOLNO/\\d+,[\\w,]* {2,}\\d+\\.\\d{6}", "\\s*CATIA APT|\\*CATIA0"),
     FUSION("LOADTL/\\d+, *0\\.?, *[\\d.]+, *\\d+$", "");
 
     private final Pattern records;

@@ -79,7 +79,7 @@ final class ClTools {
             offset = OptionalInt.of(values.wholeNumber(at + 3));
             byPosition = false;
         } else if (byPosition) {
-            offset = OptionalInt.of(corrector(values.wholeNumber(at + 1)));
+            offset = OptionalInt.of(corrector(number, values.wholeNumber(at + 1)));
         }
         values.requireAllUsed();
         unloaded = number == 0 && tool.number() != 0;
@@ -148,10 +148,14 @@ final class ClTools {
     }
 
     /** CATIA numbers each tool's correctors from 1, so its first is no row of the control's table. */
-    private int corrector(int number) {
+    private int corrector(int tool, int number) {
         if (number == 1 && context.isFrom(CamSystem.CATIA)) {
             context.warn("CATIA's corrector 1 was taken as each tool's own length offset");
             return 0;
+        }
+        if (number == 1 && tool != 1) {
+            context.warn(
+                    "the 1 after the tool's number was taken as length offset 1; if it means the tool's own, give --ignore ADJUST");
         }
         return number;
     }

@@ -123,9 +123,14 @@ class CorpusTest extends PostCase {
         List<Map<Character, Double>> ours = GCode.moves(text());
         List<Map<Character, Double>> theirs =
                 GCode.moves(Files.readString(Repository.corpus("nc/" + posted), StandardCharsets.ISO_8859_1));
-        assertEquals(List.of(count, count), List.of(ours.size(), theirs.size()));
+        // Ours may end by backing out of the last cut.
+        assertEquals(count, theirs.size());
+        assertEquals(count + (theirs.get(count - 1).get('G') == 0 ? 0 : 1), ours.size());
         for (int i = 0; i < count; i++) {
-            for (char word : (ours.get(i).get('G') > 1 ? "GXYZBCIJ" : "GXYZBC").toCharArray()) {
+            // A Haas runs a rapid of several axes as a dog-leg, so ours are feed moves at the top speed.
+            boolean straightened = theirs.get(i).get('G') == 0 && ours.get(i).get('G') == 1;
+            for (char word :
+                    (ours.get(i).get('G') > 1 ? "GXYZBCIJ" : straightened ? "XYZBC" : "GXYZBC").toCharArray()) {
                 assertEquals(
                         theirs.get(i).get(word),
                         ours.get(i).get(word),

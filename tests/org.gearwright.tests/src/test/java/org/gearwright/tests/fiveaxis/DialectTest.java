@@ -39,11 +39,7 @@ class DialectTest extends PostCase {
             })
     void eachDialectSaysItInItsOwnWords(String dialect, String parts) {
         post(CL, machine(), "--dialect", dialect, "--tolerance", 0).object();
-        int at = 0;
-        for (String part : parts.split("~")) {
-            at = text().indexOf(part, at);
-            assertTrue(at >= 0, part + " in\n" + text());
-        }
+        assertHas(parts);
     }
 
     @Test

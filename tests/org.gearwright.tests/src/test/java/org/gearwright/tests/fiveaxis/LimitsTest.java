@@ -95,7 +95,8 @@ class LimitsTest extends PostCase {
     @Test
     void aRewindInTheAirIsPreferredToOneInACut() {
         Cli run = post(
-                HEAD + sweep(30, 0, 660) + "RAPID\n" + goTo(new Vec3(70, 5, 40), 30, 663) + sweep(30, 670, 1060),
+                HEAD + sweep(30, 0, 660) + "RAPID\n" + goTo(new Vec3(70, 5, 40), 30, 663) + sweep(30, 670, 1060)
+                        + "FINI\n",
                 machine("A.min=0", "C.min=-360", "C.max=360"));
         assertEquals(1, number(run.object(), "rewinds"));
         assertEquals("", run.err());

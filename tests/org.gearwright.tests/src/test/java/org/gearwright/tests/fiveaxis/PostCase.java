@@ -1,5 +1,7 @@
 package org.gearwright.tests.fiveaxis;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -46,6 +48,19 @@ abstract class PostCase {
 
     String text() {
         return Repository.text(program());
+    }
+
+    /** The program has these pieces in this order. A tilde parts them, and a semicolon with a space is a line end. */
+    void assertHas(String pieces) {
+        int at = 0;
+        for (String piece : pieces.replace("; ", "\n").split("~")) {
+            at = text().indexOf(piece, at);
+            assertTrue(at >= 0, piece + " in\n" + text());
+        }
+    }
+
+    static Path userCase(String name) {
+        return Path.of("src/test/resources/cases", name);
     }
 
     /** A GOTO with the tool axis of an A/C table at these angles, in degrees. */

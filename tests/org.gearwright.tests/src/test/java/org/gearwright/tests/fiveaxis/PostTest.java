@@ -186,7 +186,7 @@ class PostTest extends PostCase {
 
     @Test
     void cuttingWithNoSpindleHaltsUnlessASpeedIsGiven() {
-        String cl = "UNITS/MM\nFEDRAT/100\nGOTO/0,0,0\n";
+        String cl = "UNITS/MM\nFEDRAT/100\nGOTO/0,0,0\nFINI\n";
         assertTrue(post(cl, machine()).err().contains("spindle stopped") && text().contains("\nM0\n"));
         assertTrue(post(cl, machine(), "--spindle", 900).err().isEmpty()
                 && text().contains("S900 M3")
@@ -287,6 +287,6 @@ class PostTest extends PostCase {
             posted.object();
             assertTrue(posted.err().contains("75 mm, on the tool in the spindle"), posted.err());
         }
-        assertEquals("", post("LOADTL/1\n" + HEAD + move, machine).err());
+        assertEquals("", post("LOADTL/1\n" + HEAD + move + "FINI\n", machine).err());
     }
 }
