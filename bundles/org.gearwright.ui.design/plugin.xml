@@ -16,6 +16,8 @@
         class="org.gearwright.ui.design.internal.MeshPage"/>
     <page id="design" name="Design" order="10" perspective="org.gearwright.ui.design.perspective"
         class="org.gearwright.ui.design.internal.DesignPage"/>
+    <page id="liftTable" name="Lift Table" order="11" perspective="org.gearwright.ui.design.perspective"
+        class="org.gearwright.ui.design.internal.LiftTablePage"/>
     <page id="teeth" name="Teeth in 3D" order="12" perspective="org.gearwright.ui.design.perspective"
         class="org.gearwright.ui.design.internal.ToothPage"/>
     <page id="hobbing" name="Hobbing" order="20" perspective="org.gearwright.ui.process.perspective"

@@ -24,7 +24,7 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.gearwright.ui.metrology.machineFile" name="Gear Inspection" extensions="mka,mew"
         icon="platform:/plugin/org.gearwright.ui/icons/metrology.svg" class="org.gearwright.ui.metrology.internal.MachineFileEditor"/>
-    <editor id="org.gearwright.ui.metrology.fit" name="Fit" extensions="ds"
+    <editor id="org.gearwright.ui.metrology.fit" name="Fit" extensions="ds,asc,xyz"
         icon="platform:/plugin/org.gearwright.ui/icons/metrology.svg" class="org.gearwright.ui.metrology.internal.FitEditor">
       <contentTypeBinding contentTypeId="org.eclipse.core.runtime.text"/>
     </editor>

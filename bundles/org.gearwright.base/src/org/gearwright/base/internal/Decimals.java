@@ -5,31 +5,36 @@ import java.math.RoundingMode;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
-/** Numbers as text: always a decimal point, never an exponent or a negative zero, whatever the locale. */
+/**
+ * Numbers as text: always a decimal point and never a negative zero, whatever the locale. Only an absurd number, of more
+ * than 40 digits, gets an exponent, so that a message can quote it.
+ */
 public final class Decimals {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d{1,3})?");
+
+    private static final int MOST_PLAIN_DIGITS = 40;
 
     private Decimals() {}
 
     /** Exactly this many decimals. */
     public static String fixed(double value, int decimals) {
-        return rounded(value, decimals).toPlainString();
+        return text(rounded(value, decimals));
     }
 
     /** As {@link #fixed}, with a plus sign on positive values. */
     public static String signed(double value, int decimals) {
         BigDecimal rounded = rounded(value, decimals);
-        return (rounded.signum() > 0 ? "+" : "") + rounded.toPlainString();
+        return (rounded.signum() > 0 ? "+" : "") + text(rounded);
     }
 
     /** At most this many decimals, without trailing zeros. */
     public static String upTo(double value, int decimals) {
-        return rounded(value, decimals).stripTrailingZeros().toPlainString();
+        return text(rounded(value, decimals).stripTrailingZeros());
     }
 
     /** Text that reads back as the same double. */
     public static String exact(double value) {
-        return finite(value).stripTrailingZeros().toPlainString();
+        return text(finite(value).stripTrailingZeros());
     }
 
     /** Reads a finite number with a decimal point. Unlike the JDK it refuses NaN, hexadecimal and "1d". */
@@ -44,6 +49,12 @@ public final class Decimals {
     /** Reads what a person typed, who may use a decimal comma. Typed numbers have no thousands separators. */
     public static OptionalDouble parseTyped(String text) {
         return parse(text.strip().replace('−', '-').replace(',', '.'));
+    }
+
+    private static String text(BigDecimal value) {
+        return Math.abs(value.precision() - value.scale()) > MOST_PLAIN_DIGITS && value.signum() != 0
+                ? value.stripTrailingZeros().toString()
+                : value.toPlainString();
     }
 
     private static BigDecimal rounded(double value, int decimals) {

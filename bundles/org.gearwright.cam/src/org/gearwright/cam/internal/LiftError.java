@@ -29,6 +29,8 @@ public record LiftError(List<Point> points, List<Curve> curves) {
     private static final int OUTLINE_POINTS = 7200;
     private static final int OUTLINE_POINTS_PER_SAMPLE = 10;
     private static final int SEARCH_POINTS = 360;
+    private static final int MOST_PASSES = 100;
+    private static final double AT_REST_MM = 1e-7;
     private static final double WIDEST_GAP = Math.toRadians(20);
     private static final double LARGEST_DEVIATION_MM = 1;
 
@@ -145,14 +147,17 @@ public record LiftError(List<Point> points, List<Curve> curves) {
                                     + "° of the cam's turn after " + Decimals.fixed(Math.toDegrees(angles[i]), 0)
                                     + "°; measure right round, at most 20° apart");
                 });
-        Stream<Vec3> between = IntStream.range(0, OUTLINE_POINTS).mapToObj(k -> {
-            double angle = angles[0] + CamMotion.withinTurn(2 * Math.PI * k / OUTLINE_POINTS - angles[0]);
+        DoubleUnaryOperator deviationAt = anyAngle -> {
+            double angle = angles[0] + CamMotion.withinTurn(anyAngle - angles[0]);
             int i = CamMotion.stretchOf(angles, angle);
             double share = angles[i + 1] > angles[i] ? (angle - angles[i]) / (angles[i + 1] - angles[i]) : 0;
-            return profile.at(angle)
-                    .offset((1 - share) * inOrder.get(i).deviationMm + share * inOrder.get((i + 1) % count).deviationMm)
-                    .position();
-        });
+            return (1 - share) * inOrder.get(i).deviationMm + share * inOrder.get((i + 1) % count).deviationMm;
+        };
+        Stream<Vec3> between = IntStream.range(0, OUTLINE_POINTS)
+                .mapToDouble(k -> 2 * Math.PI * k / OUTLINE_POINTS)
+                .mapToObj(angle -> profile.at(angle)
+                        .offset(deviationAt.applyAsDouble(angle))
+                        .position());
         Vec3[] outline = Stream.concat(
                         between,
                         inOrder.stream()
@@ -167,26 +172,48 @@ public record LiftError(List<Point> points, List<Curve> curves) {
                 1,
                 samples,
                 Arrays.stream(samples)
-                        .map(angle -> restingLift(profile, outline, angle))
+                        .map(angle -> profile.mechanism().isKnife()
+                                ? knifeLift(profile, deviationAt, angle)
+                                : restingLift(profile, outline, angle))
                         .toArray());
+    }
+
+    /** A knife edge bridges nothing: it stands where its line of travel meets the measured outline. */
+    private static double knifeLift(CamProfile profile, DoubleUnaryOperator deviationAt, double angle) {
+        double normalPerLift = profile.contactAt(angle, profile.tracks().get(0)).normalPerLift();
+        double extra = 0;
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            Point edge = onDisc(profile, profile.followerAt(angle, extra).shift(), angle, 0);
+            double depth = deviationAt.applyAsDouble(edge.angle) - edge.deviationMm;
+            // Half steps, as a full one overshoots where a rough outline leans against the line of travel.
+            extra += depth / normalPerLift / 2;
+            if (Math.abs(depth) < AT_REST_MM) {
+                return extra;
+            }
+        }
+        throw noRest(angle);
     }
 
     /** Lifts the follower by its deepest penetration until there is none. */
     private static double restingLift(CamProfile profile, Vec3[] outline, double angle) {
         double normalPerLift = profile.contactAt(angle, profile.tracks().get(0)).normalPerLift();
         double extra = 0;
-        for (int pass = 0; pass < 30; pass++) {
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
             Pose toFollower = profile.followerAt(angle, extra).inverse();
             double deepest = Double.NEGATIVE_INFINITY;
             for (Vec3 point : outline) {
                 deepest = Math.max(deepest, profile.mechanism().penetration(toFollower.point(point)));
             }
             extra += deepest / normalPerLift;
-            if (Math.abs(deepest) < 1e-7) {
+            if (Math.abs(deepest) < AT_REST_MM) {
                 return extra;
             }
         }
-        throw new ConvergenceException(
+        throw noRest(angle);
+    }
+
+    private static ConvergenceException noRest(double angle) {
+        return new ConvergenceException(
                 "the follower finds no rest on the measured cam at " + Decimals.fixed(Math.toDegrees(angle), 1) + "°");
     }
 }

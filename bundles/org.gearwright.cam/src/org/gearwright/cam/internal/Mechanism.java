@@ -18,12 +18,13 @@ import org.gearwright.geometry.internal.chain.Formula;
  * and a roller stands about z. A disc cam's axis is z and its follower starts on −y. A barrel's axis is x, its roller
  * starts on +z, and lift is towards +x. Rows are written for a clockwise cam, and mirrored for the other.
  *
- * @param rollerRadius 0 for a flat face
+ * @param rollerRadius 0 for a flat face or a knife edge
  * @param enginePerLift 1 for a lift in millimetres; radians per degree for a swing
  * @param heights the places along the follower's z between which it touches the cam
  */
 public record Mechanism(
         Chain chain,
+        boolean isFlat,
         double rollerRadius,
         boolean isBarrel,
         double enginePerLift,
@@ -36,22 +37,23 @@ public record Mechanism(
     private static final Formula NONE = constant(0);
     private static final Chain CAM_ON_FRAME = Chain.EMPTY.row(Formula.of(ANGLE), NONE, 0, 0);
 
+    /** A flat face that slides straight out. */
+    public static Mechanism slidingFace(double baseRadius, boolean clockwise) {
+        return new Mechanism(sliding(baseRadius, 0), true, 0, false, 1, List.of(0.0), clockwise);
+    }
+
     /**
-     * A follower that slides straight out.
+     * A roller that slides straight out; one of no radius is a knife edge.
      *
-     * @param offset of a roller's line of travel; positive lowers the pressure angle on a rise
+     * @param offset of its line of travel; positive lowers the pressure angle on a rise
      */
-    public static Mechanism translating(double baseRadius, double rollerRadius, double offset, boolean clockwise) {
+    public static Mechanism slidingRoller(double baseRadius, double rollerRadius, double offset, boolean clockwise) {
         double reach = baseRadius + rollerRadius;
-        double side = rollerRadius > 0 ? offset : 0;
-        if (Math.abs(side) >= reach) {
+        if (Math.abs(offset) >= reach) {
             throw new InputException("the offset must be less than the base and roller radii together, "
                     + Decimals.upTo(reach, 4) + " mm");
         }
-        Chain chain = CAM_ON_FRAME
-                .row(NONE, NONE, side, QUARTER)
-                .row(NONE, Formula.of(LIFT).plus(constant(Math.sqrt(reach * reach - side * side))), 0, QUARTER);
-        return new Mechanism(chain, rollerRadius, false, 1, List.of(0.0), clockwise);
+        return new Mechanism(sliding(reach, offset), false, rollerRadius, false, 1, List.of(0.0), clockwise);
     }
 
     /** A roller on an arm. A positive pivot distance puts the pivot where the cam's surface comes from. */
@@ -68,6 +70,7 @@ public record Mechanism(
                 Math.acos((distance * distance + reach * reach - armLength * armLength) / (2 * distance * reach));
         return new Mechanism(
                 swinging(pivotDistance, pivotBearing, Math.acos(cosAtPivot), armLength, 0),
+                false,
                 rollerRadius,
                 false,
                 Math.PI / 180,
@@ -84,6 +87,7 @@ public record Mechanism(
         }
         return new Mechanism(
                 swinging(pivotDistance, Math.acos(sinAtPivot), Math.asin(sinAtPivot), 0, offset),
+                true,
                 0,
                 false,
                 Math.PI / 180,
@@ -93,6 +97,9 @@ public record Mechanism(
 
     /** A roller that points at the barrel's axis and slides along it, in a groove. Clockwise is seen from +x. */
     public static Mechanism barrel(double outerRadius, double rollerRadius, double grooveDepth, boolean clockwise) {
+        if (rollerRadius == 0) {
+            throw new InputException("a barrel's groove needs a roller; give rollerRadius above 0");
+        }
         if (grooveDepth + rollerRadius >= outerRadius) {
             throw new InputException(
                     "the groove's depth and the roller's radius together must be less than the barrel's radius");
@@ -100,11 +107,12 @@ public record Mechanism(
         Chain chain = Chain.EMPTY
                 .row(constant(QUARTER), NONE, 0, QUARTER)
                 .row(Formula.of(ANGLE).times(clockwise ? 1 : -1), Formula.of(LIFT), 0, -QUARTER);
-        return new Mechanism(chain, rollerRadius, true, 1, List.of(outerRadius - grooveDepth, outerRadius), clockwise);
+        return new Mechanism(
+                chain, false, rollerRadius, true, 1, List.of(outerRadius - grooveDepth, outerRadius), clockwise);
     }
 
-    public boolean isFlat() {
-        return rollerRadius == 0;
+    public boolean isKnife() {
+        return !isFlat && rollerRadius == 0;
     }
 
     /** The follower's point with parameter u (along a face, or round a roller), with the cam's outward normal. */
@@ -119,6 +127,12 @@ public record Mechanism(
     /** How deep a point of the follower's frame lies within the follower. */
     double penetration(Vec3 point) {
         return isFlat() ? point.y() : rollerRadius - point.radius();
+    }
+
+    private static Chain sliding(double reach, double offset) {
+        return CAM_ON_FRAME
+                .row(NONE, NONE, offset, QUARTER)
+                .row(NONE, Formula.of(LIFT).plus(constant(Math.sqrt(reach * reach - offset * offset))), 0, QUARTER);
     }
 
     /**

@@ -2,9 +2,11 @@ package org.gearwright.cli.internal;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.io.internal.PointCloud;
 import org.gearwright.metrology.internal.RingCalibration;
 import org.gearwright.tasks.internal.measure.CalibrateOnRing;
 import picocli.CommandLine.Command;
@@ -41,14 +43,14 @@ final class CalibrateRingCommand extends BaseCommand {
 
     @Override
     Outcome execute() {
-        RingCalibration calibration = CalibrateOnRing.run(
-                given(points), table.options(OptionalDouble.empty(), Vec3.ZERO).reader(), ringDiameter, inside);
+        PointCloud touches = table.options(OptionalDouble.empty(), Vec3.ZERO).readCloud(given(points));
+        RingCalibration calibration = CalibrateOnRing.run(touches, ringDiameter, inside);
         Vec3 origin = CalibrateOnRing.origin(calibration, optional(height));
         JsonObject json = new JsonObject();
         json.addProperty("probe_radius_mm", calibration.probeRadius());
         json.add("probe_radius_uncertainty_mm", Json.of(calibration.radiusUncertaintyMm()));
         json.add("origin_mm", Json.of(origin));
         json.addProperty("range_um", 1000 * calibration.rangeMm());
-        return new Outcome(CalibrateOnRing.report(calibration, origin), json);
+        return new Outcome(CalibrateOnRing.report(calibration, origin), json).from(List.of(touches.file()));
     }
 }

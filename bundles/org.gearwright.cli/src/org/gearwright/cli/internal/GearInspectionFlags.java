@@ -40,7 +40,7 @@ final class GearInspectionFlags {
     @Option(
             names = "--gear",
             paramLabel = "GEAR",
-            description = "The model that a table of traces or ball centres belongs to.")
+            description = "The model that a table of traces, ball centres or scanned points belongs to.")
     private Optional<Path> gear = Optional.empty();
 
     @Option(names = "--class", paramLabel = "N", description = "Hold the gear to this class; exit 1 if it fails.")
@@ -156,6 +156,7 @@ final class GearInspectionFlags {
                         .mapToDouble(shift -> Math.toDegrees(shift.azimuth()))
                         .findAny()));
         json.add("verdicts", Json.array(inspection.verdicts().stream().map(GearInspectionFlags::json)));
+        json.add("assumptions", Json.strings(inspection.notes()));
         json.addProperty("standard", inspection.requirement().standard().key());
         json.add("class", json(inspection.achievedClass()));
         return json;

@@ -21,7 +21,7 @@ final class InspectCommand extends ReportingCommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
-            description = "A Klingelnberg .mka or .mew file, or a table of traces or ball centres.")
+            description = "A Klingelnberg .mka or .mew file, or a table of traces, ball centres or scanned points.")
     private Optional<Path> file = Optional.empty();
 
     @Option(names = "--nominal", paramLabel = "CSV", description = "Columns section, point, x, y, z, nx, ny, nz.")

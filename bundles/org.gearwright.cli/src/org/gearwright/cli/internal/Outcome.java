@@ -18,7 +18,7 @@ import org.gearwright.tasks.internal.Provenance;
 
 /** What a command has to print and to write. Nothing is printed or written until all of it exists. */
 final class Outcome {
-    private final Report summary;
+    private Report summary;
     private final JsonObject json;
 
     private final List<InputFile> inputs = new ArrayList<>();
@@ -32,6 +32,13 @@ final class Outcome {
     Outcome(Report summary, JsonObject json) {
         this.summary = summary;
         this.json = json;
+    }
+
+    /** Adds to what is printed, in words and in JSON. */
+    Outcome saying(List<Report.Block> blocks, JsonObject values) {
+        summary = summary.followedBy(blocks);
+        values.entrySet().forEach(value -> json.add(value.getKey(), value.getValue()));
+        return this;
     }
 
     /** Blocks that only a report file shows. They are not made unless one is written. */
@@ -74,6 +81,10 @@ final class Outcome {
         return this;
     }
 
+    private Report summary() {
+        return Provenance.warnedOf(summary, inputs);
+    }
+
     void writeFiles(
             Optional<Path> reportFile, Optional<Layout> layout, List<List<String>> settings, OutputFiles outputs) {
         protectedInputs.forEach(outputs::protect);
@@ -82,19 +93,20 @@ final class Outcome {
                 path,
                 ReportFormat.of(path)
                         .render(
-                                summary.followedBy(details.get())
+                                summary()
+                                        .followedBy(details.get())
                                         .followedBy(Provenance.of(inputs, longInputs, settings)),
                                 layout)));
         outputs.commit();
     }
 
     void print(boolean asJson, PrintWriter out, PrintWriter err) {
-        List<String> warnings = summary.blocks().stream()
+        List<String> warnings = summary().blocks().stream()
                 .filter(Report.Warning.class::isInstance)
                 .map(block -> ((Report.Warning) block).text())
                 .toList();
         warnings.forEach(warning -> err.println("warning: " + warning));
         json.add("warnings", Json.strings(warnings));
-        out.print(asJson ? Json.text(json) + "\n" : TextReport.render(summary));
+        out.print(asJson ? Json.text(json) + "\n" : TextReport.render(summary()));
     }
 }

@@ -20,7 +20,7 @@ class TableFlags {
     @Option(
             names = "--column",
             paramLabel = "NAME=HEADING",
-            description = "A file's own heading for a column, as in section=Col. Repeatable.")
+            description = "A file's own heading or position for a column, as in section=Col or x=2. Repeatable.")
     private Map<String, String> columns = new LinkedHashMap<>();
 
     PointOptions options(OptionalDouble probeRadius, Vec3 origin) {

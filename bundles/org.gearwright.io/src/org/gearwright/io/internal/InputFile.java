@@ -11,11 +11,24 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gearwright.base.internal.InputException;
 
-/** A user's file, read once, so that what is parsed and what a report names are the same bytes. */
-public record InputFile(Path path, byte[] bytes) {
+/**
+ * A user's file, read once, so that what is parsed and what a report names are the same bytes.
+ *
+ * @param warnings what its reader left out or doubts; they travel with the file, so that whoever names it shows them
+ */
+public record InputFile(Path path, byte[] bytes, List<String> warnings) {
     private static final int BYTES_PER_MEGABYTE = 1 << 20;
+
+    public InputFile(Path path, byte[] bytes) {
+        this(path, bytes, List.of());
+    }
+
+    public static List<String> warningsOf(List<InputFile> files) {
+        return files.stream().flatMap(file -> file.warnings.stream()).distinct().toList();
+    }
 
     public static InputFile read(Path path, int limitMegabytes) {
         if (Files.isDirectory(path)) {
@@ -49,6 +62,15 @@ public record InputFile(Path path, byte[] bytes) {
         return failure instanceof FileSystemException system && system.getReason() != null
                 ? system.getReason()
                 : String.valueOf(failure.getMessage());
+    }
+
+    /** The same file with more warnings, each of which gets its name in front. */
+    public InputFile warnedOf(List<String> more) {
+        return new InputFile(
+                path,
+                bytes,
+                Stream.concat(warnings.stream(), more.stream().map(warning -> path + ": " + warning))
+                        .toList());
     }
 
     /** As {@link Encodings#decode(byte[])} reads it. */

@@ -23,7 +23,7 @@ public record PointCloud(InputFile file, List<Vec3> points) {
         }
         InputFile file = InputFile.read(path, LIMIT_MEGABYTES);
         try {
-            return new PointCloud(file, parse(file.lines(), unit));
+            return new PointCloud(file.warnedOf(CutOff.warnings(file, CutOff.COMPARED)), parse(file.lines(), unit));
         } catch (InputException fault) {
             throw fault.at(path.toString());
         }

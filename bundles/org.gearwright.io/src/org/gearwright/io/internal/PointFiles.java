@@ -2,7 +2,7 @@ package org.gearwright.io.internal;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
@@ -22,22 +23,27 @@ import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.table.Column;
+import org.gearwright.io.internal.table.ColumnUnit;
 import org.gearwright.io.internal.table.Row;
 import org.gearwright.io.internal.table.Table;
+import org.gearwright.io.internal.table.TableForm;
 import org.gearwright.io.internal.table.TableReader;
 
 /** Nominal grids, measured grids and loose points, as tables. */
 public final class PointFiles {
-    private static final Column SECTION = Column.named("section", "sec", "sect", "section no", "schnitt", "截面");
-    private static final Column POINT = Column.named("point", "pt", "point no", "punkt", "点", "點");
+    private static final Column SECTION = Column.of(
+                    "section", ColumnUnit.COUNT, "sec", "sect", "section no", "schnitt", "截面")
+            .optional();
+    private static final Column POINT = Column.of("point", ColumnUnit.COUNT, "pt", "point no", "punkt", "点", "點")
+            .optional();
     private static final List<String> POSITION = List.of("x", "y", "z");
     private static final List<String> NORMAL = List.of("nx", "ny", "nz");
-    private static final List<Column> POSITION_COLUMNS =
-            POSITION.stream().map(Column::named).toList();
-    private static final List<Column> NORMAL_COLUMNS =
-            List.of(Column.named("nx", "i", "xn"), Column.named("ny", "j", "yn"), Column.named("nz", "k", "zn"));
+    private static final List<Column> NORMAL_COLUMNS = List.of(
+            Column.of("nx", ColumnUnit.DIRECTION, "i", "xn"),
+            Column.of("ny", ColumnUnit.DIRECTION, "j", "yn"),
+            Column.of("nz", ColumnUnit.DIRECTION, "k", "zn"));
     private static final double NORMAL_LENGTH_TOLERANCE = 0.01;
-    private static final double LARGEST_COORDINATE = 1e7;
+
     private static final int LARGEST_INDEX = 1_000_000;
 
     private final LengthUnit unit;
@@ -47,20 +53,16 @@ public final class PointFiles {
      * A reader for the files of one job.
      *
      * @param unit for files whose header states none
-     * @param renamed the files' own heading for any column that they name in another way
+     * @param renamed the files' own heading, or the position from 1, for any column that they name in another way
      */
     public PointFiles(LengthUnit unit, Map<String, String> renamed) {
         this.unit = unit;
         this.renamed = renamed;
-        List<String> known = Stream.of(List.of(SECTION.name(), POINT.name()), POSITION, NORMAL)
-                .flatMap(List::stream)
-                .toList();
-        for (String name : renamed.keySet()) {
-            if (!known.contains(name)) {
-                throw new InputException(
-                        "there is no column " + Texts.quoted(name) + " to map; the columns are " + Texts.listed(known));
-            }
-        }
+        TableForm.requireKnown(
+                renamed,
+                Stream.of(List.of(SECTION.name(), POINT.name()), POSITION, NORMAL)
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     public static PointFiles inMillimetres() {
@@ -69,8 +71,15 @@ public final class PointFiles {
 
     /** Normals are kept as printed: the published deviations are defined with them. */
     public GridFile<SurfacePoint> readNominal(Path path) {
-        Table table = read(path, Stream.of(List.of(SECTION, POINT), POSITION_COLUMNS, NORMAL_COLUMNS));
-        double scale = unitOf(table).millimetres();
+        TableReader reader = TableReader.open(path);
+        TableForm form = gridForm(NORMAL_COLUMNS);
+        // Positions that are meant for the measured file must not move the columns of a nominal that shows its own.
+        Map<String, String> byHeading = new HashMap<>(renamed);
+        byHeading.values().removeIf(heading -> heading.strip().matches("\\d+"));
+        boolean ownColumns = byHeading.size() < renamed.size()
+                && NORMAL.stream().noneMatch(renamed::containsKey)
+                && reader.holds(form.mapping(byHeading));
+        Table table = reader.read(ownColumns ? form.mapping(byHeading) : form);
         return grid(table, (row, index) -> {
             Vec3 normal = vector(table, row, NORMAL, index.toString());
             if (Math.abs(normal.length() - 1) > NORMAL_LENGTH_TOLERANCE) {
@@ -78,21 +87,13 @@ public final class PointFiles {
                         row,
                         "the normal of " + index + " has length " + Decimals.fixed(normal.length(), 4) + ", not 1");
             }
-            return new SurfacePoint(
-                    vector(table, row, POSITION, index.toString()).times(scale), normal);
+            return new SurfacePoint(vector(table, row, POSITION, index.toString()), normal);
         });
     }
 
     public GridFile<Vec3> readMeasured(Path path) {
-        Table table = read(path, Stream.of(List.of(SECTION, POINT), POSITION_COLUMNS));
-        double scale = unitOf(table).millimetres();
-        return grid(
-                table,
-                (row, index) -> vector(table, row, POSITION, index.toString()).times(scale));
-    }
-
-    public List<Vec3> readPoints(Path path) {
-        return readCloud(path).points();
+        Table table = TableReader.read(path, gridForm(List.of()));
+        return grid(table, (row, index) -> vector(table, row, POSITION, index.toString()));
     }
 
     public PointCloud readCloud(Path path) {
@@ -105,14 +106,41 @@ public final class PointFiles {
     }
 
     private PointCloud readCloud(Path path, int axes) {
-        Table table = read(path, Stream.of(POSITION_COLUMNS.subList(0, axes)));
-        List<String> columns = POSITION.subList(0, axes);
-        double scale = statedUnit(table, columns).orElse(unit).millimetres();
+        Table table = TableReader.read(
+                path,
+                TableForm.of(coordinates(unit).subList(0, axes))
+                        .mapping(renamed)
+                        .inferring(new PointLayout(axes < 3)));
+        List<Vec3> points = table.rows().stream()
+                .map(row -> vector(table, row, POSITION.subList(0, axes), ""))
+                .toList();
+        boolean xCounts = !table.isHeaded("x")
+                && !renamed.containsKey("x")
+                && IntStream.range(0, points.size())
+                        .allMatch(i -> table.text(table.rows().get(i), "x").equals("" + (i + 1)));
         return new PointCloud(
-                table.file(),
-                table.rows().stream()
-                        .map(row -> vector(table, row, columns, "").times(scale))
-                        .toList());
+                table.file()
+                        .warnedOf(
+                                xCounts
+                                        ? List.of(
+                                                "the first column counts 1, 2, 3, but is read as x, since a point needs x, y and z")
+                                        : List.of()),
+                points);
+    }
+
+    /** The columns x, y and z, in millimetres. */
+    public static List<Column> coordinates(LengthUnit unstated) {
+        return POSITION.stream()
+                .map(name -> Column.coordinate(name).assuming(ColumnUnit.of(unstated)))
+                .toList();
+    }
+
+    /** Zero for a z that is not among the columns. */
+    public static Vec3 vector(Table table, Row row, List<String> columns, String subject) {
+        return new Vec3(
+                table.number(row, columns.get(0), subject),
+                table.number(row, columns.get(1), subject),
+                columns.size() > 2 && table.has(columns.get(2)) ? table.number(row, columns.get(2), subject) : 0);
     }
 
     /** A nominal grid as CSV, in the reader's unit. */
@@ -129,31 +157,37 @@ public final class PointFiles {
         return csv.toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    private Table read(Path path, Stream<List<Column>> columns) {
-        return TableReader.read(path, columns.flatMap(List::stream).toList(), renamed);
-    }
-
-    private LengthUnit unitOf(Table table) {
-        return statedUnit(table, POSITION).orElse(unit);
-    }
-
-    private static Optional<LengthUnit> statedUnit(Table table, List<String> columns) {
-        Set<LengthUnit> stated = EnumSet.noneOf(LengthUnit.class);
-        for (String column : columns) {
-            String written = table.unitOf(column);
-            if (!written.isEmpty()) {
-                stated.add(LengthUnit.named(written)
-                        .orElseThrow(() -> new InputException(table.file().path() + ": column " + column + " is in "
-                                + Texts.quoted(written) + "; points must be in mm or in")));
-            }
-        }
-        if (stated.size() > 1) {
-            throw new InputException(table.file().path() + ": x, y and z are headed with different units");
-        }
-        return stated.stream().findFirst();
+    private TableForm gridForm(List<Column> more) {
+        return TableForm.of(Stream.of(List.of(SECTION, POINT), coordinates(unit), more)
+                        .flatMap(List::stream)
+                        .toList())
+                .mapping(renamed)
+                .inferring(new PointLayout(false));
     }
 
     private <T> GridFile<T> grid(Table table, BiFunction<Row, GridIndex, T> reader) {
+        boolean numbered = table.has(SECTION.name()) && table.has(POINT.name());
+        Map<GridIndex, Row> rows = numbered ? byNumbers(table) : byOrder(table);
+        GridShape shape = shapeOf(table, rows.keySet());
+        Grid<T> grid = Grid.generate(
+                shape, position -> reader.apply(rows.get(shape.indexAt(position)), shape.indexAt(position)));
+        Optional<ColumnUnit> stated = table.statedUnit("x", ColumnUnit.MILLIMETRE);
+        return new GridFile<>(
+                table.file()
+                        .warnedOf(
+                                numbered
+                                        ? List.of()
+                                        : List.of(
+                                                "there are no columns section and point; by their order, the points are taken as "
+                                                        + shape.sections() + " sections of " + shape.points())),
+                grid,
+                List.copyOf(rows.keySet()),
+                stated.map(own -> own.equals(ColumnUnit.INCH) ? LengthUnit.INCH : LengthUnit.MILLIMETRE)
+                        .orElse(unit),
+                stated.isPresent());
+    }
+
+    private static Map<GridIndex, Row> byNumbers(Table table) {
         Map<GridIndex, Row> rows = new LinkedHashMap<>();
         for (Row row : table.rows()) {
             GridIndex index =
@@ -163,15 +197,24 @@ public final class PointFiles {
                 throw table.fault(row, index + " is doubled; it is also in " + table.line(earlier));
             }
         }
-        GridShape shape = shapeOf(table, rows.keySet());
-        Grid<T> grid = Grid.generate(
-                shape, position -> reader.apply(rows.get(shape.indexAt(position)), shape.indexAt(position)));
-        return new GridFile<>(
-                table.file(),
-                grid,
-                List.copyOf(rows.keySet()),
-                unitOf(table),
-                statedUnit(table, POSITION).isPresent());
+        return rows;
+    }
+
+    private static Map<GridIndex, Row> byOrder(Table table) {
+        int length = GridOrder.pointsPerSection(table.rows().stream()
+                        .map(row -> vector(table, row, POSITION, ""))
+                        .toList())
+                .orElseThrow(
+                        () -> new InputException(
+                                table.file().path() + ": the table has no column "
+                                        + Texts.listed(Stream.of(SECTION.name(), POINT.name())
+                                                .filter(name -> !table.has(name))
+                                                .toList())
+                                        + ", and its " + table.rows().size()
+                                        + " points are not listed in sections of equal length that run the same way; add the columns section and point, or map them with --column"));
+        Map<GridIndex, Row> rows = new LinkedHashMap<>();
+        table.rows().forEach(row -> rows.put(new GridIndex(1 + rows.size() / length, 1 + rows.size() % length), row));
+        return rows;
     }
 
     private static GridShape shapeOf(Table table, Set<GridIndex> present) {
@@ -209,16 +252,5 @@ public final class PointFiles {
                             + LARGEST_INDEX);
         }
         return (int) value;
-    }
-
-    private static Vec3 vector(Table table, Row row, List<String> columns, String subject) {
-        double[] values = columns.stream()
-                .mapToDouble(column -> table.number(row, column, subject))
-                .toArray();
-        Vec3 vector = new Vec3(values[0], values[1], values.length > 2 ? values[2] : 0);
-        if (vector.length() > LARGEST_COORDINATE) {
-            throw table.fault(row, "a value is too large for any part; a decimal mark may be lost");
-        }
-        return vector;
     }
 }

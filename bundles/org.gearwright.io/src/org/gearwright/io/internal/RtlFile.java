@@ -26,6 +26,7 @@ public record RtlFile(InputFile file, SortedMap<Double, Double> meanUmByTargetMm
     private static final int LIMIT_MEGABYTES = 16;
     private static final int MOST_TARGETS = 10_000;
     private static final int MOST_RUNS = 100;
+    private static final double LARGEST_VALUE = 1e6;
 
     public static RtlFile read(Path path) {
         InputFile file = InputFile.read(path, LIMIT_MEGABYTES);
@@ -53,7 +54,7 @@ public record RtlFile(InputFile file, SortedMap<Double, Double> meanUmByTargetMm
                 means.put(targets.get(i), (one + other) / 2);
                 reversal = Math.max(reversal, Math.abs(one - other));
             }
-            return new RtlFile(file, means, reversal);
+            return new RtlFile(file.warnedOf(CutOff.warnings(file, CutOff.COMPARED_IN_SECTION)), means, reversal);
         } catch (InputException fault) {
             throw fault.at(path.toString());
         }
@@ -100,9 +101,11 @@ public record RtlFile(InputFile file, SortedMap<Double, Double> meanUmByTargetMm
                 rows.put(
                         line,
                         Arrays.stream(text.split("\\s+"))
-                                .map(word -> Decimals.parseTyped(word)
-                                        .orElseThrow(() -> new InputException(
-                                                "line " + line + ": " + Texts.quoted(word) + " is not a number")))
+                                .map(word -> Decimals.parseTyped(word).stream()
+                                        .filter(value -> Math.abs(value) <= LARGEST_VALUE)
+                                        .findAny()
+                                        .orElseThrow(() -> new InputException("line " + line + ": " + Texts.quoted(word)
+                                                + " is not a number of a size that a laser measures")))
                                 .toList());
             }
         }

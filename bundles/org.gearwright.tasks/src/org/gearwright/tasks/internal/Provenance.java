@@ -29,4 +29,15 @@ public final class Provenance {
                 new Report.Tabular(List.of("Setting", "Value"), settings),
                 new Report.Paragraph("Computed by " + Product.NAME + " " + Product.VERSION + "."));
     }
+
+    /** The report, led by what the readers of its files left out or doubt, unless it says so itself. */
+    public static Report warnedOf(Report report, List<InputFile> inputs) {
+        return new Report(
+                        report.title(),
+                        InputFile.warningsOf(inputs).stream()
+                                .<Report.Block>map(Report.Warning::new)
+                                .filter(warning -> !report.blocks().contains(warning))
+                                .toList())
+                .followedBy(report.blocks());
+    }
 }

@@ -10,6 +10,8 @@ import java.util.function.UnaryOperator;
 public enum Law {
     HARMONIC("harmonic", "simple-harmonic"),
     CYCLOIDAL("cycloidal", "cycloid"),
+    /** Constant acceleration, which changes its sign half way. */
+    PARABOLIC("parabolic", "constant-acceleration"),
     POLYNOMIAL_345("3-4-5", "poly345", "polynomial345"),
     POLYNOMIAL_4567("4-5-6-7", "poly4567", "polynomial4567"),
     MODIFIED_SINE("modified-sine", "modsine"),
@@ -47,6 +49,7 @@ public enum Law {
         return switch (this) {
             case HARMONIC -> wave(x, PI * PI / 2, PI, PI / 2, 0, 0);
             case CYCLOIDAL -> wave(x, 2 * PI, 2 * PI, 0, 0, 0);
+            case PARABOLIC -> polynomial(x, 0, 0, 2);
             case POLYNOMIAL_345 -> polynomial(x, 0, 0, 0, 10, -15, 6);
             case POLYNOMIAL_4567 -> polynomial(x, 0, 0, 0, 0, 35, -84, 70, -20);
             case MODIFIED_SINE -> modifiedSine(x);

@@ -109,6 +109,9 @@ final class SegmentMotion implements CamMotion {
                     all.add(joints[i + 1] - blend);
                 }
             }
+            if (segments.get(i).law == Law.PARABOLIC) {
+                all.add((joints[i] + joints[i + 1]) / 2);
+            }
             all.add(joints[i + 1]);
         }
         return all.build().toArray();

@@ -1,6 +1,7 @@
 package org.gearwright.io.internal.gear;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.envelope.internal.involute.Teeth;
+import org.gearwright.io.internal.CutOff;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.metrology.internal.iso.Allowed;
 import org.gearwright.metrology.internal.iso.Findings;
@@ -29,7 +31,6 @@ public final class KlingelnbergFile {
     private final Optional<Findings> results;
 
     private KlingelnbergFile(InputFile file) {
-        this.file = file;
         List<String> lines = file.lines().stream()
                 .map(line -> line.replace('\u00A0', ' ').strip())
                 .toList();
@@ -41,9 +42,13 @@ public final class KlingelnbergFile {
         }
         header = new KlingelnbergHeader(lines);
         boolean curves = first.contains("KS.MK");
-        traces = curves ? Optional.of(new MkaBody(header, lines).read()) : Optional.empty();
+        MkaBody body = new MkaBody(header, lines);
+        traces = curves ? Optional.of(body.read()) : Optional.empty();
         results = curves ? Optional.empty() : Optional.of(MewBody.read(lines));
         header.teeth();
+        List<String> warnings = new ArrayList<>(CutOff.warnings(file, CutOff.COMPARED_IN_SECTION));
+        warnings.addAll(curves ? body.warnings() : MewBody.warnings(lines));
+        this.file = file.warnedOf(warnings);
     }
 
     public static boolean isNamedLikeOne(Path path) {

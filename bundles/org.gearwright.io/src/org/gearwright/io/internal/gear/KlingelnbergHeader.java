@@ -26,6 +26,7 @@ import org.gearwright.metrology.internal.iso.TraceRule;
 /** The head of a Klingelnberg .mka or .mew file. Lines are known by their numbers, as the labels vary. */
 final class KlingelnbergHeader {
     private static final Pattern NUMBERED = Pattern.compile("(\\d{1,3})\\s*:([^:]*):(.*)");
+    private static final double LARGEST_VALUE = 1e7;
     private static final double UNDEFINED = -2147483.648;
     private static final Map<Integer, Item> TOLERANCE_LINES =
             Map.of(210, Item.SINGLE_PITCH, 212, Item.ADJACENT_PITCH, 214, Item.TOTAL_PITCH, 216, Item.SECTOR_PITCH);
@@ -170,9 +171,13 @@ final class KlingelnbergHeader {
     }
 
     private double[] numbers(int line) {
-        return Arrays.stream(text(line).split("[\\s:]+"))
+        double[] numbers = Arrays.stream(text(line).split("[\\s:]+"))
                 .flatMapToDouble(word -> Decimals.parseTyped(word).stream())
                 .toArray();
+        if (Arrays.stream(numbers).anyMatch(number -> Math.abs(number) > LARGEST_VALUE)) {
+            throw fault(line, "of a size that a gear can have");
+        }
+        return numbers;
     }
 
     private InputException fault(int number, String wanted) {

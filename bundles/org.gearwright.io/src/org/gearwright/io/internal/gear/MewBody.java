@@ -29,6 +29,7 @@ final class MewBody {
     private static final int[] LEVELS = {0, -1, 1};
     private static final double NOT_MEASURED = -9999;
     private static final double NOT_APPLICABLE = 8999;
+    private static final double LARGEST_UM = 1e7;
     private static final String RUNOUT_CODE = "31610";
     private static final Map<String, Item> PITCH_CODES = Map.of(
             "301",
@@ -57,9 +58,12 @@ final class MewBody {
                 continue;
             }
             String at = "line " + (i + 1) + ": ";
-            double um = Decimals.parseTyped(result.group(3))
+            double um = Decimals.parseTyped(result.group(3)).stream()
+                    .filter(value -> Math.abs(value) < LARGEST_UM)
+                    .findAny()
                     .orElseThrow(() ->
-                            new InputException(at + Texts.quoted(result.group(3).strip()) + " is not a number"));
+                            new InputException(at + Texts.quoted(result.group(3).strip())
+                                    + " is not a number of a size that can be measured"));
             if (um == NOT_MEASURED || um == NOT_APPLICABLE) {
                 continue;
             }
@@ -92,5 +96,16 @@ final class MewBody {
                         .toList(),
                 pitch,
                 runout);
+    }
+
+    /** Results come in the order of their codes, and runout is the last that is read. */
+    static List<String> warnings(List<String> lines) {
+        boolean reachesRunout = lines.stream()
+                .map(RESULT::matcher)
+                .anyMatch(result -> result.matches() && result.group(1).compareTo(RUNOUT_CODE) >= 0);
+        return reachesRunout
+                ? List.of()
+                : List.of("the results end in line " + lines.size()
+                        + ", before the runout; if more was measured, the file is cut off");
     }
 }

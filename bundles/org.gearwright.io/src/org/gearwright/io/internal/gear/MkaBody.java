@@ -27,11 +27,14 @@ final class MkaBody {
     private static final Pattern PITCH_TABLE = Pattern.compile("(?i)(linke|rechte)\\s+Zahnflanke.*");
     private static final Pattern NUMBERS = Pattern.compile("[-+.\\d].*");
 
+    private static final double LARGEST_VALUE = 1e7;
+
     private final KlingelnbergHeader header;
     private final List<String> lines;
     private final List<Trace> traces = new ArrayList<>();
     private final Map<FlankSide, Round> pitch = new EnumMap<>(FlankSide.class);
     private Optional<Round> runout = Optional.empty();
+    private final List<String> gaps = new ArrayList<>();
     private int next;
 
     MkaBody(KlingelnbergHeader header, List<String> lines) {
@@ -56,14 +59,29 @@ final class MkaBody {
         return new GearTraces(traces, pitch, runout);
     }
 
+    /** After reading. The pitch of the right flank is the last part of a whole file that is read. */
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (!gaps.isEmpty()) {
+            warnings.add("points that the machine marks as missing are left out: " + Texts.listed(gaps));
+        }
+        if (!pitch.containsKey(FlankSide.RIGHT)) {
+            warnings.add("the file ends in line " + lines.size() + " with no pitch table"
+                    + (pitch.isEmpty() ? "" : " for the right flank") + "; if more was measured, it is cut off");
+        }
+        return warnings;
+    }
+
     static FlankSide sideOf(String german) {
         return german.toLowerCase(Locale.ROOT).startsWith("l") ? FlankSide.LEFT : FlankSide.RIGHT;
     }
 
     private void readCurve(String heading) {
-        String at = "line " + next + ": ";
+        int headingLine = next;
+        String at = "line " + headingLine + ": ";
         Matcher curve = CURVE.matcher(heading);
-        if (!curve.matches() || Decimals.parseTyped(curve.group(5)).isEmpty()) {
+        if (!curve.matches()
+                || Decimals.parseTyped(curve.group(5)).stream().noneMatch(level -> Math.abs(level) < LARGEST_VALUE)) {
             throw new InputException(
                     at + Texts.quoted(heading) + " is not like 'Zahn-Nr.: 1 links / 480 Werte z= 7.5'");
         }
@@ -86,11 +104,18 @@ final class MkaBody {
                             ? " announces " + count + " values but has " + values.length
                             : TraceTables.OVER_LIMIT));
         }
+        // A trace is padded at its ends, where the probe is off the flank; only a hole within it is a loss.
+        int[] defined = IntStream.range(0, count)
+                .filter(i -> !header.isUndefined(values[i]))
+                .toArray();
+        int holes = defined.length == 0 ? 0 : defined[defined.length - 1] - defined[0] + 1 - defined.length;
+        if (holes > 0) {
+            gaps.add(holes + " of the " + place + " (line " + headingLine + ")");
+        }
         double[] scan = kind == TraceKind.PROFILE ? header.ends(kind, side, 41, 44) : header.ends(kind, side, 61, 64);
         traces.add(new Trace(
                 place,
-                IntStream.range(0, count)
-                        .filter(i -> !header.isUndefined(values[i]))
+                Arrays.stream(defined)
                         .mapToObj(i ->
                                 new double[] {scan[0] + (scan[1] - scan[0]) * i / (count - 1), -side.sign() * values[i]
                                 })
@@ -132,7 +157,7 @@ final class MkaBody {
             if (!lines.get(next).isEmpty()) {
                 rows.add(Arrays.stream(lines.get(next).split("\\s+"))
                         .mapToDouble(word -> Decimals.parseTyped(word).stream()
-                                .filter(value -> Math.abs(value) < 1e7)
+                                .filter(value -> Math.abs(value) < LARGEST_VALUE)
                                 .findAny()
                                 .orElseThrow(() -> new InputException(
                                         "line " + (next + 1) + ": " + Texts.quoted(word) + " is not a measured value")))

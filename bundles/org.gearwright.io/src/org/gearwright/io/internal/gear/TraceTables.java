@@ -22,13 +22,17 @@ import org.gearwright.envelope.internal.involute.GearBody;
 import org.gearwright.envelope.internal.involute.Teeth;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.InputFile;
+import org.gearwright.io.internal.PointFiles;
 import org.gearwright.io.internal.table.Column;
+import org.gearwright.io.internal.table.ColumnUnit;
 import org.gearwright.io.internal.table.Row;
 import org.gearwright.io.internal.table.Table;
+import org.gearwright.io.internal.table.TableForm;
 import org.gearwright.io.internal.table.TableReader;
 import org.gearwright.metrology.internal.iso.GearTraces;
 import org.gearwright.metrology.internal.iso.ProbedPoint;
 import org.gearwright.metrology.internal.iso.Round;
+import org.gearwright.metrology.internal.iso.Span;
 import org.gearwright.metrology.internal.iso.Trace;
 import org.gearwright.metrology.internal.iso.TraceKind;
 import org.gearwright.metrology.internal.iso.TracePlace;
@@ -36,6 +40,7 @@ import org.gearwright.metrology.internal.iso.TracePlace;
 /**
  * A gear's measurement as one long table. Each row has a kind (profile, helix, pitch or runout), a tooth and a flank, and then
  * either a position and a deviation, or a ball's centre. An optional column, level, tells traces on one flank apart.
+ * A table of points without those labels is a scan.
  */
 public final class TraceTables {
     static final int MOST_POINTS = 20_000;
@@ -44,15 +49,13 @@ public final class TraceTables {
             " is beyond the limits: 2 to " + MOST_POINTS + " points, and " + MOST_TRACES + " traces";
 
     private static final List<Column> PLACE = List.of(
-            Column.named("kind", "type"), Column.named("tooth", "zahn"), Column.named("flank", "side", "flanke"));
-    private static final List<Column> DEVIATION =
-            List.of(Column.named("position", "pos"), Column.named("deviation", "dev"));
-    private static final List<Column> CENTRE = List.of(Column.named("x"), Column.named("y"), Column.named("z"));
-    private static final Column LEVEL = Column.named("level");
+            Column.text("kind", "type"),
+            Column.of("tooth", ColumnUnit.COUNT, "zahn"),
+            Column.text("flank", "side", "flanke"));
     private static final double LARGEST_PER_MODULE = 0.3;
 
-    /** What a table held. */
-    public record Content(InputFile file, GearTraces traces) {}
+    /** What a table held, and what was assumed to read it. */
+    public record Content(InputFile file, GearTraces traces, List<String> notes) {}
 
     private final GearBody gear;
     private final Teeth teeth;
@@ -78,21 +81,31 @@ public final class TraceTables {
         this.origin = origin;
     }
 
-    public Content read(Path path, Map<String, String> renamed) {
-        List<Column> columns = joined(PLACE, probeRadius.isPresent() ? CENTRE : DEVIATION);
-        Optional<Table> levelled = attempt(path, joined(columns, List.of(LEVEL)), renamed);
-        if (levelled.isEmpty()
-                && probeRadius.isEmpty()
-                && attempt(path, joined(PLACE, CENTRE), renamed).isPresent()
-                && attempt(path, columns, renamed).isEmpty()) {
-            throw new InputException(
-                    path
-                            + ": the table holds points; give the probe radius (--probe-radius), or 0 if they are surface points");
+    /** {@code ranges} are those of the evaluation, by which a scan's traces are told from its scraps. */
+    public Content read(Path path, Map<String, String> renamed, Map<TraceKind, Span> ranges) {
+        TableReader reader = TableReader.open(path);
+        TableForm ofCentres = labelled(PointFiles.coordinates(unit), renamed);
+        TableForm ofDeviations = labelled(
+                List.of(
+                        length("position", "pos"),
+                        Column.of("deviation", ColumnUnit.MICROMETRE, "dev").measured()),
+                renamed);
+        TableForm form = probeRadius.isPresent() ? ofCentres : ofDeviations;
+        if (!reader.holds(form)) {
+            if (reader.holds(ofCentres)) {
+                throw new InputException(
+                        path
+                                + ": the table holds points; give the probe radius (--probe-radius), or 0 if they are surface points");
+            }
+            TableForm ofScan = ScanTable.form(unit).mapping(renamed);
+            if (reader.holds(ofScan)
+                    || !reader.holds(TableForm.of(PLACE.subList(1, 3)).mapping(renamed))
+                            && !reader.holds(ofDeviations)) {
+                return new ScanTable(gear, probeRadius, origin).read(reader.read(ofScan), ranges);
+            }
         }
-        Table table = levelled.orElseGet(() -> TableReader.read(path, columns, renamed));
-        for (Row row : table.rows()) {
-            take(table, row, levelled.isPresent());
-        }
+        Table table = reader.read(form);
+        table.rows().forEach(row -> take(table, row));
         try {
             Map<FlankSide, Round> rounds = new EnumMap<>(FlankSide.class);
             pitch.forEach(
@@ -104,26 +117,25 @@ public final class TraceTables {
                                     .map(entry -> trace(entry.getKey(), entry.getValue()))
                                     .toList(),
                             rounds,
-                            runout.isEmpty() ? Optional.empty() : Optional.of(round(runout, "the runout"))));
+                            runout.isEmpty() ? Optional.empty() : Optional.of(round(runout, "the runout"))),
+                    List.of());
         } catch (InputException fault) {
             throw fault.at(path.toString());
         }
     }
 
-    private static List<Column> joined(List<Column> first, List<Column> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
+    private TableForm labelled(List<Column> values, Map<String, String> renamed) {
+        return TableForm.of(Stream.of(PLACE, values, List.of(length("level").optional()))
+                        .flatMap(List::stream)
+                        .toList())
+                .mapping(renamed);
     }
 
-    /** A fault other than a missing column comes again when the table is read in earnest. */
-    private static Optional<Table> attempt(Path path, List<Column> columns, Map<String, String> renamed) {
-        try {
-            return Optional.of(TableReader.read(path, columns, renamed));
-        } catch (InputException otherColumns) {
-            return Optional.empty();
-        }
+    private Column length(String name, String... aliases) {
+        return Column.of(name, ColumnUnit.MILLIMETRE, aliases).assuming(ColumnUnit.of(unit));
     }
 
-    private void take(Table table, Row row, boolean levelled) {
+    private void take(Table table, Row row) {
         String kind = word(
                 table,
                 row,
@@ -156,15 +168,15 @@ public final class TraceTables {
             return;
         }
         boolean profile = kind.equals("profile");
-        double level = levelled && !table.text(row, "level").isEmpty()
-                ? length(table, row, "level")
+        double level = !table.text(row, "level").isEmpty()
+                ? table.number(row, "level", "")
                 : profile ? 0 : teeth.rollAt(gear.gridArea().meanPoint().radius());
         TracePlace place = new TracePlace(profile ? TraceKind.PROFILE : TraceKind.HELIX, tooth, side, level);
         List<double[]> line = samples.computeIfAbsent(place, fresh -> new ArrayList<>());
         line.add(point.map(touch -> profile
                         ? new double[] {touch.roll(), um, touch.z()}
                         : new double[] {touch.z(), um, touch.roll()})
-                .orElseGet(() -> new double[] {length(table, row, "position"), um, level}));
+                .orElseGet(() -> new double[] {table.number(row, "position", ""), um, level}));
         if (line.size() > MOST_POINTS || samples.size() > MOST_TRACES) {
             throw table.fault(row, "the " + place + OVER_LIMIT);
         }
@@ -187,13 +199,8 @@ public final class TraceTables {
 
     /** The gear's turn on the table shifts all points of a flank alike, and so is taken out with the first of them. */
     private ProbedPoint probed(Table table, Row row, int tooth, FlankSide side) {
-        Vec3 centre = new Vec3(length(table, row, "x"), length(table, row, "y"), length(table, row, "z")).minus(origin);
-        ProbedPoint point;
-        try {
-            point = ProbedPoint.of(teeth, tooth, side, centre, probeRadius.orElseThrow());
-        } catch (InputException fault) {
-            throw table.fault(row, String.valueOf(fault.getMessage()));
-        }
+        Vec3 centre = PointFiles.vector(table, row, List.of("x", "y", "z"), "").minus(origin);
+        ProbedPoint point = table.at(row, () -> ProbedPoint.of(teeth, tooth, side, centre, probeRadius.orElseThrow()));
         double um = Math.IEEEremainder(
                 point.um() - firstUm.computeIfAbsent(side, flank -> point.um()), 2000 * Math.PI * teeth.baseRadius());
         if (Math.abs(um) > 1000 * LARGEST_PER_MODULE * teeth.normalModule()) {
@@ -207,10 +214,7 @@ public final class TraceTables {
     }
 
     private double deviationUm(Table table, Row row) {
-        String stated = table.unitOf("deviation");
-        double um = stated.matches("(?iu)|[uµμ]m|microns?")
-                ? table.number(row, "deviation", "")
-                : 1000 * length(table, row, "deviation");
+        double um = table.number(row, "deviation", "");
         if (Math.abs(um) > 1000 * teeth.normalModule()) {
             throw table.fault(
                     row,
@@ -218,20 +222,6 @@ public final class TraceTables {
                             + ", which is more than the module; check the unit and the decimal mark");
         }
         return um;
-    }
-
-    private double length(Table table, Row row, String column) {
-        String stated = table.unitOf(column);
-        LengthUnit used = stated.isEmpty()
-                ? unit
-                : LengthUnit.named(stated)
-                        .orElseThrow(() -> new InputException(table.file().path() + ": column " + column + " is in "
-                                + Texts.quoted(stated) + "; it must be in mm or in"));
-        double value = table.number(row, column, "") * used.millimetres();
-        if (Math.abs(value) > 1e6) {
-            throw table.fault(row, column + " is too large for any part; a decimal mark may be lost");
-        }
-        return value;
     }
 
     private static String word(Table table, Row row, String column, List<String> known) {

@@ -26,11 +26,18 @@ public record Row(int number, List<String> cells) {
                 .strip();
     }
 
-    String cell(int index) {
+    public String cell(int index) {
         return index < cells.size() ? cells.get(index) : "";
     }
 
-    int width() {
+    public int width() {
         return cells.size();
+    }
+
+    /** In "# x y z" over three numbers, the mark is no heading. */
+    Row withoutCommentMark(int widthBelow) {
+        return width() == widthBelow + 1 && cell(0).matches("#|//|;|%|!")
+                ? new Row(number, cells.subList(1, width()))
+                : this;
     }
 }

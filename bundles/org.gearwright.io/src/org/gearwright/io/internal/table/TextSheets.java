@@ -12,10 +12,16 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.gearwright.base.internal.InputException;
+import org.gearwright.io.internal.CutOff;
 
 /** Splits text into cells, by each separator that people use. */
 final class TextSheets {
-    static final String SEPARATORS = ",;\t| ";
+    /** Stands for spaces, of which a heading such as "Cam angle" may hold single ones. */
+    private static final char WIDE_SPACE = '\0';
+
+    static final String SEPARATORS = ",;\t| " + WIDE_SPACE;
+
+    private static final Pattern BETWEEN_HEADINGS = Pattern.compile("\\s{2,}+(?![(\\[])|\\t|(?<=[)\\]]) ");
 
     /** A quoted text or a word; a unit in brackets stays with the heading before it. */
     private static final Pattern WORD =
@@ -33,12 +39,13 @@ final class TextSheets {
                 rows.add(row);
             }
         };
-        if (separator == ' ') {
-            bySpaces(text, lines);
+        boolean spaced = separator == ' ' || separator == WIDE_SPACE;
+        if (spaced) {
+            bySpaces(text, separator == WIDE_SPACE, lines);
         } else {
             delimited(text, separator, lines);
         }
-        return new Sheet("", rows, separator != ' ');
+        return new Sheet("", rows, !spaced, CutOff.endsOpen(text));
     }
 
     private static void delimited(String text, char separator, ObjIntConsumer<List<String>> lines) {
@@ -61,14 +68,17 @@ final class TextSheets {
         }
     }
 
-    private static void bySpaces(String text, ObjIntConsumer<List<String>> lines) {
+    private static void bySpaces(String text, boolean wide, ObjIntConsumer<List<String>> lines) {
         Iterator<String> rest = text.lines().iterator();
         for (int number = 1; rest.hasNext(); number++) {
+            String line = rest.next().strip();
             lines.accept(
-                    WORD.matcher(rest.next())
-                            .results()
-                            .map(word -> word.group(word.group(1) != null ? 1 : 2))
-                            .toList(),
+                    wide && !line.isEmpty() && Character.isLetter(line.charAt(0))
+                            ? Arrays.asList(BETWEEN_HEADINGS.split(line))
+                            : WORD.matcher(line)
+                                    .results()
+                                    .map(word -> word.group(word.group(1) != null ? 1 : 2))
+                                    .toList(),
                     number);
         }
     }

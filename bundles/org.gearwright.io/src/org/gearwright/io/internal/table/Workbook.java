@@ -1,9 +1,6 @@
 package org.gearwright.io.internal.table;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,14 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.gearwright.base.internal.InputException;
-import org.gearwright.io.internal.Encodings;
+import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.TextLimits;
 
 /**
@@ -28,66 +23,92 @@ import org.gearwright.io.internal.TextLimits;
  * do the work, as spreadsheet libraries bring many jars that are not bundles.
  */
 final class Workbook {
-    private static final int LARGEST_UNPACKED_BYTES = 256 << 20;
-    private static final int MOST_PARTS = 10_000;
     private static final int MOST_SHEETS = 1000;
     private static final int DEEPEST_NESTING = 20;
 
-    private final Map<String, byte[]> parts = new HashMap<>();
+    /** A sheet, and whether its author has put it out of sight. */
+    record Tab(Sheet sheet, boolean isHidden) {}
+
+    /** A link from one part to another. */
+    private record Relationship(String id, String type, String part) {}
+
+    private final Parts parts;
     private final List<String> sharedTexts = new ArrayList<>();
     private final CellBudget budget = new CellBudget();
 
-    private Workbook() {}
+    private Workbook(Parts parts) {
+        this.parts = parts;
+    }
 
-    static List<Sheet> sheets(byte[] zip) {
-        try {
-            Workbook workbook = new Workbook();
-            workbook.unpack(zip);
-            return workbook.sheets();
+    static List<Tab> tabs(InputFile file) {
+        try (Parts parts = Parts.of(file)) {
+            parts.verify();
+            return new Workbook(parts).tabs();
         } catch (IOException | XMLStreamException | IllegalArgumentException | IndexOutOfBoundsException failure) {
             throw new InputException(
-                    "the workbook is damaged; open it in a spreadsheet and save it again as xlsx or CSV", failure);
+                    "the workbook is damaged or cut off; open it in a spreadsheet and save it again as xlsx or CSV",
+                    failure);
         }
     }
 
-    private void unpack(byte[] zip) throws IOException {
-        int allowance = LARGEST_UNPACKED_BYTES;
-        try (ZipInputStream stream = new ZipInputStream(new ByteArrayInputStream(zip), StandardCharsets.ISO_8859_1)) {
-            for (ZipEntry entry = stream.getNextEntry(); entry != null; entry = stream.getNextEntry()) {
-                byte[] content = stream.readNBytes(allowance + 1);
-                allowance -= content.length;
-                if (allowance < 0) {
-                    throw new InputException(
-                            "the workbook unpacks to more than the limit of " + (LARGEST_UNPACKED_BYTES >> 20) + " MB");
-                }
-                parts.put(entry.getName(), content);
-                requireAtMost(parts.size(), MOST_PARTS, "parts");
-            }
-        }
-    }
-
-    private List<Sheet> sheets() throws XMLStreamException {
-        Map<String, String> partById = new HashMap<>();
-        for (XMLStreamReader xml = open("xl/_rels/workbook.xml.rels"); advanceTo(xml, "Relationship"); ) {
-            String target = attribute(xml, "Target");
-            partById.put(attribute(xml, "Id"), target.startsWith("/") ? target.substring(1) : "xl/" + target);
-        }
-        if (parts.containsKey("xl/sharedStrings.xml")) {
-            for (XMLStreamReader xml = open("xl/sharedStrings.xml"); advanceTo(xml, "si"); ) {
+    private List<Tab> tabs() throws IOException, XMLStreamException {
+        String book = partOfType(relationshipsOf(""), "/officeDocument", "xl/workbook.xml");
+        List<Relationship> links = relationshipsOf(book);
+        String texts = partOfType(links, "/sharedStrings", "xl/sharedStrings.xml");
+        if (parts.has(texts)) {
+            for (XMLStreamReader xml = open(texts); advanceTo(xml, "si"); ) {
                 sharedTexts.add(valueWithin(xml));
             }
         }
-        List<Sheet> sheets = new ArrayList<>();
+        Map<String, String> partById = new HashMap<>();
+        links.forEach(link -> partById.put(link.id, link.part));
+        List<Tab> tabs = new ArrayList<>();
         Map<String, List<Row>> rowsByPart = new HashMap<>();
-        for (XMLStreamReader xml = open("xl/workbook.xml"); advanceTo(xml, "sheet"); ) {
+        for (XMLStreamReader xml = open(book); advanceTo(xml, "sheet"); ) {
             String part = partById.getOrDefault(attribute(xml, "id"), "");
             if (!rowsByPart.containsKey(part)) {
                 rowsByPart.put(part, rows(open(part)));
             }
-            sheets.add(new Sheet(attribute(xml, "name"), rowsByPart.get(part), true));
-            requireAtMost(sheets.size(), MOST_SHEETS, "sheets");
+            tabs.add(new Tab(
+                    new Sheet(attribute(xml, "name"), rowsByPart.get(part), true, false),
+                    Set.of("hidden", "veryHidden").contains(attribute(xml, "state"))));
+            requireAtMost(tabs.size(), MOST_SHEETS, "sheets");
         }
-        return sheets;
+        return tabs;
+    }
+
+    /** The package's own for an empty name. */
+    private List<Relationship> relationshipsOf(String part) throws IOException, XMLStreamException {
+        String folder = part.substring(0, part.lastIndexOf('/') + 1);
+        String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
+        List<Relationship> links = new ArrayList<>();
+        if (parts.has(list)) {
+            for (XMLStreamReader xml = open(list); advanceTo(xml, "Relationship"); ) {
+                links.add(new Relationship(
+                        attribute(xml, "Id"), attribute(xml, "Type"), resolved(folder, attribute(xml, "Target"))));
+            }
+        }
+        return links;
+    }
+
+    private static String resolved(String folder, String target) {
+        Deque<String> steps = new ArrayDeque<>();
+        for (String step : (target.startsWith("/") ? target : folder + target).split("[/\\\\]")) {
+            if (step.equals("..")) {
+                steps.pollLast();
+            } else if (!step.isEmpty() && !step.equals(".")) {
+                steps.add(step);
+            }
+        }
+        return String.join("/", steps);
+    }
+
+    private static String partOfType(List<Relationship> links, String typeEnding, String usual) {
+        return links.stream()
+                .filter(link -> link.type.endsWith(typeEnding))
+                .map(Relationship::part)
+                .findFirst()
+                .orElse(usual);
     }
 
     private static void requireAtMost(int count, int limit, String things) {
@@ -140,14 +161,20 @@ final class Workbook {
                 - 1;
     }
 
-    /** Joins the values and text runs inside the current element, without formulas and phonetic hints. */
+    /**
+     * Joins the values and text runs inside the current element, without formulas and phonetic hints.
+     * A script's formula has no result yet, and must not pass for an empty cell.
+     */
     private static String valueWithin(XMLStreamReader xml) throws XMLStreamException {
         StringBuilder value = new StringBuilder();
+        boolean mayBeBlank = attribute(xml, "t").equals("str");
+        boolean hasFormula = false;
         Deque<String> open = new ArrayDeque<>(List.of(xml.getLocalName()));
         while (!open.isEmpty()) {
             xml.next();
             if (xml.isStartElement()) {
                 open.push(xml.getLocalName());
+                hasFormula |= xml.getLocalName().equals("f");
                 requireAtMost(open.size(), DEEPEST_NESTING, "levels within a cell");
             } else if (xml.isEndElement()) {
                 open.pop();
@@ -156,19 +183,14 @@ final class Workbook {
                 requireAtMost(value.length(), TextLimits.LONGEST_LINE, "characters in a cell");
             }
         }
-        return value.toString();
+        return hasFormula && !mayBeBlank && value.isEmpty() ? "#NOT_CALCULATED" : value.toString();
     }
 
-    private XMLStreamReader open(String part) throws XMLStreamException {
-        byte[] content = parts.get(part);
-        if (content == null) {
-            throw new InputException("this zip file is not a whole xlsx workbook; save the table as xlsx or CSV");
-        }
+    private XMLStreamReader open(String part) throws IOException, XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        // Decoded here, as the JDK's parser prints to standard error on bad bytes.
-        return factory.createXMLStreamReader(new StringReader(Encodings.decode(content)));
+        return factory.createXMLStreamReader(parts.open(part));
     }
 
     private static boolean advanceTo(XMLStreamReader xml, String element) throws XMLStreamException {

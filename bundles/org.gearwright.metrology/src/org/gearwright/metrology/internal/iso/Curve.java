@@ -17,8 +17,10 @@ import org.gearwright.geometry.internal.solve.Spectrum;
  * @param plot empty where only a machine's results are known
  */
 public record Curve(TracePlace place, Map<Item, Double> um, Optional<Plot> plot) {
-    private static final int LEAST_POINTS = 5;
-    private static final double LEAST_COVER = 0.5;
+    /** A trace needs so many points in its range, over more than this share of it. */
+    public static final int LEAST_POINTS = 5;
+
+    public static final double LEAST_COVER = 0.5;
 
     /**
      * The filtered deviations from the design, with their mean line.

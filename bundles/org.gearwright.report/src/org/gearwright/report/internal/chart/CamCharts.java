@@ -135,16 +135,18 @@ public final class CamCharts {
                 Colour.MUTED);
     }
 
-    /** The face or the roller, and the stem or the arm, in the cam's frame. */
+    /** The face, the roller or the knife's wedge, and the stem or the arm, in the cam's frame. */
     private List<List<Vec3>> followerLines(double angle, DoubleSummaryStatistics face, double reach) {
         Pose pose = profile.followerAt(angle, 0);
         List<Vec3> surface = mechanism.isFlat()
                 ? Stream.of(face.getMin() - reach / 15, face.getMax() + reach / 15)
                         .map(along -> pose.point(new Vec3(along, 0, 0)))
                         .toList()
-                : angles().mapToObj(at ->
-                                pose.point(new Vec3(Math.cos(at), Math.sin(at), 0).times(mechanism.rollerRadius())))
-                        .toList();
+                : mechanism.isKnife()
+                        ? wedge(pose, reach / 7)
+                        : angles().mapToObj(at -> pose.point(
+                                        new Vec3(Math.cos(at), Math.sin(at), 0).times(mechanism.rollerRadius())))
+                                .toList();
         if (mechanism.enginePerLift() == 1) {
             return List.of(surface, List.of(pose.shift(), pose.point(new Vec3(0, reach / 2.5, 0))));
         }
@@ -159,6 +161,12 @@ public final class CamCharts {
                         pivot),
                 angles().mapToObj(at -> pivot.plus(new Vec3(Math.cos(at), Math.sin(at), 0).times(reach / 30)))
                         .toList());
+    }
+
+    private static List<Vec3> wedge(Pose edge, double length) {
+        return Stream.of(Vec3.ZERO, new Vec3(-length / 4, length, 0), new Vec3(length / 4, length, 0), Vec3.ZERO)
+                .map(edge::point)
+                .toList();
     }
 
     private void drawOutline(Function<Vec3, Xy> place, Viewport view) {

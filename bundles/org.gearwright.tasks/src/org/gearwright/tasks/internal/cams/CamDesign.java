@@ -2,7 +2,9 @@ package org.gearwright.tasks.internal.cams;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.UnfitException;
 import org.gearwright.cam.internal.CamChecks;
@@ -35,18 +37,32 @@ public record CamDesign(Cam model, CamMotion motion) {
     /** As {@link #profile}, and throws {@link UnfitException} for a cam that cannot be made. */
     public CamProfile soundProfile() {
         CamProfile profile = profile();
-        new CamChecks(profile).impossibility().ifPresent(reason -> {
+        impossibility(new CamChecks(profile)).ifPresent(reason -> {
             throw new UnfitException(reason);
         });
         return profile;
+    }
+
+    /** Why the cam of these checks cannot be made, and whether that comes only from a rounded table. */
+    Optional<String> impossibility(CamChecks checks) {
+        return checks.impossibility()
+                .map(reason -> reason
+                        + Rounding.of(this)
+                                .filter(Rounding::undercuts)
+                                .map(rounding ->
+                                        "; the cause is the rounding of its lifts to " + liftText(rounding.lastDigit())
+                                                + ", so load its table with cam-lift --smooth auto")
+                                .orElse(""));
     }
 
     public CamProfile withBaseRadius(double radius) {
         boolean clockwise = model.getRotation() == Rotation.CW;
         return new CamProfile(
                 switch (model.getFollower()) {
-                    case FLAT -> Mechanism.translating(radius, 0, 0, clockwise);
-                    case ROLLER -> Mechanism.translating(radius, model.getRollerRadius(), model.getOffset(), clockwise);
+                    case FLAT -> Mechanism.slidingFace(radius, clockwise);
+                    case KNIFE -> Mechanism.slidingRoller(radius, 0, model.getOffset(), clockwise);
+                    case ROLLER ->
+                        Mechanism.slidingRoller(radius, model.getRollerRadius(), model.getOffset(), clockwise);
                     case OSCILLATING_FLAT ->
                         Mechanism.swingingFace(radius, model.getPivotDistance(), model.getOffset(), clockwise);
                     case OSCILLATING_ROLLER ->
@@ -67,6 +83,10 @@ public record CamDesign(Cam model, CamMotion motion) {
 
     public String liftUnit() {
         return swings() ? "deg" : "mm";
+    }
+
+    String liftText(double lift) {
+        return Decimals.upTo(lift, lift < 1e-4 ? 9 : 5) + " " + liftUnit();
     }
 
     /** Lift, velocity, acceleration and jerk, by the cam's angle. */

@@ -79,7 +79,7 @@ public record CamProgram(CamDesign design, CamPath path, Optional<PostedProgram>
         CamPath path;
         try {
             path = CamPath.of(
-                    design.profile(),
+                    design.soundProfile(),
                     design.model().getThickness(),
                     cut,
                     postAddsPoints ? 0.45 * tolerance : tolerance - STEPS_FOR_ROUNDING * step,

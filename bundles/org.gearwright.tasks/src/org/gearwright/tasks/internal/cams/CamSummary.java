@@ -37,7 +37,7 @@ public final class CamSummary {
         List<Drawing> drawings = new ArrayList<>();
         try {
             CamProfile profile = design.profile();
-            summary.check(new CamChecks(profile));
+            summary.check(design, new CamChecks(profile));
             drawings.add(CamCharts.mechanism(profile, 0));
             drawings.add(design.plots().get(0).draw(460, 380, OptionalDouble.empty()));
         } catch (InputException unbuildable) {
@@ -65,8 +65,8 @@ public final class CamSummary {
         }
     }
 
-    private void check(CamChecks checks) {
-        Optional<String> impossibility = checks.impossibility();
+    private void check(CamDesign design, CamChecks checks) {
+        Optional<String> impossibility = design.impossibility(checks);
         impossibility.ifPresent(warnings::add);
         Extreme pressure = checks.largestPressureAngle();
         add("max_pressure_angle_deg", "Largest pressure angle, deg", Math.toDegrees(pressure.value()), 3);
@@ -96,13 +96,20 @@ public final class CamSummary {
                 "Largest lubrication angle, deg",
                 Math.toDegrees(checks.greatest(Contact::lubricationAngle).value()),
                 2);
+        // A knife edge scrapes along the whole profile, and carries no film of oil.
+        if (!checks.profile().mechanism().isKnife()) {
+            checkOilFilm(checks, impossibility.isEmpty());
+        }
+    }
+
+    private void checkOilFilm(CamChecks checks, boolean possible) {
         Extreme entraining = checks.least(Contact::entrainingSpeed);
         add(
                 "min_entraining_speed_mm_s",
                 "Least entraining speed, mm/s",
                 entraining.value() * cam.getSpeed() * 2 * Math.PI / SECONDS_PER_MINUTE,
                 1);
-        if (impossibility.isEmpty() && entraining.value() <= 0) {
+        if (possible && entraining.value() <= 0) {
             warnings.add("the entraining speed passes through zero on both sides of " + checks.place(entraining)
                     + ", and the oil film fails there");
         }

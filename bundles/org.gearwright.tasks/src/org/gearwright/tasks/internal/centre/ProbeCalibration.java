@@ -17,9 +17,12 @@ import org.gearwright.base.internal.Texts;
 import org.gearwright.devices.internal.ProbeMap;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.InputFile;
+import org.gearwright.io.internal.PointFiles;
 import org.gearwright.io.internal.table.Column;
+import org.gearwright.io.internal.table.ColumnUnit;
 import org.gearwright.io.internal.table.Row;
 import org.gearwright.io.internal.table.Table;
+import org.gearwright.io.internal.table.TableForm;
 import org.gearwright.io.internal.table.TableReader;
 import org.gearwright.measuring.internal.calibration.ProbeFit;
 import org.gearwright.report.internal.Report;
@@ -36,10 +39,10 @@ public record ProbeCalibration(InputFile file, int samples, ProbeFit fit) {
     public static ProbeCalibration of(Path path) {
         Table table = TableReader.read(
                 path,
-                Stream.concat(SIGNALS.stream(), AXES.stream())
-                        .map(Column::named)
-                        .toList(),
-                Map.of());
+                TableForm.of(Stream.concat(
+                                SIGNALS.stream().map(name -> Column.of(name, ColumnUnit.VOLT)),
+                                AXES.stream().map(Column::coordinate))
+                        .toList()));
         if (table.rows().size() > MOST_SAMPLES) {
             throw new InputException(path + ": there are more than " + MOST_SAMPLES + " samples");
         }
@@ -63,11 +66,15 @@ public record ProbeCalibration(InputFile file, int samples, ProbeFit fit) {
     public static ProbeMap readMap(Path path) {
         Table table = TableReader.read(
                 path,
-                Stream.concat(Stream.of("term"), AXES.stream())
-                        .map(Column::named)
-                        .toList(),
-                Map.of(),
-                ProbeMap.CUBIC_TERMS::contains);
+                TableForm.of(Stream.concat(
+                                        Stream.of(Column.text("term")),
+                                        AXES.stream().map(Column::coordinate))
+                                .toList())
+                        .withRowNames(ProbeMap.CUBIC_TERMS::contains));
+        // A driver has nobody to warn, and the map decides when the machine stops.
+        table.file().warnings().stream().findFirst().ifPresent(doubt -> {
+            throw new InputException(doubt + "; mend the map, or calibrate the probe again");
+        });
         Map<String, Vec3> terms = new LinkedHashMap<>();
         for (Row row : table.rows()) {
             String term = table.text(row, "term").toLowerCase(Locale.ROOT);
@@ -92,17 +99,7 @@ public record ProbeCalibration(InputFile file, int samples, ProbeFit fit) {
     }
 
     private static Vec3 vector(Table table, Row row, List<String> columns) {
-        for (String column : columns) {
-            if (AXES.contains(column)
-                    && !List.of("", "mm").contains(table.unitOf(column).toLowerCase(Locale.ROOT))) {
-                throw new InputException(table.file().path() + ": the column " + column + " is in "
-                        + Texts.quoted(table.unitOf(column)) + "; it must be in mm");
-            }
-        }
-        return new Vec3(
-                table.number(row, columns.get(0), ""),
-                table.number(row, columns.get(1), ""),
-                table.number(row, columns.get(2), ""));
+        return PointFiles.vector(table, row, columns, "");
     }
 
     public byte[] mapCsv() {

@@ -24,8 +24,10 @@ import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.TextLimits;
 import org.gearwright.io.internal.table.Column;
+import org.gearwright.io.internal.table.ColumnUnit;
 import org.gearwright.io.internal.table.Row;
 import org.gearwright.io.internal.table.Table;
+import org.gearwright.io.internal.table.TableForm;
 import org.gearwright.io.internal.table.TableReader;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.face.FaceGear;
@@ -61,11 +63,10 @@ public record ProbingSimulation(ProbeModel probe, double setUpErrorUm, double no
         public static Form read(Path path) {
             Table table = TableReader.read(
                     path,
-                    List.of(Column.named("section"), Column.named("point"), Column.named("deviation", "deviation_um")),
-                    Map.of());
-            if (!table.unitOf("deviation").matches("(?i)([uµμ]m)?")) {
-                throw new InputException(path + ": the heading gives another unit; deviations must be in µm");
-            }
+                    TableForm.of(List.of(
+                            Column.of("section", ColumnUnit.COUNT),
+                            Column.of("point", ColumnUnit.COUNT),
+                            Column.of("deviation", ColumnUnit.MICROMETRE).measured())));
             Map<GridIndex, Double> found = new HashMap<>();
             for (Row row : table.rows()) {
                 double section = table.number(row, "section", "");

@@ -4,9 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
@@ -16,8 +14,10 @@ import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.table.Column;
+import org.gearwright.io.internal.table.ColumnUnit;
 import org.gearwright.io.internal.table.Row;
 import org.gearwright.io.internal.table.Table;
+import org.gearwright.io.internal.table.TableForm;
 import org.gearwright.io.internal.table.TableReader;
 import org.gearwright.probing.internal.Direction;
 import org.gearwright.probing.internal.evaluation.GearTouch;
@@ -125,19 +125,29 @@ public record ResultFile<T>(InputFile file, List<T> touches, boolean simulated) 
         });
     }
 
+    private static Column column(String name) {
+        return switch (name) {
+            case "step" -> Column.text(name);
+            case "space", "section", "point" -> Column.of(name, ColumnUnit.COUNT);
+            case "x", "y", "z" -> Column.coordinate(name);
+            case "approach", "length", "radius" -> Column.of(name, ColumnUnit.MILLIMETRE);
+            case "latitude", "longitude", "c" -> Column.of(name, ColumnUnit.DEGREE);
+            case "speed" -> Column.of(name, ColumnUnit.MILLIMETRE_PER_MINUTE);
+            case "delay" -> Column.of(name, ColumnUnit.MILLISECOND);
+            default -> throw new IllegalArgumentException("No unit is declared for " + name);
+        };
+    }
+
     private static <T> ResultFile<T> read(
             Path path, List<String> columns, List<String> steps, Function<Cells, T> touch) {
         Table table = TableReader.read(
                 path,
-                columns.stream().map(Column::named).toList(),
-                Map.of(),
-                word -> steps.contains(word.toLowerCase(Locale.ROOT)) || word.equalsIgnoreCase(Steps.END));
+                TableForm.of(columns.stream().map(ResultFile::column).toList())
+                        .withRowNames(word ->
+                                steps.contains(word.toLowerCase(Locale.ROOT)) || word.equalsIgnoreCase(Steps.END)));
         if (table.rows().size() > MOST_ROWS) {
             throw new InputException(
                     path + ": there are " + table.rows().size() + " rows, and the limit is " + MOST_ROWS);
-        }
-        if (Stream.of("x", "y", "z").anyMatch(axis -> !table.unitOf(axis).matches("(?i)(mm)?"))) {
-            throw new InputException(path + ": the headings give another unit; probing programs write mm");
         }
         List<T> touches = new ArrayList<>();
         int ends = 0;

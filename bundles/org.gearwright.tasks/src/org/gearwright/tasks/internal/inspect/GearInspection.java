@@ -28,6 +28,7 @@ import org.gearwright.metrology.internal.iso.Findings;
 import org.gearwright.metrology.internal.iso.GearTraces;
 import org.gearwright.metrology.internal.iso.Item;
 import org.gearwright.metrology.internal.iso.Round;
+import org.gearwright.metrology.internal.iso.Span;
 import org.gearwright.metrology.internal.iso.Trace;
 import org.gearwright.metrology.internal.iso.TraceKind;
 import org.gearwright.metrology.internal.iso.TracePlace;
@@ -42,6 +43,7 @@ import org.gearwright.tasks.internal.measure.PointOptions;
  * @param source empty if the traces came straight from the measuring centre
  * @param measured after any removal of eccentricity; empty for a file of results
  * @param eccentricity as measured, in micrometres
+ * @param notes what was assumed to read the source
  */
 public record GearInspection(
         String part,
@@ -53,7 +55,8 @@ public record GearInspection(
         Requirement requirement,
         Findings findings,
         List<Verdict> verdicts,
-        List<String> warnings) {
+        List<String> warnings,
+        List<String> notes) {
     private static final double FULL_COVER = 0.95;
     private static final int LEAST_PROFILE_POINTS = 150;
 
@@ -81,23 +84,29 @@ public record GearInspection(
                     requirement,
                     findings,
                     judge(findings, teeth, requirement, file::tolerances, warnings),
-                    warnings);
+                    warnings,
+                    List.of());
         } catch (InputException fault) {
             throw fault.at(path.toString());
         }
     }
 
-    /** Evaluates a table of traces or ball centres to ISO 1328-1, against the gear's design. */
+    /** Evaluates a table of traces, ball centres or scanned points to ISO 1328-1, against the gear's design. */
     public static GearInspection ofTable(
             Gear gear, Path path, PointOptions points, TraceOptions options, Requirement requirement) {
+        GearBody body = GearModels.body(gear);
+        Map<TraceKind, Span> ranges = new EnumMap<>(TraceKind.class);
+        for (TraceKind kind : TraceKind.values()) {
+            ranges.put(
+                    kind,
+                    options.applyTo(TraceRule.standard(body, kind, FlankSide.LEFT), kind, body.teeth())
+                            .range());
+        }
         TraceTables.Content content = new TraceTables(
-                        GearModels.body(gear),
-                        points.unit().orElse(LengthUnit.MILLIMETRE),
-                        points.probeRadius(),
-                        points.origin())
-                .read(path, points.columns());
+                        body, points.unit().orElse(LengthUnit.MILLIMETRE), points.probeRadius(), points.origin())
+                .read(path, points.columns(), ranges);
         try {
-            return ofTraces(gear, content.traces(), Optional.of(content.file()), options, requirement);
+            return ofTraces(gear, content.traces(), Optional.of(content.file()), options, requirement, content.notes());
         } catch (InputException fault) {
             throw fault.at(path.toString());
         }
@@ -106,6 +115,16 @@ public record GearInspection(
     /** Evaluates to ISO 1328-1, against the gear's design. */
     public static GearInspection ofTraces(
             Gear gear, GearTraces traces, Optional<InputFile> source, TraceOptions options, Requirement requirement) {
+        return ofTraces(gear, traces, source, options, requirement, List.of());
+    }
+
+    private static GearInspection ofTraces(
+            Gear gear,
+            GearTraces traces,
+            Optional<InputFile> source,
+            TraceOptions options,
+            Requirement requirement,
+            List<String> notes) {
         GearBody body = GearModels.body(gear);
         Teeth teeth = body.teeth();
         GearTraces raw = traces.withRunoutFromPitch(teeth);
@@ -129,7 +148,8 @@ public record GearInspection(
                 requirement,
                 findings,
                 judge(findings, teeth, requirement, side -> Map.of(), warnings),
-                warnings);
+                warnings,
+                notes);
     }
 
     /** The file that was inspected. Throws if there was none. */

@@ -25,6 +25,7 @@ public final class InspectionReport {
         List<Report.Block> blocks = new ArrayList<>();
         inspection.warnings().forEach(warning -> blocks.add(new Report.Warning(warning)));
         blocks.add(new Report.Paragraph(conclusion(inspection)));
+        inspection.notes().forEach(note -> blocks.add(new Report.Paragraph(note)));
         blocks.add(new Report.Paragraph(conditions(inspection)));
         Stream.concat(
                         Arrays.stream(TraceKind.values())

@@ -3,11 +3,11 @@ package org.gearwright.tasks.internal.machining;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.fiveaxis.internal.Mill;
@@ -16,16 +16,29 @@ import org.gearwright.fiveaxis.internal.errors.MachineErrors;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.RtlFile;
 import org.gearwright.io.internal.table.Column;
+import org.gearwright.io.internal.table.ColumnUnit;
 import org.gearwright.io.internal.table.Row;
 import org.gearwright.io.internal.table.Table;
+import org.gearwright.io.internal.table.TableForm;
 import org.gearwright.io.internal.table.TableReader;
 
 /** A file of machine errors: a table, or a Renishaw laser's measurement of one. */
 public record ErrorFile(InputFile file, MachineErrors errors, List<String> warnings) {
-    private static final List<Column> COLUMNS =
-            List.of(Column.named("error", "name"), Column.named("position", "pos"), Column.named("value"));
+    private static final TableForm FORM = TableForm.of(List.of(
+                    Column.text("error", "name"),
+                    Column.of("position", List.of(ColumnUnit.MILLIMETRE, ColumnUnit.DEGREE), "pos"),
+                    Column.of("value", List.of(ColumnUnit.MICROMETRE, ColumnUnit.MICRORADIAN))
+                            .measured()))
+            .withRowNames(row -> row.matches("(?i)E[A-Z0-9_()]{2,7}"));
     private static final Pattern LASER = Pattern.compile("(?i)(?:(\\w+)=)?(.*\\.rtl)(?:@(.*))?");
     private static final double NOTABLE_REVERSAL_UM = 2;
+    private static final double LARGEST_SHIFT_MM = 1e6;
+
+    public ErrorFile {
+        warnings = Stream.concat(file.warnings().stream(), warnings.stream())
+                .distinct()
+                .toList();
+    }
 
     /** {@code EXX=x.rtl@-250} reads a laser file as the error EXX, and adds −250 mm to its targets. */
     public static ErrorFile read(String source, Mill mill) {
@@ -41,8 +54,11 @@ public record ErrorFile(InputFile file, MachineErrors errors, List<String> warni
                 laser.group(1),
                 laser.group(3) == null
                         ? 0
-                        : Decimals.parseTyped(laser.group(3))
-                                .orElseThrow(() -> new InputException(source + ": the shift after @ is not a number")),
+                        : Decimals.parseTyped(laser.group(3)).stream()
+                                .filter(shift -> Math.abs(shift) <= LARGEST_SHIFT_MM)
+                                .findAny()
+                                .orElseThrow(() -> new InputException(
+                                        source + ": the shift after @ is not a number of mm within a machine's size")),
                 mill);
     }
 
@@ -58,20 +74,18 @@ public record ErrorFile(InputFile file, MachineErrors errors, List<String> warni
     }
 
     private static ErrorFile table(Path path, Mill mill) {
-        Table table = TableReader.read(path, COLUMNS, Map.of(), row -> row.matches("(?i)E[A-Z0-9_()]{2,7}"));
-        if (!table.unitOf("value").matches("(?i)([uµμ](m|rad)\\b.*)?")
-                || !table.unitOf("position").matches("(?i)((mm|deg|°).*)?")) {
-            throw new InputException(path
-                    + ": the headings give other units; values must be in µm or µrad, and positions in mm or degrees");
-        }
+        Table table = TableReader.read(path, FORM);
         ErrorRows rows = new ErrorRows(mill);
         double largest = 0;
         for (Row row : table.rows()) {
             String name = table.text(row, "error");
+            ErrorName error = table.at(row, () -> ErrorName.parse(name));
             OptionalDouble position = table.text(row, "position").isEmpty()
                     ? OptionalDouble.empty()
-                    : OptionalDouble.of(table.number(row, "position", name));
-            double micro = table.number(row, "value", name);
+                    : OptionalDouble.of(table.number(
+                            row, "position", error.subject() < 'X' ? ColumnUnit.DEGREE : ColumnUnit.MILLIMETRE, name));
+            double micro =
+                    table.number(row, "value", error.isTilt() ? ColumnUnit.MICRORADIAN : ColumnUnit.MICROMETRE, name);
             largest = Math.max(largest, Math.abs(micro));
             try {
                 rows.add(name, position, micro);

@@ -4,14 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
-import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.base.internal.Progress;
-import org.gearwright.base.internal.Texts;
 import org.gearwright.fiveaxis.internal.Angles;
 import org.gearwright.fiveaxis.internal.Mill;
 import org.gearwright.fiveaxis.internal.errors.BallProbe;
@@ -20,9 +17,12 @@ import org.gearwright.fiveaxis.internal.errors.Identification;
 import org.gearwright.fiveaxis.internal.errors.MachineErrors;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.InputFile;
+import org.gearwright.io.internal.PointFiles;
 import org.gearwright.io.internal.table.Column;
+import org.gearwright.io.internal.table.ColumnUnit;
 import org.gearwright.io.internal.table.Row;
 import org.gearwright.io.internal.table.Table;
+import org.gearwright.io.internal.table.TableForm;
 import org.gearwright.io.internal.table.TableReader;
 import org.gearwright.report.internal.Report;
 
@@ -43,14 +43,15 @@ public record IdentifiedErrors(MachineSetup machine, InputFile readingsFile, int
             MachineSetup machine, Path readingsFile, List<String> added, List<String> held, Progress progress) {
         BallProbe probe = new BallProbe(machine.mill(), machine.model().getToolLength());
         List<Column> columns = Stream.concat(
-                        machine.mill().rotaries().stream().map(axis -> Column.named(String.valueOf(axis.letter()))),
+                        machine.mill().rotaries().stream()
+                                .map(axis -> Column.of(String.valueOf(axis.letter()), ColumnUnit.DEGREE)),
                         Stream.of(
-                                Column.named("bar"),
-                                Column.named("x", "dx", "mx"),
-                                Column.named("y", "dy", "my"),
-                                Column.named("z", "dz", "mz")))
+                                Column.of("bar", ColumnUnit.MILLIMETRE),
+                                Column.coordinate("x", "dx", "mx"),
+                                Column.coordinate("y", "dy", "my"),
+                                Column.coordinate("z", "dz", "mz")))
                 .toList();
-        Table table = TableReader.read(readingsFile, columns, Map.of());
+        Table table = TableReader.read(readingsFile, TableForm.of(columns));
         if (table.rows().size() > MOST_READINGS) {
             throw new InputException(readingsFile + ": there are more readings than the limit of " + MOST_READINGS);
         }
@@ -149,10 +150,7 @@ public record IdentifiedErrors(MachineSetup machine, InputFile readingsFile, int
             angles[i] = Math.toRadians(
                     table.number(row, String.valueOf(mill.rotaries().get(i).letter()), ""));
         }
-        double[] values = Stream.of("x", "y", "z")
-                .mapToDouble(column -> table.number(row, column, "") * millimetresPerUnit(table, column))
-                .toArray();
-        Vec3 value = new Vec3(values[0], values[1], values[2]);
+        Vec3 value = PointFiles.vector(table, row, List.of("x", "y", "z"), "");
         if (value.length() > LARGEST_READING_MM) {
             throw table.fault(
                     row,
@@ -160,24 +158,9 @@ public record IdentifiedErrors(MachineSetup machine, InputFile readingsFile, int
                             + " mm, so it looks to be in µm; head the columns 'x [um]'");
         }
         double bar = table.number(row, "bar", "");
-        try {
-            return new Identification.Reading(
-                    new BallProbe.Stop(new Angles(angles[0], angles[1]), BallTestProgram.checkedBar(bar)), value);
-        } catch (InputException fault) {
-            throw table.fault(row, String.valueOf(fault.getMessage()));
-        }
-    }
-
-    private static double millimetresPerUnit(Table table, String column) {
-        String unit = table.unitOf(column);
-        return unit.isEmpty()
-                ? 1
-                : unit.matches("(?i)[uµμ]m")
-                        ? 1e-3
-                        : LengthUnit.named(unit)
-                                .orElseThrow(
-                                        () -> new InputException(table.file().path() + ": column " + column + " is in "
-                                                + Texts.quoted(unit) + "; readings must be in mm, um or in"))
-                                .millimetres();
+        return table.at(
+                row,
+                () -> new Identification.Reading(
+                        new BallProbe.Stop(new Angles(angles[0], angles[1]), BallTestProgram.checkedBar(bar)), value));
     }
 }

@@ -1,12 +1,11 @@
 package org.gearwright.tasks.internal.measure;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.geometry.internal.Vec3;
-import org.gearwright.io.internal.PointFiles;
+import org.gearwright.io.internal.PointCloud;
 import org.gearwright.metrology.internal.RingCalibration;
 import org.gearwright.report.internal.Report;
 
@@ -14,16 +13,15 @@ import org.gearwright.report.internal.Report;
 public final class CalibrateOnRing {
     private CalibrateOnRing() {}
 
-    public static RingCalibration run(Path ballCentres, PointFiles reader, double ringDiameterMm, boolean inside) {
+    public static RingCalibration run(PointCloud ballCentres, double ringDiameterMm, boolean inside) {
         if (ringDiameterMm <= 0) {
             throw new InputException(
                     "the ring's diameter is " + Decimals.exact(ringDiameterMm) + "; it must be above 0 mm");
         }
-        List<Vec3> points = reader.readPoints(ballCentres);
         try {
-            return RingCalibration.of(points, ringDiameterMm / 2, inside);
+            return RingCalibration.of(ballCentres.points(), ringDiameterMm / 2, inside);
         } catch (InputException fault) {
-            throw fault.at(ballCentres.toString());
+            throw fault.at(ballCentres.file().path().toString());
         }
     }
 

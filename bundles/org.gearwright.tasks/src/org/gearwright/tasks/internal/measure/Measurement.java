@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
@@ -38,8 +39,9 @@ public record Measurement(
                     measured,
                     points,
                     options.probeRadiusMm(),
-                    warnings.stream()
-                            .map(warning -> measuredFile + ": " + warning)
+                    Stream.concat(
+                                    InputFile.warningsOf(List.of(nominal.file(), measured.file())).stream(),
+                                    warnings.stream().map(warning -> measuredFile + ": " + warning))
                             .toList());
         } catch (InputException fault) {
             throw fault.at(measuredFile.toString());

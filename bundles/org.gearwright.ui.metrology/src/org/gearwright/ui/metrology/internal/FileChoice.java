@@ -12,8 +12,6 @@ import org.gearwright.ui.internal.widgets.FileCombo;
 
 /** One point file. A file beside the model that is named like pinion-concave-measured.csv is chosen at the start. */
 final class FileChoice {
-    static final String TABLES = ".*\\.(csv|tsv|txt|dat|xlsx)";
-
     private final String what;
     private final FileCombo files;
 
@@ -25,7 +23,7 @@ final class FileChoice {
                         toolkit,
                         role.substring(0, 1).toUpperCase(Locale.ROOT) + role.substring(1),
                         document.file(),
-                        TABLES,
+                        FileCombo.TABLES,
                         onPick)
                 .named(what)
                 .preferring(Pattern.quote(document.baseName()) + "[-_ ]" + flank + "[-_ ]" + role + ".*");

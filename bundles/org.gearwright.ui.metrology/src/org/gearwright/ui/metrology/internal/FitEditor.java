@@ -25,6 +25,7 @@ import org.gearwright.tasks.internal.fit.FlankComparison;
 import org.gearwright.tasks.internal.measure.Inspection;
 import org.gearwright.tasks.internal.measure.PointOptions;
 import org.gearwright.ui.internal.Workspace;
+import org.gearwright.ui.internal.widgets.ColumnsEntry;
 import org.gearwright.ui.internal.widgets.Forms;
 import org.gearwright.ui.internal.widgets.ReportPane;
 
@@ -48,6 +49,7 @@ public final class FitEditor extends MeasurementEditor {
         private final Combo shape;
         private final Combo side;
         private final PointControls points;
+        private final ColumnsEntry columns;
         private final SplineControls spline;
         private final ReportPane<Fitted> pane;
         private Optional<Path> reference = Optional.empty();
@@ -77,12 +79,13 @@ public final class FitEditor extends MeasurementEditor {
                                         shape.setText(EASE_OFF);
                                         fit();
                                     })));
+            columns = new ColumnsEntry(inputs, toolkit, "x=2 y=3 z=4", this::fit);
             pane = new ReportPane<>(parent, toolkit, file, 1, Fitted::report, Fitted::files);
         }
 
         void fit() {
             pane.run(() -> {
-                PointOptions options = points.options();
+                PointOptions options = points.options(columns);
                 SplineOptions splineOptions = spline.options();
                 boolean inside = side.getSelectionIndex() == 1;
                 int chosen = shape.getSelectionIndex();

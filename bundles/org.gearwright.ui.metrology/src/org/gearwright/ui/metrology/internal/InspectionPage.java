@@ -16,6 +16,7 @@ import org.gearwright.tasks.internal.inspect.TraceOptions;
 import org.gearwright.tasks.internal.measure.PointOptions;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.editor.ModelPage;
+import org.gearwright.ui.internal.widgets.ColumnsEntry;
 import org.gearwright.ui.internal.widgets.Forms;
 import org.gearwright.ui.internal.widgets.ReportPane;
 
@@ -37,6 +38,7 @@ public final class InspectionPage implements ModelPage {
         private final ModelDocument document;
         private final FileChoice traces;
         private final PointControls points;
+        private final ColumnsEntry columns;
         private final InspectionControls controls;
         private final ReportPane<GearInspection> pane;
 
@@ -45,6 +47,8 @@ public final class InspectionPage implements ModelPage {
             Composite source = Forms.group(body, toolkit, 7, Forms.wide());
             traces = new FileChoice(source, toolkit, document, "measured", "traces", this::inspect);
             points = new PointControls(source, toolkit, this::inspect);
+            columns = new ColumnsEntry(
+                    Forms.group(body, toolkit, 2, Forms.wide()), toolkit, "x=2 y=3 z=4", this::inspect);
             controls = new InspectionControls(body, toolkit, false, this::inspect);
             pane = new ReportPane<>(
                     body,
@@ -61,7 +65,7 @@ public final class InspectionPage implements ModelPage {
                 Validation.require(document.model());
                 Gear gear = GearModels.require(document.snapshot());
                 Path file = traces.required();
-                PointOptions pointOptions = points.options();
+                PointOptions pointOptions = points.options(columns);
                 TraceOptions options = controls.options();
                 Requirement requirement = controls.requirement();
                 return progress -> GearInspection.ofTable(gear, file, pointOptions, options, requirement);

@@ -3,7 +3,6 @@ package org.gearwright.ui.metrology.internal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -21,6 +20,7 @@ import org.gearwright.tasks.internal.measure.PointOptions;
 import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.editor.ModelPage;
+import org.gearwright.ui.internal.widgets.ColumnsEntry;
 import org.gearwright.ui.internal.widgets.DrawingCanvas;
 import org.gearwright.ui.internal.widgets.Entry;
 import org.gearwright.ui.internal.widgets.FileCombo;
@@ -42,7 +42,7 @@ public final class LiftErrorPage implements ModelPage {
         GridLayoutFactory.swtDefaults().applyTo(body);
         Composite row = Forms.section(body, toolkit, "Measurement", 7, Forms.wide());
         Runnable changed = () -> recompute.run();
-        FileCombo points = new FileCombo(row, toolkit, "Points", document.file(), FileChoice.TABLES, changed)
+        FileCombo points = new FileCombo(row, toolkit, "Points", document.file(), FileCombo.TABLES, changed)
                 .preferring(Pattern.quote(document.baseName()) + "-measured.*");
         Combo unit = Forms.choice(
                 row,
@@ -51,6 +51,8 @@ public final class LiftErrorPage implements ModelPage {
                 Arrays.stream(LengthUnit.values()).map(LengthUnit::plural).toList(),
                 changed);
         Entry probeRadius = Entry.live(row, toolkit, "Probe radius, mm", "0", changed);
+        ColumnsEntry columns =
+                new ColumnsEntry(Forms.group(body, toolkit, 2, Forms.wide()), toolkit, "x=2 y=3", changed);
         StatusText status = new StatusText(body, 2);
         DrawingCanvas charts = Forms.named("lift error", new DrawingCanvas(body, 1));
         Forms.filling().hint(400, 300).applyTo(charts);
@@ -66,13 +68,13 @@ public final class LiftErrorPage implements ModelPage {
                         Optional.of(LengthUnit.values()[unit.getSelectionIndex()]),
                         probeRadius.optionalNumber(),
                         Vec3.ZERO,
-                        Map.of());
+                        columns.mapping());
                 CamDesign design = CamDesign.of(document.snapshot());
                 job.start(
                         progress -> CamInspection.of(design, file, options),
                         inspection -> {
                             charts.show(inspection.charts());
-                            status.showNote(inspection.overview());
+                            status.show(inspection.file().warnings(), List.of(inspection.overview()));
                         },
                         status::showError);
             } catch (InputException fault) {

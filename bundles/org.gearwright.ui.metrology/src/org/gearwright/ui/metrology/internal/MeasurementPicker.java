@@ -3,7 +3,6 @@ package org.gearwright.ui.metrology.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -23,6 +22,7 @@ import org.gearwright.tasks.internal.measure.FlankFiles;
 import org.gearwright.tasks.internal.measure.PointOptions;
 import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.ui.internal.editor.ModelDocument;
+import org.gearwright.ui.internal.widgets.ColumnsEntry;
 import org.gearwright.ui.internal.widgets.Forms;
 
 /** The choice of flanks, their files, the unit and the probe. */
@@ -32,6 +32,7 @@ final class MeasurementPicker {
     private final List<FlankRow> rows = new ArrayList<>();
     private final Combo unit;
     private final Text probeRadius;
+    private final ColumnsEntry columns;
 
     /** The parent has seven columns. */
     MeasurementPicker(Composite parent, FormToolkit toolkit, ModelDocument document, Runnable onChange) {
@@ -63,6 +64,8 @@ final class MeasurementPicker {
         GridDataFactory.swtDefaults().hint(70, SWT.DEFAULT).applyTo(probeRadius);
         probeRadius.addListener(SWT.Modify, event -> onChange.run());
         toolkit.createLabel(options, "mm, if the points are ball centres; empty for surface points");
+        columns = new ColumnsEntry(
+                Forms.group(parent, toolkit, 2, Forms.wide().span(7, 1)), toolkit, "section=Col x=3", onChange);
     }
 
     List<String> tickedFlanks() {
@@ -85,7 +88,7 @@ final class MeasurementPicker {
             throw new InputException("The probe radius is " + Texts.quoted(typed) + ", which is not a number.");
         }
         return new PointOptions(
-                Optional.of(LengthUnit.values()[unit.getSelectionIndex()]), radius, Vec3.ZERO, Map.of());
+                Optional.of(LengthUnit.values()[unit.getSelectionIndex()]), radius, Vec3.ZERO, columns.mapping());
     }
 
     private Stream<FlankRow> ticked() {

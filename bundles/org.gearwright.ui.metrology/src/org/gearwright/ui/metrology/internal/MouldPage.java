@@ -21,6 +21,7 @@ import org.gearwright.tasks.internal.measure.PointOptions;
 import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.editor.ModelPage;
+import org.gearwright.ui.internal.widgets.ColumnsEntry;
 import org.gearwright.ui.internal.widgets.Forms;
 import org.gearwright.ui.internal.widgets.ReportPane;
 
@@ -44,6 +45,7 @@ public final class MouldPage implements ModelPage {
         private final FileChoice present;
         private final Combo flank;
         private final PointControls points;
+        private final ColumnsEntry columns;
         private final SplineControls spline;
         private final Combo match;
         private final ReportPane<MouldCorrection> pane;
@@ -63,6 +65,8 @@ public final class MouldPage implements ModelPage {
             Function<MouldCorrection, List<InputFile>> read =
                     done -> Stream.concat(Stream.of(document.asInput()), done.files().stream())
                             .toList();
+            columns = new ColumnsEntry(
+                    Forms.group(body, toolkit, 2, Forms.wide()), toolkit, "x=2 y=3 z=4", this::correct);
             pane = new ReportPane<>(body, toolkit, document.file(), 1, MouldCorrection::report, read);
             pane.offerFile(
                     "Save corrected grid…",
@@ -80,7 +84,7 @@ public final class MouldPage implements ModelPage {
                 String side = flank.getText();
                 Path file = measured.required();
                 Optional<Path> now = present.file();
-                PointOptions pointOptions = points.options();
+                PointOptions pointOptions = points.options(columns);
                 SplineOptions splineOptions = spline.options();
                 Inspection.Match turn =
                         match.getSelectionIndex() == 0 ? Inspection.Match.NONE : Inspection.Match.ROTATION;

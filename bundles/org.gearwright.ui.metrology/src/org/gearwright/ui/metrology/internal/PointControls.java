@@ -1,13 +1,13 @@
 package org.gearwright.ui.metrology.internal;
 
 import java.util.Arrays;
-import java.util.Map;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.tasks.internal.measure.PointOptions;
+import org.gearwright.ui.internal.widgets.ColumnsEntry;
 import org.gearwright.ui.internal.widgets.Entry;
 import org.gearwright.ui.internal.widgets.Forms;
 
@@ -26,7 +26,8 @@ final class PointControls {
         probeRadius = new Entry(parent, toolkit, "Probe radius, mm", "", "for ball centres", onChange);
     }
 
-    PointOptions options() {
-        return new PointOptions(LengthUnit.named(unit.getText()), probeRadius.optionalNumber(), Vec3.ZERO, Map.of());
+    PointOptions options(ColumnsEntry columns) {
+        return new PointOptions(
+                LengthUnit.named(unit.getText()), probeRadius.optionalNumber(), Vec3.ZERO, columns.mapping());
     }
 }

@@ -22,6 +22,9 @@ import org.gearwright.ui.internal.Workspace;
 
 /** A label, a list of the files beside a model, and a button to find one elsewhere. It takes three columns. */
 public final class FileCombo {
+    /** The names of files that may hold a table. */
+    public static final String TABLES = ".*\\.(csv|tsv|txt|dat|asc|xyz|pts|xlsx|xlsm)";
+
     private final List<Path> files = new ArrayList<>();
     private final Combo combo;
     private final Button browse;

@@ -22,6 +22,7 @@ import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.drawing.Drawing;
+import org.gearwright.tasks.internal.Provenance;
 import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.Reports;
 import org.gearwright.ui.internal.Workspace;
@@ -57,7 +58,7 @@ public final class ReportPane<T> {
             Function<T, List<InputFile>> inputsOf) {
 
         this.beside = beside;
-        this.reportOf = reportOf;
+        this.reportOf = done -> Provenance.warnedOf(reportOf.apply(done), inputsOf.apply(done));
         Composite top = Forms.group(parent, toolkit, 2, Forms.wide());
         status = new StatusText(top, 4);
         buttons = Forms.group(top, toolkit, 4, GridDataFactory.swtDefaults());
@@ -73,7 +74,11 @@ public final class ReportPane<T> {
                 "-report.pdf",
                 inputsOf,
                 (done, file) -> Reports.render(
-                        file, reportOf.apply(done), inputsOf.apply(done), List.of(), Reports.settingsAround(parent)),
+                        file,
+                        this.reportOf.apply(done),
+                        inputsOf.apply(done),
+                        List.of(),
+                        Reports.settingsAround(parent)),
                 "*.pdf",
                 "*.html");
     }

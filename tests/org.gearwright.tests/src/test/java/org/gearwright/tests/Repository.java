@@ -16,6 +16,11 @@ public final class Repository {
         return ROOT.resolve("examples").resolve(name);
     }
 
+    /** A made-up input in a form that users have. */
+    public static Path userFile(String name) {
+        return Path.of("src/test/resources/cases", name);
+    }
+
     /** Skips the calling test where there is no corpus. */
     public static Path corpus(String name) {
         String folder = System.getenv("GEARWRIGHT_CORPUS");

@@ -79,6 +79,22 @@ class LiftErrorTest extends CamCase {
     }
 
     @Test
+    void aKnifeEdgeFeelsEveryErrorOfTheRadius() {
+        JsonObject result = Cli.json(
+                "cam-inspect",
+                cam("follower=knife", "baseRadius=40", "rotation=cw"),
+                points(IntStream.range(0, 720)
+                        .mapToObj(i -> new Vec3(
+                                        0, -40 - 20 * cycloidal(i / 2.0) - 0.02 * Math.sin(Math.toRadians(2.5 * i)), 0)
+                                .turnedAboutZ(Math.toRadians(i / 2.0)))));
+        IntStream.range(0, 720)
+                .forEach(i -> assertEquals(
+                        20 * Math.sin(Math.toRadians(2.5 * i)),
+                        number(result, "curves", 0, "lift_errors_um", i),
+                        0.02));
+    }
+
+    @Test
     void aGrooveCutTooFarAlongLiftsOnBothWalls() {
         Path cam = cam("follower=barrel", "rollerRadius=6");
         CamProfile profile = CamDesign.of(model(cam)).profile();

@@ -48,6 +48,19 @@ class MotionTest {
         assertIntegrates(motion);
     }
 
+    @Test
+    void theParabolicLawAcceleratesEvenlyAndThenBrakes() {
+        CamMotion motion = CamMotion.parse("rise 1 180 parabolic; return 1 180 parabolic");
+        for (double x = 0.05; x < 1; x += 0.1) {
+            assertEquals(
+                    x < 0.5 ? 2 * x * x : 1 - 2 * (1 - x) * (1 - x),
+                    motion.at(Math.PI * x).value(),
+                    1e-12);
+            assertEquals(
+                    x < 0.5 ? 4 : -4, Math.PI * Math.PI * motion.at(Math.PI * x).acceleration(), 1e-12);
+        }
+    }
+
     /** Summing each derivative over the turn gives the one before at every place, so there is no jump in lift or velocity. */
     private static void assertIntegrates(CamMotion motion) {
         int steps = 36_000;

@@ -148,7 +148,8 @@ class ProfileTest extends CamCase {
     void aFollowerLaidOnTheExportedOutlineGivesTheMotionBack(String assignments) {
         Path cam = cam(assignments.split(" "));
         Cli.json("export", cam, "-o", folder.resolve("cam.csv"), "--tolerance", 0.00003);
-        List<Vec3> outline = PointFiles.inMillimetres().readPoints(folder.resolve("cam.csv"));
+        List<Vec3> outline =
+                PointFiles.inMillimetres().readCloud(folder.resolve("cam.csv")).points();
         Cam model = model(cam);
         double mmPerLift = CamDesign.of(model).swings() ? Math.toRadians(150) : 1;
         for (int degrees = 0; degrees < 360; degrees += 17) {
@@ -225,6 +226,33 @@ class ProfileTest extends CamCase {
                 assignments.contains("barrel") ? 0.01 * groove : 6);
     }
 
+    /** On a radial line of travel, tan(pressure angle) = velocity / (radius + lift): here (60/π) / 60, half way up. */
+    @Test
+    void theParabolicLawsPressureAngleIsLargestHalfWay() {
+        Path cam = cam(
+                "follower=roller",
+                "baseRadius=40",
+                "rollerRadius=10",
+                "motion=rise 20 120 parabolic; dwell 60; return 20 120 parabolic; dwell 60");
+        assertEquals(17.657, Cli.number(Cli.json("show", cam), "max_pressure_angle_deg"), 5e-4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"follower=knife", "follower=roller rollerRadius=0"})
+    void aKnifeEdgesCamIsTheBaseRadiusPlusTheLift(String follower) {
+        Path cam = cam((follower + " baseRadius=40 rotation=cw").split(" "));
+        assertEquals(21.223, Cli.number(Cli.json("show", cam), "max_pressure_angle_deg"), 5e-4);
+        Cli.json("export", cam, "-o", folder.resolve("cam.csv"));
+        List<Vec3> outline =
+                PointFiles.inMillimetres().readCloud(folder.resolve("cam.csv")).points();
+        assertTrue(outline.size() > 100);
+        for (Vec3 point : outline) {
+            double degrees = (Math.toDegrees(Math.atan2(point.y(), point.x())) + 450) % 360;
+            assertEquals(40 + 20 * cycloidal(degrees), point.radius(), 1e-5);
+        }
+        Cli.json("cam", cam, "--tool-diameter", 10, "-o", folder.resolve("cam.ngc"));
+    }
+
     @Test
     void aLiftTableBecomesTheMotion() {
         Cli.json("cam-lift", cam(), Repository.example("cam/lift-table.csv"));
@@ -291,12 +319,8 @@ class ProfileTest extends CamCase {
 
     /** The depth is that of SciPy's periodic CubicSpline through the same points. */
     @Test
-    void aTableOfTheLobeAloneIsWarnedOf() {
-        String err = Cli.run(
-                        "cam-lift",
-                        cam("follower=roller"),
-                        Repository.write(
-                                folder.resolve("t.csv"), "angle,lift\n0,0\n20,2\n40,6\n60,8\n80,6\n100,2\n120,0\n"))
+    void aSplineOfTheLobeAloneIsWarnedOf() {
+        String err = Cli.run("set", cam("follower=roller"), "motion=spline 0:0 20:2 40:6 60:8 80:6 100:2 120:0")
                 .err();
         assertTrue(err.contains("dips 3.963 mm under the base circle at 240.0°"), err);
         assertEquals(

@@ -167,7 +167,8 @@ class GearSizesTest {
                 "gridFaceMargin=25",
                 "gridProfileMargin=40");
         Cli.json("grid", scratch.resolve("g.gw"), "--flank", "left", "-o", scratch.resolve("g.csv"));
-        List<Vec3> points = PointFiles.inMillimetres().readPoints(scratch.resolve("g.csv"));
+        List<Vec3> points =
+                PointFiles.inMillimetres().readCloud(scratch.resolve("g.csv")).points();
         assertArrayEquals(
                 new double[] {-5, 5},
                 new double[] {points.get(0).z(), points.get(44).z()},

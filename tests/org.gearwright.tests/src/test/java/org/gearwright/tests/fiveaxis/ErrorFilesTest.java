@@ -58,6 +58,41 @@ class ErrorFilesTest extends PostCase {
                 .assertRefused("errors.csv: line 3", message);
     }
 
+    /** The tool stands at X70, where each table gives 7 µm. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            error,position [in],value [mm]           | EXX,-10,-0.0254;EXX,10,0.0254
+            error,position (m),value (µm or µrad)    | EXX,-0.2,-20;EXX,0.2,20
+            error,position,value,unit                | EXX,-254,-1,thou;EXX,254,0.0254,mm
+            """)
+    void statedUnitsAreConverted(String header, String rows) {
+        Path file = Repository.write(folder.resolve("e.csv"), header + "\n" + rows.replace(';', '\n') + "\n");
+        post(HEAD + "GOTO/40,20,-80\n", machine("layout=mill-3"), "--errors", file)
+                .object();
+        assertTrue(text().contains("G0 X69.993 "), text());
+    }
+
+    @Test
+    void aUnitMustSuitEveryRowOfItsColumn() {
+        Path file = folder.resolve("e.csv");
+        withErrors(Repository.write(file, "error,position,value [mm]\nEC0Y,,0.01\n")
+                        .toString())
+                .assertRefused("line 2", "'mm'", "urad");
+        withErrors(Repository.write(file, "error,position [rad],value\nEXX,0,1\nEXX,1,2\n")
+                        .toString())
+                .assertRefused("line 2", "'rad'");
+        withErrors(Repository.write(file, "error,position,value\nEC0Y,,1e308\n").toString())
+                .assertRefused("line 2", "'1e308'");
+    }
+
+    @Test
+    void aLaserFileThatIsCutOffAmongItsDeviationsIsTold() {
+        for (int cut = 1; cut < LASER.indexOf("\r\nENVIRONMENT"); cut++) {
+            Cli run = withErrors("EXX=" + Repository.write(folder.resolve("x.rtl"), LASER.substring(0, cut)) + "@-100");
+            assertTrue(run.code() == 2 || run.err().contains("cut off"), LASER.substring(0, cut) + run.err());
+        }
+    }
+
     @Test
     void aLayoutKeepsTheLimitsOfAxesThatStay() {
         Path machine = machine("X.max=400", "A.max=110");

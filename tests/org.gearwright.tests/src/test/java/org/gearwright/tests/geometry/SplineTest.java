@@ -181,7 +181,8 @@ class SplineTest {
         assertTrue(fit.getAsJsonArray("controls_mm").size() < 8 && Cli.number(fit, "max_um") <= 0.05);
         Teeth teeth = GearModels.teeth((Gear) ModelFiles.read(Repository.example("cylindrical/helical.gw")));
         PointFiles.inMillimetres()
-                .readPoints(fitted)
+                .readCloud(fitted)
+                .points()
                 .forEach(point -> assertEquals(0, teeth.heightOverInvolute(FlankSide.LEFT, point), 1e-4));
         Cli.run("fit", "surface", Repository.example("cylindrical/cavity-moulded-gear-simulated.csv"))
                 .assertRefused("--facing");

@@ -121,7 +121,7 @@ class TableReaderTest {
     void whatIsAmbiguousIsRefused() {
         assertRefused(CLEAN.replace('.', ','), "decimal commas");
         assertRefused(CLEAN.replace("1200.25", "\"1,200\""), "may mean thousands");
-        assertRefused(CLEAN.replace("x,y,z", "x [µm],y,z"), "must be in mm or in");
+        assertRefused(CLEAN.replace("x,y,z", "x [deg],y,z"), "must be in mm, um");
         assertRefused(CLEAN.replace("x,y,z", "x [mm],y [in],z"), "different units");
         assertRefused(CLEAN.replace("x,y,z", "x,y,z,X"), "more than one column");
         assertRefused(CLEAN.replace("x,y,z", "x,y,w"), "line 1 has no column z");
@@ -151,7 +151,7 @@ class TableReaderTest {
         for (byte[] bytes :
                 List.of(points.getBytes(StandardCharsets.UTF_8), Workbooks.of(1, Workbooks.rowsOf(points)))) {
             Path file = Files.write(folder.resolve("loose"), bytes);
-            String message = assertThrows(InputException.class, () -> READER.readPoints(file))
+            String message = assertThrows(InputException.class, () -> READER.readCloud(file))
                     .getMessage();
             assertTrue(message.contains("5: x is '" + error + "'"), message);
         }
