@@ -48,6 +48,7 @@ public record ColumnUnit(Quantity quantity, double size) {
     public static final ColumnUnit DIRECTION = new ColumnUnit(Quantity.DIRECTION, 1);
 
     private static final String METRES = "met(re|er)s?";
+    private static final String SHAFT = "(crank(shaft)?|cam(shaft)?|ca|kw|nw)";
 
     /** "grad" is left out on purpose: it is a degree in German and a gon in English. */
     private static final List<Map.Entry<Pattern, ColumnUnit>> SPELLINGS = List.of(
@@ -56,11 +57,11 @@ public record ColumnUnit(Quantity quantity, double size) {
             spelt("cm|centi" + METRES, MILLIMETRE.times(10)),
             spelt("m|" + METRES, MILLIMETRE.times(1000)),
             spelt("ins|''|′′|”", INCH),
-            spelt("thous?|mils?|thousandths?(ofan)?(inch|in)?", INCH.times(1e-3)),
+            spelt("mils?|thou(s|sandths?)?((ofan)?(inch|in))?", INCH.times(1e-3)),
             spelt("[uμ]in(ch)?|microinch(es)?", INCH.times(1e-6)),
             spelt("ft|foot|feet", INCH.times(12)),
             spelt(
-                    "(crank(shaft)?|cam(shaft)?|ca)?(deg(ree)?s?|°|度)(crank(shaft)?|cam(shaft)?|ca|kw|nw)?(atdc)?|crank|cam|cad?",
+                    SHAFT + "?(deg(ree)?s?|°|度)" + SHAFT + "?(atdc|(from|about)(the)?(nose|peak|tdc))?|crank|cam|cad?",
                     DEGREE),
             spelt("rad(ian)?s?", DEGREE.times(Math.toDegrees(1))),
             spelt("mrad|millirad(ian)?s?|mm/m", DEGREE.times(Math.toDegrees(1e-3))),

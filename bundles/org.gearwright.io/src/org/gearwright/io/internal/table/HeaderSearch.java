@@ -58,17 +58,19 @@ final class HeaderSearch {
                 .toList();
         String wanted = "the table needs a header with " + Texts.listed(names);
         return new InputException(nearestMiss
-                        .map(miss -> "line " + miss.row().number() + " has no column " + Texts.listed(miss.missing())
-                                + "; " + wanted)
-                        .orElse("no header found"
-                                + unexplained
-                                        .filter(block -> block.heading().width() == 0)
-                                        .map(block ->
-                                                ", and the " + block.width() + " columns do not show what they hold")
-                                        .orElse("")
-                                + "; " + wanted)
+                        .map(miss -> "line " + miss.row().number() + " has no column " + Texts.listed(miss.missing()))
+                        .or(() -> unexplained.map(HeaderSearch::whyNot))
+                        .orElse("no header found")
+                + "; " + wanted
                 + " (rename other headings, or where the command has --column, map each by heading or position, as in "
                 + names.get(0) + "=1)");
+    }
+
+    private static String whyNot(NumberBlock block) {
+        return block.heading().width() == 0
+                ? "no header found, and the " + block.width() + " columns do not show what they hold"
+                : "line " + block.heading().number() + " has the headings "
+                        + Texts.listed(block.heading().cells().stream().map(Texts::quoted).toList());
     }
 
     private static int columnsOf(Found found) {

@@ -1,5 +1,6 @@
 package org.gearwright.io.internal.table;
 
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -7,13 +8,14 @@ import java.util.regex.Pattern;
  * A header's cell, taken apart.
  *
  * @param key the name's letters and digits, in lower case
- * @param unit as written in brackets or at the end, known or not; empty if there is none
+ * @param unit as written in brackets at the end, known or not, or a known one elsewhere; empty if there is none
  */
 public record Heading(String key, String unit) {
     private static final int LONGEST = 80;
     private static final Pattern BRACKETED = Pattern.compile("(.*?)\\s*[(\\[{<]([^)\\]}>]*)[)\\]}>][\\s:.*]*");
     private static final Pattern SYMBOL_LAST = Pattern.compile("(.*?)\\s*([°\"”%‰]|''|′′)");
     private static final Pattern BEFORE_SUFFIX = Pattern.compile("[\\s_/,:.-]+(in[\\s_]+(?=\\S))?");
+    private static final Pattern WORD = Pattern.compile("[(\\[][^)\\]]*[)\\]]|\\p{L}+");
     private static final Pattern NOT_IN_KEY = Pattern.compile("[^\\p{L}\\p{N}]");
 
     /** Without brackets these are more often part of a name, as in "x_s" and "x_v". */
@@ -53,7 +55,22 @@ public record Heading(String key, String unit) {
             }
         }
         Matcher symbol = SYMBOL_LAST.matcher(text);
-        return symbol.matches() ? new Heading(key(symbol.group(1)), symbol.group(2)) : new Heading(key(text), "");
+        return symbol.matches()
+                ? new Heading(key(symbol.group(1)), symbol.group(2))
+                : new Heading(key(text), unitWithin(text));
+    }
+
+    /** As in "x (in) actual" and "inch lift". A short word alone may be anything, such as the "in" of "lift in valve". */
+    private static String unitWithin(String text) {
+        return WORD.matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .filter(word -> word.equals(unbracket(word))
+                        ? word.matches("mm|[uμ]m|\\p{L}{3,}") && isSuffix(word)
+                        : isUnit(word))
+                .map(Heading::unbracket)
+                .findFirst()
+                .orElse("");
     }
 
     private static boolean isSuffix(String text) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.io.internal.table.ColumnUnit.Quantity;
@@ -18,6 +19,7 @@ final class StatedUnits {
     private static final Pattern TITLE = Pattern.compile(
             "(?:.*\\W)?(?:units?|einheit(?:en)?|dimensions|coordinates|lengths|values)(?:\\s+are)?(?:\\s*[:=]\\s*|\\s+in\\s+|\\s+)"
                     + "[(\\[]?([^\\s,;()\\[\\]]+)[)\\]]?\\s*(?:[,;].*)?");
+    private static final Pattern NAMED_IN_TITLE = Pattern.compile("(\\p{L}+)(?: is| are)? in ([\\p{L}/]+)");
     private static final int LONGEST_TITLE = 200;
 
     private final Sheet sheet;
@@ -139,8 +141,10 @@ final class StatedUnits {
 
     /** A title speaks of the table's ordinary lengths or angles, and not of a column that is in µm anyway. */
     private void takeTitle(Row row) {
-        String text = String.join(" ", row.cells());
-        Matcher title = TITLE.matcher(text.length() > LONGEST_TITLE ? "" : ColumnUnit.folded(text));
+        String joined = String.join(" ", row.cells());
+        String text = joined.length() > LONGEST_TITLE ? "" : ColumnUnit.folded(joined);
+        NAMED_IN_TITLE.matcher(text).results().forEach(phrase -> takeNamed(phrase.group(1), phrase.group(2)));
+        Matcher title = TITLE.matcher(text);
         if (!title.matches()) {
             return;
         }
@@ -152,6 +156,16 @@ final class StatedUnits {
                                 && !(column.isMeasured() && unitColumn.isPresent())
                                 && column.units().contains(new ColumnUnit(unit.quantity(), 1)))
                         .forEach(column -> written.put(column.name(), title.group(1))));
+    }
+
+    /** A unit that a title gives for one of the measured columns, as in "x, y and z in inches", serves them all. */
+    private void takeNamed(String name, String unit) {
+        numeric.stream()
+                .filter(column -> name.equalsIgnoreCase(column.name()) || name.equalsIgnoreCase(column.name() + "s"))
+                .flatMap(column -> column.isMeasured() ? numeric.stream().filter(Column::isMeasured) : Stream.of(column))
+                .filter(column -> written(column).isEmpty()
+                        && ColumnUnit.named(unit).filter(known -> column.holds(known.quantity())).isPresent())
+                .forEach(column -> written.put(column.name(), unit));
     }
 
     private Optional<ColumnUnit> resolve(Column column, String text, ColumnUnit wanted) {

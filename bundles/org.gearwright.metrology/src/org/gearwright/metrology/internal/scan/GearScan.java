@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
@@ -30,6 +31,7 @@ import org.gearwright.metrology.internal.iso.TraceKind;
 public record GearScan(
         GearTraces traces, double turn, int pointsInTraces, List<Integer> strays, List<String> warnings) {
     private static final double NOTABLE_THICKNESS_PER_MODULE = 0.15;
+    private static final double LARGEST_SPREAD_PER_MODULE = 0.2;
 
     /**
      * Throws if the points do not fit the gear, or hold nothing that can be evaluated.
@@ -64,12 +66,26 @@ public record GearScan(
                     + profile + " of roll, " + ranges.get(TraceKind.HELIX)
                     + " of height), and no pitch of all teeth; heights count from mid-face (--origin)");
         }
+        requireAlongFlanks(traces, teeth);
         return new GearScan(
                 new GearTraces(traces, pitch, Optional.empty()),
                 alignment.turn(),
                 traces.stream().mapToInt(Trace::size).sum(),
                 alignment.strays(),
                 doubts(teeth, alignment, flanks, pitch));
+    }
+
+    /** Any line across the teeth comes near some flank for a while, and would give a slope of millimetres. */
+    private static void requireAlongFlanks(List<Trace> traces, Teeth teeth) {
+        double[] spreadsMm = traces.stream()
+                .map(trace -> IntStream.range(0, trace.size()).mapToDouble(trace::um).summaryStatistics())
+                .mapToDouble(um -> (um.getMax() - um.getMin()) / 1000)
+                .toArray();
+        if (spreadsMm.length > 0 && ScanLine.median(spreadsMm) > LARGEST_SPREAD_PER_MODULE * teeth.normalModule()) {
+            throw new InputException("the points do not follow this gear's flanks, but cross them by "
+                    + Decimals.fixed(ScanLine.median(spreadsMm), 2)
+                    + " mm; check the model, the columns, and that the gear's axis is z (--origin)");
+        }
     }
 
     private static List<String> doubts(

@@ -36,7 +36,7 @@ record LiftTable(InputFile file, List<Knot> knots, double lastDigit, boolean cra
                     "angle|winkel|degree|rotation|theta|crank|转角|角度|^(cam(shaft)?|cad?|kw|nw|phi|[θφα])(deg|pos|position)?$")
             .asPredicate();
     private static final Predicate<String> NAMES_LIFT = Pattern.compile(
-                    "lift|hub|displacement|rise|stroke|travel|升程|^(intake|inlet|exhaust|tappet|lobe|follower|h)$")
+                    "lift|hub|displacement|rise|stroke|travel|升程|^(intake|inlet|exhaust|tappet|lobe|follower|valve|h)(pos|position|height|motion)?$")
             .asPredicate();
     private static final Predicate<String> NAMES_OTHER = Pattern.compile(
                     "(?<!tra|val)vel|acc|jerk|rate|geschw|beschl|pressure")

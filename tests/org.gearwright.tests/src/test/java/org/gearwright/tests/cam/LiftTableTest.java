@@ -147,6 +147,8 @@ class LiftTableTest extends CamCase {
             Nockenwinkel [°],Hub [µm]         | 1           | 0.001  |
             angle [rad],lift_in               | 0.0174532925| 25.4   |
             Degrees,Lift (.001")              | 1           | 0.0254 |
+            Angle (degrees from nose),Lift (in) actual | 1  | 25.4   |
+            Rad angle,Thou lift               | 0.0174532925| 0.0254 |
             '# no headings'                   | 1           | 1      |
             angle,lift                        | 2           | 0.0254 | --crank --units thou
             Pos,Reading                       | 1           | 1      | --column angle=Pos --column lift=2
