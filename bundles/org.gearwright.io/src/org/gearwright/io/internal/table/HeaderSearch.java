@@ -70,7 +70,9 @@ final class HeaderSearch {
         return block.heading().width() == 0
                 ? "no header found, and the " + block.width() + " columns do not show what they hold"
                 : "line " + block.heading().number() + " has the headings "
-                        + Texts.listed(block.heading().cells().stream().map(Texts::quoted).toList());
+                        + Texts.listed(block.heading().cells().stream()
+                                .map(Texts::quoted)
+                                .toList());
     }
 
     private static int columnsOf(Found found) {

@@ -162,9 +162,12 @@ final class StatedUnits {
     private void takeNamed(String name, String unit) {
         numeric.stream()
                 .filter(column -> name.equalsIgnoreCase(column.name()) || name.equalsIgnoreCase(column.name() + "s"))
-                .flatMap(column -> column.isMeasured() ? numeric.stream().filter(Column::isMeasured) : Stream.of(column))
+                .flatMap(
+                        column -> column.isMeasured() ? numeric.stream().filter(Column::isMeasured) : Stream.of(column))
                 .filter(column -> written(column).isEmpty()
-                        && ColumnUnit.named(unit).filter(known -> column.holds(known.quantity())).isPresent())
+                        && ColumnUnit.named(unit)
+                                .filter(known -> column.holds(known.quantity()))
+                                .isPresent())
                 .forEach(column -> written.put(column.name(), unit));
     }
 

@@ -78,7 +78,8 @@ public record GearScan(
     /** Any line across the teeth comes near some flank for a while, and would give a slope of millimetres. */
     private static void requireAlongFlanks(List<Trace> traces, Teeth teeth) {
         double[] spreadsMm = traces.stream()
-                .map(trace -> IntStream.range(0, trace.size()).mapToDouble(trace::um).summaryStatistics())
+                .map(trace ->
+                        IntStream.range(0, trace.size()).mapToDouble(trace::um).summaryStatistics())
                 .mapToDouble(um -> (um.getMax() - um.getMin()) / 1000)
                 .toArray();
         if (spreadsMm.length > 0 && ScanLine.median(spreadsMm) > LARGEST_SPREAD_PER_MODULE * teeth.normalModule()) {

@@ -173,13 +173,19 @@ class ScanInspectionTest {
 
     /** The outline holds the fillets and undercuts that a hob leaves. */
     @ParameterizedTest
-    @ValueSource(strings = {"teeth=9 module=1", "teeth=60 internal=true helixAngle=15", "teeth=30 tipRelief=0.03 thicknessAllowance=-0.2"})
+    @ValueSource(
+            strings = {
+                "teeth=9 module=1",
+                "teeth=60 internal=true helixAngle=15",
+                "teeth=30 tipRelief=0.03 thicknessAllowance=-0.2"
+            })
     void aGearsOwnOutlineHasNoDeviation(String gear) {
         Path outline = folder.resolve("outline.csv");
         Cli.json("export", Gears.file(folder, "gear", gear), "-o", outline, "--tolerance", 0.0001);
         JsonObject result = inspect(gear, Repository.text(outline)).object();
         assertEquals(2 * Gears.gear(gear).getTeeth(), places(result).size());
-        result.getAsJsonArray("verdicts").forEach(verdict -> assertEquals(0, number(verdict, "worst_um"), 0.05, verdict.toString()));
+        result.getAsJsonArray("verdicts")
+                .forEach(verdict -> assertEquals(0, number(verdict, "worst_um"), 0.05, verdict.toString()));
     }
 
     @Test
@@ -214,7 +220,11 @@ class ScanInspectionTest {
                 .flatMap(tooth -> SPUR.section(tooth, 0, 20).stream())
                 .toList();
         inspect(new ScannedGear(31, false, 0, 0, PERFECT), all).assertRefused("scan.csv", "lie on no flank");
-        inspect(SPUR, IntStream.range(0, 200).mapToObj(i -> new Vec3(28 + i / 50.0, 1, 0)).toList())
+        inspect(
+                        SPUR,
+                        IntStream.range(0, 200)
+                                .mapToObj(i -> new Vec3(28 + i / 50.0, 1, 0))
+                                .toList())
                 .assertRefused("scan.csv", "do not follow");
         inspect(SPUR, all, "--units", "in").assertRefused("scan.csv", "check the unit");
         inspect(SPUR, all, "--origin", "2,0,0").assertRefused("scan.csv", "--origin");

@@ -118,15 +118,16 @@ class TableReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "section,point,x_in,y_in,z_in",
-        "section,point,X / inch,Y / inch,Z / inch",
-        "section,point,x\",y\",z\"",
-        "section,point,x,y,z\n,,[in],[in],[in]",
-        "section,point,x,y,z\n# ,,in,in,in",
-        "Units: inch\nsection,point,x,y,z",
-        "# x, y and z are in inches\nsection,point,x,y,z"
-    })
+    @ValueSource(
+            strings = {
+                "section,point,x_in,y_in,z_in",
+                "section,point,X / inch,Y / inch,Z / inch",
+                "section,point,x\",y\",z\"",
+                "section,point,x,y,z\n,,[in],[in],[in]",
+                "section,point,x,y,z\n# ,,in,in,in",
+                "Units: inch\nsection,point,x,y,z",
+                "# x, y and z are in inches\nsection,point,x,y,z"
+            })
     void aUnitCountsWhereverItIsStated(String top) throws IOException {
         assertEquals(
                 EXPECTED.stream().map(point -> point.times(25.4)).toList(),
