@@ -47,7 +47,7 @@ final class CamLiftCommand extends BaseCommand {
             names = "--column",
             paramLabel = "NAME=HEADING",
             description =
-                    "The file's own heading or position for angle or lift, as in lift=Exhaust or lift=3. Repeatable.")
+                    "The file's own heading or position for angle, lift or closing (the other flank, about the nose), as in lift=Exhaust or lift=3. Repeatable.")
     private Map<String, String> columns = new LinkedHashMap<>();
 
     @Override

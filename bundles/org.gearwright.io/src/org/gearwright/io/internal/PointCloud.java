@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.LengthUnit;
@@ -17,9 +18,9 @@ public record PointCloud(InputFile file, List<Vec3> points) {
     private static final double LARGEST_COORDINATE = 1e7;
 
     /** The unit is for a .ds file; a table's is the reader's business. */
-    public static PointCloud read(Path path, PointFiles tables, LengthUnit unit) {
+    public static PointCloud read(Path path, Function<Path, PointCloud> tables, LengthUnit unit) {
         if (!path.toString().toLowerCase(Locale.ROOT).endsWith(".ds")) {
-            return tables.readCloud(path);
+            return tables.apply(path);
         }
         InputFile file = InputFile.read(path, LIMIT_MEGABYTES);
         try {

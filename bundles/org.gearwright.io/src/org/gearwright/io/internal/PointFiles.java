@@ -97,31 +97,47 @@ public final class PointFiles {
     }
 
     public PointCloud readCloud(Path path) {
-        return readCloud(path, 3);
+        return cloud(TableReader.read(path, cloudForm(3)));
+    }
+
+    /** Points of a circle, which lies in the plane z = 0 if the table has only x and y. */
+    public PointCloud readCircleCloud(Path path) {
+        TableReader reader = TableReader.open(path);
+        if (reader.holds(cloudForm(3)) || !reader.holds(cloudForm(2))) {
+            Table table = reader.read(cloudForm(3));
+            if (!xCounts(table)) {
+                return cloud(table);
+            }
+        }
+        PointCloud flat = cloud(reader.read(cloudForm(2)));
+        return new PointCloud(
+                flat.file().warnedOf(List.of("there is no column z, so the points are taken at z = 0")), flat.points());
     }
 
     /** Points of one plane, which need no z and get zero. */
     public PointCloud readPlaneCloud(Path path) {
-        return readCloud(path, 2);
+        return cloud(TableReader.read(path, cloudForm(2)));
     }
 
-    private PointCloud readCloud(Path path, int axes) {
-        Table table = TableReader.read(
-                path,
-                TableForm.of(coordinates(unit).subList(0, axes))
-                        .mapping(renamed)
-                        .inferring(new PointLayout(axes < 3)));
-        List<Vec3> points = table.rows().stream()
-                .map(row -> vector(table, row, POSITION.subList(0, axes), ""))
-                .toList();
-        boolean xCounts = !table.isHeaded("x")
+    private TableForm cloudForm(int axes) {
+        return TableForm.of(coordinates(unit).subList(0, axes)).mapping(renamed).inferring(new PointLayout(axes < 3));
+    }
+
+    private boolean xCounts(Table table) {
+        return table.headingOf("x").isEmpty()
                 && !renamed.containsKey("x")
-                && IntStream.range(0, points.size())
+                && IntStream.range(0, table.rows().size())
                         .allMatch(i -> table.text(table.rows().get(i), "x").equals("" + (i + 1)));
+    }
+
+    private PointCloud cloud(Table table) {
+        List<Vec3> points = table.rows().stream()
+                .map(row -> vector(table, row, POSITION, ""))
+                .toList();
         return new PointCloud(
                 table.file()
                         .warnedOf(
-                                xCounts
+                                xCounts(table)
                                         ? List.of(
                                                 "the first column counts 1, 2, 3, but is read as x, since a point needs x, y and z")
                                         : List.of()),
@@ -135,12 +151,12 @@ public final class PointFiles {
                 .toList();
     }
 
-    /** Zero for a z that is not among the columns. */
+    /** Zero for a z that the table lacks. */
     public static Vec3 vector(Table table, Row row, List<String> columns, String subject) {
         return new Vec3(
                 table.number(row, columns.get(0), subject),
                 table.number(row, columns.get(1), subject),
-                columns.size() > 2 && table.has(columns.get(2)) ? table.number(row, columns.get(2), subject) : 0);
+                table.has(columns.get(2)) ? table.number(row, columns.get(2), subject) : 0);
     }
 
     /** A nominal grid as CSV, in the reader's unit. */

@@ -19,13 +19,14 @@ import org.gearwright.io.internal.table.TableForm;
  */
 public record PointLayout(boolean mayBePlane) implements TableForm.Inference {
     private static final List<String> NAMES = List.of("x", "y", "z");
+    private static final String BESIDE_AXIS = "(act(ual)?|meas(ured)?|ist|pos(ition)?|coord(inate)?s?|point|value)?";
     private static final double NORMAL_LENGTH_TOLERANCE = 0.02;
     private static final double MOST_ODD_NORMALS = 0.1;
 
     @Override
     public Map<String, List<Integer>> places(List<Heading> headings, List<Row> rows) {
         if (!headings.isEmpty()) {
-            return Map.of();
+            return byHeadings(headings);
         }
         int width = rows.get(0).width();
         // The more that a reading explains, the less it can be chance.
@@ -42,6 +43,20 @@ public record PointLayout(boolean mayBePlane) implements TableForm.Inference {
             }
         }
         return Map.of();
+    }
+
+    /** Such as "X act" and "X-coord". Beside nominal values, the user must say which are meant. */
+    private static Map<String, List<Integer>> byHeadings(List<Heading> headings) {
+        Map<String, List<Integer>> places = new HashMap<>();
+        if (headings.stream().noneMatch(heading -> heading.key().matches(".*(nom|soll|theo|target).*"))) {
+            NAMES.forEach(name -> places.put(
+                    name,
+                    IntStream.range(0, headings.size())
+                            .filter(i -> headings.get(i).key().matches(BESIDE_AXIS + name + BESIDE_AXIS))
+                            .boxed()
+                            .toList()));
+        }
+        return places;
     }
 
     private static Map<String, List<Integer>> places(int indices, int axes, boolean normals) {
@@ -89,14 +104,18 @@ public record PointLayout(boolean mayBePlane) implements TableForm.Inference {
     }
 
     private static boolean areNormals(List<Row> rows, int from, int to) {
-        long odd = rows.stream()
+        double[] squares = rows.stream()
                 .mapToDouble(row -> IntStream.range(from, to)
                         .mapToDouble(
                                 place -> Math.pow(Cells.number(row.cell(place)).orElse(0), 2))
                         .sum())
+                .toArray();
+        long odd = Arrays.stream(squares)
                 .filter(square -> Math.abs(Math.sqrt(square) - 1) > NORMAL_LENGTH_TOLERANCE)
                 .count();
-        return odd <= MOST_ODD_NORMALS * rows.size();
+        // A scanner that knows no normals writes zeros.
+        return odd <= MOST_ODD_NORMALS * rows.size()
+                || to - from == 3 && Arrays.stream(squares).allMatch(square -> square == 0);
     }
 
     private static double[] column(List<Row> rows, int place) {

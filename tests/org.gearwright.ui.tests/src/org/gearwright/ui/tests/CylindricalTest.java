@@ -113,6 +113,16 @@ class CylindricalTest extends WorkbenchCase {
     }
 
     @Test
+    void aScanWithoutLabelsIsInspected() {
+        User.tool("Metrology");
+        User.openExample("cylindrical/spur.gw");
+        User.choose("measured traces", "spur-scan-simulated.csv");
+        assertTrue(User.status().contains("found from the geometry"), User.status());
+        assertEquals(6, Double.parseDouble(cell("fHa", 1)), 0.5);
+        User.screenshot("inspection-scan");
+    }
+
+    @Test
     void pointsAreFittedAndAMouldIsCorrected() {
         User.tool("Metrology");
         User.openExample("cylindrical/bore-simulated.ds");

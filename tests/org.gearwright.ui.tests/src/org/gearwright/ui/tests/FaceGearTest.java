@@ -7,11 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Point;
 import org.gearwright.report.internal.chart.Camera;
 import org.gearwright.report.internal.drawing.Drawing;
@@ -31,8 +27,7 @@ class FaceGearTest extends WorkbenchCase {
         assertTrue(User.status().contains("undercut"), User.status());
         User.key("ctrl+z");
         assertEquals(90, value("innerRadius"));
-        CTabFolder pages = User.find(CTabFolder.class, folder -> tab(folder).isPresent(), "the editor's pages");
-        User.click(pages, tab(pages).orElseThrow().getBounds(), 1);
+        User.turnTo("Teeth in 3D");
         SceneCanvas teeth = User.find(SceneCanvas.class, "teeth");
         Camera before = teeth.camera();
         User.drag(teeth, new Point(200, 200), new Point(170, 190));
@@ -71,12 +66,6 @@ class FaceGearTest extends WorkbenchCase {
         User.choose("Gear", "(none)");
         assertTrue(User.status().matches("(?s).*Simulated touches.*On its datums.*"), User.status());
         User.screenshot("face-set-up");
-    }
-
-    private static Optional<CTabItem> tab(CTabFolder folder) {
-        return Arrays.stream(folder.getItems())
-                .filter(item -> item.getText().equals("Teeth in 3D"))
-                .findFirst();
     }
 
     private static List<String> charts() {

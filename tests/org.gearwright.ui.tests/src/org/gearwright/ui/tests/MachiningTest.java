@@ -121,6 +121,33 @@ class MachiningTest extends WorkbenchCase {
     }
 
     @Test
+    void aLiftTableIsSmoothedAndBecomesTheMotion() {
+        User.tool("Design");
+        User.openExample("cam/flat.gw");
+        String before = motion();
+        User.turnTo("Lift Table");
+        assertFalse(User.find(Button.class, "Use as the motion").isEnabled());
+        User.choose("Lift table", "lift-table.csv");
+        User.press("Crank degrees");
+        assertTrue(User.status().contains("are halved"), User.status());
+        User.press("Crank degrees");
+        User.choose("Lift table", "engine-lift.csv");
+        User.enter("Smooth within", "auto");
+        User.key("Return");
+        assertTrue(User.status().matches("(?s).*are halved.*within 0.00254 mm.*largest change.*"), User.status());
+        User.screenshot("cam-lift-table");
+        User.press("Use as the motion");
+        assertTrue(motion().startsWith("spline"), motion());
+        User.key("ctrl+z");
+        assertEquals(before, motion());
+
+        User.enter("Columns", "lift=Exhaust");
+        User.key("Return");
+        assertTrue(User.status().contains("no column headed 'Exhaust'"), User.status());
+        assertFalse(User.find(Button.class, "Use as the motion").isEnabled());
+    }
+
+    @Test
     void aCamIsMilledAndInspected() {
         User.tool("Process");
         User.openExample("cam/rocker.gw");

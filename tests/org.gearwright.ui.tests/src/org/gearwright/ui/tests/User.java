@@ -24,6 +24,8 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -154,6 +156,21 @@ final class User {
         ToolItem item = Arrays.stream(bar.getItems()).filter(wanted).findFirst().orElseThrow();
         waitUntil(label + " is enabled", item::isEnabled);
         click(bar, item.getBounds(), 1);
+    }
+
+    /** A page of the active editor, by its tab. */
+    static void turnTo(String page) {
+        Predicate<CTabItem> wanted = item -> item.getText().equals(page);
+        CTabFolder pages = find(
+                CTabFolder.class, folder -> Arrays.stream(folder.getItems()).anyMatch(wanted), "the page " + page);
+        click(
+                pages,
+                Arrays.stream(pages.getItems())
+                        .filter(wanted)
+                        .findFirst()
+                        .orElseThrow()
+                        .getBounds(),
+                1);
     }
 
     static void choose(String comboName, String item) {

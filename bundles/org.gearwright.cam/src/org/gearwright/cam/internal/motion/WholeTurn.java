@@ -26,6 +26,7 @@ public record WholeTurn(SplineMotion motion, List<String> notes, List<String> wa
     /** A spline that keeps this close to a dwell needs no more points there. */
     private static final double HARMLESS_SWING = 1e-3;
 
+    private static final int LEAST_FLANK_POINTS = 8;
     private static final double LEAST_ADDED_STEP_DEGREES = 1;
     private static final double SLOPE_BASE_DEGREES = 2;
     private static final double SAME_DEGREES = 1e-9;
@@ -48,7 +49,33 @@ public record WholeTurn(SplineMotion motion, List<String> notes, List<String> wa
             }
             knots.remove(knots.size() - 1);
         }
-        return new Filler(knots, closed, slack).fill();
+        return closed || !isOneFlank(knots) ? new Filler(knots, closed, slack).fill() : mirrored(knots, slack);
+    }
+
+    /** From the nose, at 0°, down to the base circle or its ramp. */
+    private static boolean isOneFlank(List<Knot> knots) {
+        Knot first = knots.get(0);
+        Knot last = knots.get(knots.size() - 1);
+        Knot nose = first.degrees() == 0 ? first : last;
+        return knots.size() >= LEAST_FLANK_POINTS
+                && nose.degrees() == 0
+                && last.degrees() - first.degrees() <= 180
+                && knots.stream().allMatch(knot -> knot.lift() <= nose.lift())
+                && Math.min(first.lift(), last.lift()) < RAMP_SHARE * nose.lift();
+    }
+
+    private static WholeTurn mirrored(List<Knot> flank, double slack) {
+        List<Knot> both = new ArrayList<>(flank);
+        flank.stream()
+                .filter(knot -> knot.degrees() != 0)
+                .forEach(knot -> both.add(new Knot(-knot.degrees(), knot.lift())));
+        both.sort(Comparator.comparingDouble(Knot::degrees));
+        WholeTurn turn = of(both, slack);
+        List<String> warnings = new ArrayList<>(turn.warnings);
+        warnings.add(
+                0,
+                "the table lists one flank from the nose, so the other is taken as its mirror image; if the lobe is not symmetric, or the file is cut off, list both");
+        return new WholeTurn(turn.motion, turn.notes, warnings);
     }
 
     private static SplineMotion through(List<Knot> knots) {

@@ -13,7 +13,7 @@ public final class Cells {
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?\\d{1,3}([.,' ])\\d{3}(?:\\1\\d{3}){0,3}(?!\\1)[.,]\\d+");
     private static final Pattern FORTRAN_EXPONENT = Pattern.compile("(?<=\\d)[dD](?=[+-]\\d)");
-    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[\\p{Lu}/0_¡¿]+[!?]?|#{3,}");
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[\\p{Lu}/0_¡¿]+[!?]?|#{3,}|#n/a");
 
     private Cells() {}
 

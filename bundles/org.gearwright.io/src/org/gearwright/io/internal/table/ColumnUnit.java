@@ -50,7 +50,7 @@ public record ColumnUnit(Quantity quantity, double size) {
     private static final String METRES = "met(re|er)s?";
     private static final String SHAFT = "(crank(shaft)?|cam(shaft)?|ca|kw|nw)";
 
-    /** "grad" is left out on purpose: it is a degree in German and a gon in English. */
+    /** "grad" alone is left out on purpose: it is a degree in German and a gon in English. Inches "x 1000" are thousandths, as no part is measured in kilo-inches. */
     private static final List<Map.Entry<Pattern, ColumnUnit>> SPELLINGS = List.of(
             spelt("[uμ]m|microns?|(micro|mikro)" + METRES + "|微米", MICROMETRE),
             spelt("nm|nano" + METRES, MILLIMETRE.times(1e-6)),
@@ -58,10 +58,12 @@ public record ColumnUnit(Quantity quantity, double size) {
             spelt("m|" + METRES, MILLIMETRE.times(1000)),
             spelt("ins|''|′′|”", INCH),
             spelt("mils?|thou(s|sandths?)?((ofan)?(inch|in))?", INCH.times(1e-3)),
+            spelt("[x×*]?1000(in|inch(es)?)", INCH.times(1e-3)),
             spelt("[uμ]in(ch)?|microinch(es)?", INCH.times(1e-6)),
             spelt("ft|foot|feet", INCH.times(12)),
             spelt(
-                    SHAFT + "?(deg(ree)?s?|°|度)" + SHAFT + "?(atdc|(from|about)(the)?(nose|peak|tdc))?|crank|cam|cad?",
+                    "(" + SHAFT + "?(deg(ree)?s?|°|度)" + SHAFT
+                            + "?|grad(kw|nw)|crank|cam|cad?)(atdc|(from|about)(the)?(nose|peak|tdc))?",
                     DEGREE),
             spelt("rad(ian)?s?", DEGREE.times(Math.toDegrees(1))),
             spelt("mrad|millirad(ian)?s?|mm/m", DEGREE.times(Math.toDegrees(1e-3))),
@@ -80,9 +82,12 @@ public record ColumnUnit(Quantity quantity, double size) {
             spelt("v|volts?", VOLT),
             spelt("mv|millivolts?", VOLT.times(1e-3)));
 
-    /** "0.001 in", "1/100 mm", "1e-3 in" and "in/1000". */
+    /** "0.001 in", "1/100 mm" and "1e-3 in". */
     private static final Pattern FRACTION =
-            Pattern.compile("[x×*]?(?:0?[.,](0{0,5})1|1/1(0{1,6})|(?:1e|10\\^?)[-−]0?([1-6]))(\\D+)|(\\D+)/1(0{1,6})");
+            Pattern.compile("[x×*]?(?:0?[.,](0{0,5})1|1/1(0{1,6})|(?:1e|10\\^?)[-−]0?([1-6]))(\\D+)");
+
+    /** "in x 0.001" and "in/1000". */
+    private static final Pattern FACTOR_LAST = Pattern.compile("(\\D+?)(?:[x×*](\\d.*|[.,].*)|(/10+))");
 
     public static ColumnUnit of(LengthUnit unit) {
         return new ColumnUnit(Quantity.LENGTH, unit.millimetres());
@@ -91,6 +96,10 @@ public record ColumnUnit(Quantity quantity, double size) {
     /** In any case and spacing. */
     public static Optional<ColumnUnit> named(String written) {
         String text = folded(written).replaceAll("[\\s_]|\\.$", "");
+        Matcher last = FACTOR_LAST.matcher(text);
+        if (last.matches()) {
+            text = (last.group(2) != null ? last.group(2) : "1" + last.group(3)) + last.group(1);
+        }
         Matcher fraction = FRACTION.matcher(text);
         if (!fraction.matches()) {
             return plain(text);
@@ -99,8 +108,8 @@ public record ColumnUnit(Quantity quantity, double size) {
                 ? fraction.group(1).length() + 1
                 : fraction.group(3) != null
                         ? Integer.parseInt(fraction.group(3))
-                        : fraction.group(fraction.group(2) != null ? 2 : 6).length();
-        return plain(fraction.group(fraction.group(4) != null ? 4 : 5)).map(unit -> unit.times(Math.pow(10, -places)));
+                        : fraction.group(2).length();
+        return plain(fraction.group(4)).map(unit -> unit.times(Math.pow(10, -places)));
     }
 
     /** In lower case, with one character for those that look alike. */

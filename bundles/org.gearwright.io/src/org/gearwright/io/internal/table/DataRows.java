@@ -25,6 +25,7 @@ final class DataRows {
     private final int[] places;
     private final List<Row> rows = new ArrayList<>();
     private final List<Row> titles = new ArrayList<>();
+    private final List<Row> laterComments = new ArrayList<>();
     private final List<Row> leftOut = new ArrayList<>();
     private final int width;
 
@@ -67,10 +68,12 @@ final class DataRows {
                     + ") is not a row of the table's numbers, and is left out"
                     + (others.isEmpty() ? "" : "; so " + (others.size() == 1 ? "is " : "are ") + Texts.listed(others)));
         }
-        if (header.row().width() == 0 && !titles.isEmpty()) {
+        warnings.addAll(units.doubts(titles, laterComments));
+        if (!titles.isEmpty()) {
             Row above = titles.get(titles.size() - 1);
-            if (above.width() == 1
-                    && above.cell(0).matches("\\d{1,9}")
+            if (isCount(above)
+                    && (header.row().width() == 0
+                            || above.number() > header.row().number())
                     && Integer.parseInt(above.cell(0)) != rows.size() + leftOut.size()) {
                 warnings.add(sheet.place(above) + " seems to announce " + above.cell(0) + " rows, but there are "
                         + rows.size() + "; the file may be cut off");
@@ -86,8 +89,10 @@ final class DataRows {
     private boolean looksCut(Row last) {
         List<Row> before = rows.subList(Math.max(0, rows.size() - 1 - CutOff.COMPARED), rows.size() - 1);
         int end = last.width() - 1;
-        boolean isEndMark = end == 0 && header.form().isRowName().test(last.cell(0));
-        return !before.isEmpty() && !isEndMark && before.stream().allMatch(row -> row.width() > last.width())
+        if (header.form().isRowName().test(last.cell(0)) && last.cell(0).equalsIgnoreCase("end")) {
+            return false;
+        }
+        return !before.isEmpty() && before.stream().allMatch(row -> row.width() > last.width())
                 || CutOff.isShort(
                         last.cell(end),
                         before.stream().map(row -> row.cell(end)).toList());
@@ -97,7 +102,14 @@ final class DataRows {
         if (isComment(row)) {
             if (rows.isEmpty()) {
                 takeComment(row);
+            } else {
+                laterComments.add(row);
             }
+            return;
+        }
+        if (rows.isEmpty() && isCount(row) && header.row().cell(0).startsWith("//")) {
+            // So CloudCompare announces its points.
+            titles.add(row);
             return;
         }
         boolean named = header.form().isRowName().test(row.cell(places[0]))
@@ -179,6 +191,10 @@ final class DataRows {
                         + ": a quotation mark is not closed, so the rows after it would be lost in one cell");
             }
         }
+    }
+
+    private static boolean isCount(Row row) {
+        return row.width() == 1 && row.cell(0).matches("\\d{1,9}");
     }
 
     private static boolean isComment(Row row) {

@@ -18,15 +18,33 @@ public record Heading(String key, String unit) {
     private static final Pattern WORD = Pattern.compile("[(\\[][^)\\]]*[)\\]]|\\p{L}+");
     private static final Pattern NOT_IN_KEY = Pattern.compile("[^\\p{L}\\p{N}]");
 
+    private static final Pattern FACTOR = Pattern.compile(
+            "(?:[x×*]\\s*)?(?:(?<![\\d.,])0?[.,]0*1|1/10+|(?:1e|10\\^)[-−+]?\\d+)(?!\\d)|(?<=\\W)[x×]\\s*10+\\b|[*/]\\s*10+\\b");
+
     /** Without brackets these are more often part of a name, as in "x_s" and "x_v". */
     private static final Pattern ONLY_IN_BRACKETS = Pattern.compile("s|sec|v|cad?|cam|crank|turns?|revs?");
 
     static Heading of(String cell) {
         String text = cell.length() > LONGEST ? "" : ColumnUnit.folded(cell);
+        Heading heading = parted(text);
+        // A factor must not be lost, wherever it stands: "lift .001 in", "x [mm] x1000".
+        Matcher factor = FACTOR.matcher(text);
+        if (!heading.unit.isEmpty()
+                && !heading.unit.matches(".*\\d.*")
+                && factor.find()
+                && factor.start() > 0
+                && !Character.isLetter(text.charAt(factor.start() - 1))) {
+            return new Heading(heading.key, factor.group() + " " + heading.unit);
+        }
+        // In a German heading, "Grad" is no gon.
+        return heading.unit.equals("grad") && heading.key.contains("winkel") ? new Heading(heading.key, "°") : heading;
+    }
+
+    private static Heading parted(String text) {
         Matcher bracketed = BRACKETED.matcher(text);
         if (bracketed.matches()) {
             Heading rest = unbracketed(bracketed.group(1));
-            String unit = bracketed.group(2).strip().replaceFirst("^in\\s+(?=\\p{L})", "");
+            String unit = bracketed.group(2).strip().replaceFirst("^in\\s+(?=\\p{L})(?!x\\s*[\\d.])", "");
             // In "x_in (actual)" the brackets hold a remark, and the unit stands before them.
             boolean remark = !rest.unit.isEmpty() && ColumnUnit.named(unit).isEmpty();
             return new Heading(key(bracketed.group(1)), remark ? rest.unit : unit.matches("[-–1]") ? "" : unit);

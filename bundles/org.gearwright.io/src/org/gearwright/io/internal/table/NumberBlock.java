@@ -65,10 +65,16 @@ record NumberBlock(Row heading, boolean mayBeRemark, List<Row> sample, int width
             if (isUnits(row)) {
                 units = row.width() == width ? Optional.of(row) : units;
             } else if (row.cells().stream().anyMatch(cell -> cell.matches("(?s).*\\p{L}.*"))) {
-                return row.width() == width && numbersIn(row) == 0 ? Optional.of(row) : units;
+                return row.width() == width && numbersIn(row) == 0 && !isStatement(row) ? Optional.of(row) : units;
             }
         }
         return units;
+    }
+
+    /** Such as "# Units: inch", which may have as many words as there are columns. */
+    private static boolean isStatement(Row row) {
+        return row.cells().stream().anyMatch(cell -> cell.matches(".*[:=]|in"))
+                && !row.cell(row.width() - 1).endsWith(":");
     }
 
     private static boolean namesUnit(Row row) {

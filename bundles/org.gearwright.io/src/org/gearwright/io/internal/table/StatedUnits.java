@@ -17,9 +17,14 @@ import org.gearwright.io.internal.table.ColumnUnit.Quantity;
 /** The units that a table states: in its headings, in a row under them, in a column 'unit', or in a title such as "Units: inch". */
 final class StatedUnits {
     private static final Pattern TITLE = Pattern.compile(
-            "(?:.*\\W)?(?:units?|einheit(?:en)?|dimensions|coordinates|lengths|values)(?:\\s+are)?(?:\\s*[:=]\\s*|\\s+in\\s+|\\s+)"
+            "(?:.*\\W)?(?:units?|einheit(?:en)?|dimensions|coordinates|lengths|values|points|data|all)(?:\\s+are)?(?:\\s*[:=]\\s*|\\s+in\\s+|\\s+)"
                     + "[(\\[]?([^\\s,;()\\[\\]]+)[)\\]]?\\s*(?:[,;].*)?");
     private static final Pattern NAMED_IN_TITLE = Pattern.compile("(\\p{L}+)(?: is| are)? in ([\\p{L}/]+)");
+
+    /** After a number, as in "probe 2 mm", a unit is that number's. */
+    private static final Pattern MENTIONED = Pattern.compile(
+            "(?<![\\p{L}\\d/]|\\d[ -])(?:inch(?:es)?|zoll|thou|mm|millimet(?:re|er)s?|(?<=[(\\[])in(?=[)\\]])|(?<=units?[:=] ?)in)(?![\\p{L}/])");
+
     private static final int LONGEST_TITLE = 200;
 
     private final Sheet sheet;
@@ -87,6 +92,39 @@ final class StatedUnits {
                         resolve(column, written(column), column.units().get(0)));
     }
 
+    /** Words in a title may be meant as the unit, and so may a comment where two files were joined. Neither is obeyed. */
+    List<String> doubts(List<Row> titles, List<Row> laterComments) {
+        for (Column column : numeric) {
+            if (column.isMeasured() && column.units().contains(ColumnUnit.MILLIMETRE) && unitColumn.isEmpty()) {
+                ColumnUnit used =
+                        ColumnUnit.named(written(column)).or(column::unstated).orElse(ColumnUnit.MILLIMETRE);
+                return Stream.concat(
+                                written(column).isEmpty() ? titles.stream() : Stream.empty(), laterComments.stream())
+                        .filter(row -> used.quantity() == Quantity.LENGTH && mentionsOnlyOtherUnits(row, used))
+                        .limit(1)
+                        .map(row -> sheet.place(row) + " (" + Texts.quoted(String.join(" ", row.cells()))
+                                + ") names another unit than the numbers are read in; if it is theirs, put it in the heading, as in '"
+                                + column.name() + " [in]'")
+                        .toList();
+            }
+        }
+        return List.of();
+    }
+
+    private static boolean mentionsOnlyOtherUnits(Row row, ColumnUnit used) {
+        List<ColumnUnit> mentioned = MENTIONED
+                .matcher(textOf(row))
+                .results()
+                .flatMap(word -> ColumnUnit.named(word.group()).stream())
+                .toList();
+        return !mentioned.isEmpty() && !mentioned.contains(used);
+    }
+
+    private static String textOf(Row title) {
+        String joined = String.join(" ", title.cells());
+        return joined.length() > LONGEST_TITLE ? "" : ColumnUnit.folded(joined);
+    }
+
     /** For the whole column, as written; empty if there is none. */
     String written(Column column) {
         return written.getOrDefault(column.name(), "");
@@ -141,8 +179,7 @@ final class StatedUnits {
 
     /** A title speaks of the table's ordinary lengths or angles, and not of a column that is in µm anyway. */
     private void takeTitle(Row row) {
-        String joined = String.join(" ", row.cells());
-        String text = joined.length() > LONGEST_TITLE ? "" : ColumnUnit.folded(joined);
+        String text = textOf(row);
         NAMED_IN_TITLE.matcher(text).results().forEach(phrase -> takeNamed(phrase.group(1), phrase.group(2)));
         Matcher title = TITLE.matcher(text);
         if (!title.matches()) {

@@ -59,9 +59,9 @@ public final class Table {
         return columns.containsKey(column);
     }
 
-    /** Whether the column has a heading, known or not. */
-    public boolean isHeaded(String column) {
-        return !header.row().cell(header.indexOf(column)).isEmpty();
+    /** The key of the column's heading, known or not; empty if it has none. */
+    public String headingOf(String column) {
+        return header.headingOf(column).key();
     }
 
     /** The column's heading and its unit, in lower case, for what else they say. */

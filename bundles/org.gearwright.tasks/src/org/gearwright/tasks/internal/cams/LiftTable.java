@@ -1,22 +1,22 @@
 package org.gearwright.tasks.internal.cams;
 
+import static org.gearwright.tasks.internal.cams.LiftColumns.ANGLE;
+import static org.gearwright.tasks.internal.cams.LiftColumns.CLOSING;
+import static org.gearwright.tasks.internal.cams.LiftColumns.LIFT;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
+import org.gearwright.base.internal.Texts;
 import org.gearwright.cam.internal.motion.CamMotion.Knot;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.table.Column;
 import org.gearwright.io.internal.table.ColumnUnit;
-import org.gearwright.io.internal.table.Heading;
 import org.gearwright.io.internal.table.Row;
 import org.gearwright.io.internal.table.Table;
 import org.gearwright.io.internal.table.TableForm;
@@ -30,39 +30,31 @@ import org.gearwright.io.internal.table.TableReader;
  * @param crank whether the file's angles were halved
  */
 record LiftTable(InputFile file, List<Knot> knots, double lastDigit, boolean crank) {
-    private static final String ANGLE = "angle";
-    private static final String LIFT = "lift";
-    private static final Predicate<String> NAMES_ANGLE = Pattern.compile(
-                    "angle|winkel|degree|rotation|theta|crank|转角|角度|^(cam(shaft)?|cad?|kw|nw|phi|[θφα])(deg|pos|position)?$")
-            .asPredicate();
-    private static final Predicate<String> NAMES_LIFT = Pattern.compile(
-                    "lift|hub|displacement|rise|stroke|travel|升程|^(intake|inlet|exhaust|tappet|lobe|follower|valve|h)(pos|position|height|motion)?$")
-            .asPredicate();
-    private static final Predicate<String> NAMES_OTHER = Pattern.compile(
-                    "(?<!tra|val)vel|acc|jerk|rate|geschw|beschl|pressure")
-            .asPredicate();
-    private static final Predicate<String> SAYS_CRANK = Pattern.compile(
-                    "crank|kurbel|曲轴|(?<!\\p{L})(deg)?(cad?|kw)(?!\\p{L})")
-            .asPredicate();
-
     /** A whole turn in radians ends before this. */
     private static final double LEAST_SPAN_DEGREES = 7;
 
+    private static final double WIDEST_EVENT_DEGREES = 250;
     private static final double SMALL_LIFT_MM = 0.8;
     private static final double LARGE_LIFT_PER_BASE_RADIUS = 3;
 
     static LiftTable read(Path path, CamDesign cam, LiftOptions options) {
-        TableForm.requireKnown(options.columns(), List.of(ANGLE, LIFT));
+        TableForm.requireKnown(options.columns(), List.of(ANGLE, LIFT, CLOSING));
         ColumnUnit wanted = cam.swings() ? ColumnUnit.DEGREE : ColumnUnit.MILLIMETRE;
+        List<ColumnUnit> liftUnits = List.of(ColumnUnit.MILLIMETRE, ColumnUnit.DEGREE);
+        ColumnUnit unstated = options.unit().orElse(wanted);
         Table table = TableReader.read(
                 path,
                 TableForm.of(List.of(
                                 Column.of(ANGLE, ColumnUnit.DEGREE, "theta", "cam angle", "degrees", "deg"),
-                                Column.of(LIFT, List.of(ColumnUnit.MILLIMETRE, ColumnUnit.DEGREE), "displacement", "s")
+                                Column.of(LIFT, liftUnits, "displacement", "s")
                                         .measured()
-                                        .assuming(options.unit().orElse(wanted))))
+                                        .assuming(unstated),
+                                Column.of(CLOSING, liftUnits)
+                                        .measured()
+                                        .assuming(unstated)
+                                        .optional()))
                         .mapping(options.columns())
-                        .inferring(LiftTable::infer));
+                        .inferring(LiftColumns::places));
         table.requireMapped();
         Optional<ColumnUnit> stated = table.statedUnit(LIFT, wanted).or(options::unit);
         if (stated.orElse(wanted).quantity() != wanted.quantity()) {
@@ -71,15 +63,8 @@ record LiftTable(InputFile file, List<Knot> knots, double lastDigit, boolean cra
                             ? "swings, so the lifts must be in degrees"
                             : "slides, so the lifts must be in mm or another length"));
         }
-        boolean crank = options.crank() || SAYS_CRANK.test(table.captionOf(ANGLE));
-        SortedMap<Double, Knot> knots = new TreeMap<>();
-        for (Row row : table.rows()) {
-            double degrees = table.number(row, ANGLE, "") / (crank ? 2 : 1) + 0.0;
-            if (knots.put(degrees, new Knot(degrees, table.number(row, LIFT, wanted, ""))) != null) {
-                throw table.fault(row, "the angle " + table.text(row, ANGLE) + " is doubled");
-            }
-        }
-        List<Knot> inOrder = closedExactly(new ArrayList<>(knots.values()), table);
+        boolean crank = options.crank() || LiftColumns.saysCrank(table.captionOf(ANGLE));
+        List<Knot> inOrder = closedExactly(knotsOf(table, wanted, crank ? 2 : 1), table);
         requireOneTurn(inOrder, table, crank);
         double[] lifts = inOrder.stream().mapToDouble(Knot::lift).toArray();
         return new LiftTable(
@@ -98,28 +83,33 @@ record LiftTable(InputFile file, List<Knot> knots, double lastDigit, boolean cra
                 - knots.stream().mapToDouble(Knot::lift).min().orElseThrow();
     }
 
-    /** A table with both the cam's and the crank's angle is read by the cam's. */
-    private static Map<String, List<Integer>> infer(List<Heading> headings, List<Row> rows) {
-        if (headings.isEmpty()) {
-            return rows.get(0).width() == 2 ? Map.of(ANGLE, List.of(0), LIFT, List.of(1)) : Map.of();
+    /** Where the flanks stand side by side, the angle counts from the nose both ways, and one flank may be shorter. */
+    private static List<Knot> knotsOf(Table table, ColumnUnit wanted, int perDegree) {
+        boolean paired = table.has(CLOSING);
+        SortedMap<Double, Knot> knots = new TreeMap<>();
+        for (Row row : table.rows()) {
+            double listed = table.number(row, ANGLE, "") / perDegree;
+            if (paired && listed < 0) {
+                throw table.fault(
+                        row,
+                        "beside an opening and a closing lift, the angle counts from the nose and cannot be negative");
+            }
+            for (String column : paired ? List.of(LIFT, CLOSING) : List.of(LIFT)) {
+                if (paired && table.text(row, column).isEmpty()) {
+                    continue;
+                }
+                double degrees = (paired && column.equals(LIFT) ? -listed : listed) + 0.0;
+                Knot knot = new Knot(degrees, table.number(row, column, wanted, ""));
+                Knot earlier = knots.put(degrees, knot);
+                if (earlier != null && !(paired && earlier.equals(knot))) {
+                    throw table.fault(row, "the angle " + table.text(row, ANGLE) + " is doubled");
+                }
+            }
         }
-        List<Integer> plain = IntStream.range(0, headings.size())
-                .filter(i -> !NAMES_OTHER.test(headings.get(i).key())
-                        && !headings.get(i).unit().matches(".*\\p{L}/\\p{L}.*"))
-                .boxed()
-                .toList();
-        List<Integer> lifts = plain.stream()
-                .filter(i -> NAMES_LIFT.test(headings.get(i).key()))
-                .toList();
-        List<Integer> angles = plain.stream()
-                .filter(i ->
-                        !lifts.contains(i) && NAMES_ANGLE.test(headings.get(i).key()))
-                .toList();
-        List<Integer> ofCam = angles.stream()
-                .filter(i -> !SAYS_CRANK.test(
-                        headings.get(i).key() + " " + headings.get(i).unit()))
-                .toList();
-        return Map.of(ANGLE, ofCam.isEmpty() ? angles : ofCam, LIFT, lifts);
+        if (knots.isEmpty()) {
+            throw table.fault(table.rows().get(0), "there is no lift, here or below");
+        }
+        return new ArrayList<>(knots.values());
     }
 
     /** Rounded radians end near a whole turn, and not on it. */
@@ -147,18 +137,30 @@ record LiftTable(InputFile file, List<Knot> knots, double lastDigit, boolean cra
         }
     }
 
+    /** An engine's valve is open for less than half a turn of its cam, and so for up to a whole turn of the crank. */
+    private static boolean isWideEvent(List<Knot> knots) {
+        double span = knots.get(knots.size() - 1).degrees() - knots.get(0).degrees();
+        return knots.get(0).degrees() < 0 && span > WIDEST_EVENT_DEGREES && span < 360 - 2 * span / knots.size();
+    }
+
     private static List<String> doubts(
             Table table, List<Knot> knots, CamDesign cam, LiftOptions options, boolean hasUnit) {
         List<String> doubts = new ArrayList<>();
         String angle = table.captionOf(ANGLE);
-        if (options.crank() && !SAYS_CRANK.test(angle) && angle.contains("cam")) {
+        if (options.crank() && !LiftColumns.saysCrank(angle) && angle.contains("cam")) {
             doubts.add("the angles are halved as asked, though their heading names the cam");
         }
         if (!options.crank()
-                && !SAYS_CRANK.test(angle)
+                && !LiftColumns.saysCrank(angle)
                 && !angle.contains("cam")
-                && (knots.get(knots.size() - 1).degrees() > 361 || table.mentions("crank"))) {
+                && (knots.get(knots.size() - 1).degrees() > 361
+                        || table.mentions("crank")
+                        || angle.contains("tdc")
+                        || isWideEvent(knots))) {
             doubts.add("the angles are read as the cam's; if they are crank degrees, give --crank");
+        }
+        if (!options.columns().containsKey(LIFT) && !LiftColumns.mayNameLift(table.headingOf(LIFT))) {
+            doubts.add("the second column, headed " + Texts.quoted(table.headingOf(LIFT)) + ", is taken as the lift");
         }
         if (table.captionOf(LIFT).matches(".*(valve|ventil).*")) {
             doubts.add(

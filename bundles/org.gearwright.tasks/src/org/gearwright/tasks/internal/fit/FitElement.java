@@ -34,7 +34,7 @@ public record FitElement(PointCloud cloud, Element element, double probeRadius) 
             throw new InputException(
                     "a plane does not show on which side the probe was; leave the probe radius out, and offset the result");
         }
-        PointCloud cloud = options.readCloud(file);
+        PointCloud cloud = shape == Shape.CIRCLE ? options.readCircleCloud(file) : options.readCloud(file);
         try {
             FitElement fit = new FitElement(
                     cloud,

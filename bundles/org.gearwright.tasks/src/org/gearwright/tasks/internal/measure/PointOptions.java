@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.PointCloud;
@@ -39,7 +40,16 @@ public record PointOptions(
 
     /** Loose points, less the origin. */
     public PointCloud readCloud(Path path) {
-        PointCloud cloud = PointCloud.read(path, reader(), unit.orElse(LengthUnit.MILLIMETRE));
+        return read(path, reader()::readCloud);
+    }
+
+    /** As {@link #readCloud}, but a table may lack z. */
+    public PointCloud readCircleCloud(Path path) {
+        return read(path, reader()::readCircleCloud);
+    }
+
+    private PointCloud read(Path path, Function<Path, PointCloud> tables) {
+        PointCloud cloud = PointCloud.read(path, tables, unit.orElse(LengthUnit.MILLIMETRE));
         return new PointCloud(
                 cloud.file(),
                 cloud.points().stream().map(point -> point.minus(origin)).toList());

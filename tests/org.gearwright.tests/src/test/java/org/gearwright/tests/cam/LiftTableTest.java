@@ -149,6 +149,14 @@ class LiftTableTest extends CamCase {
             Degrees,Lift (.001")              | 1           | 0.0254 |
             Angle (degrees from nose),Lift (in) actual | 1  | 25.4   |
             Rad angle,Thou lift               | 0.0174532925| 0.0254 |
+            Angle,Lift .001 in                | 1           | 0.0254 |
+            Angle,Lift (in x 10^-3)           | 1           | 0.0254 |
+            Cam Angle (°CA),Lift (in/1000)    | 1           | 0.0254 |
+            Grad KW,Erhebung                  | 2           | 1      |
+            Winkel [Grad],Hub [1/100 mm]      | 1           | 0.01   |
+            Angle (CAD aTDC),Height (in)      | 2           | 25.4   |
+            Angle,Lift (in x 1000)            | 1           | 0.0254 |
+            Angolo,Alzata                     | 1           | 1      |
             '# no headings'                   | 1           | 1      |
             angle,lift                        | 2           | 0.0254 | --crank --units thou
             Pos,Reading                       | 1           | 1      | --column angle=Pos --column lift=2
@@ -188,11 +196,43 @@ class LiftTableTest extends CamCase {
     }
 
     @Test
+    void flanksMayStandSideBySideAndOneAloneIsMirrored() {
+        load(table(
+                        "Degrees from nose,Opening (in),Closing (in)",
+                        0,
+                        110,
+                        2,
+                        at -> at + "," + lobe(at) / 25.4 + "," + (at > 100 ? "" : lobe(1.1 * at) / 25.4)))
+                .object();
+        assertEquals(lobe(41), liftAt(360 - 41), 1e-4);
+        assertEquals(lobe(1.1 * 41), liftAt(41), 1e-4);
+        for (int from : new int[] {-110, 0}) {
+            Cli run = load(table("angle,lift", from, from + 110, 2, at -> at + "," + lobe(at)));
+            assertTrue(run.err().contains("mirror image"), run.err());
+            assertIsTheLobe(360, 1e-4);
+        }
+    }
+
+    @Test
+    void rowsMayBeNumberedButAProfileIsNoLift() {
+        load(table("", 0, 358, 2, at -> Math.round(at / 2 + 1) + " " + at + " " + lobe(at - 180)))
+                .object();
+        assertIsTheLobe(180, 1e-4);
+        load(table("Angle,Radius", 0, 358, 2, at -> at + "," + (25 + lobe(at - 180))))
+                .assertRefused("'Radius'");
+        load(Repository.example("cam/flat-measured-simulated.csv")).assertRefused("angle and lift");
+    }
+
+    @Test
     void whatHadToBeGuessedIsAWarning() {
+        assertTrue(load(table("angle,lift", -150, 150, 2, at -> at + "," + lobe(at * 110 / 150)))
+                .err()
+                .contains("--crank"));
         DoubleFunction<String> inMm = at -> at + "," + lobe(at);
         assertTrue(load(table("angle,lift", -90, 90, 2, inMm)).err().contains("a ramp down to it is assumed"));
         assertEquals(7, liftAt(0), 1e-6);
         assertTrue(load(table("angle,lift", -180, 10, 2, inMm)).err().contains("cut off"));
+        assertTrue(load(table("angle,Force", -180, 180, 2, inMm)).err().contains("'force', is taken as the lift"));
         assertTrue(load(table("angle,Valve lift", -180, 180, 2, inMm)).err().contains("rocker"));
         assertTrue(load(table("angle,lift", -180, 180, 2, at -> at + "," + lobe(at) / 25.4))
                 .err()

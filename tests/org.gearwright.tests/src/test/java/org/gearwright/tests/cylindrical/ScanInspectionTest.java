@@ -184,7 +184,10 @@ class ScanInspectionTest {
         Cli.json("export", Gears.file(folder, "gear", gear), "-o", outline, "--tolerance", 0.0001);
         JsonObject result = inspect(gear, Repository.text(outline)).object();
         assertEquals(2 * Gears.gear(gear).getTeeth(), places(result).size());
-        result.getAsJsonArray("verdicts")
+        // Crowning is stated as it is, and not against the model, so a tip relief shows in it.
+        result.getAsJsonArray("verdicts").asList().stream()
+                .filter(verdict -> !gear.contains("tipRelief")
+                        || !Cli.at(verdict, "name").getAsString().equals("Ca"))
                 .forEach(verdict -> assertEquals(0, number(verdict, "worst_um"), 0.05, verdict.toString()));
     }
 

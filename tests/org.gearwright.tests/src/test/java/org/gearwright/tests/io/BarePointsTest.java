@@ -63,6 +63,7 @@ class BarePointsTest {
                 "  N\tX\tY\tZ",
                 "ptN, X, Y, Z",
                 "pN X Y Z I J K",
+                "X Y Z 0 0 0",
                 "X,Y,Z,"
             })
     void theUsualLayoutsNeedNoHelp(String layout) {
@@ -75,6 +76,36 @@ class BarePointsTest {
             assertIsTheSphere(run);
             assertEquals("", run.err());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"X act,Y act,Z act", "X-coord,Y-coord,Z-coord", "//X,Y,Z\n11"})
+    void otherProgramsHeadingsNeedNoHelp(String header) {
+        Cli run = fit(header + "\n" + sphere("X,Y,Z"));
+        assertIsTheSphere(run);
+        assertEquals("", run.err());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"# units: inch", "Units = inch", "# all in inches"})
+    void aTitleOfAsManyWordsAsColumnsGivesTheUnit(String title) {
+        assertEquals(25 * 25.4, Cli.number(fit(title + "\n" + sphere("X Y Z")).object(), "diameter_mm"), 1e-3);
+    }
+
+    @Test
+    void aUnitThatIsNotObeyedIsNamed() {
+        assertTrue(fit("Master ball (inches)\nx,y,z\n" + sphere("X,Y,Z")).err().contains("line 1"));
+        assertTrue(fit("x,y,z\n" + sphere("X,Y,Z") + "# units: inch\n").err().contains("line 13"));
+        assertEquals("", fit("Master ball of 1 inch\nx,y,z\n" + sphere("X,Y,Z")).err());
+        fit("x [mm] x1000,y,z\n" + sphere("X,Y,Z"), "x=1").assertRefused("'x1000 mm'");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"8.0 2.0\n5.0 5.0\n2.0 2.0\n", "1 8.0 2.0\n2 5.0 5.0\n3 2.0 2.0\n", "x,y\n8,2\n5,5\n2,2\n"})
+    void aCircleNeedsNoZ(String text) {
+        JsonObject fit = Cli.json("fit", "circle", Repository.write(folder.resolve("circle.txt"), text));
+        assertEquals(6, Cli.number(fit, "diameter_mm"), 1e-9);
+        assertEquals(5, Cli.number(fit, "point_mm", 0), 1e-9);
     }
 
     @Test
@@ -105,7 +136,7 @@ class BarePointsTest {
 
     @Test
     void aDamagedRowIsNamedEvenWhereItCouldPassForAHeader() {
-        for (String row : List.of("NaN NaN NaN\n", "n/a n/a n/a\n", "1.5 2.5\n")) {
+        for (String row : List.of("NaN NaN NaN\n", "n/a n/a n/a\n", "#n/a #n/a #n/a\n", "1.5 2.5\n")) {
             assertTrue(fit(row + sphere("X Y Z")).err().contains("line 1"), row);
             assertTrue(fit(sphere("X Y Z") + row).err().contains("line 12"), row);
         }
