@@ -54,7 +54,12 @@ public record RtlFile(InputFile file, SortedMap<Double, Double> meanUmByTargetMm
                 means.put(targets.get(i), (one + other) / 2);
                 reversal = Math.max(reversal, Math.abs(one - other));
             }
-            return new RtlFile(file.warnedOf(CutOff.warnings(file, CutOff.COMPARED_IN_SECTION)), means, reversal);
+            // A last line such as "Air temp : 20" comes after the deviations, which are then whole.
+            boolean endsInSetting = file.lines().get(file.lines().size() - 1).contains(":");
+            return new RtlFile(
+                    endsInSetting ? file : file.warnedOf(CutOff.warnings(file, CutOff.COMPARED_IN_SECTION)),
+                    means,
+                    reversal);
         } catch (InputException fault) {
             throw fault.at(path.toString());
         }

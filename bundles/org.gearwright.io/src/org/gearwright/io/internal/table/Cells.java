@@ -8,7 +8,8 @@ import org.gearwright.base.internal.Decimals;
 
 /** The ways in which numbers stand in cells. */
 public final class Cells {
-    private static final Pattern DIGIT_FIRST = Pattern.compile("['+\\-−–.,\\s]*+\\d.*", Pattern.DOTALL);
+    private static final Pattern DIGIT_FIRST =
+            Pattern.compile("['+\\-−–.,\\s]*+\\d.*|\\(\\d+[.,]\\d+\\)", Pattern.DOTALL);
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?\\d{1,3}([.,' ])\\d{3}(?:\\1\\d{3}){0,3}(?!\\1)[.,]\\d+");

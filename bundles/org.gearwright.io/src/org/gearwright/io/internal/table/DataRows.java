@@ -48,7 +48,11 @@ final class DataRows {
             }
         }
         if (rows.isEmpty()) {
-            throw new InputException("there are no rows of numbers under the header in " + sheet.place(header.row()));
+            throw new InputException("there are no rows of numbers under the header in " + sheet.place(header.row())
+                    + leftOut.stream()
+                            .findFirst()
+                            .map(row -> "; " + sheet.quoted(row) + " is not one")
+                            .orElse(""));
         }
         units.settle(titles);
     }
@@ -63,9 +67,7 @@ final class DataRows {
         if (!leftOut.isEmpty()) {
             Row first = leftOut.get(0);
             List<Integer> others = leftOut.stream().skip(1).map(Row::number).toList();
-            warnings.add(sheet.place(first) + " ("
-                    + Texts.quoted(String.join(" ", first.cells()).strip())
-                    + ") is not a row of the table's numbers, and is left out"
+            warnings.add(sheet.quoted(first) + " is not a row of the table's numbers, and is left out"
                     + (others.isEmpty() ? "" : "; so " + (others.size() == 1 ? "is " : "are ") + Texts.listed(others)));
         }
         warnings.addAll(units.doubts(titles, laterComments));

@@ -60,7 +60,7 @@ final class HeaderSearch {
         return new InputException(nearestMiss
                         .map(miss -> "line " + miss.row().number() + " has no column " + Texts.listed(miss.missing()))
                         .or(() -> unexplained.map(HeaderSearch::whyNot))
-                        .orElse("no header found")
+                        .orElse("no header found, nor rows of two or more plain numbers")
                 + "; " + wanted
                 + " (rename other headings, or where the command has --column, map each by heading or position, as in "
                 + names.get(0) + "=1)");

@@ -18,6 +18,11 @@ record Sheet(String name, List<Row> rows, boolean keepsEmptyCells, boolean endsO
         return rows.subList(0, Math.min(MOST_TITLE_ROWS, rows.size()));
     }
 
+    /** The row's place, and how it starts. */
+    String quoted(Row row) {
+        return place(row) + " (" + Texts.quoted(String.join(" ", row.cells()).strip()) + ")";
+    }
+
     String place(Row row) {
         return name.isEmpty() ? "line " + row.number() : "sheet " + Texts.quoted(name) + ", row " + row.number();
     }

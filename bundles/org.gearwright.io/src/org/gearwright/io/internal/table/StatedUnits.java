@@ -102,8 +102,8 @@ final class StatedUnits {
                                 written(column).isEmpty() ? titles.stream() : Stream.empty(), laterComments.stream())
                         .filter(row -> used.quantity() == Quantity.LENGTH && mentionsOnlyOtherUnits(row, used))
                         .limit(1)
-                        .map(row -> sheet.place(row) + " (" + Texts.quoted(String.join(" ", row.cells()))
-                                + ") names another unit than the numbers are read in; if it is theirs, put it in the heading, as in '"
+                        .map(row -> sheet.quoted(row)
+                                + " names another unit than the numbers are read in; if it is theirs, put it in the heading, as in '"
                                 + column.name() + " [in]'")
                         .toList();
             }

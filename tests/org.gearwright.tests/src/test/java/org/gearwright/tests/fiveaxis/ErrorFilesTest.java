@@ -87,6 +87,8 @@ class ErrorFilesTest extends PostCase {
 
     @Test
     void aLaserFileThatIsCutOffAmongItsDeviationsIsTold() {
+        Cli whole = withErrors("EXX=" + Repository.write(folder.resolve("x.rtl"), LASER.strip()) + "@-100");
+        assertTrue(whole.code() == 0 && !whole.err().contains("cut off"), whole.err());
         for (int cut = 1; cut < LASER.indexOf("\r\nENVIRONMENT"); cut++) {
             Cli run = withErrors("EXX=" + Repository.write(folder.resolve("x.rtl"), LASER.substring(0, cut)) + "@-100");
             assertTrue(run.code() == 2 || run.err().contains("cut off"), LASER.substring(0, cut) + run.err());

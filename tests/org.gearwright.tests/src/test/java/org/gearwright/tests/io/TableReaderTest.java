@@ -136,6 +136,8 @@ class TableReaderTest {
 
     @Test
     void whatIsAmbiguousIsRefused() {
+        assertRefused("x,y,z\n1,2,3\n(1.5),(2.5),(3.5)\n", "line 3: x is '(1.5)'");
+        assertRefused("x,y,z\nn/a,n/a,n/a\n", "line 2 ('n/a n/a n/a')");
         assertRefused(CLEAN.replace('.', ','), "decimal commas");
         assertRefused(CLEAN.replace("1200.25", "\"1,200\""), "may mean thousands");
         assertRefused(CLEAN.replace("x,y,z", "x [deg],y,z"), "must be in mm, um");
