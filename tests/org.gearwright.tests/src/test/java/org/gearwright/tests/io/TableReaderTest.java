@@ -117,11 +117,30 @@ class TableReaderTest {
                         .values());
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "section,point,x_in,y_in,z_in",
+                "section,point,X / inch,Y / inch,Z / inch",
+                "section,point,x\",y\",z\"",
+                "section,point,x,y,z\n,,[in],[in],[in]",
+                "section,point,x,y,z\n# ,,in,in,in",
+                "Units: inch\nsection,point,x,y,z",
+                "# x, y and z are in inches\nsection,point,x,y,z"
+            })
+    void aUnitCountsWhereverItIsStated(String top) throws IOException {
+        assertEquals(
+                EXPECTED.stream().map(point -> point.times(25.4)).toList(),
+                read(CLEAN.replace("section,point,x,y,z", top).getBytes(StandardCharsets.UTF_8)));
+    }
+
     @Test
     void whatIsAmbiguousIsRefused() {
+        assertRefused("x,y,z\n1,2,3\n(1.5),(2.5),(3.5)\n", "line 3: x is '(1.5)'");
+        assertRefused("x,y,z\nn/a,n/a,n/a\n", "line 2 ('n/a n/a n/a')");
         assertRefused(CLEAN.replace('.', ','), "decimal commas");
         assertRefused(CLEAN.replace("1200.25", "\"1,200\""), "may mean thousands");
-        assertRefused(CLEAN.replace("x,y,z", "x [µm],y,z"), "must be in mm or in");
+        assertRefused(CLEAN.replace("x,y,z", "x [deg],y,z"), "must be in mm, um");
         assertRefused(CLEAN.replace("x,y,z", "x [mm],y [in],z"), "different units");
         assertRefused(CLEAN.replace("x,y,z", "x,y,z,X"), "more than one column");
         assertRefused(CLEAN.replace("x,y,z", "x,y,w"), "line 1 has no column z");
@@ -151,7 +170,7 @@ class TableReaderTest {
         for (byte[] bytes :
                 List.of(points.getBytes(StandardCharsets.UTF_8), Workbooks.of(1, Workbooks.rowsOf(points)))) {
             Path file = Files.write(folder.resolve("loose"), bytes);
-            String message = assertThrows(InputException.class, () -> READER.readPoints(file))
+            String message = assertThrows(InputException.class, () -> READER.readCloud(file))
                     .getMessage();
             assertTrue(message.contains("5: x is '" + error + "'"), message);
         }
