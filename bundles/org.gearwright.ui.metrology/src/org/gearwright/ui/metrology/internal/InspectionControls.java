@@ -66,7 +66,7 @@ final class InspectionControls {
                 TraceOptions.parseRange(profileRange.text()),
                 TraceOptions.parseRange(helixRange.text()),
                 cutOff.optionalNumber(),
-                sector.text().isEmpty() ? OptionalInt.empty() : OptionalInt.of(sector.wholeNumber()),
+                sector.optionalWholeNumber(),
                 eccentricity.getSelectionIndex() == 1);
     }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -138,7 +137,7 @@ final class OnMachinePanel {
                     new ControlSetup(
                             Controller.values()[dialect.getSelectionIndex()],
                             WorkOffsets.parse(workOffset.text()),
-                            tool.text().isEmpty() ? OptionalInt.empty() : OptionalInt.of(tool.wholeNumber()),
+                            tool.optionalWholeNumber(),
                             tableSpeed.optionalNumber().orElse(ControlSetup.USUAL_TABLE_DEGREES_PER_MINUTE)),
                     spaces.numbers().stream().map(Double::intValue).toList(),
                     sphereResults.file(),

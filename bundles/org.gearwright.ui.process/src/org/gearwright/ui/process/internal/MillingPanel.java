@@ -44,7 +44,7 @@ final class MillingPanel {
     private final Entry blank;
     private final Entry feed;
     private final Entry rpm;
-    private final Entry tool;
+    private final ShopNumberFields numbers;
     private final Combo roughing;
     private final Combo direction;
     private final Combo moves;
@@ -71,7 +71,7 @@ final class MillingPanel {
         moves = Forms.choice(fields, toolkit, "Moves", List.of("tangent arcs", "lines"), this::preview);
         feed = Entry.live(fields, toolkit, "Feed, mm/min", Decimals.exact(CamCut.USUAL_FEED), this::preview);
         rpm = Entry.live(fields, toolkit, "Spindle, rpm", Decimals.exact(CamCut.USUAL_RPM), this::preview);
-        tool = Entry.live(fields, toolkit, "Tool to load", "", this::preview);
+        numbers = new ShopNumberFields(fields, toolkit, this::preview);
         dialect = new DialectChoice(fields, toolkit, document.file(), this::preview);
         machine = FileCombo.ofModels(
                 Forms.group(fields, toolkit, 3, Forms.wide().span(2, 1)),
@@ -107,7 +107,7 @@ final class MillingPanel {
             OptionalDouble toleranceMm = tolerance.optionalNumber();
             Optional<Path> machineFile = machine.savedFile();
             Path source = document.file();
-            ProgramOptions options = ProgramOptions.usualFor(dialect.chosen());
+            ProgramOptions options = ProgramOptions.usualFor(dialect.chosen()).with(numbers.read());
             job.start(
                     progress -> {
                         MachineSetup setup = machineFile
@@ -170,7 +170,7 @@ final class MillingPanel {
                 moves.getSelectionIndex() == 0,
                 feed.number(),
                 rpm.number(),
-                tool.text().isEmpty() ? 0 : tool.wholeNumber());
+                numbers.read().tool().orElse(0));
     }
 
     private void fail(String message) {

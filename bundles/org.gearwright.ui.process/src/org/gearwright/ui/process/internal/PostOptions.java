@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -58,6 +57,9 @@ final class PostOptions {
     private final Combo arcs;
     private final Entry tolerance;
     private final Entry spindle;
+    private final Entry feed;
+    private final Entry setup;
+    private final ShopNumberFields numbers;
     private final Button toolTipMode;
     private final Combo outputUnit;
     private final Entry ignored;
@@ -77,13 +79,17 @@ final class PostOptions {
         ignored = Entry.live(reading, toolkit, "Ignore records", "", onChange);
         numberTools = Forms.check(reading, toolkit, "Number the tools", onChange);
         rotablAboutOrigin = Forms.check(reading, toolkit, "ROTABL about the origin", onChange);
-        Composite writing = Forms.group(parent, toolkit, 9, Forms.wide().span(6, 1));
+        Composite writing = Forms.group(parent, toolkit, 7, Forms.wide().span(6, 1));
         dialect = new DialectChoice(writing, toolkit, machineFile, onChange);
         outputUnit = Forms.choice(writing, toolkit, "Program's unit", List.of("as the CL file", "mm", "in"), onChange);
         tolerance = Entry.live(
                 writing, toolkit, "Tolerance, mm", Decimals.exact(PostSettings.USUAL_TOLERANCE_MM), onChange);
-        spindle = Entry.live(writing, toolkit, "Spindle, rpm", "", onChange);
         toolTipMode = Forms.check(writing, toolkit, "Tool-tip mode", onChange);
+        Composite lacking = Forms.group(parent, toolkit, 6, Forms.wide().span(6, 1));
+        spindle = Entry.live(lacking, toolkit, "Spindle, rpm", "", onChange);
+        feed = Entry.live(lacking, toolkit, "Feed, mm/min", "", onChange);
+        setup = Entry.live(lacking, toolkit, "Only set-up", "", onChange);
+        numbers = new ShopNumberFields(lacking, toolkit, onChange);
     }
 
     Request request(Model machine) {
@@ -95,8 +101,8 @@ final class PostOptions {
                 numberTools.getSelection(),
                 rotablAboutOrigin.getSelection(),
                 spindle.optionalNumber(),
-                OptionalDouble.empty(),
-                OptionalInt.empty(),
+                feed.optionalNumber(),
+                setup.optionalWholeNumber(),
                 ClOptions.USUAL_SPLINE_TOLERANCE_MM);
         return new Request(
                 cl.savedFile().orElseThrow(() -> new InputException("Pick a CL file.")),
@@ -105,13 +111,14 @@ final class PostOptions {
                 machineFile,
                 errors.savedFile().map(Path::toString).stream().toList(),
                 new ProgramOptions(
-                        dialect.chosen(),
-                        LengthUnit.named(outputUnit.getText()),
-                        OptionalInt.empty(),
-                        tolerance.number(),
-                        toolTipMode.getSelection(),
-                        CompensationMethod.DAMPED,
-                        OptionalInt.empty(),
-                        true));
+                                dialect.chosen(),
+                                LengthUnit.named(outputUnit.getText()),
+                                OptionalInt.empty(),
+                                tolerance.number(),
+                                toolTipMode.getSelection(),
+                                CompensationMethod.DAMPED,
+                                OptionalInt.empty(),
+                                true)
+                        .with(numbers.read()));
     }
 }

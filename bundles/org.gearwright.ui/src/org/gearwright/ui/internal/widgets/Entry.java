@@ -2,6 +2,7 @@ package org.gearwright.ui.internal.widgets;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -78,6 +79,11 @@ public final class Entry {
 
     public double number() {
         return parse(text());
+    }
+
+    /** Empty for a blank field. */
+    public OptionalInt optionalWholeNumber() {
+        return text().isEmpty() ? OptionalInt.empty() : OptionalInt.of(wholeNumber());
     }
 
     public int wholeNumber() {

@@ -76,6 +76,21 @@ class ControlsTest extends PostCase {
     }
 
     @Test
+    void aDialectFileWithEveryKeyOfFormat2StillPosts() {
+        post(
+                        userCase("tap.cls"),
+                        machine(),
+                        "--units",
+                        "mm",
+                        "--work-offset",
+                        3,
+                        "--dialect",
+                        released("../2/heidenhain.dialect"))
+                .object();
+        assertHas("Q339=3~Q239=+1.25");
+    }
+
+    @Test
     void aLengthOffsetStartsAndEndsOnlyInAMoveToASafePlace() {
         post(HEAD + "LOADTL/1\nGOTO/1,2,0\n" + END, machine(), "--dialect", "fanuc", "--tcp")
                 .object();

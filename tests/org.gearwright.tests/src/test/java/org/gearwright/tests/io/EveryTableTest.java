@@ -224,6 +224,8 @@ class EveryTableTest {
             Cli run = run(use, whole + row.substring(0, cut));
             assertTrue(run.code() == 2 || run.err().contains("line " + (kept + 1)), row.substring(0, cut) + run.err());
         }
+        // The first run replaces the outputs of those before, and says so.
+        run(use, lines);
         assertEquals(run(use, lines), run(use, String.join("\n", lines)), "only the last line end is missing");
     }
 }

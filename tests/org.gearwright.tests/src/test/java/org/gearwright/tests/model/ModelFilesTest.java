@@ -41,20 +41,25 @@ class ModelFilesTest {
 
     /** Each frozen file's values are read by a pattern, so that none can be lost on the way. */
     @Test
-    void frozenFilesOfEveryKindOpenWhole() throws IOException {
-        Set<String> kinds = new TreeSet<>();
-        try (Stream<Path> files = Files.list(FORMATS.resolve("1"))) {
-            for (Path file :
-                    files.filter(name -> name.toString().endsWith(".gw")).toList()) {
-                Model model = ModelFiles.read(file);
-                kinds.add(Kind.of(model).name());
-                assertEquals(
-                        values(Repository.text(file)),
-                        values(new String(ModelFiles.toBytes(model), StandardCharsets.UTF_8)),
-                        file.toString());
+    void frozenFilesOfEveryKindAndFormatOpenWhole() throws IOException {
+        int current = Migrations.RELEASED.currentVersion();
+        for (int format = 1; format <= current; format++) {
+            Set<String> kinds = new TreeSet<>();
+            try (Stream<Path> files = Files.list(FORMATS.resolve("" + format))) {
+                for (Path file :
+                        files.filter(name -> name.toString().endsWith(".gw")).toList()) {
+                    Model model = ModelFiles.read(file);
+                    kinds.add(Kind.of(model).name());
+                    String saved = new String(ModelFiles.toBytes(model), StandardCharsets.UTF_8)
+                            .replace("formatVersion=\"" + current, "formatVersion=\"" + format);
+                    assertEquals(
+                            values(Repository.text(file)),
+                            values(format == 1 ? saved.replace("topSpeed=\"0.0\"", "") : saved),
+                            file.toString());
+                }
             }
+            assertEquals(new TreeSet<>(Kind.all().stream().map(Kind::name).toList()), kinds);
         }
-        assertEquals(new TreeSet<>(Kind.all().stream().map(Kind::name).toList()), kinds);
         assertEquals(
                 -34.58,
                 Attribute.named(ModelFiles.read(FORMATS.resolve("1/pinion.gw")), "concave.offset")
@@ -83,7 +88,8 @@ class ModelFilesTest {
 
     @Test
     void setChangesOneLineAndKeepsTextAndDigits() {
-        Path file = edited(text -> text);
+        Path file = edited(
+                text -> text.replace("formatVersion=\"1", "formatVersion=\"" + Migrations.RELEASED.currentVersion()));
         List<String> before = Repository.text(file).lines().toList();
         Cli.json("set", file, "CONCAVE.TILT=23,123456789012");
         assertEquals(
