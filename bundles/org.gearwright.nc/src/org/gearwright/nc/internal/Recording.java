@@ -1,9 +1,9 @@
 package org.gearwright.nc.internal;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.geometry.internal.Vec3;
@@ -12,7 +12,7 @@ import org.gearwright.geometry.internal.Vec3;
  * Keeps a path packed for another playing, which is quicker than reading it again. Its items are the moves and events,
  * counted from 0. Where it outgrows its room the oldest go, and are read from the source if they are wanted.
  */
-public final class Recording implements PathSink, ToolPath {
+public final class Recording implements PathSink {
     private static final int NUMBERS_PER_ITEM = 8;
     private static final int ITEMS_PER_PAGE = 1 << 12;
     private static final int BYTES_PER_EXTRA = 200;
@@ -20,8 +20,22 @@ public final class Recording implements PathSink, ToolPath {
     /** Straight moves are numbers. Arcs and events are extras, by their place in the page. */
     private static final class Page {
         final double[] numbers = new double[NUMBERS_PER_ITEM * ITEMS_PER_PAGE];
-        final Map<Integer, Consumer<PathSink>> extras = new HashMap<>();
+        final Map<Integer, Consumer<PathSink>> extras = new ConcurrentHashMap<>();
         long bytes = Double.BYTES * NUMBERS_PER_ITEM * ITEMS_PER_PAGE;
+
+        void play(int place, PathSink sink) {
+            int at = place * NUMBERS_PER_ITEM;
+            int line = (int) numbers[at];
+            try {
+                if (Double.isNaN(numbers[at + 7])) {
+                    extras.get(place).accept(sink);
+                } else {
+                    sink.move(new Move(line, vector(numbers, at + 1), vector(numbers, at + 4), numbers[at + 7], null));
+                }
+            } catch (InputException fault) {
+                throw fault.atLine(line);
+            }
+        }
     }
 
     private final ToolPath source;
@@ -36,6 +50,10 @@ public final class Recording implements PathSink, ToolPath {
         this.source = source;
         this.roomBytes = roomBytes;
         leastPages = leastItems / ITEMS_PER_PAGE + 2;
+    }
+
+    public boolean holds(long item) {
+        return item >= droppedPages * ITEMS_PER_PAGE;
     }
 
     public long size() {
@@ -64,34 +82,22 @@ public final class Recording implements PathSink, ToolPath {
         numbers[at + 7] = move.feed();
     }
 
-    @Override
-    public void play(PathSink sink) {
-        play(0, size, sink);
-    }
-
-    /** The sink's faults get their line, as they do from a file. */
-    public void play(long from, long until, PathSink sink) {
-        if (from < droppedPages * ITEMS_PER_PAGE) {
-            playSource(from, until, sink);
-            return;
+    /**
+     * Some of the items so far. Unless they have gone, another thread may play them while recording goes on. The sink's
+     * faults get their line, as they do from a file.
+     */
+    public ToolPath part(long from, long until) {
+        if (!holds(from)) {
+            return sink -> playSource(from, until, sink);
         }
-        int line = 0;
-        try {
+        long firstPage = from / ITEMS_PER_PAGE;
+        Page[] held =
+                pages.subList((int) (firstPage - droppedPages), pages.size()).toArray(Page[]::new);
+        return sink -> {
             for (long item = from; item < until; item++) {
-                Page page = pages.get((int) (item / ITEMS_PER_PAGE - droppedPages));
-                int place = (int) (item % ITEMS_PER_PAGE);
-                int at = place * NUMBERS_PER_ITEM;
-                double[] numbers = page.numbers;
-                line = (int) numbers[at];
-                if (Double.isNaN(numbers[at + 7])) {
-                    page.extras.get(place).accept(sink);
-                } else {
-                    sink.move(new Move(line, vector(numbers, at + 1), vector(numbers, at + 4), numbers[at + 7], null));
-                }
+                held[(int) (item / ITEMS_PER_PAGE - firstPage)].play((int) (item % ITEMS_PER_PAGE), sink);
             }
-        } catch (InputException fault) {
-            throw fault.atLine(line);
-        }
+        };
     }
 
     private void playSource(long from, long until, PathSink sink) {

@@ -64,7 +64,7 @@ final class BranchPlanner implements PathSink {
         this.mill = mill;
         this.progress = progress;
         travel = new Travel(mill, start.toolLength);
-        ways = List.of(Way.fixedAt(start.angles));
+        ways = new ArrayList<>(List.of(Way.fixedAt(start.angles)));
         last = start.last;
         lastOrientation = start.last.map(move -> reachable(mill, move)).orElse(new Orientation(List.of(), false));
         cutterOffset = start.cutterOffset;
@@ -111,10 +111,14 @@ final class BranchPlanner implements PathSink {
     public void move(Move move) {
         if (!move.isRapid() && leeway.holds(move)) {
             passed = move;
-            index++;
-            return;
+        } else {
+            catchUp();
+            search(move);
         }
-        catchUp();
+        index++;
+    }
+
+    private void search(Move move) {
         progress.checkCancelled();
         Orientation orientation = reachable(mill, move);
         Way best = cheapest(ways);
@@ -139,13 +143,14 @@ final class BranchPlanner implements PathSink {
         ways = next;
         last = Optional.of(move);
         lastOrientation = orientation;
-        index++;
-        // A rapid's end is a place to change, so the next move is looked at.
-        if (!move.isRapid()) {
-            leeway = Leeway.around(move, next.get(0).angles(), travel);
-            next.stream().skip(1).forEach(way -> leeway = leeway.within(Leeway.around(move, way.angles(), travel)));
+        for (Way way : next) {
+            widest = Math.max(widest, Math.abs(way.angles().first()));
+            // A rapid's end is a place to change, so the next move is looked at.
+            if (!move.isRapid()) {
+                Leeway own = Leeway.around(move, way.angles(), travel);
+                leeway = leeway == Leeway.NONE ? own : leeway.within(own);
+            }
         }
-        next.forEach(way -> widest = Math.max(widest, Math.abs(way.angles().first())));
     }
 
     /** Takes the ways to the last move that was passed over. */
@@ -153,9 +158,9 @@ final class BranchPlanner implements PathSink {
         Move move = passed;
         if (move != null) {
             Orientation orientation = reachable(mill, move);
-            ways = ways.stream()
-                    .map(way -> way.goingTo(orientation.nearest(way.angles())))
-                    .toList();
+            for (int i = 0; i < ways.size(); i++) {
+                ways.set(i, ways.get(i).goingTo(orientation.nearest(ways.get(i).angles())));
+            }
             last = Optional.of(move);
             lastOrientation = orientation;
         }
@@ -235,12 +240,14 @@ final class BranchPlanner implements PathSink {
     }
 
     private void offer(Way way, List<Way> next) {
-        for (Way known : next) {
-            if (known.covers(way, travel)) {
+        for (int i = next.size() - 1; i >= 0; i--) {
+            if (next.get(i).covers(way, travel)) {
                 return;
             }
+            if (way.covers(next.get(i), travel)) {
+                next.remove(i);
+            }
         }
-        next.removeIf(known -> way.covers(known, travel));
         next.add(way);
     }
 

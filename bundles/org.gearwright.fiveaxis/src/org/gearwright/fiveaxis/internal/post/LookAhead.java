@@ -1,7 +1,10 @@
 package org.gearwright.fiveaxis.internal.post;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.base.internal.UnfitException;
@@ -15,7 +18,7 @@ import org.gearwright.nc.internal.ToolPath;
  * Reads a path once, and plays it to the router some way behind. Where the least turning meets no limit, no plan could do
  * better. Where it meets one, the rest is planned, and what is written stays unless starting afresh saves a rewind.
  */
-final class LookAhead implements PathSink {
+final class LookAhead implements PathSink, AutoCloseable {
     /** Moves and events. A rewind can still go into any rapid that is this near its limit. */
     static final int LAG = 1 << 16;
 
@@ -30,6 +33,8 @@ final class LookAhead implements PathSink {
     private final Progress progress;
     private final Scout scout;
     private final Recording recording;
+    private final ExecutorService thread = Executors.newSingleThreadExecutor();
+    private final List<Planning> plannings = new ArrayList<>();
     private long played;
     private boolean routing;
 
@@ -59,7 +64,7 @@ final class LookAhead implements PathSink {
 
     /** Once it has run. */
     ToolPath recording() {
-        return recording;
+        return recording.part(0, recording.size());
     }
 
     @Override
@@ -76,22 +81,41 @@ final class LookAhead implements PathSink {
         keepUp();
     }
 
+    @Override
+    public void close() {
+        thread.shutdownNow();
+    }
+
     private void keepUp() {
-        if (recording.size() % CATCH_UP_BY == 0) {
-            progress.checkCancelled();
-            if (recording.size() > LAG && !scout.metLimit()) {
-                routing = true;
-                recording.play(played, played + CATCH_UP_BY, router);
-                played += CATCH_UP_BY;
-                routing = false;
+        if (recording.size() % CATCH_UP_BY != 0) {
+            return;
+        }
+        progress.checkCancelled();
+        if (scout.metLimit()) {
+            plannings().forEach(planning -> planning.keepUpWith(recording));
+        } else if (recording.size() > LAG) {
+            routing = true;
+            recording.part(played, played + CATCH_UP_BY).play(router);
+            played += CATCH_UP_BY;
+            routing = false;
+        }
+    }
+
+    /** That of a fresh start, and then that from where the router stands, if it has started. */
+    private List<Planning> plannings() {
+        if (plannings.isEmpty()) {
+            progress.step("Looking ahead for travel limits");
+            plannings.add(new Planning(settings, BranchPlanner.Start.of(settings.mill()), 0, thread, progress));
+            if (played > 0) {
+                plannings.add(new Planning(settings, router.position(), played, thread, progress));
             }
         }
+        return plannings;
     }
 
     private Optional<List<Reorientation>> finish() {
         if (scout.metLimit()) {
-            progress.step("Looking ahead for travel limits");
-            Way afresh = plan(BranchPlanner.Start.of(settings.mill()), 0);
+            Way afresh = plannings().get(0).best(recording);
             Optional<Way> onward = played == 0 ? Optional.of(afresh) : planOnward();
             progress.step("Writing the program");
             if (onward.isEmpty() || onward.get().price() > afresh.price() + NO_WORSE) {
@@ -99,26 +123,15 @@ final class LookAhead implements PathSink {
             }
             router.follow(onward.get().plan());
         }
-        recording.play(played, recording.size(), router);
+        recording.part(played, recording.size()).play(router);
         return Optional.empty();
     }
 
     private Optional<Way> planOnward() {
         try {
-            return Optional.of(plan(router.position(), played));
+            return Optional.of(plannings.get(1).best(recording));
         } catch (UnfitException deadEnd) {
             return Optional.empty();
         }
-    }
-
-    /** The range of the dialect's words counts as a limit only where it matters, so that messages name the machine's own. */
-    private Way plan(BranchPlanner.Start start, long from) {
-        BranchPlanner planner = new BranchPlanner(settings, settings.mill(), start, progress);
-        recording.play(from, recording.size(), planner);
-        if (Math.toDegrees(planner.widestRadians()) + 361 > settings.dialect().most("number.most")) {
-            planner = new BranchPlanner(settings, settings.withinWords(), start, progress);
-            recording.play(from, recording.size(), planner);
-        }
-        return planner.best();
     }
 }

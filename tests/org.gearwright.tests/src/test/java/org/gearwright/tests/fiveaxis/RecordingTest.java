@@ -55,7 +55,7 @@ class RecordingTest {
         Listener again = new Listener();
         Recording recording = new Recording(sink -> fail("The source is read again"), 1 << 24, 0);
         play(recording);
-        recording.play(again);
+        recording.part(0, recording.size()).play(again);
         assertEquals(direct.heard, again.heard);
     }
 
@@ -74,7 +74,7 @@ class RecordingTest {
         play(recording);
         for (int from : new int[] {9900, 17}) {
             Listener again = new Listener();
-            recording.play(from, 9990, again);
+            recording.part(from, 9990).play(again);
             assertEquals(direct.heard.subList(from, 9990), again.heard);
             assertEquals(from == 17 ? 1 : 0, readings[0]);
         }
@@ -89,7 +89,7 @@ class RecordingTest {
                         shown,
                         assertThrows(
                                         InputException.class,
-                                        () -> recording.play(new Listener() {
+                                        () -> recording.part(0, 1).play(new Listener() {
                                             @Override
                                             public void event(int line, Event event) {
                                                 throw new InputException(thrown);
