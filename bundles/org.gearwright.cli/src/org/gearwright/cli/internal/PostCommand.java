@@ -114,8 +114,6 @@ final class PostCommand extends ReportingCommand {
 
     @Override
     Outcome execute() {
-        MachineSetup setup = MachineSetup.read(given(machine), errors);
-
         ClOptions reading = new ClOptions(
                 unit,
                 arcs.map(way -> way == Arcs.CW),
@@ -127,12 +125,18 @@ final class PostCommand extends ReportingCommand {
                 setupNumber.stream().mapToInt(number -> number).findAny(),
                 ClOptions.USUAL_SPLINE_TOLERANCE_MM);
         ProgramOptions options = program.options(toleranceMm, toolTipMode, method, passes, !noRewind);
-        PostedProgram posted =
-                PostedProgram.fromCl(given(cl), reading, setup, options, program.output(), outputs(), Progress.NONE);
+        PostedProgram posted = PostedProgram.fromCl(
+                given(cl),
+                reading,
+                () -> MachineSetup.read(given(machine), errors),
+                options,
+                program.output(),
+                outputs(),
+                Progress.NONE);
         ProgramReport report = new ProgramReport(posted);
         return new Outcome(report.summary(), json(posted))
                 .withDetails(report::details)
-                .from(setup.files())
+                .from(posted.machine().files())
                 .from(options.files())
                 .fromLong(given(cl))
                 .failing(!posted.isProven());

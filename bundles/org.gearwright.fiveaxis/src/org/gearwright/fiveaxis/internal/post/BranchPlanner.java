@@ -147,7 +147,7 @@ final class BranchPlanner implements PathSink {
             widest = Math.max(widest, Math.abs(way.angles().first()));
             // A rapid's end is a place to change, so the next move is looked at.
             if (!move.isRapid()) {
-                Leeway own = Leeway.around(move, way.angles(), travel);
+                Leeway own = Leeway.around(move, way.angles(), way.room(travel), travel);
                 leeway = leeway == Leeway.NONE ? own : leeway.within(own);
             }
         }

@@ -13,16 +13,16 @@ import org.gearwright.nc.internal.Move;
  *
  * <p>Let t be the tool axis, u and v the rotary axes' directions, and d = |t · (u × v)|. While t moves by δ, the first axis
  * turns by at most δ / d and the second by δ |u × t| / d. The second changes d by no more than it turns, so up to δ = d² /
- * (8 |u × t|) twice these figures are bounds. A slide moves by at most the tip's own move, plus the turning times the
+ * (8 |u × t|) these figures are at least three quarters of the truth. A slide moves by at most the tip's own move, plus the turning times the
  * tip's distance from the pivots. At the pole d is 0, and only the same tool axis has leeway.
  */
 record Leeway(Vec3 tip, double tipMm, Vec3 axis, double axisChord) {
     static final Leeway NONE = new Leeway(Vec3.ZERO, -1, Vec3.ZERO, -1);
 
-    private static final double TURN = 2 * Math.PI;
+    private static final double SURE_SHARE = 0.75;
 
-    /** For a stand that fits. It holds as well for that stand wound by whole turns. */
-    static Leeway around(Move move, Angles angles, Travel travel) {
+    /** For a stand that fits. {@code firstRoom} is how far the first rotary axis may turn either way. */
+    static Leeway around(Move move, Angles angles, double firstRoom, Travel travel) {
         Mill mill = travel.mill();
         Stance stance = new Stance(mill, angles, travel.toolLength());
         double slideRoom = mill.room(stance.linear(move.tip()), travel.toolLength());
@@ -33,12 +33,9 @@ record Leeway(Vec3 tip, double tipMm, Vec3 axis, double axisChord) {
         double offPole = stance.turningAxis(0).cross(move.axis()).length();
         boolean two = mill.rotaries().size() > 1;
         double d = two ? Math.abs(move.axis().dot(stance.turningAxis(0).cross(stance.turningAxis(1)))) : offPole;
-        MachineAxis first = mill.rotaries().get(0);
-        double firstRoom =
-                Math.min(toNextTurnOf(first.least(), angles.first()), toNextTurnOf(first.most(), angles.first()));
-        double chord = Math.min(d * d / (8 * offPole), Math.min(firstRoom, slideRoom / (4 * arm + 1)) * d / 2);
+        double chord = Math.min(d * d / (8 * offPole), Math.min(firstRoom, slideRoom / (4 * arm + 1)) * d * SURE_SHARE);
         if (two) {
-            chord = Math.min(chord, mill.rotaries().get(1).room(angles.second()) * d / (2 * offPole));
+            chord = Math.min(chord, mill.rotaries().get(1).room(angles.second()) * d * SURE_SHARE / offPole);
         }
         return new Leeway(move.tip(), slideRoom / 2, move.axis(), chord > 0 ? chord : 0);
     }
@@ -50,11 +47,5 @@ record Leeway(Vec3 tip, double tipMm, Vec3 axis, double axisChord) {
 
     boolean holds(Move move) {
         return move.axis().distanceTo(axis) <= axisChord && move.tip().distanceTo(tip) <= tipMm;
-    }
-
-    private static double toNextTurnOf(double limit, double angle) {
-        return Double.isInfinite(limit)
-                ? Double.POSITIVE_INFINITY
-                : Math.abs(angle - limit - TURN * Math.rint((angle - limit) / TURN));
     }
 }

@@ -1,10 +1,7 @@
 package org.gearwright.fiveaxis.internal.post;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.base.internal.UnfitException;
@@ -18,7 +15,7 @@ import org.gearwright.nc.internal.ToolPath;
  * Reads a path once, and plays it to the router some way behind. Where the least turning meets no limit, no plan could do
  * better. Where it meets one, the rest is planned, and what is written stays unless starting afresh saves a rewind.
  */
-final class LookAhead implements PathSink, AutoCloseable {
+final class LookAhead implements PathSink {
     /** Moves and events. A rewind can still go into any rapid that is this near its limit. */
     static final int LAG = 1 << 16;
 
@@ -33,8 +30,6 @@ final class LookAhead implements PathSink, AutoCloseable {
     private final Progress progress;
     private final Scout scout;
     private final Recording recording;
-    private final ExecutorService thread = Executors.newSingleThreadExecutor();
-    private final List<Planning> plannings = new ArrayList<>();
     private long played;
     private boolean routing;
 
@@ -64,7 +59,7 @@ final class LookAhead implements PathSink, AutoCloseable {
 
     /** Once it has run. */
     ToolPath recording() {
-        return recording.part(0, recording.size());
+        return recording;
     }
 
     @Override
@@ -81,41 +76,22 @@ final class LookAhead implements PathSink, AutoCloseable {
         keepUp();
     }
 
-    @Override
-    public void close() {
-        thread.shutdownNow();
-    }
-
     private void keepUp() {
-        if (recording.size() % CATCH_UP_BY != 0) {
-            return;
-        }
-        progress.checkCancelled();
-        if (scout.metLimit()) {
-            plannings().forEach(planning -> planning.keepUpWith(recording));
-        } else if (recording.size() > LAG) {
-            routing = true;
-            recording.part(played, played + CATCH_UP_BY).play(router);
-            played += CATCH_UP_BY;
-            routing = false;
-        }
-    }
-
-    /** That of a fresh start, and then that from where the router stands, if it has started. */
-    private List<Planning> plannings() {
-        if (plannings.isEmpty()) {
-            progress.step("Looking ahead for travel limits");
-            plannings.add(new Planning(settings, BranchPlanner.Start.of(settings.mill()), 0, thread, progress));
-            if (played > 0) {
-                plannings.add(new Planning(settings, router.position(), played, thread, progress));
+        if (recording.size() % CATCH_UP_BY == 0) {
+            progress.checkCancelled();
+            if (recording.size() > LAG && !scout.metLimit()) {
+                routing = true;
+                recording.play(played, played + CATCH_UP_BY, router);
+                played += CATCH_UP_BY;
+                routing = false;
             }
         }
-        return plannings;
     }
 
     private Optional<List<Reorientation>> finish() {
         if (scout.metLimit()) {
-            Way afresh = plannings().get(0).best(recording);
+            progress.step("Looking ahead for travel limits");
+            Way afresh = plan(BranchPlanner.Start.of(settings.mill()), 0);
             Optional<Way> onward = played == 0 ? Optional.of(afresh) : planOnward();
             progress.step("Writing the program");
             if (onward.isEmpty() || onward.get().price() > afresh.price() + NO_WORSE) {
@@ -123,15 +99,26 @@ final class LookAhead implements PathSink, AutoCloseable {
             }
             router.follow(onward.get().plan());
         }
-        recording.part(played, recording.size()).play(router);
+        recording.play(played, recording.size(), router);
         return Optional.empty();
     }
 
     private Optional<Way> planOnward() {
         try {
-            return Optional.of(plannings.get(1).best(recording));
+            return Optional.of(plan(router.position(), played));
         } catch (UnfitException deadEnd) {
             return Optional.empty();
         }
+    }
+
+    /** The range of the dialect's words counts as a limit only where it matters, so that messages name the machine's own. */
+    private Way plan(BranchPlanner.Start start, long from) {
+        BranchPlanner planner = new BranchPlanner(settings, settings.mill(), start, progress);
+        recording.play(from, recording.size(), planner);
+        if (Math.toDegrees(planner.widestRadians()) + 361 > settings.dialect().most("number.most")) {
+            planner = new BranchPlanner(settings, settings.withinWords(), start, progress);
+            recording.play(from, recording.size(), planner);
+        }
+        return planner.best();
     }
 }

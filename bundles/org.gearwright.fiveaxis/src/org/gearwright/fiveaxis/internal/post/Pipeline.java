@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.base.internal.UnfitException;
@@ -107,7 +110,7 @@ final class Pipeline implements AutoCloseable {
                 tasks.hasNext() && !underWay.getFirst().isDone(); ) {
             tasks.next().run();
         }
-        Batch batch = Tasks.await(underWay.pop());
+        Batch batch = await(underWay.pop());
         proof.worst().add(batch.extremes);
         int written = 0;
         for (int i = 0; i < batch.steps.size(); i++) {
@@ -146,5 +149,19 @@ final class Pipeline implements AutoCloseable {
             throw beyondWords.atLine(block.line());
         }
         proof.add(block, writer.lines(), !(step instanceof Step.Approach));
+    }
+
+    private static Batch await(Future<Batch> batch) {
+        try {
+            return batch.get();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) failure.getCause();
+        }
     }
 }

@@ -73,11 +73,10 @@ public record Post(
         boolean hasChoices =
                 !settings.mill().rotaries().isEmpty() && settings.withinWords().isLimited();
         Consumer<Router> lookingAhead = router -> {
-            try (LookAhead ahead = new LookAhead(path, settings, router, progress)) {
-                ahead.run().ifPresent(plan -> {
-                    throw new Restart(ahead.recording(), plan);
-                });
-            }
+            LookAhead ahead = new LookAhead(path, settings, router, progress);
+            ahead.run().ifPresent(plan -> {
+                throw new Restart(ahead.recording(), plan);
+            });
         };
         try {
             return output.writeAfresh(

@@ -56,7 +56,9 @@ final class Scout implements PathSink {
         angles = onPath ? orientation.nearest(angles) : travel.nearestStand(orientation, move.tip(), angles);
         onPath = true;
         metLimit = !travel.fits(angles, move.tip());
-        leeway = metLimit ? Leeway.NONE : Leeway.around(move, angles, travel);
+        leeway = metLimit
+                ? Leeway.NONE
+                : Leeway.around(move, angles, mill.rotaries().get(0).room(angles.first()), travel);
     }
 
     private void catchUp() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.fiveaxis.internal.Angles;
+import org.gearwright.fiveaxis.internal.MachineAxis;
 
 /**
  * One way of standing at a point of the path, with the changes that led there.
@@ -91,6 +92,14 @@ record Way(Angles angles, double price, double lowest, double highest, Way.@Null
         double below = beyond(spare(turnsDown(travel)) + turns, other.spare(other.turnsDown(travel)));
         double above = beyond(spare(turnsUp(travel)) - turns, other.spare(other.turnsUp(travel)));
         return below >= 0 && above >= 0 && cost() <= other.cost() + (below + above > 0 ? TIE : 0);
+    }
+
+    /** How far the first axis may turn either way before this, or any winding of it, meets a limit. */
+    double room(Travel travel) {
+        MachineAxis axis = travel.mill().rotaries().get(0);
+        double least = Double.isFinite(axis.least()) ? axis.least() + TURN * spare(turnsDown(travel)) : axis.least();
+        double most = Double.isFinite(axis.most()) ? axis.most() - TURN * spare(turnsUp(travel)) : axis.most();
+        return Math.min(angles.first() - least, most - angles.first());
     }
 
     /** In the order of the path. */

@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.LengthUnit;
@@ -68,8 +69,10 @@ public final class ClFile implements ToolPath {
 
     private LengthUnit read(PathSink sink, boolean onlyFirstMove) {
         try (Reader reader = source.open()) {
-            ClLines lines = new ClLines(reader, this::warn);
-            ClReader records = new ClReader(new ClContext(options, this::warn), sink);
+            // Finding the unit may overlap with a playing, which gives the same warnings.
+            Consumer<String> warn = onlyFirstMove ? warning -> {} : this::warn;
+            ClLines lines = new ClLines(reader, warn);
+            ClReader records = new ClReader(new ClContext(options, warn), sink);
             try {
                 while (!(onlyFirstMove && records.hasMoved()) && lines.advance()) {
                     records.read(lines.lineNumber(), lines.record(), lines.comment(), lines.isEnded());

@@ -14,6 +14,7 @@ import org.gearwright.fiveaxis.internal.post.Post;
 import org.gearwright.fiveaxis.internal.post.PostSettings;
 import org.gearwright.io.internal.LongText;
 import org.gearwright.io.internal.OutputFiles;
+import org.gearwright.nc.internal.ReadAhead;
 import org.gearwright.nc.internal.ToolPath;
 import org.gearwright.nc.internal.cl.ClFile;
 import org.gearwright.nc.internal.cl.ClOptions;
@@ -23,10 +24,11 @@ public record PostedProgram(MachineSetup machine, PostSettings settings, Post po
     /** Of the tolerance. A spline's chords stray by this much more than the proof says. */
     private static final double SPLINE_SHARE = 0.2;
 
+    /** The file is being read while the machine is fetched. */
     public static PostedProgram fromCl(
             Path clFile,
             ClOptions reading,
-            MachineSetup machine,
+            Supplier<MachineSetup> machine,
             ProgramOptions options,
             Path output,
             OutputFiles outputs,
@@ -36,9 +38,13 @@ public record PostedProgram(MachineSetup machine, PostSettings settings, Post po
                 options.toleranceMm() > 0
                         ? reading.withSplineTolerance(SPLINE_SHARE * options.toleranceMm())
                         : reading);
-        PostedProgram program = of(cl, within(clFile, cl::unit), clFile, machine, options, output, outputs, progress);
+        PostedProgram program;
+        try (ReadAhead path = new ReadAhead(cl)) {
+            MachineSetup setup = machine.get();
+            program = of(path, within(clFile, cl::unit), clFile, setup, options, output, outputs, progress);
+        }
         return new PostedProgram(
-                machine,
+                program.machine,
                 program.settings,
                 program.post,
                 Stream.concat(cl.warnings().stream(), program.warnings.stream()).toList());

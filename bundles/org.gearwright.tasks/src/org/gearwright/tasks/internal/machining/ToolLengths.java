@@ -26,7 +26,7 @@ final class ToolLengths implements IntToDoubleFunction {
     }
 
     @Override
-    public synchronized double applyAsDouble(int tool) {
+    public double applyAsDouble(int tool) {
         movesUnknownTool |= tool == 0 && !listed.containsKey(0);
         if (tool != 0 && !listed.containsKey(tool) && unlisted.add(tool) && unlisted.size() > 1 && mustBeExact) {
             throw new InputException(

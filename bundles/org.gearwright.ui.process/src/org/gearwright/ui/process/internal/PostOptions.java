@@ -43,7 +43,8 @@ final class PostOptions {
             try (OutputFiles outputs = new OutputFiles(Stream.concat(
                             Stream.of(cl, machineFile), setup.files().stream().map(InputFile::path))
                     .toList())) {
-                PostedProgram posted = PostedProgram.fromCl(cl, reading, setup, options, output, outputs, progress);
+                PostedProgram posted =
+                        PostedProgram.fromCl(cl, reading, () -> setup, options, output, outputs, progress);
                 Saving.commit(outputs);
                 return posted;
             }

@@ -14,6 +14,7 @@ import org.gearwright.nc.internal.Arc;
 import org.gearwright.nc.internal.Event;
 import org.gearwright.nc.internal.Move;
 import org.gearwright.nc.internal.PathSink;
+import org.gearwright.nc.internal.ReadAhead;
 import org.gearwright.nc.internal.Recording;
 import org.junit.jupiter.api.Test;
 
@@ -55,7 +56,7 @@ class RecordingTest {
         Listener again = new Listener();
         Recording recording = new Recording(sink -> fail("The source is read again"), 1 << 24, 0);
         play(recording);
-        recording.part(0, recording.size()).play(again);
+        recording.play(again);
         assertEquals(direct.heard, again.heard);
     }
 
@@ -74,9 +75,28 @@ class RecordingTest {
         play(recording);
         for (int from : new int[] {9900, 17}) {
             Listener again = new Listener();
-            recording.part(from, 9990).play(again);
+            recording.play(from, 9990, again);
             assertEquals(direct.heard.subList(from, 9990), again.heard);
             assertEquals(from == 17 ? 1 : 0, readings[0]);
+        }
+    }
+
+    @Test
+    void readingAheadGivesTheSameItemsAndThenTheSourcesFault() {
+        Listener direct = new Listener();
+        play(direct);
+        try (ReadAhead ahead = new ReadAhead(sink -> {
+            play(sink);
+            throw new InputException("cut short");
+        })) {
+            for (int playing = 0; playing < 2; playing++) {
+                Listener again = new Listener();
+                assertEquals(
+                        "cut short",
+                        assertThrows(InputException.class, () -> ahead.play(again))
+                                .getMessage());
+                assertEquals(direct.heard, again.heard);
+            }
         }
     }
 
@@ -89,7 +109,7 @@ class RecordingTest {
                         shown,
                         assertThrows(
                                         InputException.class,
-                                        () -> recording.part(0, 1).play(new Listener() {
+                                        () -> recording.play(new Listener() {
                                             @Override
                                             public void event(int line, Event event) {
                                                 throw new InputException(thrown);
