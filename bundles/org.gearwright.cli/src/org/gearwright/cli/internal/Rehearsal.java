@@ -12,6 +12,8 @@ public final class Rehearsal {
             "show #hypoid/pinion.gw",
             "new gear gear.gw --json",
             "post #five-axis/hemisphere.apt --machine #five-axis/table-ac.gw --errors #five-axis/errors.csv -o program.ngc",
+            "new machine limited.gw C.min=-360 C.max=360",
+            "post #five-axis/hemisphere.apt --machine limited.gw -o rewinding.ngc",
             "inspect #cylindrical/spur-simulated.mka");
 
     private Rehearsal() {}

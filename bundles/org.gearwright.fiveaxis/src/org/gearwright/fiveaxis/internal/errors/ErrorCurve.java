@@ -13,6 +13,8 @@ public final class ErrorCurve {
     private final double[] positions;
     private final double[] values;
     private final double[] slopes;
+    private final double first;
+    private final double last;
     private final double cellsPerUnit;
 
     /** Positions must rise. A location error has one. */
@@ -21,6 +23,8 @@ public final class ErrorCurve {
         this.values = values.clone();
         slopes = new double[positions.length - 1];
         Arrays.setAll(slopes, i -> (values[i + 1] - values[i]) / (positions[i + 1] - positions[i]));
+        first = positions[0];
+        last = positions[positions.length - 1];
         cellsPerUnit = positions.length < 2 ? 0 : (positions.length - 1) / (last() - first());
     }
 
@@ -29,11 +33,11 @@ public final class ErrorCurve {
     }
 
     public double first() {
-        return positions[0];
+        return first;
     }
 
     public double last() {
-        return positions[positions.length - 1];
+        return last;
     }
 
     public double[] positions() {

@@ -4,15 +4,17 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.stream.LongStream;
 
 /** The bytes of a program, written without making strings, with its lines counted and numbered. */
 final class NcText {
     private static final int FLUSH_AT = 1 << 16;
+    private static final long[] POWERS_OF_TEN =
+            LongStream.iterate(1, power -> 10 * power).limit(19).toArray();
 
     private final OutputStream out;
     private final boolean numbered;
     private final boolean alwaysPoint;
-    private final byte[] digits = new byte[24];
     private byte[] buffer = new byte[2 * FLUSH_AT];
     private int size;
     private boolean lineStarted;
@@ -55,24 +57,27 @@ final class NcText {
         if (steps < 0 || plus) {
             buffer[size++] = (byte) (steps < 0 ? '-' : '+');
         }
-        int count = 0;
-        for (long rest = Math.abs(steps); rest > 0 || count <= decimals; ) {
+        long rest = Math.abs(steps);
+        int shown = decimals;
+        for (; shown > 0 && rest % 10 == 0; shown--) {
+            rest /= 10;
+        }
+        int count = shown + 1;
+        while (count < POWERS_OF_TEN.length && rest >= POWERS_OF_TEN[count]) {
+            count++;
+        }
+        boolean point = shown > 0 || alwaysPoint;
+        byte[] bytes = buffer;
+        int at = size + count + (point ? 1 : 0);
+        size = at;
+        for (int i = 0; i < count; i++) {
+            if (i == shown && point) {
+                bytes[--at] = '.';
+            }
             long tens = rest / 10;
-            digits[count++] = (byte) ('0' + rest - 10 * tens);
+            bytes[--at] = (byte) ('0' + rest - 10 * tens);
             rest = tens;
         }
-        int last = 0;
-        while (last < decimals && digits[last] == '0') {
-            last++;
-        }
-        int end = size;
-        for (int i = count - 1; i >= last; i--) {
-            buffer[end++] = digits[i];
-            if (i == decimals && (alwaysPoint || last < decimals)) {
-                buffer[end++] = '.';
-            }
-        }
-        size = end;
     }
 
     void endLine() {
