@@ -17,7 +17,7 @@ final class PathPage implements PathSink {
     /** Arcs and events, by their place. */
     private final Map<Integer, Consumer<PathSink>> extras = new HashMap<>();
 
-    private int bytes = Double.BYTES * NUMBERS_PER_ITEM * ITEMS;
+    private int extraBytes;
     private int size;
 
     int size() {
@@ -28,9 +28,15 @@ final class PathPage implements PathSink {
         return size == ITEMS;
     }
 
+    void clear() {
+        extras.clear();
+        extraBytes = 0;
+        size = 0;
+    }
+
     /** Roughly. */
     int bytes() {
-        return bytes;
+        return Double.BYTES * numbers.length + extraBytes;
     }
 
     @Override
@@ -73,7 +79,7 @@ final class PathPage implements PathSink {
         numbers[size * NUMBERS_PER_ITEM] = line;
         numbers[size * NUMBERS_PER_ITEM + 7] = Double.NaN;
         extras.put(size++, playing);
-        bytes += BYTES_PER_EXTRA + moreBytes;
+        extraBytes += BYTES_PER_EXTRA + moreBytes;
     }
 
     private Vec3 vector(int at) {

@@ -3,7 +3,6 @@ package org.gearwright.nc.internal;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.Semaphore;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -11,17 +10,17 @@ import org.eclipse.jdt.annotation.Nullable;
  * the first playing; later ones go to the source. A fault of the source comes after the items that lie before it.
  */
 public final class ReadAhead implements ToolPath, AutoCloseable {
-    private static final int LARGEST_ROOM_BYTES = 64 << 20;
+    /** Pages of 4096 items: about what is read while a machine is loaded. */
+    private static final int PAGES_AHEAD = 64;
 
     private final ToolPath source;
-    private final int roomBytes =
-            (int) Math.min(LARGEST_ROOM_BYTES, Runtime.getRuntime().maxMemory() / 8);
-    private final Semaphore room = new Semaphore(roomBytes);
+    private final BlockingQueue<PathPage> emptied = new LinkedBlockingQueue<>();
     private final BlockingQueue<PathPage> pages = new LinkedBlockingQueue<>();
     private final PathPage end = new PathPage();
     private final Thread reader = new Thread(this::read, "Reading the path");
     private PathPage open = new PathPage();
     private volatile @Nullable Throwable fault;
+    private int pagesMade;
     private boolean played;
 
     public ReadAhead(ToolPath source) {
@@ -37,10 +36,12 @@ public final class ReadAhead implements ToolPath, AutoCloseable {
             return;
         }
         played = true;
-        for (PathPage page = next(); page != end; page = next()) {
+        for (PathPage page = take(pages); page != end; page = take(pages)) {
             for (int place = 0; place < page.size(); place++) {
                 page.play(place, sink);
             }
+            page.clear();
+            emptied.add(page);
         }
         Throwable thrown = fault;
         if (thrown instanceof Error error) {
@@ -55,11 +56,9 @@ public final class ReadAhead implements ToolPath, AutoCloseable {
         reader.interrupt();
     }
 
-    private PathPage next() {
+    private static PathPage take(BlockingQueue<PathPage> queue) {
         try {
-            PathPage page = pages.take();
-            room.release(Math.min(roomBytes, page.bytes()));
-            return page;
+            return queue.take();
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new CancellationException();
@@ -90,14 +89,9 @@ public final class ReadAhead implements ToolPath, AutoCloseable {
 
     private void passOnIfFull() {
         if (open.isFull()) {
-            PathPage full = open;
-            open = new PathPage();
-            pages.add(full);
-            try {
-                room.acquire(Math.min(roomBytes, full.bytes()));
-            } catch (InterruptedException closed) {
-                throw new CancellationException();
-            }
+            PathPage next = emptied.isEmpty() && pagesMade++ < PAGES_AHEAD ? new PathPage() : take(emptied);
+            pages.add(open);
+            open = next;
         }
     }
 }
