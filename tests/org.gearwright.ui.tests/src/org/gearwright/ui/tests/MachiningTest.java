@@ -201,4 +201,26 @@ class MachiningTest extends WorkbenchCase {
         User.press("Post");
         assertTrue(User.status().contains("in inches"), User.status());
     }
+
+    @Test
+    void barePointsGetTheirFeedToolAndNumbersFromTheForm() throws IOException {
+        Files.writeString(example("five-axis/hemisphere.apt"), "UNITS/MM\nGOTO/0,0,5\nGOTO/9,0,5\nFINI\n");
+        User.tool("Process");
+        User.openExample("five-axis/table-ac.gw");
+        User.press("Post");
+        assertTrue(User.status().contains("no FEDRAT"), User.status());
+
+        User.enter("Feed, mm/min", "250");
+        User.enter("Spindle, rpm", "900");
+        User.enter("Tool to load", "7");
+        User.enter("Program number", "42");
+        User.choose("Work offset", "3");
+        User.choose("Dialect", "fanuc");
+        User.press("Post");
+        Path saved = example("five-axis/saved.nc");
+        User.pressAndPickFile("Save program…", saved);
+        User.waitUntil("the program is written", () -> Files.exists(saved));
+        String program = Files.readString(saved);
+        assertTrue(program.matches("(?s).*O0042.*G56.*T7 M6.*S900.*F250\\..*"), program);
+    }
 }

@@ -194,8 +194,8 @@ class ModelFilesTest {
     void aMessageTellsEachFaultOnceAndAtMostTwelve() {
         String good = Repository.text(Repository.example("five-axis/table-ac.gw"));
         String axes = IntStream.range(0, 60)
-                .mapToObj(
-                        i -> "<axes xsi:type='gw:LinearAxis' letter='Q" + i / 2 + "' carrier='head' min='0' max='1'/>")
+                .mapToObj(i -> "<axes xsi:type='gw:LinearAxis' letter='Q" + i / 2
+                        + "' carrier='head' min='0' max='1' topSpeed='0'/>")
                 .collect(Collectors.joining());
         Cli run = Cli.run(
                 "show",
