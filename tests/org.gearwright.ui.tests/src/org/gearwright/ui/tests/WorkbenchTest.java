@@ -151,8 +151,13 @@ class WorkbenchTest extends WorkbenchCase {
         User.tool("Design");
         Path file = Files.copy(example("cylindrical/spur.gw"), elsewhere.resolve("shared.gw"));
         Workspace.open(file);
+        User.waitUntil(
+                "the form is filled",
+                () -> User.find(Text.class, "teeth").getText().equals("24"));
+        User.settle();
         User.enter("teeth", "43");
         User.key("Return");
+        assertTrue(User.page().getActiveEditor().isDirty());
         EditModel.change(file, List.of("faceWidth=27"));
 
         User.inDialog(() -> User.key("ctrl+s"), () -> {

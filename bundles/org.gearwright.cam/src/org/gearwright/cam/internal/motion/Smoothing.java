@@ -58,7 +58,8 @@ public final class Smoothing {
         for (int halving = 0; halving < HALVINGS; halving++) {
             double exponent = (good + bad) / 2;
             List<Knot> trial = smoothing.smoothed(Math.pow(10, exponent));
-            if (largestChange(motion.knots(), trial) <= allowedChange) {
+            if (largestChange(motion.knots(), trial) <= allowedChange
+                    && smoothing.changeInGaps(motion, trial) <= allowedChange) {
                 good = exponent;
                 best = SplineMotion.through(trial);
             } else {
@@ -72,6 +73,23 @@ public final class Smoothing {
     public static double largestChange(List<Knot> one, List<Knot> other) {
         return IntStream.range(0, one.size())
                 .mapToDouble(i -> Math.abs(one.get(i).lift() - other.get(i).lift()))
+                .max()
+                .orElseThrow();
+    }
+
+    /** A spline magnifies a change of slope over a long stretch without points. */
+    private double changeInGaps(SplineMotion motion, List<Knot> trial) {
+        double[] middles = IntStream.range(0, count)
+                .filter(i -> lift(i) == lift(i + 1) && degrees(i + 1) - degrees(i) > DWELL_MARGIN_DEGREES)
+                .mapToDouble(i -> Math.toRadians((degrees(i) + degrees(i + 1)) / 2))
+                .toArray();
+        if (middles.length == 0) {
+            return 0;
+        }
+        SplineMotion changed = SplineMotion.through(trial);
+        return Arrays.stream(middles)
+                .map(angle ->
+                        Math.abs(changed.at(angle).value() - motion.at(angle).value()))
                 .max()
                 .orElseThrow();
     }

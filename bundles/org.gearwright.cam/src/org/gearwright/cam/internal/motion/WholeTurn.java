@@ -23,9 +23,6 @@ public record WholeTurn(SplineMotion motion, List<String> notes, List<String> wa
     /** Of the whole lift: a table that stops lower has left out only its ramp. */
     private static final double RAMP_SHARE = 0.25;
 
-    /** A spline that keeps this close to a dwell needs no more points there. */
-    private static final double HARMLESS_SWING = 1e-3;
-
     private static final int LEAST_FLANK_POINTS = 8;
     private static final double LEAST_ADDED_STEP_DEGREES = 1;
     private static final double SLOPE_BASE_DEGREES = 2;
@@ -91,7 +88,6 @@ public record WholeTurn(SplineMotion motion, List<String> notes, List<String> wa
         private final List<Knot> knots;
         private final boolean closed;
         private final double slack;
-        private final SplineMotion plain;
         private final DoubleSummaryStatistics lifts;
         private final double usualStep;
         private final List<Knot> added = new ArrayList<>();
@@ -102,7 +98,8 @@ public record WholeTurn(SplineMotion motion, List<String> notes, List<String> wa
             this.knots = knots;
             this.closed = closed;
             this.slack = slack;
-            plain = through(knots);
+            // Refuses too few points, or too close ones, before their gaps are judged.
+            through(knots);
             lifts = knots.stream().mapToDouble(Knot::lift).summaryStatistics();
             usualStep = IntStream.range(0, knots.size())
                     .mapToDouble(this::gapAfter)
@@ -118,7 +115,7 @@ public record WholeTurn(SplineMotion motion, List<String> notes, List<String> wa
                 boolean onBase = Math.max(at(i).lift(), at(i + 1).lift()) <= lifts.getMin() + slack;
                 if (i == knots.size() - 1 && !closed && (!onBase || endsAboveZero())) {
                     joinEnds(i);
-                } else if (onBase && swings(i)) {
+                } else if (onBase) {
                     addBaseCircle(i, lifts.getMin(), 0, 0);
                 }
             }
@@ -171,12 +168,6 @@ public record WholeTurn(SplineMotion motion, List<String> notes, List<String> wa
             double chord = (near.lift() - at(end).lift()) / toNear;
             double bend = ((far.lift() - at(end).lift()) / toFar - chord) / (toFar - toNear);
             return Math.max(chord / 2, chord - bend * toNear);
-        }
-
-        private boolean swings(int gap) {
-            return IntStream.range(1, 20)
-                    .mapToDouble(k -> Math.toRadians(at(gap).degrees() + gapAfter(gap) * k / 20))
-                    .anyMatch(angle -> Math.abs(plain.at(angle).value()) > HARMLESS_SWING);
         }
 
         private void addBaseCircle(int gap, double base, double closing, double opening) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
+import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.nc.internal.Event;
 import org.gearwright.nc.internal.Move;
@@ -14,6 +15,9 @@ import org.gearwright.nc.internal.dialect.NcWriter;
 
 /** Puts blocks and events into a safe order: retract before changing tools or turning, and spindle before cutting. */
 final class ProgramWriter {
+    /** More than compensation tilts a level table by. */
+    private static final double LEVEL_RADIANS = 2e-3;
+
     private final PostSettings settings;
     private final NcWriter nc;
     private final Codes codes;
@@ -139,7 +143,7 @@ final class ProgramWriter {
         spindle.doubtSpindle();
     }
 
-    /** Rotary axes first, at the safe height. Then across and down; in tool-tip mode "down" is tilted, so straight in. */
+    /** Rotary axes first, at the safe height. Then across and down; in tool-tip mode over a tilted table, straight in. */
     private void approach(Block block) {
         if (!settings.mill().rotaries().isEmpty()) {
             nc.rapid(only(block.axes(), 3, 5));
@@ -157,11 +161,20 @@ final class ProgramWriter {
             }
             offsets.enterToolTipMode(block.line());
             toolTipOn = true;
+            if (!offsets.lengthMovesZ(block.line()) && isLevel(block)) {
+                nc.rapid(only(block.axes(), 0, 2));
+            }
         }
         offsets.updateRadius(block.line());
         moves.descend(block, !settings.toolTipMode());
         retracted = false;
         onPath = true;
+    }
+
+    /** Whether the part's Z is the machine's, so that a move of X and Y stays at the top in tool-tip mode too. */
+    private static boolean isLevel(Block block) {
+        Vec3 up = Pose.IDENTITY.z();
+        return block.stop().stance().inMachine(up).angleTo(up) < LEVEL_RADIANS;
     }
 
     private void prepare(Block block) {

@@ -1,6 +1,9 @@
 package org.gearwright.fiveaxis.internal.post;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.nc.internal.Event;
 import org.gearwright.nc.internal.dialect.Dialect;
@@ -15,6 +18,7 @@ final class ToolOffsets {
     private final Dialect dialect;
     private final NcWriter nc;
     private final Codes codes;
+    private final Map<Integer, Set<Integer>> offsetsByTool = new HashMap<>();
     private Event.Tool tool = new Event.Tool(0, 0);
     private int toolLine;
     private int radiusOffset;
@@ -36,6 +40,7 @@ final class ToolOffsets {
     void use(Event.Tool next, int line) {
         codes.requireAtMost("tool.most", next.number(), "tool", line);
         radiusOffset = next.number() == tool.number() ? radiusOffset : 0;
+        warnOfDoubtfulOffset(next, line);
         tool = next;
         toolLine = line;
     }
@@ -108,6 +113,30 @@ final class ToolOffsets {
             nc.inPlaceOfNextMove("cutter.off");
             side = Event.CutterSide.OFF;
         }
+    }
+
+    /** A file made for a controller with offsets for each tool reads the same as one for a table of them, but for these signs. */
+    private void warnOfDoubtfulOffset(Event.Tool next, int line) {
+        if (dialect.has("tool.length.other")) {
+            if (next.offset() == next.number()
+                    && next.number() > 1
+                    && offsetsByTool.getOrDefault(next.number(), Set.of()).contains(1)) {
+                codes.warnOnce(
+                        "own offset",
+                        "line " + line + ": tool " + next.number() + " had offset 1 and now has " + next.offset()
+                                + ", but a number that is the tool's own also means its first, so both are written alike");
+            }
+        } else if (next.number() != 0
+                && offsetsByTool.entrySet().stream()
+                        .anyMatch(other -> other.getKey() != 0
+                                && other.getKey() != next.number()
+                                && other.getValue().contains(next.offset()))) {
+            codes.warnOnce(
+                    "shared offset",
+                    "line " + line + ": tool " + next.number() + " has length offset " + next.offset()
+                            + ", as another tool has" + CURE);
+        }
+        offsetsByTool.computeIfAbsent(next.number(), number -> new HashSet<>()).add(next.offset());
     }
 
     /** An offset that is not the tool's own, where the usual code cannot name one. */

@@ -7,7 +7,7 @@ import org.gearwright.geometry.internal.Vec3;
 
 /**
  * How long a block must take for no axis to pass its top speed. Acceleration is left to the controller. In tool-tip mode
- * the slides follow curves, whose speed is sampled every 2°. Immutable.
+ * the slides follow curves, whose speed is sampled every 0.25°. Immutable.
  */
 final class TopSpeeds {
     /** 100 rpm, which few tables pass. For a rotary axis whose top speed is not known. */
@@ -15,7 +15,7 @@ final class TopSpeeds {
     /** For a rapid that is written as a feed move, on a slide whose top speed is not known. */
     static final double ASSUMED_MM_PER_MINUTE = 10_000;
 
-    private static final double TURN_PER_SAMPLE = Math.toRadians(2);
+    private static final double TURN_PER_SAMPLE = Math.toRadians(0.25);
 
     private final boolean toolTipMode;
     /** Minutes per millimetre or radian, in the order of {@link Mill#axes}. */

@@ -12,6 +12,7 @@ final class ClCycles {
     private final ClMachineState state;
     private Optional<DrillCycle> last = Optional.empty();
     private OptionalDouble isoRapidMm = OptionalDouble.empty();
+    private double isoClearanceMm;
     private boolean on;
     private boolean awaitsValues;
     private boolean feedStated;
@@ -86,7 +87,7 @@ final class ClCycles {
             drillFromBottom(cycle, point);
             return;
         }
-        if (isoRapidMm.orElse(0) != 0) {
+        if (isoRapidMm.orElse(0) != 0 || isoClearanceMm < 0) {
             throw new InputException("a cycle with both a clearance and RAPTO is read only as Fusion writes it");
         }
         if (isoRapidMm.isPresent()) {
@@ -101,7 +102,7 @@ final class ClCycles {
         context.warn(
                 "the cycle's points were taken as the bottoms of the holes, as Fusion writes them; check that against CAM");
         Vec3 top = bottom.plus(motion.axis().times(cycle.depth()));
-        double retract = cycle.clearance() - top.dot(motion.axis());
+        double retract = isoClearanceMm - top.dot(motion.axis());
         cycle.between(retract - isoRapidMm.orElse(0), retract).drill(context, motion, state, top);
     }
 
@@ -111,6 +112,7 @@ final class ClCycles {
         last = Optional.of(forms.read());
         forms.rpm().ifPresent(state::changeSpeed);
         isoRapidMm = forms.isIso() ? OptionalDouble.of(forms.isoRapidMm()) : OptionalDouble.empty();
+        isoClearanceMm = forms.isoClearanceMm();
         on = true;
         awaitsValues = false;
         feedStated = false;

@@ -123,12 +123,16 @@ final class ClFrames {
     }
 
     /** TLAXIS is in the part's frame, so it checks the order and the signs of the table's turns. */
-    void beforeMove(Vec3 toolAxis) {
+    void beforeMove(Vec3 toolAxis, boolean afterStop) {
         if (isTurned() && partFromFile.z().angleTo(toolAxis) > 1e-4) {
             throw new InputException("the table's turns (ROTABL) do not bring TLAXIS onto the spindle");
         }
         if (setup == 0) {
             countSetup();
+            if (afterStop && setups.size() > 1 && context.options().setup().isEmpty()) {
+                context.warn(
+                        "another set-up follows a stop, and is posted as if the part stayed clamped; if it is clamped anew, give --setup N for each set-up");
+            }
         }
     }
 

@@ -16,6 +16,7 @@ final class ClMachineState {
     private Event.Coolant lastCoolant = Event.Coolant.FLOOD;
     private Event.CutterSide lastSide = Event.CutterSide.OFF;
     private boolean awaitsSide;
+    private boolean radiusOffsetStated;
 
     ClMachineState(ClContext context, ClMotion motion) {
         this.context = context;
@@ -138,9 +139,18 @@ final class ClMachineState {
         lastSide = side.isEmpty() ? lastSide : Event.CutterSide.valueOf(side);
         awaitsSide = !off && lastSide == Event.CutterSide.OFF;
         if (offset >= 0 && !off && !context.options().ignored().contains("ADJUST")) {
+            radiusOffsetStated = offset != 0;
             motion.event(new Event.RadiusOffset(offset));
         }
         motion.event(off ? Event.CutterSide.OFF : lastSide);
+    }
+
+    /** A number holds for its operation. */
+    void forgetRadiusOffset() {
+        if (radiusOffsetStated) {
+            motion.event(new Event.RadiusOffset(0));
+        }
+        radiusOffsetStated = false;
     }
 
     void dwell(ClValues values) {

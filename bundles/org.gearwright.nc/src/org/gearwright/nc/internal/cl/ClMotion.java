@@ -25,9 +25,11 @@ final class ClMotion {
     private Vec3 axisAtTip = UP;
     private boolean axisFromPoint;
     private boolean axisStatedSinceMove;
+    private boolean axisInherited;
     private boolean multiAxis;
     private boolean newOperation;
     private boolean rapid;
+    private boolean stopped;
     private long moves;
 
     ClMotion(ClContext context, PathSink sink) {
@@ -64,6 +66,7 @@ final class ClMotion {
     void setAxis(Vec3 vector) {
         axis = unit(vector, "tool axis");
         axisFromPoint = true;
+        axisInherited = false;
     }
 
     /** From a record of its own, which holds for an operation. */
@@ -82,6 +85,11 @@ final class ClMotion {
         }
         multiAxis = on;
         startOperation();
+    }
+
+    /** A tilt that a point of the tool before gave may not be meant for this one. */
+    void doubtAxis() {
+        axisInherited = axisFromPoint && axis.distanceTo(UP) > SAME_AXIS;
     }
 
     void startOperation() {
@@ -145,11 +153,22 @@ final class ClMotion {
         rapid = false;
     }
 
+    /** Whether the program has halted since the last move. */
+    boolean hasStopped() {
+        return stopped;
+    }
+
     void event(Event event) {
+        stopped |= event == Event.Stop.ALWAYS;
         sink.event(context.line(), event);
     }
 
     void move(Vec3 point, double feed, @Nullable Arc arc) {
+        if (axisInherited && axisFromPoint) {
+            context.warn(
+                    "the new tool's first point has no tool axis, so it keeps the tilt of the tool before; MULTAX/OFF would set it upright");
+        }
+        axisInherited = false;
         Vec3 stated = tip;
         if (onlyStated && stated != null && (feed != Move.RAPID || arc != null)) {
             sink.move(new Move(context.line(), stated, axis, Move.RAPID, null));
@@ -158,6 +177,7 @@ final class ClMotion {
         tip = point;
         axisAtTip = axis;
         onlyStated = false;
+        stopped = false;
         rapid = false;
         newOperation = false;
         axisStatedSinceMove = false;

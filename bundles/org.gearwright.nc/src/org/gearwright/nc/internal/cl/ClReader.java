@@ -52,7 +52,7 @@ final class ClReader {
                 .findAny();
         motion = new ClMotion(context, oneSetup.isPresent() ? oneSetup.get() : sink);
         state = new ClMachineState(context, motion);
-        tools = new ClTools(context, motion);
+        tools = new ClTools(context, motion, state);
         arcs = new ClArcs(context, frames, motion);
         cycles = new ClCycles(context, motion, state);
         remarks = new ClRemarks(context, motion);
@@ -221,7 +221,11 @@ final class ClReader {
                 tools.describe(major, values);
             }
             case "UNITS", "UNIT" -> context.stateUnit(values);
-            case "SET" -> requireOneOf(major, values, "MODE,ABSOL");
+            case "SET" -> {
+                if (!tools.setOffset(values)) {
+                    requireOneOf(major, values, "MODE,ABSOL");
+                }
+            }
             case "MODE", "MACHIN" -> machine(major, values, arguments);
             case "SETUP" -> setup(values);
             case "STOP" -> motion.event(Event.Stop.ALWAYS);
@@ -297,7 +301,7 @@ final class ClReader {
             throw new InputException("a move follows FINI; split the file into its programs");
         }
         ending.moved();
-        frames.beforeMove(motion.axis());
+        frames.beforeMove(motion.axis(), motion.hasStopped());
         state.beforeMove();
         tools.beforeMove(rapid);
         if (rapid) {

@@ -9,9 +9,11 @@ import org.gearwright.nc.internal.Event;
 /** The records that hold text. Most are remarks, but INSERT is meant for the control, and may be a stop or NC code. */
 final class ClRemarks {
     private static final Pattern STOP = Pattern.compile(
-            "(?i)\\W*(?:(?:(OPSTOP|OPT(?:IONAL)?\\.? ?STOP)|(?:PROGRAM )?STOP)\\b|(?:(M0?1)|M00?)(?=\\s*(?:$|[(;'\"])))\\W*(.*)");
+            "(?i)\\W*(?:(?:(OPSTOP|OPT(?:IONAL)?\\.? ?STOP)|(?:PROGRAM )?STOP)\\b|(?:(M0?1)|M00?)(?=\\s*(?:$|[(;'\"])|\\s+[-:]?\\s*\\p{L}{2}))\\W*(.*)");
     private static final Pattern NC_WORDS = Pattern.compile(
             "(?i)\\s*(N\\d+\\s*)?([GMTS]\\d{1,5}(\\.\\d)?|[XYZABC][-+.\\d]+)(\\s*[A-Z][-+.\\d]+)*\\s*([(;].*)?");
+    private static final Pattern AN_ORDER =
+            Pattern.compile("(?i)^(G\\d|M0)|\\b(STOP|PAUSE|HALT|WAIT|REMOVE|MOVE|FLIP|CLAMPS?)\\b");
     private static final Pattern THREAD_NAME = Pattern.compile("(?i)M\\d+(\\.\\d)? ?X ?[\\d.]+");
     private static final Pattern PLAIN_REMARK = Pattern.compile("\\([^()]*\\)|;.*|Stock Size .*|\\[HOLDER=.*");
 
@@ -48,7 +50,8 @@ final class ClRemarks {
     /** SolidWorks CAM names each cutter by an INSERT just before it. Any other may be meant for the control. */
     void beforeRecord(String record) {
         if (!inserted.isEmpty() && !record.isEmpty()) {
-            if (!record.regionMatches(true, 0, "CUTTER", 0, "CUTTER".length())) {
+            if (!record.regionMatches(true, 0, "CUTTER", 0, "CUTTER".length())
+                    || AN_ORDER.matcher(inserted).find()) {
                 context.warn(
                         insertedAt,
                         "INSERT became a remark, so the control does not act on it: " + Texts.quoted(inserted));

@@ -15,6 +15,7 @@ import org.gearwright.nc.internal.Event;
 final class ClTools {
     private final ClContext context;
     private final ClMotion motion;
+    private final ClMachineState state;
     private final Map<Integer, String> cutterByNumber = new HashMap<>();
     private final Map<String, Integer> numberByCutter = new HashMap<>();
     private Event.Tool tool = new Event.Tool(0, 0);
@@ -27,7 +28,8 @@ final class ClTools {
     private boolean cutterStated;
     private boolean offsetChangedOnPath;
 
-    ClTools(ClContext context, ClMotion motion) {
+    ClTools(ClContext context, ClMotion motion, ClMachineState state) {
+        this.state = state;
         this.context = context;
         this.motion = motion;
     }
@@ -103,6 +105,13 @@ final class ClTools {
         pickOffset(number);
     }
 
+    /** SET/ADJUST,n from NX, or SET/OFSETL,n from Creo. False for any other SET. */
+    boolean setOffset(ClValues values) {
+        OptionalInt number = values.wholeAfter("ADJUST", "OFSETL");
+        number.ifPresent(stated -> pickOffset(stated == 0 ? tool.number() : stated));
+        return number.isPresent();
+    }
+
     void beforeMove(boolean rapid) {
         if (cutterStated || loaded || unloaded || described != 0) {
             checkCutter();
@@ -147,13 +156,19 @@ final class ClTools {
                 .orElseThrow();
     }
 
-    /** CATIA numbers each tool's correctors from 1, so its first is no row of the control's table. */
+    /** CATIA numbers each tool's correctors from 1, so they are no rows of the control's table. */
     private int corrector(int tool, int number) {
         if (number == 1 && context.isFrom(CamSystem.CATIA)) {
             context.warn("CATIA's corrector 1 was taken as each tool's own length offset");
             return 0;
         }
-        if (number == 1 && tool != 1) {
+        if (number != 0
+                && context.isFrom(CamSystem.CATIA)
+                && !context.options().ignored().contains("ADJUST")) {
+            context.warn(
+                    "corrector " + number + " of tool " + tool + " is written as offset " + number
+                            + ", which on most controls is another tool's unless you have set it aside; --ignore ADJUST uses the tool's own");
+        } else if (number == 1 && tool != 1) {
             context.warn(
                     "the 1 after the tool's number was taken as length offset 1; if it means the tool's own, give --ignore ADJUST");
         }
@@ -164,9 +179,11 @@ final class ClTools {
     private void load(Event.Tool next, boolean lifts) {
         loaded = true;
         motion.startOperation();
+        state.forgetRadiusOffset();
         if (next.number() != tool.number()) {
             tool = next;
             motion.forgetPlace();
+            motion.doubtAxis();
             motion.event(next);
         } else if (lifts && next.equals(tool)) {
             motion.retract();

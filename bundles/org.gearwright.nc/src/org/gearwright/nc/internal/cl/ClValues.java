@@ -185,7 +185,8 @@ final class ClValues {
                     isNumber(left) || word(left).isEmpty()
                             ? "value " + (left + 1) + " of " + major + ", " + Texts.quoted(word(left))
                                     + ", has no known meaning; decimals need a point"
-                            : major + " with " + Texts.quoted(word(left)) + " is not understood");
+                            : major + " with " + Texts.quoted(word(left)) + " is not understood"
+                                    + (left == 0 ? "" : "; if it is harmless, give --ignore " + word(left)));
         }
     }
 }

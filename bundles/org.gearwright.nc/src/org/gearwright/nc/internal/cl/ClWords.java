@@ -23,7 +23,7 @@ final class ClWords {
             + ")\\s*+/.*|(?:" + BARE + ")\\s*+(?:\\$\\$.*)?|(?:" + REMARKS + ")\\b.*)");
     private static final Pattern SWALLOWED_BY_TEXT =
             Pattern.compile("(?:GOTO|GODLTA|GOHOME|CIRCLE|MOVARC|CYCLE|FEDRAT|SPINDL|COOLNT|CUTCOM|LOADTL|LOAD|UNITS"
-                    + "|TLAXIS|MULTAX|TLDATA|CUTTER) *+/|[^\\s,]RAPID/?$");
+                    + "|TLAXIS|MULTAX|TLDATA|CUTTER) *+/|[^\\s,]RAPID/?$|'\\s*+(?:OP)?STOP$");
     private static final Pattern SWALLOWED_BY_VALUES =
             Pattern.compile("(?i)/|(?:RAPID|GOHOME|STOP|FINI|END|END-OF-PATH|MULTAX|RETRCT)\\s*$");
 

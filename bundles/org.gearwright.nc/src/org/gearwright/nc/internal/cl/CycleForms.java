@@ -22,6 +22,7 @@ final class CycleForms {
     private OptionalDouble rpm = OptionalDouble.empty();
     private boolean iso;
     private double isoRapidMm;
+    private double isoClearanceMm;
 
     CycleForms(ClContext context, ClValues values) {
         this.context = context;
@@ -33,7 +34,7 @@ final class CycleForms {
         }
         values.take(kind);
         variant = kind.equals("DRILL")
-                ? values.takeOneOf("DEEP", "BRKCHP")
+                ? values.takeOneOf("DEEP", "BRKCHP", "CSINK")
                 : kind.equals("BORE") ? values.takeOneOf("DRAG") : "";
     }
 
@@ -60,6 +61,11 @@ final class CycleForms {
     /** The RAPTO of that form. */
     double isoRapidMm() {
         return isoRapidMm;
+    }
+
+    /** The clearance of that form, as it stands. */
+    double isoClearanceMm() {
+        return isoClearanceMm;
     }
 
     private DrillCycle byKeywords() {
@@ -143,8 +149,14 @@ final class CycleForms {
         DrillCycle.Pause pause = pause();
         double retract = retract();
         isoRapidMm = unitMm * values.after("RAPTO").orElse(0);
-        double clearance = values.number(values.indexAfter("CLEAR").orElseGet(values::nextNumber));
-        return new DrillCycle(way(), depth, unitMm * clearance, retract, feed, pecks, pause);
+        // Fusion writes this in every boring cycle. With no shift from the wall, the spindle's angle does not matter.
+        if (values.after("ORIANT").orElse(0) != 0) {
+            throw new InputException("boring with an oriented spindle (ORIANT) is not written");
+        }
+        isoClearanceMm = unitMm * values.number(values.indexAfter("CLEAR").orElseGet(values::nextNumber));
+        // Fusion counts it from the origin, so there it may be negative.
+        double clearance = context.isFrom(CamSystem.FUSION) ? Math.abs(isoClearanceMm) : isoClearanceMm;
+        return new DrillCycle(way(), depth, clearance, retract, feed, pecks, pause);
     }
 
     private DrillCycle.Way way() {
@@ -185,7 +197,8 @@ final class CycleForms {
         DoubleStream first = DoubleStream.of(values.number(at.getAsInt()));
         DoubleStream later = variant.isEmpty()
                 ? values.after("SUBPECK").stream()
-                : Arrays.stream(values.numbersFrom(at.getAsInt() + 1));
+                : // NX writes a step that is not used as 0.
+                Arrays.stream(values.numbersFrom(at.getAsInt() + 1)).filter(step -> step != 0);
         return new DrillCycle.Pecks(
                 DoubleStream.concat(first, later)
                         .mapToObj(step -> unitMm * step)

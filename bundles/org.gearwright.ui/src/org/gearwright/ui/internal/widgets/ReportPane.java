@@ -90,6 +90,8 @@ public final class ReportPane<T> {
                 label,
                 () -> result.ifPresent(done -> {
                     try {
+                        // The action may disable this button, and keys such as undo must still reach the editor.
+                        picture.forceFocus();
                         action.accept(done);
                     } catch (InputException | UncheckedIOException failure) {
                         Messages.failure("Nothing was changed", failure);

@@ -170,6 +170,17 @@ class LiftTableTest extends CamCase {
     }
 
     @Test
+    void smoothingLeavesABaseCircleWithoutPointsRound() {
+        assertEquals(
+                0,
+                load(Repository.example("cam/engine-lift.csv"), "--smooth", "auto")
+                        .code());
+        for (int degrees = 90; degrees <= 270; degrees += 5) {
+            assertEquals(0, liftAt(degrees), 0.00254);
+        }
+    }
+
+    @Test
     void ofSeveralLiftsTheUserPicksOne() {
         Path table = table(
                 "Crank angle,Cam angle,Intake lift,Exhaust lift,Velocity (mm/deg)",

@@ -94,6 +94,51 @@ class UserCasesTest extends PostCase {
         assertHas("G1 Z50.");
     }
 
+    /** Records are parted by a tilde. Each may be meant in another way than it is posted. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "$$ CATIA APT~LOADTL/4,2|linuxcnc|corrector 2 of tool 4",
+                "LOAD/TOOL,2,ADJUST,1~GOTO/0,0,1~LOAD/TOOL,2,ADJUST,2~RAPID|sinumerik|both are written alike",
+                "LOAD/TOOL,3,ADJUST,1~GOTO/0,0,1~LOAD/TOOL,4,ADJUST,1|fanuc|as another tool has",
+                "INSERT/Pause and take the slug out~CUTTER/6|linuxcnc|became a remark",
+                "GOTO/0,0,1,0,0.6,0.8~LOADTL/2|linuxcnc|keeps the tilt",
+                "CSYS/1,0,0,0,0,1,0,0,0,0,1,0~GOTO/0,0,1~STOP~CSYS/0,-1,0,0,1,0,0,0,0,0,1,0|linuxcnc|follows a stop",
+                "PPRINT/'x'STOP|linuxcnc|line end lost"
+            })
+    void aDoubtfulReadingIsWarnedOf(String records, String dialect, String warning) {
+        Cli run = post(HEAD + records.replace('~', '\n') + "\nGOTO/0,0,5\nFINI\n", atZero(), "--dialect", dialect);
+        assertTrue(run.code() == 0 && run.err().contains(warning), run.err());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "INSERT/M00 MOVE THE CLAMPS~CUTTER/6|M5; M0; S1000",
+                "LOADTL/1~SET/OFSETL,15~RAPID|G43 H15",
+                "LOADTL/3~GOTO/0,0,0~CUTCOM/LEFT,23~GOTO/9,0,0~CUTCOM/OFF~GOTO/9,9,0~LOADTL/3~GOTO/0,0,0~CUTCOM/LEFT|D23~G41 D3 Z",
+                "CYCLE/DRILL,DEEP,STEP,9,0,0,RAPTO,3,FEDTO,-12,RTRCTO,AUTO,MMPM,100~GOTO/10,5,0~CYCLE/OFF|G1 Z-6.~G1 Z-12.",
+                "LOADTL/4, 0, 60, 4~CYCLE/BORE, 10, MMPM, 200, -5, RAPTO, 10, ORIANT, 0~FEDRAT/200, MMPM~GOTO/10, 5, -30~CYCLE/OFF|Z-15.~G1 Z-30. F200.; G1 Z-15.; G0 Z-5."
+            })
+    void otherFormsGiveTheirCodes(String records, String pieces) {
+        post(
+                        HEAD + "GOTO/0,0,9\n" + records.replace('~', '\n') + "\nGOTO/0,0,5\nFINI\n",
+                        atZero(),
+                        "--ignore",
+                        "CUTTER")
+                .object();
+        assertHas(pieces);
+    }
+
+    @Test
+    void overALevelTableToolTipModeGoesAcrossBeforeItGoesDown() {
+        post(HEAD + "RAPID\nGOTO/60,0,-20\nFINI\n", atZero(), "--tcp", "--dialect", "sinumerik")
+                .object();
+        assertHas("TRAORI~G0 X60 Y0; G0 Z-20");
+    }
+
     @Test
     void eachSetUpCanBePostedOnItsOwn() {
         String cl = HEAD + "MSYS/0,0,0,1,0,0,0,1,0\nGOTO/1,2,3\nMSYS/0,0,50,1,0,0,0,-1,0\nGOTO/4,5,6\nFINI\n";
