@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -134,6 +135,10 @@ abstract class BaseCommand implements Callable<Integer> {
             throw new IllegalStateException("A required argument was not set");
         }
         return value;
+    }
+
+    static OptionalInt optional(Optional<Integer> value) {
+        return value.map(OptionalInt::of).orElseGet(OptionalInt::empty);
     }
 
     static OptionalDouble optional(@Nullable Double value) {

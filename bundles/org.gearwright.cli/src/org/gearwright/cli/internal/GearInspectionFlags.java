@@ -90,11 +90,11 @@ final class GearInspectionFlags {
                 TraceOptions.parseRange(profileRange),
                 TraceOptions.parseRange(helixRange),
                 BaseCommand.optional(cutOff),
-                whole(sector),
+                BaseCommand.optional(sector),
                 removeEccentricity);
         Requirement requirement = new Requirement(
                 standard.map(Standard::named).orElse(Standard.ISO1328_2013),
-                whole(toleranceClass),
+                BaseCommand.optional(toleranceClass),
                 Requirement.parseOwn(own),
                 fromFile);
         if (KlingelnbergFile.isNamedLikeOne(file) == gear.isPresent()) {
@@ -111,10 +111,6 @@ final class GearInspectionFlags {
                 .from(Stream.concat(model.stream(), Stream.of(inspection.file()))
                         .toList())
                 .failing(inspection.fails());
-    }
-
-    private static OptionalInt whole(Optional<Integer> value) {
-        return value.stream().mapToInt(Integer::intValue).findAny();
     }
 
     private static JsonObject json(GearInspection inspection) {

@@ -135,8 +135,7 @@ final class MeasureCommand extends ReportingCommand {
         }
         toleranceClass.ifPresent(wanted -> ToleranceSheet.of(measured.gear().orElseThrow(), edition, wanted)
                 .um(Item.RUNOUT));
-        return new Requirement(
-                edition, toleranceClass.stream().mapToInt(Integer::intValue).findAny(), Map.of(), false);
+        return new Requirement(edition, optional(toleranceClass), Map.of(), false);
     }
 
     private MeasureResult measure(MeasureJob job, Optional<Simulation> simulation, Requirement requirement) {

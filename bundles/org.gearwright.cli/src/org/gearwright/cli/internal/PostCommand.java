@@ -122,7 +122,7 @@ final class PostCommand extends ReportingCommand {
                 rotablAboutOrigin,
                 optional(spindleRpm),
                 optional(feedMmPerMinute),
-                setupNumber.stream().mapToInt(number -> number).findAny(),
+                optional(setupNumber),
                 ClOptions.USUAL_SPLINE_TOLERANCE_MM);
         ProgramOptions options = program.options(toleranceMm, toolTipMode, method, passes, !noRewind);
         PostedProgram posted = PostedProgram.fromCl(

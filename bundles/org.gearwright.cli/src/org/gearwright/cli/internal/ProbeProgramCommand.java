@@ -91,11 +91,8 @@ final class ProbeProgramCommand extends ReportingCommand {
                 .map(ModelFiles::open)
                 .toList();
         ProbeModel model = ProbeModel.read(inputs.get(0));
-        ControlSetup setup = new ControlSetup(
-                Controller.named(dialect),
-                WorkOffsets.parse(workOffset),
-                tool.stream().mapToInt(Integer::intValue).findAny(),
-                tableSpeed);
+        ControlSetup setup =
+                new ControlSetup(Controller.named(dialect), WorkOffsets.parse(workOffset), optional(tool), tableSpeed);
         ProbingJob job = gear.isEmpty()
                 ? ProbingJob.forSphere(
                         model,

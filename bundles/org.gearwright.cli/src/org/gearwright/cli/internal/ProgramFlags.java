@@ -71,15 +71,13 @@ final class ProgramFlags {
         return new ProgramOptions(
                         dialect,
                         unit,
-                        decimals.stream().mapToInt(count -> count).findAny(),
+                        BaseCommand.optional(decimals),
                         toleranceMm,
                         toolTipMode,
                         method,
-                        passes.stream().mapToInt(count -> count).findAny(),
+                        BaseCommand.optional(passes),
                         allowsRewinds)
                 .with(new ShopNumbers(
-                        programNumber.stream().mapToInt(number -> number).findAny(),
-                        WorkOffsets.parse(workOffset),
-                        OptionalInt.of(tool)));
+                        BaseCommand.optional(programNumber), WorkOffsets.parse(workOffset), OptionalInt.of(tool)));
     }
 }

@@ -17,7 +17,7 @@ import org.gearwright.nc.internal.ToolPath;
  */
 final class LookAhead implements PathSink {
     /** Moves and events. A rewind can still go into any rapid that is this near its limit. */
-    static final int LAG = 1 << 16;
+    private static final int LAG = 1 << 16;
 
     private static final int CATCH_UP_BY = 1 << 10;
     private static final long LONGEST_RECORDING_BYTES = 256L << 20;

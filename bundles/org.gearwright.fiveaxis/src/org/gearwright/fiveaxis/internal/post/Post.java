@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.base.internal.Texts;
@@ -36,7 +35,6 @@ public record Post(
         Proof proof,
         List<String> warnings,
         Optional<String> failure) {
-    private static final int MOST_LINES_LISTED = 20;
     private static final double NOTABLE_AXIS_ERROR = Math.toRadians(0.01);
 
     /** What a program does that chooses its own angles, such as a measuring program. */
@@ -124,7 +122,7 @@ public record Post(
             warnings.addAll(writer.warnings());
             if (!router.rewindsInCuts().isEmpty()) {
                 warnings.add("a rotary limit forces a rewind within a cut, which leaves a mark, at line "
-                        + firstFew(router.rewindsInCuts()));
+                        + Texts.listed(router.rewindsInCuts()));
             }
             warnings.addAll(doubts(settings, proof));
             return new Post(
@@ -137,13 +135,6 @@ public record Post(
                     warnings,
                     failure(settings, proof));
         }
-    }
-
-    private static String firstFew(List<Integer> lines) {
-        return lines.size() <= MOST_LINES_LISTED
-                ? Texts.listed(lines)
-                : lines.stream().limit(MOST_LINES_LISTED).map(String::valueOf).collect(Collectors.joining(", "))
-                        + " and " + (lines.size() - MOST_LINES_LISTED) + " more";
     }
 
     private static List<String> doubts(PostSettings settings, Proof proof) {

@@ -25,10 +25,6 @@ final class ClCycles {
         this.state = state;
     }
 
-    boolean isOn() {
-        return on;
-    }
-
     void read(ClValues values) {
         rapidStated = false;
         switch (values.size() == 1 ? values.takeOneOf("OFF", "ON", "INIT", "CLEAR") : "") {
