@@ -24,6 +24,8 @@ public final class GenerateModel {
         for (File file : new File(args[1]).listFiles((dir, name) -> name.endsWith(".genmodel"))) {
             Resource resource = new ResourceSetImpl().getResource(URI.createFileURI(file.getPath()), true);
             GenModel model = (GenModel) resource.getContents().get(0);
+            // The genmodels list no classes, so those of the models that this one extends are filled in too.
+            model.getUsedGenPackages().forEach(used -> used.getGenModel().reconcile());
             model.reconcile();
             model.setCanGenerate(true);
             check(model.diagnose());

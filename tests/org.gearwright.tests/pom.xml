@@ -14,6 +14,8 @@
     <dependency>
       <groupId>org.gearwright</groupId><artifactId>org.gearwright.cli</artifactId><version>${project.version}</version>
     </dependency>
+    <dependency><groupId>org.gearwright</groupId><artifactId>org.gearwright.kind.bevel</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.gearwright</groupId><artifactId>org.gearwright.kind.face</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-optim</artifactId><version>4.0.3</version></dependency>
     <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-geometry</artifactId><version>4.0.3</version></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>1.7.36</version></dependency>

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.measuring.internal.calibration.ProbeFit;
-import org.gearwright.tasks.internal.centre.ProbeCalibration;
+import org.gearwright.tasks.centre.internal.ProbeCalibration;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

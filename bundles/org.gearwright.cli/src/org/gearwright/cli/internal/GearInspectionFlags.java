@@ -24,7 +24,6 @@ import org.gearwright.metrology.internal.iso.Item;
 import org.gearwright.metrology.internal.iso.Standard;
 import org.gearwright.metrology.internal.iso.TracePlace;
 import org.gearwright.model.internal.ModelFiles;
-import org.gearwright.tasks.internal.cylindrical.GearModels;
 import org.gearwright.tasks.internal.inspect.GearInspection;
 import org.gearwright.tasks.internal.inspect.InspectionReport;
 import org.gearwright.tasks.internal.inspect.Requirement;
@@ -104,8 +103,8 @@ final class GearInspectionFlags {
                             : ": this is not named .mka or .mew; for a table of traces, give its model with --gear"));
         }
         Optional<InputFile> model = gear.map(ModelFiles::open);
-        GearInspection inspection = model.map(input -> GearInspection.ofTable(
-                        GearModels.require(ModelFiles.read(input)), file, points, options, requirement))
+        GearInspection inspection = model.map(
+                        input -> GearInspection.ofTable(ModelFiles.read(input), file, points, options, requirement))
                 .orElseGet(() -> GearInspection.ofMachineFile(file, options, requirement));
         return new Outcome(InspectionReport.of(inspection), json(inspection))
                 .from(Stream.concat(model.stream(), Stream.of(inspection.file()))

@@ -11,7 +11,7 @@ import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.PointFiles;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.report.internal.Report;
-import org.gearwright.tasks.internal.FlankGrid;
+import org.gearwright.tasks.internal.part.FlankGrid;
 import org.gearwright.tasks.internal.part.Part;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

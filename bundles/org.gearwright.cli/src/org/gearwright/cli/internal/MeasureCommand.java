@@ -24,11 +24,11 @@ import org.gearwright.measuring.internal.run.Rig;
 import org.gearwright.metrology.internal.iso.Curve;
 import org.gearwright.metrology.internal.iso.Item;
 import org.gearwright.metrology.internal.iso.Standard;
-import org.gearwright.tasks.internal.centre.MeasureJob;
-import org.gearwright.tasks.internal.centre.MeasureReport;
-import org.gearwright.tasks.internal.centre.MeasureResult;
-import org.gearwright.tasks.internal.centre.MeasuredPart;
-import org.gearwright.tasks.internal.centre.Simulation;
+import org.gearwright.tasks.centre.internal.MeasureJob;
+import org.gearwright.tasks.centre.internal.MeasureReport;
+import org.gearwright.tasks.centre.internal.MeasureResult;
+import org.gearwright.tasks.centre.internal.MeasuredPart;
+import org.gearwright.tasks.centre.internal.Simulation;
 import org.gearwright.tasks.internal.inspect.Requirement;
 import org.gearwright.tasks.internal.inspect.ToleranceSheet;
 import picocli.CommandLine.Command;
@@ -133,8 +133,8 @@ final class MeasureCommand extends ReportingCommand {
         if (measured.gear().isEmpty() && (toleranceClass.isPresent() || tracesFile.isPresent())) {
             throw new InputException("--class and --traces-out are for spur and helical gears");
         }
-        toleranceClass.ifPresent(wanted -> ToleranceSheet.of(measured.gear().orElseThrow(), edition, wanted)
-                .um(Item.RUNOUT));
+        toleranceClass.ifPresent(
+                wanted -> new ToleranceSheet(measured.gear().orElseThrow().teeth(), edition, wanted).um(Item.RUNOUT));
         return new Requirement(edition, optional(toleranceClass), Map.of(), false);
     }
 

@@ -14,11 +14,11 @@ import org.gearwright.io.internal.InputFile;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.Validation;
-import org.gearwright.model.internal.centre.MeasuringPlan;
 import org.gearwright.model.internal.gw.Model;
-import org.gearwright.tasks.internal.centre.CentreSetup;
-import org.gearwright.tasks.internal.centre.MeasureJob;
-import org.gearwright.tasks.internal.centre.MeasuredPart;
+import org.gearwright.tasks.centre.internal.CentreSetup;
+import org.gearwright.tasks.centre.internal.MeasureJob;
+import org.gearwright.tasks.centre.internal.MeasuredPart;
+import org.gearwright.tasks.centre.internal.model.MeasuringPlan;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

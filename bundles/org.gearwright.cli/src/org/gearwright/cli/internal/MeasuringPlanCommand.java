@@ -3,7 +3,7 @@ package org.gearwright.cli.internal;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.gearwright.tasks.internal.centre.MeasureJob;
+import org.gearwright.tasks.centre.internal.MeasureJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

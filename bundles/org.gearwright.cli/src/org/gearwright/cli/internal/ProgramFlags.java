@@ -7,8 +7,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.base.internal.WorkOffsets;
 import org.gearwright.fiveaxis.internal.errors.CompensationMethod;
-import org.gearwright.tasks.internal.machining.ProgramOptions;
-import org.gearwright.tasks.internal.machining.ShopNumbers;
+import org.gearwright.tasks.machining.internal.ProgramOptions;
+import org.gearwright.tasks.machining.internal.ShopNumbers;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that writes an NC program. */

@@ -8,8 +8,8 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.devices.internal.DeviceFault;
 import org.gearwright.measuring.internal.run.Rig;
-import org.gearwright.tasks.internal.centre.CentreSetup;
-import org.gearwright.tasks.internal.centre.Drivers;
+import org.gearwright.tasks.centre.internal.CentreSetup;
+import org.gearwright.tasks.centre.internal.Drivers;
 import picocli.CommandLine.Option;
 
 /** The choice between the virtual centre and real devices, which has no default. */

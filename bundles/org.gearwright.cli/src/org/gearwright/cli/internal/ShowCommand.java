@@ -13,8 +13,8 @@ import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.internal.EditModel;
-import org.gearwright.tasks.internal.FlankGrid;
 import org.gearwright.tasks.internal.ModelSummary;
+import org.gearwright.tasks.internal.part.FlankGrid;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -51,7 +51,14 @@ final class ShowCommand extends ReportingCommand {
         json.addProperty("kind", Kind.of(summary.model()).name());
         json.addProperty("format_version", summary.model().getFormatVersion());
         summary.figures().forEach(figure -> json.addProperty(figure.key(), figure.value()));
-        json.add("attributes", Json.object(Attribute.allOf(summary.model()), Attribute::name, ShowCommand::value));
+        json.add(
+                "attributes",
+                Json.object(
+                        Attribute.allOf(summary.model()).stream()
+                                .filter(attribute -> !attribute.isAbsent())
+                                .toList(),
+                        Attribute::name,
+                        ShowCommand::value));
         json.add("flanks", Json.object(summary.grids(), FlankGrid::flank, GridCommand::json));
         return json;
     }

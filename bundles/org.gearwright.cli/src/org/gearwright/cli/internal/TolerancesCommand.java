@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.io.internal.InputFile;
+import org.gearwright.kind.cylindrical.internal.GearModels;
 import org.gearwright.metrology.internal.iso.Item;
 import org.gearwright.metrology.internal.iso.Standard;
 import org.gearwright.model.internal.ModelFiles;
-import org.gearwright.tasks.internal.cylindrical.GearModels;
 import org.gearwright.tasks.internal.inspect.ToleranceSheet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,8 +34,10 @@ final class TolerancesCommand extends ReportingCommand {
     @Override
     Outcome execute() {
         InputFile input = ModelFiles.open(given(file));
-        ToleranceSheet sheet =
-                ToleranceSheet.of(GearModels.require(ModelFiles.read(input)), Standard.named(standard), toleranceClass);
+        ToleranceSheet sheet = new ToleranceSheet(
+                GearModels.toleranced(GearModels.require(ModelFiles.read(input))),
+                Standard.named(standard),
+                toleranceClass);
         JsonObject json = new JsonObject();
         json.addProperty("standard", sheet.standard().key());
         json.addProperty("class", toleranceClass);

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.measuring.internal.virtual.PlantedErrors;
-import org.gearwright.tasks.internal.centre.Simulation;
+import org.gearwright.tasks.centre.internal.Simulation;
 import picocli.CommandLine.Option;
 
 /** How the virtual machine behaves. */

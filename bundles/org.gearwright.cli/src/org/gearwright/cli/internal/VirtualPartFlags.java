@@ -8,7 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.measuring.internal.machine.Expansion;
 import org.gearwright.measuring.internal.virtual.PlantedErrors;
 import org.gearwright.model.internal.ModelFiles;
-import org.gearwright.tasks.internal.centre.Simulation;
+import org.gearwright.tasks.centre.internal.Simulation;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -9,6 +9,11 @@ public record AxialPoint(double radius, double z) {
         return new AxialPoint(point.radius(), point.z());
     }
 
+    /** In the plane y = 0. */
+    public Vec3 point() {
+        return new Vec3(radius, 0, z);
+    }
+
     public double distanceTo(AxialPoint other) {
         return Math.hypot(radius - other.radius, z - other.z);
     }

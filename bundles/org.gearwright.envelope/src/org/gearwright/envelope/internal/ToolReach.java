@@ -1,8 +1,11 @@
 package org.gearwright.envelope.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
+import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.geometry.internal.solve.Newton;
 
 /**
@@ -34,6 +37,26 @@ public final class ToolReach {
     /** The distance from {@code from} to the root, on the line through {@code towardsRoot}. */
     public static OptionalDouble below(GeneratedFlank flank, FlankPoint near, AxialPoint from, AxialPoint towardsRoot) {
         return new ToolReach(flank, near, from, towardsRoot).deepest();
+    }
+
+    /**
+     * Where the tip crosses the line's cone as the one motion goes from its deepest position, at 0, to that of {@code near}, at 1.
+     * Empty for a tool with no motion or several. The function is not thread-safe.
+     */
+    public static Optional<DoubleFunction<Optional<Vec3>>> path(
+            GeneratedFlank flank, FlankPoint near, AxialPoint from, AxialPoint towardsRoot) {
+        ToolReach reach = new ToolReach(flank, near, from, towardsRoot);
+        if (reach.parameters.length != 3 || reach.deepest().isEmpty()) {
+            return Optional.empty();
+        }
+        double[] deepest = reach.parameters.clone();
+        return Optional.of(share -> {
+            System.arraycopy(deepest, 0, reach.parameters, 0, 2);
+            reach.parameters[2] = deepest[2] + share * (near.parameters()[2] - deepest[2]);
+            return Double.isNaN(reach.depth())
+                    ? Optional.empty()
+                    : Optional.of(flank.toolPoint(reach.parameters).position());
+        });
     }
 
     private OptionalDouble deepest() {

@@ -7,6 +7,14 @@ public record SurfacePoint(Vec3 position, Vec3 normal) {
         return point.minus(position).dot(normal);
     }
 
+    public SurfacePoint turnedAboutZ(double angle) {
+        return new SurfacePoint(position.turnedAboutZ(angle), normal.turnedAboutZ(angle));
+    }
+
+    public SurfacePoint moved(Pose motion) {
+        return new SurfacePoint(motion.point(position), motion.direction(normal));
+    }
+
     /** The same point of the parallel surface: where the centre of a ball of this radius rests. */
     public SurfacePoint offset(double distance) {
         return new SurfacePoint(position.plus(normal.times(distance)), normal);

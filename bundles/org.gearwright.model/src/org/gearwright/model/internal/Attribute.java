@@ -119,16 +119,37 @@ public record Attribute(String name, EObject owner, EAttribute feature) {
 
     /** The other attribute's value, such as "solveFor=backlash", that now leaves this one without effect. */
     public Optional<String> unusedBecause() {
-        Model model = (Model) EcoreUtil.getRootContainer(owner);
-        return detail("unusedWhen").flatMap(rule -> {
-            // A leading dot names a sibling.
-            Attribute deciding =
-                    named(model, (rule.startsWith(".") ? name.replaceFirst("\\.[^.]*$", "") : "") + rule.split("=")[0]);
-            return Arrays.stream(rule.split("=")[1].split("\\|"))
-                    .filter(deciding.text()::equals)
-                    .findAny()
-                    .map(word -> deciding.name() + "=" + word);
-        });
+        Optional<String> reason = detail("unusedWhen").flatMap(rule -> holding(rule, name));
+        // A rule on a group, such as the settings of one cutting method, covers all that is in it.
+        String path = name;
+        for (EObject group = owner; reason.isEmpty() && group.eContainer() != null; group = group.eContainer()) {
+            String groupName = parentOf(path);
+            reason = Annotations.detail(group.eContainmentFeature(), "unusedWhen")
+                    .flatMap(rule -> holding(rule, groupName));
+            path = groupName;
+        }
+        return reason;
+    }
+
+    /** A rule is "other=a|b", where a leading dot names a sibling of what it stands on. */
+    private Optional<String> holding(String rule, String standsOn) {
+        String[] sides = rule.split("=");
+        Attribute deciding = named(
+                model(),
+                sides[0].startsWith(".") ? (parentOf(standsOn) + sides[0]).replaceFirst("^\\.", "") : sides[0]);
+        return Arrays.stream(sides[1].split("\\|"))
+                .filter(deciding.text()::equals)
+                .findAny()
+                .map(word -> deciding.name() + "=" + word);
+    }
+
+    private static String parentOf(String path) {
+        return path.substring(0, Math.max(0, path.lastIndexOf('.')));
+    }
+
+    /** Whether a machine now cuts with it. */
+    public boolean isSettingInUse() {
+        return role() != Role.DATA && unusedBecause().isEmpty();
     }
 
     /** The change of a setting that matters as much as a millimetre, where its unit does not tell. */
@@ -159,8 +180,21 @@ public record Attribute(String name, EObject owner, EAttribute feature) {
         return ((Number) value()).doubleValue();
     }
 
-    /** For people: numbers are rounded. */
+    /** For an attribute that may be without a value, what that means, such as "not known". */
+    public Optional<String> whenAbsent() {
+        return detail("absent");
+    }
+
+    /** If so, {@link #value} means nothing. */
+    public boolean isAbsent() {
+        return !owner.eIsSet(feature) && whenAbsent().isPresent();
+    }
+
+    /** For people: numbers are rounded. Empty if it is absent. */
     public String text() {
+        if (isAbsent()) {
+            return "";
+        }
         return isNumber()
                 ? Decimals.upTo(number(), unit() == Unit.PER_MILLIMETRE ? 2 * SHOWN_DECIMALS : SHOWN_DECIMALS)
                 : value().toString();
@@ -168,7 +202,23 @@ public record Attribute(String name, EObject owner, EAttribute feature) {
 
     /** Sets a typed value, or throws with the attribute's name and leaves the model as it was. */
     public void set(String text) {
-        owner.eSet(feature, parse(text));
+        if (isClearedBy(text)) {
+            owner.eUnset(feature);
+        } else {
+            owner.eSet(feature, parse(text));
+        }
+    }
+
+    /** Sets it as every command and form does, with what follows from that for the other attributes. */
+    public void enter(String text) {
+        Object before = value();
+        set(text);
+        Kind.of(model()).definition().follow(model(), this, before);
+    }
+
+    /** Whether this is the empty text that takes away the value of an attribute that may have none. */
+    public boolean isClearedBy(String text) {
+        return text.isBlank() && whenAbsent().isPresent();
     }
 
     /** The value that a typed text means, checked against the attribute's range. */
@@ -192,7 +242,7 @@ public record Attribute(String name, EObject owner, EAttribute feature) {
     }
 
     void setDefault() {
-        set(detail("default").orElse(feature.getDefaultValueLiteral()));
+        set(detail("default").orElse(whenAbsent().isPresent() ? "" : feature.getDefaultValueLiteral()));
     }
 
     private Object parseNumber(String text) {
@@ -216,6 +266,10 @@ public record Attribute(String name, EObject owner, EAttribute feature) {
                 && Character.getType(codePoint) != Character.SURROGATE
                 && codePoint != 0xFFFE
                 && codePoint != 0xFFFF;
+    }
+
+    private Model model() {
+        return (Model) EcoreUtil.getRootContainer(owner);
     }
 
     /** The reference that holds the owner may override a detail, under "attribute.key". */

@@ -6,7 +6,6 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Product;
 import org.gearwright.base.internal.Texts;
 import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
 
 /**
  * The steps that bring an older file up to today's format. They work on the XML, before EMF sees it, so that they can
@@ -15,23 +14,13 @@ import org.w3c.dom.NodeList;
  * @param steps the first takes format 1 to 2, the second 2 to 3, and so on
  */
 public record Migrations(List<Consumer<Element>> steps) {
-    /** Adding a step here is what raises the format version. */
-    public static final Migrations RELEASED = new Migrations(List.of(Migrations::addUnknownTopSpeeds));
+    /** Adding a step here is what raises the format version. Format 2 only added optional attributes, so its step is empty. */
+    public static final Migrations RELEASED = new Migrations(List.of(root -> {}));
 
     private static final String VERSION = "formatVersion";
 
     public int currentVersion() {
         return steps.size() + 1;
-    }
-
-    /** Format 2: a milling machine's axes have top speeds. */
-    private static void addUnknownTopSpeeds(Element root) {
-        NodeList axes = root.getElementsByTagName("axes");
-        for (int i = 0; root.getTagName().endsWith(":Machine") && i < axes.getLength(); i++) {
-            if (axes.item(i) instanceof Element axis && !axis.hasAttribute("topSpeed")) {
-                axis.setAttribute("topSpeed", "0");
-            }
-        }
     }
 
     void apply(Element root) {

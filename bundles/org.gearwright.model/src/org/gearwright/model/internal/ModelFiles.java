@@ -53,11 +53,7 @@ public final class ModelFiles {
         try (InputStream stream = Files.newInputStream(path)) {
             String start = new String(stream.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1).replace("\0", "");
             Matcher root = ROOT_TAG.matcher(start);
-            return root.find()
-                    ? Kind.all().stream()
-                            .filter(kind -> kind.type().getName().equals(root.group(1)))
-                            .findFirst()
-                    : Optional.empty();
+            return root.find() ? Kind.withRoot(root.group(1)) : Optional.empty();
         } catch (IOException unreadable) {
             return Optional.empty();
         }

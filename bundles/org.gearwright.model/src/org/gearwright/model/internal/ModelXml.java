@@ -50,10 +50,7 @@ final class ModelXml {
             throw new InputException("this XML file is not a " + Product.NAME + " model");
         }
         migrations.apply(root);
-        Kind kind = Kind.all().stream()
-                .filter(known -> known.type().getName().equals(root.getLocalName())
-                        && known.type().getEPackage().getNsURI().equals(root.getNamespaceURI()))
-                .findFirst()
+        Kind kind = Kind.withRoot(root.getLocalName())
                 .orElseThrow(() -> new InputException("the model is of an unknown kind, "
                         + Texts.quoted(root.getLocalName()) + "; a newer " + Product.NAME + " may read it"));
         return (Model) build(root, kind.type(), "");
@@ -109,6 +106,10 @@ final class ModelXml {
         for (EStructuralFeature feature : type.getEAllStructuralFeatures()) {
             if (feature.isRequired() && !object.eIsSet(feature)) {
                 throw new InputException(prefix + feature.getName() + " is missing");
+            }
+            // A group that was added after the file was saved.
+            if (feature instanceof EReference group && !group.isMany() && !object.eIsSet(group)) {
+                object.eSet(group, Kind.withChildren(group.getEReferenceType()));
             }
         }
         return object;

@@ -2,6 +2,7 @@ package org.gearwright.model.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
@@ -23,9 +24,11 @@ public final class Validation {
 
     public static List<Problem> problems(Model model) {
         Validation validation = new Validation(model);
-        Attribute.allOf(model).forEach(validation::checkRange);
+        Attribute.allOf(model).stream()
+                .filter(attribute -> !attribute.isAbsent())
+                .forEach(validation::checkRange);
         if (validation.problems.isEmpty()) {
-            validation.checkRules();
+            Kind.of(model).definition().check(model, validation);
         }
         return validation.problems;
     }
@@ -48,21 +51,20 @@ public final class Validation {
         }
     }
 
-    private void checkRules() {
-        TemplateFrames.check(model, this);
-        HypoidRules.check(model, this);
-        CylindricalRules.check(model, this);
-        MachineRules.check(model, this);
-        CamRules.check(model, this);
-        FaceRules.check(model, this);
-        CentreRules.check(model, this);
-    }
-
-    void report(String attribute, String message) {
+    public void report(String attribute, String message) {
         problems.add(new Problem(attribute, message));
     }
 
-    void requireBelow(String smaller, double factor, String larger) {
+    /** Reports what the parser refuses. */
+    public void requireParses(String attribute, Consumer<String> parser) {
+        try {
+            parser.accept(Attribute.named(model, attribute).text());
+        } catch (InputException fault) {
+            report(attribute, attribute + ": " + fault.getMessage());
+        }
+    }
+
+    public void requireBelow(String smaller, double factor, String larger) {
         Attribute attribute = Attribute.named(model, smaller);
         Attribute limit = Attribute.named(model, larger);
         if (attribute.number() >= factor * limit.number()) {

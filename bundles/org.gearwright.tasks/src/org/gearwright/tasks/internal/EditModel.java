@@ -12,7 +12,6 @@ import org.gearwright.io.internal.KeptCopy;
 import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.io.internal.StaleFileException;
 import org.gearwright.model.internal.Attribute;
-import org.gearwright.model.internal.Consequences;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.gw.Model;
@@ -58,7 +57,8 @@ public final class EditModel {
         try {
             Set<String> assigned = new HashSet<>();
             for (String assignment : assignments.stream()
-                    .sorted(Comparator.comparing(text -> !Consequences.comesFirst(text.split("=", 2)[0].strip())))
+                    .sorted(Comparator.comparing(
+                            text -> !Kind.of(model).definition().isSetFirst(text.split("=", 2)[0].strip())))
                     .toList()) {
                 String[] sides = assignment.split("=", 2);
                 if (sides.length < 2) {
@@ -68,7 +68,7 @@ public final class EditModel {
                 if (!assigned.add(attribute.name())) {
                     throw new InputException(attribute.name() + " is given twice");
                 }
-                Consequences.set(model, attribute.name(), sides[1]);
+                attribute.enter(sides[1]);
             }
             return ModelFiles.toBytes(model);
         } catch (InputException fault) {

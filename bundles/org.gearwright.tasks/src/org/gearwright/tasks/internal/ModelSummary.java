@@ -1,6 +1,5 @@
 package org.gearwright.tasks.internal;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,19 +7,11 @@ import java.util.stream.Collectors;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.Kind;
-import org.gearwright.model.internal.cam.Cam;
-import org.gearwright.model.internal.centre.CentrePackage;
-import org.gearwright.model.internal.face.Probe;
 import org.gearwright.model.internal.gw.Model;
-import org.gearwright.model.internal.machine.Machine;
-import org.gearwright.model.internal.template.ReportTemplate;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.drawing.Drawing;
-import org.gearwright.tasks.internal.cams.CamSummary;
-import org.gearwright.tasks.internal.centre.CentreSummary;
-import org.gearwright.tasks.internal.face.ProbeSummary;
-import org.gearwright.tasks.internal.machining.MachineSummary;
-import org.gearwright.tasks.internal.reports.Templates;
+import org.gearwright.tasks.internal.part.FlankGrid;
+import org.gearwright.tasks.internal.part.Part;
 
 /**
  * What a model holds and what follows from it.
@@ -43,27 +34,16 @@ public record ModelSummary(
         }
     }
 
+    /** A kind that sums itself up. A part's kind need not. */
+    public interface Source {
+        ModelSummary summary(Model model);
+    }
+
     public static ModelSummary of(Model model) {
-        if (model.eClass().getEPackage() == CentrePackage.eINSTANCE) {
-            return CentreSummary.of(model);
-        }
-        if (model instanceof Probe probe) {
-            return ProbeSummary.of(probe);
-        }
-        if (model instanceof Cam cam) {
-            return CamSummary.of(cam);
-        }
-        if (model instanceof ReportTemplate) {
-            return new ModelSummary(
-                    model,
-                    List.of(),
-                    List.of(),
-                    Templates.layoutOf(model)
-                            .pages(Templates.sample(), LocalDate.now())
-                            .subList(0, 1),
-                    List.of());
-        }
-        return model instanceof Machine machine ? MachineSummary.of(machine) : PartSummary.of(model);
+        return Kind.of(model)
+                .as(Source.class)
+                .map(kind -> kind.summary(model))
+                .orElseGet(() -> PartSummary.of(Part.of(model)));
     }
 
     /** The kind's label, with the model's name if it has one. */
@@ -86,8 +66,12 @@ public record ModelSummary(
                             attributes.stream()
                                     .map(attribute -> List.of(
                                             attribute.name(),
-                                            attribute.text(),
-                                            attribute.unit().key(),
+                                            attribute.isAbsent()
+                                                    ? attribute.whenAbsent().orElseThrow()
+                                                    : attribute.text(),
+                                            attribute.isAbsent()
+                                                    ? ""
+                                                    : attribute.unit().key(),
                                             attribute.label()))
                                     .toList()));
                 });

@@ -7,33 +7,20 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.envelope.internal.grid.Grid;
+import org.gearwright.envelope.internal.part.ToothedPart;
 import org.gearwright.geometry.internal.SurfacePoint;
-import org.gearwright.model.internal.cylindrical.Gear;
-import org.gearwright.model.internal.cylindrical.GearPair;
-import org.gearwright.model.internal.face.FaceGear;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.report.internal.chart.ToothCharts;
 import org.gearwright.report.internal.drawing.Drawing;
-import org.gearwright.tasks.internal.cylindrical.GearSummary;
-import org.gearwright.tasks.internal.cylindrical.PairDesign;
-import org.gearwright.tasks.internal.face.FaceSummary;
+import org.gearwright.tasks.internal.part.FlankGrid;
 import org.gearwright.tasks.internal.part.Part;
 
 /** The summary of a toothed part: its outline and the grid of each flank. */
-final class PartSummary {
+public final class PartSummary {
     private PartSummary() {}
 
-    static ModelSummary of(Model model) {
-        if (model instanceof GearPair pair) {
-            return PairDesign.summaryOf(pair);
-        }
-        if (model instanceof FaceGear gear) {
-            return withGrids(FaceSummary.of(gear));
-        }
-        if (model instanceof Gear gear) {
-            return withGrids(GearSummary.of(gear));
-        }
-        Part part = Part.of(model);
+    public static ModelSummary of(Part part) {
+        Model model = part.model();
         List<FlankGrid> grids = new ArrayList<>();
         List<Drawing> drawings = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
@@ -48,11 +35,24 @@ final class PartSummary {
         if (!surfaces.isEmpty()) {
             drawings.add(ToothCharts.alongAxis(surfaces));
         }
-        return new ModelSummary(model, List.of(), grids, drawings, warnings);
+        List<ModelSummary.Figure> figures = new ArrayList<>();
+        if (warnings.isEmpty() && part.teeth().isPresent()) {
+            try {
+                ToothedPart toothed = part.toothed();
+                figures.add(new ModelSummary.Figure(
+                        "reference_thickness_mm",
+                        "Transverse thickness at the reference point, mm",
+                        toothed.thicknessArc(part.gridArea().meanPoint()),
+                        4));
+            } catch (InputException fault) {
+                warnings.add(String.valueOf(fault.getMessage()));
+            }
+        }
+        return new ModelSummary(model, figures, grids, drawings, warnings);
     }
 
     /** A gear that cannot be drawn has no flanks either, and has said why. */
-    private static ModelSummary withGrids(ModelSummary summary) {
+    public static ModelSummary withGrids(ModelSummary summary) {
         List<FlankGrid> grids = new ArrayList<>();
         List<String> warnings = new ArrayList<>(summary.warnings());
         if (!summary.drawings().isEmpty()) {

@@ -4,6 +4,8 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.grid.GridArea;
+import org.gearwright.geometry.internal.SurfacePoint;
+import org.gearwright.geometry.internal.Vec3;
 
 /**
  * A bevel or hypoid tooth's outline in the axial section, in the measuring frame: the crossing point is the origin
@@ -44,6 +46,18 @@ public record ConeBlank(
                 at(toe, tipHeight(toe) - margins.tip),
                 at(heel, rootHeight(heel) + margins.root),
                 at(heel, tipHeight(heel) - margins.tip));
+    }
+
+    /** On the pitch cone, in the middle of the face. */
+    public AxialPoint pitchPoint() {
+        return at(0, 0);
+    }
+
+    /** Between the tooth and the cone's generator, at a flank's point on the pitch cone; without a sign. */
+    public double spiralAngle(SurfacePoint point) {
+        Vec3 normal = point.normal().turnedAboutZ(-point.position().azimuth());
+        return Math.abs(
+                Math.atan((normal.x() * Math.sin(pitchAngle) - normal.z() * Math.cos(pitchAngle)) / normal.y()));
     }
 
     private double rootHeight(double towardsHeel) {

@@ -27,6 +27,14 @@ public record TriangleMesh(List<Vec3> vertices, int[] corners) {
         return new TriangleMesh(vertices.stream().map(motion).toList(), corners);
     }
 
+    public TriangleMesh insideOut() {
+        return new TriangleMesh(
+                vertices,
+                IntStream.range(0, corners.length)
+                        .map(i -> corners[i - i % 3 + 2 - i % 3])
+                        .toArray());
+    }
+
     /** Both bodies in one mesh. */
     public TriangleMesh with(TriangleMesh other) {
         return new TriangleMesh(

@@ -10,9 +10,14 @@ public final class Bisection {
 
     /** The last value at which the condition holds, on the way from {@code holds} to {@code fails}. Neither end is tried. */
     public static double boundary(DoublePredicate condition, double holds, double fails) {
+        return boundary(condition, holds, fails, MAX_HALVINGS);
+    }
+
+    /** For a condition that is costly to try. */
+    public static double boundary(DoublePredicate condition, double holds, double fails, int halvings) {
         double good = holds;
         double bad = fails;
-        for (int count = 0; count < MAX_HALVINGS; count++) {
+        for (int count = 0; count < halvings; count++) {
             double middle = (good + bad) / 2;
             if (middle == good || middle == bad) {
                 break;

@@ -2,6 +2,7 @@ package org.gearwright.measuring.internal.collision;
 
 import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.geometry.internal.mesh.TriangleTree;
 
 /**
  * Something on the table.

@@ -6,8 +6,8 @@ import java.util.List;
 import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.geometry.internal.mesh.TriangleTree;
 import org.gearwright.measuring.internal.collision.Obstacle;
-import org.gearwright.measuring.internal.collision.TriangleTree;
 import org.gearwright.measuring.internal.machine.CentreSpec;
 
 /**
@@ -42,7 +42,7 @@ public final class MountedPart implements TableLoad {
                         .min()
                         .orElseThrow();
         arbor = new TriangleTree(Solids.revolved(arborLine(), part.slack() / 2));
-        blank = new TriangleTree(Solids.revolved(part.corners(), ROUGH_TOLERANCE_MM));
+        blank = new TriangleTree(Solids.revolved(part.outline().corners(), ROUGH_TOLERANCE_MM));
         fixed.add(TableLoad.table(spec));
         clamps.forEach(clamp -> fixed.add(new Obstacle(
                 "clamp " + fixed.size(),
@@ -57,9 +57,10 @@ public final class MountedPart implements TableLoad {
         double shoulder = underside - NECK_LENGTH;
         List<AxialPoint> line = new ArrayList<>(
                 Solids.line(flange, 0, flange, FLANGE_HEIGHT, arborRadius, FLANGE_HEIGHT, arborRadius, shoulder));
-        DoubleSummaryStatistics radii =
-                part.corners().stream().mapToDouble(AxialPoint::radius).summaryStatistics();
-        if (part.isInternal()) {
+        DoubleSummaryStatistics radii = part.outline().corners().stream()
+                .mapToDouble(AxialPoint::radius)
+                .summaryStatistics();
+        if (part.toothed().blank().isInternal()) {
             double rim = part.outerRadius();
             double seat = (rim + radii.getMax()) / 2;
             double floor = shoulder + POT_FLOOR;

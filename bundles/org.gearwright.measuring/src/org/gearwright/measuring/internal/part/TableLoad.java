@@ -2,8 +2,8 @@ package org.gearwright.measuring.internal.part;
 
 import java.util.List;
 import org.gearwright.geometry.internal.Pose;
+import org.gearwright.geometry.internal.mesh.TriangleTree;
 import org.gearwright.measuring.internal.collision.Obstacle;
-import org.gearwright.measuring.internal.collision.TriangleTree;
 import org.gearwright.measuring.internal.machine.CentreSpec;
 
 /** Everything on the table, as the collision check needs it. */

@@ -24,12 +24,12 @@ import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.envelope.internal.involute.GearBody;
 import org.gearwright.envelope.internal.involute.Teeth;
+import org.gearwright.envelope.internal.part.ToothFlank;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.measuring.internal.machine.CentreSpec;
 import org.gearwright.measuring.internal.part.Alignment;
 import org.gearwright.measuring.internal.part.MountedPart;
-import org.gearwright.measuring.internal.part.ToothFlank;
 import org.gearwright.measuring.internal.part.Workpiece;
 import org.gearwright.measuring.internal.plan.FeatureLabel.Purpose;
 
@@ -72,14 +72,13 @@ public final class Planner {
     private ProbePlan plan() {
         List<Task> datums = datumTasks();
         List<Task> teeth = toothTasks();
-        Vec3 wanted =
-                Workpiece.tipDirection(part.outline()).turnedAboutZ(Math.PI / 2).times(-1);
+        Vec3 wanted = part.outline().tipDirection().turnedAboutZ(Math.PI / 2).times(-1);
         List<HeadAngles> heads = recipe.head().map(List::of).orElseGet(() -> headsNear(wanted));
         Optional<String> reason = Optional.empty();
         for (Stylus stylus : styli()) {
             generating = true;
             Optional<ProbeTool> forTeeth = choose(stylus, heads, teeth);
-            if (forTeeth.isEmpty() && part.isInternal()) {
+            if (forTeeth.isEmpty() && part.toothed().blank().isInternal()) {
                 generating = false;
                 forTeeth = choose(stylus, heads, teeth);
             }
@@ -106,7 +105,9 @@ public final class Planner {
                 .map(List::of)
                 .orElse(rack.stream()
                         .filter(stylus -> stylus.ballDiameter()
-                                <= Math.max(smallest.ballDiameter(), LARGEST_BALL_PER_DEPTH * part.depth()))
+                                <= Math.max(
+                                        smallest.ballDiameter(),
+                                        LARGEST_BALL_PER_DEPTH * part.outline().depth()))
                         .toList());
         tried.forEach(stylus -> losses.put(stylus, profileLoss(stylus)));
         List<Stylus> fitting = tried.stream()

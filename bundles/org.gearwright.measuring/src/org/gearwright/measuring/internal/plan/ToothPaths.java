@@ -14,10 +14,10 @@ import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.envelope.internal.involute.GearBody;
 import org.gearwright.envelope.internal.involute.Relief;
 import org.gearwright.envelope.internal.involute.Teeth;
+import org.gearwright.envelope.internal.part.ToothFlank;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.measuring.internal.part.MountedPart;
-import org.gearwright.measuring.internal.part.ToothFlank;
 import org.gearwright.measuring.internal.part.Workpiece;
 
 /**
@@ -188,7 +188,7 @@ record ToothPaths(MountedPart mounted, ProbeTool tool, double firstRoll, boolean
     }
 
     private ScanPoint contact(SurfacePoint point, int space, double table) {
-        SurfacePoint centre = ToothFlank.turned(point.offset(tool.radius()), space * part().pitchAngle() + table);
+        SurfacePoint centre = point.offset(tool.radius()).turnedAboutZ(space * part().pitchAngle() + table);
         return new ScanPoint(new Position(centre.position().plus(mounted.lift()), table), centre.normal());
     }
 

@@ -14,14 +14,15 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.devices.internal.Gauge;
+import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.envelope.internal.involute.Teeth;
+import org.gearwright.envelope.internal.part.ToothFlank;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.geometry.internal.solve.Spectrum;
 import org.gearwright.measuring.internal.part.Alignment;
-import org.gearwright.measuring.internal.part.ToothFlank;
 import org.gearwright.measuring.internal.part.Workpiece;
 import org.gearwright.measuring.internal.plan.FeatureLabel;
 import org.gearwright.measuring.internal.plan.FeatureLabel.Purpose;
@@ -55,7 +56,7 @@ public record Evaluation(PartFinder finder, Alignment alignment, List<FeatureRea
             if (!fits
                     || label.number() > part.count()
                     || label.purpose().isOnOneFlank()
-                            && part.flank(label.flank()).isEmpty()
+                            && part.toothed().flank(label.flank()).isEmpty()
                     || label.purpose() != Purpose.POINTS && !seen.add(label)) {
                 throw new InputException("'" + label + "' comes twice, has a wrong number of points (" + points
                         + "), or is not on this part");
@@ -103,7 +104,9 @@ public record Evaluation(PartFinder finder, Alignment alignment, List<FeatureRea
     /** How far a ball that touches both flanks of each space would move: outwards on a cylindrical gear, else towards the tips. */
     public Optional<Round> runout() {
         Map<Integer, double[]> turns = turnsBySpace();
-        Vec3 out = part().cylindrical().isPresent() ? new Vec3(1, 0, 0) : Workpiece.tipDirection(part().outline());
+        Vec3 out = part().cylindrical().isPresent()
+                ? new Vec3(1, 0, 0)
+                : part().outline().tipDirection();
         SurfacePoint behind = part().flanks().get(0).at(part().pitchPlace());
         SurfacePoint ahead = part().flanks().get(1).at(part().pitchPlace());
         double wedge = behind.normal().dot(out) * ahead.normal().y()
@@ -162,7 +165,7 @@ public record Evaluation(PartFinder finder, Alignment alignment, List<FeatureRea
     private FlankMap topography(FeatureReadings feature) {
         FeatureLabel label = feature.label();
         GridShape shape = label.grid().orElseThrow();
-        ToothFlank flank = part().flank(label.flank()).orElseThrow();
+        ToothFlank flank = part().toothed().flank(label.flank()).orElseThrow();
         List<Vec3> centres = finder.inSpace(feature, alignment, part().spaceOf(label.number(), flank));
         double radius = feature.ballRadius();
         double turn = flank.turnTo(centres.get(FeatureLabel.serpentine(shape, shape.centre())), radius);
@@ -171,7 +174,7 @@ public record Evaluation(PartFinder finder, Alignment alignment, List<FeatureRea
         for (int i = 0; i < deviations.length; i++) {
             Vec3 centre = centres.get(FeatureLabel.serpentine(shape, i)).turnedAboutZ(-turn);
             SurfacePoint foot = flank.footOf(centre, radius);
-            double[] shares = part().sharesOf(foot.position());
+            double[] shares = part().toothed().gridArea().sharesOf(AxialPoint.of(foot.position()));
             deviations[i] = foot.heightOf(centre) - radius;
             plane[i] = new double[] {1, shares[0], shares[1]};
         }

@@ -15,7 +15,7 @@ import org.gearwright.devices.internal.MeasuringMachine;
 import org.gearwright.devices.internal.Position;
 import org.gearwright.devices.internal.ScanPoint;
 import org.gearwright.geometry.internal.Vec3;
-import org.gearwright.measuring.internal.collision.Distances;
+import org.gearwright.geometry.internal.mesh.Distances;
 import org.gearwright.measuring.internal.machine.CentreSpec;
 import org.gearwright.measuring.internal.part.Alignment;
 import org.gearwright.measuring.internal.part.TableLoad;

@@ -2,11 +2,12 @@ package org.gearwright.measuring.internal.virtual;
 
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.envelope.internal.involute.GearBody;
+import org.gearwright.envelope.internal.part.ToothFlank;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
-import org.gearwright.measuring.internal.part.ToothFlank;
 import org.gearwright.measuring.internal.part.Workpiece;
 import org.gearwright.measuring.internal.virtual.PlantedErrors.Fault;
 import org.gearwright.metrology.internal.iso.TraceKind;
@@ -38,7 +39,7 @@ final class FaultyFlank implements VirtualPart.Surface {
         int space = (int) Math.round(flank.roughTurnTo(centre, radius) / part.pitchAngle());
         double turn = space * part.pitchAngle() + arcAhead(part.toothOf(space, flank)) / part.pitchRadius();
         SurfacePoint foot = flank.footOf(centre.turnedAboutZ(-turn), radius);
-        return ToothFlank.turned(foot.offset(extraMetal.applyAsDouble(foot.position())), turn);
+        return foot.offset(extraMetal.applyAsDouble(foot.position())).turnedAboutZ(turn);
     }
 
     private double arcAhead(int tooth) {
@@ -68,7 +69,7 @@ final class FaultyFlank implements VirtualPart.Surface {
 
     /** Amounts are along the normal, from the grid's root to its tip and from its toe to its heel. */
     private double overGrid(Vec3 point) {
-        double[] shares = part.sharesOf(point);
+        double[] shares = part.toothed().gridArea().sharesOf(AxialPoint.of(point));
         return planted.mm(Fault.HELIX_SLOPE) * (shares[0] - 0.5) + planted.mm(Fault.PROFILE_SLOPE) * (shares[1] - 0.5);
     }
 }

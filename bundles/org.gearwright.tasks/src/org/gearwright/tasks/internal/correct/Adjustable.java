@@ -30,7 +30,7 @@ public record Adjustable(String name, String label, Unit unit, double value, boo
     /** "tilt" means the tilt of every flank, "concave.tilt" that of one. */
     boolean isMeantBy(String word) {
         return name.equalsIgnoreCase(word)
-                || name.substring(name.indexOf('.') + 1).equalsIgnoreCase(word);
+                || name.substring(name.lastIndexOf('.') + 1).equalsIgnoreCase(word);
     }
 
     FreeSetting unbounded() {

@@ -1,12 +1,10 @@
 package org.gearwright.tasks.internal.correct;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.envelope.internal.Mounting;
@@ -37,50 +35,16 @@ public record SettingsJob(
         return noiseUm.stream().map(micrometres -> micrometres / 1000).findAny();
     }
 
-    /** Set-ups are solved one by one, so a setting in two of them would get two changes. */
-    public static void requireAllOrNoneShared(Part part) {
-        Map<String, List<String>> owners = new HashMap<>();
-        for (String flank : part.flankNames()) {
-            List<String> names =
-                    part.settingsOf(flank).stream().map(Attribute::name).toList();
-            for (String name : names) {
-                if (!owners.computeIfAbsent(name, first -> names).equals(names)) {
-                    throw new IllegalStateException("Flanks that share " + name + " must share all of their settings");
-                }
-            }
-        }
-    }
-
-    /** Reads and checks the files, and sorts the flanks by the settings they share. */
+    /** Reads and checks the files, and sorts the flanks into set-ups. */
     List<Setup> setups(boolean withMounting) {
         Part part = Part.of(model);
-        if (part.flankNames().stream().allMatch(flank -> part.settingsOf(flank).isEmpty())) {
+        if (!part.hasSettings()) {
             throw new InputException("a " + Kind.of(model).name()
                     + " has no machine settings; use the model that 'hob -o' writes, or 'correct-mould' for a cavity");
         }
-        requireAllOrNoneShared(part);
-        Map<List<Attribute>, List<FlankMeasurement>> bySettings = FlankMeasurement.readAll(part, files, points).stream()
-                .collect(Collectors.groupingBy(
-                        flank -> part.settingsOf(flank.flank()), LinkedHashMap::new, Collectors.toList()));
-        List<Setup> setups = new ArrayList<>();
-        bySettings.forEach((attributes, flanks) -> {
-            List<Adjustable> settings =
-                    new ArrayList<>(attributes.stream().map(Adjustable::of).toList());
-            for (String name :
-                    withMounting ? flanks.get(0).onModel().flank().settings().names() : List.<String>of()) {
-                if (name.endsWith(Mounting.TABLE_TURN)) {
-                    settings.add(new Adjustable(name, "Turn on the table", Unit.DEGREE, 0, true));
-                }
-                if (name.endsWith(Mounting.HEIGHT)) {
-                    settings.add(new Adjustable(name, "Height on the table", Unit.MILLIMETRE, 0, false));
-                }
-            }
-            List<String> unmeasured = part.flankNames().stream()
-                    .filter(name -> part.settingsOf(name).equals(attributes)
-                            && flanks.stream().noneMatch(flank -> flank.flank().equals(name)))
-                    .toList();
-            setups.add(new Setup(flanks, unmeasured, settings, choice.select(settings)));
-        });
+        List<Setup> setups = connected(part, FlankMeasurement.readAll(part, files, points)).stream()
+                .map(flanks -> setupOf(part, flanks, withMounting))
+                .toList();
         choice.requireKnown(
                 setups.stream().flatMap(setup -> setup.settings().stream()).toList());
         for (Setup setup : setups) {
@@ -90,5 +54,51 @@ public record SettingsJob(
             }
         }
         return setups;
+    }
+
+    /** Flanks that share any setting, even through a third, are solved together: apart, that setting would get two changes. */
+    private static List<List<FlankMeasurement>> connected(Part part, List<FlankMeasurement> flanks) {
+        List<List<FlankMeasurement>> groups = new ArrayList<>();
+        for (FlankMeasurement flank : flanks) {
+            List<List<FlankMeasurement>> linked = groups.stream()
+                    .filter(group -> !Collections.disjoint(settingsOf(part, group), part.settingsOf(flank.flank())))
+                    .toList();
+            int place = linked.isEmpty() ? groups.size() : groups.indexOf(linked.get(0));
+            groups.removeAll(linked);
+            groups.add(
+                    place,
+                    Stream.concat(linked.stream().flatMap(List::stream), Stream.of(flank))
+                            .toList());
+        }
+        return groups;
+    }
+
+    private static List<Attribute> settingsOf(Part part, List<FlankMeasurement> flanks) {
+        return flanks.stream()
+                .flatMap(flank -> part.settingsOf(flank.flank()).stream())
+                .distinct()
+                .toList();
+    }
+
+    private Setup setupOf(Part part, List<FlankMeasurement> flanks, boolean withMounting) {
+        List<Attribute> attributes = settingsOf(part, flanks);
+        List<Adjustable> settings =
+                new ArrayList<>(attributes.stream().map(Adjustable::of).toList());
+        for (String name : flanks.stream()
+                .flatMap(flank -> flank.onModel().flank().settings().names().stream())
+                .distinct()
+                .toList()) {
+            if (withMounting && name.endsWith(Mounting.TABLE_TURN)) {
+                settings.add(new Adjustable(name, "Turn on the table", Unit.DEGREE, 0, true));
+            }
+            if (withMounting && name.endsWith(Mounting.HEIGHT)) {
+                settings.add(new Adjustable(name, "Height on the table", Unit.MILLIMETRE, 0, false));
+            }
+        }
+        List<String> unmeasured = part.flankNames().stream()
+                .filter(name -> !Collections.disjoint(part.settingsOf(name), attributes)
+                        && flanks.stream().noneMatch(flank -> flank.flank().equals(name)))
+                .toList();
+        return new Setup(flanks, unmeasured, settings, choice.select(settings));
     }
 }

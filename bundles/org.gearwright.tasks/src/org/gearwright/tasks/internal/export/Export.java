@@ -64,9 +64,12 @@ public record Export(Format format, byte[] content, int count, double tolerance,
             throw new InputException("the outline would have " + points + " points, and the limit is " + MOST_POINTS
                     + "; give a larger tolerance");
         }
-        byte[] content = format == Format.DXF
-                ? DxfFile.of(outlines)
-                : format == Format.SVG ? SvgFile.of(outlines) : PointsCsv.ofOutlines(outlines);
+        byte[] content = switch (format) {
+            case DXF -> DxfFile.of(outlines);
+            case SVG -> SvgFile.of(outlines);
+            case CSV -> PointsCsv.ofOutlines(outlines);
+            case STL -> throw new IllegalStateException("A solid has no outlines");
+        };
         return new Export(format, content, points, tolerance, shapes.warnings());
     }
 

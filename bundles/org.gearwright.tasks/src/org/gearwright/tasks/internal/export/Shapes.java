@@ -3,59 +3,50 @@ package org.gearwright.tasks.internal.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
 import org.gearwright.base.internal.InputException;
-import org.gearwright.envelope.internal.involute.GearBody;
-import org.gearwright.envelope.internal.involute.GearSolid;
+import org.gearwright.envelope.internal.part.ToothedPart;
 import org.gearwright.geometry.internal.mesh.Outline;
 import org.gearwright.geometry.internal.mesh.TriangleMesh;
 import org.gearwright.model.internal.Kind;
-import org.gearwright.model.internal.cam.Cam;
-import org.gearwright.model.internal.cylindrical.Gear;
-import org.gearwright.model.internal.cylindrical.GearPair;
-import org.gearwright.model.internal.cylindrical.HobbedGear;
-import org.gearwright.model.internal.face.FaceGear;
 import org.gearwright.model.internal.gw.Model;
-import org.gearwright.tasks.internal.cams.CamDesign;
-import org.gearwright.tasks.internal.cams.CamShapes;
-import org.gearwright.tasks.internal.cylindrical.GearModels;
-import org.gearwright.tasks.internal.cylindrical.GearSummary;
-import org.gearwright.tasks.internal.cylindrical.PairDesign;
-import org.gearwright.tasks.internal.face.FaceSummary;
+import org.gearwright.tasks.internal.part.Part;
 
 /** What a model gives to an export. Each function takes the tolerance in millimetres. */
 public record Shapes(
         DoubleFunction<List<Outline>> outlines, DoubleFunction<TriangleMesh> solid, List<String> warnings) {
+    /** A kind that has flat outlines. Any other part has just the solid of its teeth. */
+    public interface Source {
+        Shapes shapes(Model model);
+    }
+
     public static boolean exist(Model model) {
-        return model instanceof Gear || model instanceof GearPair || model instanceof Cam || model instanceof FaceGear;
+        return haveOutlines(model) || Part.exists(model);
+    }
+
+    public static boolean haveOutlines(Model model) {
+        return Kind.of(model).as(Source.class).isPresent();
     }
 
     static Shapes of(Model model) {
-        if (model instanceof Cam cam) {
-            return CamShapes.of(CamDesign.of(cam));
+        if (!exist(model)) {
+            throw new InputException("a " + Kind.of(model).name() + " has no outline or solid to export");
         }
-        if (model instanceof FaceGear gear) {
-            return FaceSummary.shapes(gear);
+        return Kind.of(model).as(Source.class).map(kind -> kind.shapes(model)).orElseGet(() -> of(Part.of(model)));
+    }
+
+    private static Shapes of(Part part) {
+        List<String> warnings = new ArrayList<>();
+        Part design = part.asDesigned();
+        ToothedPart toothed = design.toothed(Part.Given.NOTHING, warnings::add);
+        if (!design.equals(part)) {
+            warnings.add("this is the gear as designed; 'grid' gives the flanks that the machine settings make");
         }
-        if (model instanceof Gear gear) {
-            GearBody body = GearModels.body(gear);
-            List<String> warnings = new ArrayList<>(GearSummary.warningsAbout(gear, GearModels.form(gear)));
-            if (gear instanceof HobbedGear) {
-                warnings.add("this is the gear as designed; 'grid' gives the flanks as hobbed");
-            }
-            return new Shapes(body::outlines, tolerance -> GearSolid.of(body, tolerance), warnings);
-        }
-        if (model instanceof GearPair pair) {
-            PairDesign design = PairDesign.of(pair);
-            return new Shapes(
-                    tolerance -> Stream.concat(
-                                    design.pinionOutlines(tolerance).stream(), design.wheelOutlines(tolerance).stream())
-                            .toList(),
-                    tolerance -> GearSolid.of(design.pinionBody(), tolerance)
-                            .moved(design.pinionPlacement(0))
-                            .with(GearSolid.of(design.wheelBody(), tolerance).moved(design.wheelPlacement(0))),
-                    design.warnings());
-        }
-        throw new InputException("a " + Kind.of(model).name() + " has no outline or solid to export");
+        return new Shapes(
+                tolerance -> {
+                    throw new InputException("a " + Kind.of(part.model()).name()
+                            + " has no one outline; export it as .stl, or write a flank with 'grid'");
+                },
+                toothed.solid(),
+                warnings);
     }
 }

@@ -33,9 +33,9 @@ import org.gearwright.metrology.internal.iso.Trace;
 import org.gearwright.metrology.internal.iso.TraceKind;
 import org.gearwright.metrology.internal.iso.TracePlace;
 import org.gearwright.metrology.internal.iso.TraceRule;
-import org.gearwright.model.internal.cylindrical.Gear;
-import org.gearwright.tasks.internal.cylindrical.GearModels;
+import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.internal.measure.PointOptions;
+import org.gearwright.tasks.internal.part.Part;
 
 /**
  * A cylindrical gear's deviations, classes and verdicts.
@@ -93,8 +93,8 @@ public record GearInspection(
 
     /** Evaluates a table of traces, ball centres or scanned points to ISO 1328-1, against the gear's design. */
     public static GearInspection ofTable(
-            Gear gear, Path path, PointOptions points, TraceOptions options, Requirement requirement) {
-        GearBody body = GearModels.body(gear);
+            Model gear, Path path, PointOptions points, TraceOptions options, Requirement requirement) {
+        GearBody body = Part.involuteOf(gear);
         Map<TraceKind, Span> ranges = new EnumMap<>(TraceKind.class);
         for (TraceKind kind : TraceKind.values()) {
             ranges.put(
@@ -106,7 +106,14 @@ public record GearInspection(
                         body, points.unit().orElse(LengthUnit.MILLIMETRE), points.probeRadius(), points.origin())
                 .read(path, points.columns(), ranges);
         try {
-            return ofTraces(gear, content.traces(), Optional.of(content.file()), options, requirement, content.notes());
+            return ofTraces(
+                    gear.getName(),
+                    body,
+                    content.traces(),
+                    Optional.of(content.file()),
+                    options,
+                    requirement,
+                    content.notes());
         } catch (InputException fault) {
             throw fault.at(path.toString());
         }
@@ -114,18 +121,23 @@ public record GearInspection(
 
     /** Evaluates to ISO 1328-1, against the gear's design. */
     public static GearInspection ofTraces(
-            Gear gear, GearTraces traces, Optional<InputFile> source, TraceOptions options, Requirement requirement) {
-        return ofTraces(gear, traces, source, options, requirement, List.of());
+            String name,
+            GearBody body,
+            GearTraces traces,
+            Optional<InputFile> source,
+            TraceOptions options,
+            Requirement requirement) {
+        return ofTraces(name, body, traces, source, options, requirement, List.of());
     }
 
     private static GearInspection ofTraces(
-            Gear gear,
+            String name,
+            GearBody body,
             GearTraces traces,
             Optional<InputFile> source,
             TraceOptions options,
             Requirement requirement,
             List<String> notes) {
-        GearBody body = GearModels.body(gear);
         Teeth teeth = body.teeth();
         GearTraces raw = traces.withRunoutFromPitch(teeth);
         GearTraces measured = options.removeEccentricity() ? raw.centred(teeth) : raw;
@@ -139,7 +151,7 @@ public record GearInspection(
                     "a profile has fewer than the " + LEAST_PROFILE_POINTS + " points that ISO 1328-1:2013 asks for");
         }
         return new GearInspection(
-                gear.getName(),
+                name,
                 teeth,
                 source,
                 Optional.of(measured),

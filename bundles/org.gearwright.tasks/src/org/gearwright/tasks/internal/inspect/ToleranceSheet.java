@@ -5,20 +5,10 @@ import org.gearwright.envelope.internal.involute.Teeth;
 import org.gearwright.metrology.internal.iso.Allowed;
 import org.gearwright.metrology.internal.iso.Item;
 import org.gearwright.metrology.internal.iso.Standard;
-import org.gearwright.model.internal.cylindrical.Gear;
-import org.gearwright.model.internal.cylindrical.MouldCavity;
 import org.gearwright.report.internal.Report;
-import org.gearwright.tasks.internal.cylindrical.GearModels;
 
 /** The tolerances of one class for one gear. */
 public record ToleranceSheet(Teeth teeth, Standard standard, int toleranceClass) {
-    public static ToleranceSheet of(Gear gear, Standard standard, int toleranceClass) {
-        return new ToleranceSheet(
-                gear instanceof MouldCavity ? GearModels.body(gear).teeth() : GearModels.teeth(gear),
-                standard,
-                toleranceClass);
-    }
-
     public double um(Item item) {
         return standard.tolerance(item, teeth, toleranceClass);
     }

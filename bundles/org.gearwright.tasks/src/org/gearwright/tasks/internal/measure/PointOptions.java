@@ -9,7 +9,7 @@ import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.PointCloud;
 import org.gearwright.io.internal.PointFiles;
-import org.gearwright.tasks.internal.FlankGrid;
+import org.gearwright.tasks.internal.part.FlankGrid;
 
 /**
  * How to read a job's point files.

@@ -1,6 +1,11 @@
 package org.gearwright.tasks.internal.part;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.envelope.internal.AxialPoint;
@@ -8,41 +13,41 @@ import org.gearwright.envelope.internal.GeneratedFlank;
 import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.envelope.internal.grid.GridArea;
 import org.gearwright.envelope.internal.grid.GridShape;
-import org.gearwright.envelope.internal.hypoid.FormateGear;
-import org.gearwright.envelope.internal.hypoid.TiltedPinion;
+import org.gearwright.envelope.internal.involute.GearBody;
+import org.gearwright.envelope.internal.part.Blank;
+import org.gearwright.envelope.internal.part.ToothFlank;
+import org.gearwright.envelope.internal.part.ToothedPart;
 import org.gearwright.geometry.internal.chain.Settings;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.Kind;
-import org.gearwright.model.internal.cylindrical.Gear;
-import org.gearwright.model.internal.face.FaceGear;
 import org.gearwright.model.internal.gw.Model;
-import org.gearwright.model.internal.hypoid.HypoidGear;
-import org.gearwright.model.internal.hypoid.HypoidPinion;
 
 /** A toothed part as the engine needs it. It reads its model when asked, so give it a copy if the model may change. */
 public interface Part {
+    /** What the user has said of a part whose model may not know it.
+     *
+     * @param spaceArc the space's width at the middle of the grid
+     */
+    record Given(OptionalInt teeth, OptionalDouble spaceArc) {
+        public static final Given NOTHING = new Given(OptionalInt.empty(), OptionalDouble.empty());
+    }
+
     /** Whether the model has flanks, so that {@link #of} takes it. */
     static boolean exists(Model model) {
-        return model instanceof HypoidGear
-                || model instanceof HypoidPinion
-                || model instanceof Gear
-                || model instanceof FaceGear;
+        return Kind.of(model).as(PartKind.class).isPresent();
     }
 
     static Part of(Model model) {
-        if (model instanceof Gear gear) {
-            return new CylindricalPart(gear);
-        }
-        if (model instanceof FaceGear gear) {
-            return new FacePart(gear);
-        }
-        if (model instanceof HypoidGear gear) {
-            return new HypoidPart(gear, gear.getHand(), gear.getBlank(), gear.getGrid(), FormateGear::flank);
-        }
-        if (model instanceof HypoidPinion pinion) {
-            return new HypoidPart(pinion, pinion.getHand(), pinion.getBlank(), pinion.getGrid(), TiltedPinion::flank);
-        }
-        throw new InputException("a " + Kind.of(model).name() + " has no flanks");
+        return Kind.of(model)
+                .as(PartKind.class)
+                .orElseThrow(() -> new InputException("a " + Kind.of(model).name() + " has no flanks"))
+                .part(model);
+    }
+
+    static GearBody involuteOf(Model model) {
+        return (exists(model) ? of(model).involute() : Optional.<GearBody>empty())
+                .orElseThrow(() -> new InputException(
+                        "the model is a " + Kind.of(model).name() + "; this needs a spur or helical gear"));
     }
 
     Model model();
@@ -52,7 +57,60 @@ public interface Part {
     /** At table rotation zero. Its settings have the names of the model's attributes. */
     GeneratedFlank flank(String name);
 
+    /** The model's attribute of that name; empty if the file does not say. */
+    default OptionalInt teeth() {
+        Attribute teeth = Attribute.named(model(), "teeth");
+        return teeth.isAbsent() ? OptionalInt.empty() : OptionalInt.of((int) teeth.number());
+    }
+
     GridArea outline();
+
+    default Blank blank() {
+        return Blank.assumedUnder(outline());
+    }
+
+    /** The body, if the flanks are involutes that ISO 1328-1 can grade. */
+    default Optional<GearBody> involute() {
+        return Optional.empty();
+    }
+
+    /** The part that was meant, where the settings only hold what is added to a machine's own. */
+    default Part asDesigned() {
+        return this;
+    }
+
+    default ToothedPart toothed() {
+        return toothed(Given.NOTHING, warning -> {});
+    }
+
+    /** Both flanks in one frame, with the solid that is swept from them. A kind with an exact solid ignores what is given. */
+    default ToothedPart toothed(Given given, Consumer<String> warnings) {
+        int count = given.teeth()
+                .orElseGet(() -> teeth().orElseThrow(
+                                () -> new InputException("the number of teeth is not known; set the model's teeth")));
+        if (count != teeth().orElse(count)) {
+            warnings.accept("the model has " + teeth().getAsInt() + " teeth, but " + count + " are used, as given");
+        }
+        List<ToothFlank> flanks = toothFlanks();
+        return ToothedPart.swept(
+                count,
+                flanks,
+                blank(),
+                gridArea(),
+                given.spaceArc().isPresent() ? given.spaceArc() : spaceArc(count, flanks, warnings));
+    }
+
+    /** The space's width at the middle of the grid; empty if the flanks bound one space as they stand. */
+    default OptionalDouble spaceArc(int teeth, List<ToothFlank> flanks, Consumer<String> warnings) {
+        return OptionalDouble.empty();
+    }
+
+    /** As the settings place them, with the one that faces counter-clockwise first. */
+    default List<ToothFlank> toothFlanks() {
+        return ToothFlank.ordered(flankNames().stream()
+                .map(name -> ToothFlank.of(name, flank(name), gridArea()))
+                .toList());
+    }
 
     GridArea gridArea();
 
@@ -78,13 +136,17 @@ public interface Part {
                         + Kind.of(model()).name() + " has " + Texts.listed(flankNames())));
     }
 
-    /** The settings that shape one flank: its own, such as "concave.tilt", and those that all flanks share. */
+    /** The settings that shape one flank: its own, such as "concave.tilt", and those that name no flank. */
     default List<Attribute> settingsOf(String flank) {
         return Attribute.allOf(model()).stream()
-                .filter(attribute -> attribute.role() != Attribute.Role.DATA)
-                .filter(attribute -> attribute.name().startsWith(flank + ".")
-                        || !attribute.name().contains("."))
+                .filter(Attribute::isSettingInUse)
+                .filter(setting -> Arrays.stream(setting.name().split("\\."))
+                        .allMatch(word -> word.equals(flank) || !flankNames().contains(word)))
                 .toList();
+    }
+
+    default boolean hasSettings() {
+        return flankNames().stream().anyMatch(flank -> !settingsOf(flank).isEmpty());
     }
 
     /** The flank's settings in millimetres and radians. */

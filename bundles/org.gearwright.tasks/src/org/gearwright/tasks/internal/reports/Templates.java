@@ -12,18 +12,17 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.ModelFiles;
-import org.gearwright.model.internal.TemplateFrames;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.model.internal.gw.Model;
-import org.gearwright.model.internal.template.Appendix;
-import org.gearwright.model.internal.template.ReportTemplate;
-import org.gearwright.model.internal.template.TemplateFrame;
 import org.gearwright.report.internal.Layout;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.chart.Plot;
 import org.gearwright.report.internal.drawing.Bitmap;
 import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.drawing.Xy;
+import org.gearwright.tasks.internal.template.Appendix;
+import org.gearwright.tasks.internal.template.ReportTemplate;
+import org.gearwright.tasks.internal.template.TemplateFrame;
 
 /** Turns a report template into a layout. */
 public final class Templates {

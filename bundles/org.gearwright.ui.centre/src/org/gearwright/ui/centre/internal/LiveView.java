@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.Decimals;
-import org.gearwright.tasks.internal.centre.LiveMeasurement;
+import org.gearwright.tasks.centre.internal.LiveMeasurement;
 import org.gearwright.ui.internal.widgets.Forms;
 import org.gearwright.ui.internal.widgets.PlotsCanvas;
 import org.gearwright.ui.internal.widgets.SceneCanvas;

@@ -8,8 +8,8 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.envelope.internal.grid.GridIndex;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.report.internal.Report;
-import org.gearwright.tasks.internal.FlankGrid;
 import org.gearwright.tasks.internal.ModelSummary;
+import org.gearwright.tasks.internal.part.FlankGrid;
 import org.gearwright.ui.internal.editor.DocumentTableView;
 import org.gearwright.ui.internal.editor.ModelDocument;
 

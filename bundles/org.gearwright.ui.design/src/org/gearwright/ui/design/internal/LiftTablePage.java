@@ -9,12 +9,12 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.InputException;
-import org.gearwright.model.internal.Consequences;
-import org.gearwright.model.internal.cam.Cam;
+import org.gearwright.kind.cam.internal.CamDesign;
+import org.gearwright.kind.cam.internal.LiftImport;
+import org.gearwright.kind.cam.internal.LiftOptions;
+import org.gearwright.kind.cam.internal.model.Cam;
+import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.gw.Model;
-import org.gearwright.tasks.internal.cams.CamDesign;
-import org.gearwright.tasks.internal.cams.LiftImport;
-import org.gearwright.tasks.internal.cams.LiftOptions;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.editor.ModelPage;
 import org.gearwright.ui.internal.widgets.ColumnsEntry;
@@ -68,7 +68,8 @@ public final class LiftTablePage implements ModelPage {
             pane.offer(
                     "Use as the motion",
                     done -> document.edit(
-                            "Load a lift table", model -> Consequences.set(model, "motion", done.motion())));
+                            "Load a lift table",
+                            model -> Attribute.named(model, "motion").enter(done.motion())));
             document.onChange(body, this::read);
         }
 

@@ -11,16 +11,15 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.io.internal.PointFiles;
+import org.gearwright.kind.cylindrical.internal.GearModels;
+import org.gearwright.kind.cylindrical.internal.model.Gear;
+import org.gearwright.kind.cylindrical.internal.model.MouldCavity;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.Validation;
-import org.gearwright.model.internal.cylindrical.Gear;
-import org.gearwright.model.internal.cylindrical.MouldCavity;
-import org.gearwright.model.internal.face.FaceGear;
 import org.gearwright.model.internal.gw.Model;
-import org.gearwright.tasks.internal.FlankGrid;
-import org.gearwright.tasks.internal.cylindrical.GearModels;
 import org.gearwright.tasks.internal.export.Export;
 import org.gearwright.tasks.internal.export.Shapes;
+import org.gearwright.tasks.internal.part.FlankGrid;
 import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.Saving;
@@ -63,7 +62,7 @@ final class ModelFileButtons {
                             row,
                             "Export…",
                             () -> save(
-                                    model instanceof FaceGear ? ".stl" : ".dxf",
+                                    Shapes.haveOutlines(model) ? ".dxf" : ".stl",
                                     (valid, file) -> Export.of(valid, Export.Format.of(file), OptionalDouble.empty())
                                             .content(),
                                     "*.dxf;*.svg;*.stl;*.csv"))

@@ -18,10 +18,10 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.cam.internal.motion.CamMotion;
-import org.gearwright.model.internal.Consequences;
+import org.gearwright.kind.cam.internal.CamDesign;
+import org.gearwright.model.internal.Attribute;
 import org.gearwright.report.internal.chart.Plot;
 import org.gearwright.report.internal.chart.Scales;
-import org.gearwright.tasks.internal.cams.CamDesign;
 import org.gearwright.ui.internal.editor.Diagrams;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.ScreenPen;
@@ -90,7 +90,7 @@ final class TimingPart extends AbstractGraphicalEditPart {
                 "Change the motion",
                 model -> {
                     CamMotion.parse(motion);
-                    Consequences.set(model, "motion", motion);
+                    Attribute.named(model, "motion").enter(motion);
                 },
                 onMessage);
     }

@@ -3,7 +3,7 @@ package org.gearwright.ui.metrology.internal;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.gearwright.model.internal.face.FaceGear;
+import org.gearwright.kind.face.internal.model.FaceGear;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.editor.ModelPage;

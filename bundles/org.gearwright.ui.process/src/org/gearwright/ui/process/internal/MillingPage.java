@@ -2,7 +2,7 @@ package org.gearwright.ui.process.internal;
 
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.gearwright.model.internal.cam.Cam;
+import org.gearwright.kind.cam.internal.model.Cam;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.editor.ModelPage;

@@ -3,7 +3,7 @@ package org.gearwright.ui.process.internal;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.model.internal.gw.Model;
-import org.gearwright.model.internal.machine.Machine;
+import org.gearwright.tasks.machining.internal.model.Machine;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.editor.ModelPage;
 

@@ -5,7 +5,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.model.internal.gw.Model;
-import org.gearwright.tasks.internal.SetupSheet;
+import org.gearwright.tasks.internal.correct.SetupSheet;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.editor.ModelPage;
 import org.gearwright.ui.internal.widgets.Forms;

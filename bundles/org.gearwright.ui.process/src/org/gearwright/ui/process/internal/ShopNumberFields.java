@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.gearwright.tasks.internal.machining.ShopNumbers;
+import org.gearwright.tasks.machining.internal.ShopNumbers;
 import org.gearwright.ui.internal.widgets.Entry;
 import org.gearwright.ui.internal.widgets.Forms;
 

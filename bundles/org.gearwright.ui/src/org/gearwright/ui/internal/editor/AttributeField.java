@@ -15,7 +15,6 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.model.internal.Attribute;
-import org.gearwright.model.internal.Consequences;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.widgets.Forms;
@@ -53,6 +52,9 @@ final class AttributeField {
             input = combo;
         }
 
+        if (input instanceof Text field) {
+            attribute.whenAbsent().ifPresent(field::setMessage);
+        }
         Forms.named(name, input);
         input.setToolTipText(attribute.help() + "\nIn commands: " + name);
         GridDataFactory.fillDefaults()
@@ -88,7 +90,9 @@ final class AttributeField {
     void commit() {
         if (exists() && hasPendingInput() && typingFault().isEmpty()) {
             String typed = text();
-            document.edit("Change " + attribute().label(), model -> Consequences.set(model, name, typed));
+            document.edit(
+                    "Change " + attribute().label(),
+                    model -> Attribute.named(model, name).enter(typed));
             revert();
         }
     }
@@ -148,7 +152,9 @@ final class AttributeField {
 
     private Optional<String> typingFault() {
         try {
-            attribute().parse(text());
+            if (!attribute().isClearedBy(text())) {
+                attribute().parse(text());
+            }
             return Optional.empty();
         } catch (InputException bad) {
             return Optional.of(Messages.describe(bad));

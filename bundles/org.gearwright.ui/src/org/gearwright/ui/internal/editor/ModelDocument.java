@@ -167,8 +167,9 @@ public final class ModelDocument {
             Object now = current.eGet(feature);
             Object then = wanted.eGet(feature);
             if (feature instanceof EAttribute) {
-                if (!Objects.equals(now, then)) {
-                    steps.append(new SetCommand(domain, current, feature, then));
+                if (!Objects.equals(now, then) || current.eIsSet(feature) != wanted.eIsSet(feature)) {
+                    steps.append(new SetCommand(
+                            domain, current, feature, wanted.eIsSet(feature) ? then : SetCommand.UNSET_VALUE));
                 }
             } else if (feature.isMany()) {
                 List<EObject> children = children(then);

@@ -9,7 +9,7 @@ import org.gearwright.probing.internal.pretravel.Sample;
 import org.gearwright.probing.internal.pretravel.SphereRun;
 import org.gearwright.probing.internal.pretravel.Swarm;
 import org.gearwright.probing.internal.pretravel.Training;
-import org.gearwright.tasks.internal.face.ResultFile;
+import org.gearwright.tasks.probing.internal.ResultFile;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gearwright.devices.internal.ProbeMap;
-import org.gearwright.tasks.internal.centre.ProbeCalibration;
+import org.gearwright.tasks.centre.internal.ProbeCalibration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -12,7 +12,7 @@ import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.gearwright.model.internal.template.FrameContent;
+import org.gearwright.tasks.internal.template.FrameContent;
 import org.gearwright.ui.internal.Icons;
 import org.gearwright.ui.internal.widgets.Forms;
 

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.kind.cam.internal.model.Cam;
+import org.gearwright.kind.cam.internal.model.Follower;
+import org.gearwright.kind.cam.internal.model.Rotation;
 import org.gearwright.model.internal.ModelFiles;
-import org.gearwright.model.internal.cam.Cam;
-import org.gearwright.model.internal.cam.Follower;
-import org.gearwright.model.internal.cam.Rotation;
 import org.gearwright.tests.Cli;
 import org.junit.jupiter.api.io.TempDir;
 

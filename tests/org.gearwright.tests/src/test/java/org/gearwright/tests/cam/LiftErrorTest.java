@@ -16,7 +16,7 @@ import org.gearwright.cam.internal.CamProfile;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.shapes.PointsCsv;
-import org.gearwright.tasks.internal.cams.CamDesign;
+import org.gearwright.kind.cam.internal.CamDesign;
 import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
 import org.junit.jupiter.api.Test;

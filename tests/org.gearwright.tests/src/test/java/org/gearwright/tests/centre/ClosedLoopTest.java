@@ -1,7 +1,6 @@
 package org.gearwright.tests.centre;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -9,9 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.gearwright.model.internal.ModelFiles;
-import org.gearwright.tasks.internal.correct.SettingsJob;
-import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
 import org.junit.jupiter.api.Test;
@@ -66,19 +62,6 @@ class ClosedLoopTest {
         JsonObject alone = Cli.json("real-settings", design, concave);
         assertEquals(0.05, Cli.number(alone, "errors", "centerToBack"), 0.001);
         assertTrue(alone.getAsJsonArray("warnings").isEmpty());
-    }
-
-    @Test
-    void flanksThatShareOnlySomeSettingsAreNotSolvedApart() {
-        Part pinion = Part.of(ModelFiles.read(Repository.example("hypoid/pinion.gw")));
-        SettingsJob.requireAllOrNoneShared(pinion);
-        Part mixed = (Part) java.lang.reflect.Proxy.newProxyInstance(
-                Part.class.getClassLoader(),
-                new Class<?>[] {Part.class},
-                (proxy, method, arguments) -> method.getName().equals("settingsOf") && arguments[0].equals("convex")
-                        ? pinion.settingsOf("concave").subList(0, 1)
-                        : method.invoke(pinion, arguments));
-        assertThrows(IllegalStateException.class, () -> SettingsJob.requireAllOrNoneShared(mixed));
     }
 
     @Test

@@ -19,7 +19,7 @@ import org.gearwright.measuring.internal.plan.PlanFeature;
 import org.gearwright.measuring.internal.plan.PlanReader;
 import org.gearwright.measuring.internal.plan.PlanWriter;
 import org.gearwright.measuring.internal.plan.ProbePlan;
-import org.gearwright.tasks.internal.centre.MeasureJob;
+import org.gearwright.tasks.centre.internal.MeasureJob;
 import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
 import org.junit.jupiter.api.Test;

@@ -15,7 +15,7 @@ import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.measuring.internal.plan.FeatureLabel;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.ModelFiles;
-import org.gearwright.tasks.internal.centre.FlankTouches;
+import org.gearwright.tasks.centre.internal.FlankTouches;
 import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
 import org.junit.jupiter.api.Test;

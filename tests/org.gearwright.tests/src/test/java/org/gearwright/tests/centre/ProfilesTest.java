@@ -11,7 +11,7 @@ import org.gearwright.devices.internal.DriverProfile;
 import org.gearwright.devices.lutron.internal.LutronMeter;
 import org.gearwright.devices.mccl.internal.McclCard;
 import org.gearwright.devices.phc10.internal.Phc10Head;
-import org.gearwright.tasks.internal.centre.ProbeCalibration;
+import org.gearwright.tasks.centre.internal.ProbeCalibration;
 import org.gearwright.tests.Repository;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

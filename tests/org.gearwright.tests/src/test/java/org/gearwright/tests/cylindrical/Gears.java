@@ -4,14 +4,14 @@ import com.google.gson.JsonElement;
 import java.nio.file.Path;
 import org.gearwright.envelope.internal.involute.GearBody;
 import org.gearwright.io.internal.OutputFiles;
+import org.gearwright.kind.cylindrical.internal.GearModels;
+import org.gearwright.kind.cylindrical.internal.PairDesign;
+import org.gearwright.kind.cylindrical.internal.model.Gear;
+import org.gearwright.kind.cylindrical.internal.model.GearPair;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.ModelFiles;
-import org.gearwright.model.internal.cylindrical.Gear;
-import org.gearwright.model.internal.cylindrical.GearPair;
 import org.gearwright.model.internal.gw.Model;
-import org.gearwright.tasks.internal.cylindrical.GearModels;
-import org.gearwright.tasks.internal.cylindrical.PairDesign;
 import org.gearwright.tests.Repository;
 
 /** Models for the tests of cylindrical gears. */

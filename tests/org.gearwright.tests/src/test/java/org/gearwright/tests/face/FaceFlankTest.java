@@ -37,7 +37,7 @@ import org.gearwright.geometry.internal.mesh.TriangleMesh;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.probing.internal.FaceTargets;
-import org.gearwright.tasks.internal.FlankGrid;
+import org.gearwright.tasks.internal.part.FlankGrid;
 import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.tests.Cli;
 import org.junit.jupiter.api.Test;

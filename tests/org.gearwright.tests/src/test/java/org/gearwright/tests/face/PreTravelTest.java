@@ -30,7 +30,7 @@ import org.gearwright.probing.internal.pretravel.Swarm;
 import org.gearwright.probing.internal.pretravel.Training;
 import org.gearwright.probing.internal.program.SphereProgram;
 import org.gearwright.probing.internal.simulation.SimulatedProbe;
-import org.gearwright.tasks.internal.face.ResultFile;
+import org.gearwright.tasks.probing.internal.ResultFile;
 import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
 import org.junit.jupiter.api.Test;

@@ -17,7 +17,7 @@ import org.gearwright.fiveaxis.internal.errors.Compensator;
 import org.gearwright.fiveaxis.internal.errors.ErrorModel;
 import org.gearwright.fiveaxis.internal.errors.ErrorName;
 import org.gearwright.geometry.internal.Vec3;
-import org.gearwright.tasks.internal.machining.ErrorRows;
+import org.gearwright.tasks.machining.internal.ErrorRows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

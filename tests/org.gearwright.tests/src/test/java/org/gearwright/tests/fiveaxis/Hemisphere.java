@@ -13,7 +13,7 @@ import org.gearwright.fiveaxis.internal.errors.ErrorCurve;
 import org.gearwright.fiveaxis.internal.errors.ErrorName;
 import org.gearwright.fiveaxis.internal.errors.MachineErrors;
 import org.gearwright.geometry.internal.Vec3;
-import org.gearwright.tasks.internal.machining.ErrorFile;
+import org.gearwright.tasks.machining.internal.ErrorFile;
 import org.gearwright.tests.Repository;
 
 /** The simulated test case: an A/C table with 20 errors, and a spiral over a hemisphere of radius 50 to its pole. */

@@ -33,27 +33,27 @@ import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.geometry.internal.chain.BoundChain;
 import org.gearwright.geometry.internal.chain.Chain;
 import org.gearwright.geometry.internal.chain.Formula;
-import org.gearwright.model.internal.Consequences;
+import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.gw.Model;
-import org.gearwright.model.internal.machine.Layout;
-import org.gearwright.model.internal.machine.Machine;
-import org.gearwright.model.internal.machine.RotaryAxis;
 import org.gearwright.nc.internal.Move;
 import org.gearwright.nc.internal.ToolPath;
 import org.gearwright.nc.internal.dialect.Dialect;
 import org.gearwright.nc.internal.dialect.ProgramHead;
-import org.gearwright.tasks.internal.machining.ErrorRows;
-import org.gearwright.tasks.internal.machining.MachineSetup;
+import org.gearwright.tasks.machining.internal.ErrorRows;
+import org.gearwright.tasks.machining.internal.MachineSetup;
+import org.gearwright.tasks.machining.internal.model.Layout;
+import org.gearwright.tasks.machining.internal.model.Machine;
+import org.gearwright.tasks.machining.internal.model.RotaryAxis;
 import org.junit.jupiter.api.Test;
 
 /** Simulated machines of every layout, with random pivots, senses, tools and errors. */
 class RandomMachinesTest {
     private static Machine machine(String layout, Random random) {
         Machine machine = (Machine) Kind.named("machine").create();
-        Consequences.set(machine, "layout", layout);
+        Attribute.named(machine, "layout").enter(layout);
         Stream.of("originX", "originY", "originZ")
-                .forEach(name -> Consequences.set(machine, name, "" + random.nextInt(-80, 80)));
+                .forEach(name -> Attribute.named(machine, name).enter("" + random.nextInt(-80, 80)));
         machine.setToolLength(random.nextInt(50, 200));
         machine.getAxes().stream()
                 .filter(RotaryAxis.class::isInstance)
@@ -274,7 +274,7 @@ class RandomMachinesTest {
     @Test
     void rotaryDirectionsFollowIso841() {
         Model machine = Kind.named("machine").create();
-        Consequences.set(machine, "layout", "table-bc");
+        Attribute.named(machine, "layout").enter("table-bc");
         Mill mill = MachineSetup.of(machine).mill();
         assertEquals(
                 0,

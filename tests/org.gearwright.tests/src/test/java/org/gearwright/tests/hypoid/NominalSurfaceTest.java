@@ -21,7 +21,7 @@ import org.gearwright.geometry.internal.solve.Newton;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.gw.Model;
-import org.gearwright.tasks.internal.FlankGrid;
+import org.gearwright.tasks.internal.part.FlankGrid;
 import org.gearwright.tasks.internal.part.Part;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

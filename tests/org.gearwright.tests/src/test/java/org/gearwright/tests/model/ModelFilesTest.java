@@ -20,7 +20,7 @@ import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.Migrations;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.gw.Model;
-import org.gearwright.tasks.internal.SetupSheet;
+import org.gearwright.tasks.internal.correct.SetupSheet;
 import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
 import org.junit.jupiter.api.Test;

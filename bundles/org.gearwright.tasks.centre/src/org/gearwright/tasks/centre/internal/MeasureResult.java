@@ -1,0 +1,180 @@
+package org.gearwright.tasks.centre.internal;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.devices.internal.MeasuringMachine;
+import org.gearwright.envelope.internal.grid.Grid;
+import org.gearwright.envelope.internal.grid.GridIndex;
+import org.gearwright.envelope.internal.involute.FlankSide;
+import org.gearwright.envelope.internal.part.ToothFlank;
+import org.gearwright.geometry.internal.SurfacePoint;
+import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.measuring.internal.result.Evaluation;
+import org.gearwright.measuring.internal.result.FlankMap;
+import org.gearwright.measuring.internal.run.FeatureReadings;
+import org.gearwright.metrology.internal.iso.GearTraces;
+import org.gearwright.metrology.internal.iso.Item;
+import org.gearwright.metrology.internal.iso.Round;
+import org.gearwright.metrology.internal.iso.Standard;
+import org.gearwright.metrology.internal.iso.Trace;
+import org.gearwright.metrology.internal.iso.TracePlace;
+import org.gearwright.tasks.internal.inspect.GearInspection;
+import org.gearwright.tasks.internal.inspect.Requirement;
+import org.gearwright.tasks.internal.inspect.TraceOptions;
+import org.gearwright.tasks.internal.part.FlankGrid;
+import org.gearwright.tasks.internal.part.Part;
+
+/**
+ * A finished measurement.
+ *
+ * @param source a sentence on where the readings came from
+ * @param inspection present for a spur or helical gear with traces or pitch
+ */
+public record MeasureResult(
+        MeasureJob job,
+        boolean simulated,
+        String source,
+        Evaluation evaluation,
+        Map<String, Round> pitch,
+        Optional<Round> runout,
+        List<FlankMap> topographies,
+        Optional<GearInspection> inspection) {
+    /** The usual evaluation, which classes a gear and holds it to nothing. */
+    public static final Requirement NO_REQUIREMENT =
+            new Requirement(Standard.ISO1328_2013, OptionalInt.empty(), Map.of(), false);
+
+    private static final TraceOptions USUAL =
+            new TraceOptions(Optional.empty(), Optional.empty(), OptionalDouble.empty(), OptionalInt.empty(), false);
+
+    public static MeasureResult of(
+            MeasureJob job,
+            MeasuringMachine machine,
+            String remark,
+            List<FeatureReadings> readings,
+            Requirement requirement) {
+        Evaluation evaluation = new Evaluation(job.finder(), job.finder().align(readings), readings);
+        Map<String, Round> pitch = evaluation.pitch();
+        Optional<Round> runout = evaluation.runout();
+        List<Trace> traces = evaluation.traces();
+        Map<FlankSide, Round> bySide = new EnumMap<>(FlankSide.class);
+        Arrays.stream(FlankSide.values())
+                .filter(side -> pitch.containsKey(side.label()))
+                .forEach(side -> bySide.put(side, pitch.get(side.label())));
+        return new MeasureResult(
+                job,
+                machine.isSimulated(),
+                ((machine.isSimulated() ? "Simulated on " : "Measured on ") + machine.description() + ". " + remark)
+                        .strip(),
+                evaluation,
+                pitch,
+                runout,
+                evaluation.topographies(),
+                job.part()
+                        .gear()
+                        .filter(gear -> !pitch.isEmpty() || !traces.isEmpty())
+                        .map(gear -> GearInspection.ofTraces(
+                                job.part().name(),
+                                gear,
+                                new GearTraces(traces, bySide, runout),
+                                Optional.empty(),
+                                USUAL,
+                                requirement)));
+    }
+
+    /** Traces, pitch and runout of a spur or helical gear. */
+    public byte[] tracesCsv() {
+        StringBuilder text = new StringBuilder(heading() + "kind,tooth,flank,position,deviation,level\n");
+        for (Trace trace : evaluation.traces()) {
+            TracePlace place = trace.place();
+            for (int i = 0; i < trace.size(); i++) {
+                text.append(String.join(
+                                ",",
+                                place.kind().label(),
+                                "" + place.tooth(),
+                                place.flank().label(),
+                                Decimals.fixed(trace.position(i), 6),
+                                Decimals.fixed(trace.um(i), 5),
+                                Decimals.fixed(place.level(), 4)))
+                        .append('\n');
+            }
+        }
+        pitch.forEach((flank, round) -> {
+            int facing = evaluation.part().toothed().flank(flank).orElseThrow().facing();
+            IntStream.range(0, round.size())
+                    .forEach(i -> text.append(
+                            "pitch," + (i + 1) + "," + flank + ",," + Decimals.fixed(facing * round.at(i), 5) + ",\n"));
+        });
+        runout.ifPresent(round -> IntStream.range(0, round.size())
+                .forEach(i -> text.append("runout," + (i + 1) + ",,," + Decimals.fixed(round.at(i), 5) + ",\n")));
+        return text.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** The flank's surface points, in the frame of the nominal grid that {@code grid} writes and {@code correct} reads. */
+    public byte[] gridCsv(FlankMap map) {
+        Part design = job.part()
+                .design()
+                .orElseThrow(() -> new InputException("grids can be written only for a part that has a model"));
+        Grid<SurfacePoint> nominal = FlankGrid.of(
+                        design, map.flank(), map.topography().shape(), OptionalDouble.empty())
+                .points();
+        // Nominal grids that share a frame fix the tooth's thickness, so only the whole tooth's turn is taken out.
+        double turn = design.isAlignedOnEachFlank()
+                ? 0
+                : map.turn()
+                        - topographies.stream()
+                                .filter(other -> other.tooth() == map.tooth())
+                                .mapToDouble(FlankMap::turn)
+                                .average()
+                                .orElseThrow();
+        StringBuilder text = new StringBuilder(heading() + "section,point,x,y,z\n");
+        for (GridIndex index : nominal.shape().indices()) {
+            Vec3 point = nominal.get(index)
+                    .offset(map.topography().um(index) / 1000 + turn * ToothFlank.heightPerTurn(nominal.get(index)))
+                    .position();
+            text.append(index.section() + "," + index.point() + "," + Decimals.fixed(point.x(), 7) + ","
+                    + Decimals.fixed(point.y(), 7) + "," + Decimals.fixed(point.z(), 7) + "\n");
+        }
+        return text.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    private String heading() {
+        return simulated ? "# Simulated\n" : "";
+    }
+
+    /** For each item that was measured, the value largest in size, with its sign. Slopes of other than involute gears are over their grids. */
+    public Map<Item, Double> worstUm() {
+        Map<Item, Double> worst = new EnumMap<>(Item.class);
+        BiConsumer<Item, Double> offer =
+                (item, um) -> worst.merge(item, um, (one, other) -> Math.abs(other) > Math.abs(one) ? other : one);
+        inspection.ifPresent(sheet -> Item.CLASSED.forEach(item -> Arrays.stream(FlankSide.values())
+                .flatMapToDouble(side -> Arrays.stream(
+                        sheet.findings().valuesOf(item, side, sheet.teeth().outwards())))
+                .forEach(um -> offer.accept(item, um))));
+        if (job.part().gear().isEmpty()) {
+            for (Round round : pitch.values()) {
+                offer.accept(Item.SINGLE_PITCH, round.steps(1).largestSize());
+                offer.accept(Item.TOTAL_PITCH, round.range());
+            }
+            runout.ifPresent(round -> offer.accept(Item.RUNOUT, round.range()));
+            for (FlankMap map : topographies) {
+                offer.accept(Item.PROFILE_SLOPE, map.profileSlopeUm());
+                offer.accept(Item.HELIX_SLOPE, map.lengthSlopeUm());
+            }
+        }
+        return worst;
+    }
+
+    public boolean fails() {
+        return inspection.filter(GearInspection::fails).isPresent();
+    }
+}

@@ -1,0 +1,115 @@
+package org.gearwright.tasks.probing.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.metrology.internal.RigidMatch;
+import org.gearwright.metrology.internal.Topography;
+import org.gearwright.probing.internal.evaluation.Datums;
+import org.gearwright.report.internal.Report;
+import org.gearwright.report.internal.chart.TopographyChart;
+import org.gearwright.tasks.internal.measure.DeviationBlocks;
+
+/** The report of a face gear that was probed on the machine. */
+public final class OnMachineReport {
+    private OnMachineReport() {}
+
+    /** The three stages side by side, on one scale, with the motion of each match. */
+    public static Report of(OnMachine done) {
+        List<Report.Block> blocks = new ArrayList<>(
+                done.warnings().stream().map(Report.Warning::new).toList());
+        RigidMatch.Freedom freedom = done.matches().values().iterator().next().freedom();
+        blocks.add(new Report.Paragraph((done.results().simulated() ? "Simulated touches. " : "") + "Unmatched: "
+                + DeviationBlocks.rmsAndMax(done.all(OnMachine.Result::unmatched)) + ". After the match ("
+                + freedom.label() + "): " + DeviationBlocks.rmsAndMax(done.all(OnMachine.Result::matched))
+                + ". Positive is extra metal."));
+        double largest = Topography.maxUm(
+                done.flanks().stream().flatMap(OnMachineReport::stages).toList());
+        for (OnMachine.Result result : done.flanks()) {
+            blocks.add(new Report.Figures(List.of(
+                    TopographyChart.draw(shortName(result) + ": radius only", result.radiusOnly(), largest),
+                    TopographyChart.draw(shortName(result) + ": plus pre-travel", result.unmatched(), largest),
+                    TopographyChart.draw(shortName(result) + ": plus match", result.matched(), largest))));
+        }
+        blocks.add(new Report.Tabular(
+                List.of("RMS, µm", "Radius", "Pre-travel", "Match"),
+                done.flanks().stream()
+                        .map(result -> Stream.concat(
+                                        Stream.of(shortName(result)),
+                                        stages(result).map(stage -> Decimals.fixed(stage.rmsUm(), 2)))
+                                .toList())
+                        .toList()));
+        done.matches().forEach((group, match) -> blocks.add(DeviationBlocks.motion("Motion of " + group, match)));
+        return new Report(title(done, "Face gear, probed on the machine"), blocks);
+    }
+
+    /** What only a report file has room for: the set-up, and every deviation. */
+    public static List<Report.Block> details(OnMachine done) {
+        List<Report.Block> blocks = new ArrayList<>(List.of(new Report.Heading("Set-up"), setUpTable(done)));
+        for (OnMachine.Result result : done.flanks()) {
+            blocks.addAll(List.of(
+                    new Report.Heading(shortName(result) + ", unmatched"),
+                    DeviationBlocks.table(result.unmatched()),
+                    new Report.Heading(shortName(result) + ", matched"),
+                    DeviationBlocks.table(result.matched())));
+        }
+        return blocks;
+    }
+
+    /** Where the gear stood, and its flanks before any match. */
+    public static Report setUp(OnMachine done) {
+        List<Report.Block> blocks = new ArrayList<>(
+                done.warnings().stream().map(Report.Warning::new).toList());
+        blocks.add(new Report.Paragraph(
+                (done.results().simulated() ? "Simulated touches. " : "") + "On its datums, with the "
+                        + done.compensation().fit().method().label() + " model of pre-travel: "
+                        + DeviationBlocks.rmsAndMax(done.all(OnMachine.Result::unmatched)) + "."));
+        double largest = Topography.maxUm(done.all(OnMachine.Result::unmatched));
+        blocks.add(new Report.Figures(done.flanks().stream()
+                .map(result -> TopographyChart.draw(shortName(result), result.unmatched(), largest))
+                .toList()));
+        blocks.add(setUpTable(done));
+        return new Report(title(done, "Set-up of the face gear"), blocks);
+    }
+
+    /** Where the axis meets the tip plane, in the work offset's coordinates, as the probe sees it. */
+    public static Vec3 centreOf(OnMachine done) {
+        return done.datums()
+                .gearInWork()
+                .point(new Vec3(0, 0, done.run().targets().body().teeth().tipZ()));
+    }
+
+    private static Report.Tabular setUpTable(OnMachine done) {
+        Datums datums = done.datums();
+        List<List<String>> rows = new ArrayList<>();
+        IntStream.range(0, 3)
+                .forEach(axis -> rows.add(List.of(
+                        "Centre " + "xyz".charAt(axis) + ", µm",
+                        Decimals.signed(1000 * centreOf(done).component(axis), 1))));
+        rows.addAll(List.of(
+                List.of("Tilt, mrad", Decimals.fixed(1000 * datums.tilt(), 3)),
+                List.of("Flatness of the tops, µm", Decimals.fixed(1000 * datums.flatness(), 1)),
+                List.of("Roundness of the rim, µm", Decimals.fixed(1000 * datums.roundness(), 1)),
+                List.of("Outer radius, mm", Decimals.fixed(datums.outerRadius(), 4)),
+                List.of("Radii needed to centre", "" + done.run().centringRadii()),
+                List.of(
+                        "Table at the first space, deg",
+                        Decimals.fixed(Math.toDegrees(done.run().typical().table()), 4))));
+        return new Report.Tabular(List.of(), rows);
+    }
+
+    private static Stream<Topography> stages(OnMachine.Result result) {
+        return Stream.of(result.radiusOnly(), result.unmatched(), result.matched());
+    }
+
+    private static String shortName(OnMachine.Result result) {
+        return "Space " + result.flank().space() + " " + result.flank().side().label();
+    }
+
+    private static String title(OnMachine done, String start) {
+        return start + (done.results().simulated() ? ", simulated" : "");
+    }
+}

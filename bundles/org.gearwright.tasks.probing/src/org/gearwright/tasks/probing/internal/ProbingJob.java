@@ -1,0 +1,138 @@
+package org.gearwright.tasks.probing.internal;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.envelope.internal.grid.GridShape;
+import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.io.internal.InputFile;
+import org.gearwright.kind.face.internal.FacePart;
+import org.gearwright.kind.face.internal.model.FaceGear;
+import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.probing.internal.FaceTargets;
+import org.gearwright.probing.internal.program.ControlSetup;
+import org.gearwright.probing.internal.program.Controller;
+import org.gearwright.probing.internal.program.GearProgram;
+import org.gearwright.probing.internal.program.ProbingProgram;
+import org.gearwright.probing.internal.program.SphereProgram;
+import org.gearwright.report.internal.Report;
+import org.gearwright.report.internal.chart.Camera;
+import org.gearwright.report.internal.chart.Scene;
+
+/** A probing program for the sphere or for a face gear, with its summary. */
+public record ProbingJob(String subject, ControlSetup setup, String resultName, ProbingProgram program) {
+    public static final List<Double> USUAL_SPEEDS = List.of(80.0, 100.0, 120.0, 150.0);
+    public static final String SPHERE_RESULTS = "sphere_results";
+    public static final String GEAR_RESULTS = "gear_results";
+    private static final int MOST_FLANK_TOUCHES = 10_000;
+
+    public static ProbingJob forSphere(ProbeModel probe, ControlSetup setup, String resultName, List<Double> speeds) {
+        return new ProbingJob(
+                "the sphere",
+                setup,
+                resultName,
+                SphereProgram.of(
+                        setup,
+                        resultName,
+                        probe.stylus(),
+                        probe.motion(),
+                        probe.model().getSphereRadius(),
+                        speeds));
+    }
+
+    public static ProbingJob forGear(
+            FaceGear gear,
+            ProbeModel probe,
+            ControlSetup setup,
+            String resultName,
+            GridShape shape,
+            List<Integer> spaces) {
+        if (2L * shape.size() * spaces.size() > MOST_FLANK_TOUCHES) {
+            throw new InputException(
+                    "that is more than " + MOST_FLANK_TOUCHES + " touches; take a smaller grid or fewer spaces");
+        }
+        return new ProbingJob(
+                "the face gear",
+                setup,
+                resultName,
+                new GearProgram(setup, resultName, targets(gear, shape), probe.stylus(), probe.motion())
+                        .write(spaces, probe.model().getCentring()));
+    }
+
+    public static FaceGear gearIn(InputFile file) {
+        if (!(ModelFiles.read(file) instanceof FaceGear gear)) {
+            throw new InputException(file.path() + ": this is not a face-gear; make one with 'new face-gear'");
+        }
+        return gear;
+    }
+
+    static FaceTargets targets(FaceGear gear, GridShape shape) {
+        FacePart part = new FacePart(gear);
+        return new FaceTargets(part.body().sound(), part.gridPoints(shape));
+    }
+
+    public byte[] bytes() {
+        return program.text().getBytes(StandardCharsets.US_ASCII);
+    }
+
+    public Report report() {
+        List<Vec3> route = program.route();
+        Scene scene = new Scene(
+                "Path of the ball's centre, z in mm",
+                route,
+                route.stream().mapToDouble(Vec3::z).toArray(),
+                List.of(new Scene.Strand(IntStream.range(0, route.size()).toArray(), false)));
+        return new Report("Probing program for " + subject, warnings())
+                .followedBy(List.of(
+                        new Report.Paragraph(
+                                "The program's first lines say how to set the work offset. Clamps and the table are not checked."),
+                        new Report.Figures(List.of(scene.draw(Camera.HOME, 460, 340, OptionalInt.empty()))),
+                        new Report.Tabular(
+                                List.of(),
+                                List.of(
+                                        List.of("Dialect", setup.controller().label()),
+                                        List.of("Touches, at most", "" + program.touches()),
+                                        List.of("Least clearance, mm", Decimals.fixed(program.leastClearance(), 3)),
+                                        List.of(
+                                                "Results go to",
+                                                setup.controller().resultFile(resultName))))));
+    }
+
+    private List<Report.Block> warnings() {
+        List<Report.Block> warnings = new ArrayList<>();
+        warnings.add(new Report.Warning("these programs have never run on a real control"
+                + (isSinumerik() ? ", and no outside reader has checked the Sinumerik form" : "")
+                + "; prove each in single block, at low feed"));
+        if (setup.tool().isEmpty()) {
+            warnings.add(new Report.Warning("no tool is named, so the program loads tool " + ControlSetup.ASSUMED_TOOL
+                    + " as the probe, and waits for you to check that"));
+        }
+        return warnings;
+    }
+
+    /** A program is known on the control by its file's name. Throws if that is the name of its results, which it deletes. */
+    public List<Report.Warning> warningsAboutName(Path file) {
+        String name = String.valueOf(file.getFileName());
+        String stem = name.replaceFirst("\\.[^.]*$", "");
+        if (isSinumerik()
+                ? stem.equalsIgnoreCase(resultName)
+                : name.equals(setup.controller().resultFile(resultName))) {
+            throw new InputException(file
+                    + ": the program writes its results under this name, and would replace itself; choose another");
+        }
+        return isSinumerik() && !stem.matches("\\w{1,24}")
+                ? List.of(new Report.Warning(
+                        "a Sinumerik takes names of at most 24 letters, digits and underscores; rename " + name
+                                + " before you load it"))
+                : List.of();
+    }
+
+    private boolean isSinumerik() {
+        return setup.controller() == Controller.SINUMERIK;
+    }
+}

@@ -1,9 +1,0 @@
-/** Spur and helical gears, their pairs and their mould cavities. */
-@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
-package org.gearwright.tasks.internal.cylindrical;
-
-import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
-import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
-import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;
