@@ -19,7 +19,9 @@ final class Handwork {
     private static final Pattern ALWAYS_ENDING = Pattern.compile(".*\\.(gw|dialect|bak|xlsx|mka|rtl|ds|journal)");
     private static final Pattern DATA_ENDING =
             Pattern.compile(".*\\.(csv|tsv|txt|dat|asc|xyz|pts|apt|aptsource|cls|cl|cldata|clt|ncl)");
-    private static final Pattern MODEL = Pattern.compile("xmlns:\\w+=[\"']urn:gearwright");
+
+    /** A comment above the root may be longer than what is sniffed. */
+    private static final Pattern MODEL = Pattern.compile("xmlns:\\w+=[\"']urn:gearwright|\\?>\\s*<!--");
 
     /** How a dialect or profile, a journal, a measuring program, and the tables of errors, measured points and traces start. */
     private static final Pattern TYPED = Pattern.compile(
@@ -50,11 +52,6 @@ final class Handwork {
                         || otherData
                         || othersProgram)
                 && Files.mismatch(old, replacement) >= 0;
-    }
-
-    /** An update carries every value of a model on, but not the remarks that somebody typed into its text. */
-    static boolean hasRemarks(InputFile model) {
-        return model.text().contains("<!--");
     }
 
     /** A file's first characters, as far as they are ASCII in any encoding. */

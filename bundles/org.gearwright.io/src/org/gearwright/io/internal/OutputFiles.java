@@ -145,8 +145,7 @@ public final class OutputFiles implements AutoCloseable {
         requireAbsences();
         temporaryByTarget.keySet().forEach(this::requireNoInput);
         List<Path> overwritten = temporaryByTarget.keySet().stream()
-                .filter(target -> Files.exists(target)
-                        && updatedFrom(target).map(Handwork::hasRemarks).orElse(true))
+                .filter(target -> Files.exists(target) && updatedFrom(target).isEmpty())
                 .toList();
         List<KeptCopy> copies =
                 overwritten.stream().flatMap(target -> keep(target).stream()).toList();

@@ -17,12 +17,16 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.model.internal.gw.Model;
 
-/** Models as .gw files: XMI in UTF-8, one attribute to a line. Only valid models are read or written. */
+/**
+ * Models as .gw files: XMI in UTF-8, one attribute to a line, with the comments that they were read with. Only valid
+ * models are read or written.
+ */
 public final class ModelFiles {
     public static final String EXTENSION = "gw";
     private static final int LIMIT_MEGABYTES = 16;
     private static final int SNIFFED_BYTES = 4096;
-    private static final Pattern ROOT_TAG = Pattern.compile("<\\w+:(\\w+)");
+    private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?(?:-->|\\z)");
+    private static final Pattern ROOT_TAG = Pattern.compile("<\\w+:(\\w+)\\W");
 
     private ModelFiles() {}
 
@@ -51,16 +55,25 @@ public final class ModelFiles {
     /** From the start of the file alone, for listing a folder. Empty for what is no model, or cannot be read. */
     public static Optional<Kind> kindOf(Path path) {
         try (InputStream stream = Files.newInputStream(path)) {
-            String start = new String(stream.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1).replace("\0", "");
-            Matcher root = ROOT_TAG.matcher(start);
-            return root.find()
-                    ? Kind.all().stream()
-                            .filter(kind -> kind.type().getName().equals(root.group(1)))
-                            .findFirst()
-                    : Optional.empty();
+            String start = ascii(stream.readNBytes(SNIFFED_BYTES));
+            // Comments can put the root any way down.
+            return kindIn(start.contains("<!") ? start + ascii(stream.readNBytes(LIMIT_MEGABYTES << 20)) : start);
         } catch (IOException unreadable) {
             return Optional.empty();
         }
+    }
+
+    private static String ascii(byte[] inAnyEncoding) {
+        return new String(inAnyEncoding, StandardCharsets.ISO_8859_1).replace("\0", "");
+    }
+
+    private static Optional<Kind> kindIn(String xml) {
+        Matcher root = ROOT_TAG.matcher(COMMENT.matcher(xml).replaceAll(""));
+        return root.find()
+                ? Kind.all().stream()
+                        .filter(kind -> kind.type().getName().equals(root.group(1)))
+                        .findFirst()
+                : Optional.empty();
     }
 
     public static byte[] toBytes(Model model) {
@@ -82,6 +95,6 @@ public final class ModelFiles {
             throw new IllegalStateException("Writing to memory failed", impossible);
         }
         bytes.write('\n');
-        return bytes.toByteArray();
+        return Comments.restore(model, bytes.toByteArray());
     }
 }

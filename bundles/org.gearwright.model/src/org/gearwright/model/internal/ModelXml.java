@@ -56,7 +56,9 @@ final class ModelXml {
                 .findFirst()
                 .orElseThrow(() -> new InputException("the model is of an unknown kind, "
                         + Texts.quoted(root.getLocalName()) + "; a newer " + Product.NAME + " may read it"));
-        return (Model) build(root, kind.type(), "");
+        Model model = (Model) build(root, kind.type(), "");
+        Comments.read(root, model);
+        return model;
     }
 
     private static Element parse(byte[] bytes) {
@@ -95,7 +97,7 @@ final class ModelXml {
         for (int i = 0; i < attributes.getLength(); i++) {
             Node attribute = attributes.item(i);
             String name = attribute.getNodeName();
-            if (type.getEStructuralFeature(name) instanceof EAttribute feature) {
+            if (type.getEStructuralFeature(name) instanceof EAttribute feature && !feature.isTransient()) {
                 object.eSet(feature, value(feature, attribute.getNodeValue(), prefix + name));
             } else if (!name.startsWith("xmlns") && !name.equals("xmi:version") && !name.equals(TYPE)) {
                 throw new InputException("unknown attribute " + Texts.quoted(prefix + name));

@@ -49,6 +49,22 @@ class FormEditorTest extends WorkbenchCase {
     }
 
     @Test
+    void commentsSurviveEditsUndoAndSaving() throws IOException {
+        Path file = example("hypoid/pinion.gw");
+        Files.writeString(file, Files.readString(file).replace("<convex", "<!-- second cut -->\n  <convex"));
+        User.tool("Design");
+        User.openExample("hypoid/pinion.gw");
+        User.enter("concave.tilt", "23.6");
+        User.key("Return");
+        User.key("ctrl+z");
+        User.enter("convex.radial", "114.1");
+        User.key("ctrl+s");
+        String saved = Files.readString(file);
+        assertTrue(saved.contains("radial=\"114.1\""), saved);
+        assertTrue(saved.contains("<!-- second cut -->\n  <convex"), saved);
+    }
+
+    @Test
     void theWizardCreatesAModelAndOpensIt() {
         User.tool("Metrology");
         User.openExample("hypoid/gear.gw");

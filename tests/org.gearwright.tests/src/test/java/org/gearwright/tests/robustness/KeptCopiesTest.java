@@ -117,13 +117,23 @@ class KeptCopiesTest {
     }
 
     @Test
-    void aChangeKeepsACopyOnlyOfAModelWithRemarks() throws IOException {
+    void aChangeInPlaceLosesNothingAndKeepsNoCopy() throws IOException {
         Path gear = folder.resolve("g.gw");
         run("new gear %", gear);
         assertEquals("", run("set % teeth=31", gear).err());
         assertEquals(Set.of("g.gw"), names());
         Repository.write(gear, Repository.text(gear) + "<!-- as on drawing 17 -->\n");
-        assertKept("set % teeth=32", gear, "g.gw.bak");
+        assertEquals("", run("set % teeth=32", gear).err());
+        assertEquals(Set.of("g.gw"), names());
+        assertTrue(Repository.text(gear).contains("<!-- as on drawing 17 -->"));
+    }
+
+    @Test
+    void aModelIsKnownUnderAnyNameAndBehindALongComment() throws IOException {
+        Path gear = folder.resolve("gear.xml");
+        run("new gear %", gear);
+        Repository.write(gear, Repository.text(gear).replace("?>", "?>\n<!--" + " history".repeat(2000) + " -->"));
+        assertKept("grid #cylindrical/spur.gw --flank left -o %", gear, "gear.xml.bak");
     }
 
     @ParameterizedTest
