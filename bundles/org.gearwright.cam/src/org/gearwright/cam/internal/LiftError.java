@@ -8,6 +8,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.january.dataset.DatasetFactory;
+import org.eclipse.january.dataset.DoubleDataset;
 import org.gearwright.base.internal.ConvergenceException;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
@@ -42,8 +44,25 @@ public record LiftError(List<Point> points, List<Curve> curves) {
      */
     public record Point(double angle, double deviationMm, CamProfile.Track track) {}
 
-    /** Angles rise. */
-    public record Curve(int side, double[] angles, double[] errors) {}
+    /** Angles rise. The datasets are handed out as copies. */
+    public record Curve(int side, DoubleDataset angles, DoubleDataset errors) {
+        private Curve(int side, double[] angles, double[] errors) {
+            this(
+                    side,
+                    DatasetFactory.createFromObject(DoubleDataset.class, angles),
+                    DatasetFactory.createFromObject(DoubleDataset.class, errors));
+        }
+
+        @Override
+        public DoubleDataset angles() {
+            return angles.clone();
+        }
+
+        @Override
+        public DoubleDataset errors() {
+            return errors.clone();
+        }
+    }
 
     /** {@code probeRadius} is the ball's if the points are ball centres, or zero. */
     public static LiftError of(CamProfile profile, List<Vec3> measured, double probeRadius) {
@@ -116,6 +135,7 @@ public record LiftError(List<Point> points, List<Curve> curves) {
 
     private static List<Curve> walls(CamProfile profile, List<Point> inOrder) {
         return IntStream.of(1, -1)
+                .filter(side -> inOrder.stream().anyMatch(point -> point.track.side() == side))
                 .mapToObj(side -> {
                     List<Point> wall = inOrder.stream()
                             .filter(point -> point.track.side() == side)
@@ -129,7 +149,6 @@ public record LiftError(List<Point> points, List<Curve> curves) {
                                                     .normalPerLift())
                                     .toArray());
                 })
-                .filter(curve -> curve.angles.length > 0)
                 .toList();
     }
 

@@ -2,10 +2,10 @@ package org.gearwright.cli.internal;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.io.internal.InputFile;
+import org.gearwright.metrology.internal.Datasets;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.tasks.internal.cams.CamDesign;
 import org.gearwright.tasks.internal.cams.CamInspection;
@@ -43,8 +43,8 @@ final class CamInspectCommand extends ReportingCommand {
         json.add("curves", Json.array(inspection.error().curves().stream().map(curve -> {
             JsonObject one = new JsonObject();
             one.addProperty("side", curve.side());
-            one.add("angles_deg", Json.numbers(Arrays.stream(curve.angles()).map(Math::toDegrees)));
-            one.add("lift_errors_" + unit, Json.numbers(Arrays.stream(inspection.errors(curve))));
+            one.add("angles_deg", Json.numbers(Datasets.stream(inspection.degrees(curve))));
+            one.add("lift_errors_" + unit, Json.numbers(Datasets.stream(inspection.errors(curve))));
             return one;
         })));
         json.add(

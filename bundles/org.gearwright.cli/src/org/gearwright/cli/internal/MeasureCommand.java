@@ -5,7 +5,6 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +20,7 @@ import org.gearwright.measuring.internal.result.FlankMap;
 import org.gearwright.measuring.internal.run.Journal;
 import org.gearwright.measuring.internal.run.PlanRun;
 import org.gearwright.measuring.internal.run.Rig;
+import org.gearwright.metrology.internal.Datasets;
 import org.gearwright.metrology.internal.iso.Curve;
 import org.gearwright.metrology.internal.iso.Item;
 import org.gearwright.metrology.internal.iso.Standard;
@@ -179,7 +179,7 @@ final class MeasureCommand extends ReportingCommand {
                         List.copyOf(result.pitch().keySet()),
                         flank -> flank,
                         flank -> Json.numbers(
-                                Arrays.stream(result.pitch().get(flank).um()))));
+                                Datasets.stream(result.pitch().get(flank).um()))));
         json.add(
                 "curves",
                 Json.array(result.inspection().stream()

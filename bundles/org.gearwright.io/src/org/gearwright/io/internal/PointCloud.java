@@ -1,19 +1,19 @@
 package org.gearwright.io.internal;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.base.internal.Texts;
-import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.metrology.internal.Points;
 
 /** Loose points from a table with x, y and z, or from a NIST .ds file: a count, and then three numbers to a line. */
-public record PointCloud(InputFile file, List<Vec3> points) {
+public record PointCloud(InputFile file, Points points) {
     private static final int LIMIT_MEGABYTES = 64;
     private static final double LARGEST_COORDINATE = 1e7;
 
@@ -30,8 +30,8 @@ public record PointCloud(InputFile file, List<Vec3> points) {
         }
     }
 
-    private static List<Vec3> parse(List<String> lines, LengthUnit unit) {
-        List<Vec3> points = new ArrayList<>();
+    private static Points parse(List<String> lines, LengthUnit unit) {
+        DoubleStream.Builder coordinates = DoubleStream.builder();
         double count = -1;
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i).replace('\u00A0', ' ').strip();
@@ -49,9 +49,10 @@ public record PointCloud(InputFile file, List<Vec3> points) {
             if (count < 0) {
                 count = Math.abs(numbers[0]);
             } else {
-                points.add(new Vec3(numbers[0], numbers[1], numbers[2]).times(unit.millimetres()));
+                Arrays.stream(numbers).forEach(number -> coordinates.add(number * unit.millimetres()));
             }
         }
+        Points points = Points.of(coordinates.build().toArray());
         if (count != points.size()) {
             throw new InputException(
                     count < 0

@@ -28,6 +28,7 @@ import org.gearwright.io.internal.table.Row;
 import org.gearwright.io.internal.table.Table;
 import org.gearwright.io.internal.table.TableForm;
 import org.gearwright.io.internal.table.TableReader;
+import org.gearwright.metrology.internal.Points;
 
 /** Nominal grids, measured grids and loose points, as tables. */
 public final class PointFiles {
@@ -131,9 +132,6 @@ public final class PointFiles {
     }
 
     private PointCloud cloud(Table table) {
-        List<Vec3> points = table.rows().stream()
-                .map(row -> vector(table, row, POSITION, ""))
-                .toList();
         return new PointCloud(
                 table.file()
                         .warnedOf(
@@ -141,7 +139,7 @@ public final class PointFiles {
                                         ? List.of(
                                                 "the first column counts 1, 2, 3, but is read as x, since a point needs x, y and z")
                                         : List.of()),
-                points);
+                points(table));
     }
 
     /** The columns x, y and z, in millimetres. */
@@ -149,6 +147,11 @@ public final class PointFiles {
         return POSITION.stream()
                 .map(name -> Column.coordinate(name).assuming(ColumnUnit.of(unstated)))
                 .toList();
+    }
+
+    /** The x, y and z of every row. */
+    public static Points points(Table table) {
+        return Points.of(table.rows().size(), i -> vector(table, table.rows().get(i), POSITION, ""));
     }
 
     /** Zero for a z that the table lacks. */
@@ -217,9 +220,7 @@ public final class PointFiles {
     }
 
     private static Map<GridIndex, Row> byOrder(Table table) {
-        int length = GridOrder.pointsPerSection(table.rows().stream()
-                        .map(row -> vector(table, row, POSITION, ""))
-                        .toList())
+        int length = GridOrder.pointsPerSection(points(table))
                 .orElseThrow(
                         () -> new InputException(
                                 table.file().path() + ": the table has no column "

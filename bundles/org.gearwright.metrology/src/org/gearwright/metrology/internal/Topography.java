@@ -1,10 +1,10 @@
 package org.gearwright.metrology.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.january.dataset.Dataset;
 import org.eclipse.january.dataset.DatasetFactory;
+import org.eclipse.january.dataset.DatasetUtils;
 import org.eclipse.january.dataset.DoubleDataset;
 import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.envelope.internal.grid.GridIndex;
@@ -17,20 +17,20 @@ public final class Topography {
     private static final double MICROMETRES_PER_MM = 1000;
 
     private final GridShape shape;
-    private final Dataset micrometres;
+    private final DoubleDataset micrometres;
 
-    private Topography(GridShape shape, Dataset micrometres) {
+    private Topography(GridShape shape, DoubleDataset micrometres) {
         this.shape = shape;
         this.micrometres = micrometres;
     }
 
     /** Takes the deviations section by section. */
     public static Topography ofMillimetres(GridShape shape, double[] deviations) {
-        double[] scaled = Arrays.stream(deviations)
-                .map(value -> value * MICROMETRES_PER_MM)
-                .toArray();
         return new Topography(
-                shape, DatasetFactory.createFromObject(DoubleDataset.class, scaled, shape.sections(), shape.points()));
+                shape,
+                DatasetFactory.createFromObject(
+                                DoubleDataset.class, deviations.clone(), shape.sections(), shape.points())
+                        .imultiply(MICROMETRES_PER_MM));
     }
 
     /**
@@ -51,38 +51,41 @@ public final class Topography {
         return shape;
     }
 
+    /** A copy, with a row for each section. */
+    public DoubleDataset um() {
+        return micrometres.clone();
+    }
+
     public double um(GridIndex index) {
         return micrometres.getDouble(index.section() - shape.firstSection(), index.point() - shape.firstPoint());
     }
 
     public double rmsUm() {
-        return rmsUm(List.of(this));
+        return um().rootMeanSquare();
     }
 
     /** The largest deviation of either sign, as a magnitude. */
     public double maxUm() {
-        return Math.max(highestUm(), -lowestUm());
+        return Datasets.largestSize(um());
     }
 
     public double highestUm() {
-        return micrometres.max().doubleValue();
+        return um().max().doubleValue();
     }
 
     public double lowestUm() {
-        return micrometres.min().doubleValue();
+        return um().min().doubleValue();
     }
 
     public double meanUm() {
-        return ((Number) micrometres.mean()).doubleValue();
+        return Datasets.mean(um());
     }
 
     /** Over all points of several flanks. */
     public static double rmsUm(List<Topography> flanks) {
-        return Math.sqrt(flanks.stream()
-                .flatMapToDouble(flank -> flank.shape.indices().stream().mapToDouble(flank::um))
-                .map(value -> value * value)
-                .average()
-                .orElseThrow());
+        return DatasetUtils.concatenate(
+                        flanks.stream().map(flank -> flank.um().flatten()).toArray(Dataset[]::new), 0)
+                .rootMeanSquare();
     }
 
     public static double maxUm(List<Topography> flanks) {

@@ -14,6 +14,7 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.envelope.internal.involute.FlankSide;
+import org.gearwright.metrology.internal.Datasets;
 import org.gearwright.metrology.internal.iso.GearTraces;
 import org.gearwright.metrology.internal.iso.Round;
 import org.gearwright.metrology.internal.iso.Trace;
@@ -113,13 +114,10 @@ final class MkaBody {
             gaps.add(holes + " of the " + place + " (line " + headingLine + ")");
         }
         double[] scan = kind == TraceKind.PROFILE ? header.ends(kind, side, 41, 44) : header.ends(kind, side, 61, 64);
-        traces.add(new Trace(
+        traces.add(Trace.of(
                 place,
-                Arrays.stream(defined)
-                        .mapToObj(i ->
-                                new double[] {scan[0] + (scan[1] - scan[0]) * i / (count - 1), -side.sign() * values[i]
-                                })
-                        .toList()));
+                Datasets.of(defined.length, i -> scan[0] + (scan[1] - scan[0]) * defined[i] / (count - 1)),
+                Datasets.of(defined.length, i -> -side.sign() * values[defined[i]])));
     }
 
     /** Rows are tooth, fp, Fp and, if measured, Fr. */

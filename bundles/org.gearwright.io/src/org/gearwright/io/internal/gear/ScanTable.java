@@ -15,6 +15,7 @@ import org.gearwright.io.internal.PointLayout;
 import org.gearwright.io.internal.table.Column;
 import org.gearwright.io.internal.table.Table;
 import org.gearwright.io.internal.table.TableForm;
+import org.gearwright.metrology.internal.Points;
 import org.gearwright.metrology.internal.iso.Span;
 import org.gearwright.metrology.internal.iso.TraceKind;
 import org.gearwright.metrology.internal.scan.GearScan;
@@ -29,10 +30,7 @@ record ScanTable(GearBody gear, OptionalDouble probeRadius, Vec3 origin) {
     }
 
     TraceTables.Content read(Table table, Map<TraceKind, Span> ranges) {
-        List<Vec3> points = table.rows().stream()
-                .map(row -> PointFiles.vector(table, row, List.of("x", "y", "z"), "")
-                        .minus(origin))
-                .toList();
+        Points points = PointFiles.points(table).minus(origin);
         GearScan scan;
         try {
             scan = GearScan.of(gear, points, probeRadius.orElse(0), ranges);

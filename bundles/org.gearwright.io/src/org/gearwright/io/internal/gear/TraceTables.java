@@ -1,8 +1,6 @@
 package org.gearwright.io.internal.gear;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,8 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.january.dataset.DoubleDataset;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.LengthUnit;
@@ -29,6 +29,7 @@ import org.gearwright.io.internal.table.Row;
 import org.gearwright.io.internal.table.Table;
 import org.gearwright.io.internal.table.TableForm;
 import org.gearwright.io.internal.table.TableReader;
+import org.gearwright.metrology.internal.Datasets;
 import org.gearwright.metrology.internal.iso.GearTraces;
 import org.gearwright.metrology.internal.iso.ProbedPoint;
 import org.gearwright.metrology.internal.iso.Round;
@@ -57,12 +58,23 @@ public final class TraceTables {
     /** What a table held, and what was assumed to read it. */
     public record Content(InputFile file, GearTraces traces, List<String> notes) {}
 
+    /** The rows of one trace so far, each a position, a deviation and a level. */
+    private static final class Samples {
+        private final DoubleStream.Builder values = DoubleStream.builder();
+        private int count;
+
+        void add(double position, double um, double level) {
+            values.add(position).add(um).add(level);
+            count++;
+        }
+    }
+
     private final GearBody gear;
     private final Teeth teeth;
     private final LengthUnit unit;
     private final OptionalDouble probeRadius;
     private final Vec3 origin;
-    private final Map<TracePlace, List<double[]>> samples = new LinkedHashMap<>();
+    private final Map<TracePlace, Samples> samples = new LinkedHashMap<>();
     private final Map<FlankSide, Map<Integer, Double>> pitch = new EnumMap<>(FlankSide.class);
     private final Map<Integer, Double> runout = new HashMap<>();
     private final Map<FlankSide, Double> firstUm = new EnumMap<>(FlankSide.class);
@@ -172,29 +184,31 @@ public final class TraceTables {
                 ? table.number(row, "level", "")
                 : profile ? 0 : teeth.rollAt(gear.gridArea().meanPoint().radius());
         TracePlace place = new TracePlace(profile ? TraceKind.PROFILE : TraceKind.HELIX, tooth, side, level);
-        List<double[]> line = samples.computeIfAbsent(place, fresh -> new ArrayList<>());
-        line.add(point.map(touch -> profile
-                        ? new double[] {touch.roll(), um, touch.z()}
-                        : new double[] {touch.z(), um, touch.roll()})
-                .orElseGet(() -> new double[] {table.number(row, "position", ""), um, level}));
-        if (line.size() > MOST_POINTS || samples.size() > MOST_TRACES) {
+        Samples line = samples.computeIfAbsent(place, fresh -> new Samples());
+        point.ifPresentOrElse(
+                touch -> line.add(profile ? touch.roll() : touch.z(), um, profile ? touch.z() : touch.roll()),
+                () -> line.add(table.number(row, "position", ""), um, level));
+        if (line.count > MOST_POINTS || samples.size() > MOST_TRACES) {
             throw table.fault(row, "the " + place + OVER_LIMIT);
         }
     }
 
-    /** Each sample is a position, a deviation and a level. */
-    private Trace trace(TracePlace place, List<double[]> line) {
-        DoubleSummaryStatistics levels =
-                line.stream().mapToDouble(sample -> sample[2]).summaryStatistics();
-        long places = line.stream().mapToDouble(sample -> sample[0]).distinct().count();
+    private Trace trace(TracePlace place, Samples line) {
+        DoubleDataset rows = Datasets.ofRows(line.values.build().toArray(), 3);
+        DoubleDataset positions = Datasets.column(rows, 0);
+        DoubleDataset levels = Datasets.column(rows, 2);
+        long places = Datasets.stream(positions).distinct().count();
         double across = place.kind() == TraceKind.PROFILE
                 ? teeth.faceWidth()
                 : Math.abs(teeth.rollAt(gear.tipEndRadius()) - teeth.rollAt(gear.rootEndRadius()));
-        if (places < 0.75 * line.size() || levels.getMax() - levels.getMin() > 0.25 * across) {
+        if (places < 0.75 * line.count || levels.peakToPeak().doubleValue() > 0.25 * across) {
             throw new InputException(
                     "the " + place + " looks like several traces in one; tell them apart by a column 'level'");
         }
-        return new Trace(new TracePlace(place.kind(), place.tooth(), place.flank(), levels.getAverage()), line);
+        return Trace.of(
+                new TracePlace(place.kind(), place.tooth(), place.flank(), Datasets.mean(levels)),
+                positions,
+                Datasets.column(rows, 1));
     }
 
     /** The gear's turn on the table shifts all points of a flank alike, and so is taken out with the first of them. */

@@ -144,15 +144,13 @@ public record Evaluation(PartFinder finder, Alignment alignment, List<FeatureRea
                 .mapToDouble(point -> profile ? point.z() : point.roll())
                 .average()
                 .orElseThrow();
-        return new Trace(
+        return Trace.through(
                 new TracePlace(
                         profile ? TraceKind.PROFILE : TraceKind.HELIX,
                         feature.label().number(),
                         side,
                         Math.rint(1000 * level) / 1000),
-                points.stream()
-                        .map(point -> new double[] {profile ? point.roll() : point.z(), point.um()})
-                        .toList());
+                points);
     }
 
     public List<FlankMap> topographies() {

@@ -1,15 +1,14 @@
 package org.gearwright.metrology.internal.iso;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.geometry.internal.solve.Spectrum;
+import org.gearwright.metrology.internal.Datasets;
 
 /**
  * The values of one trace, in micrometres.
@@ -35,23 +34,21 @@ public record Curve(TracePlace place, Map<Item, Double> um, Optional<Plot> plot)
 
     /** Slope, total and form are stated against the design, which lies {@code reliefUm} below the involute. Crowning is the actual one. */
     public static Curve evaluate(Trace measured, TraceRule rule, DoubleUnaryOperator reliefUm) {
-        int[] inside = IntStream.range(0, measured.size())
-                .filter(i -> rule.range().contains(measured.position(i)))
-                .toArray();
-        double cover = inside.length == 0
-                ? 0
-                : (measured.position(inside[inside.length - 1]) - measured.position(inside[0]))
+        Optional<Trace> inside = measured.within(rule.range());
+        int count = inside.map(Trace::size).orElse(0);
+        double cover =
+                inside.map(part -> part.position(count - 1) - part.position(0)).orElse(0.0)
                         / rule.range().length();
-        if (inside.length < LEAST_POINTS || !(cover > LEAST_COVER)) {
+        if (count < LEAST_POINTS || !(cover > LEAST_COVER)) {
             throw new InputException("the " + measured.place() + " runs from "
                     + new Span(measured.position(0), measured.position(measured.size() - 1))
-                    + ", and has too few points (" + inside.length
+                    + ", and has too few points (" + count
                     + ") or too short a stretch in the evaluation range, " + rule.range()
                     + "; a profile's positions are roll lengths, and a helix's are heights");
         }
         Trace trace = measured.plus(reliefUm).filtered(rule.cutOff());
-        double[] line = polynomial(trace, inside, rule, 1);
-        Plot plot = new Plot(trace, rule, line[0], line[1] / rule.length(), inside.length, cover);
+        double[] line = polynomial(trace, rule, 1);
+        Plot plot = new Plot(trace, rule, line[0], line[1] / rule.length(), count, cover);
         List<Item> items = measured.place().kind().items();
         return new Curve(
                 measured.place(),
@@ -59,11 +56,11 @@ public record Curve(TracePlace place, Map<Item, Double> um, Optional<Plot> plot)
                         items.get(0),
                         rule.slopeSign() * line[1],
                         items.get(1),
-                        band(trace, rule, trace::um),
+                        band(trace, rule),
                         items.get(2),
-                        band(trace, rule, i -> trace.um(i) - plot.meanLineAt(trace.position(i))),
+                        band(trace.plus(at -> -plot.meanLineAt(at)), rule),
                         items.get(3),
-                        -polynomial(measured, inside, rule, 2)[2] / 4),
+                        -polynomial(measured, rule, 2)[2] / 4),
                 Optional.of(plot));
     }
 
@@ -72,27 +69,19 @@ public record Curve(TracePlace place, Map<Item, Double> um, Optional<Plot> plot)
     }
 
     /** In a variable that changes by 1 over the rule's length. */
-    private static double[] polynomial(Trace trace, int[] inside, TraceRule rule, int degree) {
-        double[][] powers = Arrays.stream(inside)
-                .mapToDouble(i -> (trace.position(i) - rule.range().middle()) / rule.length())
+    private static double[] polynomial(Trace trace, TraceRule rule, int degree) {
+        Trace inside = trace.within(rule.range()).orElseThrow();
+        double[][] powers = Datasets.stream(
+                        inside.positions().isubtract(rule.range().middle()).idivide(rule.length()))
                 .mapToObj(x -> IntStream.rangeClosed(0, degree)
                         .mapToDouble(power -> Math.pow(x, power))
                         .toArray())
                 .toArray(double[][]::new);
-        return new Spectrum(powers)
-                .solve(Arrays.stream(inside).mapToDouble(trace::um).toArray());
+        return new Spectrum(powers).solve(inside.um().getData());
     }
 
-    private static double band(Trace trace, TraceRule rule, IntToDoubleFunction value) {
-        return IntStream.range(0, trace.size())
-                        .filter(i -> rule.excess().contains(trace.position(i)))
-                        .mapToDouble(value)
-                        .max()
-                        .orElseThrow()
-                - IntStream.range(0, trace.size())
-                        .filter(i -> rule.range().contains(trace.position(i)))
-                        .mapToDouble(value)
-                        .min()
-                        .orElseThrow();
+    private static double band(Trace trace, TraceRule rule) {
+        return trace.within(rule.excess()).orElseThrow().um().max().doubleValue()
+                - trace.within(rule.range()).orElseThrow().um().min().doubleValue();
     }
 }

@@ -73,8 +73,7 @@ public record GearTraces(List<Trace> traces, Map<FlankSide, Round> pitch, Option
         if (derived.isEmpty() || runout.isEmpty()) {
             return false;
         }
-        return Round.of(teeth.count(), i -> derived.get().at(i) - runout.get().at(i))
-                        .range()
+        return derived.get().minus(runout.get()).range()
                 <= LARGEST_MISMATCH * runout.get().range();
     }
 

@@ -1,41 +1,62 @@
 package org.gearwright.metrology.internal.iso;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.eclipse.january.dataset.DatasetUtils;
+import org.eclipse.january.dataset.DoubleDataset;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.metrology.internal.Datasets;
 
 /** One value in micrometres for each tooth or space, in their order round the gear. Index 0 is number 1. */
-public record Round(double[] um) {
+public record Round(DoubleDataset um) {
+    public Round {
+        um = um.clone();
+    }
+
     public static Round of(int count, IntToDoubleFunction value) {
-        return new Round(IntStream.range(0, count).mapToDouble(value).toArray());
+        return new Round(Datasets.of(count, value));
+    }
+
+    /** A copy. */
+    @Override
+    public DoubleDataset um() {
+        return um.clone();
     }
 
     public int size() {
-        return um.length;
+        return um.getSize();
     }
 
     /** The index wraps. */
     public double at(int index) {
-        return um[Math.floorMod(index, um.length)];
+        return um.getAbs(Math.floorMod(index, size()));
+    }
+
+    public Round minus(Round other) {
+        return new Round(um().isubtract(other.um));
+    }
+
+    /** Each value less the mean. */
+    public Round centred() {
+        return new Round(um().isubtract(mean()));
     }
 
     /** Each value less the one this many places before it. */
     public Round steps(int places) {
-        return of(size(), i -> at(i) - at(i - places));
+        return new Round(um().isubtract(DatasetUtils.roll(um, Math.floorMod(places, size()), 0)));
     }
 
     public double largestSize() {
-        return Arrays.stream(um).map(Math::abs).max().orElseThrow();
+        return Datasets.largestSize(um());
     }
 
     public double range() {
-        return Arrays.stream(um).max().orElseThrow() - Arrays.stream(um).min().orElseThrow();
+        return um().peakToPeak().doubleValue();
     }
 
     public double mean() {
-        return Arrays.stream(um).average().orElseThrow();
+        return Datasets.mean(um());
     }
 
     /** The wave that comes once a turn, as a vector towards its crest. Number n stands at n pitch angles. */

@@ -1,13 +1,16 @@
 package org.gearwright.metrology.internal.iso;
 
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.eclipse.january.dataset.DatasetFactory;
+import org.eclipse.january.dataset.DatasetUtils;
 import org.eclipse.january.dataset.DoubleDataset;
+import org.eclipse.january.dataset.Slice;
 import org.gearwright.base.internal.InputException;
+import org.gearwright.metrology.internal.Datasets;
 
 /**
  * Deviations along one line of a flank, in micrometres along the base tangent in the transverse plane. Positive is extra metal.
@@ -21,21 +24,34 @@ public final class Trace {
     private final DoubleDataset positions;
     private final DoubleDataset micrometres;
 
-    /** Takes pairs of position and deviation, in any order. */
-    public Trace(TracePlace place, List<double[]> samples) {
-        List<double[]> sorted = samples.stream()
-                .sorted(Comparator.comparingDouble(sample -> sample[0]))
-                .toList();
-        if (sorted.isEmpty()) {
+    private Trace(TracePlace place, DoubleDataset positions, DoubleDataset micrometres) {
+        this.place = place;
+        this.positions = positions;
+        this.micrometres = micrometres;
+    }
+
+    /** Takes a deviation for each position, in any order. */
+    public static Trace of(TracePlace place, DoubleDataset positions, DoubleDataset um) {
+        if (positions.getSize() == 0) {
             throw new InputException("the " + place + " has no points");
         }
-        this.place = place;
-        positions = DatasetFactory.createFromObject(
-                DoubleDataset.class,
-                sorted.stream().mapToDouble(sample -> sample[0]).toArray());
-        micrometres = DatasetFactory.createFromObject(
-                DoubleDataset.class,
-                sorted.stream().mapToDouble(sample -> sample[1]).toArray());
+        int[] rising = IntStream.range(0, positions.getSize())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> positions.get(i.intValue())))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        return new Trace(place, DatasetUtils.take(positions, rising, 0), DatasetUtils.take(um, rising, 0));
+    }
+
+    /** A profile runs along the points' roll, and a helix along their height. */
+    public static Trace through(TracePlace place, List<ProbedPoint> points) {
+        boolean profile = place.kind() == TraceKind.PROFILE;
+        return of(
+                place,
+                Datasets.of(
+                        points.size(),
+                        i -> profile ? points.get(i).roll() : points.get(i).z()),
+                Datasets.of(points.size(), i -> points.get(i).um()));
     }
 
     public TracePlace place() {
@@ -46,17 +62,40 @@ public final class Trace {
         return positions.getSize();
     }
 
+    /** A copy. */
+    public DoubleDataset positions() {
+        return positions.clone();
+    }
+
     public double position(int index) {
         return positions.getAbs(index);
+    }
+
+    /** A copy. */
+    public DoubleDataset um() {
+        return micrometres.clone();
     }
 
     public double um(int index) {
         return micrometres.getAbs(index);
     }
 
+    /** Empty if no point lies in the span. */
+    public Optional<Trace> within(Span span) {
+        IntSummaryStatistics inside = IntStream.range(0, size())
+                .filter(i -> span.contains(position(i)))
+                .summaryStatistics();
+        if (inside.getCount() == 0) {
+            return Optional.empty();
+        }
+        Slice part = new Slice(inside.getMin(), inside.getMax() + 1);
+        return Optional.of(
+                new Trace(place, (DoubleDataset) positions.getSlice(part), (DoubleDataset) micrometres.getSlice(part)));
+    }
+
     /** With an amount added, as a function of position. */
     public Trace plus(DoubleUnaryOperator addedUm) {
-        return withValues(i -> um(i) + addedUm.applyAsDouble(position(i)));
+        return new Trace(place, positions, Datasets.of(size(), i -> um(i) + addedUm.applyAsDouble(position(i))));
     }
 
     /**
@@ -68,8 +107,7 @@ public final class Trace {
             return this;
         }
         // The result is smooth, so a dense scan is filtered only every hundredth of the cut-off. That errs by under
-        // 0.03 % of a
-        // wave's amplitude, and keeps the time proportional to the points.
+        // 0.03 % of a wave's amplitude, and keeps the time proportional to the points.
         double[] values = new double[size()];
         values[0] = smoothed(0, cutOffMm);
         int from = 0;
@@ -83,7 +121,7 @@ public final class Trace {
                 from = to;
             }
         }
-        return withValues(i -> values[i]);
+        return new Trace(place, positions, Datasets.of(values));
     }
 
     private double smoothed(int centre, double cutOff) {
@@ -106,13 +144,5 @@ public final class Trace {
         return determinant > 1e-12 * moments[0] * moments[0]
                 ? (moments[3] * moments[2] - moments[4] * moments[1]) / determinant
                 : um(centre);
-    }
-
-    private Trace withValues(IntToDoubleFunction value) {
-        return new Trace(
-                place,
-                IntStream.range(0, size())
-                        .mapToObj(i -> new double[] {position(i), value.applyAsDouble(i)})
-                        .toList());
     }
 }

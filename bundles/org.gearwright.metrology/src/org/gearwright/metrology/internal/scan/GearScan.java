@@ -6,14 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.envelope.internal.involute.GearBody;
 import org.gearwright.envelope.internal.involute.Teeth;
-import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.metrology.internal.Points;
 import org.gearwright.metrology.internal.iso.GearTraces;
 import org.gearwright.metrology.internal.iso.Round;
 import org.gearwright.metrology.internal.iso.Span;
@@ -39,7 +38,7 @@ public record GearScan(
      * @param probeRadius zero for surface points
      * @param ranges over which each kind of trace will be evaluated
      */
-    public static GearScan of(GearBody gear, List<Vec3> centres, double probeRadius, Map<TraceKind, Span> ranges) {
+    public static GearScan of(GearBody gear, Points centres, double probeRadius, Map<TraceKind, Span> ranges) {
         Teeth teeth = gear.teeth();
         Span involute = Span.between(teeth.rollAt(gear.rootEndRadius()), teeth.rollAt(gear.tipEndRadius()));
         Span profile = ranges.get(TraceKind.PROFILE);
@@ -78,9 +77,7 @@ public record GearScan(
     /** Any line across the teeth comes near some flank for a while, and would give a slope of millimetres. */
     private static void requireAlongFlanks(List<Trace> traces, Teeth teeth) {
         double[] spreadsMm = traces.stream()
-                .map(trace ->
-                        IntStream.range(0, trace.size()).mapToDouble(trace::um).summaryStatistics())
-                .mapToDouble(um -> (um.getMax() - um.getMin()) / 1000)
+                .mapToDouble(trace -> trace.um().peakToPeak().doubleValue() / 1000)
                 .toArray();
         if (spreadsMm.length > 0 && ScanLine.median(spreadsMm) > LARGEST_SPREAD_PER_MODULE * teeth.normalModule()) {
             throw new InputException("the points do not follow this gear's flanks, but cross them by "

@@ -41,11 +41,7 @@ record ScanLine(TraceKind kind, List<ProbedPoint> points) {
                 .mapToDouble(point -> across(kind, point))
                 .average()
                 .orElseThrow();
-        return new Trace(
-                new TracePlace(kind, flank.tooth(), flank.side(), level),
-                points.stream()
-                        .map(point -> new double[] {along(kind, point), point.um()})
-                        .toList());
+        return Trace.through(new TracePlace(kind, flank.tooth(), flank.side(), level), points);
     }
 
     /**

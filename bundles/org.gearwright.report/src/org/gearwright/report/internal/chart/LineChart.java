@@ -1,7 +1,9 @@
 package org.gearwright.report.internal.chart;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.january.dataset.Dataset;
 import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.report.internal.drawing.Sketch;
@@ -13,6 +15,17 @@ public final class LineChart {
     private static final double HEIGHT = 290;
 
     private LineChart() {}
+
+    /** Measured values, each as a dot. */
+    public static Drawing dots(String title, String xLabel, Dataset xs, Dataset ys) {
+        return draw(
+                title,
+                xLabel,
+                List.of(),
+                IntStream.range(0, xs.getSize())
+                        .mapToObj(i -> new Xy(xs.getDouble(i), ys.getDouble(i)))
+                        .toList());
+    }
 
     /** The points are values, not places. {@code marked} ones get a dot. */
     public static Drawing draw(String title, String xLabel, List<Xy> points, List<Xy> marked) {

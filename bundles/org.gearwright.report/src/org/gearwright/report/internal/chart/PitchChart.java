@@ -42,10 +42,10 @@ public final class PitchChart {
                     "Fp, " + side.label() + " flank",
                     side.ordinal(),
                     1,
-                    centred(round),
-                    flanks.stream().map(PitchChart::centred).toList());
+                    round.centred(),
+                    flanks.stream().map(Round::centred).toList());
         });
-        measured.runout().map(PitchChart::centred).ifPresent(runout -> {
+        measured.runout().map(Round::centred).ifPresent(runout -> {
             Round rest = runout.withoutFirstHarmonic();
             Axes axes = bars(sketch, "Fr, with its eccentricity", 2, 0, runout, List.of(runout, rest));
             sketch.line(
@@ -57,11 +57,6 @@ public final class PitchChart {
             bars(sketch, "Fr without eccentricity", 2, 1, rest, List.of(runout, rest));
         });
         return Optional.of(sketch.finish(title, WIDTH, HEIGHT));
-    }
-
-    private static Round centred(Round round) {
-        double mean = round.mean();
-        return Round.of(round.size(), i -> round.at(i) - mean);
     }
 
     private static Axes bars(Sketch sketch, String name, int column, int row, Round values, List<Round> sameScale) {

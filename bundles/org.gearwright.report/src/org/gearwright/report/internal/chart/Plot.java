@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.eclipse.january.dataset.DoubleDataset;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.drawing.Drawing;
@@ -29,7 +30,12 @@ public record Plot(String title, String xLabel, List<Series> series) {
     private static final double BOTTOM = 22;
 
     /** One curve. Its x must rise. */
-    public record Series(String name, Colour colour, double[] xs, double[] ys) {}
+    public record Series(String name, Colour colour, double[] xs, double[] ys) {
+        /** Of measured data. Computed curves come as arrays, so that commands without measurements load no January. */
+        public static Series of(String name, Colour colour, DoubleDataset xs, DoubleDataset ys) {
+            return new Series(name, colour, xs.clone().getData(), ys.clone().getData());
+        }
+    }
 
     private record Range(double low, double high, double step) {
         double heightOf(double y, double height) {

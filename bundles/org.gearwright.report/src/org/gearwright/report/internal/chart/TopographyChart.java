@@ -2,6 +2,7 @@ package org.gearwright.report.internal.chart;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.january.dataset.DoubleDataset;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.metrology.internal.Topography;
@@ -24,13 +25,13 @@ public final class TopographyChart {
     private static final double FULL_LIFT = 46;
     private static final double LEAST_RANGE_UM = 1;
 
-    private final Topography topography;
+    private final DoubleDataset micrometres;
     private final GridShape shape;
     private final double liftPerUm;
     private final Sketch sketch = new Sketch();
 
     private TopographyChart(Topography topography, double rangeUm) {
-        this.topography = topography;
+        micrometres = topography.um();
         shape = topography.shape();
         liftPerUm = FULL_LIFT / rangeUm;
     }
@@ -122,7 +123,7 @@ public final class TopographyChart {
     }
 
     private double um(int position) {
-        return topography.um(shape.indexAt(position));
+        return micrometres.getAbs(position);
     }
 
     private Colour colour(int position) {

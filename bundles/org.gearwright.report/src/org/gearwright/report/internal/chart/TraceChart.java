@@ -118,7 +118,7 @@ public final class TraceChart {
 
     private void drawCurve(Curve curve, double middle, double rightPerUm) {
         Curve.Plot plot = curve.plot().orElseThrow();
-        Trace trace = plot.trace();
+        Trace trace = plot.trace().within(along).orElseThrow();
         // Where the probe runs off the tooth, the trace stops at its lane's edge.
         BiFunction<Double, Double, Xy> place = (position, um) -> new Xy(
                 middle + Math.max(-lane / 2, Math.min(lane / 2, rightPerUm * (um - plot.middleUm()))),
@@ -134,7 +134,6 @@ public final class TraceChart {
                 Colour.INK,
                 1,
                 IntStream.range(0, trace.size())
-                        .filter(i -> along.contains(trace.position(i)))
                         .mapToObj(i -> place.apply(trace.position(i), trace.um(i)))
                         .toList());
         boolean extra = findings.isForTwistOnly(curve);

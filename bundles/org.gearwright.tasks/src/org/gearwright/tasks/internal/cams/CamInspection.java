@@ -1,19 +1,20 @@
 package org.gearwright.tasks.internal.cams;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.eclipse.january.dataset.DoubleDataset;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.cam.internal.CamProfile;
 import org.gearwright.cam.internal.LiftError;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.PointCloud;
+import org.gearwright.metrology.internal.Datasets;
 import org.gearwright.model.internal.cam.Follower;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.chart.Plot;
@@ -39,12 +40,7 @@ public record CamInspection(CamDesign design, InputFile file, LiftError error) {
             return new CamInspection(
                     design,
                     cloud.file(),
-                    LiftError.of(
-                            profile,
-                            cloud.points().stream()
-                                    .map(point -> point.minus(options.origin()))
-                                    .toList(),
-                            options.probeRadiusMm()));
+                    LiftError.of(profile, cloud.points().minus(options.origin()), options.probeRadiusMm()));
         } catch (InputException fault) {
             throw fault.at(points.toString());
         }
@@ -55,15 +51,17 @@ public record CamInspection(CamDesign design, InputFile file, LiftError error) {
         return design.swings() ? "deg" : "µm";
     }
 
-    public double[] errors(LiftError.Curve curve) {
-        return Arrays.stream(curve.errors())
-                .map(lift -> lift * (design.swings() ? 1 : 1000))
-                .toArray();
+    public DoubleDataset errors(LiftError.Curve curve) {
+        return curve.errors().imultiply(design.swings() ? 1 : 1000);
+    }
+
+    public DoubleDataset degrees(LiftError.Curve curve) {
+        return curve.angles().imultiply(Math.toDegrees(1));
     }
 
     public DoubleSummaryStatistics range() {
         return error.curves().stream()
-                .flatMapToDouble(curve -> Arrays.stream(errors(curve)))
+                .flatMapToDouble(curve -> Datasets.stream(errors(curve)))
                 .summaryStatistics();
     }
 
@@ -90,11 +88,8 @@ public record CamInspection(CamDesign design, InputFile file, LiftError error) {
         IntFunction<String> wall = side -> !isBarrel() ? "" : side > 0 ? "lifting wall" : "returning wall";
         IntFunction<Colour> colour = side -> side > 0 ? Colour.ACCENT : Colour.EXTRA_METAL;
         List<Plot.Series> lifts = error.curves().stream()
-                .map(curve -> new Plot.Series(
-                        wall.apply(curve.side()),
-                        colour.apply(curve.side()),
-                        Arrays.stream(curve.angles()).map(Math::toDegrees).toArray(),
-                        errors(curve)))
+                .map(curve -> Plot.Series.of(
+                        wall.apply(curve.side()), colour.apply(curve.side()), degrees(curve), errors(curve)))
                 .toList();
         List<Plot.Series> deviations = error.curves().stream()
                 .map(curve -> {
@@ -102,15 +97,13 @@ public record CamInspection(CamDesign design, InputFile file, LiftError error) {
                             .filter(point -> point.track().side() == curve.side())
                             .sorted(Comparator.comparingDouble(LiftError.Point::angle))
                             .toList();
-                    return new Plot.Series(
+                    return Plot.Series.of(
                             wall.apply(curve.side()),
                             colour.apply(curve.side()),
-                            points.stream()
-                                    .mapToDouble(point -> Math.toDegrees(point.angle()))
-                                    .toArray(),
-                            points.stream()
-                                    .mapToDouble(point -> 1000 * point.deviationMm())
-                                    .toArray());
+                            Datasets.of(
+                                    points.size(),
+                                    i -> Math.toDegrees(points.get(i).angle())),
+                            Datasets.of(points.size(), i -> 1000 * points.get(i).deviationMm()));
                 })
                 .toList();
         return Stream.of(

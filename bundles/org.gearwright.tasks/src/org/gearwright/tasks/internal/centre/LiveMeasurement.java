@@ -131,13 +131,11 @@ public final class LiveMeasurement {
         List<Plot.Series> series = new ArrayList<>();
         if (purpose == Purpose.PROFILE || purpose == Purpose.HELIX) {
             for (Trace trace : evaluation.traces()) {
-                series.add(new Plot.Series(
+                series.add(Plot.Series.of(
                         trace.place().tooth() + " " + trace.place().flank().label(),
                         Plot.PALETTE.get(series.size()),
-                        IntStream.range(0, trace.size())
-                                .mapToDouble(trace::position)
-                                .toArray(),
-                        IntStream.range(0, trace.size()).mapToDouble(trace::um).toArray()));
+                        trace.positions(),
+                        trace.um()));
             }
             return new Plot(
                     purpose == Purpose.PROFILE ? "Profile over roll length, µm" : "Helix over height, µm",

@@ -1,7 +1,6 @@
 package org.gearwright.tasks.internal.centre;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -10,6 +9,7 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.devices.internal.Gauge;
 import org.gearwright.measuring.internal.result.Evaluation;
 import org.gearwright.measuring.internal.result.FlankMap;
+import org.gearwright.metrology.internal.Datasets;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.chart.Plot;
 import org.gearwright.report.internal.chart.TopographyChart;
@@ -99,11 +99,11 @@ public final class MeasureReport {
     private static Optional<Report.Block> pitchChart(MeasureResult result) {
         List<Plot.Series> series = new ArrayList<>();
         result.pitch()
-                .forEach((flank, round) -> series.add(new Plot.Series(
+                .forEach((flank, round) -> series.add(Plot.Series.of(
                         flank,
                         Plot.PALETTE.get(series.size()),
-                        IntStream.rangeClosed(1, round.size()).asDoubleStream().toArray(),
-                        Arrays.stream(round.um()).map(um -> um - round.at(0)).toArray())));
+                        Datasets.numbers(round.size()),
+                        round.um().isubtract(round.at(0)))));
         return series.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Report.Figures(List.of(

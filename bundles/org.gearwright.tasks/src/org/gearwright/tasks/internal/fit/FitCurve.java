@@ -1,15 +1,16 @@
 package org.gearwright.tasks.internal.fit;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.january.dataset.DoubleDataset;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.geometry.internal.spline.SplineCurve;
 import org.gearwright.geometry.internal.spline.SplineOptions;
 import org.gearwright.io.internal.PointCloud;
+import org.gearwright.metrology.internal.Datasets;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.chart.SectionChart;
 import org.gearwright.report.internal.drawing.Colour;
@@ -20,7 +21,7 @@ import org.gearwright.tasks.internal.measure.PointOptions;
  *
  * @param distancesUm of each point from the curve
  */
-public record FitCurve(PointCloud cloud, SplineCurve curve, double[] distancesUm) {
+public record FitCurve(PointCloud cloud, SplineCurve curve, DoubleDataset distancesUm) {
     private static final int MOST_POINTS = 100_000;
 
     public static FitCurve of(Path file, PointOptions points, SplineOptions options) {
@@ -38,17 +39,22 @@ public record FitCurve(PointCloud cloud, SplineCurve curve, double[] distancesUm
             return new FitCurve(
                     cloud,
                     curve,
-                    IntStream.range(0, parameters.length)
-                            .mapToDouble(
-                                    i -> 1000 * curve.distanceTo(cloud.points().get(i), parameters[i]))
-                            .toArray());
+                    Datasets.of(
+                            parameters.length,
+                            i -> 1000 * curve.distanceTo(cloud.points().get(i), parameters[i])));
         } catch (InputException fault) {
             throw fault.at(file.toString());
         }
     }
 
+    /** A copy. */
+    @Override
+    public DoubleDataset distancesUm() {
+        return distancesUm.clone();
+    }
+
     public double maxUm() {
-        return Arrays.stream(distancesUm).max().orElseThrow();
+        return distancesUm().max().doubleValue();
     }
 
     /** Points at even steps of the parameter. */
@@ -78,7 +84,7 @@ public record FitCurve(PointCloud cloud, SplineCurve curve, double[] distancesUm
                                 SectionChart.around("Curve and points, seen from +z", line)
                                         .line(line, Colour.ACCENT, 1.2)
                                         .dots(
-                                                FitElement.shown(distancesUm.length)
+                                                FitElement.shown(distancesUm.getSize())
                                                         .mapToObj(cloud.points()::get)
                                                         .toList(),
                                                 Colour.EXTRA_METAL)

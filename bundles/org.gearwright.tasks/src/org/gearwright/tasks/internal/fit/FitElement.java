@@ -2,11 +2,11 @@ package org.gearwright.tasks.internal.fit;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.january.dataset.DoubleDataset;
+import org.eclipse.january.dataset.Slice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.geometry.internal.Vec3;
@@ -14,14 +14,13 @@ import org.gearwright.geometry.internal.fit.Element;
 import org.gearwright.geometry.internal.fit.ElementFit;
 import org.gearwright.geometry.internal.fit.Shape;
 import org.gearwright.geometry.internal.mesh.Outline;
-import org.gearwright.geometry.internal.solve.Linearisation;
 import org.gearwright.io.internal.PointCloud;
+import org.gearwright.metrology.internal.Datasets;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.chart.LineChart;
 import org.gearwright.report.internal.chart.SectionChart;
 import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.drawing.Drawing;
-import org.gearwright.report.internal.drawing.Xy;
 import org.gearwright.tasks.internal.measure.PointOptions;
 
 /** A plane, sphere, circle or cylinder fitted to a file of points. */
@@ -54,21 +53,19 @@ public record FitElement(PointCloud cloud, Element element, double probeRadius) 
         return 2 * (element.radius() - probeRadius);
     }
 
-    public double[] deviationsUm() {
-        return cloud.points().stream()
-                .mapToDouble(point -> 1000 * element.deviationOf(point))
-                .toArray();
+    public DoubleDataset deviationsUm() {
+        return Datasets.of(
+                cloud.points().size(),
+                i -> 1000 * element.deviationOf(cloud.points().get(i)));
     }
 
     public double rmsUm() {
-        return Math.sqrt(
-                Linearisation.sumOfSquares(deviationsUm()) / cloud.points().size());
+        return deviationsUm().rootMeanSquare();
     }
 
     /** Peak to valley about the least-squares element, which is never less than the minimum zone. */
     public double formUm() {
-        DoubleSummaryStatistics range = Arrays.stream(deviationsUm()).summaryStatistics();
-        return range.getMax() - range.getMin();
+        return deviationsUm().peakToPeak().doubleValue();
     }
 
     public Report report() {
@@ -103,17 +100,22 @@ public record FitElement(PointCloud cloud, Element element, double probeRadius) 
                                 view.dots(local, Colour.EXTRA_METAL).finish(), deviationChart(deviationsUm())))));
     }
 
-    static Drawing deviationChart(double[] um) {
-        return LineChart.draw(
+    static Drawing deviationChart(DoubleDataset um) {
+        Slice few = new Slice(0, um.getSize(), stride(um.getSize()));
+        return LineChart.dots(
                 "Distance from the fit, µm",
                 "point number",
-                List.of(),
-                shown(um.length).mapToObj(i -> new Xy(i + 1, um[i])).toList());
+                Datasets.numbers(um.getSize()).getSliceView(few),
+                um.getSliceView(few));
     }
 
     /** Few enough indices for a picture. */
     static IntStream shown(int count) {
-        return IntStream.iterate(0, i -> i < count, i -> i + 1 + count / MOST_DOTS);
+        return IntStream.iterate(0, i -> i < count, i -> i + stride(count));
+    }
+
+    private static int stride(int count) {
+        return 1 + count / MOST_DOTS;
     }
 
     private static List<List<String>> coordinates(String name, String unit, Vec3 vector, int decimals) {

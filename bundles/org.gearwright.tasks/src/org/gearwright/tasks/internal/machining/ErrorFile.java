@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.january.dataset.DoubleDataset;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.fiveaxis.internal.Mill;
@@ -111,8 +112,11 @@ public record ErrorFile(InputFile file, MachineErrors errors, List<String> warni
                 throw new InputException(
                         "a laser file can give only a linear axis's shifts, such as EXX or EYX, not " + error);
             }
-            laser.meanUmByTargetMm()
-                    .forEach((target, micro) -> rows.add(name, OptionalDouble.of(target + shiftMm), micro));
+            DoubleDataset targets = laser.targetsMm().iadd(shiftMm);
+            DoubleDataset um = laser.meanUm();
+            for (int i = 0; i < targets.getSize(); i++) {
+                rows.add(name, OptionalDouble.of(targets.get(i)), um.get(i));
+            }
         } catch (InputException fault) {
             throw fault.at(path.toString());
         }

@@ -50,8 +50,6 @@ public record PointOptions(
 
     private PointCloud read(Path path, Function<Path, PointCloud> tables) {
         PointCloud cloud = PointCloud.read(path, tables, unit.orElse(LengthUnit.MILLIMETRE));
-        return new PointCloud(
-                cloud.file(),
-                cloud.points().stream().map(point -> point.minus(origin)).toList());
+        return new PointCloud(cloud.file(), cloud.points().minus(origin));
     }
 }

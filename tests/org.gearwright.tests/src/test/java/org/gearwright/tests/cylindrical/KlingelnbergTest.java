@@ -59,8 +59,8 @@ class KlingelnbergTest {
                 .runout()
                 .orElseThrow();
         assertArrayEquals(
-                measured.runout().orElseThrow().um(),
-                Round.of(52, i -> derived.at(i) - derived.mean()).um(),
+                measured.runout().orElseThrow().um().getData(),
+                derived.centred().um().getData(),
                 0.5);
     }
 

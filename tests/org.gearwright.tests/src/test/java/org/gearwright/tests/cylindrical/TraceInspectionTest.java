@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.envelope.internal.involute.GearBody;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.metrology.internal.Datasets;
 import org.gearwright.metrology.internal.iso.Trace;
 import org.gearwright.metrology.internal.iso.TraceKind;
 import org.gearwright.metrology.internal.iso.TracePlace;
@@ -219,11 +220,10 @@ class TraceInspectionTest {
     /** ISO 16610-21: half of a wave as long as the cut-off passes. */
     @Test
     void aDenseScanIsFilteredLikeASparseOne() {
-        Trace dense = new Trace(
+        Trace dense = Trace.of(
                         new TracePlace(TraceKind.PROFILE, 1, FlankSide.LEFT, 0),
-                        IntStream.range(0, 10_000)
-                                .mapToObj(i -> new double[] {i / 1000.0, Math.sin(2 * Math.PI * i / 1000)})
-                                .toList())
+                        Datasets.of(10_000, i -> i / 1000.0),
+                        Datasets.of(10_000, i -> Math.sin(2 * Math.PI * i / 1000)))
                 .filtered(1);
         IntStream.range(1000, 9000).forEach(i -> assertEquals(Math.sin(2 * Math.PI * i / 1000) / 2, dense.um(i), 3e-4));
     }
