@@ -5,7 +5,7 @@
     <page id="measure" name="Measure" order="38" perspective="org.gearwright.ui.metrology.perspective"
         class="org.gearwright.ui.centre.internal.MeasurePage"/>
     <page id="plan" name="Plan" order="37" perspective="org.gearwright.ui.metrology.perspective"
-        class="org.gearwright.ui.centre.internal.PlanPage"/>
+        replaces="design" class="org.gearwright.ui.centre.internal.PlanPage"/>
     <page id="devices" name="Devices" order="39" perspective="org.gearwright.ui.metrology.perspective"
         class="org.gearwright.ui.centre.internal.DevicesPage"/>
   </extension>

@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <!-- <derivedFile class> names a DerivedFile. <usualKind name> is the kind that the New Model wizard starts with. -->
+  <extension-point id="extras" name="What kinds add to the design pages"/>
+
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.gearwright.ui.design.perspective" name="Design" icon="platform:/plugin/org.gearwright.ui/icons/design.svg"
         class="org.gearwright.ui.design.internal.DesignPerspective"/>
@@ -10,20 +13,12 @@
         class="org.gearwright.ui.design.internal.GridView"/>
   </extension>
   <extension point="org.gearwright.ui.editorPages">
-    <page id="motion" name="Motion" order="5" perspective="org.gearwright.ui.design.perspective"
-        class="org.gearwright.ui.design.internal.MotionPage"/>
-    <page id="mesh" name="Mesh" order="5" perspective="org.gearwright.ui.design.perspective"
-        class="org.gearwright.ui.design.internal.MeshPage"/>
     <page id="design" name="Design" order="10" perspective="org.gearwright.ui.design.perspective"
         class="org.gearwright.ui.design.internal.DesignPage"/>
-    <page id="liftTable" name="Lift Table" order="11" perspective="org.gearwright.ui.design.perspective"
-        class="org.gearwright.ui.design.internal.LiftTablePage"/>
     <page id="teeth" name="Teeth in 3D" order="12" perspective="org.gearwright.ui.design.perspective"
         class="org.gearwright.ui.design.internal.ToothPage"/>
-    <page id="hobbing" name="Hobbing" order="20" perspective="org.gearwright.ui.process.perspective"
-        class="org.gearwright.ui.design.internal.HobbingPage"/>
     <page id="template" name="Layout" order="10" perspective="org.gearwright.ui.design.perspective"
-        class="org.gearwright.ui.design.internal.template.TemplatePage"/>
+        replaces="design" class="org.gearwright.ui.design.internal.template.TemplatePage"/>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <wizard id="org.gearwright.ui.design.newModel" name="Model" icon="platform:/plugin/org.gearwright.ui/icons/new.svg"

@@ -12,12 +12,8 @@
   <extension point="org.gearwright.ui.editorPages">
     <page id="onMachine" name="On the Machine" order="25" perspective="org.gearwright.ui.metrology.perspective"
         class="org.gearwright.ui.metrology.internal.OnMachinePage"/>
-    <page id="lift" name="Lift Error" order="31" perspective="org.gearwright.ui.metrology.perspective"
-        class="org.gearwright.ui.metrology.internal.LiftErrorPage"/>
     <page id="correction" name="Correction" order="30" perspective="org.gearwright.ui.metrology.perspective"
         class="org.gearwright.ui.metrology.internal.CorrectionPage"/>
-    <page id="mould" name="Mould Correction" order="32" perspective="org.gearwright.ui.metrology.perspective"
-        class="org.gearwright.ui.metrology.internal.MouldPage"/>
     <page id="inspection" name="Inspection" order="35" perspective="org.gearwright.ui.metrology.perspective"
         class="org.gearwright.ui.metrology.internal.InspectionPage"/>
   </extension>

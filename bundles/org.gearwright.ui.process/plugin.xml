@@ -7,11 +7,9 @@
   </extension>
   <extension point="org.gearwright.ui.editorPages">
     <page id="machine" name="Machine" order="10" perspective="org.gearwright.ui.design.perspective"
-        class="org.gearwright.ui.process.internal.MachinePage"/>
+        replaces="design" class="org.gearwright.ui.process.internal.MachinePage"/>
     <page id="program" name="Program" order="20" perspective="org.gearwright.ui.process.perspective"
         class="org.gearwright.ui.process.internal.ProgramPage"/>
-    <page id="milling" name="Milling" order="25" perspective="org.gearwright.ui.process.perspective"
-        class="org.gearwright.ui.process.internal.MillingPage"/>
     <page id="setup" name="Set-up Sheet" order="90" perspective="org.gearwright.ui.process.perspective"
         class="org.gearwright.ui.process.internal.SetupSheetPage"/>
   </extension>

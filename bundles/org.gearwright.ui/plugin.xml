@@ -1,11 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
-  <!-- Each <page id name order perspective class> names a ModelPage, and the perspective that brings it to the front. -->
+  <!-- Each <page id name order perspective class> names a ModelPage, and the perspective that brings it to the front.
+       Where it applies, it hides the page whose id is in its optional "replaces". -->
   <extension-point id="editorPages" name="Pages of the model editor"/>
 
   <extension id="application" point="org.eclipse.core.runtime.applications">
-    <application><run class="org.gearwright.ui.internal.Application"/></application>
+    <application><run class="org.gearwright.ui.internal.workbench.Application"/></application>
   </extension>
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product application="org.gearwright.ui.application" name="Gearwright">
@@ -18,7 +19,7 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.gearwright.ui.modelEditor" name="Model Editor" extensions="gw" default="true" icon="icons/model.svg"
         class="org.gearwright.ui.internal.editor.ModelEditor"/>
-    <editor id="org.gearwright.ui.welcome" name="Welcome" icon="icons/model.svg" class="org.gearwright.ui.internal.WelcomeEditor"/>
+    <editor id="org.gearwright.ui.welcome" name="Welcome" icon="icons/model.svg" class="org.gearwright.ui.internal.workbench.WelcomeEditor"/>
   </extension>
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <file-association content-type="org.eclipse.core.runtime.text" file-extensions="csv,tsv,dat,md,apt,cl,cls,nc,ngc,mpf,h,dialect"/>
@@ -26,7 +27,7 @@
 
   <extension point="org.eclipse.ui.views">
     <view id="org.gearwright.ui.explorer" name="Projects" icon="icons/project.svg" class="org.eclipse.ui.navigator.CommonNavigator"/>
-    <view id="org.gearwright.ui.problems" name="Problems" icon="icons/problems.svg" class="org.gearwright.ui.internal.ProblemsView"/>
+    <view id="org.gearwright.ui.problems" name="Problems" icon="icons/problems.svg" class="org.gearwright.ui.internal.workbench.ProblemsView"/>
   </extension>
   <extension point="org.eclipse.ui.navigator.viewer">
     <viewer viewerId="org.gearwright.ui.explorer">
@@ -63,11 +64,11 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
-    <command id="org.gearwright.ui.openFile" name="Open File…" defaultHandler="org.gearwright.ui.internal.FileCommands"/>
-    <command id="org.gearwright.ui.addFolder" name="Add Folder to Projects…" defaultHandler="org.gearwright.ui.internal.FileCommands"/>
-    <command id="org.gearwright.ui.welcome" name="Welcome" defaultHandler="org.gearwright.ui.internal.FileCommands"/>
-    <command id="org.gearwright.ui.plainReports" name="Save Reports Without a Template" defaultHandler="org.gearwright.ui.internal.FileCommands"/>
-    <command id="org.gearwright.ui.restoreExamples" name="Restore Missing Examples" defaultHandler="org.gearwright.ui.internal.FileCommands"/>
+    <command id="org.gearwright.ui.openFile" name="Open File…" defaultHandler="org.gearwright.ui.internal.workbench.FileCommands"/>
+    <command id="org.gearwright.ui.addFolder" name="Add Folder to Projects…" defaultHandler="org.gearwright.ui.internal.workbench.FileCommands"/>
+    <command id="org.gearwright.ui.welcome" name="Welcome" defaultHandler="org.gearwright.ui.internal.workbench.FileCommands"/>
+    <command id="org.gearwright.ui.plainReports" name="Save Reports Without a Template" defaultHandler="org.gearwright.ui.internal.workbench.FileCommands"/>
+    <command id="org.gearwright.ui.restoreExamples" name="Restore Missing Examples" defaultHandler="org.gearwright.ui.internal.workbench.FileCommands"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <scheme id="org.gearwright.ui.keys" name="Gearwright" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

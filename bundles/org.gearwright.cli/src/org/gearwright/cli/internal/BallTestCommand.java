@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.cli.internal.common.BaseCommand;
+import org.gearwright.cli.internal.common.Outcome;
+import org.gearwright.cli.internal.common.ProgramFlags;
 import org.gearwright.fiveaxis.internal.post.PostSettings;
 import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.machining.internal.BallTestProgram;
@@ -42,12 +45,12 @@ final class BallTestCommand extends BaseCommand {
     private ProgramFlags program = new ProgramFlags();
 
     @Override
-    Set<String> outputOptions() {
+    protected Set<String> outputOptions() {
         return Set.of("--readings");
     }
 
     @Override
-    Outcome execute() {
+    protected Outcome execute() {
         readings.ifPresent(
                 file -> outputs().requireNew(file, "the file exists and may hold readings; choose another name"));
         MachineSetup setup = MachineSetup.read(given(machine), List.of());

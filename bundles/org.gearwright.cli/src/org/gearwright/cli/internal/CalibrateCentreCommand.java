@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.gearwright.base.internal.InputException;
+import org.gearwright.cli.internal.common.Outcome;
+import org.gearwright.cli.internal.common.ReportingCommand;
 import org.gearwright.devices.internal.HeadAngles;
 import org.gearwright.devices.internal.ProbeTool;
 import org.gearwright.devices.internal.Stylus;
@@ -68,12 +70,12 @@ final class CalibrateCentreCommand extends ReportingCommand {
     private Optional<Path> output = Optional.empty();
 
     @Override
-    Optional<Path> updatedFile() {
+    protected Optional<Path> updatedFile() {
         return centreFile;
     }
 
     @Override
-    Outcome execute() {
+    protected Outcome execute() {
         boolean simulated = where.isVirtual(virtual.areUsed());
         if (output.isPresent() && routine != SphereCheck.Routine.TABLE) {
             throw new InputException("only the routine 'table' changes the centre's model; leave -o out");

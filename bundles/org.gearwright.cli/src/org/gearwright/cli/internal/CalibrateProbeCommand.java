@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.cli.internal.common.Json;
+import org.gearwright.cli.internal.common.Outcome;
+import org.gearwright.cli.internal.common.ReportingCommand;
 import org.gearwright.measuring.internal.calibration.ProbeFit;
 import org.gearwright.tasks.centre.internal.ProbeCalibration;
 import picocli.CommandLine.Command;
@@ -27,7 +30,7 @@ final class CalibrateProbeCommand extends ReportingCommand {
     private Optional<Path> output = Optional.empty();
 
     @Override
-    Outcome execute() {
+    protected Outcome execute() {
         ProbeCalibration calibration = ProbeCalibration.of(given(file));
         ProbeFit fit = calibration.fit();
         JsonObject json = new JsonObject();

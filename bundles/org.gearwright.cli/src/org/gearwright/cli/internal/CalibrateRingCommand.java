@@ -5,6 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.cli.internal.common.BaseCommand;
+import org.gearwright.cli.internal.common.Json;
+import org.gearwright.cli.internal.common.Outcome;
+import org.gearwright.cli.internal.common.TableFlags;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.PointCloud;
 import org.gearwright.metrology.internal.RingCalibration;
@@ -42,7 +46,7 @@ final class CalibrateRingCommand extends BaseCommand {
     private TableFlags table = new TableFlags();
 
     @Override
-    Outcome execute() {
+    protected Outcome execute() {
         PointCloud touches = table.options(OptionalDouble.empty(), Vec3.ZERO).readCloud(given(points));
         RingCalibration calibration = CalibrateOnRing.run(touches, ringDiameter, inside);
         Vec3 origin = CalibrateOnRing.origin(calibration, optional(height));

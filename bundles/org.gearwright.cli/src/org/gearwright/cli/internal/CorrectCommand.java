@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gearwright.base.internal.Progress;
+import org.gearwright.cli.internal.common.Json;
+import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.metrology.internal.Topography;
 import org.gearwright.metrology.internal.correction.Correction;
 import org.gearwright.metrology.internal.correction.CorrectionMethod;

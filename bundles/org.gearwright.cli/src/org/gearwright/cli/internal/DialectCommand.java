@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.cli.internal.common.BaseCommand;
+import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.nc.internal.dialect.Dialect;
 import org.gearwright.report.internal.Report;
 import picocli.CommandLine.Command;
@@ -26,7 +28,7 @@ final class DialectCommand extends BaseCommand {
     private @Nullable Path output;
 
     @Override
-    Outcome execute() {
+    protected Outcome execute() {
         return new Outcome(
                         new Report("Saved " + output + "; use it with --dialect " + output, List.of()),
                         new JsonObject())

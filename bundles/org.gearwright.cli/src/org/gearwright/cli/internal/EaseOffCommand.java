@@ -3,6 +3,8 @@ package org.gearwright.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.cli.internal.common.FittedFlankCommand;
+import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.io.internal.GridFile;
 import org.gearwright.tasks.internal.fit.FlankComparison;
@@ -22,7 +24,7 @@ final class EaseOffCommand extends FittedFlankCommand {
     private @Nullable Path nominal;
 
     @Override
-    Outcome execute() {
+    protected Outcome execute() {
         GridFile<SurfacePoint> reference = points.options().reader().readNominal(given(nominal));
         FlankComparison comparison =
                 FlankComparison.of(reference.grid(), given(measured), points.options(), spline.options(), match);

@@ -4,6 +4,8 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.cli.internal.common.BaseCommand;
+import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.report.internal.Report;
@@ -32,7 +34,7 @@ final class ExportCommand extends BaseCommand {
     private @Nullable Double tolerance;
 
     @Override
-    Outcome execute() {
+    protected Outcome execute() {
         InputFile input = ModelFiles.open(given(file));
         Export export = Export.of(ModelFiles.read(input), Export.Format.of(given(output)), optional(tolerance));
         JsonObject json = new JsonObject();

@@ -8,11 +8,16 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
+import org.gearwright.cli.internal.common.Json;
+import org.gearwright.cli.internal.common.Outcome;
+import org.gearwright.cli.internal.common.ProbeFlags;
+import org.gearwright.cli.internal.common.ReportingCommand;
+import org.gearwright.cli.internal.common.SplineFlags;
 import org.gearwright.geometry.internal.fit.Shape;
 import org.gearwright.geometry.internal.spline.Basis;
 import org.gearwright.geometry.internal.spline.SplineOptions;
 import org.gearwright.geometry.internal.spline.SplineSurface;
-import org.gearwright.io.internal.PointFiles;
+import org.gearwright.io.internal.points.PointFiles;
 import org.gearwright.io.internal.shapes.PointsCsv;
 import org.gearwright.tasks.internal.fit.FitCurve;
 import org.gearwright.tasks.internal.fit.FitElement;
@@ -63,7 +68,7 @@ final class FitCommand extends ReportingCommand {
     private ProbeFlags points = new ProbeFlags();
 
     @Override
-    Outcome execute() {
+    protected Outcome execute() {
         if (shape.equalsIgnoreCase("curve")) {
             return curve();
         }

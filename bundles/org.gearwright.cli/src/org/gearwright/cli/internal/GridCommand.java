@@ -1,14 +1,16 @@
 package org.gearwright.cli.internal;
 
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.LengthUnit;
+import org.gearwright.cli.internal.common.BaseCommand;
+import org.gearwright.cli.internal.common.ModelOutcomes;
+import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.io.internal.InputFile;
-import org.gearwright.io.internal.PointFiles;
+import org.gearwright.io.internal.points.PointFiles;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.internal.part.FlankGrid;
@@ -57,7 +59,7 @@ final class GridCommand extends BaseCommand {
     private @Nullable Path output;
 
     @Override
-    Outcome execute() {
+    protected Outcome execute() {
         InputFile input = ModelFiles.open(given(file));
         Part part = Part.of(ModelFiles.read(input));
         FlankGrid grid = FlankGrid.of(
@@ -72,17 +74,8 @@ final class GridCommand extends BaseCommand {
                 List.of(new Report.Tabular(
                         List.of("Reference", "x, mm", "y, mm", "z, mm", "Table rotation, deg"),
                         List.of(grid.referenceRow()))));
-        return new Outcome(summary, json(grid))
+        return new Outcome(summary, ModelOutcomes.json(grid))
                 .from(List.of(input))
                 .writing(given(output), new PointFiles(unit, Map.of()).toCsv(grid.points()));
-    }
-
-    static JsonObject json(FlankGrid grid) {
-        JsonObject json = new JsonObject();
-        json.addProperty("points", grid.points().shape().size());
-        json.add("reference_point_mm", Json.of(grid.reference().position()));
-        json.add("reference_normal", Json.of(grid.reference().normal()));
-        json.addProperty("table_rotation_deg", Math.toDegrees(grid.tableRotation()));
-        return json;
     }
 }

@@ -9,6 +9,10 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.Progress;
+import org.gearwright.cli.internal.common.Json;
+import org.gearwright.cli.internal.common.Outcome;
+import org.gearwright.cli.internal.common.ProgramFlags;
+import org.gearwright.cli.internal.common.ReportingCommand;
 import org.gearwright.fiveaxis.internal.errors.Identification;
 import org.gearwright.tasks.machining.internal.ErrorFile;
 import org.gearwright.tasks.machining.internal.IdentifiedErrors;
@@ -29,7 +33,7 @@ final class IdentifyCommand extends ReportingCommand {
     @Option(
             names = "--errors",
             paramLabel = "CSV",
-            description = "Known beforehand, and held. " + PostCommand.ERRORS_HELP)
+            description = "Known beforehand, and held. " + ProgramFlags.ERRORS_HELP)
     private List<String> errors = new ArrayList<>();
 
     @Option(
@@ -49,7 +53,7 @@ final class IdentifyCommand extends ReportingCommand {
     private Optional<Path> output = Optional.empty();
 
     @Override
-    Outcome execute() {
+    protected Outcome execute() {
         MachineSetup setup = MachineSetup.read(given(machine), errors);
         IdentifiedErrors result = IdentifiedErrors.of(setup, given(readings), added, held, Progress.NONE);
         Identification fit = result.fit();

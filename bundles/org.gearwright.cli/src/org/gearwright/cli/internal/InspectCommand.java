@@ -5,6 +5,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.InputException;
+import org.gearwright.cli.internal.common.Json;
+import org.gearwright.cli.internal.common.Outcome;
+import org.gearwright.cli.internal.common.ProbeFlags;
+import org.gearwright.cli.internal.common.ReportingCommand;
 import org.gearwright.metrology.internal.RigidMatch;
 import org.gearwright.tasks.internal.measure.Inspection;
 import picocli.CommandLine.Command;
@@ -43,7 +47,7 @@ final class InspectCommand extends ReportingCommand {
     private GearInspectionFlags traces = new GearInspectionFlags();
 
     @Override
-    Outcome execute() {
+    protected Outcome execute() {
         if (file.isPresent() && nominal == null && measured == null && match == RigidMatch.Freedom.NONE) {
             return traces.inspect(file.get(), points.options());
         }

@@ -2,16 +2,10 @@ package org.gearwright.cli.internal;
 
 import java.util.List;
 
-/** The commands for milling machines and cams, in the order of the help text. */
+/** The commands for milling machines, in the order of the help text. */
 final class MachiningCommands {
-    static final List<Class<?>> ALL = List.of(
-            PostCommand.class,
-            DialectCommand.class,
-            BallTestCommand.class,
-            IdentifyCommand.class,
-            CamCommand.class,
-            CamLiftCommand.class,
-            CamInspectCommand.class);
+    static final List<Class<?>> ALL =
+            List.of(PostCommand.class, DialectCommand.class, BallTestCommand.class, IdentifyCommand.class);
 
     private MachiningCommands() {}
 }

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
@@ -15,6 +16,8 @@ import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.base.internal.Product;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.base.internal.UnfitException;
+import org.gearwright.cli.internal.cam.CamCommands;
+import org.gearwright.cli.internal.cylindrical.CylindricalCommands;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -96,19 +99,27 @@ public final class Main {
 
     /** Reading every command's options would take longer than most commands run, so a named one comes alone. */
     private static List<Class<?>> commandsFor(String[] arguments) {
-        List<Class<?>> all = Stream.of(
-                        List.of(NewCommand.class, SetCommand.class, ShowCommand.class),
-                        GearCommands.ALL,
-                        MachiningCommands.ALL,
-                        FaceGearCommands.ALL,
-                        CentreCommands.ALL)
-                .<Class<?>>flatMap(List::stream)
-                .toList();
-        return all.stream()
+        List<Class<?>> models = List.of(NewCommand.class, SetCommand.class, ShowCommand.class);
+        return named(arguments, models).orElseGet(() -> {
+            List<Class<?>> all = Stream.of(
+                            models,
+                            GearCommands.ALL,
+                            CylindricalCommands.ALL,
+                            MachiningCommands.ALL,
+                            CamCommands.ALL,
+                            FaceGearCommands.ALL,
+                            CentreCommands.ALL)
+                    .<Class<?>>flatMap(List::stream)
+                    .toList();
+            return named(arguments, all).orElse(all);
+        });
+    }
+
+    private static Optional<List<Class<?>>> named(String[] arguments, List<Class<?>> commands) {
+        return commands.stream()
                 .filter(type -> arguments.length > 0
                         && type.getAnnotation(Command.class).name().equals(arguments[0]))
                 .findFirst()
-                .<List<Class<?>>>map(List::of)
-                .orElse(all);
+                .<List<Class<?>>>map(List::of);
     }
 }

@@ -2,6 +2,7 @@ package org.gearwright.cli.internal;
 
 import com.google.gson.JsonObject;
 import java.util.Arrays;
+import org.gearwright.cli.internal.common.Json;
 import org.gearwright.metrology.internal.RigidMatch;
 
 /** What the commands that match have in common: the help for it, and its motion as JSON. */

@@ -12,6 +12,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
+import org.gearwright.cli.internal.common.Json;
+import org.gearwright.cli.internal.common.Outcome;
+import org.gearwright.cli.internal.common.ReportingCommand;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.measuring.internal.plan.FeatureLabel.Purpose;
 import org.gearwright.measuring.internal.plan.PlanFeature;
@@ -80,12 +83,12 @@ final class MeasureCommand extends ReportingCommand {
     private Optional<String> gridsPrefix = Optional.empty();
 
     @Override
-    Set<String> outputOptions() {
+    protected Set<String> outputOptions() {
         return Set.of("--traces-out");
     }
 
     @Override
-    Outcome execute() {
+    protected Outcome execute() {
         Optional<Simulation> simulation =
                 where.isVirtual(virtual.areUsed()) ? Optional.of(virtual.simulation()) : Optional.empty();
         if (journalFile.isEmpty() && (resume || simulation.isEmpty())) {

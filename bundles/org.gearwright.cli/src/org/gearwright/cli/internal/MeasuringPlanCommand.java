@@ -3,6 +3,9 @@ package org.gearwright.cli.internal;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.gearwright.cli.internal.common.Json;
+import org.gearwright.cli.internal.common.Outcome;
+import org.gearwright.cli.internal.common.ReportingCommand;
 import org.gearwright.tasks.centre.internal.MeasureJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +26,7 @@ final class MeasuringPlanCommand extends ReportingCommand {
     private Optional<Path> output = Optional.empty();
 
     @Override
-    Outcome execute() {
+    protected Outcome execute() {
         MeasuredPartFlags.Inputs inputs = part.read();
         MeasureJob job = inputs.job();
         Outcome outcome = new Outcome(job.planReport(), json(job))

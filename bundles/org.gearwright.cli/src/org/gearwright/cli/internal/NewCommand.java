@@ -6,6 +6,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.cli.internal.common.BaseCommand;
+import org.gearwright.cli.internal.common.ModelOutcomes;
+import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.tasks.internal.EditModel;
 import picocli.CommandLine.Command;
@@ -40,13 +43,13 @@ final class NewCommand extends BaseCommand {
     }
 
     @Override
-    Optional<Path> updatedFile() {
+    protected Optional<Path> updatedFile() {
         return Optional.of(given(file));
     }
 
     @Override
-    Outcome execute() {
-        return ShowCommand.saved(
+    protected Outcome execute() {
+        return ModelOutcomes.saved(
                 given(file), EditModel.create(Kind.named(kind), given(file), assignments, force, outputs()));
     }
 }

@@ -1,6 +1,5 @@
 package org.gearwright.cli.internal;
 
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,10 +9,11 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.base.internal.Progress;
+import org.gearwright.cli.internal.common.Outcome;
+import org.gearwright.cli.internal.common.ProgramFlags;
+import org.gearwright.cli.internal.common.ReportingCommand;
 import org.gearwright.fiveaxis.internal.errors.CompensationMethod;
-import org.gearwright.fiveaxis.internal.post.Post;
 import org.gearwright.fiveaxis.internal.post.PostSettings;
-import org.gearwright.fiveaxis.internal.post.Proof;
 import org.gearwright.nc.internal.cl.ClOptions;
 import org.gearwright.tasks.machining.internal.MachineSetup;
 import org.gearwright.tasks.machining.internal.PostedProgram;
@@ -29,8 +29,6 @@ import picocli.CommandLine.Parameters;
         name = "post",
         description = "Turn a CL file into an error-compensated NC program, and prove it on the error model.")
 final class PostCommand extends ReportingCommand {
-    static final String ERRORS_HELP = "Machine errors: a table, or a laser file as EXX=x.rtl[@SHIFT]. Repeatable.";
-
     /** The way that arcs turn about their stated axis. */
     enum Arcs {
         CW,
@@ -43,7 +41,7 @@ final class PostCommand extends ReportingCommand {
     @Option(names = "--machine", required = true, paramLabel = "MACHINE", description = "A machine's .gw file.")
     private @Nullable Path machine;
 
-    @Option(names = "--errors", paramLabel = "CSV", description = ERRORS_HELP)
+    @Option(names = "--errors", paramLabel = "CSV", description = ProgramFlags.ERRORS_HELP)
     private List<String> errors = new ArrayList<>();
 
     @Option(names = "--tcp", description = "Tool-tip mode: the controller does the kinematics.")
@@ -113,7 +111,7 @@ final class PostCommand extends ReportingCommand {
     private ProgramFlags program = new ProgramFlags();
 
     @Override
-    Outcome execute() {
+    protected Outcome execute() {
         ClOptions reading = new ClOptions(
                 unit,
                 arcs.map(way -> way == Arcs.CW),
@@ -134,40 +132,11 @@ final class PostCommand extends ReportingCommand {
                 outputs(),
                 Progress.NONE);
         ProgramReport report = new ProgramReport(posted);
-        return new Outcome(report.summary(), json(posted))
+        return new Outcome(report.summary(), ProgramFlags.json(posted))
                 .withDetails(report::details)
                 .from(posted.machine().files())
                 .from(options.files())
                 .fromLong(given(cl))
                 .failing(!posted.isProven());
-    }
-
-    static JsonObject json(PostedProgram posted) {
-        Post post = posted.post();
-        Proof proof = post.proof();
-        JsonObject json = new JsonObject();
-        json.addProperty("points", post.points());
-        json.addProperty("blocks", post.blocks());
-        json.addProperty("written", posted.isProven());
-        json.addProperty("max_tip_error_um", 1000 * proof.worst().tipErrorMm().value());
-        json.addProperty(
-                "max_axis_error_deg", Math.toDegrees(proof.worst().axisError().value()));
-        json.addProperty(
-                "max_tip_error_before_rounding_um",
-                1000 * proof.worst().exactTipErrorMm().value());
-        json.addProperty("max_between_blocks_um", 1000 * proof.worst().strayMm().value());
-        json.addProperty(
-                "uncompensated_tip_error_um",
-                1000 * proof.worst().uncompensatedTipErrorMm().value());
-        json.addProperty(
-                "uncompensated_axis_error_deg",
-                Math.toDegrees(proof.worst().uncompensatedAxisError().value()));
-        json.addProperty(
-                "max_rotary_compensation_deg",
-                Math.toDegrees(proof.worst().rotaryShift().value()));
-        json.addProperty("rewinds", post.rewinds());
-        json.addProperty("slowed_blocks", post.slowedBlocks());
-        json.addProperty("cutting_time_min", proof.cuttingMinutes());
-        return json;
     }
 }

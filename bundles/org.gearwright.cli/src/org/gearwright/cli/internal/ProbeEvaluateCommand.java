@@ -5,6 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.cli.internal.common.Json;
+import org.gearwright.cli.internal.common.Outcome;
+import org.gearwright.cli.internal.common.ReportingCommand;
 import org.gearwright.envelope.internal.grid.GridIndex;
 import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.io.internal.InputFile;
@@ -58,7 +61,7 @@ final class ProbeEvaluateCommand extends ReportingCommand {
     private Optional<String> grids = Optional.empty();
 
     @Override
-    Outcome execute() {
+    protected Outcome execute() {
         for (FlankSide side : FlankSide.values()) {
             announceGrid(OnMachine.nominalSuffix(side));
         }

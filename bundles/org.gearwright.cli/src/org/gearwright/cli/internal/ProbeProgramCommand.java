@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.WorkOffsets;
+import org.gearwright.cli.internal.common.Outcome;
+import org.gearwright.cli.internal.common.ReportingCommand;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.probing.internal.program.ControlSetup;
@@ -82,7 +84,7 @@ final class ProbeProgramCommand extends ReportingCommand {
     private @Nullable Path output;
 
     @Override
-    Outcome execute() {
+    protected Outcome execute() {
         if (gear.isPresent() ? !speeds.isEmpty() : !spaces.isEmpty() || size.isPresent()) {
             throw new InputException(
                     "--spaces and --size need --gear, and --speeds is for the sphere; a gear is probed at the probe's speed");

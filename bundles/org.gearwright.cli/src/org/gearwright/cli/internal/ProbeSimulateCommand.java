@@ -10,6 +10,8 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
+import org.gearwright.cli.internal.common.BaseCommand;
+import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.report.internal.Report;
@@ -67,7 +69,7 @@ final class ProbeSimulateCommand extends BaseCommand {
     private @Nullable Path output;
 
     @Override
-    Outcome execute() {
+    protected Outcome execute() {
         if (gear.isEmpty() && !(forms.isEmpty() && errors.isEmpty())) {
             throw new InputException("--form and --error need --gear");
         }

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.Progress;
+import org.gearwright.cli.internal.common.Json;
+import org.gearwright.cli.internal.common.Outcome;
+import org.gearwright.cli.internal.common.ReportingCommand;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.probing.internal.pretravel.Compensation;
@@ -50,12 +53,12 @@ final class ProbeTrainCommand extends ReportingCommand {
     private Optional<Path> output = Optional.empty();
 
     @Override
-    Optional<Path> updatedFile() {
+    protected Optional<Path> updatedFile() {
         return Optional.of(given(probe));
     }
 
     @Override
-    Outcome execute() {
+    protected Outcome execute() {
         if (output.isEmpty()) {
             outputs().announce(given(probe));
         }

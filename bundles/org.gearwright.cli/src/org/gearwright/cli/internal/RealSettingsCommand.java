@@ -4,6 +4,8 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.gearwright.base.internal.Progress;
+import org.gearwright.cli.internal.common.Json;
+import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.metrology.internal.Topography;
 import org.gearwright.tasks.internal.correct.Change;
 import org.gearwright.tasks.internal.correct.RealSetup;

@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
+import org.gearwright.cli.internal.common.BaseCommand;
 import org.gearwright.devices.ipp.internal.IppServer;
 import org.gearwright.measuring.internal.virtual.VirtualPart;
 import org.gearwright.tasks.centre.internal.CentreSetup;

@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.cli.internal.common.BaseCommand;
+import org.gearwright.cli.internal.common.ModelOutcomes;
+import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.tasks.internal.EditModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -22,7 +25,7 @@ final class SetCommand extends BaseCommand {
     private List<String> assignments = new ArrayList<>();
 
     @Override
-    Outcome execute() {
-        return ShowCommand.saved(given(file), EditModel.change(given(file), assignments));
+    protected Outcome execute() {
+        return ModelOutcomes.saved(given(file), EditModel.change(given(file), assignments));
     }
 }

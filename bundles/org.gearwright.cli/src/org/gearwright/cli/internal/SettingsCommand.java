@@ -13,6 +13,10 @@ import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
+import org.gearwright.cli.internal.common.Json;
+import org.gearwright.cli.internal.common.Outcome;
+import org.gearwright.cli.internal.common.ProbeFlags;
+import org.gearwright.cli.internal.common.ReportingCommand;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.metrology.internal.correction.Conditioning;
 import org.gearwright.model.internal.ModelFiles;
@@ -72,12 +76,12 @@ abstract class SettingsCommand extends ReportingCommand {
     abstract Outcome execute(SettingsJob job);
 
     @Override
-    final Optional<Path> updatedFile() {
+    protected final Optional<Path> updatedFile() {
         return Optional.of(given(model));
     }
 
     @Override
-    final Outcome execute() {
+    protected final Outcome execute() {
         InputFile input = ModelFiles.open(given(model));
         SettingChoice choice = new SettingChoice(
                 only.isEmpty() ? Optional.empty() : Optional.of(only),

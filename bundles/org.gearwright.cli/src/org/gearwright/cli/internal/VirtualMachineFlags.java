@@ -3,6 +3,7 @@ package org.gearwright.cli.internal;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.cli.internal.common.BaseCommand;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.measuring.internal.virtual.PlantedErrors;
 import org.gearwright.tasks.centre.internal.Simulation;

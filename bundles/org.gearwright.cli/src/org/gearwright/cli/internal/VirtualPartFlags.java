@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.cli.internal.common.BaseCommand;
 import org.gearwright.measuring.internal.machine.Expansion;
 import org.gearwright.measuring.internal.virtual.PlantedErrors;
 import org.gearwright.model.internal.ModelFiles;

@@ -1,8 +1,8 @@
 package org.gearwright.metrology.internal;
 
 import org.gearwright.base.internal.ConvergenceException;
-import org.gearwright.envelope.internal.FittedFlank;
 import org.gearwright.envelope.internal.FlankPoint;
+import org.gearwright.envelope.internal.grid.FittedFlank;
 import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;

@@ -36,7 +36,7 @@ public final class Examples {
     }
 
     /** Restores the example if it has been deleted. */
-    static Path file(String name) throws CoreException, IOException {
+    public static Path file(String name) throws CoreException, IOException {
         install();
         return Workspace.project(PROJECT).getFile(name).getLocation().toPath();
     }

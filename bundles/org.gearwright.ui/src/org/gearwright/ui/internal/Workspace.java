@@ -61,12 +61,12 @@ public final class Workspace {
                         && Path.of(input.getURI()).equals(file));
     }
 
-    static IWorkbenchPage page() {
+    public static IWorkbenchPage page() {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     }
 
     /** Files that were dropped on the window, or named at the start. */
-    static void openAll(String... names) {
+    public static void openAll(String... names) {
         for (String name : names) {
             try {
                 if (!Files.isRegularFile(Path.of(name))) {

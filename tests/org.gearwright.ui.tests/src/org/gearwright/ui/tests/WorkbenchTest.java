@@ -29,9 +29,9 @@ import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.internal.EditModel;
-import org.gearwright.ui.internal.ProblemsView;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.editor.ModelEditor;
+import org.gearwright.ui.internal.workbench.ProblemsView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -22,7 +22,7 @@ import org.gearwright.envelope.internal.involute.GearBody;
 import org.gearwright.envelope.internal.involute.Teeth;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.InputFile;
-import org.gearwright.io.internal.PointFiles;
+import org.gearwright.io.internal.points.PointFiles;
 import org.gearwright.io.internal.table.Column;
 import org.gearwright.io.internal.table.ColumnUnit;
 import org.gearwright.io.internal.table.Row;

@@ -20,7 +20,7 @@ import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
-import org.gearwright.io.internal.PointFiles;
+import org.gearwright.io.internal.points.PointFiles;
 import org.gearwright.kind.face.internal.model.FaceGear;
 import org.gearwright.metrology.internal.Correspondence;
 import org.gearwright.metrology.internal.RigidMatch;

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.PointCloud;
-import org.gearwright.io.internal.PointFiles;
+import org.gearwright.io.internal.points.PointFiles;
 import org.gearwright.tasks.internal.part.FlankGrid;
 
 /**

@@ -10,10 +10,7 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.model.internal.gw.Model;
-import org.gearwright.tasks.centre.internal.model.MeasuringPlan;
 import org.gearwright.tasks.internal.ModelSummary;
-import org.gearwright.tasks.internal.template.ReportTemplate;
-import org.gearwright.tasks.machining.internal.model.Machine;
 import org.gearwright.ui.internal.editor.FormHost;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.DrawingCanvas;
@@ -22,11 +19,11 @@ import org.gearwright.ui.internal.widgets.LatestJob;
 import org.gearwright.ui.internal.widgets.ReportTables;
 import org.gearwright.ui.internal.widgets.StatusText;
 
-/** The model's attributes beside a picture and the values that follow from them. */
+/** The model's attributes beside a picture and the values that follow from them. A kind may replace it with a page of its own. */
 public final class DesignPage extends FormHost {
     @Override
     public boolean appliesTo(Model model) {
-        return !(model instanceof Machine || model instanceof ReportTemplate || model instanceof MeasuringPlan);
+        return true;
     }
 
     @Override

@@ -6,7 +6,7 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.gearwright.ui.internal.Perspectives;
-import org.gearwright.ui.internal.ProblemsView;
+import org.gearwright.ui.internal.workbench.ProblemsView;
 
 /** For design engineers: the model's form beside its picture, above its problems and its grid. */
 public final class DesignPerspective implements IPerspectiveFactory {

@@ -10,11 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.io.internal.OutputFiles;
-import org.gearwright.io.internal.PointFiles;
-import org.gearwright.kind.cylindrical.internal.GearModels;
-import org.gearwright.kind.cylindrical.internal.model.Gear;
-import org.gearwright.kind.cylindrical.internal.model.MouldCavity;
-import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.io.internal.points.PointFiles;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.internal.export.Export;
@@ -28,16 +24,15 @@ import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.Forms;
 import org.gearwright.ui.internal.widgets.LatestJob;
 
-/** The buttons that write files from a model: grids, exports and the mould cavity. */
-final class ModelFileButtons {
-    private static final double USUAL_SHRINKAGE_PERCENT = 2;
-
+/** The buttons that write files from a model: grids, exports, and each {@link DerivedFile}. */
+public final class ModelFileButtons {
     private final Composite row;
     private final ModelDocument document;
     private final Supplier<Optional<String>> commit;
 
     /** {@code commit} enters what is typed, and says why it cannot. */
-    ModelFileButtons(Composite parent, FormToolkit toolkit, ModelDocument document, Supplier<Optional<String>> commit) {
+    public ModelFileButtons(
+            Composite parent, FormToolkit toolkit, ModelDocument document, Supplier<Optional<String>> commit) {
         this.document = document;
         this.commit = commit;
         row = Forms.group(parent, toolkit, 4, Forms.wide());
@@ -68,18 +63,15 @@ final class ModelFileButtons {
                                     "*.dxf;*.svg;*.stl;*.csv"))
                     .setToolTipText("As DXF, SVG, STL or CSV, by the name's ending");
         }
-        if (model instanceof Gear && !(model instanceof MouldCavity)) {
-            Forms.button(
-                            row,
-                            "Mould cavity…",
-                            () -> save(
-                                    "-cavity.gw",
-                                    (valid, file) -> ModelFiles.toBytes(GearModels.cavityFor(
-                                            GearModels.require(valid),
-                                            USUAL_SHRINKAGE_PERCENT,
-                                            USUAL_SHRINKAGE_PERCENT)),
-                                    "*.gw"))
-                    .setToolTipText("Saves the cavity with 2 % shrinkage; set your material's in the new model");
+        for (DerivedFile derived : DesignExtras.files()) {
+            if (derived.appliesTo(model)) {
+                Forms.button(
+                                row,
+                                derived.label(),
+                                () -> save(
+                                        derived.suffix(), (valid, file) -> derived.content(valid), derived.pattern()))
+                        .setToolTipText(derived.help());
+            }
         }
     }
 

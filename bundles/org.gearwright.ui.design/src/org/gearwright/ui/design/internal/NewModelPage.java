@@ -21,7 +21,7 @@ import org.gearwright.ui.internal.widgets.Forms;
 
 /** Asks for the new model's kind, folder and name. */
 final class NewModelPage extends WizardPage {
-    private Kind kind = Kind.all().get(0);
+    private Kind kind = DesignExtras.usualKind();
     private String folder;
     private String name = "";
 

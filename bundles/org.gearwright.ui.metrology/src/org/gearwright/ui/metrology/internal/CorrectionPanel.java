@@ -29,13 +29,13 @@ import org.gearwright.tasks.internal.measure.FlankFiles;
 import org.gearwright.tasks.internal.measure.NominalCheck;
 import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.ui.internal.Messages;
-import org.gearwright.ui.internal.Reports;
 import org.gearwright.ui.internal.Saving;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.DrawingCanvas;
 import org.gearwright.ui.internal.widgets.Forms;
 import org.gearwright.ui.internal.widgets.LatestJob;
+import org.gearwright.ui.internal.widgets.Reports;
 import org.gearwright.ui.internal.widgets.StatusText;
 
 /** Recomputes the correction whenever an input changes, and applies only the one that is on the screen. */

@@ -11,11 +11,11 @@ import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.FileCombo;
 
 /** One point file. A file beside the model that is named like pinion-concave-measured.csv is chosen at the start. */
-final class FileChoice {
+public final class FileChoice {
     private final String what;
     private final FileCombo files;
 
-    FileChoice(
+    public FileChoice(
             Composite parent, FormToolkit toolkit, ModelDocument document, String flank, String role, Runnable onPick) {
         what = flank + " " + role;
         files = new FileCombo(
@@ -29,11 +29,11 @@ final class FileChoice {
                 .preferring(Pattern.quote(document.baseName()) + "[-_ ]" + flank + "[-_ ]" + role + ".*");
     }
 
-    Optional<Path> file() {
+    public Optional<Path> file() {
         return files.file();
     }
 
-    Path required() {
+    public Path required() {
         return files.savedFile().orElseThrow(() -> new InputException("Pick the " + what + " file."));
     }
 }

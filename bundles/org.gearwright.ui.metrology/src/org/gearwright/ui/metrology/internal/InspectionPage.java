@@ -5,8 +5,7 @@ import java.util.List;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.gearwright.kind.cylindrical.internal.GearModels;
-import org.gearwright.kind.cylindrical.internal.model.Gear;
+import org.gearwright.base.internal.InputException;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.internal.inspect.GearInspection;
@@ -14,6 +13,7 @@ import org.gearwright.tasks.internal.inspect.InspectionReport;
 import org.gearwright.tasks.internal.inspect.Requirement;
 import org.gearwright.tasks.internal.inspect.TraceOptions;
 import org.gearwright.tasks.internal.measure.PointOptions;
+import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.editor.ModelPage;
 import org.gearwright.ui.internal.widgets.ColumnsEntry;
@@ -24,7 +24,12 @@ import org.gearwright.ui.internal.widgets.ReportPane;
 public final class InspectionPage implements ModelPage {
     @Override
     public boolean appliesTo(Model model) {
-        return model instanceof Gear;
+        try {
+            return Part.exists(model) && Part.of(model).involute().isPresent();
+        } catch (InputException unsound) {
+            // Only a part with involutes can fail to make them, and the user may yet mend it.
+            return true;
+        }
     }
 
     @Override
@@ -63,7 +68,7 @@ public final class InspectionPage implements ModelPage {
         void inspect() {
             pane.run(() -> {
                 Validation.require(document.model());
-                Gear gear = GearModels.require(document.snapshot());
+                Model gear = document.snapshot();
                 Path file = traces.required();
                 PointOptions pointOptions = points.options(columns);
                 TraceOptions options = controls.options();

@@ -12,11 +12,11 @@ import org.gearwright.ui.internal.widgets.Entry;
 import org.gearwright.ui.internal.widgets.Forms;
 
 /** The unit and the probe radius of a file of points. Takes four columns. */
-final class PointControls {
+public final class PointControls {
     private final Combo unit;
     private final Entry probeRadius;
 
-    PointControls(Composite parent, FormToolkit toolkit, Runnable onChange) {
+    public PointControls(Composite parent, FormToolkit toolkit, Runnable onChange) {
         unit = Forms.choice(
                 parent,
                 toolkit,
@@ -26,7 +26,7 @@ final class PointControls {
         probeRadius = new Entry(parent, toolkit, "Probe radius, mm", "", "for ball centres", onChange);
     }
 
-    PointOptions options(ColumnsEntry columns) {
+    public PointOptions options(ColumnsEntry columns) {
         return new PointOptions(
                 LengthUnit.named(unit.getText()), probeRadius.optionalNumber(), Vec3.ZERO, columns.mapping());
     }

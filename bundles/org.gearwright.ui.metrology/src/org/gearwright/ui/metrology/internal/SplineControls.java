@@ -11,12 +11,12 @@ import org.gearwright.ui.internal.widgets.Entry;
 import org.gearwright.ui.internal.widgets.Forms;
 
 /** How a spline is laid through points. Takes six columns. */
-final class SplineControls {
+public final class SplineControls {
     private final Entry tolerance;
     private final Entry degree;
     private final Combo spacing;
 
-    SplineControls(Composite parent, FormToolkit toolkit, Runnable onChange) {
+    public SplineControls(Composite parent, FormToolkit toolkit, Runnable onChange) {
         tolerance = new Entry(parent, toolkit, "Spline tolerance, mm", "0", "", onChange);
         degree = new Entry(parent, toolkit, "Degree", "" + SplineOptions.CUBIC.degree(), "", onChange);
         spacing = Forms.choice(
@@ -30,7 +30,7 @@ final class SplineControls {
         spacing.select(SplineOptions.CUBIC.spacing().ordinal());
     }
 
-    SplineOptions options() {
+    public SplineOptions options() {
         return new SplineOptions(
                 degree.wholeNumber(), Spacing.values()[spacing.getSelectionIndex()], tolerance.number());
     }

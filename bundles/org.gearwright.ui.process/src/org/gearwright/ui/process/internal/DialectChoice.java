@@ -11,11 +11,11 @@ import org.gearwright.nc.internal.dialect.Dialect;
 import org.gearwright.ui.internal.widgets.Forms;
 
 /** The built-in dialects, and the .dialect files beside a model. It takes two columns. */
-final class DialectChoice {
+public final class DialectChoice {
     private final Combo combo;
     private final Path model;
 
-    DialectChoice(Composite parent, FormToolkit toolkit, Path model, Runnable onChange) {
+    public DialectChoice(Composite parent, FormToolkit toolkit, Path model, Runnable onChange) {
         this.model = model;
         String[] files = Objects.requireNonNullElse(
                 model.toFile().getParentFile().list((folder, name) -> name.endsWith(".dialect")), new String[0]);
@@ -28,7 +28,7 @@ final class DialectChoice {
                 onChange);
     }
 
-    String chosen() {
+    public String chosen() {
         return Dialect.BUILT_IN.contains(combo.getText())
                 ? combo.getText()
                 : model.resolveSibling(combo.getText()).toString();

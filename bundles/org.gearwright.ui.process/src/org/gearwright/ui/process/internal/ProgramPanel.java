@@ -29,13 +29,13 @@ import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.machining.internal.PostedProgram;
 import org.gearwright.tasks.machining.internal.ProgramReport;
 import org.gearwright.ui.internal.Messages;
-import org.gearwright.ui.internal.Reports;
 import org.gearwright.ui.internal.Saving;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.Forms;
 import org.gearwright.ui.internal.widgets.LatestJob;
 import org.gearwright.ui.internal.widgets.PlotsCanvas;
+import org.gearwright.ui.internal.widgets.Reports;
 import org.gearwright.ui.internal.widgets.SceneCanvas;
 import org.gearwright.ui.internal.widgets.StatusText;
 

@@ -3,7 +3,10 @@ package org.gearwright.ui.internal.editor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
@@ -37,12 +40,15 @@ final class HostedPage extends FormPage {
         Arrays.sort(
                 declarations, Comparator.comparing(declaration -> Integer.valueOf(declaration.getAttribute("order"))));
         List<HostedPage> pages = new ArrayList<>();
+        Set<String> replaced = new HashSet<>();
         for (IConfigurationElement declaration : declarations) {
             ModelPage content = (ModelPage) declaration.createExecutableExtension("class");
             if (content.appliesTo(document.model())) {
                 pages.add(new HostedPage(editor, declaration, content, document));
+                Optional.ofNullable(declaration.getAttribute("replaces")).ifPresent(replaced::add);
             }
         }
+        pages.removeIf(page -> replaced.contains(page.getId()));
         return pages;
     }
 

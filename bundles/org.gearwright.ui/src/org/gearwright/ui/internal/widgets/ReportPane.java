@@ -23,7 +23,6 @@ import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.tasks.internal.Provenance;
 import org.gearwright.ui.internal.Messages;
-import org.gearwright.ui.internal.Reports;
 import org.gearwright.ui.internal.Saving;
 import org.gearwright.ui.internal.Workspace;
 

@@ -25,12 +25,12 @@ import org.gearwright.tasks.internal.reports.Templates;
 import org.gearwright.tasks.internal.template.FrameContent;
 import org.gearwright.tasks.internal.template.ReportTemplate;
 import org.gearwright.ui.internal.Messages;
-import org.gearwright.ui.internal.Reports;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.editor.Diagrams;
 import org.gearwright.ui.internal.editor.FormHost;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.Forms;
+import org.gearwright.ui.internal.widgets.Reports;
 import org.gearwright.ui.internal.widgets.ScreenPen;
 import org.gearwright.ui.internal.widgets.StatusText;
 

@@ -24,7 +24,7 @@ import org.gearwright.cam.internal.motion.CamMotion;
 import org.gearwright.cam.internal.motion.Lift;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.geometry.internal.mesh.TriangleMesh;
-import org.gearwright.io.internal.PointFiles;
+import org.gearwright.io.internal.points.PointFiles;
 import org.gearwright.kind.cam.internal.CamDesign;
 import org.gearwright.kind.cam.internal.CamShapes;
 import org.gearwright.kind.cam.internal.model.Cam;

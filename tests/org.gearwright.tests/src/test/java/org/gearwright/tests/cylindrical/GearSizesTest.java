@@ -17,7 +17,7 @@ import org.gearwright.envelope.internal.involute.GearBody;
 import org.gearwright.envelope.internal.involute.Polar;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
-import org.gearwright.io.internal.PointFiles;
+import org.gearwright.io.internal.points.PointFiles;
 import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.tests.Cli;
 import org.junit.jupiter.api.Test;

@@ -17,7 +17,7 @@ import org.gearwright.envelope.internal.involute.GearBody;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.OutputFiles;
-import org.gearwright.io.internal.PointFiles;
+import org.gearwright.io.internal.points.PointFiles;
 import org.gearwright.kind.cylindrical.internal.GearModels;
 import org.gearwright.kind.cylindrical.internal.model.Gear;
 import org.gearwright.kind.cylindrical.internal.model.MouldCavity;

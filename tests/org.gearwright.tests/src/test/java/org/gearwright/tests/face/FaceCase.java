@@ -8,7 +8,7 @@ import java.util.List;
 import org.gearwright.envelope.internal.face.FaceTeeth;
 import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.geometry.internal.SurfacePoint;
-import org.gearwright.io.internal.PointFiles;
+import org.gearwright.io.internal.points.PointFiles;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.ModelFiles;

@@ -18,7 +18,7 @@ import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
-import org.gearwright.io.internal.PointFiles;
+import org.gearwright.io.internal.points.PointFiles;
 import org.gearwright.metrology.internal.Correspondence;
 import org.gearwright.metrology.internal.RigidMatch;
 import org.gearwright.metrology.internal.Topography;

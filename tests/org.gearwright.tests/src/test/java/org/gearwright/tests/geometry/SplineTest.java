@@ -20,7 +20,7 @@ import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.geometry.internal.spline.Spacing;
 import org.gearwright.geometry.internal.spline.SplineCurve;
 import org.gearwright.geometry.internal.spline.SplineOptions;
-import org.gearwright.io.internal.PointFiles;
+import org.gearwright.io.internal.points.PointFiles;
 import org.gearwright.kind.cylindrical.internal.GearModels;
 import org.gearwright.kind.cylindrical.internal.model.Gear;
 import org.gearwright.model.internal.ModelFiles;

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.geometry.internal.SurfacePoint;
-import org.gearwright.io.internal.PointFiles;
+import org.gearwright.io.internal.points.PointFiles;
 import org.gearwright.tests.Repository;
 
 /** The example files: the measurements of NASA CR-4383. */

@@ -1,0 +1,67 @@
+package org.gearwright.cli.internal.common;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.nio.file.Path;
+import java.util.List;
+import org.gearwright.model.internal.Attribute;
+import org.gearwright.model.internal.Kind;
+import org.gearwright.model.internal.gw.Model;
+import org.gearwright.report.internal.Report;
+import org.gearwright.tasks.internal.EditModel;
+import org.gearwright.tasks.internal.ModelSummary;
+import org.gearwright.tasks.internal.part.FlankGrid;
+
+/** What commands print of a model and its grids. */
+public final class ModelOutcomes {
+    private ModelOutcomes() {}
+
+    /** For a command that writes a model. */
+    public static Outcome saved(Path file, Model model) {
+        ModelSummary summary = ModelSummary.of(model);
+        return new Outcome(
+                new Report("Saved " + file, List.of())
+                        .followedBy(summary.warnings().stream()
+                                .map(Report.Warning::new)
+                                .toList()),
+                json(summary));
+    }
+
+    public static Outcome saved(Path file, EditModel.Changed changed) {
+        return saved(file, changed.model()).havingKept(changed.copies());
+    }
+
+    public static JsonObject json(ModelSummary summary) {
+        JsonObject json = new JsonObject();
+        json.addProperty("kind", Kind.of(summary.model()).name());
+        json.addProperty("format_version", summary.model().getFormatVersion());
+        summary.figures().forEach(figure -> json.addProperty(figure.key(), figure.value()));
+        json.add(
+                "attributes",
+                Json.object(
+                        Attribute.allOf(summary.model()).stream()
+                                .filter(attribute -> !attribute.isAbsent())
+                                .toList(),
+                        Attribute::name,
+                        ModelOutcomes::value));
+        json.add("flanks", Json.object(summary.grids(), FlankGrid::flank, ModelOutcomes::json));
+        return json;
+    }
+
+    private static JsonElement value(Attribute attribute) {
+        Object value = attribute.value();
+        return value instanceof Number number
+                ? new JsonPrimitive(number)
+                : value instanceof Boolean flag ? new JsonPrimitive(flag) : new JsonPrimitive(value.toString());
+    }
+
+    public static JsonObject json(FlankGrid grid) {
+        JsonObject json = new JsonObject();
+        json.addProperty("points", grid.points().shape().size());
+        json.add("reference_point_mm", Json.of(grid.reference().position()));
+        json.add("reference_normal", Json.of(grid.reference().normal()));
+        json.addProperty("table_rotation_deg", Math.toDegrees(grid.tableRotation()));
+        return json;
+    }
+}

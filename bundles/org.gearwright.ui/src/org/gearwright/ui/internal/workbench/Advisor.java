@@ -1,0 +1,124 @@
+package org.gearwright.ui.internal.workbench;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+import org.gearwright.base.internal.Product;
+import org.gearwright.ui.internal.Examples;
+import org.gearwright.ui.internal.Icons;
+import org.gearwright.ui.internal.Messages;
+import org.gearwright.ui.internal.Workspace;
+
+/** Sets up the window, shows the examples on the first start, and saves the workspace at the end. */
+final class Advisor extends WorkbenchAdvisor {
+    private static final String FIRST_PERSPECTIVE = "org.gearwright.ui.metrology.perspective";
+    private static final Point PREFERRED_SIZE = new Point(1560, 960);
+
+    @Override
+    public void initialize(@Nullable IWorkbenchConfigurer configurer) {
+        IDE.registerAdapters();
+        IWorkbenchConfigurer workbench = getWorkbenchConfigurer();
+        workbench.setSaveAndRestore(true);
+        workbench.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icons.named("project"), true);
+        workbench.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icons.named("project"), true);
+    }
+
+    @Override
+    public String getInitialWindowPerspectiveId() {
+        return FIRST_PERSPECTIVE;
+    }
+
+    @Override
+    public IAdaptable getDefaultPageInput() {
+        return ResourcesPlugin.getWorkspace().getRoot();
+    }
+
+    @Override
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(@Nullable IWorkbenchWindowConfigurer configurer) {
+        return new WorkbenchWindowAdvisor(configurer) {
+            @Override
+            public void postWindowOpen() {
+                FocusKeeper.watch(getWindowConfigurer().getWindow().getShell());
+                IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
+                Runnable showFile = () -> getWindowConfigurer()
+                        .setTitle(Optional.ofNullable(page.getActiveEditor())
+                                        .map(editor -> editor.getTitle() + " - ")
+                                        .orElse("")
+                                + Product.NAME);
+                page.addPartListener(new IPartListener2() {
+                    @Override
+                    public void partActivated(@Nullable IWorkbenchPartReference part) {
+                        showFile.run();
+                    }
+
+                    @Override
+                    public void partInputChanged(@Nullable IWorkbenchPartReference part) {
+                        showFile.run();
+                    }
+
+                    @Override
+                    public void partClosed(@Nullable IWorkbenchPartReference part) {
+                        showFile.run();
+                    }
+                });
+                showFile.run();
+            }
+
+            @Override
+            public void preWindowOpen() {
+                Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+                IWorkbenchWindowConfigurer window = getWindowConfigurer();
+                window.setInitialSize(
+                        new Point(Math.min(PREFERRED_SIZE.x, screen.width), Math.min(PREFERRED_SIZE.y, screen.height)));
+                window.setShowPerspectiveBar(true);
+                window.setShowProgressIndicator(true);
+                window.setTitle(Product.NAME);
+                window.addEditorAreaTransfer(FileTransfer.getInstance());
+                window.configureEditorAreaDropListener(new FileDrop());
+            }
+        };
+    }
+
+    @Override
+    public void postStartup() {
+        try {
+            if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
+                Workspace.open(Examples.file("hypoid/pinion.gw"));
+                WelcomeEditor.open();
+            }
+        } catch (CoreException | IOException failure) {
+            Messages.failure("The examples cannot be copied into the workspace", failure);
+        }
+        Workspace.openAll(Arrays.stream(Platform.getApplicationArgs())
+                .dropWhile(word -> !word.equals("--open"))
+                .skip(1)
+                .toArray(String[]::new));
+    }
+
+    @Override
+    public void postShutdown() {
+        try {
+            ResourcesPlugin.getWorkspace().save(true, null);
+        } catch (CoreException failure) {
+            ILog.of(Advisor.class).log(failure.getStatus());
+        }
+    }
+}
