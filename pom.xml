@@ -13,6 +13,8 @@
 
   <properties>
     <tycho.version>4.0.13</tycho.version>
+    <!-- The one that Tycho uses, so that releng/rebuild writes the same class files. -->
+    <ecj.version>3.41.0</ecj.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <root>${maven.multiModuleProjectDirectory}</root>
@@ -64,6 +66,34 @@
   </build>
 
   <profiles>
+    <!-- The launcher's build names the system that it runs on, and needs no other and no archive. -->
+    <profile>
+      <id>one-system</id>
+      <activation><property><name>system.os</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments combine.self="override">
+                <environment><os>${system.os}</os><ws>${system.ws}</ws><arch>${system.arch}</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>org.eclipse.tycho</groupId>
+              <artifactId>tycho-p2-repository-plugin</artifactId>
+              <version>${tycho.version}</version>
+              <configuration><skipArchive>true</skipArchive></configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
     <!-- Tests, formatting and style. releng/check turns this on; the launcher's build does without it. -->
     <profile>
       <id>check</id>
@@ -78,7 +108,7 @@
             <version>3.11.0</version>
             <configuration>
               <java>
-                <includes><include>src/**/*.java</include><include>releng/emf/*.java</include></includes>
+                <includes><include>src/**/*.java</include><include>releng/*/*.java</include></includes>
                 <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
               </java>
             </configuration>
@@ -92,7 +122,7 @@
             <configuration>
               <configLocation>${root}/releng/checkstyle.xml</configLocation>
               <consoleOutput>true</consoleOutput>
-              <sourceDirectories><dir>${project.basedir}/src</dir><dir>${project.basedir}/releng/emf</dir></sourceDirectories>
+              <sourceDirectories><dir>${project.basedir}/src</dir><dir>${project.basedir}/releng/emf</dir><dir>${project.basedir}/releng/rebuild</dir></sourceDirectories>
             </configuration>
             <dependencies>
               <dependency><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId><version>12.3.1</version></dependency>
@@ -131,6 +161,9 @@
                     <copy todir="src-gen">
                       <fileset dir="target/emf/src-gen"/>
                     </copy>
+                    <!-- releng/rebuild generates and compiles with these jars. -->
+                    <pathconvert property="tools" refid="maven.plugin.classpath"/>
+                    <echo file="target/tools.classpath" message="${tools}"/>
                   </target>
                 </configuration>
               </execution>
@@ -138,8 +171,9 @@
             <dependencies>
               <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.codegen.ecore</artifactId><version>2.43.0</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
               <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.codegen</artifactId><version>2.27.0</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
-              <dependency><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.core</artifactId><version>3.43.0</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
-              <dependency><groupId>org.eclipse.jdt</groupId><artifactId>ecj</artifactId><version>3.43.0</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+              <dependency><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.core</artifactId><version>${ecj.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+              <dependency><groupId>org.eclipse.jdt</groupId><artifactId>ecj</artifactId><version>${ecj.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+              <dependency><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.annotation</artifactId><version>2.3.100</version></dependency>
               <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId><version>2.43.0</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
               <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore</artifactId><version>2.40.0</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
               <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.xmi</artifactId><version>2.39.0</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>

@@ -4,6 +4,7 @@ maven_version=3.9.16
 cache=${XDG_CACHE_HOME:-${HOME:-$root/.build}/.cache}/gearwright
 # The product runs from a copy, so that cleaning or a failed build never leaves half of one.
 product=$root/.build/product
+products=$root/releng/org.gearwright.product/target/products/gearwright
 
 die() {
   echo "gearwright: $*" >&2
@@ -50,9 +51,13 @@ need_maven() {
   mkdir -p "$cache"
   # Outside the checkout, where the older Maven would try to load Tycho.
   download=$(mktemp -d)
+  # Debian's Maven prints colour codes even in batch mode, so its words are shown only on failure, and without them.
   (cd "$download" && mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy -DoutputDirectory=. \
-    "-Dartifact=org.apache.maven:apache-maven:$maven_version:tar.gz:bin" && tar -xzf ./*.tar.gz) >&2 </dev/null ||
+    "-Dartifact=org.apache.maven:apache-maven:$maven_version:tar.gz:bin" && tar -xzf ./*.tar.gz) >"$download/log" 2>&1 </dev/null || {
+    sed "s/$(printf '\033')\[[0-9;]*m//g" "$download/log" >&2
+    rm -rf "$download"
     die "Maven $maven_version could not be fetched"
+  }
   [ -x "$maven" ] || mv "$download/apache-maven-$maven_version" "$cache/"
   rm -rf "$download"
 }
@@ -89,7 +94,8 @@ lock_build() {
     if kill -0 "$(readlink "$root/.build/lock")" 2>/dev/null; then sleep 1; else rm -f "$root/.build/lock"; fi
   done
   trap unlock_build EXIT
-  touch "$root/.build/started"
+  # Taken before the build, so that an edit during it is seen by the next.
+  list_sources >"$root/.build/sources"
 }
 
 unlock_build() {
@@ -97,36 +103,83 @@ unlock_build() {
   trap - EXIT
 }
 
-product_is_current() {
-  [ -f "$product/built" ] && [ -z "$(cd "$root" && find pom.xml bundles features target-platform releng/*.product \
-    \( -name target -o -name src-gen -o -name '.*' \) -prune -o -type f -newer "$product/built" -print | head -n 1)" ]
+# A checksum for each file that the product is made from. Times would miss a deleted file, and rebuild after a mere checkout.
+list_sources() {
+  (cd "$root" && find pom.xml .mvn/* bundles features target-platform releng/*.product releng/emf releng/compiler.prefs \
+    \( -name '.*' -o -name '*~' -o -name pom.tycho \) -prune -o \
+    \( -name target -o -name src-gen -o -name bin \) ! -path 'bundles/*/*/*' -prune -o -type f -exec cksum {} + | LC_ALL=C sort -k 3)
+}
+
+product_is_current() { list_sources | cmp -s - "$product/sources"; }
+
+# Sets $os, $ws and $arch in Eclipse's words, and $one_system to the options that build for them alone.
+find_system() {
+  case $(uname -sm) in
+    'Darwin arm64') os=macosx ws=cocoa arch=aarch64 ;;
+    'Darwin x86_64') os=macosx ws=cocoa arch=x86_64 ;;
+    # Commands need no native code, so any platform's jars serve them.
+    *) os=linux ws=gtk arch=x86_64 ;;
+  esac
+  one_system="-Dsystem.os=$os -Dsystem.ws=$ws -Dsystem.arch=$arch"
 }
 
 install_product() {
-  case $(uname -sm) in
-    'Linux x86_64') platform=linux/gtk/x86_64 ;;
-    'Darwin arm64') platform=macosx/cocoa/aarch64 ;;
-    'Darwin x86_64') platform=macosx/cocoa/x86_64 ;;
-    # Commands need no native code, so any platform's jars serve them.
-    *) platform=linux/gtk/x86_64 ;;
-  esac
-  launcher=$(find "$root/releng/org.gearwright.product/target/products/gearwright/$platform" -type f -name gearwright)
-  rm -rf "$product" "$product.new"
+  find_system
+  launcher=$(find "$products/$os/$ws/$arch" -type f -name gearwright)
+  rm -rf "$product" "$product.new" "$root/.build/tests/current" "$root/.build/generated"
   cp -R "$(dirname "$launcher")" "$product.new"
-  mv "$root/.build/started" "$product.new/built"
+  mkdir "$root/.build/generated"
+  for generated in "$root"/bundles/*/src-gen; do
+    cp -R "$generated" "$root/.build/generated/$(basename "${generated%/*}")"
+  done
+  set -- "$root"/bundles/*/target/tools.classpath
+  cp "$1" "$root/.build/tools.classpath"
+  cp "$root/.build/sources" "$products/sources"
+  cp "$root/.build/sources" "$product.new/sources"
   mv "$product.new" "$product"
 }
 
-build_product() {
-  lock_build
-  if ! product_is_current; then
-    need_maven
-    echo "Building Gearwright. The first build downloads about 300 MB and takes a few minutes." >&2
-    (cd "$root" && "$maven" -B -ntp clean verify) >"$root/.build/build.log" 2>&1 </dev/null || {
-      tail -n 30 "$root/.build/build.log" >&2
-      die "the build failed; see $root/.build/build.log"
-    }
-    install_product
+logged_maven() {
+  need_maven
+  (cd "$root" && "$maven" -B -ntp "$@") >"$root/.build/build.log" 2>&1 </dev/null || {
+    tail -n 30 "$root/.build/build.log" >&2
+    die "the build failed; see $root/.build/build.log"
+  }
+}
+
+# Arguments go to Maven. The caller holds the lock.
+clean_build() {
+  echo "Building Gearwright. The first build downloads about 300 MB and takes a few minutes." >&2
+  logged_maven clean verify "$@"
+  install_product
+}
+
+short_java() { "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC "$@"; }
+
+# True if the file holds a class path, and Maven's repository still has all of its jars.
+has_jars() { [ -s "$1" ] && tr ':' '\0' <"$1" | xargs -0 ls >/dev/null 2>&1; }
+
+# Brings the product's jars up to date without Maven. Returns 1 if the change needs Maven. The caller holds the lock.
+rebuild() {
+  [ -f "$product/sources" ] && has_jars "$root/.build/tools.classpath" || return 1
+  tools=$(cat "$root/.build/tools.classpath")
+  rebuilder=$root/.build/rebuilder
+  if ! cat "$root"/releng/rebuild/*.java | cmp -s - "$rebuilder/source"; then
+    rm -rf "$rebuilder"
+    "${JAVA_HOME:+$JAVA_HOME/bin/}javac" -encoding UTF-8 -proc:none -cp "$tools" -d "$rebuilder" "$root"/releng/rebuild/*.java >&2 ||
+      die "releng/rebuild does not compile"
+    cat "$root"/releng/rebuild/*.java >"$rebuilder/source"
   fi
-  unlock_build
+  short_java -cp "$rebuilder:$tools" Rebuild "$root" "$tools" >&2 </dev/null || case $? in
+    4) return 1 ;;
+    *) die "the build failed" ;;
+  esac
+}
+
+# The caller holds the lock.
+update_product() {
+  cmp -s "$root/.build/sources" "$product/sources" || rebuild || {
+    find_system
+    clean_build $one_system
+  }
 }

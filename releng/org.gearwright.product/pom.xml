@@ -32,29 +32,34 @@
             <goals><goal>run</goal></goals>
             <configuration>
               <target>
-                <property name="products" location="target/products/gearwright"/>
                 <macrodef name="unsigned">
                   <attribute name="bundle"/>
+                  <attribute name="home"/>
                   <sequential>
-                    <zip destfile="target/cli/@{bundle}.jar">
+                    <zip destfile="@{home}/cli/@{bundle}.jar">
                       <zipfileset excludes="META-INF/**">
-                        <fileset dir="${products}/linux/gtk/x86_64/plugins" includes="@{bundle}_*.jar"/>
+                        <fileset dir="@{home}/plugins" includes="@{bundle}_*.jar"/>
                       </zipfileset>
                     </zip>
                   </sequential>
                 </macrodef>
-                <unsigned bundle="org.eclipse.emf.common"/>
-                <unsigned bundle="org.eclipse.emf.ecore"/>
-                <unsigned bundle="org.eclipse.emf.ecore.xmi"/>
-                <copy todir="${products}" enablemultiplemappings="true">
-                  <fileset dir="target/cli"/>
-                  <compositemapper>
-                    <globmapper from="*" to="linux/gtk/x86_64/cli/*"/>
-                    <globmapper from="*" to="win32/win32/x86_64/cli/*"/>
-                    <globmapper from="*" to="macosx/cocoa/x86_64/Eclipse.app/Contents/Eclipse/cli/*"/>
-                    <globmapper from="*" to="macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse/cli/*"/>
-                  </compositemapper>
-                </copy>
+                <macrodef name="copies">
+                  <attribute name="system"/>
+                  <sequential>
+                    <local name="home"/>
+                    <available property="home" value="${project.build.directory}/products/gearwright/@{system}"
+                        file="${project.build.directory}/products/gearwright/@{system}/plugins"/>
+                    <sequential xmlns:if="ant:if" if:set="home">
+                      <unsigned home="${home}" bundle="org.eclipse.emf.common"/>
+                      <unsigned home="${home}" bundle="org.eclipse.emf.ecore"/>
+                      <unsigned home="${home}" bundle="org.eclipse.emf.ecore.xmi"/>
+                    </sequential>
+                  </sequential>
+                </macrodef>
+                <copies system="linux/gtk/x86_64"/>
+                <copies system="win32/win32/x86_64"/>
+                <copies system="macosx/cocoa/x86_64/Eclipse.app/Contents/Eclipse"/>
+                <copies system="macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse"/>
               </target>
             </configuration>
           </execution>

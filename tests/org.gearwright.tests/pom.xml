@@ -3,9 +3,9 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.gearwright</groupId>
-    <artifactId>org.gearwright.parent</artifactId>
+    <artifactId>org.gearwright.test-libraries</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../..</relativePath>
+    <relativePath>../../releng/test-libraries</relativePath>
   </parent>
   <artifactId>org.gearwright.tests</artifactId>
   <packaging>jar</packaging>
@@ -14,13 +14,6 @@
     <dependency>
       <groupId>org.gearwright</groupId><artifactId>org.gearwright.cli</artifactId><version>${project.version}</version>
     </dependency>
-    <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-optim</artifactId><version>4.0.3</version></dependency>
-    <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-geometry</artifactId><version>4.0.3</version></dependency>
-    <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>1.7.36</version></dependency>
-    <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>1.7.36</version></dependency>
-    <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>1.37</version></dependency>
-    <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.13.4</version><scope>test</scope></dependency>
-    <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
   </dependencies>
   <build>
     <plugins>
