@@ -28,6 +28,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -58,6 +59,7 @@ import org.gearwright.ui.internal.widgets.LatestJob;
 /** Works the workbench with the X server's real pointer and keyboard, through xdotool. Runs on the UI thread. */
 final class User {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final int POLL_MILLISECONDS = 20;
 
     private User() {}
 
@@ -98,20 +100,9 @@ final class User {
 
     static void click(Control control, Rectangle area, int times) {
         Point at = control.toDisplay(area.x + area.width / 2, area.y + area.height / 2);
-        untilReceived(
-                SWT.MouseUp,
-                times,
-                "mousemove",
-                at.x,
-                at.y,
-                "sleep",
-                0.05,
-                "click",
-                "--repeat",
-                times,
-                "--delay",
-                60,
-                1);
+        xdotool("mousemove", at.x, at.y);
+        // The gap is part of a double click: without one, the second press is lost.
+        untilReceived(SWT.MouseUp, times, "click", "--repeat", times, "--delay", times > 1 ? 60 : 0, 1);
     }
 
     /** Between two places given in the control's coordinates. */
@@ -120,7 +111,8 @@ final class User {
         Point end = control.toDisplay(to);
         // GEF's tools find their target while the pointer moves within the control.
         xdotool("mousemove", start.x + 1, start.y);
-        untilReceived(SWT.MouseDown, 1, "mousemove", start.x, start.y, "sleep", 0.05, "mousedown", 1);
+        xdotool("mousemove", start.x, start.y);
+        untilReceived(SWT.MouseDown, 1, "mousedown", 1);
         // On a busy screen, a hover at the pointer's new place can overtake the first move. Every drag must bear that.
         Event hover = new Event();
         hover.x = (from.x + to.x) / 2;
@@ -134,14 +126,16 @@ final class User {
 
     /** Between two places on the screen, in steps, as the windows must agree on a transfer on the way. */
     static void dragBetweenWindows(Point from, Point to) {
-        xdotool("mousemove", from.x, from.y, "sleep", 0.1, "mousedown", 1);
+        xdotool("mousemove", from.x, from.y);
+        xdotool("mousedown", 1);
         for (int step = 1; step <= 8; step++) {
             xdotool(
                     "mousemove",
                     from.x + (to.x - from.x) * step * step / 64,
                     from.y + (to.y - from.y) * step * step / 64);
         }
-        xdotool("mousemove", to.x + 2, to.y, "sleep", 0.2, "mouseup", 1);
+        untilReceived(DND.DragOver, 1, "mousemove", to.x + 2, to.y);
+        xdotool("mouseup", 1);
     }
 
     static void press(String buttonText) {
@@ -177,7 +171,8 @@ final class User {
     static void choose(String comboName, String item) {
         Combo combo = find(Combo.class, comboName);
         click(combo);
-        xdotool("sleep", 0.3, "key", "Home");
+        waitUntil("the list is open", combo::getListVisible);
+        key("Home");
         IntStream.range(0, combo.indexOf(item)).forEach(step -> xdotool("key", "Down"));
         key("Return");
         waitUntil(item + " is chosen", () -> combo.getText().equals(item));
@@ -201,16 +196,15 @@ final class User {
     static void pressAndPickFile(String buttonName, Path file) {
         Control button = find(Button.class, buttonName);
         Point at = button.toDisplay(10, 10);
-        run(
-                "sh",
-                "-c",
-                "before=$(xdotool getactivewindow); xdotool mousemove $1 $2 click 1; "
-                        + "for i in $(seq 300); do now=$(xdotool getactivewindow) && [ $now != $before ] && break; sleep 0.1; done; "
-                        + "xdotool sleep 1 key ctrl+a type -- \"$3\"; xdotool sleep 0.7 key Return",
-                "sh",
-                "" + at.x,
-                "" + at.y,
-                file.toString());
+        xdotool("mousemove", at.x, at.y);
+        FilePicker picker = FilePicker.expecting(file);
+        try {
+            xdotool("click", "--delay", 0, 1);
+            waitUntil("the file is picked", picker::isDone);
+        } finally {
+            picker.stop();
+        }
+        settle();
     }
 
     /** Double-clicks a file of the Examples project in the explorer. */
@@ -254,7 +248,7 @@ final class User {
                 if (event.widget instanceof Shell dialog
                         && dialog.getData() instanceof org.eclipse.jface.window.Window) {
                     display.removeFilter(SWT.Show, this);
-                    display.timerExec(500, () -> {
+                    display.asyncExec(() -> {
                         try {
                             waitUntil("the dialog has the focus", () -> display.getActiveShell() == dialog);
                             if (stepsOfEach.size() > 1) {
@@ -282,10 +276,10 @@ final class User {
         Instant deadline = Instant.now().plus(PATIENCE);
         while (!condition.getAsBoolean()) {
             if (Instant.now().isAfter(deadline)) {
-                screenshot("timeout-" + what.replaceAll("\\W+", "-"));
+                savePicture("timeout-" + what.replaceAll("\\W+", "-"));
                 fail("Gave up waiting until " + what);
             }
-            pump(20);
+            pump();
         }
     }
 
@@ -293,13 +287,34 @@ final class User {
     static void settle() {
         do {
             waitUntil("the jobs have ended", () -> Job.getJobManager().find(LatestJob.FAMILY).length == 0);
-            pump(120);
+            nextFrame();
         } while (Job.getJobManager().find(LatestJob.FAMILY).length > 0);
+    }
+
+    /** Until the input sent so far is handled and the window is painted. GTK holds moves and layout for a frame. */
+    private static void nextFrame() {
+        // The X server answers this after the events that it has for us.
+        Display.getCurrent().getCursorLocation();
+        dispatchPending();
+        AtomicBoolean painted = new AtomicBoolean();
+        Listener listener = event -> painted.set(true);
+        Shell window = window();
+        window.addListener(SWT.Paint, listener);
+        try {
+            window.redraw(0, 0, 1, 1, true);
+            waitUntil("the window is painted", painted::get);
+        } finally {
+            window.removeListener(SWT.Paint, listener);
+        }
     }
 
     /** Saves the window's picture under target/screenshots. */
     static void screenshot(String name) {
-        pump(300);
+        nextFrame();
+        savePicture(name);
+    }
+
+    private static void savePicture(String name) {
         Rectangle area = Display.getCurrent().map(window(), null, window().getClientArea());
         Image image = new Image(Display.getCurrent(), area.width, area.height);
         GC screen = new GC(Display.getCurrent());
@@ -325,7 +340,7 @@ final class User {
         try {
             xdotool(words);
             if (received.get() < count) {
-                waitUntil("the mouse button is noticed", () -> received.get() >= count);
+                waitUntil("the mouse is noticed", () -> received.get() >= count);
                 settle();
             }
         } finally {
@@ -347,17 +362,21 @@ final class User {
         settle();
     }
 
-    private static void pump(int milliseconds) {
+    private static void pump() {
         Display display = Display.getCurrent();
         AtomicBoolean over = new AtomicBoolean();
-        display.timerExec(milliseconds, () -> over.set(true));
+        display.timerExec(POLL_MILLISECONDS, () -> over.set(true));
         while (!over.get()) {
             if (!display.readAndDispatch()) {
                 display.sleep();
             }
         }
         // On a busy machine the timer can overtake work that jobs have handed to this thread.
-        for (int events = 0; events < 1000 && display.readAndDispatch(); ) {
+        dispatchPending();
+    }
+
+    private static void dispatchPending() {
+        for (int events = 0; events < 1000 && Display.getCurrent().readAndDispatch(); ) {
             events++;
         }
     }

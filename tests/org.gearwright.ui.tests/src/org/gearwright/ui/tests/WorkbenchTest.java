@@ -99,6 +99,10 @@ class WorkbenchTest extends WorkbenchCase {
         User.key("Return");
         User.openExample("cylindrical/spur.gw");
         Table problems = User.find(Table.class, "problems");
+        User.waitUntil(
+                "the problem is listed",
+                () -> Arrays.stream(problems.getItems())
+                        .anyMatch(item -> item.getText(2).equals("motion")));
         TableItem row = Arrays.stream(problems.getItems())
                 .filter(item -> item.getText(2).equals("motion"))
                 .findAny()
