@@ -1,5 +1,6 @@
 package org.gearwright.cli.internal;
 
+import org.gearwright.tasks.probing.internal.ProbedGear;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,7 +10,6 @@ import org.gearwright.cli.internal.common.Json;
 import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.cli.internal.common.ReportingCommand;
 import org.gearwright.envelope.internal.grid.GridIndex;
-import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.metrology.internal.RigidMatch;
 import org.gearwright.metrology.internal.Topography;
@@ -18,7 +18,6 @@ import org.gearwright.tasks.probing.internal.Matching;
 import org.gearwright.tasks.probing.internal.OnMachine;
 import org.gearwright.tasks.probing.internal.OnMachineReport;
 import org.gearwright.tasks.probing.internal.ProbeModel;
-import org.gearwright.tasks.probing.internal.ProbingJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,7 +26,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "probe-evaluate",
         description =
-                "State a face gear's deviations from its probing results: with the radius only, with pre-travel, and matched. Positive is extra metal.")
+                "State a gear's deviations from its probing results: with the radius only, with pre-travel, and matched. Positive is extra metal.")
 final class ProbeEvaluateCommand extends ReportingCommand {
     @Parameters(index = "0", paramLabel = "PROBE", description = "A calibrated probe.")
     private @Nullable Path probe;
@@ -39,7 +38,7 @@ final class ProbeEvaluateCommand extends ReportingCommand {
             names = "--gear",
             required = true,
             paramLabel = "GEAR",
-            description = "The face-gear model that the program was written for.")
+            description = "The model that the program was written for.")
     private @Nullable Path gear;
 
     @Option(names = "--match", paramLabel = "KIND", description = MatchJson.KINDS + " (default: rotation).")
@@ -62,13 +61,12 @@ final class ProbeEvaluateCommand extends ReportingCommand {
 
     @Override
     protected Outcome execute() {
-        for (FlankSide side : FlankSide.values()) {
-            announceGrid(OnMachine.nominalSuffix(side));
-        }
+        
         InputFile probeFile = ModelFiles.open(given(probe));
         InputFile gearFile = ModelFiles.open(given(gear));
-        OnMachine done = OnMachine.of(
-                ProbingJob.gearIn(gearFile),
+        ProbedGear probed = ProbedGear.read(gearFile);
+ probed.part().flankNames().forEach(flank -> announceGrid(OnMachine.nominalSuffix(flank)));
+ OnMachine done = OnMachine.of(probed,
                 ProbeModel.read(probeFile),
                 given(results),
                 new Matching(match, scope, limit),
@@ -81,8 +79,9 @@ final class ProbeEvaluateCommand extends ReportingCommand {
         json.addProperty("unmatched_rms_um", Topography.rmsUm(done.all(OnMachine.Result::unmatched)));
         json.addProperty("radius_only_rms_um", Topography.rmsUm(done.all(OnMachine.Result::radiusOnly)));
         json.add("centre_mm", Json.of(OnMachineReport.centreOf(done)));
-        json.addProperty("tilt_mrad", 1000 * done.datums().tilt());
+        json.addProperty("tilt_mrad", 1000 * OnMachineReport.tiltOf(done));
         json.addProperty("centring_radii", done.run().centringRadii());
+        json.add("thickness_um", Json.numbers(done.thicknessUm().values().stream().mapToDouble(Double::doubleValue)));
         json.add("motions", Json.array(done.matches().entrySet().stream().map(entry -> {
             JsonObject motion = MatchJson.of(entry.getValue());
             motion.addProperty("of", entry.getKey());
@@ -105,7 +104,7 @@ final class ProbeEvaluateCommand extends ReportingCommand {
         List<GridIndex> order = result.matched().shape().indices();
         JsonObject json = new JsonObject();
         json.addProperty("space", result.flank().space());
-        json.addProperty("flank", result.flank().side().label());
+        json.addProperty("flank", result.flank().name());
         json.add("radius_only_um", Json.deviations(result.radiusOnly(), order));
         json.add("unmatched_um", Json.deviations(result.unmatched(), order));
         json.add("deviations_um", Json.deviations(result.matched(), order));

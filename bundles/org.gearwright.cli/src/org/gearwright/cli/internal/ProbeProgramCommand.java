@@ -1,5 +1,6 @@
 package org.gearwright.cli.internal;
 
+import org.gearwright.tasks.probing.internal.ProbedGear;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +17,6 @@ import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.probing.internal.program.ControlSetup;
 import org.gearwright.probing.internal.program.Controller;
 import org.gearwright.tasks.internal.part.FlankGrid;
-import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.tasks.probing.internal.ProbeModel;
 import org.gearwright.tasks.probing.internal.ProbingJob;
 import picocli.CommandLine.Command;
@@ -27,12 +27,12 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "probe-program",
         description =
-                "Write a probing program for a face gear, or without --gear for the calibration sphere. Exits 1 if the probe does not fit.")
+                "Write a probing program for a gear, or without --gear for the calibration sphere. Exits 1 if the probe does not fit.")
 final class ProbeProgramCommand extends ReportingCommand {
     @Parameters(paramLabel = "PROBE", description = "A probe model.")
     private @Nullable Path probe;
 
-    @Option(names = "--gear", paramLabel = "GEAR", description = "A face-gear model.")
+    @Option(names = "--gear", paramLabel = "GEAR", description = "Any model that has flanks.")
     private Optional<Path> gear = Optional.empty();
 
     @Option(names = "--dialect", paramLabel = "NAME", description = "linuxcnc (default) or sinumerik.")
@@ -51,6 +51,9 @@ final class ProbeProgramCommand extends ReportingCommand {
             paramLabel = "N",
             description = "The gear's tooth spaces to probe (default: 1).")
     private List<Integer> spaces = new ArrayList<>();
+
+    @Option(names = "--tilt", paramLabel = "DEG", description = "Of the table's axis, from +Z towards -X (default: 0 if the stylus then reaches, else until the teeth stand upright).")
+    private @Nullable Double tilt;
 
     @Option(names = "--size", paramLabel = "9x5", description = "The grid on each flank (default: the model's).")
     private Optional<String> size = Optional.empty();
@@ -85,9 +88,9 @@ final class ProbeProgramCommand extends ReportingCommand {
 
     @Override
     protected Outcome execute() {
-        if (gear.isPresent() ? !speeds.isEmpty() : !spaces.isEmpty() || size.isPresent()) {
+        if (gear.isPresent() ? !speeds.isEmpty() : !spaces.isEmpty() || size.isPresent() || tilt != null) {
             throw new InputException(
-                    "--spaces and --size need --gear, and --speeds is for the sphere; a gear is probed at the probe's speed");
+                    "--tilt, --spaces and --size need --gear, and --speeds is for the sphere; a gear is probed at the probe's speed");
         }
         List<InputFile> inputs = Stream.concat(Stream.of(given(probe)), gear.stream())
                 .map(ModelFiles::open)
@@ -101,20 +104,17 @@ final class ProbeProgramCommand extends ReportingCommand {
                         setup,
                         results.orElse(ProbingJob.SPHERE_RESULTS),
                         speeds.isEmpty() ? ProbingJob.USUAL_SPEEDS : speeds)
-                : ProbingJob.forGear(
-                        ProbingJob.gearIn(inputs.get(1)),
-                        model,
-                        setup,
-                        results.orElse(ProbingJob.GEAR_RESULTS),
-                        size.map(FlankGrid::parseSize)
-                                .orElse(Part.of(ProbingJob.gearIn(inputs.get(1)))
-                                        .gridShape()),
-                        spaces.isEmpty() ? List.of(1) : spaces);
-        JsonObject json = new JsonObject();
+                : forGear(ProbedGear.read(inputs.get(1)), model, setup);
+JsonObject json = new JsonObject();
         json.addProperty("touches", job.program().touches());
-        json.addProperty("least_clearance_mm", job.program().leastClearance());
+        json.addProperty("tilt_deg", job.tiltDegrees());
+ json.addProperty("approach_mm", job.program().approach());
+ json.addProperty("least_clearance_mm", job.program().leastClearance());
         return new Outcome(job.report().followedBy(job.warningsAboutName(given(output))), json)
                 .from(inputs)
-                .writing(given(output), job.bytes());
+                .writing(given(output), job.bytes()); }
+
+    private ProbingJob forGear(ProbedGear probed, ProbeModel model, ControlSetup setup) {
+        return ProbingJob.forGear(probed, model, setup, results.orElse(ProbingJob.GEAR_RESULTS), size.map(FlankGrid::parseSize).orElse(probed.part().gridShape()), spaces.isEmpty() ? List.of(1) : spaces, optional(tilt));
     }
 }

@@ -1,5 +1,6 @@
 package org.gearwright.cli.internal;
 
+import org.gearwright.tasks.probing.internal.ProbedGear;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +17,6 @@ import org.gearwright.io.internal.InputFile;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.probing.internal.ProbeModel;
-import org.gearwright.tasks.probing.internal.ProbingJob;
 import org.gearwright.tasks.probing.internal.ProbingSimulation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,7 +34,7 @@ final class ProbeSimulateCommand extends BaseCommand {
     @Parameters(index = "1", paramLabel = "NC", description = "A program from 'probe-program', in either dialect.")
     private @Nullable Path program;
 
-    @Option(names = "--gear", paramLabel = "GEAR", description = "A face-gear model, made with its own settings.")
+    @Option(names = "--gear", paramLabel = "GEAR", description = "A model that has flanks, made with its own settings.")
     private Optional<Path> gear = Optional.empty();
 
     @Option(
@@ -46,7 +46,7 @@ final class ProbeSimulateCommand extends BaseCommand {
     @Option(
             names = "--error",
             paramLabel = "SETTING=AMOUNT",
-            description = "What the grinder adds to a setting, in mm or degrees.")
+            description = "What the grinder adds to a setting, or to a size of a gear that has none, in mm or degrees.")
     private Map<String, Double> errors = new LinkedHashMap<>();
 
     @Option(
@@ -82,7 +82,7 @@ final class ProbeSimulateCommand extends BaseCommand {
         ProbingSimulation simulation = new ProbingSimulation(ProbeModel.read(inputs.get(0)), setUpError, noise, seed);
         byte[] results = gear.isEmpty()
                 ? simulation.onSphere(inputs.get(1), Progress.NONE)
-                : simulation.onGear(inputs.get(1), ProbingJob.gearIn(inputs.get(2)), errors, planted, Progress.NONE);
+                : simulation.onGear(inputs.get(1), ProbedGear.read(inputs.get(2)), errors, planted, Progress.NONE);
         JsonObject json = new JsonObject();
         json.addProperty("simulated", true);
         json.addProperty("noise_um", noise);

@@ -37,6 +37,15 @@ public record Blank(GridArea outline, double backZ, double boreRadius) {
         return outline.tipDirection().x() < INTERNAL_BELOW;
     }
 
+    public TurnedFace tips() {
+        return TurnedFace.of(outline, outline.toeTip(), outline.heelTip());
+    }
+
+    /** The teeth's ends at the toe and at the heel, each from root to tip. */
+    public List<TurnedFace> ends() {
+        return List.of(TurnedFace.of(outline, outline.toeRoot(), outline.toeTip()), TurnedFace.of(outline, outline.heelRoot(), outline.heelTip()));
+    }
+
     /** The body's line from the heel round to the toe, between the places on the teeth's two ends at this share of the depth. */
     List<AxialPoint> bodyLine(double share) {
         AxialPoint toe = outline.at(0, share);

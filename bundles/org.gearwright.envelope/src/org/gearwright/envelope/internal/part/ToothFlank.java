@@ -133,7 +133,7 @@ public final class ToothFlank {
     }
 
     /** Empty where the tool cuts no such point, as in the root fillet. */
-    Optional<SurfacePoint> ifCut(AxialPoint place) {
+    public Optional<SurfacePoint> ifCut(AxialPoint place) {
         try {
             return Optional.of(flank.locate(place, nearest(place)))
                     .filter(flank::isCut)
@@ -187,6 +187,11 @@ public final class ToothFlank {
     /** How far a point moves along its normal as the part turns by one radian. */
     public static double heightPerTurn(SurfacePoint point) {
         return point.position().cross(point.normal()).z();
+    }
+
+    /** How much thicker this extra metal makes the tooth, along the circle through the point. The two flanks' sum ignores a turn of the part. */
+    public static double thickening(SurfacePoint point, double extraMetal) {
+        return extraMetal * point.position().radius() / Math.abs(heightPerTurn(point));
     }
 
     private SurfacePoint placed(FlankPoint point) {

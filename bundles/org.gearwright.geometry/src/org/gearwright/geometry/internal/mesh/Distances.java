@@ -9,12 +9,13 @@ public final class Distances {
     private Distances() {}
 
     public static double pointToSegment(Vec3 point, Vec3 from, Vec3 to) {
+        return point.distanceTo(nearestOnSegment(point, from, to));
+    }
+
+    private static Vec3 nearestOnSegment(Vec3 point, Vec3 from, Vec3 to) {
         Vec3 along = to.minus(from);
         double squared = along.dot(along);
-        return point.distanceTo(
-                squared < NO_LENGTH_SQUARED
-                        ? from
-                        : from.towards(to, clamp(point.minus(from).dot(along) / squared)));
+        return squared < NO_LENGTH_SQUARED ? from : from.towards(to, clamp(point.minus(from).dot(along) / squared));
     }
 
     public static double segmentToSegment(Vec3 from, Vec3 to, Vec3 otherFrom, Vec3 otherTo) {
@@ -33,6 +34,18 @@ public final class Distances {
         double s = determinant > 1e-14 * a * e ? clamp((b * f - c * e) / determinant) : 0;
         double t = clamp((b * s + f) / e);
         return from.towards(to, clamp((b * t - c) / a)).distanceTo(otherFrom.towards(otherTo, t));
+    }
+
+    static Vec3 nearestOnTriangle(Vec3 point, Vec3 a, Vec3 b, Vec3 c) {
+        Vec3 normal = b.minus(a).cross(c.minus(a));
+        if (normal.dot(normal) > NO_LENGTH_SQUARED && isOver(point, a, b, c, normal)) {
+            return point.minus(normal.times(point.minus(a).dot(normal) / normal.dot(normal)));
+        }
+        return nearer(point, nearer(point, nearestOnSegment(point, a, b), nearestOnSegment(point, b, c)), nearestOnSegment(point, c, a));
+    }
+
+    private static Vec3 nearer(Vec3 point, Vec3 one, Vec3 other) {
+        return point.distanceTo(one) <= point.distanceTo(other) ? one : other;
     }
 
     /** Whether the segment comes within this distance of the triangle. */

@@ -1,5 +1,9 @@
 package org.gearwright.geometry.internal.mesh;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gearwright.geometry.internal.Vec3;
@@ -40,6 +44,42 @@ public final class TriangleTree {
             from.x(), from.y(), from.z(), 1 / (to.x() - from.x()), 1 / (to.y() - from.y()), 1 / (to.z() - from.z())
         };
         return touches(root, ray, from, to, radius);
+    }
+
+    /** The nearest of the triangles' own nearest points that lie within reach and are wanted. */
+    public Optional<Vec3> nearest(Vec3 point, double reach, Predicate<Vec3> wanted) {
+        Optional<Vec3> found = Optional.empty();
+        double least = reach;
+        Deque<Box> open = new ArrayDeque<>(List.of(root));
+        while (!open.isEmpty()) {
+            Box box = open.pop();
+            if (squaredDistance(box.bounds, point) >= least * least) {
+                continue;
+            }
+            if (!box.children.isEmpty()) {
+                int nearer = squaredDistance(box.children.get(0).bounds, point) < squaredDistance(box.children.get(1).bounds, point) ? 0 : 1;
+                open.push(box.children.get(1 - nearer));
+                open.push(box.children.get(nearer));
+                continue;
+            }
+            for (int i = box.from; i < box.to; i++) {
+                Vec3 foot = Distances.nearestOnTriangle(point, mesh.corner(order[i], 0), mesh.corner(order[i], 1), mesh.corner(order[i], 2));
+                if (foot.distanceTo(point) < least && wanted.test(foot)) {
+                    least = foot.distanceTo(point);
+                    found = Optional.of(foot);
+                }
+            }
+        }
+        return found;
+    }
+
+    private static double squaredDistance(double[] bounds, Vec3 point) {
+        double sum = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            double outside = Math.max(0, Math.max(bounds[axis] - point.component(axis), point.component(axis) - bounds[axis + 3]));
+            sum += outside * outside;
+        }
+        return sum;
     }
 
     private boolean touches(Box box, double[] ray, Vec3 from, Vec3 to, double radius) {

@@ -1,5 +1,7 @@
 package org.gearwright.kind.face.internal;
 
+import java.util.function.DoubleFunction;
+import org.gearwright.geometry.internal.mesh.TriangleMesh;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -85,14 +87,15 @@ public record FacePart(@NonNull FaceGear model) implements Part {
     @Override
     public ToothedPart toothed(Given given, Consumer<String> warnings) {
         FaceBody body = body().sound();
+        return new ToothedPart(model.getTeeth(), toothFlanks(), blank(), gridArea(), Optional.empty(), tolerance -> FaceSolid.of(body, tolerance));
+    }
+
+    /** It needs no grid. */
+    @Override
+    public DoubleFunction<TriangleMesh> solid(Consumer<String> warnings) {
+        FaceBody body = body().sound();
         FaceSummary.warningsAbout(body).forEach(warnings);
-        return new ToothedPart(
-                model.getTeeth(),
-                toothFlanks(),
-                blank(),
-                gridArea(),
-                Optional.empty(),
-                tolerance -> FaceSolid.of(body, tolerance));
+        return tolerance -> FaceSolid.of(body, tolerance);
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.gearwright.probing.internal.evaluation;
 
+import org.gearwright.probing.internal.program.DatumTouches;
+import org.gearwright.envelope.internal.part.ToothFlank;
+import org.gearwright.envelope.internal.part.TurnedFace;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,13 +15,11 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.envelope.internal.grid.GridIndex;
 import org.gearwright.envelope.internal.grid.GridShape;
-import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.probing.internal.Direction;
-import org.gearwright.probing.internal.FaceTargets;
-import org.gearwright.probing.internal.program.GearProgram;
+import org.gearwright.probing.internal.Targets;
 import org.gearwright.probing.internal.program.Steps;
 
 /** The touches of one run of a gear program, checked to be whole and of this gear. */
@@ -34,16 +35,19 @@ public final class GearRun {
         double of(GearTouch touch, Direction normal);
     }
 
-    private final FaceTargets targets;
+    private final Targets targets;
     private final List<GearTouch> touches;
     private final List<Integer> spaces;
 
     /** {@code targetsOf} gives the grid of the size that was probed. */
-    public GearRun(List<GearTouch> touches, Function<GridShape, FaceTargets> targetsOf) {
+    public GearRun(List<GearTouch> touches, Function<GridShape, Targets> targetsOf) {
         this.touches = touches;
         Set<List<Object>> seen = new HashSet<>();
         for (GearTouch touch : touches) {
-            if (!seen.add(List.of(touch.step(), touch.space(), touch.index()))) {
+            if (touch.tilt() != touches.get(0).tilt()) {
+ throw new InputException(touch.place() + ": the tilt changes here; a file must hold one run");
+ }
+ if (!seen.add(List.of(touch.step(), touch.space(), touch.index()))) {
                 throw new InputException(touch.place() + ": this touch is there twice; a file must hold one run");
             }
         }
@@ -61,8 +65,7 @@ public final class GearRun {
         spaces = onFlanks.stream().map(GearTouch::space).distinct().sorted().toList();
         GearTouch first = onFlanks.get(0);
         for (GearTouch touch : onFlanks) {
-            double expected = first.table()
-                    + (touch.space() - first.space()) * targets.body().teeth().angularPitch();
+            double expected = first.table() + plannedTable(touch) - plannedTable(first);
             if (Math.abs(Math.IEEEremainder(touch.table() - expected, 2 * Math.PI)) > TABLE_SLACK) {
                 throw new InputException(
                         touch.place() + ": c is not the table's angle for space " + touch.space() + " of this gear");
@@ -70,7 +73,7 @@ public final class GearRun {
         }
     }
 
-    public FaceTargets targets() {
+    public Targets targets() {
         return targets;
     }
 
@@ -91,45 +94,83 @@ public final class GearRun {
                 / 2;
     }
 
-    /** At the table's angle at which the space's flanks were touched, which centring may have changed since. */
-    public Datums datums(int space, Reach reach) {
-        double table = find(FlankSide.LEFT.label(), space, new GridIndex(1, 1)).table();
-        BiFunction<GearTouch, Vec3, Vec3> contact =
-                (touch, normal) -> contact(touch, normal, reach).turnedAboutZ(touch.table() - table);
-        return Datums.of(
-                IntStream.range(0, GearProgram.TOP_TOUCHES)
-                        .mapToObj(i ->
-                                contact.apply(find(Steps.TOP, space, new GridIndex(1, i + 1)), Pose.IDENTITY.z()))
-                        .toList(),
-                IntStream.range(0, GearProgram.OUTER_TOUCHES)
-                        .mapToObj(i -> contact.apply(
-                                find(Steps.OUTER, space, new GridIndex(1, i + 1)),
-                                Pose.IDENTITY.x().turnedAboutZ(2 * Math.PI * i / GearProgram.OUTER_TOUCHES)))
-                        .toList(),
-                targets.body().teeth().tipZ());
+    /** Of the table when the first space is centred. */
+    public double centredTable() {
+        return typical().table() - plannedTable(typical());
     }
 
-    /** Each space's left flank and then its right, on the datums that the same compensation gives. */
+    private double plannedTable(GearTouch onFlank) {
+        return (onFlank.space() - 1) * targets.part().pitchAngle() + targets.tableFor(onFlank.index().section());
+    }
+
+    /** With the space as the gear's first. */
+    public Datums datums(int space, Reach reach) {
+        if (targets.hasLevelTops()) {
+            return topsAndRim(space, reach);
+        }
+        List<Datums.Contact> contacts = new ArrayList<>();
+        for (int point = 1; point <= DatumTouches.RING_TOUCHES; point++) {
+            for (int ring = 1; ring <= DatumTouches.TIP_RINGS; ring++) {
+                contacts.add(onFace(targets.part().blank().tips(), find(Steps.TOP, 1, new GridIndex(ring, point)), reach));
+            }
+            contacts.add(onFace(targets.upperEnd(), find(Steps.SIDE, 1, new GridIndex(1, point)), reach));
+        }
+        return Datums.ofTurning(targets, contacts, centredTable() + (space - 1) * targets.part().pitchAngle());
+    }
+
+    private Datums.Contact onFace(TurnedFace face, GearTouch touch, Reach reach) {
+        Pose inWork = targets.gearInWork(touch.table());
+        Vec3 normal = inWork.direction(face.at(0, inWork.inverse().point(touch.centre()).azimuth()).normal());
+        return new Datums.Contact(face, contact(touch, normal, reach), touch.table());
+    }
+
+    /** At the table's angle at which the space's flanks were touched, which centring may have changed since. */
+    private Datums topsAndRim(int space, Reach reach) {
+        double table = find(targets.part().flanks().get(0).name(), space, new GridIndex(1, 1)).table();
+        BiFunction<GearTouch, Vec3, Vec3> contact = (touch, normal) -> contact(touch, normal, reach).turnedAboutZ(touch.table() - table);
+        return Datums.ofTopsAndRim(
+                targets,
+                IntStream.range(0, DatumTouches.TOP_TOUCHES)
+                        .mapToObj(i -> contact.apply(find(Steps.TOP, space, new GridIndex(1, i + 1)), Pose.IDENTITY.z()))
+                        .toList(),
+                IntStream.range(0, DatumTouches.OUTER_TOUCHES)
+                        .mapToObj(i -> contact.apply(find(Steps.OUTER, space, new GridIndex(1, i + 1)), Pose.IDENTITY.x().turnedAboutZ(2 * Math.PI * i / DatumTouches.OUTER_TOUCHES)))
+                        .toList(),
+                table);
+    }
+
+    /** Each space's two flanks, on the datums that the same compensation gives. */
     public List<ProbedFlank> flanks(Reach reach) {
         List<ProbedFlank> flanks = new ArrayList<>();
         for (int space : spaces) {
-            Pose toGear = datums(space, reach).gearInWork().inverse();
-            for (FlankSide side : FlankSide.values()) {
-                Grid<SurfacePoint> nominal = targets.nominal(side);
-                flanks.add(new ProbedFlank(space, side, nominal, Grid.generate(nominal.shape(), i -> {
-                    GearTouch touch = find(side.label(), space, nominal.shape().indexAt(i));
-                    Vec3 point = toGear.point(contact(touch, nominal.get(i).normal(), reach));
-                    double miss = point.distanceTo(nominal.get(i).position());
-                    if (miss > FARTHEST_MM) {
-                        throw new InputException(
-                                touch.place() + ": the touch lies " + Decimals.fixed(miss, 3)
-                                        + " mm from its grid point; look for a false touch here or on a datum, or check that the program was written for this model");
-                    }
-                    return point;
-                })));
+            Datums datums = datums(space, reach);
+            for (ToothFlank flank : targets.part().flanks()) {
+                Grid<SurfacePoint> nominal = targets.nominal(flank);
+                flanks.add(new ProbedFlank(space, flank.name(), nominal, Grid.generate(nominal.shape(),
+                        i -> onGear(flank, nominal.get(i), find(flank.name(), space, nominal.shape().indexAt(i)), datums, reach))));
             }
         }
-        return flanks;
+        // Centring knows nothing of pre-travel, which differs between two flanks unless they mirror each other on the machine.
+        double turn = targets.hasLevelTops() ? 0 : (flanks.get(0).meanTurn() + flanks.get(1).meanTurn()) / 2;
+        return flanks.stream().map(flank -> flank.turned(-turn)).toList();
+    }
+
+    private Vec3 onGear(ToothFlank flank, SurfacePoint nominal, GearTouch touch, Datums datums, Reach reach) {
+        Vec3 normal = targets.gearInWork(targets.tableFor(touch.index().section())).direction(nominal.normal());
+        Pose toGear = datums.gearInWork(touch.table()).inverse();
+        Vec3 point = toGear.point(contact(touch, normal, reach));
+        double miss = point.distanceTo(nominal.position());
+        if (miss > FARTHEST_MM) {
+            throw new InputException(touch.place() + ": the touch lies " + Decimals.fixed(miss, 3)
+                    + " mm from its grid point; look for a false touch here or on a datum, or check that the program was written for this model");
+        }
+        if (targets.hasLevelTops()) {
+            return point;
+        }
+        // Such a program does not follow the gear's set-up, so the touch lies beside the normal, and is carried there along the true flank.
+        Vec3 centre = toGear.point(touch.centre());
+        double behind = centre.distanceTo(point);
+        return nominal.offset(flank.footOf(centre, behind).heightOf(centre) - behind).position();
     }
 
     private static Vec3 contact(GearTouch touch, Vec3 normal, Reach reach) {
@@ -138,7 +179,7 @@ public final class GearRun {
 
     private List<GearTouch> onFlanks() {
         return touches.stream()
-                .filter(touch -> !List.of(Steps.TOP, Steps.OUTER, Steps.SLOT).contains(touch.step()))
+                .filter(touch -> !Steps.NOT_ON_FLANKS.contains(touch.step()))
                 .toList();
     }
 

@@ -8,6 +8,7 @@ import org.gearwright.geometry.internal.Vec3;
  *
  * @param centre of the ball, in the work offset's coordinates
  * @param table the table's angle, in radians
+ * @param tilt of the table's axis, likewise
  * @param place where a message should say that it came from
  */
 public record GearTouch(
@@ -15,7 +16,7 @@ public record GearTouch(
         int space,
         GridIndex index,
         Vec3 centre,
-        double table,
+        double table, double tilt,
         double speed,
         double approach,
         String place) {}

@@ -11,8 +11,14 @@ public final class Steps {
     public static final String SPHERE = "sphere";
     public static final String TOP = "top";
     public static final String OUTER = "outer";
+    public static final String SIDE = "side";
     public static final String SLOT = "slot";
     public static final String END = "end";
+
+    /** A last column, in degrees, and the program's variable of the same name. A gear with level tops has neither. */
+    public static final String TILT = "tilt";
+
+    public static final List<String> NOT_ON_FLANKS = List.of(TOP, OUTER, SIDE, SLOT);
 
     private Steps() {}
 }

@@ -1,41 +1,71 @@
 package org.gearwright.probing.internal.program;
 
-import java.util.List;
-import java.util.stream.IntStream;
+import org.gearwright.envelope.internal.AxialPoint;
+import org.gearwright.geometry.internal.solve.Bisection;
 import org.gearwright.base.internal.Decimals;
-import org.gearwright.base.internal.UnfitException;
-import org.gearwright.envelope.internal.face.FaceBody;
-import org.gearwright.geometry.internal.Vec3;
-import org.gearwright.probing.internal.FaceTargets;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import org.gearwright.geometry.internal.Pose;
 import org.gearwright.probing.internal.ProbeMotion;
+import org.gearwright.geometry.internal.SurfacePoint;
+import org.gearwright.probing.internal.Targets;
+import org.gearwright.geometry.internal.mesh.TriangleTree;
+import org.gearwright.base.internal.UnfitException;
+import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.probing.internal.Stylus;
-import org.gearwright.probing.internal.ToothSpace;
 
 /**
- * Checks that ball, stem and body keep clear of a face gear's teeth. Points are ball centres in the gear's frame.
- * Each check throws {@link UnfitException} with the place and the cure. Clamps and the table are not known.
+ * Checks that ball, stem and body keep clear of a gear's solid. Points are ball centres in the gear's frame, with the table at the angle
+ * given. Each check throws {@link UnfitException} with the place and the cure. Gaps are good to the facets' tolerance, a two-thousandth of
+ * the depth. Clamps and the table are not known.
  */
 final class StylusClearance {
-    /** Of the module: the chords of a section stand this near the flank. */
-    private static final double CHORD_ERROR = 0.002;
+    /** Metal that lies more than 60° off the normal, seen from the ball, is not the surface being touched. */
+    private static final double OTHER_SURFACE_COSINE = 0.5;
 
-    private static final double TOUCHING_MM = 1e-5;
+    private static final int HALVINGS = 12;
+    private static final int ROUND_A_DATUM = 8;
 
-    private final FaceBody body;
-    private final ToothSpace space;
+    private final Targets targets;
+    private final TriangleTree solid;
+    private final double tolerance;
     private final Stylus stylus;
     private final ProbeMotion motion;
+    private final double highest;
     private double least = Double.POSITIVE_INFINITY;
 
-    StylusClearance(FaceBody body, Stylus stylus, ProbeMotion motion) {
-        this.body = body;
+    StylusClearance(Targets targets, Stylus stylus, ProbeMotion motion) {
+        this.targets = targets;
         this.stylus = stylus;
         this.motion = motion;
-        space = new ToothSpace(body, stylus.stemRadius());
+        solid = targets.solid();
+        tolerance = targets.facetTolerance();
+        Pose inWork = targets.gearInWork(0);
+        highest = solid.mesh().vertices().stream().mapToDouble(vertex -> inWork.point(AxialPoint.of(vertex).point()).z()).max().orElseThrow();
     }
 
     double least() {
         return least;
+    }
+
+    /** Of the gear in the work offset, however the table turns. */
+    double highest() {
+        return highest;
+    }
+
+    /** Why the checks fail, if they do. Their gaps count only if all pass. */
+    Optional<UnfitException> faultOf(Runnable checks) {
+        double before = least;
+        try {
+            checks.run();
+            
+            return Optional.empty();
+        } catch (UnfitException fault) {
+            least = before;
+            return Optional.of(fault);
+        }
     }
 
     static double require(ProbeMotion motion, double gap, String what, String from, String cure) {
@@ -57,98 +87,85 @@ final class StylusClearance {
                 require(motion, stylus.length() - depth, "the probe's body", wall, "use a longer stylus"));
     }
 
-    /** For the outer circle, touched at this height. */
+
+    /** For an upright rim, touched at this height. */
     void besideRim(double z) {
-        keep(requireBeside(stylus, motion, body.teeth().tipZ() - z, "the gear"));
-        keep(require(
-                motion,
-                z - stylus.ballRadius() - body.teeth().rootZ() + body.rimThickness(),
-                "the ball",
-                "the plane of the gear's back",
-                "use a smaller ball"));
+        keep(requireBeside(stylus, motion, targets.workOrigin().z() - z, "the gear"));
+        keep(require(motion, z - stylus.ballRadius() - targets.part().blank().backZ(), "the ball", "the plane of the gear's back", "use a smaller ball"));
+    }
+
+    /** A datum on a tooth must be met even if the gear is off by the clearance. */
+    void onLand(SurfacePoint datum) {
+        Vec3 aside = datum.normal().perpendicular().times(motion.clearance());
+        for (int i = 0; i < ROUND_A_DATUM; i++) {
+            Vec3 point = datum.position().plus(Pose.turn(datum.normal(), 2 * Math.PI * i / ROUND_A_DATUM).direction(aside));
+            if (!solid.touches(point, point, 2 * tolerance)) {
+                throw new UnfitException("the touch on a tooth at " + AxialPoint.of(datum.position()) + " would lie within "
+                        + Decimals.exact(motion.clearance()) + " mm of its edge; the top land is too narrow for a datum");
+            }
+        }
     }
 
     /** A move on which nothing may be touched. */
-    void traverse(Vec3 from, Vec3 to, String place) {
-        for (Vec3 centre : along(from, to, stylus.stemRadius())) {
-            keep(require(
-                    motion,
-                    gap(space.folded(centre), stylus.ballRadius()),
-                    "the ball",
-                    "the teeth on the way to " + place,
-                    "lower approach, or use a smaller ball"));
-            stem(centre, place);
+    void traverse(Vec3 from, Vec3 to, double table, String place) {
+        keep(require(motion, gap(from, to, stylus.ballRadius()), "the ball", "the teeth on the way to " + place, "use a smaller ball"));
+        along(from, to).forEach(centre -> stem(centre, table, place));
+    }
+
+    /** The way in and out, which is straight up. */
+    void lift(Vec3 centre, double table, String place) {
+        keep(require(motion, gap(centre, above(centre, table), stylus.ballRadius()), "the ball", "the teeth on the way to " + place, "use a smaller ball"));
+    }
+
+    /** {@code contact} is the ball's centre as it touches, with the surface's normal. */
+    void touch(Vec3 start, SurfacePoint contact, double table, String place) {
+        double radius = stylus.ballRadius();
+        for (Vec3 centre : along(contact.position(), start)) {
+            solid.nearest(centre, radius + Math.max(motion.clearance(), Math.min(least, radius)),
+                            foot -> centre.minus(foot).unit().dot(contact.normal()) < OTHER_SURFACE_COSINE)
+                    .ifPresent(foot -> keep(require(motion, foot.distanceTo(centre) - radius + tolerance, "the ball",
+                            nameOf(centre.minus(foot).unit(), contact) + " at " + place, "use a smaller ball, or keep the grid further from the root")));
+            stem(centre, table, place);
+        }
+        // A flank may be cut a little off the solid, which is the design's.
+        Vec3 touched = contact.offset(-radius).position();
+        double off = solid.nearest(touched, radius, foot -> true).map(touched::distanceTo).orElse(0.0);
+        if (solid.touches(contact.position(), contact.position(), radius - off - 2 * tolerance)) {
+            throw new UnfitException("the ball would touch the fillet before " + place + "; use a smaller ball, or keep the grid further from the root");
         }
     }
 
-    /** A touch on the flank whose y has this sign. */
-    void touch(Vec3 start, Vec3 contact, int side, String place) {
-        String cure = "use a smaller ball, or raise grid.profileMargin";
-        keep(require(
-                motion,
-                contact.z() - stylus.ballRadius() - body.teeth().rootZ(),
-                "the ball",
-                "the root at " + place,
-                cure));
-        if (gap(FaceTargets.onSide(contact, side), stylus.ballRadius())
-                < -CHORD_ERROR * body.teeth().module()) {
-            throw new UnfitException("the ball would touch the fillet before " + place + "; " + cure);
-        }
-        for (Vec3 centre : along(contact, start, stylus.stemRadius())) {
-            keep(require(
-                    motion,
-                    gap(FaceTargets.onSide(centre, -side), stylus.ballRadius()),
-                    "the ball",
-                    "the opposite flank at " + place,
-                    "lower approach, or use a smaller ball"));
-            stem(centre, place);
-        }
+    private String nameOf(Vec3 away, SurfacePoint contact) {
+        Vec3 toTips = targets.part().outline().tipDirection().turnedAboutZ(contact.position().azimuth());
+        return away.dot(toTips) > -away.dot(contact.normal()) ? "the root" : "the opposite flank";
     }
 
-    /** The azimuth at which the ball, swung from the middle of the space, meets the right flank. */
-    double swing(double radius, double z) {
-        double azimuth = 0;
-        // Distances have no sign, so it steps up to the flank from the air and never past it.
-        for (double gap = 1;
-                gap > TOUCHING_MM && azimuth < body.teeth().angularPitch() / 2;
-                azimuth += Math.max(0, gap) / radius) {
-            gap = gap(new Vec3(radius, 0, z).turnedAboutZ(azimuth), stylus.ballRadius());
-        }
-        return azimuth;
+    private void stem(Vec3 centre, double table, String place) {
+        keep(require(motion, gap(centre, above(centre, table), stylus.stemRadius()), "the stem", "the teeth at " + place, "use a thinner stem, or another tilt"));
+        keep(require(motion, stylus.length() - depthOf(centre, table), "the probe's body", "the gear at " + place, "use a longer stylus"));
     }
 
-    private void stem(Vec3 centre, String place) {
-        Vec3 foot = space.folded(centre);
-        for (Vec3 point : along(
-                foot,
-                new Vec3(foot.x(), foot.y(), Math.max(foot.z(), body.teeth().tipZ())),
-                2 * stylus.stemRadius())) {
-            keep(require(
-                    motion,
-                    gap(point, stylus.stemRadius()),
-                    "the stem",
-                    "a flank at " + place,
-                    "lower approach, or use a thinner stem"));
-        }
+    private double depthOf(Vec3 centre, double table) {
+        return highest - targets.gearInWork(table).point(centre).z();
     }
 
-    /** A gap wider than the ball's radius, beyond the clearance, is given as that wide. */
-    private double gap(Vec3 point, double radius) {
-        double reach = radius + motion.clearance() + stylus.ballRadius();
-        return space.nearestOnRight(point, reach)
-                        .map(ToothSpace.Nearest::distance)
-                        .orElse(reach)
-                - radius;
+    private Vec3 above(Vec3 centre, double table) {
+        return centre.plus(targets.gearInWork(table).inverse().z().times(Math.max(0, depthOf(centre, table)) + stylus.ballRadius()));
+    }
+
+    /** Between a capsule and the solid. A gap too wide to matter is given as only that wide. */
+    private double gap(Vec3 from, Vec3 to, double radius) {
+        double widest = Math.max(motion.clearance(), Math.min(least, stylus.ballRadius()));
+        DoublePredicate isFree = gap -> !solid.touches(from, to, radius + gap - tolerance);
+        return isFree.test(widest) ? widest : isFree.test(0) ? Bisection.boundary(isFree, 0, widest, HALVINGS) : -radius;
     }
 
     private void keep(double gap) {
         least = Math.min(least, gap);
     }
 
-    private static List<Vec3> along(Vec3 from, Vec3 to, double step) {
-        int count = (int) Math.max(1, Math.ceil(from.distanceTo(to) / step));
-        return IntStream.rangeClosed(0, count)
-                .mapToObj(i -> from.towards(to, (double) i / count))
-                .toList();
+    private List<Vec3> along(Vec3 from, Vec3 to) {
+        int count = (int) Math.max(1, Math.ceil(2 * from.distanceTo(to) / stylus.stemRadius()));
+        return IntStream.rangeClosed(0, count).mapToObj(i -> from.towards(to, (double) i / count)).toList();
     }
 }

@@ -67,10 +67,14 @@ final class Toucher {
 
     /** From the touch's start and back to it. {@code onTrip} writes the lines that use the result. */
     void touch(SurfacePoint contact, double speed, Runnable onTrip) {
-        straightTo(startOf(contact));
+        touch(startOf(contact), contact, speed, onTrip);
+    }
+
+    void touch(Vec3 start, SurfacePoint contact, double speed, Runnable onTrip) {
+        straightTo(start);
         macro.move(Macro.Watch.TOUCH, words(contact.offset(-motion.overtravel()).position()), speed);
         onTrip.run();
-        macro.move(Macro.Watch.NONE, words(startOf(contact)), motion.traverse());
+        macro.move(Macro.Watch.NONE, words(start), motion.traverse());
     }
 
     /** Marks the results as whole, and returns the program. */

@@ -1,5 +1,6 @@
 package org.gearwright.probing.internal.simulation;
 
+import org.gearwright.probing.internal.program.Steps;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -38,6 +39,7 @@ public final class SimulatedControl {
     private static final Pattern BLOCK = Pattern.compile("(o\\d+) if \\[(\\S*) LT (\\S*)]");
     private static final Pattern JUMP = Pattern.compile("(?:IF ([^<>=]*)(>=|==|<>)(\\S*) )?GOTOF (\\w+)");
     private static final Pattern MOVE = Pattern.compile("(G91 |MEAS=1 )?(G0|G1|G38\\.2|G38\\.3) (.*)");
+    private static final Pattern TILT = Pattern.compile("(?im)^(?:#<|GW_)" + Steps.TILT + ">? ?= ?\\[?(\\d+(\\.\\d+)?)");
     private static final int LOGGED_DECIMALS = 6;
 
     private final SimulatedMachine machine;
@@ -75,6 +77,12 @@ public final class SimulatedControl {
             }
         }
         throw new InputException("the program has no end; is it cut short?");
+    }
+
+    /** The tilt of the table, in radians, that a program asks the operator for. */
+    public static double tiltFor(String program) {
+        Matcher tilt = TILT.matcher(program);
+        return tilt.find() ? Math.toRadians(Double.parseDouble(tilt.group(1))) : 0;
     }
 
     private void execute(String line) {

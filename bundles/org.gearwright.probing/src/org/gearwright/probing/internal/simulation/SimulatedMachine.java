@@ -1,5 +1,6 @@
 package org.gearwright.probing.internal.simulation;
 
+import org.gearwright.geometry.internal.Pose;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -10,7 +11,7 @@ import org.gearwright.probing.internal.Direction;
 
 /**
  * Three slides and a table that wraps at 360°, without errors of their own. Only the ball can touch; the stem is not
- * simulated. The slides stop where the probe trips. Positive C turns the table clockwise seen from above.
+ * simulated. The slides stop where the probe trips. Positive C turns the table clockwise seen from its +z.
  */
 public final class SimulatedMachine {
     static final double RETRACTED_Z = 300;
@@ -22,12 +23,17 @@ public final class SimulatedMachine {
     private static final double BACK_OFF_STEP_MM = 0.01;
 
     private final Workpiece part;
+ private final Pose tableInWork;
+ private final Pose workToTable;
     private final SimulatedProbe probe;
     private final Random random;
     private Vec3 position = new Vec3(0, 0, RETRACTED_Z);
     private double degrees;
 
-    public SimulatedMachine(Workpiece part, SimulatedProbe probe, long seed) {
+    /** The pose is the table's at C = 0. */
+ public SimulatedMachine(Workpiece part, Pose tableInWork, SimulatedProbe probe, long seed) {
+ this.tableInWork = tableInWork;
+ workToTable = tableInWork.inverse();
         this.part = part;
         this.probe = probe;
         random = new Random(seed);
@@ -71,21 +77,22 @@ public final class SimulatedMachine {
 
     private boolean move(Vec3 target, double turnDegrees, double feed, boolean probing, double noise) {
         Vec3 from = position;
-        double fromDegrees = degrees;
-        double arc = Math.toRadians(Math.abs(turnDegrees)) * Math.max(from.radius(), target.radius());
+        Vec3 overTable = workToTable.point(from);
+ double fromDegrees = degrees;
+        double arc = Math.toRadians(Math.abs(turnDegrees)) * Math.max(overTable.radius(), workToTable.point(target).radius());
         double length = from.distanceTo(target) + arc;
-        double speed = Math.min(FASTEST_TOUCH, from.equals(target) ? Math.toRadians(feed) * from.radius() : feed);
+        double speed = Math.min(FASTEST_TOUCH, from.equals(target) ? Math.toRadians(feed) * overTable.radius() : feed);
         Vec3 heading = target.minus(from)
-                .plus(new Vec3(-from.y(), from.x(), 0).times(Math.toRadians(turnDegrees)))
+                .plus(tableInWork.direction(new Vec3(-overTable.y(), overTable.x(), 0)).times(Math.toRadians(turnDegrees)))
                 .times(1 / Math.max(length, TRIPPED_MM));
         double done = 0;
         for (int step = 0; step < MOST_STEPS; step++) {
             double fraction = done >= length ? 1 : done / length;
             position = from.towards(target, fraction);
             degrees = fromDegrees + fraction * turnDegrees;
-            Vec3 onTable = position.turnedAboutZ(Math.toRadians(degrees));
+            Vec3 onTable = workToTable.point(position).turnedAboutZ(Math.toRadians(degrees));
             SurfacePoint nearest = part.nearest(onTable);
-            Vec3 normal = nearest.normal().turnedAboutZ(-Math.toRadians(degrees));
+            Vec3 normal = tableInWork.direction(nearest.normal().turnedAboutZ(-Math.toRadians(degrees)));
             double closing = -heading.dot(normal);
             double toTrip = nearest.heightOf(onTable)
                     - probe.stylus().ballRadius()

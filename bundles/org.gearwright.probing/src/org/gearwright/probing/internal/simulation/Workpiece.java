@@ -3,7 +3,7 @@ package org.gearwright.probing.internal.simulation;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 
-/** Something on the simulated table, in the work offset's coordinates at C = 0. */
+/** Something on the simulated table, in the table's frame. */
 @FunctionalInterface
 public interface Workpiece {
     /** Its tangent plane nearest a point in the air. Far away, any plane between the point and the metal will do. */

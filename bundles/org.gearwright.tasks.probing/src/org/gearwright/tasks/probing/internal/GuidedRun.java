@@ -1,5 +1,7 @@
 package org.gearwright.tasks.probing.internal;
 
+import org.gearwright.model.internal.gw.Model;
+import java.util.OptionalDouble;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -16,7 +18,6 @@ import java.util.stream.Stream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.io.internal.InputFile;
-import org.gearwright.kind.face.internal.model.FaceGear;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.probing.internal.pretravel.Training;
 import org.gearwright.probing.internal.program.ControlSetup;
@@ -25,7 +26,7 @@ import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.internal.part.Part;
 
 /**
- * The five steps of measuring a face gear on the machine, each as a report and a file to save. A step whose results
+ * The five steps of measuring a gear on the machine, each as a report and a file to save. A step whose results
  * are missing takes them from the simulator, so the whole run can be tried without a machine. It remembers the last
  * training, which is slow.
  */
@@ -64,10 +65,10 @@ public final class GuidedRun {
 
     /** What the user has chosen so far. */
     public record Choices(
-            FaceGear gear,
+            Model gear,
             Path probe,
             ControlSetup setup,
-            List<Integer> spaces,
+            List<Integer> spaces, OptionalDouble tiltDegrees,
             Optional<Path> sphereResults,
             Optional<Path> gearResults,
             Matching matching) {}
@@ -105,12 +106,13 @@ public final class GuidedRun {
                     marked(step, probe.isSimulated()),
                     ModelFiles.toBytes(probe.model()));
         }
-        Function<Path, OnMachine> evaluate = file -> OnMachine.of(choices.gear, probe, file, choices.matching);
+        ProbedGear gear = ProbedGear.of(choices.gear);
+ Function<Path, OnMachine> evaluate = file -> OnMachine.of(gear, probe, file, choices.matching);
         OnMachine done = choices.gearResults
                 .map(evaluate)
                 .orElseGet(() -> inScratchFile(
                         simulation(probe)
-                                .onGear(program(gearJob(probe, choices)), choices.gear, Map.of(), Map.of(), progress),
+                                .onGear(program(gearJob(probe, choices)), gear, Map.of(), Map.of(), progress),
                         evaluate));
         choices.gearResults.ifPresent(file -> inputs.add(done.results().file()));
         String suffix = marked(step, done.results().simulated());
@@ -145,7 +147,7 @@ public final class GuidedRun {
         return done.flanks().stream()
                 .flatMap(result -> result.matched().shape().indices().stream()
                         .map(index -> result.flank().space() + ","
-                                + result.flank().side().label() + "," + index.section() + "," + index.point()
+                                + result.flank().name() + "," + index.section() + "," + index.point()
                                 + Stream.of(result.radiusOnly(), result.unmatched(), result.matched())
                                         .map(stage -> "," + Decimals.fixed(stage.um(index), 2))
                                         .collect(Collectors.joining())
@@ -170,13 +172,11 @@ public final class GuidedRun {
     }
 
     private static ProbingJob gearJob(ProbeModel probe, Choices choices) {
-        return ProbingJob.forGear(
-                choices.gear,
+        return ProbingJob.forGear(ProbedGear.of(choices.gear),
                 probe,
                 choices.setup,
                 ProbingJob.GEAR_RESULTS,
-                Part.of(choices.gear).gridShape(),
-                choices.spaces);
+                Part.of(choices.gear).gridShape(), choices.spaces, choices.tiltDegrees);
     }
 
     private static ProbingSimulation simulation(ProbeModel probe) {

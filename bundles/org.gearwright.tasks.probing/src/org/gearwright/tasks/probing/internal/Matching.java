@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.gearwright.metrology.internal.RigidMatch;
 import org.gearwright.probing.internal.evaluation.ProbedFlank;
 
-/** How a face gear's probed flanks are matched to the design. */
+/** How a gear's probed flanks are matched to the design. */
 public record Matching(RigidMatch.Freedom freedom, Scope scope, double limitMm) {
     /** The datums fix all but the turn about the axis, and one turn for all flanks keeps thickness and pitch in view. */
     public static final Matching USUAL =

@@ -13,7 +13,7 @@ import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.chart.TopographyChart;
 import org.gearwright.tasks.internal.measure.DeviationBlocks;
 
-/** The report of a face gear that was probed on the machine. */
+/** The report of a gear that was probed on the machine. */
 public final class OnMachineReport {
     private OnMachineReport() {}
 
@@ -42,8 +42,10 @@ public final class OnMachineReport {
                                         stages(result).map(stage -> Decimals.fixed(stage.rmsUm(), 2)))
                                 .toList())
                         .toList()));
-        done.matches().forEach((group, match) -> blocks.add(DeviationBlocks.motion("Motion of " + group, match)));
-        return new Report(title(done, "Face gear, probed on the machine"), blocks);
+        blocks.add(new Report.Tabular(List.of("Tooth thickness, at the middle of the grid", "µm"),
+ done.thicknessUm().entrySet().stream().map(space -> List.of("Beside space " + space.getKey(), Decimals.signed(space.getValue(), 1))).toList()));
+ done.matches().forEach((group, match) -> blocks.add(DeviationBlocks.motion("Motion of " + group, match)));
+        return new Report(title(done, done.gear().title() + ", probed on the machine"), blocks);
     }
 
     /** What only a report file has room for: the set-up, and every deviation. */
@@ -72,32 +74,36 @@ public final class OnMachineReport {
                 .map(result -> TopographyChart.draw(shortName(result), result.unmatched(), largest))
                 .toList()));
         blocks.add(setUpTable(done));
-        return new Report(title(done, "Set-up of the face gear"), blocks);
+        return new Report(title(done, "Set-up of " + done.gear().subject()), blocks);
     }
 
-    /** Where the axis meets the tip plane, in the work offset's coordinates, as the probe sees it. */
+    /** Where the axis is level with the highest tips, in the work offset's coordinates, as the probe sees it. */
     public static Vec3 centreOf(OnMachine done) {
         return done.datums()
-                .gearInWork()
-                .point(new Vec3(0, 0, done.run().targets().body().teeth().tipZ()));
+                .gearInWork(done.datums().table()).point(done.run().targets().workOrigin()); }
+
+    /** How far the gear's axis leans from where the program assumes it, in radians. */
+    public static double tiltOf(OnMachine done) {
+        return done.datums().gearInWork(done.datums().table()).z().angleTo(done.run().targets().tableInWork().z());
     }
 
     private static Report.Tabular setUpTable(OnMachine done) {
         Datums datums = done.datums();
+ boolean level = done.run().targets().hasLevelTops();
         List<List<String>> rows = new ArrayList<>();
         IntStream.range(0, 3)
                 .forEach(axis -> rows.add(List.of(
                         "Centre " + "xyz".charAt(axis) + ", µm",
                         Decimals.signed(1000 * centreOf(done).component(axis), 1))));
         rows.addAll(List.of(
-                List.of("Tilt, mrad", Decimals.fixed(1000 * datums.tilt(), 3)),
-                List.of("Flatness of the tops, µm", Decimals.fixed(1000 * datums.flatness(), 1)),
-                List.of("Roundness of the rim, µm", Decimals.fixed(1000 * datums.roundness(), 1)),
-                List.of("Outer radius, mm", Decimals.fixed(datums.outerRadius(), 4)),
-                List.of("Radii needed to centre", "" + done.run().centringRadii()),
+                List.of("Tilt, mrad", Decimals.fixed(1000 * tiltOf(done), 3)),
+                List.of(level ? "Flatness of the tops, µm" : "Form of the height's datum, µm", Decimals.fixed(1000 * datums.flatness(), 1)),
+                List.of(level ? "Roundness of the rim, µm" : "Form of the axis's datum, µm", Decimals.fixed(1000 * datums.roundness(), 1)),
+                List.of(level ? "Outer radius, mm" : "Its radius, mm", Decimals.fixed(datums.radius(), 4)),
+                List.of("Swings needed to centre", "" + done.run().centringRadii()),
                 List.of(
                         "Table at the first space, deg",
-                        Decimals.fixed(Math.toDegrees(done.run().typical().table()), 4))));
+                        Decimals.fixed(Math.toDegrees(done.datums().table()), 4))));
         return new Report.Tabular(List.of(), rows);
     }
 
@@ -106,7 +112,7 @@ public final class OnMachineReport {
     }
 
     private static String shortName(OnMachine.Result result) {
-        return "Space " + result.flank().space() + " " + result.flank().side().label();
+        return "Space " + result.flank().space() + " " + result.flank().name();
     }
 
     private static String title(OnMachine done, String start) {

@@ -1,8 +1,12 @@
 package org.gearwright.tasks.probing.internal;
 
+import org.gearwright.envelope.internal.AxialPoint;
+import org.gearwright.model.internal.gw.Model;
+import org.gearwright.tasks.internal.part.Part;
+import org.gearwright.probing.internal.Targets;
+import org.gearwright.envelope.internal.part.ToothFlank;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,12 +16,9 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.base.internal.Texts;
-import org.gearwright.envelope.internal.FlankPoint;
-import org.gearwright.envelope.internal.grid.FlankGrids;
 import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.envelope.internal.grid.GridIndex;
 import org.gearwright.envelope.internal.grid.GridShape;
-import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
@@ -29,10 +30,7 @@ import org.gearwright.io.internal.table.Row;
 import org.gearwright.io.internal.table.Table;
 import org.gearwright.io.internal.table.TableForm;
 import org.gearwright.io.internal.table.TableReader;
-import org.gearwright.kind.face.internal.FacePart;
-import org.gearwright.kind.face.internal.model.FaceGear;
 import org.gearwright.model.internal.Attribute;
-import org.gearwright.probing.internal.FaceTargets;
 import org.gearwright.probing.internal.simulation.SimulatedControl;
 import org.gearwright.probing.internal.simulation.SimulatedGear;
 import org.gearwright.probing.internal.simulation.SimulatedMachine;
@@ -96,7 +94,7 @@ public record ProbingSimulation(ProbeModel probe, double setUpErrorUm, double no
     }
 
     public byte[] onSphere(InputFile program, Progress progress) {
-        return run(program, Workpiece.sphere(shift(), probe.model().getSphereRadius()), progress);
+        return run(program, Workpiece.sphere(shift(), probe.model().getSphereRadius()), Pose.IDENTITY, progress);
     }
 
     /**
@@ -105,57 +103,49 @@ public record ProbingSimulation(ProbeModel probe, double setUpErrorUm, double no
      * @param settingErrors what the machine adds to settings without telling, by name, in mm and degrees
      * @param forms further deviations, by flank
      */
-    public byte[] onGear(
-            InputFile program,
-            FaceGear gear,
-            Map<String, Double> settingErrors,
-            Map<String, Form> forms,
-            Progress progress) {
-        FaceTargets targets = ProbingJob.targets(gear, GridShape.STANDARD);
-        FacePart made = new FacePart(withErrors(gear, settingErrors));
+    public byte[] onGear(InputFile program, ProbedGear gear, Map<String, Double> settingErrors, Map<String, Form> forms, Progress progress) {
+        Targets targets = gear.targets(GridShape.STANDARD, SimulatedControl.tiltFor(program.text()));
+        Part made = withErrors(gear.part(), settingErrors);
         Map<String, Form> named = new HashMap<>();
         forms.forEach((flank, form) -> named.put(made.flankNamed(flank), form));
-        Map<FlankSide, Grid<Double>> deviations = new EnumMap<>(FlankSide.class);
-        for (FlankSide side : FlankSide.values()) {
-            Grid<SurfacePoint> nominal = targets.nominal(side);
-            Grid<FlankPoint> ground = FlankGrids.locate(made.flank(side.label()), targets.places());
-            Optional<Form> form = Optional.ofNullable(named.get(side.label()));
-            Grid<Double> sum = Grid.generate(
-                    nominal.shape(),
-                    i -> nominal.get(i).heightOf(ground.get(i).position())
-                            + form.map(given -> given.deviations.get(i)).orElse(0.0));
+        Map<String, Grid<Double>> deviations = new HashMap<>();
+        for (ToothFlank flank : gear.toothed().flanks()) {
+            Grid<SurfacePoint> nominal = targets.nominal(flank);
+            Grid<SurfacePoint> cut = targets.places().map(flank.recut(made.flank(flank.name()))::at);
+            Optional<Form> form = Optional.ofNullable(named.get(flank.name()));
+            Grid<Double> sum = Grid.generate(nominal.shape(),
+                    i -> nominal.get(i).heightOf(cut.get(i).position()) + form.map(given -> given.deviations.get(i)).orElse(0.0));
             if (sum.values().stream().anyMatch(mm -> Math.abs(1000 * mm) > LARGEST_DEVIATION_UM)) {
-                throw new InputException(
-                        "the " + side.label() + " flank would stand more than " + Decimals.exact(LARGEST_DEVIATION_UM)
-                                + " µm off the design, which the simulator cannot follow");
+                throw new InputException("the " + flank.name() + " flank would stand more than " + Decimals.exact(LARGEST_DEVIATION_UM)
+                        + " µm off the design, which the simulator cannot follow");
             }
-            deviations.put(side, sum);
+            deviations.put(flank.name(), sum);
         }
-        Pose setUp = Pose.of(shift(), shift().times(1 / gear.getOuterRadius()));
-        return run(
-                program,
-                new SimulatedGear(targets, deviations, setUp, probe.stylus().ballRadius()),
-                progress);
+        double rim = gear.toothed().outline().corners().stream().mapToDouble(AxialPoint::radius).max().orElseThrow();
+        // A program that relies on the table's axis must find that too, so the work offset misses it.
+        Pose table = Pose.shift(targets.hasLevelTops() ? Vec3.ZERO : new Vec3(-1, -1, 1).times(setUpErrorUm / 2000)).times(targets.tableInWork());
+        return run(program, new SimulatedGear(targets, deviations, Pose.of(shift(), shift().times(1 / rim)), probe.stylus().ballRadius()), table, progress);
     }
 
     private Vec3 shift() {
         return new Vec3(1, -1, 1).times(setUpErrorUm / 1000);
     }
 
-    private static FaceGear withErrors(FaceGear gear, Map<String, Double> errors) {
-        FaceGear made = EcoreUtil.copy(gear);
+    /** A gear that has no machine settings takes errors in its design. */
+    private static Part withErrors(Part part, Map<String, Double> errors) {
+        Model made = EcoreUtil.copy(part.model());
         errors.forEach((name, error) -> {
             Attribute setting = Attribute.named(made, name);
-            if (setting.role() == Attribute.Role.DATA || setting.unusedBecause().isPresent()) {
-                throw new InputException(setting.name() + " is not one of this gear's machine settings");
+            if (part.hasSettings() ? !setting.isSettingInUse() : !(setting.value() instanceof Double)) {
+                throw new InputException(setting.name() + " is not one of this gear's " + (part.hasSettings() ? "machine settings" : "sizes"));
             }
             setting.set(Decimals.exact(setting.number() + error));
         });
-        return made;
+        return Part.of(made);
     }
 
-    private byte[] run(InputFile program, Workpiece part, Progress progress) {
-        SimulatedMachine machine = new SimulatedMachine(part, new SimulatedProbe(probe.stylus(), noiseUm / 1000), seed);
+    private byte[] run(InputFile program, Workpiece part, Pose tableInWork, Progress progress) {
+        SimulatedMachine machine = new SimulatedMachine(part, tableInWork, new SimulatedProbe(probe.stylus(), noiseUm / 1000), seed);
         try {
             return ("# " + ResultFile.SIMULATED + " with noise " + Decimals.exact(noiseUm) + " um and set-up error "
                             + Decimals.exact(setUpErrorUm) + " um and seed " + seed + "\n"

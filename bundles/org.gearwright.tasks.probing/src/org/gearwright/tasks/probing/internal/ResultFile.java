@@ -1,5 +1,8 @@
 package org.gearwright.tasks.probing.internal;
 
+import java.util.stream.Stream;
+import org.gearwright.envelope.internal.part.ToothFlank;
+import org.gearwright.envelope.internal.part.ToothedPart;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +13,6 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.envelope.internal.grid.GridIndex;
 import org.gearwright.envelope.internal.grid.GridShape;
-import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.table.Column;
@@ -35,10 +37,8 @@ public record ResultFile<T>(InputFile file, List<T> touches, boolean simulated) 
     private static final int MOST_ROWS = 50_000;
     private static final double LARGEST_VALUE = 100_000;
     private static final double SAME_RADIUS_MM = 1e-4;
-    private static final List<String> GEAR_STEPS =
-            List.of(Steps.TOP, Steps.OUTER, Steps.SLOT, FlankSide.LEFT.label(), FlankSide.RIGHT.label());
-
-    /** One row, with checked access to its numbers. */
+    
+/** One row, with checked access to its numbers. */
     private record Cells(Table table, Row row) {
         String step() {
             return table.text(row, "step").toLowerCase(Locale.ROOT);
@@ -103,8 +103,10 @@ public record ResultFile<T>(InputFile file, List<T> touches, boolean simulated) 
                         cells.place()));
     }
 
-    public static ResultFile<GearTouch> ofGear(Path path, int teeth, double ballRadius) {
-        return read(path, Steps.GEAR_COLUMNS, GEAR_STEPS, cells -> {
+    public static ResultFile<GearTouch> ofGear(Path path, ToothedPart gear, double ballRadius) {
+ List<String> columns = Stream.concat(Steps.GEAR_COLUMNS.stream(), Stream.of(Steps.TILT)).toList();
+ List<String> steps = Stream.concat(Steps.NOT_ON_FLANKS.stream(), gear.flanks().stream().map(ToothFlank::name)).toList();
+ return read(path, columns, steps, cells -> {
             if (Math.abs(cells.number("radius") - ballRadius) > SAME_RADIUS_MM) {
                 throw cells.table.fault(
                         cells.row,
@@ -113,12 +115,12 @@ public record ResultFile<T>(InputFile file, List<T> touches, boolean simulated) 
             }
             return new GearTouch(
                     cells.step(),
-                    cells.whole("space", teeth),
+                    cells.whole("space", gear.teeth()),
                     new GridIndex(
                             cells.whole("section", GridShape.LARGEST_SIDE),
                             cells.whole("point", GridShape.LARGEST_SIDE)),
                     cells.centre(),
-                    Math.toRadians(cells.number("c")),
+                    Math.toRadians(cells.number("c")), cells.table.has(Steps.TILT) ? Math.toRadians(cells.within(Steps.TILT, 0, 90)) : 0,
                     cells.speed(),
                     cells.approach(),
                     cells.place());
@@ -132,7 +134,8 @@ public record ResultFile<T>(InputFile file, List<T> touches, boolean simulated) 
             case "x", "y", "z" -> Column.coordinate(name);
             case "approach", "length", "radius" -> Column.of(name, ColumnUnit.MILLIMETRE);
             case "latitude", "longitude", "c" -> Column.of(name, ColumnUnit.DEGREE);
-            case "speed" -> Column.of(name, ColumnUnit.MILLIMETRE_PER_MINUTE);
+            case Steps.TILT -> Column.of(name, ColumnUnit.DEGREE).optional();
+ case "speed" -> Column.of(name, ColumnUnit.MILLIMETRE_PER_MINUTE);
             case "delay" -> Column.of(name, ColumnUnit.MILLISECOND);
             default -> throw new IllegalArgumentException("No unit is declared for " + name);
         };

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.gearwright.base.internal.InputException;
-import org.gearwright.envelope.internal.part.ToothedPart;
 import org.gearwright.geometry.internal.mesh.Outline;
 import org.gearwright.geometry.internal.mesh.TriangleMesh;
 import org.gearwright.model.internal.Kind;
@@ -37,7 +36,7 @@ public record Shapes(
     private static Shapes of(Part part) {
         List<String> warnings = new ArrayList<>();
         Part design = part.asDesigned();
-        ToothedPart toothed = design.toothed(Part.Given.NOTHING, warnings::add);
+        DoubleFunction<TriangleMesh> solid = design.solid(warnings::add);
         if (!design.equals(part)) {
             warnings.add("this is the gear as designed; 'grid' gives the flanks that the machine settings make");
         }
@@ -46,7 +45,7 @@ public record Shapes(
                     throw new InputException("a " + Kind.of(part.model()).name()
                             + " has no one outline; export it as .stl, or write a flank with 'grid'");
                 },
-                toothed.solid(),
+                solid,
                 warnings);
     }
 }

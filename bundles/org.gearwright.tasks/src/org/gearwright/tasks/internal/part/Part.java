@@ -1,5 +1,7 @@
 package org.gearwright.tasks.internal.part;
 
+import java.util.function.DoubleFunction;
+import org.gearwright.geometry.internal.mesh.TriangleMesh;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -98,6 +100,11 @@ public interface Part {
                 blank(),
                 gridArea(),
                 given.spaceArc().isPresent() ? given.spaceArc() : spaceArc(count, flanks, warnings));
+    }
+
+    /** Closed, to a tolerance in millimetres. */
+    default DoubleFunction<TriangleMesh> solid(Consumer<String> warnings) {
+        return toothed(Given.NOTHING, warnings).solid();
     }
 
     /** The space's width at the middle of the grid; empty if the flanks bound one space as they stand. */

@@ -1,18 +1,18 @@
 package org.gearwright.ui.metrology.internal;
 
+import org.gearwright.tasks.internal.part.Part;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.gearwright.kind.face.internal.model.FaceGear;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.editor.ModelPage;
 
-/** The guided run that measures a face gear on the machine. */
+/** The guided run that measures a gear on the machine. */
 public final class OnMachinePage implements ModelPage {
     @Override
     public boolean appliesTo(Model model) {
-        return model instanceof FaceGear;
+        return Part.exists(model);
     }
 
     @Override

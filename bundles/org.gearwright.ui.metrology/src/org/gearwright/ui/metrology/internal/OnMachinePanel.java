@@ -19,7 +19,6 @@ import org.gearwright.base.internal.Texts;
 import org.gearwright.base.internal.WorkOffsets;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.OutputFiles;
-import org.gearwright.kind.face.internal.model.FaceGear;
 import org.gearwright.metrology.internal.RigidMatch;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.probing.internal.program.ControlSetup;
@@ -49,7 +48,8 @@ final class OnMachinePanel {
     private final Entry tool;
     private final Entry workOffset;
     private final Entry tableSpeed;
-    private final Entry spaces;
+    private final Entry tilt;
+ private final Entry spaces;
     private final Combo match;
     private final Combo scope;
     private final List<Button> steps = new ArrayList<>();
@@ -78,6 +78,7 @@ final class OnMachinePanel {
         tool = new Entry(options, toolkit, "Tool", "", "the probe's number", this::show);
         workOffset = new Entry(options, toolkit, "Work offset", "", "gear 1, sphere 2", this::show);
         tableSpeed = new Entry(options, toolkit, "Table, °/min", "", "720", this::show);
+        tilt = new Entry(options, toolkit, "Tilt, °", "", "as the gear needs", this::show);
         spaces = new Entry(options, toolkit, "Spaces", "1", "such as 1 13 25", this::show);
         match = Forms.choice(
                 options,
@@ -130,7 +131,7 @@ final class OnMachinePanel {
                         "Spaces is " + Texts.quoted(spaces.text()) + "; give whole numbers with blanks between them");
             }
             GuidedRun.Choices choices = new GuidedRun.Choices(
-                    (FaceGear) document.snapshot(),
+                    document.snapshot(),
                     probe.savedFile()
                             .orElseThrow(() -> new InputException(
                                     "Pick a probe. To make one, create a new model of the kind Touch probe.")),
@@ -139,8 +140,7 @@ final class OnMachinePanel {
                             WorkOffsets.parse(workOffset.text()),
                             tool.optionalWholeNumber(),
                             tableSpeed.optionalNumber().orElse(ControlSetup.USUAL_TABLE_DEGREES_PER_MINUTE)),
-                    spaces.numbers().stream().map(Double::intValue).toList(),
-                    sphereResults.file(),
+                    spaces.numbers().stream().map(Double::intValue).toList(), tilt.optionalNumber(), sphereResults.file(),
                     gearResults.file(),
                     new Matching(
                             RigidMatch.Freedom.values()[match.getSelectionIndex()],

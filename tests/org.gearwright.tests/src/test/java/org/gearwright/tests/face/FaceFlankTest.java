@@ -36,7 +36,6 @@ import org.gearwright.geometry.internal.chain.Settings;
 import org.gearwright.geometry.internal.mesh.TriangleMesh;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.ModelFiles;
-import org.gearwright.probing.internal.FaceTargets;
 import org.gearwright.tasks.internal.part.FlankGrid;
 import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.tests.Cli;
@@ -115,7 +114,8 @@ class FaceFlankTest extends FaceCase {
             }
             Grid<FlankPoint> shaped = FlankGrids.locate(FaceMachine.shaped(body, side, zero), places);
             Grid<FlankPoint> ground = FlankGrids.locate(FaceMachine.ground(body, worm, side, zero), places);
-            Grid<SurfacePoint> closedForm = new FaceTargets(body, places).nominal(side);
+            Grid<SurfacePoint> closedForm = places.map(place -> body.teeth().flank(place.radius(), place.z()))
+ .map(point -> new SurfacePoint(onSide(point.position(), side), onSide(point.normal(), side)));
             for (int i = 0; i < places.shape().size(); i++) {
                 worst = Math.max(
                         worst, shaped.get(i).position().distanceTo(ground.get(i).position()));
@@ -290,4 +290,6 @@ class FaceFlankTest extends FaceCase {
                         fresh(".csv"))
                 .assertRefused("cuts its own flank away");
     }
+
+ private static Vec3 onSide(Vec3 onRight, FlankSide side) { return new Vec3(onRight.x(), FaceMachine.signOf(side) * onRight.y(), onRight.z()); }
 }

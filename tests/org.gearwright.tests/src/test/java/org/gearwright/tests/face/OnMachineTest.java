@@ -1,5 +1,6 @@
 package org.gearwright.tests.face;
 
+import java.util.OptionalDouble;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -22,7 +23,6 @@ import java.util.stream.Stream;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.geometry.internal.SurfacePoint;
-import org.gearwright.kind.face.internal.model.FaceGear;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.probing.internal.program.ControlSetup;
 import org.gearwright.probing.internal.program.Controller;
@@ -195,11 +195,10 @@ class OnMachineTest extends FaceCase {
     @Test
     void theGuidedRunNeedsNoMachine() {
         GuidedRun.Choices choices = new GuidedRun.Choices(
-                (FaceGear) ModelFiles.read(GEAR),
+                ModelFiles.read(GEAR),
                 PROBE,
                 new ControlSetup(Controller.SINUMERIK, OptionalInt.empty(), OptionalInt.empty(), 720),
-                List.of(1),
-                Optional.empty(),
+                List.of(1), OptionalDouble.empty(), Optional.empty(),
                 Optional.empty(),
                 Matching.USUAL);
         GuidedRun.Shown shown = new GuidedRun().run(GuidedRun.Step.MATCH, choices, Progress.NONE);

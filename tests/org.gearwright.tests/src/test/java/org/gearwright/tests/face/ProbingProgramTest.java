@@ -1,5 +1,7 @@
 package org.gearwright.tests.face;
 
+import org.gearwright.envelope.internal.face.FaceSolid;
+import org.gearwright.geometry.internal.mesh.TriangleTree;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,7 +20,6 @@ import org.gearwright.envelope.internal.face.FaceBody;
 import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
-import org.gearwright.probing.internal.ToothSpace;
 import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
 import org.gearwright.tests.Rs274;
@@ -137,7 +138,8 @@ class ProbingProgramTest extends FaceCase {
         BiConsumer<Path, String> unfit = (probe, cause) ->
                 Cli.run("probe-program", probe, "--gear", GEAR, "-o", program).assertFailed(1, cause);
         unfit.accept(model("probe", "ballRadius=1", "approach=0.5"), "the root at left (section");
-        unfit.accept(model("probe", "approach=3.5"), "the opposite flank at left (section");
+        unfit.accept(model("probe", "approach=3.5", "overtravel=3.4"), "the opposite flank at left (section");
+        assertEquals(1.75, Cli.number(Cli.json("probe-program", model("probe", "approach=3.5"), "--gear", GEAR, "-o", fresh(".nc")), "approach_mm"));
         unfit.accept(model("probe", "stemRadius=0.45"), "thinner stem");
         unfit.accept(model("probe", "stylusLength=8"), "longer stylus");
         Cli.run("probe-program", model("probe", "stylusLength=12"), "-o", program)
@@ -154,14 +156,14 @@ class ProbingProgramTest extends FaceCase {
 
     @Test
     void distancesInTheSpaceAgreeWithTheNormals() {
-        ToothSpace space = new ToothSpace(new FaceBody(PAPER, 90, 100, 10), 0.5);
+        TriangleTree solid = new TriangleTree(FaceSolid.of(new FaceBody(PAPER, 90, 100, 10), 0.004));
         Random random = new Random(8);
         for (int trial = 0; trial < 100; trial++) {
             double distance = 0.5 + 0.3 * random.nextDouble();
             Vec3 point = PAPER.flank(91 + 8 * random.nextDouble(), -46.5 + 5 * random.nextDouble())
                     .offset(distance)
                     .position();
-            assertEquals(distance, space.nearestOnRight(point, 1).orElseThrow().distance(), 0.005);
+            assertEquals(distance, solid.nearest(point, 1, foot -> true).orElseThrow().distanceTo(point), 0.005);
         }
     }
 
