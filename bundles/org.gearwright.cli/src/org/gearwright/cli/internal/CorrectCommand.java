@@ -17,6 +17,7 @@ import org.gearwright.tasks.internal.correct.CorrectedSetup;
 import org.gearwright.tasks.internal.correct.CorrectionReport;
 import org.gearwright.tasks.internal.correct.SettingCorrection;
 import org.gearwright.tasks.internal.correct.SettingsJob;
+import org.gearwright.tasks.internal.correct.ThicknessChange;
 import org.gearwright.tasks.internal.measure.FlankMeasurement;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -55,6 +56,16 @@ final class CorrectCommand extends SettingsCommand {
                         .toList()));
         json.add("setups", Json.array(result.setups().stream().map(CorrectCommand::json)));
         json.add("flanks", flanks(result));
+        json.add(
+                "thickness_before_um",
+                Json.of(result.thickness().stream()
+                        .mapToDouble(ThicknessChange::beforeUm)
+                        .findAny()));
+        json.add(
+                "thickness_after_um",
+                Json.of(result.thickness().stream()
+                        .mapToDouble(ThicknessChange::afterUm)
+                        .findAny()));
         Outcome outcome = new Outcome(CorrectionReport.summary(result), json)
                 .withDetails(() -> CorrectionReport.details(result))
                 .from(result.files());

@@ -20,6 +20,7 @@ import org.gearwright.measuring.internal.plan.FeatureLabel.Purpose;
 import org.gearwright.measuring.internal.plan.PlanFeature;
 import org.gearwright.measuring.internal.result.Evaluation;
 import org.gearwright.measuring.internal.result.FlankMap;
+import org.gearwright.measuring.internal.result.Thickness;
 import org.gearwright.measuring.internal.run.Journal;
 import org.gearwright.measuring.internal.run.PlanRun;
 import org.gearwright.measuring.internal.run.Rig;
@@ -175,6 +176,15 @@ final class MeasureCommand extends ReportingCommand {
         json.add(
                 "wobble_um_per_100mm",
                 Json.of(evaluation.wobbleUm().stream().mapToDouble(Vec3::length).findAny()));
+        Optional<Thickness> thickness = result.thickness();
+        json.add(
+                "thickness_mm",
+                Json.of(thickness.stream().mapToDouble(Thickness::meanMm).findAny()));
+        json.add(
+                "thickness_um",
+                Json.of(thickness.stream()
+                        .mapToDouble(found -> found.um().getAverage())
+                        .findAny()));
         json.addProperty("turn_deg", Math.toDegrees(evaluation.alignment().turn()));
         json.add(
                 "pitch_um",

@@ -1,6 +1,5 @@
 package org.gearwright.cli.internal;
 
-import org.gearwright.tasks.probing.internal.ProbedGear;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.gearwright.tasks.probing.internal.Matching;
 import org.gearwright.tasks.probing.internal.OnMachine;
 import org.gearwright.tasks.probing.internal.OnMachineReport;
 import org.gearwright.tasks.probing.internal.ProbeModel;
+import org.gearwright.tasks.probing.internal.ProbedGear;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -61,12 +61,13 @@ final class ProbeEvaluateCommand extends ReportingCommand {
 
     @Override
     protected Outcome execute() {
-        
+
         InputFile probeFile = ModelFiles.open(given(probe));
         InputFile gearFile = ModelFiles.open(given(gear));
         ProbedGear probed = ProbedGear.read(gearFile);
- probed.part().flankNames().forEach(flank -> announceGrid(OnMachine.nominalSuffix(flank)));
- OnMachine done = OnMachine.of(probed,
+        probed.part().flankNames().forEach(flank -> announceGrid(OnMachine.nominalSuffix(flank)));
+        OnMachine done = OnMachine.of(
+                probed,
                 ProbeModel.read(probeFile),
                 given(results),
                 new Matching(match, scope, limit),
@@ -81,7 +82,11 @@ final class ProbeEvaluateCommand extends ReportingCommand {
         json.add("centre_mm", Json.of(OnMachineReport.centreOf(done)));
         json.addProperty("tilt_mrad", 1000 * OnMachineReport.tiltOf(done));
         json.addProperty("centring_radii", done.run().centringRadii());
-        json.add("thickness_um", Json.numbers(done.thicknessUm().values().stream().mapToDouble(Double::doubleValue)));
+        json.add(
+                "thickness_um",
+                Json.of(done.thicknessUm().values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .average()));
         json.add("motions", Json.array(done.matches().entrySet().stream().map(entry -> {
             JsonObject motion = MatchJson.of(entry.getValue());
             motion.addProperty("of", entry.getKey());

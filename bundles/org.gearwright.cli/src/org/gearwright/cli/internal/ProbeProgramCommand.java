@@ -1,6 +1,5 @@
 package org.gearwright.cli.internal;
 
-import org.gearwright.tasks.probing.internal.ProbedGear;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import org.gearwright.probing.internal.program.ControlSetup;
 import org.gearwright.probing.internal.program.Controller;
 import org.gearwright.tasks.internal.part.FlankGrid;
 import org.gearwright.tasks.probing.internal.ProbeModel;
+import org.gearwright.tasks.probing.internal.ProbedGear;
 import org.gearwright.tasks.probing.internal.ProbingJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -52,7 +52,11 @@ final class ProbeProgramCommand extends ReportingCommand {
             description = "The gear's tooth spaces to probe (default: 1).")
     private List<Integer> spaces = new ArrayList<>();
 
-    @Option(names = "--tilt", paramLabel = "DEG", description = "Of the table's axis, from +Z towards -X (default: 0 if the stylus then reaches, else until the teeth stand upright).")
+    @Option(
+            names = "--tilt",
+            paramLabel = "DEG",
+            description =
+                    "Of the table's axis, from +Z towards -X (default: 0 if the stylus then reaches, else until the teeth stand upright).")
     private @Nullable Double tilt;
 
     @Option(names = "--size", paramLabel = "9x5", description = "The grid on each flank (default: the model's).")
@@ -105,16 +109,24 @@ final class ProbeProgramCommand extends ReportingCommand {
                         results.orElse(ProbingJob.SPHERE_RESULTS),
                         speeds.isEmpty() ? ProbingJob.USUAL_SPEEDS : speeds)
                 : forGear(ProbedGear.read(inputs.get(1)), model, setup);
-JsonObject json = new JsonObject();
+        JsonObject json = new JsonObject();
         json.addProperty("touches", job.program().touches());
         json.addProperty("tilt_deg", job.tiltDegrees());
- json.addProperty("approach_mm", job.program().approach());
- json.addProperty("least_clearance_mm", job.program().leastClearance());
+        json.addProperty("approach_mm", job.program().approach());
+        json.addProperty("least_clearance_mm", job.program().leastClearance());
         return new Outcome(job.report().followedBy(job.warningsAboutName(given(output))), json)
                 .from(inputs)
-                .writing(given(output), job.bytes()); }
+                .writing(given(output), job.bytes());
+    }
 
     private ProbingJob forGear(ProbedGear probed, ProbeModel model, ControlSetup setup) {
-        return ProbingJob.forGear(probed, model, setup, results.orElse(ProbingJob.GEAR_RESULTS), size.map(FlankGrid::parseSize).orElse(probed.part().gridShape()), spaces.isEmpty() ? List.of(1) : spaces, optional(tilt));
+        return ProbingJob.forGear(
+                probed,
+                model,
+                setup,
+                results.orElse(ProbingJob.GEAR_RESULTS),
+                size.map(FlankGrid::parseSize).orElse(probed.part().gridShape()),
+                spaces.isEmpty() ? List.of(1) : spaces,
+                optional(tilt));
     }
 }

@@ -1,6 +1,5 @@
 package org.gearwright.cli.internal;
 
-import org.gearwright.tasks.probing.internal.ProbedGear;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import org.gearwright.io.internal.InputFile;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.probing.internal.ProbeModel;
+import org.gearwright.tasks.probing.internal.ProbedGear;
 import org.gearwright.tasks.probing.internal.ProbingSimulation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

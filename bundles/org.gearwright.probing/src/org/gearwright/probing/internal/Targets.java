@@ -1,24 +1,24 @@
 package org.gearwright.probing.internal;
 
-import org.gearwright.envelope.internal.AxialPoint;
 import java.util.Comparator;
-import org.gearwright.base.internal.ConvergenceException;
-import org.gearwright.base.internal.Decimals;
-import org.gearwright.envelope.internal.grid.Grid;
-import org.gearwright.envelope.internal.grid.GridArea;
-import org.gearwright.envelope.internal.grid.GridIndex;
 import java.util.HashMap;
-import org.gearwright.base.internal.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.gearwright.geometry.internal.Pose;
-import org.gearwright.geometry.internal.SurfacePoint;
+import org.gearwright.base.internal.ConvergenceException;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.envelope.internal.AxialPoint;
+import org.gearwright.envelope.internal.grid.Grid;
+import org.gearwright.envelope.internal.grid.GridArea;
+import org.gearwright.envelope.internal.grid.GridIndex;
 import org.gearwright.envelope.internal.part.ToothFlank;
 import org.gearwright.envelope.internal.part.ToothedPart;
-import org.gearwright.geometry.internal.mesh.TriangleTree;
 import org.gearwright.envelope.internal.part.TurnedFace;
+import org.gearwright.geometry.internal.Pose;
+import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.geometry.internal.mesh.TriangleTree;
 
 /**
  * The points at which a gear is probed, and how it stands on the machine.
@@ -41,23 +41,32 @@ public final class Targets {
     /** The tilt is in radians. */
     public Targets(ToothedPart part, Grid<AxialPoint> places, double tilt) {
         if (!(tilt >= 0 && tilt <= Math.PI / 2)) {
-            throw new InputException("the tilt is " + Decimals.upTo(Math.toDegrees(tilt), 4) + "; it must be from 0 to 90°");
+            throw new InputException(
+                    "the tilt is " + Decimals.upTo(Math.toDegrees(tilt), 4) + "; it must be from 0 to 90°");
         }
         this.part = part;
         this.places = places;
         this.tilt = tilt;
         for (ToothFlank flank : part.flanks()) {
-            nominal.put(flank.name(), places.map(place -> flank.ifCut(place).orElseThrow(() -> new ConvergenceException("the tool cuts no " + flank.name() + " flank at"))));
+            nominal.put(
+                    flank.name(),
+                    places.map(place -> flank.ifCut(place)
+                            .orElseThrow(
+                                    () -> new ConvergenceException("the tool cuts no " + flank.name() + " flank at"))));
         }
     }
 
     /** None if the stylus reaches the flanks along the axis. Otherwise that which brings the teeth upright, in steps of 5°. */
     public static double usualTilt(ToothedPart part, Stylus stylus, ProbeMotion motion) {
-        List<SurfacePoint> samples = part.flanks().stream().flatMap(flank -> flank.samples().stream()).toList();
+        List<SurfacePoint> samples = part.flanks().stream()
+                .flatMap(flank -> flank.samples().stream())
+                .toList();
         double top = topZ(part);
         // A flank that leans over by a crowning or a slight helix still leaves room for the stem.
-        boolean reached = samples.stream().allMatch(point -> top - point.position().z() < stylus.length() - motion.clearance()
-                && -point.normal().z() * (top - point.position().z()) < stylus.ballRadius() - stylus.stemRadius() - motion.clearance() + EXACT);
+        boolean reached = samples.stream()
+                .allMatch(point -> top - point.position().z() < stylus.length() - motion.clearance()
+                        && -point.normal().z() * (top - point.position().z())
+                                < stylus.ballRadius() - stylus.stemRadius() - motion.clearance() + EXACT);
         if (reached || part.blank().isInternal()) {
             return 0;
         }
@@ -66,14 +75,23 @@ public final class Targets {
     }
 
     private static double topZ(ToothedPart part) {
-        return part.outline().corners().stream().mapToDouble(AxialPoint::z).max().orElseThrow();
+        return part.outline().corners().stream()
+                .mapToDouble(AxialPoint::z)
+                .max()
+                .orElseThrow();
     }
 
-    public ToothedPart part() { return part; }
+    public ToothedPart part() {
+        return part;
+    }
 
-    public Grid<AxialPoint> places() { return places; }
+    public Grid<AxialPoint> places() {
+        return places;
+    }
 
-    public double tilt() { return tilt; }
+    public double tilt() {
+        return tilt;
+    }
 
     public Grid<SurfacePoint> nominal(ToothFlank flank) {
         return Objects.requireNonNull(nominal.get(flank.name()));
@@ -91,12 +109,15 @@ public final class Targets {
 
     /** Carries the gear's frame into the work offset's, with the table at this angle. */
     public Pose gearInWork(double table) {
-        return tableInWork().times(Pose.turn(Pose.IDENTITY.z(), -table)).times(Pose.shift(workOrigin().times(-1)));
+        return tableInWork()
+                .times(Pose.turn(Pose.IDENTITY.z(), -table))
+                .times(Pose.shift(workOrigin().times(-1)));
     }
 
     /** The table's angle for a section of the first space, from 1. A tilted table brings each section to the top. */
     public double tableFor(int section) {
-        double middle = part.middleOfSpace(places.get(new GridIndex(section, (places.shape().points() + 1) / 2)));
+        double middle = part.middleOfSpace(
+                places.get(new GridIndex(section, (places.shape().points() + 1) / 2)));
         return tilt == 0 || Math.abs(middle) < EXACT ? 0 : middle;
     }
 
@@ -106,13 +127,15 @@ public final class Targets {
         return tilt == 0
                 && part.blank().tips().normal().distanceTo(Pose.IDENTITY.z()) < EXACT
                 && part.blank().ends().get(1).normal().distanceTo(Pose.IDENTITY.x()) < EXACT
-                && Math.abs(part.middleOfSpace(grid.at(0, 0.5))) + Math.abs(part.middleOfSpace(grid.at(1, 0.5))) < EXACT;
+                && Math.abs(part.middleOfSpace(grid.at(0, 0.5))) + Math.abs(part.middleOfSpace(grid.at(1, 0.5)))
+                        < EXACT;
     }
 
     /** The end of the teeth that faces up most. */
     public TurnedFace upperEnd() {
         return part.blank().ends().stream()
-                .max(Comparator.comparingDouble(end -> end.normal().z() + tableInWork().direction(end.normal()).z()))
+                .max(Comparator.comparingDouble(end ->
+                        end.normal().z() + tableInWork().direction(end.normal()).z()))
                 .orElseThrow();
     }
 

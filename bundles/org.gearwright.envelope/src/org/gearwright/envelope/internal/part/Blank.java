@@ -43,7 +43,9 @@ public record Blank(GridArea outline, double backZ, double boreRadius) {
 
     /** The teeth's ends at the toe and at the heel, each from root to tip. */
     public List<TurnedFace> ends() {
-        return List.of(TurnedFace.of(outline, outline.toeRoot(), outline.toeTip()), TurnedFace.of(outline, outline.heelRoot(), outline.heelTip()));
+        return List.of(
+                TurnedFace.of(outline, outline.toeRoot(), outline.toeTip()),
+                TurnedFace.of(outline, outline.heelRoot(), outline.heelTip()));
     }
 
     /** The body's line from the heel round to the toe, between the places on the teeth's two ends at this share of the depth. */

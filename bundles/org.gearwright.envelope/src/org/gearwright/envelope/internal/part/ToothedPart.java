@@ -107,6 +107,17 @@ public record ToothedPart(
         return flanks.get(0).at(place).position().azimuth() + ToothFlank.angleBetween(flanks, place) / 2;
     }
 
+    /** A flank may end under the tip, or short of the teeth's end; the grid's nearest place then stands in. */
+    public double middleOfSpaceNear(AxialPoint place) {
+        double[] shares = Arrays.stream(gridArea.sharesOf(place))
+                .map(share -> Math.max(0, Math.min(1, share)))
+                .toArray();
+        return middleOfSpace(
+                flanks.stream().allMatch(flank -> flank.ifCut(place).isPresent())
+                        ? place
+                        : gridArea.at(shares[0], shares[1]));
+    }
+
     /** Of a tooth, along the circle through this place. */
     public double thicknessArc(AxialPoint place) {
         return place.radius() * (pitchAngle() - ToothFlank.angleBetween(flanks, place));

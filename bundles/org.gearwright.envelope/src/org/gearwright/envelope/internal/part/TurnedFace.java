@@ -15,7 +15,11 @@ public record TurnedFace(AxialPoint from, AxialPoint to, Vec3 normal) {
     /** The edge of a tooth's outline between two of its corners. */
     static TurnedFace of(GridArea outline, AxialPoint from, AxialPoint to) {
         Vec3 normal = to.point().minus(from.point()).cross(Pose.IDENTITY.y()).unit();
-        return new TurnedFace(from, to, normal.times(Math.signum(normal.dot(from.point().minus(outline.meanPoint().point())))));
+        return new TurnedFace(
+                from,
+                to,
+                normal.times(Math.signum(
+                        normal.dot(from.point().minus(outline.meanPoint().point())))));
     }
 
     /** At a share of the way along the line. */

@@ -15,7 +15,9 @@ public final class Distances {
     private static Vec3 nearestOnSegment(Vec3 point, Vec3 from, Vec3 to) {
         Vec3 along = to.minus(from);
         double squared = along.dot(along);
-        return squared < NO_LENGTH_SQUARED ? from : from.towards(to, clamp(point.minus(from).dot(along) / squared));
+        return squared < NO_LENGTH_SQUARED
+                ? from
+                : from.towards(to, clamp(point.minus(from).dot(along) / squared));
     }
 
     public static double segmentToSegment(Vec3 from, Vec3 to, Vec3 otherFrom, Vec3 otherTo) {
@@ -41,7 +43,10 @@ public final class Distances {
         if (normal.dot(normal) > NO_LENGTH_SQUARED && isOver(point, a, b, c, normal)) {
             return point.minus(normal.times(point.minus(a).dot(normal) / normal.dot(normal)));
         }
-        return nearer(point, nearer(point, nearestOnSegment(point, a, b), nearestOnSegment(point, b, c)), nearestOnSegment(point, c, a));
+        return nearer(
+                point,
+                nearer(point, nearestOnSegment(point, a, b), nearestOnSegment(point, b, c)),
+                nearestOnSegment(point, c, a));
     }
 
     private static Vec3 nearer(Vec3 point, Vec3 one, Vec3 other) {

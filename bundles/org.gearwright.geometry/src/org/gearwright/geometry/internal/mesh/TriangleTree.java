@@ -2,9 +2,9 @@ package org.gearwright.geometry.internal.mesh;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.gearwright.geometry.internal.Vec3;
 
@@ -57,13 +57,17 @@ public final class TriangleTree {
                 continue;
             }
             if (!box.children.isEmpty()) {
-                int nearer = squaredDistance(box.children.get(0).bounds, point) < squaredDistance(box.children.get(1).bounds, point) ? 0 : 1;
+                int nearer = squaredDistance(box.children.get(0).bounds, point)
+                                < squaredDistance(box.children.get(1).bounds, point)
+                        ? 0
+                        : 1;
                 open.push(box.children.get(1 - nearer));
                 open.push(box.children.get(nearer));
                 continue;
             }
             for (int i = box.from; i < box.to; i++) {
-                Vec3 foot = Distances.nearestOnTriangle(point, mesh.corner(order[i], 0), mesh.corner(order[i], 1), mesh.corner(order[i], 2));
+                Vec3 foot = Distances.nearestOnTriangle(
+                        point, mesh.corner(order[i], 0), mesh.corner(order[i], 1), mesh.corner(order[i], 2));
                 if (foot.distanceTo(point) < least && wanted.test(foot)) {
                     least = foot.distanceTo(point);
                     found = Optional.of(foot);
@@ -76,7 +80,8 @@ public final class TriangleTree {
     private static double squaredDistance(double[] bounds, Vec3 point) {
         double sum = 0;
         for (int axis = 0; axis < 3; axis++) {
-            double outside = Math.max(0, Math.max(bounds[axis] - point.component(axis), point.component(axis) - bounds[axis + 3]));
+            double outside = Math.max(
+                    0, Math.max(bounds[axis] - point.component(axis), point.component(axis) - bounds[axis + 3]));
             sum += outside * outside;
         }
         return sum;

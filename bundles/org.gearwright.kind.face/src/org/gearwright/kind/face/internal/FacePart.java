@@ -1,12 +1,11 @@
 package org.gearwright.kind.face.internal;
 
-import java.util.function.DoubleFunction;
-import org.gearwright.geometry.internal.mesh.TriangleMesh;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNull;
 import org.gearwright.base.internal.InputException;
@@ -24,6 +23,7 @@ import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.envelope.internal.part.Blank;
 import org.gearwright.envelope.internal.part.ToothedPart;
 import org.gearwright.geometry.internal.chain.Settings;
+import org.gearwright.geometry.internal.mesh.TriangleMesh;
 import org.gearwright.kind.face.internal.model.FaceCutter;
 import org.gearwright.kind.face.internal.model.FaceGear;
 import org.gearwright.kind.face.internal.model.FaceGrid;
@@ -87,7 +87,13 @@ public record FacePart(@NonNull FaceGear model) implements Part {
     @Override
     public ToothedPart toothed(Given given, Consumer<String> warnings) {
         FaceBody body = body().sound();
-        return new ToothedPart(model.getTeeth(), toothFlanks(), blank(), gridArea(), Optional.empty(), tolerance -> FaceSolid.of(body, tolerance));
+        return new ToothedPart(
+                model.getTeeth(),
+                toothFlanks(),
+                blank(),
+                gridArea(),
+                Optional.empty(),
+                tolerance -> FaceSolid.of(body, tolerance));
     }
 
     /** It needs no grid. */

@@ -3,7 +3,6 @@ package org.gearwright.kind.face.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.envelope.internal.face.FaceBody;
@@ -11,14 +10,12 @@ import org.gearwright.envelope.internal.face.FaceTeeth;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.kind.face.internal.model.FaceGear;
 import org.gearwright.report.internal.chart.Plot;
-import org.gearwright.report.internal.chart.Scene;
 import org.gearwright.report.internal.chart.ToothCharts;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.tasks.internal.ModelSummary;
 
 /** What follows from a face gear's attributes: its limits, and pictures of the tooth. */
 public final class FaceSummary {
-    private static final int SECTIONS = 8;
     private static final int CHORDS = 8;
 
     private FaceSummary() {}
@@ -53,37 +50,6 @@ public final class FaceSummary {
             warnings.add(String.valueOf(fault.getMessage()));
         }
         return new ModelSummary(gear, figures, List.of(), drawings, warnings);
-    }
-
-    /** Three tooth spaces as a net, coloured by height. */
-    public static Scene scene(FaceGear gear) {
-        FaceBody body = new FacePart(gear).body().sound();
-        List<Vec3> points = new ArrayList<>();
-        for (int i = 0; i <= SECTIONS; i++) {
-            List<Vec3> space = space(body, body.innerRadius() + body.faceWidth() * i / SECTIONS);
-            for (int tooth = -1; tooth <= 1; tooth++) {
-                double turn = tooth * body.teeth().angularPitch();
-                space.forEach(point -> points.add(point.turnedAboutZ(turn)));
-            }
-        }
-        int length = points.size() / (SECTIONS + 1);
-        List<Scene.Strand> strands = new ArrayList<>();
-        IntStream.range(0, length)
-                .forEach(j -> strands.add(new Scene.Strand(
-                        IntStream.rangeClosed(0, SECTIONS)
-                                .map(i -> i * length + j)
-                                .toArray(),
-                        true)));
-        IntStream.rangeClosed(0, SECTIONS)
-                .forEach(i -> strands.add(new Scene.Strand(
-                        IntStream.range(i * length, (i + 1) * length).toArray(), false)));
-        return new Scene(
-                "Height above the root, mm",
-                points,
-                points.stream()
-                        .mapToDouble(point -> point.z() - body.teeth().rootZ())
-                        .toArray(),
-                strands);
     }
 
     static List<String> warningsAbout(FaceBody body) {

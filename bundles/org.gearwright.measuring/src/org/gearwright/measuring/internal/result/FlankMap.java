@@ -1,5 +1,7 @@
 package org.gearwright.measuring.internal.result;
 
+import java.util.List;
+import java.util.Optional;
 import org.gearwright.metrology.internal.Topography;
 
 /**
@@ -10,4 +12,11 @@ import org.gearwright.metrology.internal.Topography;
  * @param turn how far the flank stood counter-clockwise of its place, in radians
  */
 public record FlankMap(
-        int tooth, String flank, Topography topography, double profileSlopeUm, double lengthSlopeUm, double turn) {}
+        int tooth, String flank, Topography topography, double profileSlopeUm, double lengthSlopeUm, double turn) {
+    /** The map of the same tooth's other flank. */
+    public Optional<FlankMap> opposite(List<FlankMap> maps) {
+        return maps.stream()
+                .filter(other -> other.tooth == tooth && !other.flank.equals(flank))
+                .findAny();
+    }
+}

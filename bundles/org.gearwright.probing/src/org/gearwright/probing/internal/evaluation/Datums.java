@@ -1,26 +1,26 @@
 package org.gearwright.probing.internal.evaluation;
 
 import java.util.Arrays;
-import org.gearwright.geometry.internal.AxialCircle;
 import java.util.Comparator;
-import org.gearwright.base.internal.ConvergenceException;
-import org.gearwright.geometry.internal.solve.Differences;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gearwright.base.internal.ConvergenceException;
+import org.gearwright.envelope.internal.part.TurnedFace;
+import org.gearwright.geometry.internal.AxialCircle;
+import org.gearwright.geometry.internal.Pose;
+import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.geometry.internal.fit.Element;
 import org.gearwright.geometry.internal.fit.ElementFit;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.gearwright.geometry.internal.solve.Linearisation;
-import java.util.List;
-import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.fit.Shape;
+import org.gearwright.geometry.internal.solve.Differences;
+import org.gearwright.geometry.internal.solve.Linearisation;
 import org.gearwright.geometry.internal.solve.Spectrum;
 import org.gearwright.probing.internal.Targets;
-import java.util.function.ToDoubleFunction;
-import org.gearwright.envelope.internal.part.TurnedFace;
-import java.util.function.UnaryOperator;
-import org.gearwright.geometry.internal.Vec3;
 
 /**
  * Where a gear really stands on the machine, from touches on its blank. They fix all but the turn about its own axis.
@@ -31,7 +31,14 @@ import org.gearwright.geometry.internal.Vec3;
  * @param flatness of the touches that give the height, peak to valley, in millimetres
  * @param roundness of the others, likewise
  */
-public record Datums(Pose tableInWork, double table, Pose gearOnTable, double radius, double nominalRadius, double flatness, double roundness) {
+public record Datums(
+        Pose tableInWork,
+        double table,
+        Pose gearOnTable,
+        double radius,
+        double nominalRadius,
+        double flatness,
+        double roundness) {
     private static final int UNKNOWNS = 10;
     private static final int MOST_PASSES = 10;
     private static final double SETTLED_MM = 1e-7;
@@ -46,11 +53,15 @@ public record Datums(Pose tableInWork, double table, Pose gearOnTable, double ra
         Vec3 z = plane.direction().times(Math.signum(plane.direction().z()));
         Vec3 y = z.cross(Pose.IDENTITY.x()).unit();
         Pose onPlane = new Pose(y.cross(z), y, z, plane.point());
-        AxialCircle circle = AxialCircle.fit(outer.stream().map(onPlane.inverse()::point).toList());
+        AxialCircle circle =
+                AxialCircle.fit(outer.stream().map(onPlane.inverse()::point).toList());
         return new Datums(
                 Pose.IDENTITY,
                 table,
-                onPlane.times(Pose.shift(new Vec3(circle.centre().x(), circle.centre().y(), -targets.workOrigin().z()))),
+                onPlane.times(Pose.shift(new Vec3(
+                        circle.centre().x(),
+                        circle.centre().y(),
+                        -targets.workOrigin().z()))),
                 circle.radius(),
                 targets.part().outline().heelRoot().radius(),
                 spread(top.stream().mapToDouble(plane::deviationOf)),
@@ -64,25 +75,43 @@ public record Datums(Pose tableInWork, double table, Pose gearOnTable, double ra
      * @param table the angle at which the first space is centred
      */
     static Datums ofTurning(Targets targets, List<Contact> contacts, double table) {
-        TurnedFace round = contacts.stream().map(Contact::face).max(Comparator.comparingDouble(face -> face.normal().radius())).orElseThrow();
+        TurnedFace round = contacts.stream()
+                .map(Contact::face)
+                .max(Comparator.comparingDouble(face -> face.normal().radius()))
+                .orElseThrow();
         double radius = round.from().towards(round.to(), 0.5).radius();
         Function<double[], Datums> placed = x -> new Datums(
-                targets.tableInWork().times(Pose.of(new Vec3(x[0], x[1], x[2]), new Vec3(x[3], x[4], 0).times(1 / radius))),
+                targets.tableInWork()
+                        .times(Pose.of(new Vec3(x[0], x[1], x[2]), new Vec3(x[3], x[4], 0).times(1 / radius))),
                 table,
-                Pose.of(new Vec3(x[5], x[6], 0), new Vec3(x[7], x[8], 0).times(1 / radius)).times(Pose.shift(targets.workOrigin().times(-1))),
+                Pose.of(new Vec3(x[5], x[6], 0), new Vec3(x[7], x[8], 0).times(1 / radius))
+                        .times(Pose.shift(targets.workOrigin().times(-1))),
                 radius + x[9] / round.normal().x(),
-                radius, 0, 0);
+                radius,
+                0,
+                0);
         UnaryOperator<double[]> heights = x -> {
             Datums tried = placed.apply(x);
             return contacts.stream()
-                    .mapToDouble(contact -> contact.face.heightOf(tried.gearInWork(contact.table).inverse().point(contact.point)) - (contact.face.equals(round) ? x[9] : 0))
+                    .mapToDouble(contact -> contact.face.heightOf(
+                                    tried.gearInWork(contact.table).inverse().point(contact.point))
+                            - (contact.face.equals(round) ? x[9] : 0))
                     .toArray();
         };
         double[] found = settled(heights);
         double[] left = heights.apply(found);
-        ToDoubleFunction<Boolean> spread = onRound -> spread(IntStream.range(0, left.length).filter(i -> contacts.get(i).face.equals(round) == onRound).mapToDouble(i -> left[i]));
+        ToDoubleFunction<Boolean> spread = onRound -> spread(IntStream.range(0, left.length)
+                .filter(i -> contacts.get(i).face.equals(round) == onRound)
+                .mapToDouble(i -> left[i]));
         Datums datums = placed.apply(found);
-        return new Datums(datums.tableInWork, table, datums.gearOnTable, datums.radius, radius, spread.applyAsDouble(false), spread.applyAsDouble(true));
+        return new Datums(
+                datums.tableInWork,
+                table,
+                datums.gearOnTable,
+                datums.radius,
+                radius,
+                spread.applyAsDouble(false),
+                spread.applyAsDouble(true));
     }
 
     private static double[] settled(UnaryOperator<double[]> heights) {
@@ -95,7 +124,8 @@ public record Datums(Pose tableInWork, double table, Pose gearOnTable, double ra
                 return unknowns;
             }
         }
-        throw new ConvergenceException("the touches on the tips and ends fit no blank of this model; look for a false touch, or check that the program was written for it");
+        throw new ConvergenceException(
+                "the touches on the tips and ends fit no blank of this model; look for a false touch, or check that the program was written for it");
     }
 
     /** Carries the gear's frame into the work offset's, with the table at this angle. */

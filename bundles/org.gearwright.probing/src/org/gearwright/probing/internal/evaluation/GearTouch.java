@@ -16,7 +16,8 @@ public record GearTouch(
         int space,
         GridIndex index,
         Vec3 centre,
-        double table, double tilt,
+        double table,
+        double tilt,
         double speed,
         double approach,
         String place) {}

@@ -1,15 +1,16 @@
 package org.gearwright.probing.internal.program;
 
-import org.gearwright.envelope.internal.AxialPoint;
+import java.util.List;
 import org.gearwright.base.internal.Decimals;
+import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.envelope.internal.grid.GridIndex;
-import java.util.List;
-import org.gearwright.probing.internal.ProbeMotion;
 import org.gearwright.geometry.internal.SurfacePoint;
-import org.gearwright.probing.internal.Targets;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.probing.internal.ProbeMotion;
 import org.gearwright.probing.internal.Stylus;
+import org.gearwright.probing.internal.Targets;
+
 /**
  * Centres the table on the first space: it swings each flank against the ball, again and again, until the mean of the middles settles.
  * Between straight teeth with level tops the ball moves on from toe to heel; elsewhere it stays at the grid's middle.
@@ -32,13 +33,17 @@ record Centring(Targets targets, Stylus stylus, ProbeMotion motion, StylusCleara
         macro.comment("Centre on the tooth space");
         macro.set("sumc", "0");
         macro.set("change", "360");
-        String settled = Decimals.upTo(Math.toDegrees(settledMm / targets.part().outline().meanPoint().radius()), 8);
+        String settled = Decimals.upTo(
+                Math.toDegrees(settledMm / targets.part().outline().meanPoint().radius()), 8);
         clearance.traverse(first, way.get(1), 0, PLACE);
         clearance.lift(first, 0, PLACE);
         writer.toucher().overTo(writer.inWork(first));
         for (int i = 1; i <= MOST_SWINGS; i++) {
             int count = i;
-            macro.ifLess(settled, "{change}", () -> swing(first.towards(way.get(1), (count - 1.0) / (MOST_SWINGS - 1)), count));
+            macro.ifLess(
+                    settled,
+                    "{change}",
+                    () -> swing(first.towards(way.get(1), (count - 1.0) / (MOST_SWINGS - 1)), count));
         }
         macro.ifLess(settled, "{change}", () -> macro.stop(Alarm.NOT_CENTRED));
         // Where the ball now stands depends on the run, so it leaves by a point that differs from all of them.
@@ -50,8 +55,16 @@ record Centring(Targets targets, Stylus stylus, ProbeMotion motion, StylusCleara
         Grid<AxialPoint> places = targets.places();
         if (targets.hasLevelTops()) {
             AxialPoint toe = places.get(0).towards(places.get(places.shape().points() - 1), 0.5);
-            double z = targets.part().flanks().get(0).at(toe).offset(stylus.ballRadius()).position().z();
-            return List.of(new Vec3(toe.radius(), 0, z), new Vec3(places.get(places.shape().size() - 1).radius(), 0, z));
+            double z = targets.part()
+                    .flanks()
+                    .get(0)
+                    .at(toe)
+                    .offset(stylus.ballRadius())
+                    .position()
+                    .z();
+            return List.of(
+                    new Vec3(toe.radius(), 0, z),
+                    new Vec3(places.get(places.shape().size() - 1).radius(), 0, z));
         }
         // Flanks that lean differently meet the ball at different angles, and it must stand half-way between those.
         Vec3 mean = targets.part().gridArea().meanPoint().point();
@@ -70,9 +83,16 @@ record Centring(Targets targets, Stylus stylus, ProbeMotion motion, StylusCleara
         for (int flank = 1; flank >= 0; flank--) {
             double table = tableToTouch(flank, middle);
             Vec3 centre = middle.turnedAboutZ(table);
-            Vec3 normal = targets.part().flanks().get(flank).footOf(centre, stylus.ballRadius()).normal();
+            Vec3 normal = targets.part()
+                    .flanks()
+                    .get(flank)
+                    .footOf(centre, stylus.ballRadius())
+                    .normal();
             clearance.touch(middle, new SurfacePoint(centre, normal), table, "the centring touch");
-            writer.turn(Macro.Watch.TOUCH, Toucher.number(Math.toDegrees(table) + (2 * flank - 1) * motion.overtravel() * perMm), motion.speed() * perMm);
+            writer.turn(
+                    Macro.Watch.TOUCH,
+                    Toucher.number(Math.toDegrees(table) + (2 * flank - 1) * motion.overtravel() * perMm),
+                    motion.speed() * perMm);
             writer.log(Steps.SLOT, 1, new GridIndex(count, 2 - flank), motion.approach());
             readAngle("{tripC}");
             macro.set("sumc", "{sumc}+{angle}");

@@ -1,21 +1,21 @@
 package org.gearwright.probing.internal.program;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import org.gearwright.envelope.internal.AxialPoint;
-import org.gearwright.envelope.internal.grid.GridIndex;
 import java.util.List;
 import java.util.Optional;
-import org.gearwright.geometry.internal.Pose;
-import org.gearwright.probing.internal.ProbeMotion;
 import java.util.stream.Stream;
-import org.gearwright.geometry.internal.SurfacePoint;
-import org.gearwright.probing.internal.Targets;
+import org.gearwright.base.internal.UnfitException;
+import org.gearwright.envelope.internal.AxialPoint;
+import org.gearwright.envelope.internal.grid.GridIndex;
 import org.gearwright.envelope.internal.part.ToothedPart;
 import org.gearwright.envelope.internal.part.TurnedFace;
-import org.gearwright.base.internal.UnfitException;
+import org.gearwright.geometry.internal.Pose;
+import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.probing.internal.ProbeMotion;
 import org.gearwright.probing.internal.Stylus;
+import org.gearwright.probing.internal.Targets;
+
 /**
  * The touches that show where a gear stands, all on its blank.
  *
@@ -75,7 +75,8 @@ public final class DatumTouches {
         clearance.besideRim(z);
         for (int i = 0; i < OUTER_TOUCHES; i++) {
             SurfacePoint rim = new SurfacePoint(new Vec3(root.radius(), 0, z), Pose.IDENTITY.x());
-            planned.add(new Planned(Steps.OUTER, new GridIndex(1, i + 1), rim.turnedAboutZ(2 * Math.PI * i / OUTER_TOUCHES), 0));
+            planned.add(new Planned(
+                    Steps.OUTER, new GridIndex(1, i + 1), rim.turnedAboutZ(2 * Math.PI * i / OUTER_TOUCHES), 0));
         }
     }
 
@@ -84,7 +85,8 @@ public final class DatumTouches {
         ToothedPart part = targets.part();
         double table = 2 * Math.PI * quarter / TABLE_ANGLES;
         double pitch = part.pitchAngle();
-        double top = Math.IEEEremainder(middleOfTooth(face.from().towards(face.to(), share)) - table, pitch);
+        double top = Math.IEEEremainder(
+                part.middleOfSpaceNear(face.from().towards(face.to(), share)) + pitch / 2 - table, pitch);
         clearance.onLand(face.at(share, table + top));
         for (int side = -1; side <= 1; side++) {
             int teeth = side == 0 ? 0 : (int) ((WIDEST - side * top) / pitch);
@@ -96,16 +98,12 @@ public final class DatumTouches {
                 }
                 fault = faultAt(face.at(share, table + top + side * teeth * pitch), table);
             }
-            planned.add(new Planned(step, new GridIndex(ring, 3 * quarter + side + 2), face.at(share, table + top + side * teeth * pitch), table));
+            planned.add(new Planned(
+                    step,
+                    new GridIndex(ring, 3 * quarter + side + 2),
+                    face.at(share, table + top + side * teeth * pitch),
+                    table));
         }
-    }
-
-    /** A flank may end under the tip, or short of the teeth's end; the grid's nearest place then stands in. */
-    private double middleOfTooth(AxialPoint place) {
-        ToothedPart part = targets.part();
-        double[] shares = Arrays.stream(part.gridArea().sharesOf(place)).map(share -> Math.max(0, Math.min(1, share))).toArray();
-        boolean cut = part.flanks().stream().allMatch(flank -> flank.ifCut(place).isPresent());
-        return part.middleOfSpace(cut ? place : part.gridArea().at(shares[0], shares[1])) + part.pitchAngle() / 2;
     }
 
     private Optional<UnfitException> faultAt(SurfacePoint onPart, double table) {
@@ -144,14 +142,17 @@ public final class DatumTouches {
         Macro macro = writer.macro();
         macro.comment("Top plane, for space " + space);
         Stream.of("sumx", "sumy", "sumz").forEach(name -> macro.set(name, "0"));
-        planned.subList(0, TOP_TOUCHES).forEach(touch -> writer.datum(touch.onPart, touch.step, space, touch.index, () -> macro.set("sumz", "{sumz}+{tripZ}")));
+        planned.subList(0, TOP_TOUCHES)
+                .forEach(touch -> writer.datum(
+                        touch.onPart, touch.step, space, touch.index, () -> macro.set("sumz", "{sumz}+{tripZ}")));
         writer.toucher().lift();
         macro.set("z0", "{sumz}/" + TOP_TOUCHES + Toucher.plus(-stylus.ballRadius()));
         macro.comment("Outer circle");
-        planned.subList(TOP_TOUCHES, planned.size()).forEach(touch -> writer.datum(touch.onPart, touch.step, space, touch.index, () -> {
-            macro.set("sumx", "{sumx}+{tripX}");
-            macro.set("sumy", "{sumy}+{tripY}");
-        }));
+        planned.subList(TOP_TOUCHES, planned.size())
+                .forEach(touch -> writer.datum(touch.onPart, touch.step, space, touch.index, () -> {
+                    macro.set("sumx", "{sumx}+{tripX}");
+                    macro.set("sumy", "{sumy}+{tripY}");
+                }));
         writer.toucher().lift();
         // A touch moves only along its own normal, so the mean of a ring of them shows half of the offset.
         macro.set("x0", "2*{sumx}/" + OUTER_TOUCHES + "-{x0}");

@@ -1,22 +1,23 @@
 package org.gearwright.probing.internal.program;
 
 import java.util.ArrayList;
-import org.gearwright.base.internal.Decimals;
-import org.gearwright.envelope.internal.grid.GridIndex;
-import org.gearwright.envelope.internal.grid.GridShape;
-import org.gearwright.base.internal.InputException;
 import java.util.List;
 import java.util.Optional;
-import org.gearwright.probing.internal.ProbeMotion;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.gearwright.geometry.internal.SurfacePoint;
-import org.gearwright.probing.internal.Targets;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
-import org.gearwright.envelope.internal.part.ToothFlank;
 import org.gearwright.base.internal.UnfitException;
+import org.gearwright.envelope.internal.grid.GridIndex;
+import org.gearwright.envelope.internal.grid.GridShape;
+import org.gearwright.envelope.internal.part.ToothFlank;
+import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.probing.internal.ProbeMotion;
 import org.gearwright.probing.internal.Stylus;
+import org.gearwright.probing.internal.Targets;
+
 /** Probes a gear on its table: the datums, centring on a tooth space, then both flanks along their normals (Li and others, section 1). */
 public final class GearProgram {
     private final Targets targets;
@@ -42,7 +43,8 @@ public final class GearProgram {
     }
 
     /** {@code subject} names the kind of gear in the first line. */
-    public GearProgram(ControlSetup setup, String resultName, String subject, Targets targets, Stylus stylus, ProbeMotion motion) {
+    public GearProgram(
+            ControlSetup setup, String resultName, String subject, Targets targets, Stylus stylus, ProbeMotion motion) {
         this.targets = targets;
         this.stylus = stylus;
         this.motion = motion;
@@ -58,10 +60,14 @@ public final class GearProgram {
      */
     public ProbingProgram write(List<Integer> spaces, double settledMm) {
         int teeth = targets.part().teeth();
-        if (spaces.isEmpty() || spaces.stream().anyMatch(space -> space < 1 || space > teeth) || Set.copyOf(spaces).size() < spaces.size()) {
-            throw new InputException("the spaces are " + Texts.listed(spaces) + "; give numbers from 1 to " + teeth + ", each once");
+        if (spaces.isEmpty()
+                || spaces.stream().anyMatch(space -> space < 1 || space > teeth)
+                || Set.copyOf(spaces).size() < spaces.size()) {
+            throw new InputException(
+                    "the spaces are " + Texts.listed(spaces) + "; give numbers from 1 to " + teeth + ", each once");
         }
-        List<List<Leg>> flanks = targets.part().flanks().stream().map(this::legs).toList();
+        List<List<Leg>> flanks =
+                targets.part().flanks().stream().map(this::legs).toList();
         List<Leg> legs = flanks.stream().flatMap(List::stream).toList();
         DatumTouches datums = new DatumTouches(targets, stylus, motion, clearance);
         double approach = longestApproach(legs);
@@ -80,7 +86,9 @@ public final class GearProgram {
             flanks.forEach(flank -> write(space, flank, approach));
             facing = space;
         }
-        List<Vec3> route = legs.stream().flatMap(leg -> Stream.of(leg.start(approach), leg.contact.position(), leg.start(approach))).toList();
+        List<Vec3> route = legs.stream()
+                .flatMap(leg -> Stream.of(leg.start(approach), leg.contact.position(), leg.start(approach)))
+                .toList();
         return new ProbingProgram(writer.end(), touches, route, clearance.least(), approach);
     }
 
@@ -90,13 +98,20 @@ public final class GearProgram {
         List<Leg> legs = new ArrayList<>();
         for (int i = 0; i < shape.size(); i++) {
             int section = i / shape.points();
-            GridIndex index = shape.indexAt(section % 2 == 1 ? i : (section + 1) * shape.points() - 1 - i % shape.points());
+            GridIndex index =
+                    shape.indexAt(section % 2 == 1 ? i : (section + 1) * shape.points() - 1 - i % shape.points());
             double table = targets.tableFor(index.section());
             double hollow = -flank.curvaturesAt(targets.places().get(index))[0];
             if (hollow * stylus.ballRadius() > 1) {
-                throw new UnfitException("the " + flank.name() + " flank is hollow with a radius of " + Decimals.fixed(1 / hollow, 3) + " mm at " + index + "; use a smaller ball");
+                throw new UnfitException("the " + flank.name() + " flank is hollow with a radius of "
+                        + Decimals.fixed(1 / hollow, 3) + " mm at " + index + "; use a smaller ball");
             }
-            legs.add(new Leg(flank.name(), index, targets.nominal(flank).get(index).offset(stylus.ballRadius()), table, i == 0 || table != legs.get(i - 1).table));
+            legs.add(new Leg(
+                    flank.name(),
+                    index,
+                    targets.nominal(flank).get(index).offset(stylus.ballRadius()),
+                    table,
+                    i == 0 || table != legs.get(i - 1).table));
         }
         return legs;
     }

@@ -76,7 +76,9 @@ public final class SphereProgram {
                 5 + speeds.size() * directions().size(),
                 directions().stream()
                         .map(direction -> direction.unit().times(program.reach))
-                        .toList(), least, motion.approach());
+                        .toList(),
+                least,
+                motion.approach());
     }
 
     /** The normals that are touched, in order. The last is the pole. */

@@ -1,20 +1,20 @@
 package org.gearwright.probing.internal.program;
 
-import org.gearwright.envelope.internal.AxialPoint;
-import org.gearwright.geometry.internal.solve.Bisection;
-import org.gearwright.base.internal.Decimals;
-import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.gearwright.geometry.internal.Pose;
-import org.gearwright.probing.internal.ProbeMotion;
-import org.gearwright.geometry.internal.SurfacePoint;
-import org.gearwright.probing.internal.Targets;
-import org.gearwright.geometry.internal.mesh.TriangleTree;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.UnfitException;
+import org.gearwright.envelope.internal.AxialPoint;
+import org.gearwright.geometry.internal.Pose;
+import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.geometry.internal.mesh.TriangleTree;
+import org.gearwright.geometry.internal.solve.Bisection;
+import org.gearwright.probing.internal.ProbeMotion;
 import org.gearwright.probing.internal.Stylus;
+import org.gearwright.probing.internal.Targets;
 
 /**
  * Checks that ball, stem and body keep clear of a gear's solid. Points are ball centres in the gear's frame, with the table at the angle
@@ -43,7 +43,11 @@ final class StylusClearance {
         solid = targets.solid();
         tolerance = targets.facetTolerance();
         Pose inWork = targets.gearInWork(0);
-        highest = solid.mesh().vertices().stream().mapToDouble(vertex -> inWork.point(AxialPoint.of(vertex).point()).z()).max().orElseThrow();
+        highest = solid.mesh().vertices().stream()
+                .mapToDouble(
+                        vertex -> inWork.point(AxialPoint.of(vertex).point()).z())
+                .max()
+                .orElseThrow();
     }
 
     double least() {
@@ -60,7 +64,7 @@ final class StylusClearance {
         double before = least;
         try {
             checks.run();
-            
+
             return Optional.empty();
         } catch (UnfitException fault) {
             least = before;
@@ -87,62 +91,101 @@ final class StylusClearance {
                 require(motion, stylus.length() - depth, "the probe's body", wall, "use a longer stylus"));
     }
 
-
     /** For an upright rim, touched at this height. */
     void besideRim(double z) {
         keep(requireBeside(stylus, motion, targets.workOrigin().z() - z, "the gear"));
-        keep(require(motion, z - stylus.ballRadius() - targets.part().blank().backZ(), "the ball", "the plane of the gear's back", "use a smaller ball"));
+        keep(require(
+                motion,
+                z - stylus.ballRadius() - targets.part().blank().backZ(),
+                "the ball",
+                "the plane of the gear's back",
+                "use a smaller ball"));
     }
 
     /** A datum on a tooth must be met even if the gear is off by the clearance. */
     void onLand(SurfacePoint datum) {
         Vec3 aside = datum.normal().perpendicular().times(motion.clearance());
         for (int i = 0; i < ROUND_A_DATUM; i++) {
-            Vec3 point = datum.position().plus(Pose.turn(datum.normal(), 2 * Math.PI * i / ROUND_A_DATUM).direction(aside));
+            Vec3 point = datum.position()
+                    .plus(Pose.turn(datum.normal(), 2 * Math.PI * i / ROUND_A_DATUM)
+                            .direction(aside));
             if (!solid.touches(point, point, 2 * tolerance)) {
-                throw new UnfitException("the touch on a tooth at " + AxialPoint.of(datum.position()) + " would lie within "
-                        + Decimals.exact(motion.clearance()) + " mm of its edge; the top land is too narrow for a datum");
+                throw new UnfitException("the touch on a tooth at " + AxialPoint.of(datum.position())
+                        + " would lie within " + Decimals.exact(motion.clearance())
+                        + " mm of its edge; the top land is too narrow for a datum");
             }
         }
     }
 
     /** A move on which nothing may be touched. */
     void traverse(Vec3 from, Vec3 to, double table, String place) {
-        keep(require(motion, gap(from, to, stylus.ballRadius()), "the ball", "the teeth on the way to " + place, "use a smaller ball"));
+        keep(require(
+                motion,
+                gap(from, to, stylus.ballRadius()),
+                "the ball",
+                "the teeth on the way to " + place,
+                "use a smaller ball"));
         along(from, to).forEach(centre -> stem(centre, table, place));
     }
 
     /** The way in and out, which is straight up. */
     void lift(Vec3 centre, double table, String place) {
-        keep(require(motion, gap(centre, above(centre, table), stylus.ballRadius()), "the ball", "the teeth on the way to " + place, "use a smaller ball"));
+        keep(require(
+                motion,
+                gap(centre, above(centre, table), stylus.ballRadius()),
+                "the ball",
+                "the teeth on the way to " + place,
+                "use a smaller ball"));
     }
 
     /** {@code contact} is the ball's centre as it touches, with the surface's normal. */
     void touch(Vec3 start, SurfacePoint contact, double table, String place) {
         double radius = stylus.ballRadius();
         for (Vec3 centre : along(contact.position(), start)) {
-            solid.nearest(centre, radius + Math.max(motion.clearance(), Math.min(least, radius)),
+            solid.nearest(
+                            centre,
+                            radius + Math.max(motion.clearance(), Math.min(least, radius)),
                             foot -> centre.minus(foot).unit().dot(contact.normal()) < OTHER_SURFACE_COSINE)
-                    .ifPresent(foot -> keep(require(motion, foot.distanceTo(centre) - radius + tolerance, "the ball",
-                            nameOf(centre.minus(foot).unit(), contact) + " at " + place, "use a smaller ball, or keep the grid further from the root")));
+                    .ifPresent(foot -> keep(require(
+                            motion,
+                            foot.distanceTo(centre) - radius + tolerance,
+                            "the ball",
+                            nameOf(centre.minus(foot).unit(), contact) + " at " + place,
+                            "use a smaller ball, or keep the grid further from the root")));
             stem(centre, table, place);
         }
         // A flank may be cut a little off the solid, which is the design's.
         Vec3 touched = contact.offset(-radius).position();
-        double off = solid.nearest(touched, radius, foot -> true).map(touched::distanceTo).orElse(0.0);
+        double off = solid.nearest(touched, radius, foot -> true)
+                .map(touched::distanceTo)
+                .orElse(0.0);
         if (solid.touches(contact.position(), contact.position(), radius - off - 2 * tolerance)) {
-            throw new UnfitException("the ball would touch the fillet before " + place + "; use a smaller ball, or keep the grid further from the root");
+            throw new UnfitException("the ball would touch the fillet before " + place
+                    + "; use a smaller ball, or keep the grid further from the root");
         }
     }
 
     private String nameOf(Vec3 away, SurfacePoint contact) {
-        Vec3 toTips = targets.part().outline().tipDirection().turnedAboutZ(contact.position().azimuth());
+        Vec3 toTips = targets.part()
+                .outline()
+                .tipDirection()
+                .turnedAboutZ(contact.position().azimuth());
         return away.dot(toTips) > -away.dot(contact.normal()) ? "the root" : "the opposite flank";
     }
 
     private void stem(Vec3 centre, double table, String place) {
-        keep(require(motion, gap(centre, above(centre, table), stylus.stemRadius()), "the stem", "the teeth at " + place, "use a thinner stem, or another tilt"));
-        keep(require(motion, stylus.length() - depthOf(centre, table), "the probe's body", "the gear at " + place, "use a longer stylus"));
+        keep(require(
+                motion,
+                gap(centre, above(centre, table), stylus.stemRadius()),
+                "the stem",
+                "the teeth at " + place,
+                "use a thinner stem, or another tilt"));
+        keep(require(
+                motion,
+                stylus.length() - depthOf(centre, table),
+                "the probe's body",
+                "the gear at " + place,
+                "use a longer stylus"));
     }
 
     private double depthOf(Vec3 centre, double table) {
@@ -150,14 +193,19 @@ final class StylusClearance {
     }
 
     private Vec3 above(Vec3 centre, double table) {
-        return centre.plus(targets.gearInWork(table).inverse().z().times(Math.max(0, depthOf(centre, table)) + stylus.ballRadius()));
+        return centre.plus(targets.gearInWork(table)
+                .inverse()
+                .z()
+                .times(Math.max(0, depthOf(centre, table)) + stylus.ballRadius()));
     }
 
     /** Between a capsule and the solid. A gap too wide to matter is given as only that wide. */
     private double gap(Vec3 from, Vec3 to, double radius) {
         double widest = Math.max(motion.clearance(), Math.min(least, stylus.ballRadius()));
         DoublePredicate isFree = gap -> !solid.touches(from, to, radius + gap - tolerance);
-        return isFree.test(widest) ? widest : isFree.test(0) ? Bisection.boundary(isFree, 0, widest, HALVINGS) : -radius;
+        return isFree.test(widest)
+                ? widest
+                : isFree.test(0) ? Bisection.boundary(isFree, 0, widest, HALVINGS) : -radius;
     }
 
     private void keep(double gap) {
@@ -166,6 +214,8 @@ final class StylusClearance {
 
     private List<Vec3> along(Vec3 from, Vec3 to) {
         int count = (int) Math.max(1, Math.ceil(2 * from.distanceTo(to) / stylus.stemRadius()));
-        return IntStream.rangeClosed(0, count).mapToObj(i -> from.towards(to, (double) i / count)).toList();
+        return IntStream.rangeClosed(0, count)
+                .mapToObj(i -> from.towards(to, (double) i / count))
+                .toList();
     }
 }

@@ -1,6 +1,5 @@
 package org.gearwright.probing.internal.simulation;
 
-import org.gearwright.probing.internal.program.Steps;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.gearwright.base.internal.Texts;
 import org.gearwright.base.internal.UnfitException;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.probing.internal.program.Alarm;
+import org.gearwright.probing.internal.program.Steps;
 
 /**
  * Runs the text of a probing program, in either dialect, on a simulated machine. It knows only the words that our
@@ -39,7 +39,8 @@ public final class SimulatedControl {
     private static final Pattern BLOCK = Pattern.compile("(o\\d+) if \\[(\\S*) LT (\\S*)]");
     private static final Pattern JUMP = Pattern.compile("(?:IF ([^<>=]*)(>=|==|<>)(\\S*) )?GOTOF (\\w+)");
     private static final Pattern MOVE = Pattern.compile("(G91 |MEAS=1 )?(G0|G1|G38\\.2|G38\\.3) (.*)");
-    private static final Pattern TILT = Pattern.compile("(?im)^(?:#<|GW_)" + Steps.TILT + ">? ?= ?\\[?(\\d+(\\.\\d+)?)");
+    private static final Pattern TILT =
+            Pattern.compile("(?im)^(?:#<|GW_)" + Steps.TILT + ">? ?= ?\\[?(\\d+(\\.\\d+)?)");
     private static final int LOGGED_DECIMALS = 6;
 
     private final SimulatedMachine machine;

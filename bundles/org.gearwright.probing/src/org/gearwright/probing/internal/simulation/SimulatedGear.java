@@ -1,21 +1,21 @@
 package org.gearwright.probing.internal.simulation;
 
-import org.gearwright.envelope.internal.AxialPoint;
-import org.gearwright.envelope.internal.part.Blank;
-import org.gearwright.base.internal.ConvergenceException;
-import org.gearwright.envelope.internal.grid.Grid;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.gearwright.geometry.internal.Pose;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.gearwright.geometry.internal.SurfacePoint;
-import org.gearwright.probing.internal.Targets;
+import org.gearwright.base.internal.ConvergenceException;
+import org.gearwright.envelope.internal.AxialPoint;
+import org.gearwright.envelope.internal.grid.Grid;
+import org.gearwright.envelope.internal.part.Blank;
 import org.gearwright.envelope.internal.part.ToothFlank;
-import org.gearwright.geometry.internal.mesh.TriangleTree;
 import org.gearwright.envelope.internal.part.TurnedFace;
+import org.gearwright.geometry.internal.Pose;
+import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.geometry.internal.mesh.TriangleTree;
+import org.gearwright.probing.internal.Targets;
 
 /**
  * A gear whose flanks stand off the design by given deviations, the same on every tooth, and which is clamped a little wrongly. Between
@@ -52,7 +52,8 @@ public final class SimulatedGear implements Workpiece {
         Vec3 onGear = placed.inverse().point(point);
         double reach = ballRadius + NEAR_MM;
         return solid.nearest(onGear, reach, foot -> true)
-                .map(foot -> refined(onGear, new SurfacePoint(foot, onGear.minus(foot).unit())))
+                .map(foot -> refined(
+                        onGear, new SurfacePoint(foot, onGear.minus(foot).unit())))
                 .orElse(new SurfacePoint(onGear, Pose.IDENTITY.z()).offset(-reach))
                 .moved(placed);
     }
@@ -60,7 +61,8 @@ public final class SimulatedGear implements Workpiece {
     private SurfacePoint refined(Vec3 point, SurfacePoint onFacet) {
         for (TurnedFace face : faces) {
             SurfacePoint exact = face.at(0, point.azimuth());
-            if (Math.abs(face.heightOf(onFacet.position())) < 2 * targets.facetTolerance() && exact.normal().dot(onFacet.normal()) > SAME_WAY_COSINE) {
+            if (Math.abs(face.heightOf(onFacet.position())) < 2 * targets.facetTolerance()
+                    && exact.normal().dot(onFacet.normal()) > SAME_WAY_COSINE) {
                 return exact;
             }
         }
@@ -70,11 +72,15 @@ public final class SimulatedGear implements Workpiece {
     private Optional<SurfacePoint> onFlank(Vec3 point, SurfacePoint onFacet) {
         ToothFlank flank = targets.part().flanks().get(ToothFlank.heightPerTurn(onFacet) > 0 ? 0 : 1);
         double pitch = targets.part().pitchAngle();
-        double turn = pitch * Math.rint(Math.IEEEremainder(flank.roughTurnTo(onFacet.position(), 0), 2 * Math.PI) / pitch);
+        double turn =
+                pitch * Math.rint(Math.IEEEremainder(flank.roughTurnTo(onFacet.position(), 0), 2 * Math.PI) / pitch);
         try {
-            SurfacePoint foot = flank.footOf(point.turnedAboutZ(-turn), point.distanceTo(onFacet.position())).turnedAboutZ(turn);
-            return foot.normal().dot(onFacet.normal()) > SAME_WAY_COSINE && foot.position().distanceTo(onFacet.position()) < NEAR_MM
-                    ? Optional.of(foot.offset(deviationAt(AxialPoint.of(foot.position()), deviationsMm.get(flank.name()))))
+            SurfacePoint foot = flank.footOf(point.turnedAboutZ(-turn), point.distanceTo(onFacet.position()))
+                    .turnedAboutZ(turn);
+            return foot.normal().dot(onFacet.normal()) > SAME_WAY_COSINE
+                            && foot.position().distanceTo(onFacet.position()) < NEAR_MM
+                    ? Optional.of(
+                            foot.offset(deviationAt(AxialPoint.of(foot.position()), deviationsMm.get(flank.name()))))
                     : Optional.empty();
         } catch (ConvergenceException inTheRoot) {
             return Optional.empty();
@@ -84,13 +90,21 @@ public final class SimulatedGear implements Workpiece {
     private double deviationAt(AxialPoint place, Grid<Double> deviations) {
         Grid<AxialPoint> places = targets.places();
         int points = places.shape().points();
-        double across = index(targets.part().gridArea().sharesOf(place)[0], places.shape().sections());
+        double across = index(
+                targets.part().gridArea().sharesOf(place)[0], places.shape().sections());
         int first = (int) across * points;
-        Vec3 root = places.get(first).towards(places.get(first + points), across % 1).point();
-        Vec3 section = places.get(first + points - 1).towards(places.get(first + 2 * points - 1), across % 1).point().minus(root);
+        Vec3 root = places.get(first)
+                .towards(places.get(first + points), across % 1)
+                .point();
+        Vec3 section = places.get(first + points - 1)
+                .towards(places.get(first + 2 * points - 1), across % 1)
+                .point()
+                .minus(root);
         double up = index(place.point().minus(root).dot(section) / section.dot(section), points);
-        IntToDoubleFunction inSection = at -> deviations.get(at) + up % 1 * (deviations.get(at + 1) - deviations.get(at));
-        return (1 - across % 1) * inSection.applyAsDouble(first + (int) up) + across % 1 * inSection.applyAsDouble(first + points + (int) up);
+        IntToDoubleFunction inSection =
+                at -> deviations.get(at) + up % 1 * (deviations.get(at + 1) - deviations.get(at));
+        return (1 - across % 1) * inSection.applyAsDouble(first + (int) up)
+                + across % 1 * inSection.applyAsDouble(first + points + (int) up);
     }
 
     /** From 0 to just under the last index. */

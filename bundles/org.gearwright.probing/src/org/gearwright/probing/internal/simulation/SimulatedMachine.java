@@ -1,10 +1,10 @@
 package org.gearwright.probing.internal.simulation;
 
-import org.gearwright.geometry.internal.Pose;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.gearwright.base.internal.ConvergenceException;
+import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.probing.internal.Direction;
@@ -23,17 +23,17 @@ public final class SimulatedMachine {
     private static final double BACK_OFF_STEP_MM = 0.01;
 
     private final Workpiece part;
- private final Pose tableInWork;
- private final Pose workToTable;
+    private final Pose tableInWork;
+    private final Pose workToTable;
     private final SimulatedProbe probe;
     private final Random random;
     private Vec3 position = new Vec3(0, 0, RETRACTED_Z);
     private double degrees;
 
     /** The pose is the table's at C = 0. */
- public SimulatedMachine(Workpiece part, Pose tableInWork, SimulatedProbe probe, long seed) {
- this.tableInWork = tableInWork;
- workToTable = tableInWork.inverse();
+    public SimulatedMachine(Workpiece part, Pose tableInWork, SimulatedProbe probe, long seed) {
+        this.tableInWork = tableInWork;
+        workToTable = tableInWork.inverse();
         this.part = part;
         this.probe = probe;
         random = new Random(seed);
@@ -78,12 +78,15 @@ public final class SimulatedMachine {
     private boolean move(Vec3 target, double turnDegrees, double feed, boolean probing, double noise) {
         Vec3 from = position;
         Vec3 overTable = workToTable.point(from);
- double fromDegrees = degrees;
-        double arc = Math.toRadians(Math.abs(turnDegrees)) * Math.max(overTable.radius(), workToTable.point(target).radius());
+        double fromDegrees = degrees;
+        double arc = Math.toRadians(Math.abs(turnDegrees))
+                * Math.max(overTable.radius(), workToTable.point(target).radius());
         double length = from.distanceTo(target) + arc;
         double speed = Math.min(FASTEST_TOUCH, from.equals(target) ? Math.toRadians(feed) * overTable.radius() : feed);
         Vec3 heading = target.minus(from)
-                .plus(tableInWork.direction(new Vec3(-overTable.y(), overTable.x(), 0)).times(Math.toRadians(turnDegrees)))
+                .plus(tableInWork
+                        .direction(new Vec3(-overTable.y(), overTable.x(), 0))
+                        .times(Math.toRadians(turnDegrees)))
                 .times(1 / Math.max(length, TRIPPED_MM));
         double done = 0;
         for (int step = 0; step < MOST_STEPS; step++) {

@@ -1,6 +1,7 @@
 package org.gearwright.tasks.centre.internal;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -9,6 +10,7 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.devices.internal.Gauge;
 import org.gearwright.measuring.internal.result.Evaluation;
 import org.gearwright.measuring.internal.result.FlankMap;
+import org.gearwright.measuring.internal.result.Thickness;
 import org.gearwright.metrology.internal.Datasets;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.chart.Plot;
@@ -50,6 +52,7 @@ public final class MeasureReport {
                             .toList()));
             pitchChart(result).ifPresent(blocks::add);
         }
+        result.thickness().ifPresent(thickness -> blocks.add(new Report.Paragraph(describe(thickness))));
         blocks.add(new Report.Paragraph(seat(evaluation)));
         double largest = result.topographies().stream()
                 .mapToDouble(map -> map.topography().maxUm())
@@ -84,6 +87,17 @@ public final class MeasureReport {
         return new Report(
                 (result.simulated() ? "Simulated measurement" : "Measurement") + (name.isBlank() ? "" : ": " + name),
                 blocks);
+    }
+
+    private static String describe(Thickness thickness) {
+        DoubleSummaryStatistics um = thickness.um();
+        return "Transverse tooth thickness at " + thickness.place() + ": " + Decimals.fixed(thickness.meanMm(), 4)
+                + " mm, which is "
+                + Decimals.signed(um.getAverage(), 1) + " µm from the design"
+                + (um.getCount() == 1
+                        ? "."
+                        : " in the mean of " + um.getCount() + " teeth (" + Decimals.signed(um.getMin(), 1) + " to "
+                                + Decimals.signed(um.getMax(), 1) + " µm).");
     }
 
     private static String seat(Evaluation evaluation) {

@@ -21,6 +21,7 @@ import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.measuring.internal.result.Evaluation;
 import org.gearwright.measuring.internal.result.FlankMap;
+import org.gearwright.measuring.internal.result.Thickness;
 import org.gearwright.measuring.internal.run.FeatureReadings;
 import org.gearwright.metrology.internal.iso.GearTraces;
 import org.gearwright.metrology.internal.iso.Item;
@@ -127,15 +128,14 @@ public record MeasureResult(
         Grid<SurfacePoint> nominal = FlankGrid.of(
                         design, map.flank(), map.topography().shape(), OptionalDouble.empty())
                 .points();
-        // Nominal grids that share a frame fix the tooth's thickness, so only the whole tooth's turn is taken out.
-        double turn = design.isAlignedOnEachFlank()
-                ? 0
-                : map.turn()
-                        - topographies.stream()
-                                .filter(other -> other.tooth() == map.tooth())
-                                .mapToDouble(FlankMap::turn)
-                                .average()
-                                .orElseThrow();
+        // Where settings can undo a wrong thickness, only the whole tooth's turn is taken out, and each flank keeps
+        // half of the error.
+        boolean keepsThickness = !design.isAlignedOnEachFlank()
+                || design.hasSettings() && job.part().thicknessKnown();
+        double turn = map.opposite(topographies)
+                .filter(other -> keepsThickness)
+                .map(other -> (map.turn() - other.turn()) / 2)
+                .orElse(0.0);
         StringBuilder text = new StringBuilder(heading() + "section,point,x,y,z\n");
         for (GridIndex index : nominal.shape().indices()) {
             Vec3 point = nominal.get(index)
@@ -145,6 +145,12 @@ public record MeasureResult(
                     + Decimals.fixed(point.y(), 7) + "," + Decimals.fixed(point.z(), 7) + "\n");
         }
         return text.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Empty unless both flanks of a tooth were touched, and the model knows the thickness. */
+    public Optional<Thickness> thickness() {
+        return Thickness.of(evaluation.part(), pitch, topographies)
+                .filter(found -> job.part().thicknessKnown());
     }
 
     private String heading() {

@@ -29,10 +29,16 @@ import org.gearwright.tasks.internal.part.Part;
  * The part to be measured.
  *
  * @param design empty if it is known only from point files
+ * @param thicknessKnown whether its model says how thick the teeth should be; the plan's numbers are only for keeping clear of them
  * @param warnings what had to be assumed about its shape
  */
 public record MeasuredPart(
-        String name, Workpiece workpiece, Optional<Part> design, List<InputFile> files, List<String> warnings) {
+        String name,
+        Workpiece workpiece,
+        Optional<Part> design,
+        boolean thicknessKnown,
+        List<InputFile> files,
+        List<String> warnings) {
     private static final int FEWEST_TEETH = 3;
 
     /** How far the tooth is taken to reach beyond a fitted grid, in shares of the grid. */
@@ -48,7 +54,9 @@ public record MeasuredPart(
                 ? OptionalInt.empty()
                 : OptionalInt.of(teethOf(plan));
         Workpiece workpiece = Workpiece.of(part.toothed(new Part.Given(teeth, spaceArc(plan)), warnings::add));
-        return new MeasuredPart(model.getName(), workpiece, Optional.of(part), List.of(file), warnings);
+        boolean known = part.teeth().equals(OptionalInt.of(workpiece.count()))
+                && spaceArc(plan).isEmpty();
+        return new MeasuredPart(model.getName(), workpiece, Optional.of(part), known, List.of(file), warnings);
     }
 
     /** From a nominal grid of each flank, over the same area. The one that faces counter-clockwise is called left. */
@@ -84,6 +92,7 @@ public record MeasuredPart(
                 Workpiece.of(
                         ToothedPart.swept(count, flanks, Blank.assumedUnder(outline), area, OptionalDouble.of(space))),
                 Optional.empty(),
+                false,
                 fits.stream().map(FitSurface::file).toList(),
                 warnings);
     }

@@ -1,7 +1,5 @@
 package org.gearwright.tasks.probing.internal;
 
-import org.gearwright.model.internal.gw.Model;
-import java.util.OptionalDouble;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -19,6 +18,7 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.model.internal.gw.Model;
 import org.gearwright.probing.internal.pretravel.Training;
 import org.gearwright.probing.internal.program.ControlSetup;
 import org.gearwright.probing.internal.program.Controller;
@@ -68,7 +68,8 @@ public final class GuidedRun {
             Model gear,
             Path probe,
             ControlSetup setup,
-            List<Integer> spaces, OptionalDouble tiltDegrees,
+            List<Integer> spaces,
+            OptionalDouble tiltDegrees,
             Optional<Path> sphereResults,
             Optional<Path> gearResults,
             Matching matching) {}
@@ -107,12 +108,11 @@ public final class GuidedRun {
                     ModelFiles.toBytes(probe.model()));
         }
         ProbedGear gear = ProbedGear.of(choices.gear);
- Function<Path, OnMachine> evaluate = file -> OnMachine.of(gear, probe, file, choices.matching);
+        Function<Path, OnMachine> evaluate = file -> OnMachine.of(gear, probe, file, choices.matching);
         OnMachine done = choices.gearResults
                 .map(evaluate)
                 .orElseGet(() -> inScratchFile(
-                        simulation(probe)
-                                .onGear(program(gearJob(probe, choices)), gear, Map.of(), Map.of(), progress),
+                        simulation(probe).onGear(program(gearJob(probe, choices)), gear, Map.of(), Map.of(), progress),
                         evaluate));
         choices.gearResults.ifPresent(file -> inputs.add(done.results().file()));
         String suffix = marked(step, done.results().simulated());
@@ -172,11 +172,14 @@ public final class GuidedRun {
     }
 
     private static ProbingJob gearJob(ProbeModel probe, Choices choices) {
-        return ProbingJob.forGear(ProbedGear.of(choices.gear),
+        return ProbingJob.forGear(
+                ProbedGear.of(choices.gear),
                 probe,
                 choices.setup,
                 ProbingJob.GEAR_RESULTS,
-                Part.of(choices.gear).gridShape(), choices.spaces, choices.tiltDegrees);
+                Part.of(choices.gear).gridShape(),
+                choices.spaces,
+                choices.tiltDegrees);
     }
 
     private static ProbingSimulation simulation(ProbeModel probe) {

@@ -1,9 +1,5 @@
 package org.gearwright.tasks.probing.internal;
 
-import org.gearwright.probing.internal.ProbeMotion;
-import org.gearwright.probing.internal.Targets;
-import org.gearwright.envelope.internal.part.ToothFlank;
-import java.util.TreeMap;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -20,6 +17,7 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.envelope.internal.grid.GridIndex;
 import org.gearwright.envelope.internal.grid.GridShape;
+import org.gearwright.envelope.internal.part.ToothFlank;
 import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
@@ -27,6 +25,8 @@ import org.gearwright.io.internal.points.PointFiles;
 import org.gearwright.metrology.internal.Correspondence;
 import org.gearwright.metrology.internal.RigidMatch;
 import org.gearwright.metrology.internal.Topography;
+import org.gearwright.probing.internal.ProbeMotion;
+import org.gearwright.probing.internal.Targets;
 import org.gearwright.probing.internal.evaluation.Datums;
 import org.gearwright.probing.internal.evaluation.GearRun;
 import org.gearwright.probing.internal.evaluation.GearTouch;
@@ -41,7 +41,9 @@ import org.gearwright.probing.internal.pretravel.Conditions;
  * @param matches by the name of the flanks that share each
  */
 public record OnMachine(
-        ProbedGear gear, ResultFile<GearTouch> results, GearRun run,
+        ProbedGear gear,
+        ResultFile<GearTouch> results,
+        GearRun run,
         Compensation compensation,
         Datums datums,
         List<Result> flanks,
@@ -49,7 +51,7 @@ public record OnMachine(
         List<String> warnings) {
     private static final double NOTABLE_DATUM_ERROR_MM = 0.01;
     private static final double LOGGED_MM = 1e-4;
- private static final double NOTABLE_RADIUS_ERROR_MM = 0.1;
+    private static final double NOTABLE_RADIUS_ERROR_MM = 0.1;
 
     /**
      * One flank's deviations, along the nominal normals.
@@ -73,14 +75,15 @@ public record OnMachine(
         // A fault of the model is not the result file's.
         gear.targets(GridShape.STANDARD, 0);
         try {
-            GearRun run = new GearRun(results.touches(), shape -> gear.targets(shape, results.touches().get(0).tilt()));
+            GearRun run = new GearRun(
+                    results.touches(),
+                    shape -> gear.targets(shape, results.touches().get(0).tilt()));
             List<Conditions> used = new ArrayList<>();
             GearRun.Reach full = (touch, normal) -> {
                 used.add(Conditions.of(normal, touch.speed(), approachOf(touch, probe), probe.stylus()));
                 return probe.stylus().ballRadius() - compensation.at(normal, touch.speed(), approachOf(touch, probe));
             };
-            double effective = compensation.effectiveRadius(
-                    run.typical().speed(), approachOf(run.typical(), probe));
+            double effective = compensation.effectiveRadius(run.typical().speed(), approachOf(run.typical(), probe));
             Map<String, RigidMatch> matches = new LinkedHashMap<>();
             List<Result> flanks = compare(
                     run.flanks((touch, normal) -> effective),
@@ -96,10 +99,12 @@ public record OnMachine(
                                 : "the probe's calibration is simulated, but the touches are real; calibrate on the sphere before you trust any deviation");
             }
             warnings.addAll(compensation.preTravel().range().warningsFor(used));
-            (run.targets().hasLevelTops() ? run.spaces() : run.spaces().subList(0, 1)).forEach(space -> warnings.addAll(doubtsAbout(run.datums(space, full), space, run.targets())));
+            (run.targets().hasLevelTops() ? run.spaces() : run.spaces().subList(0, 1))
+                    .forEach(space -> warnings.addAll(doubtsAbout(run.datums(space, full), space, run.targets())));
             matches.forEach(
                     (group, match) -> match.warnings().forEach(warning -> warnings.add(group + ": " + warning)));
-            return new OnMachine(gear, results, run, compensation, run.datums(run.spaces().get(0), full), flanks, matches, warnings);
+            return new OnMachine(
+                    gear, results, run, compensation, run.datums(run.spaces().get(0), full), flanks, matches, warnings);
         } catch (InputException fault) {
             throw fault.at(resultFile.toString());
         }
@@ -108,15 +113,21 @@ public record OnMachine(
     /** An approach that a narrow space has shortened still brings the probe to its speed. */
     private static double approachOf(GearTouch touch, ProbeModel probe) {
         ProbeMotion motion = probe.motion();
-        return touch.approach() > motion.shortestApproach() - LOGGED_MM ? Math.max(touch.approach(), motion.approach()) : touch.approach();
+        return touch.approach() > motion.shortestApproach() - LOGGED_MM
+                ? Math.max(touch.approach(), motion.approach())
+                : touch.approach();
     }
 
     /** For each space, how much narrower it is at the middle of the grid, along the circle there: as much as its teeth are too thick. */
     public Map<Integer, Double> thicknessUm() {
-        return flanks.stream().collect(Collectors.groupingBy(result -> result.flank.space(), TreeMap::new, Collectors.summingDouble(result -> {
-            GridShape shape = result.unmatched.shape();
-            return ToothFlank.thickening(result.flank.nominal().centre(), result.unmatched.um(shape.indexAt(shape.centre())));
-        })));
+        return flanks.stream()
+                .collect(Collectors.groupingBy(
+                        result -> result.flank.space(), TreeMap::new, Collectors.summingDouble(result -> {
+                            GridShape shape = result.unmatched.shape();
+                            return ToothFlank.thickening(
+                                    result.flank.nominal().centre(),
+                                    result.unmatched.um(shape.indexAt(shape.centre())));
+                        })));
     }
 
     public List<Topography> all(Function<Result, Topography> stage) {
@@ -130,8 +141,10 @@ public record OnMachine(
      */
     public Map<String, byte[]> grids() {
         Map<String, byte[]> files = new LinkedHashMap<>();
-        for (Result result : flanks.subList(0, 2)) { double turn = gear.turnToGrid(gear.toothed().flank(result.flank.name()).orElseThrow());
- Grid<SurfacePoint> nominal = result.flank.nominal().map(point -> point.turnedAboutZ(turn));
+        for (Result result : flanks.subList(0, 2)) {
+            double turn =
+                    gear.turnToGrid(gear.toothed().flank(result.flank.name()).orElseThrow());
+            Grid<SurfacePoint> nominal = result.flank.nominal().map(point -> point.turnedAboutZ(turn));
             StringBuilder text = new StringBuilder("section,point,x,y,z\n");
             for (GridIndex index : nominal.shape().indices()) {
                 Vec3 point = nominal.get(index)
@@ -153,10 +166,12 @@ public record OnMachine(
     }
 
     /** Of one of the {@link #grids}; known before the results are read. */
-    public static String nominalSuffix(String flank) { return "-" + flank + "-nominal.csv";
+    public static String nominalSuffix(String flank) {
+        return "-" + flank + "-nominal.csv";
     }
 
-    private static String measuredSuffix(String flank, boolean simulated) { return "-" + flank + "-measured" + (simulated ? "-" + ResultFile.SIMULATED : "") + ".csv";
+    private static String measuredSuffix(String flank, boolean simulated) {
+        return "-" + flank + "-measured" + (simulated ? "-" + ResultFile.SIMULATED : "") + ".csv";
     }
 
     /** Fills {@code matches}. Flanks that share a motion stand together, so their order is kept. */
@@ -197,13 +212,18 @@ public record OnMachine(
     private static List<String> doubtsAbout(Datums datums, int space, Targets targets) {
         List<String> doubts = new ArrayList<>();
         if (Math.max(datums.flatness(), datums.roundness()) > NOTABLE_DATUM_ERROR_MM) {
-            doubts.add((targets.hasLevelTops() ? "for space " + space + " the tops are flat to " : "the datum for the height runs true to ") + Decimals.fixed(1000 * datums.flatness(), 1)
-                    + (targets.hasLevelTops() ? " µm and the rim round to " : " µm and that for the axis to ") + Decimals.fixed(1000 * datums.roundness(), 1)
+            doubts.add((targets.hasLevelTops()
+                            ? "for space " + space + " the tops are flat to "
+                            : "the datum for the height runs true to ")
+                    + Decimals.fixed(1000 * datums.flatness(), 1)
+                    + (targets.hasLevelTops() ? " µm and the rim round to " : " µm and that for the axis to ")
+                    + Decimals.fixed(1000 * datums.roundness(), 1)
                     + " µm; an error of these datums goes into every deviation");
         }
         if (Math.abs(datums.radius() - datums.nominalRadius()) > NOTABLE_RADIUS_ERROR_MM) {
-            doubts.add((targets.hasLevelTops() ? "the outer" : "the datum's") + " radius measures " + Decimals.fixed(datums.radius(), 3)
-                    + " mm, but the model's is " + Decimals.upTo(datums.nominalRadius(), 4));
+            doubts.add((targets.hasLevelTops() ? "the outer" : "the datum's") + " radius measures "
+                    + Decimals.fixed(datums.radius(), 3) + " mm, but the model's is "
+                    + Decimals.upTo(datums.nominalRadius(), 4));
         }
         return doubts;
     }

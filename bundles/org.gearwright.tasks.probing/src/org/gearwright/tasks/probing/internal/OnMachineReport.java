@@ -42,9 +42,12 @@ public final class OnMachineReport {
                                         stages(result).map(stage -> Decimals.fixed(stage.rmsUm(), 2)))
                                 .toList())
                         .toList()));
-        blocks.add(new Report.Tabular(List.of("Tooth thickness, at the middle of the grid", "µm"),
- done.thicknessUm().entrySet().stream().map(space -> List.of("Beside space " + space.getKey(), Decimals.signed(space.getValue(), 1))).toList()));
- done.matches().forEach((group, match) -> blocks.add(DeviationBlocks.motion("Motion of " + group, match)));
+        blocks.add(new Report.Tabular(
+                List.of("Tooth thickness, at the middle of the grid", "µm"),
+                done.thicknessUm().entrySet().stream()
+                        .map(space -> List.of("Beside space " + space.getKey(), Decimals.signed(space.getValue(), 1)))
+                        .toList()));
+        done.matches().forEach((group, match) -> blocks.add(DeviationBlocks.motion("Motion of " + group, match)));
         return new Report(title(done, done.gear().title() + ", probed on the machine"), blocks);
     }
 
@@ -80,16 +83,21 @@ public final class OnMachineReport {
     /** Where the axis is level with the highest tips, in the work offset's coordinates, as the probe sees it. */
     public static Vec3 centreOf(OnMachine done) {
         return done.datums()
-                .gearInWork(done.datums().table()).point(done.run().targets().workOrigin()); }
+                .gearInWork(done.datums().table())
+                .point(done.run().targets().workOrigin());
+    }
 
     /** How far the gear's axis leans from where the program assumes it, in radians. */
     public static double tiltOf(OnMachine done) {
-        return done.datums().gearInWork(done.datums().table()).z().angleTo(done.run().targets().tableInWork().z());
+        return done.datums()
+                .gearInWork(done.datums().table())
+                .z()
+                .angleTo(done.run().targets().tableInWork().z());
     }
 
     private static Report.Tabular setUpTable(OnMachine done) {
         Datums datums = done.datums();
- boolean level = done.run().targets().hasLevelTops();
+        boolean level = done.run().targets().hasLevelTops();
         List<List<String>> rows = new ArrayList<>();
         IntStream.range(0, 3)
                 .forEach(axis -> rows.add(List.of(
@@ -97,8 +105,12 @@ public final class OnMachineReport {
                         Decimals.signed(1000 * centreOf(done).component(axis), 1))));
         rows.addAll(List.of(
                 List.of("Tilt, mrad", Decimals.fixed(1000 * tiltOf(done), 3)),
-                List.of(level ? "Flatness of the tops, µm" : "Form of the height's datum, µm", Decimals.fixed(1000 * datums.flatness(), 1)),
-                List.of(level ? "Roundness of the rim, µm" : "Form of the axis's datum, µm", Decimals.fixed(1000 * datums.roundness(), 1)),
+                List.of(
+                        level ? "Flatness of the tops, µm" : "Form of the height's datum, µm",
+                        Decimals.fixed(1000 * datums.flatness(), 1)),
+                List.of(
+                        level ? "Roundness of the rim, µm" : "Form of the axis's datum, µm",
+                        Decimals.fixed(1000 * datums.roundness(), 1)),
                 List.of(level ? "Outer radius, mm" : "Its radius, mm", Decimals.fixed(datums.radius(), 4)),
                 List.of("Swings needed to centre", "" + done.run().centringRadii()),
                 List.of(

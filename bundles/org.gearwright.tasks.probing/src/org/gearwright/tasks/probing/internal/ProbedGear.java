@@ -1,22 +1,22 @@
 package org.gearwright.tasks.probing.internal;
 
 import java.util.ArrayList;
-import org.gearwright.model.internal.Attribute;
+import java.util.List;
+import java.util.Locale;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.base.internal.Texts;
 import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.envelope.internal.grid.GridShape;
-import org.gearwright.base.internal.InputException;
-import org.gearwright.io.internal.InputFile;
-import org.gearwright.model.internal.Kind;
-import java.util.List;
-import java.util.Locale;
-import org.gearwright.model.internal.gw.Model;
-import org.gearwright.model.internal.ModelFiles;
-import org.gearwright.tasks.internal.part.Part;
-import org.gearwright.probing.internal.Targets;
-import org.gearwright.base.internal.Texts;
 import org.gearwright.envelope.internal.part.ToothFlank;
 import org.gearwright.envelope.internal.part.ToothedPart;
+import org.gearwright.io.internal.InputFile;
+import org.gearwright.model.internal.Attribute;
+import org.gearwright.model.internal.Kind;
+import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.model.internal.gw.Model;
+import org.gearwright.probing.internal.Targets;
+import org.gearwright.tasks.internal.part.Part;
 
 /**
  * A model of any toothed kind, as probing needs it.
@@ -54,8 +54,13 @@ public record ProbedGear(Part part, Part design, ToothedPart toothed, List<Strin
     Targets targets(GridShape shape, double tilt) {
         Grid<AxialPoint> places = design.gridPoints(shape);
         if (places.values().stream().anyMatch(place -> toothed.blank().tips().heightOf(place.point()) >= 0)) {
-            throw new InputException("the grid reaches above the teeth, where there is nothing to touch; lower it with one of "
-                    + Texts.listed(Attribute.allOf(part.model()).stream().filter(attribute -> attribute.name().startsWith("grid") && attribute.value() instanceof Double).map(Attribute::name).toList()));
+            throw new InputException(
+                    "the grid reaches above the teeth, where there is nothing to touch; lower it with one of "
+                            + Texts.listed(Attribute.allOf(part.model()).stream()
+                                    .filter(attribute ->
+                                            attribute.name().startsWith("grid") && attribute.value() instanceof Double)
+                                    .map(Attribute::name)
+                                    .toList()));
         }
         return new Targets(toothed, places, tilt);
     }

@@ -1,17 +1,17 @@
 package org.gearwright.tasks.probing.internal;
 
-import java.util.OptionalDouble;
-import org.gearwright.probing.internal.Targets;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.probing.internal.Targets;
 import org.gearwright.probing.internal.program.ControlSetup;
 import org.gearwright.probing.internal.program.Controller;
 import org.gearwright.probing.internal.program.GearProgram;
@@ -22,7 +22,13 @@ import org.gearwright.report.internal.chart.Camera;
 import org.gearwright.report.internal.chart.Scene;
 
 /** A probing program for the sphere or for a gear, with its summary. */
-public record ProbingJob(String subject, ControlSetup setup, String resultName, ProbingProgram program, double tiltDegrees, List<String> doubts) {
+public record ProbingJob(
+        String subject,
+        ControlSetup setup,
+        String resultName,
+        ProbingProgram program,
+        double tiltDegrees,
+        List<String> doubts) {
     public static final List<Double> USUAL_SPEEDS = List.of(80.0, 100.0, 120.0, 150.0);
     public static final String SPHERE_RESULTS = "sphere_results";
     public static final String GEAR_RESULTS = "gear_results";
@@ -39,22 +45,42 @@ public record ProbingJob(String subject, ControlSetup setup, String resultName, 
                         probe.stylus(),
                         probe.motion(),
                         probe.model().getSphereRadius(),
-                        speeds), 0, List.of());
+                        speeds),
+                0,
+                List.of());
     }
 
     /** Without a tilt, in degrees, the gear gets its usual one. */
- public static ProbingJob forGear(ProbedGear gear, ProbeModel probe, ControlSetup setup, String resultName, GridShape shape, List<Integer> spaces, OptionalDouble tiltDegrees) {
-if (2L * shape.size() * spaces.size() > MOST_FLANK_TOUCHES) {
+    public static ProbingJob forGear(
+            ProbedGear gear,
+            ProbeModel probe,
+            ControlSetup setup,
+            String resultName,
+            GridShape shape,
+            List<Integer> spaces,
+            OptionalDouble tiltDegrees) {
+        if (2L * shape.size() * spaces.size() > MOST_FLANK_TOUCHES) {
             throw new InputException(
                     "that is more than " + MOST_FLANK_TOUCHES + " touches; take a smaller grid or fewer spaces");
         }
         // The results and the simulator know the tilt only as the program spells it.
-        double degrees = Math.rint(1e4 * tiltDegrees.orElseGet(() -> Math.toDegrees(Targets.usualTilt(gear.toothed(), probe.stylus(), probe.motion())))) / 1e4;
-        ProbingProgram program = new GearProgram(setup, resultName, gear.title(), gear.targets(shape, Math.toRadians(degrees)), probe.stylus(), probe.motion())
+        double degrees = Math.rint(1e4
+                        * tiltDegrees.orElseGet(() ->
+                                Math.toDegrees(Targets.usualTilt(gear.toothed(), probe.stylus(), probe.motion()))))
+                / 1e4;
+        ProbingProgram program = new GearProgram(
+                        setup,
+                        resultName,
+                        gear.title(),
+                        gear.targets(shape, Math.toRadians(degrees)),
+                        probe.stylus(),
+                        probe.motion())
                 .write(spaces, probe.model().getCentring());
         List<String> doubts = new ArrayList<>(gear.warnings());
         if (degrees > 0) {
-            doubts.add("tilt the table by " + Decimals.exact(degrees) + "° before the run, so that the gear's +z leans from +Z towards −X; the program waits for that, and does not do it");
+            doubts.add(
+                    "tilt the table by " + Decimals.exact(degrees)
+                            + "° before the run, so that the gear's +z leans from +Z towards −X; the program waits for that, and does not do it");
         }
         return new ProbingJob(gear.subject(), setup, resultName, program, degrees, doubts);
     }
@@ -79,7 +105,9 @@ if (2L * shape.size() * spaces.size() > MOST_FLANK_TOUCHES) {
                                 List.of(),
                                 List.of(
                                         List.of("Dialect", setup.controller().label()),
-                                        List.of("Tilt of the table, deg", Decimals.exact(tiltDegrees)), List.of("Approach, mm", Decimals.upTo(program.approach(), 4)), List.of("Touches, at most", "" + program.touches()),
+                                        List.of("Tilt of the table, deg", Decimals.exact(tiltDegrees)),
+                                        List.of("Approach, mm", Decimals.upTo(program.approach(), 4)),
+                                        List.of("Touches, at most", "" + program.touches()),
                                         List.of("Least clearance, mm", Decimals.fixed(program.leastClearance(), 3)),
                                         List.of(
                                                 "Results go to",
@@ -96,7 +124,7 @@ if (2L * shape.size() * spaces.size() > MOST_FLANK_TOUCHES) {
                     + " as the probe, and waits for you to check that"));
         }
         doubts.forEach(doubt -> warnings.add(new Report.Warning(doubt)));
- return warnings;
+        return warnings;
     }
 
     /** A program is known on the control by its file's name. Throws if that is the name of its results, which it deletes. */

@@ -1,10 +1,5 @@
 package org.gearwright.tasks.probing.internal;
 
-import org.gearwright.envelope.internal.AxialPoint;
-import org.gearwright.model.internal.gw.Model;
-import org.gearwright.tasks.internal.part.Part;
-import org.gearwright.probing.internal.Targets;
-import org.gearwright.envelope.internal.part.ToothFlank;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -16,9 +11,11 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.base.internal.Texts;
+import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.envelope.internal.grid.GridIndex;
 import org.gearwright.envelope.internal.grid.GridShape;
+import org.gearwright.envelope.internal.part.ToothFlank;
 import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
@@ -31,11 +28,14 @@ import org.gearwright.io.internal.table.Table;
 import org.gearwright.io.internal.table.TableForm;
 import org.gearwright.io.internal.table.TableReader;
 import org.gearwright.model.internal.Attribute;
+import org.gearwright.model.internal.gw.Model;
+import org.gearwright.probing.internal.Targets;
 import org.gearwright.probing.internal.simulation.SimulatedControl;
 import org.gearwright.probing.internal.simulation.SimulatedGear;
 import org.gearwright.probing.internal.simulation.SimulatedMachine;
 import org.gearwright.probing.internal.simulation.SimulatedProbe;
 import org.gearwright.probing.internal.simulation.Workpiece;
+import org.gearwright.tasks.internal.part.Part;
 
 /**
  * Runs a probing program on a simulated grinder, and gives the file that its control would write.
@@ -103,7 +103,12 @@ public record ProbingSimulation(ProbeModel probe, double setUpErrorUm, double no
      * @param settingErrors what the machine adds to settings without telling, by name, in mm and degrees
      * @param forms further deviations, by flank
      */
-    public byte[] onGear(InputFile program, ProbedGear gear, Map<String, Double> settingErrors, Map<String, Form> forms, Progress progress) {
+    public byte[] onGear(
+            InputFile program,
+            ProbedGear gear,
+            Map<String, Double> settingErrors,
+            Map<String, Form> forms,
+            Progress progress) {
         Targets targets = gear.targets(GridShape.STANDARD, SimulatedControl.tiltFor(program.text()));
         Part made = withErrors(gear.part(), settingErrors);
         Map<String, Form> named = new HashMap<>();
@@ -113,18 +118,33 @@ public record ProbingSimulation(ProbeModel probe, double setUpErrorUm, double no
             Grid<SurfacePoint> nominal = targets.nominal(flank);
             Grid<SurfacePoint> cut = targets.places().map(flank.recut(made.flank(flank.name()))::at);
             Optional<Form> form = Optional.ofNullable(named.get(flank.name()));
-            Grid<Double> sum = Grid.generate(nominal.shape(),
-                    i -> nominal.get(i).heightOf(cut.get(i).position()) + form.map(given -> given.deviations.get(i)).orElse(0.0));
+            Grid<Double> sum = Grid.generate(
+                    nominal.shape(),
+                    i -> nominal.get(i).heightOf(cut.get(i).position())
+                            + form.map(given -> given.deviations.get(i)).orElse(0.0));
             if (sum.values().stream().anyMatch(mm -> Math.abs(1000 * mm) > LARGEST_DEVIATION_UM)) {
-                throw new InputException("the " + flank.name() + " flank would stand more than " + Decimals.exact(LARGEST_DEVIATION_UM)
-                        + " µm off the design, which the simulator cannot follow");
+                throw new InputException(
+                        "the " + flank.name() + " flank would stand more than " + Decimals.exact(LARGEST_DEVIATION_UM)
+                                + " µm off the design, which the simulator cannot follow");
             }
             deviations.put(flank.name(), sum);
         }
-        double rim = gear.toothed().outline().corners().stream().mapToDouble(AxialPoint::radius).max().orElseThrow();
+        double rim = gear.toothed().outline().corners().stream()
+                .mapToDouble(AxialPoint::radius)
+                .max()
+                .orElseThrow();
         // A program that relies on the table's axis must find that too, so the work offset misses it.
-        Pose table = Pose.shift(targets.hasLevelTops() ? Vec3.ZERO : new Vec3(-1, -1, 1).times(setUpErrorUm / 2000)).times(targets.tableInWork());
-        return run(program, new SimulatedGear(targets, deviations, Pose.of(shift(), shift().times(1 / rim)), probe.stylus().ballRadius()), table, progress);
+        Pose table = Pose.shift(targets.hasLevelTops() ? Vec3.ZERO : new Vec3(-1, -1, 1).times(setUpErrorUm / 2000))
+                .times(targets.tableInWork());
+        return run(
+                program,
+                new SimulatedGear(
+                        targets,
+                        deviations,
+                        Pose.of(shift(), shift().times(1 / rim)),
+                        probe.stylus().ballRadius()),
+                table,
+                progress);
     }
 
     private Vec3 shift() {
@@ -137,7 +157,8 @@ public record ProbingSimulation(ProbeModel probe, double setUpErrorUm, double no
         errors.forEach((name, error) -> {
             Attribute setting = Attribute.named(made, name);
             if (part.hasSettings() ? !setting.isSettingInUse() : !(setting.value() instanceof Double)) {
-                throw new InputException(setting.name() + " is not one of this gear's " + (part.hasSettings() ? "machine settings" : "sizes"));
+                throw new InputException(setting.name() + " is not one of this gear's "
+                        + (part.hasSettings() ? "machine settings" : "sizes"));
             }
             setting.set(Decimals.exact(setting.number() + error));
         });
@@ -145,7 +166,8 @@ public record ProbingSimulation(ProbeModel probe, double setUpErrorUm, double no
     }
 
     private byte[] run(InputFile program, Workpiece part, Pose tableInWork, Progress progress) {
-        SimulatedMachine machine = new SimulatedMachine(part, tableInWork, new SimulatedProbe(probe.stylus(), noiseUm / 1000), seed);
+        SimulatedMachine machine =
+                new SimulatedMachine(part, tableInWork, new SimulatedProbe(probe.stylus(), noiseUm / 1000), seed);
         try {
             return ("# " + ResultFile.SIMULATED + " with noise " + Decimals.exact(noiseUm) + " um and set-up error "
                             + Decimals.exact(setUpErrorUm) + " um and seed " + seed + "\n"

@@ -1,18 +1,18 @@
 package org.gearwright.tasks.probing.internal;
 
-import java.util.stream.Stream;
-import org.gearwright.envelope.internal.part.ToothFlank;
-import org.gearwright.envelope.internal.part.ToothedPart;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.envelope.internal.grid.GridIndex;
 import org.gearwright.envelope.internal.grid.GridShape;
+import org.gearwright.envelope.internal.part.ToothFlank;
+import org.gearwright.envelope.internal.part.ToothedPart;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.table.Column;
@@ -37,8 +37,8 @@ public record ResultFile<T>(InputFile file, List<T> touches, boolean simulated) 
     private static final int MOST_ROWS = 50_000;
     private static final double LARGEST_VALUE = 100_000;
     private static final double SAME_RADIUS_MM = 1e-4;
-    
-/** One row, with checked access to its numbers. */
+
+    /** One row, with checked access to its numbers. */
     private record Cells(Table table, Row row) {
         String step() {
             return table.text(row, "step").toLowerCase(Locale.ROOT);
@@ -104,9 +104,12 @@ public record ResultFile<T>(InputFile file, List<T> touches, boolean simulated) 
     }
 
     public static ResultFile<GearTouch> ofGear(Path path, ToothedPart gear, double ballRadius) {
- List<String> columns = Stream.concat(Steps.GEAR_COLUMNS.stream(), Stream.of(Steps.TILT)).toList();
- List<String> steps = Stream.concat(Steps.NOT_ON_FLANKS.stream(), gear.flanks().stream().map(ToothFlank::name)).toList();
- return read(path, columns, steps, cells -> {
+        List<String> columns = Stream.concat(Steps.GEAR_COLUMNS.stream(), Stream.of(Steps.TILT))
+                .toList();
+        List<String> steps = Stream.concat(
+                        Steps.NOT_ON_FLANKS.stream(), gear.flanks().stream().map(ToothFlank::name))
+                .toList();
+        return read(path, columns, steps, cells -> {
             if (Math.abs(cells.number("radius") - ballRadius) > SAME_RADIUS_MM) {
                 throw cells.table.fault(
                         cells.row,
@@ -120,7 +123,8 @@ public record ResultFile<T>(InputFile file, List<T> touches, boolean simulated) 
                             cells.whole("section", GridShape.LARGEST_SIDE),
                             cells.whole("point", GridShape.LARGEST_SIDE)),
                     cells.centre(),
-                    Math.toRadians(cells.number("c")), cells.table.has(Steps.TILT) ? Math.toRadians(cells.within(Steps.TILT, 0, 90)) : 0,
+                    Math.toRadians(cells.number("c")),
+                    cells.table.has(Steps.TILT) ? Math.toRadians(cells.within(Steps.TILT, 0, 90)) : 0,
                     cells.speed(),
                     cells.approach(),
                     cells.place());
@@ -135,7 +139,7 @@ public record ResultFile<T>(InputFile file, List<T> touches, boolean simulated) 
             case "approach", "length", "radius" -> Column.of(name, ColumnUnit.MILLIMETRE);
             case "latitude", "longitude", "c" -> Column.of(name, ColumnUnit.DEGREE);
             case Steps.TILT -> Column.of(name, ColumnUnit.DEGREE).optional();
- case "speed" -> Column.of(name, ColumnUnit.MILLIMETRE_PER_MINUTE);
+            case "speed" -> Column.of(name, ColumnUnit.MILLIMETRE_PER_MINUTE);
             case "delay" -> Column.of(name, ColumnUnit.MILLISECOND);
             default -> throw new IllegalArgumentException("No unit is declared for " + name);
         };

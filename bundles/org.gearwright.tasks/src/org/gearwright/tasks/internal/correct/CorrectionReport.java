@@ -34,6 +34,11 @@ public final class CorrectionReport {
                     setup.changes().stream().map(Change::row).toList()));
             blocks.add(new Report.Paragraph(setup.assessment()));
         }
+        result.thickness()
+                .ifPresent(thickness ->
+                        blocks.add(new Report.Paragraph("Tooth thickness, if both flanks were measured in one frame: "
+                                + Decimals.signed(thickness.beforeUm(), 1) + " µm before, "
+                                + Decimals.signed(thickness.afterUm(), 1) + " µm after.")));
         return new Report("Machine setting correction", blocks);
     }
 

@@ -62,7 +62,7 @@ public record RealSetup(Setup setup, RealSettings found) {
             if (Part.of(model).isAlignedOnEachFlank() && real.looksAlignedOnEachFlank()) {
                 blocks.add(
                         new Report.Warning(
-                                "both flanks read zero at their middle points; if each was aligned there by itself, as 'measure' does, the tooth's thickness is lost and these values are false, so give one flank at a time"));
+                                "both flanks read zero at their middle points; if each was aligned there by itself, the tooth's thickness is lost and these values are false, so give one flank at a time"));
             }
             if (!real.poorlyKnown().isEmpty()) {
                 blocks.add(new Report.Warning("the measurement fixes " + Texts.listed(real.poorlyKnown())

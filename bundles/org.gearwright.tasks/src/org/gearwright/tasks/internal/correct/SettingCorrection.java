@@ -45,6 +45,10 @@ public record SettingCorrection(Model model, CorrectionMethod method, List<Corre
                 .toList();
     }
 
+    public Optional<ThicknessChange> thickness() {
+        return ThicknessChange.of(setups);
+    }
+
     public List<InputFile> files() {
         return setups.stream().flatMap(setup -> setup.setup().files().stream()).toList();
     }

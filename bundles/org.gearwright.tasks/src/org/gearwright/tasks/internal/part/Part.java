@@ -1,13 +1,12 @@
 package org.gearwright.tasks.internal.part;
 
-import java.util.function.DoubleFunction;
-import org.gearwright.geometry.internal.mesh.TriangleMesh;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.envelope.internal.AxialPoint;
@@ -20,6 +19,7 @@ import org.gearwright.envelope.internal.part.Blank;
 import org.gearwright.envelope.internal.part.ToothFlank;
 import org.gearwright.envelope.internal.part.ToothedPart;
 import org.gearwright.geometry.internal.chain.Settings;
+import org.gearwright.geometry.internal.mesh.TriangleMesh;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.gw.Model;

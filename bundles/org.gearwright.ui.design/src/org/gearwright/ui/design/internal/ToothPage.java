@@ -1,13 +1,16 @@
 package org.gearwright.ui.design.internal;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.gearwright.kind.face.internal.FaceSummary;
-import org.gearwright.kind.face.internal.model.FaceGear;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.model.internal.gw.Model;
+import org.gearwright.tasks.internal.TeethScene;
+import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.editor.ModelPage;
 import org.gearwright.ui.internal.widgets.Forms;
@@ -15,11 +18,11 @@ import org.gearwright.ui.internal.widgets.LatestJob;
 import org.gearwright.ui.internal.widgets.SceneCanvas;
 import org.gearwright.ui.internal.widgets.StatusText;
 
-/** A face gear's teeth in three dimensions, to turn and zoom. */
+/** A gear's teeth in three dimensions, to turn and zoom. */
 public final class ToothPage implements ModelPage {
     @Override
     public boolean appliesTo(Model model) {
-        return model instanceof FaceGear;
+        return Part.exists(model);
     }
 
     @Override
@@ -30,16 +33,20 @@ public final class ToothPage implements ModelPage {
         Forms.filling().hint(400, 300).applyTo(canvas);
         LatestJob job = new LatestJob(body, "Drawing the teeth");
         Runnable redraw = () -> {
-            FaceGear gear = (FaceGear) document.snapshot();
+            Model gear = document.snapshot();
+            List<String> warnings = new CopyOnWriteArrayList<>();
             job.start(
                     progress -> {
                         Validation.require(gear);
-                        return FaceSummary.scene(gear);
+                        return TeethScene.of(Part.of(gear), warnings::add);
                     },
                     scene -> {
                         canvas.show(Optional.of(scene));
                         status.showNote(
-                                "Three tooth spaces as designed, with their fillets. Drag to turn them, and roll the wheel to zoom.");
+                                "Three tooth spaces as designed, with their fillets. Drag to turn them, and roll the wheel to zoom."
+                                        + warnings.stream()
+                                                .map(warning -> " Note that " + warning + ".")
+                                                .collect(Collectors.joining()));
                     },
                     message -> {
                         canvas.show(Optional.empty());

@@ -1,10 +1,10 @@
 package org.gearwright.ui.metrology.internal;
 
-import org.gearwright.tasks.internal.part.Part;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.model.internal.gw.Model;
+import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.editor.ModelPage;
 

@@ -49,7 +49,7 @@ final class OnMachinePanel {
     private final Entry workOffset;
     private final Entry tableSpeed;
     private final Entry tilt;
- private final Entry spaces;
+    private final Entry spaces;
     private final Combo match;
     private final Combo scope;
     private final List<Button> steps = new ArrayList<>();
@@ -140,7 +140,9 @@ final class OnMachinePanel {
                             WorkOffsets.parse(workOffset.text()),
                             tool.optionalWholeNumber(),
                             tableSpeed.optionalNumber().orElse(ControlSetup.USUAL_TABLE_DEGREES_PER_MINUTE)),
-                    spaces.numbers().stream().map(Double::intValue).toList(), tilt.optionalNumber(), sphereResults.file(),
+                    spaces.numbers().stream().map(Double::intValue).toList(),
+                    tilt.optionalNumber(),
+                    sphereResults.file(),
                     gearResults.file(),
                     new Matching(
                             RigidMatch.Freedom.values()[match.getSelectionIndex()],

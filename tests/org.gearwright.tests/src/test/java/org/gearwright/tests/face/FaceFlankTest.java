@@ -115,7 +115,7 @@ class FaceFlankTest extends FaceCase {
             Grid<FlankPoint> shaped = FlankGrids.locate(FaceMachine.shaped(body, side, zero), places);
             Grid<FlankPoint> ground = FlankGrids.locate(FaceMachine.ground(body, worm, side, zero), places);
             Grid<SurfacePoint> closedForm = places.map(place -> body.teeth().flank(place.radius(), place.z()))
- .map(point -> new SurfacePoint(onSide(point.position(), side), onSide(point.normal(), side)));
+                    .map(point -> new SurfacePoint(onSide(point.position(), side), onSide(point.normal(), side)));
             for (int i = 0; i < places.shape().size(); i++) {
                 worst = Math.max(
                         worst, shaped.get(i).position().distanceTo(ground.get(i).position()));
@@ -291,5 +291,7 @@ class FaceFlankTest extends FaceCase {
                 .assertRefused("cuts its own flank away");
     }
 
- private static Vec3 onSide(Vec3 onRight, FlankSide side) { return new Vec3(onRight.x(), FaceMachine.signOf(side) * onRight.y(), onRight.z()); }
+    private static Vec3 onSide(Vec3 onRight, FlankSide side) {
+        return new Vec3(onRight.x(), FaceMachine.signOf(side) * onRight.y(), onRight.z());
+    }
 }

@@ -1,6 +1,5 @@
 package org.gearwright.tests.face;
 
-import java.util.OptionalDouble;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -198,7 +198,9 @@ class OnMachineTest extends FaceCase {
                 ModelFiles.read(GEAR),
                 PROBE,
                 new ControlSetup(Controller.SINUMERIK, OptionalInt.empty(), OptionalInt.empty(), 720),
-                List.of(1), OptionalDouble.empty(), Optional.empty(),
+                List.of(1),
+                OptionalDouble.empty(),
+                Optional.empty(),
                 Optional.empty(),
                 Matching.USUAL);
         GuidedRun.Shown shown = new GuidedRun().run(GuidedRun.Step.MATCH, choices, Progress.NONE);

@@ -1,7 +1,5 @@
 package org.gearwright.tests.face;
 
-import org.gearwright.envelope.internal.face.FaceSolid;
-import org.gearwright.geometry.internal.mesh.TriangleTree;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -17,9 +15,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gearwright.envelope.internal.face.FaceBody;
+import org.gearwright.envelope.internal.face.FaceSolid;
 import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.geometry.internal.mesh.TriangleTree;
 import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
 import org.gearwright.tests.Rs274;
@@ -139,7 +139,11 @@ class ProbingProgramTest extends FaceCase {
                 Cli.run("probe-program", probe, "--gear", GEAR, "-o", program).assertFailed(1, cause);
         unfit.accept(model("probe", "ballRadius=1", "approach=0.5"), "the root at left (section");
         unfit.accept(model("probe", "approach=3.5", "overtravel=3.4"), "the opposite flank at left (section");
-        assertEquals(1.75, Cli.number(Cli.json("probe-program", model("probe", "approach=3.5"), "--gear", GEAR, "-o", fresh(".nc")), "approach_mm"));
+        assertEquals(
+                1.75,
+                Cli.number(
+                        Cli.json("probe-program", model("probe", "approach=3.5"), "--gear", GEAR, "-o", fresh(".nc")),
+                        "approach_mm"));
         unfit.accept(model("probe", "stemRadius=0.45"), "thinner stem");
         unfit.accept(model("probe", "stylusLength=8"), "longer stylus");
         Cli.run("probe-program", model("probe", "stylusLength=12"), "-o", program)
@@ -163,7 +167,10 @@ class ProbingProgramTest extends FaceCase {
             Vec3 point = PAPER.flank(91 + 8 * random.nextDouble(), -46.5 + 5 * random.nextDouble())
                     .offset(distance)
                     .position();
-            assertEquals(distance, solid.nearest(point, 1, foot -> true).orElseThrow().distanceTo(point), 0.005);
+            assertEquals(
+                    distance,
+                    solid.nearest(point, 1, foot -> true).orElseThrow().distanceTo(point),
+                    0.005);
         }
     }
 
