@@ -1,5 +1,7 @@
 package org.gearwright.cli.internal;
 
+import org.gearwright.cli.internal.common.MemberFlag;
+import picocli.CommandLine.Mixin;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,10 +35,13 @@ final class ExportCommand extends BaseCommand {
             description = "How far chords and facets may leave the true shape (default: 0.001, or 0.01 for STL).")
     private @Nullable Double tolerance;
 
+    @Mixin
+    private MemberFlag member = new MemberFlag();
+
     @Override
     protected Outcome execute() {
         InputFile input = ModelFiles.open(given(file));
-        Export export = Export.of(ModelFiles.read(input), Export.Format.of(given(output)), optional(tolerance));
+        Export export = Export.of(member.pick(input), Export.Format.of(given(output)), optional(tolerance));
         JsonObject json = new JsonObject();
         json.addProperty("format", export.format().extension());
         json.addProperty(export.counted(), export.count());

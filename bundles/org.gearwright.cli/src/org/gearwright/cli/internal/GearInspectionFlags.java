@@ -1,5 +1,7 @@
 package org.gearwright.cli.internal;
 
+import org.gearwright.cli.internal.common.MemberFlag;
+import picocli.CommandLine.Mixin;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
@@ -75,8 +77,11 @@ final class GearInspectionFlags {
     @Option(names = "--remove-eccentricity", description = "State the values about the teeth's own axis.")
     private boolean removeEccentricity;
 
+    @Mixin
+    private MemberFlag member = new MemberFlag();
+
     boolean areUsed() {
-        return gear.isPresent()
+        return gear.isPresent() || member.chosen().isPresent()
                 || toleranceClass.isPresent()
                 || standard.isPresent()
                 || !own.isEmpty()
@@ -105,9 +110,10 @@ final class GearInspectionFlags {
                             ? ": a machine's file describes its own gear; leave --gear out"
                             : ": this is not named .mka or .mew; for a table of traces, give its model with --gear"));
         }
-        Optional<InputFile> model = gear.map(ModelFiles::open);
+        member.requireModel(gear);
+Optional<InputFile> model = gear.map(ModelFiles::open);
         GearInspection inspection = model.map(
-                        input -> GearInspection.ofTable(ModelFiles.read(input), file, points, options, requirement))
+                        input -> GearInspection.ofTable(member.part(input), file, points, options, requirement))
                 .orElseGet(() -> GearInspection.ofMachineFile(file, options, requirement));
         return new Outcome(InspectionReport.of(inspection), json(inspection))
                 .from(Stream.concat(model.stream(), Stream.of(inspection.file()))

@@ -1,5 +1,8 @@
 package org.gearwright.cli.internal;
 
+import org.gearwright.cli.internal.common.MemberFlag;
+import org.gearwright.tasks.internal.part.Members;
+import picocli.CommandLine.Mixin;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +32,7 @@ final class GridCommand extends BaseCommand {
             names = "--flank",
             required = true,
             paramLabel = "NAME",
-            description = "Such as left, right, concave or convex.")
+            description = "Such as left, right, concave or convex; of a pair, pinion.left.")
     private String flank = "";
 
     @Option(
@@ -58,13 +61,16 @@ final class GridCommand extends BaseCommand {
             description = "The file to write.")
     private @Nullable Path output;
 
+    @Mixin
+    private MemberFlag member = new MemberFlag();
+
     @Override
     protected Outcome execute() {
         InputFile input = ModelFiles.open(given(file));
-        Part part = Part.of(ModelFiles.read(input));
+        Members.PartFlank picked = Members.flank(ModelFiles.read(input), member.chosen(), flank);
+Part part = picked.part();
         FlankGrid grid = FlankGrid.of(
-                        part,
-                        flank,
+                        part, picked.name(),
                         size.map(FlankGrid::parseSize).orElse(part.gridShape()),
                         optional(tableRotation).stream().map(Math::toRadians).findAny())
                 .forProbe(probeRadius);

@@ -1,5 +1,6 @@
 package org.gearwright.cli.internal;
 
+import org.gearwright.base.internal.Choice;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -41,7 +42,8 @@ public final class Main {
 
     /** Returns the exit code. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
-        CommandLine commands = new CommandLine(new Main());
+        Choice.wordWith(new FlagWording());
+CommandLine commands = new CommandLine(new Main());
         commandsFor(arguments).forEach(commands::addSubcommand);
         commands.addSubcommand(new CommandLine.HelpCommand())
                 .setOut(out)

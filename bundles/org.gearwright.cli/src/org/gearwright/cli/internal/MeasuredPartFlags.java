@@ -1,5 +1,7 @@
 package org.gearwright.cli.internal;
 
+import org.gearwright.cli.internal.common.MemberFlag;
+import picocli.CommandLine.Mixin;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,6 +56,9 @@ final class MeasuredPartFlags {
             description = "Take the moves from this G-code, and do not plan them.")
     private Optional<Path> program = Optional.empty();
 
+    @Mixin
+    private MemberFlag member = new MemberFlag();
+
     /** All that the flags name, read. */
     record Inputs(
             CentreSetup centre,
@@ -75,12 +80,13 @@ final class MeasuredPartFlags {
         if (model.isPresent() != fitted.isEmpty()) {
             throw new InputException("give either a GEAR or two grids with --fitted");
         }
-        Optional<InputFile> centreModel = centreFile.map(ModelFiles::open);
+        member.requireModel(gear);
+Optional<InputFile> centreModel = centreFile.map(ModelFiles::open);
         Optional<InputFile> planModel = planFile.map(ModelFiles::open);
         CentreSetup centre = CentreSetup.of(centreModel);
         MeasuringPlan recipe = CentreSetup.planOf(planModel);
         change(changes, List.of(recipe, centre.model()));
-        MeasuredPart part = model.map(file -> MeasuredPart.of(ModelFiles.read(file), file, recipe))
+        MeasuredPart part = model.map(file -> MeasuredPart.of(member.part(file), file, recipe))
                 .orElseGet(() -> MeasuredPart.fitted(fitted, unit, recipe));
         return new Inputs(
                 centre,

@@ -1,5 +1,7 @@
 package org.gearwright.cli.internal;
 
+import org.gearwright.cli.internal.common.MemberFlag;
+import picocli.CommandLine.Mixin;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
@@ -18,10 +20,13 @@ final class ShowCommand extends ReportingCommand {
     @Parameters(paramLabel = "FILE", description = "A .gw file.")
     private @Nullable Path file;
 
+    @Mixin
+    private MemberFlag member = new MemberFlag();
+
     @Override
     protected Outcome execute() {
         InputFile input = ModelFiles.open(given(file));
-        ModelSummary summary = ModelSummary.of(ModelFiles.read(input));
+        ModelSummary summary = ModelSummary.of(member.pick(input));
         return new Outcome(summary.report(), ModelOutcomes.json(summary)).from(List.of(input));
     }
 }

@@ -1,5 +1,6 @@
 package org.gearwright.tasks.internal;
 
+import org.gearwright.base.internal.Choice;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -29,7 +30,7 @@ public final class EditModel {
     /** Each assignment is {@code name=value}. The file appears when the outputs are committed. */
     public static Model create(Kind kind, Path file, List<String> assignments, boolean replace, OutputFiles outputs) {
         if (!replace) {
-            outputs.requireNew(file, "the file exists; change it with 'set', or replace it with --force");
+            outputs.requireNew(file, "the file exists; change it with " + Choice.EDIT_MODEL.named() + ", or replace it with " + Choice.REPLACE_FILE.named());
         }
         Model model = kind.create();
         outputs.add(file, assigned(model, file, assignments));

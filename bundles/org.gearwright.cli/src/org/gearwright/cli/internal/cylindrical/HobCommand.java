@@ -1,5 +1,7 @@
 package org.gearwright.cli.internal.cylindrical;
 
+import org.gearwright.cli.internal.common.MemberFlag;
+import picocli.CommandLine.Mixin;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,12 +81,15 @@ final class HobCommand extends ReportingCommand {
             description = "Write the gear with these settings, for 'grid' and 'correct'.")
     private Optional<Path> output = Optional.empty();
 
+    @Mixin
+    private MemberFlag member = new MemberFlag();
+
     @Override
     protected Outcome execute() {
         InputFile input = ModelFiles.open(given(file));
         HobSetup setup = HobSetup.solve(
                 new HobJob(
-                        GearModels.require(ModelFiles.read(input)),
+                        GearModels.require(member.part(input)),
                         hobHelix,
                         starts,
                         HobMethod.named(method),

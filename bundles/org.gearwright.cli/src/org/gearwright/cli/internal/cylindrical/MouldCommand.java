@@ -1,5 +1,7 @@
 package org.gearwright.cli.internal.cylindrical;
 
+import org.gearwright.cli.internal.common.MemberFlag;
+import picocli.CommandLine.Mixin;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
@@ -37,11 +39,14 @@ final class MouldCommand extends BaseCommand {
             description = "The model to write.")
     private @Nullable Path output;
 
+    @Mixin
+    private MemberFlag member = new MemberFlag();
+
     @Override
     protected Outcome execute() {
         InputFile input = ModelFiles.open(given(file));
         MouldCavity cavity = GearModels.cavityFor(
-                GearModels.require(ModelFiles.read(input)),
+                GearModels.require(member.part(input)),
                 shrinkage,
                 optional(axial).orElse(shrinkage));
         return ModelOutcomes.saved(given(output), cavity)

@@ -1,5 +1,7 @@
 package org.gearwright.cli.internal.cylindrical;
 
+import org.gearwright.cli.internal.common.MemberFlag;
+import picocli.CommandLine.Mixin;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
@@ -34,11 +36,14 @@ final class TolerancesCommand extends ReportingCommand {
     @Option(names = "--standard", paramLabel = "NAME", description = "iso1328-2013 (default) or iso1328-1995.")
     private String standard = Standard.ISO1328_2013.key();
 
+    @Mixin
+    private MemberFlag member = new MemberFlag();
+
     @Override
     protected Outcome execute() {
         InputFile input = ModelFiles.open(given(file));
         ToleranceSheet sheet = new ToleranceSheet(
-                GearModels.toleranced(GearModels.require(ModelFiles.read(input))),
+                GearModels.toleranced(GearModels.require(member.part(input))),
                 Standard.named(standard),
                 toleranceClass);
         JsonObject json = new JsonObject();

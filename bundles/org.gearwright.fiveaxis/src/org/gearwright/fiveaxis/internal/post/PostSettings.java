@@ -1,5 +1,6 @@
 package org.gearwright.fiveaxis.internal.post;
 
+import org.gearwright.base.internal.Choice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -47,12 +48,11 @@ public record PostSettings(
                 && !(toleranceMm >= 2 * resolution.stepMm() * (1 - 1e-9) && toleranceMm <= LARGEST_TOLERANCE_MM)) {
             throw new InputException("the tolerance is " + Decimals.exact(toleranceMm) + " mm; it must be 0, or from "
                     + Decimals.upTo(2 * resolution.stepMm(), 10)
-                    + " (twice the last printed digit; see --decimals) to 10");
+                    + " (twice the last printed digit; see " + Choice.DECIMALS.named() + ") to 10");
         }
         if (!dialect.has("unit." + resolution.unit().symbol())) {
             throw new InputException("the dialect " + dialect.name() + " has no programs in "
-                    + resolution.unit().plural() + "; give --output-units "
-                    + resolution.unit().other().symbol());
+                    + resolution.unit().plural() + "; " + Choice.PROGRAM_UNIT.asked(resolution.unit().other().symbol()));
         }
         if (toolTipMode && !dialect.has("tcp.on")) {
             throw new InputException("the dialect " + dialect.name() + " has no tool-tip mode");

@@ -1,5 +1,6 @@
 package org.gearwright.fiveaxis.internal.post;
 
+import org.gearwright.base.internal.Choice;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
@@ -136,7 +137,7 @@ final class ProgramWriter {
         codes.needed(spindle.wantedRpm() > 0 ? "tap.right" : "tap.left", line);
         if (toolTipOn && !settings.dialect().has("tcp.tap")) {
             throw new InputException("line " + line + ": the dialect "
-                    + settings.dialect().name() + " cannot tap in tool-tip mode; post the threads without --tcp");
+                    + settings.dialect().name() + " cannot tap in tool-tip mode; post the threads without " + Choice.TOOL_TIP_MODE.named());
         }
         updateSpindleAndCoolant(line);
         nc.tap(tap, bottom.z(), spindle.wantedRpm());

@@ -1,5 +1,6 @@
 package org.gearwright.fiveaxis.internal.post;
 
+import org.gearwright.base.internal.Choice;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -187,7 +188,7 @@ final class Router implements PathSink {
         Station top = here;
         if (top == null || cutterOffset || !worksInMachinePlane()) {
             throw new InputException(
-                    "a controller taps only along the program's Z, and without cutter compensation; on a tilting table post without --tcp, and with a tilted head mill the thread");
+                    "a controller taps only along the program's Z, and without cutter compensation; on a tilting table post without " + Choice.TOOL_TIP_MODE.named() + ", and with a tilted head mill the thread");
         }
         double feed = thread.pitchMm() * Math.abs(rpm);
         double topSpeed = mill.axes().get(2).topSpeed();

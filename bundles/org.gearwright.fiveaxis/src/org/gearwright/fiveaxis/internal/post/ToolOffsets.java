@@ -1,5 +1,6 @@
 package org.gearwright.fiveaxis.internal.post;
 
+import org.gearwright.base.internal.Choice;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -11,7 +12,6 @@ import org.gearwright.nc.internal.dialect.NcWriter;
 
 /** Writes the tool's length and radius offsets, or refuses a number that the dialect has no word for. */
 final class ToolOffsets {
-    private static final String CURE = "; if the tool's own offset is meant, give --ignore ADJUST";
     private static final String NEXT_TOOL_VARIABLE = "#4120";
 
     private final PostSettings settings;
@@ -96,7 +96,7 @@ final class ToolOffsets {
             String key = forOffset(wantedSide == Event.CutterSide.LEFT ? "cutter.left" : "cutter.right", number, line);
             if (number != tool.offset() && !dialect.uses(key, "offset")) {
                 throw new InputException("line " + line + ": CUTCOM names radius offset " + number + ", and " + key
-                        + " of the dialect " + dialect.name() + " has no {offset}" + CURE);
+                        + " of the dialect " + dialect.name() + " has no {offset}" + cure());
             }
             nc.withNextMove(key, values(number));
             codes.warnOnce(
@@ -134,7 +134,7 @@ final class ToolOffsets {
             codes.warnOnce(
                     "shared offset",
                     "line " + line + ": tool " + next.number() + " has length offset " + next.offset()
-                            + ", as another tool has" + CURE);
+                            + ", as another tool has" + cure());
         }
         offsetsByTool.computeIfAbsent(next.number(), number -> new HashSet<>()).add(next.offset());
     }
@@ -152,7 +152,7 @@ final class ToolOffsets {
         String fault = Codes.at(toolLine) + " names length offset " + tool.offset() + ", which the dialect "
                 + dialect.name() + " cannot write, as tool.length.other is empty";
         if (tool.number() != 0) {
-            throw new InputException(fault + CURE);
+            throw new InputException(fault + cure());
         }
         codes.warnOnce("offset", fault + "; no tool is loaded, so the length of the one in the spindle applies");
     }
@@ -164,7 +164,7 @@ final class ToolOffsets {
             codes.warnOnce(
                     "next tool",
                     chosen + " of the dialect " + dialect.name() + " uses " + NEXT_TOOL_VARIABLE
-                            + ", which is the next tool on a changer that preselects; give --tool");
+                            + ", which is the next tool on a changer that preselects; " + Choice.TOOL.asked());
         }
         return chosen;
     }
@@ -176,4 +176,6 @@ final class ToolOffsets {
                 "work",
                 dialect.workCode(settings.head().workOffset()));
     }
+
+private static String cure() { return "; if the tool's own offset is meant, " + Choice.IGNORED_WORDS.asked("ADJUST"); }
 }

@@ -1,5 +1,6 @@
 package org.gearwright.io.internal.gear;
 
+import org.gearwright.base.internal.Choice;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -107,7 +108,7 @@ public final class TraceTables {
             if (reader.holds(ofCentres)) {
                 throw new InputException(
                         path
-                                + ": the table holds points; give the probe radius (--probe-radius), or 0 if they are surface points");
+                                + ": the table holds points; give the probe radius (" + Choice.PROBE_RADIUS.named() + "), or 0 if they are surface points");
             }
             TableForm ofScan = ScanTable.form(unit).mapping(renamed);
             if (reader.holds(ofScan)

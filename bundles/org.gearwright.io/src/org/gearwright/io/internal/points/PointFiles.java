@@ -1,5 +1,6 @@
 package org.gearwright.io.internal.points;
 
+import org.gearwright.base.internal.Choice;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -230,7 +231,7 @@ public final class PointFiles {
                                                 .filter(name -> !table.has(name))
                                                 .toList())
                                         + ", and its " + table.rows().size()
-                                        + " points are not listed in sections of equal length that run the same way; add the columns section and point, or map them with --column"));
+                                        + " points are not listed in sections of equal length that run the same way; add the columns section and point, or map them with " + Choice.COLUMNS.named()));
         Map<GridIndex, Row> rows = new LinkedHashMap<>();
         table.rows().forEach(row -> rows.put(new GridIndex(1 + rows.size() / length, 1 + rows.size() % length), row));
         return rows;

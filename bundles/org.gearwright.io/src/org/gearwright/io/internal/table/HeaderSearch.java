@@ -1,5 +1,6 @@
 package org.gearwright.io.internal.table;
 
+import org.gearwright.base.internal.Choice;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -62,7 +63,7 @@ final class HeaderSearch {
                         .or(() -> unexplained.map(HeaderSearch::whyNot))
                         .orElse("no header found, nor rows of two or more plain numbers")
                 + "; " + wanted
-                + " (rename other headings, or where the command has --column, map each by heading or position, as in "
+                + " (rename other headings, or " + Choice.COLUMNS_WHERE_OFFERED.named() + ", map each by heading or position, as in "
                 + names.get(0) + "=1)");
     }
 

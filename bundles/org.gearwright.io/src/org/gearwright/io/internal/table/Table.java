@@ -1,5 +1,6 @@
 package org.gearwright.io.internal.table;
 
+import org.gearwright.base.internal.Choice;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -143,7 +144,7 @@ public final class Table {
                     + Texts.listed(header.placesOf(first).stream()
                             .map(place -> Texts.quoted(header.row().cell(place)))
                             .toList())
-                    + "); rename one, or choose where the command has --column, as in " + first + "="
+                    + "); rename one, or choose " + Choice.COLUMNS_WHERE_OFFERED.named() + ", as in " + first + "="
                     + (header.indexOf(first) + 1));
         }
         Map<Integer, String> taken = new HashMap<>();

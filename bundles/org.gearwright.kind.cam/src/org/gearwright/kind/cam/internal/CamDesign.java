@@ -1,5 +1,6 @@
 package org.gearwright.kind.cam.internal;
 
+import org.gearwright.base.internal.Choice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -51,7 +52,7 @@ public record CamDesign(Cam model, CamMotion motion) {
                                 .filter(Rounding::undercuts)
                                 .map(rounding ->
                                         "; the cause is the rounding of its lifts to " + liftText(rounding.lastDigit())
-                                                + ", so load its table with cam-lift --smooth auto")
+                                                + ", so load its table with " + Choice.LOAD_SMOOTHED_LIFT.named())
                                 .orElse(""));
     }
 

@@ -1,5 +1,6 @@
 package org.gearwright.kind.cam.internal;
 
+import org.gearwright.base.internal.Choice;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,6 +93,6 @@ public record LiftImport(
                 + " the cam: the least radius is " + Decimals.fixed(rounding.roughRadiusMm(), 2)
                 + " mm through every point, and " + Decimals.fixed(rounding.smoothRadiusMm(), 2)
                 + " mm when smoothed within that digit"
-                + (cured ? ". So it is smoothed; --smooth 0 keeps every point" : "; give --smooth auto");
+                + (cured ? ". So it is smoothed; " + Choice.SMOOTHING.named("0") + " keeps every point" : "; " + Choice.SMOOTHING.asked("auto"));
     }
 }

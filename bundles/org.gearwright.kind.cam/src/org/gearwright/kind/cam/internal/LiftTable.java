@@ -1,5 +1,6 @@
 package org.gearwright.kind.cam.internal;
 
+import org.gearwright.base.internal.Choice;
 import static org.gearwright.kind.cam.internal.LiftColumns.ANGLE;
 import static org.gearwright.kind.cam.internal.LiftColumns.CLOSING;
 import static org.gearwright.kind.cam.internal.LiftColumns.LIFT;
@@ -133,7 +134,7 @@ record LiftTable(InputFile file, List<Knot> knots, double lastDigit, boolean cra
         }
         if (last - first > 360 + 1e-9) {
             throw new InputException(angles + "°, which is more than one turn"
-                    + (crank ? "" : "; if they are crank degrees, give --crank"));
+                    + (crank ? "" : "; if they are crank degrees, " + Choice.CRANK_DEGREES.asked()));
         }
     }
 
@@ -157,7 +158,7 @@ record LiftTable(InputFile file, List<Knot> knots, double lastDigit, boolean cra
                         || table.mentions("crank")
                         || angle.contains("tdc")
                         || isWideEvent(knots))) {
-            doubts.add("the angles are read as the cam's; if they are crank degrees, give --crank");
+            doubts.add("the angles are read as the cam's; if they are crank degrees, " + Choice.CRANK_DEGREES.asked());
         }
         if (!options.columns().containsKey(LIFT) && !LiftColumns.mayNameLift(table.headingOf(LIFT))) {
             doubts.add("the second column, headed " + Texts.quoted(table.headingOf(LIFT)) + ", is taken as the lift");
@@ -174,8 +175,8 @@ record LiftTable(InputFile file, List<Knot> knots, double lastDigit, boolean cra
                         || range > LARGE_LIFT_PER_BASE_RADIUS * cam.model().getBaseRadius())) {
             doubts.add("the lift is read as " + Decimals.upTo(range, 4) + " mm; if the table is in "
                     + (range < SMALL_LIFT_MM
-                            ? "inches, give --units in"
-                            : "thousandths of an inch, give --units thou"));
+                            ? "inches, " + Choice.LIFT_UNIT.asked("in")
+                            : "thousandths of an inch, " + Choice.LIFT_UNIT.asked("thou")));
         }
         return doubts;
     }

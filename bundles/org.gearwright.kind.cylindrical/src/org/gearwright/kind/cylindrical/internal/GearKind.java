@@ -1,5 +1,6 @@
 package org.gearwright.kind.cylindrical.internal;
 
+import org.gearwright.base.internal.Choice;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EPackage;
@@ -64,7 +65,7 @@ public final class GearKind implements PartKind, ModelSummary.Source, Shapes.Sou
         GearBody body = GearModels.body(gear);
         List<String> warnings = new ArrayList<>(GearSummary.warningsAbout(gear, GearModels.form(gear)));
         if (gear instanceof HobbedGear) {
-            warnings.add("this is the gear as designed; 'grid' gives the flanks as hobbed");
+            warnings.add("this is the gear as designed; " + Choice.SAVE_GRID.named() + " gives the flanks as hobbed");
         }
         return new Shapes(body::outlines, tolerance -> GearSolid.of(body, tolerance), warnings);
     }

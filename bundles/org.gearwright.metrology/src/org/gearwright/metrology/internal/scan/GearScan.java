@@ -1,5 +1,6 @@
 package org.gearwright.metrology.internal.scan;
 
+import org.gearwright.base.internal.Choice;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -63,7 +64,7 @@ public record GearScan(
             throw new InputException("the points lie on " + flanks.size()
                     + " of the flanks, but make no profile or helix that covers half of its range ("
                     + profile + " of roll, " + ranges.get(TraceKind.HELIX)
-                    + " of height), and no pitch of all teeth; heights count from mid-face (--origin)");
+                    + " of height), and no pitch of all teeth; heights count from mid-face (" + Choice.POINT_ORIGIN.named() + ")");
         }
         requireAlongFlanks(traces, teeth);
         return new GearScan(
@@ -82,7 +83,7 @@ public record GearScan(
         if (spreadsMm.length > 0 && ScanLine.median(spreadsMm) > LARGEST_SPREAD_PER_MODULE * teeth.normalModule()) {
             throw new InputException("the points do not follow this gear's flanks, but cross them by "
                     + Decimals.fixed(ScanLine.median(spreadsMm), 2)
-                    + " mm; check the model, the columns, and that the gear's axis is z (--origin)");
+                    + " mm; check the model, the columns, and that the gear's axis is z (" + Choice.POINT_ORIGIN.named() + ")");
         }
     }
 
@@ -97,7 +98,7 @@ public record GearScan(
         if (Math.abs(thicker) > NOTABLE_THICKNESS_PER_MODULE * teeth.normalModule()) {
             doubts.add("the teeth are " + Decimals.fixed(Math.abs(thicker), 3) + " mm "
                     + (thicker > 0 ? "thicker" : "thinner")
-                    + " than the model's; check the probe radius (--probe-radius) and the model");
+                    + " than the model's; check the probe radius (" + Choice.PROBE_RADIUS.named() + ") and the model");
         }
         List<Flank> unused = flanks.keySet().stream()
                 .filter(flank -> flanks.get(flank).partial() > 0

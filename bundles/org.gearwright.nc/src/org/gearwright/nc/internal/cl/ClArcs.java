@@ -1,5 +1,6 @@
 package org.gearwright.nc.internal.cl;
 
+import org.gearwright.base.internal.Choice;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -172,6 +173,6 @@ final class ClArcs {
                 .or(() -> ways.size() == 1 ? Optional.of(ways.get(0)) : Optional.empty())
                 .orElseThrow(
                         () -> new InputException(
-                                "the CAM system cannot be told, and so neither can the way this arc turns about its axis; give --arcs cw (NX, Makino) or --arcs ccw (Creo, SolidWorks CAM)"));
+                                "the CAM system cannot be told, and so neither can the way this arc turns about its axis; " + Choice.ARC_DIRECTION.asked("cw") + " (NX, Makino) or " + Choice.ARC_DIRECTION.named("ccw") + " (Creo, SolidWorks CAM)"));
     }
 }

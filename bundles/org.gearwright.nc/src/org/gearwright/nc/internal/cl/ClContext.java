@@ -1,5 +1,6 @@
 package org.gearwright.nc.internal.cl;
 
+import org.gearwright.base.internal.Choice;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Optional;
@@ -54,7 +55,7 @@ final class ClContext {
 
     LengthUnit unit() {
         return unit.orElseThrow(() -> new InputException(
-                "the file states no unit; give --units mm or --units in (the unit of its feeds proves nothing)"));
+                "the file states no unit; " + Choice.CL_UNIT.asked("mm") + " or " + Choice.CL_UNIT.named("in") + " (the unit of its feeds proves nothing)"));
     }
 
     double unitMm() {
@@ -67,7 +68,7 @@ final class ClContext {
                         "the unit is " + Texts.quoted(values.word(0)) + "; it must be MM or INCHES"));
         values.take(values.word(0));
         if (options.unit().filter(given -> given != stated).isPresent()) {
-            warnings.accept("line " + line + " states " + stated.plural() + ", which overrides --units");
+            warnings.accept("line " + line + " states " + stated.plural() + ", which overrides " + Choice.CL_UNIT.named());
         }
         unit = Optional.of(stated);
     }

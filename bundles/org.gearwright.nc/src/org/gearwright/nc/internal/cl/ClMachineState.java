@@ -1,5 +1,6 @@
 package org.gearwright.nc.internal.cl;
 
+import org.gearwright.base.internal.Choice;
 import java.util.Optional;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
@@ -34,7 +35,7 @@ final class ClMachineState {
 
     Feed feed() {
         return feed.orElseThrow(() -> new InputException(
-                "this is a cutting move, but no FEDRAT comes before it; set a feed in CAM, or give --feed"));
+                "this is a cutting move, but no FEDRAT comes before it; set a feed in CAM, or " + Choice.FEED.asked()));
     }
 
     double mmPerMinute(Feed stated) {

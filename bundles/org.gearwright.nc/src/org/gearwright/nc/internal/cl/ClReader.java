@@ -1,5 +1,6 @@
 package org.gearwright.nc.internal.cl;
 
+import org.gearwright.base.internal.Choice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -153,7 +154,7 @@ final class ClReader {
                     throw new InputException("the record " + major + " is not understood, and "
                             + (ClWords.moves(major)
                                     ? "moves the tool or changes later moves; have CAM write plain GOTO moves"
-                                    : "may move or change the machine; if it does neither, give --ignore " + major));
+                                    : "may move or change the machine; if it does neither, " + Choice.IGNORED_WORDS.asked(major)));
                 }
                 values.requireAllUsed();
             }

@@ -1,5 +1,6 @@
 package org.gearwright.nc.internal.cl;
 
+import org.gearwright.base.internal.Choice;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gearwright.base.internal.InputException;
@@ -69,7 +70,7 @@ final class ClRemarks {
         }
         if (NC_WORDS.matcher(text).matches() && !THREAD_NAME.matcher(text).matches()) {
             throw new InputException("INSERT holds NC code, whose effect cannot be checked: " + Texts.quoted(text)
-                    + "; give --ignore INSERT to make it a comment");
+                    + "; " + Choice.IGNORED_WORDS.asked("INSERT") + " to make it a comment");
         }
         comment(text);
         inserted = PLAIN_REMARK.matcher(text).matches() ? "" : text;

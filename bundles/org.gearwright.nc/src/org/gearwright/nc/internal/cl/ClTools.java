@@ -1,5 +1,6 @@
 package org.gearwright.nc.internal.cl;
 
+import org.gearwright.base.internal.Choice;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -132,9 +133,9 @@ final class ClTools {
                 && (other && (!cutterInUse.isEmpty() || tool.number() != 0 && described != 0)
                         || unloaded && cutter.isEmpty())) {
             throw new InputException(
-                    "the cutter has changed, but no LOAD gives its tool number; number the tools in CAM, or give --number-tools");
+                    "the cutter has changed, but no LOAD gives its tool number; number the tools in CAM, or " + Choice.NUMBER_TOOLS.asked());
         } else if (!loaded && described != 0 && described != tool.number()) {
-            context.warn("TOOLNO describes tool " + described + ", but no LOADTL loads it; --number-tools would");
+            context.warn("TOOLNO describes tool " + described + ", but no LOADTL loads it; " + Choice.NUMBER_TOOLS.named() + " would");
         }
         String known = cutterByNumber.getOrDefault(tool.number(), "");
         if (cutterStated && !known.isEmpty() && !known.equals(cutter) && tool.number() != 0) {
@@ -167,10 +168,10 @@ final class ClTools {
                 && !context.options().ignored().contains("ADJUST")) {
             context.warn(
                     "corrector " + number + " of tool " + tool + " is written as offset " + number
-                            + ", which on most controls is another tool's unless you have set it aside; --ignore ADJUST uses the tool's own");
+                            + ", which on most controls is another tool's unless you have set it aside; " + Choice.IGNORED_WORDS.named("ADJUST") + " uses the tool's own");
         } else if (number == 1 && tool != 1) {
             context.warn(
-                    "the 1 after the tool's number was taken as length offset 1; if it means the tool's own, give --ignore ADJUST");
+                    "the 1 after the tool's number was taken as length offset 1; if it means the tool's own, " + Choice.IGNORED_WORDS.asked("ADJUST"));
         }
         return number;
     }

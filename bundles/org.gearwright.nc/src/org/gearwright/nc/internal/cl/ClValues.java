@@ -1,5 +1,6 @@
 package org.gearwright.nc.internal.cl;
 
+import org.gearwright.base.internal.Choice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -186,7 +187,7 @@ final class ClValues {
                             ? "value " + (left + 1) + " of " + major + ", " + Texts.quoted(word(left))
                                     + ", has no known meaning; decimals need a point"
                             : major + " with " + Texts.quoted(word(left)) + " is not understood"
-                                    + (left == 0 ? "" : "; if it is harmless, give --ignore " + word(left)));
+                                    + (left == 0 ? "" : "; if it is harmless, " + Choice.IGNORED_WORDS.asked(word(left))));
         }
     }
 }

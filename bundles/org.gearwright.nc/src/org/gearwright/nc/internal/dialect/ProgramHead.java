@@ -1,5 +1,6 @@
 package org.gearwright.nc.internal.dialect;
 
+import org.gearwright.base.internal.Choice;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -33,7 +34,7 @@ public record ProgramHead(String name, OptionalInt number, int workOffset) {
         int written = numberIn(dialect);
         return written >= FIRST_MACRO && written <= LAST_MACRO
                 ? List.of("the program's number is " + written
-                        + ", and machine builders keep their macros from 9000 to 9999; give --program-number")
+                        + ", and machine builders keep their macros from 9000 to 9999; " + Choice.PROGRAM_NUMBER.asked())
                 : List.of();
     }
 

@@ -1,5 +1,6 @@
 package org.gearwright.tasks.machining.internal;
 
+import org.gearwright.base.internal.Choice;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -64,10 +65,10 @@ final class FirstTool {
     List<String> warnings() {
         if (loaded && named.isEmpty()) {
             return List.of("no tool is named, and the dialect " + dialect.name()
-                    + " cannot tell which is in the spindle, so the program loads tool " + ASSUMED + "; give --tool");
+                    + " cannot tell which is in the spindle, so the program loads tool " + ASSUMED + "; " + Choice.TOOL.asked());
         }
         return !loaded && named.isPresent()
-                ? List.of("the path loads its own tools, so --tool is not used")
+                ? List.of("the path loads its own tools, so " + Choice.TOOL.named() + " is not used")
                 : List.of();
     }
 }

@@ -1,5 +1,6 @@
 package org.gearwright.tasks.machining.internal;
 
+import org.gearwright.base.internal.Choice;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -104,7 +105,7 @@ public record IdentifiedErrors(MachineSetup machine, InputFile readingsFile, int
             blocks.add(
                     new Report.Warning(
                             "the fit leaves " + Decimals.fixed(1000 * fit.afterRmsMm(), 1)
-                                    + " µm RMS, so errors outside it bias the result; give the laser-measured ones with --errors, and check the readings' signs"));
+                                    + " µm RMS, so errors outside it bias the result; give the laser-measured ones with " + Choice.KNOWN_ERRORS.named() + ", and check the readings' signs"));
         }
         if (fit.condition() > NOTABLE_CONDITION) {
             blocks.add(new Report.Warning("these poses separate the errors poorly; mind the uncertainties"));

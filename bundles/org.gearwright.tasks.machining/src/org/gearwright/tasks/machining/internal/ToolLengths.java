@@ -1,5 +1,6 @@
 package org.gearwright.tasks.machining.internal;
 
+import org.gearwright.base.internal.Choice;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
@@ -30,7 +31,7 @@ final class ToolLengths implements IntToDoubleFunction {
         if (tool != 0 && !listed.containsKey(tool) && unlisted.add(tool) && unlisted.size() > 1 && mustBeExact) {
             throw new InputException(
                     "tools " + Texts.listed(unlisted)
-                            + " have no lengths of their own, and this machine tilts its spindle; list them in the machine's toolLengths, or use --tcp");
+                            + " have no lengths of their own, and this machine tilts its spindle; list them in the machine's toolLengths, or use " + Choice.TOOL_TIP_MODE.named());
         }
         return listed.getOrDefault(tool, machine.model().getToolLength());
     }

@@ -1,5 +1,6 @@
 package org.gearwright.tasks.internal.correct;
 
+import org.gearwright.base.internal.Choice;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -40,7 +41,7 @@ public record SettingsJob(
         Part part = Part.of(model);
         if (!part.hasSettings()) {
             throw new InputException("a " + Kind.of(model).name()
-                    + " has no machine settings; use the model that 'hob -o' writes, or 'correct-mould' for a cavity");
+                    + " has no machine settings; use the model that " + Choice.HOB.named() + " writes, or " + Choice.CORRECT_MOULD.named() + " for a cavity");
         }
         List<Setup> setups = connected(part, FlankMeasurement.readAll(part, files, points)).stream()
                 .map(flanks -> setupOf(part, flanks, withMounting))

@@ -1,5 +1,6 @@
 package org.gearwright.tasks.internal.export;
 
+import org.gearwright.base.internal.Choice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -39,12 +40,12 @@ public record Shapes(
         Part design = part.asDesigned();
         ToothedPart toothed = design.toothed(Part.Given.NOTHING, warnings::add);
         if (!design.equals(part)) {
-            warnings.add("this is the gear as designed; 'grid' gives the flanks that the machine settings make");
+            warnings.add("this is the gear as designed; " + Choice.SAVE_GRID.named() + " gives the flanks that the machine settings make");
         }
         return new Shapes(
                 tolerance -> {
                     throw new InputException("a " + Kind.of(part.model()).name()
-                            + " has no one outline; export it as .stl, or write a flank with 'grid'");
+                            + " has no one outline; export it as .stl, or write a flank with " + Choice.SAVE_GRID.named());
                 },
                 toothed.solid(),
                 warnings);

@@ -1,5 +1,6 @@
 package org.gearwright.tasks.internal.fit;
 
+import org.gearwright.base.internal.Choice;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +42,7 @@ public record FitElement(PointCloud cloud, Element element, double probeRadius) 
                     inside ? -options.probeRadiusMm() : options.probeRadiusMm());
             if (fit.diameter() < 0) {
                 throw new InputException(
-                        "the probe radius is larger than the fitted radius; is this a bore (--inside)?");
+                        "the probe radius is larger than the fitted radius; is this a bore (" + Choice.INSIDE.named() + ")?");
             }
             return fit;
         } catch (InputException fault) {

@@ -1,5 +1,6 @@
 package org.gearwright.tasks.internal.fit;
 
+import org.gearwright.base.internal.Choice;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +44,7 @@ public record FitSurface(InputFile file, FittedFlank flank, Topography misfit) {
                     } catch (InputException noNormals) {
                         throw new InputException(
                                 path
-                                        + ": the grid has no usable normals, so say which way the flank faces (--facing ccw or cw, seen from +z)",
+                                        + ": the grid has no usable normals, so say which way the flank faces (" + Choice.FACING.named("ccw") + " or cw, seen from +z)",
                                 noNormals);
                     }
                 });

@@ -1,5 +1,6 @@
 package org.gearwright.tasks.internal.measure;
 
+import org.gearwright.base.internal.Choice;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.gearwright.base.internal.Decimals;
@@ -49,8 +50,7 @@ public final class CalibrateOnRing {
                                         List.of(
                                                 "Spread about the circle, µm",
                                                 Decimals.fixed(1000 * calibration.rangeMm(), 2)))),
-                        new Report.Paragraph("Read measurements with --probe-radius " + radius + " --origin="
-                                + Decimals.fixed(origin.x(), 5) + "," + Decimals.fixed(origin.y(), 5) + ","
-                                + Decimals.fixed(origin.z(), 5))));
+                        new Report.Paragraph("Read measurements with " + Choice.PROBE_RADIUS.named(radius) + " " + Choice.POINT_ORIGIN.named( Decimals.fixed(origin.x(), 5) + "," + Decimals.fixed(origin.y(), 5) + ","
+                                + Decimals.fixed(origin.z(), 5)))));
     }
 }

@@ -1,5 +1,6 @@
 package org.gearwright.tasks.internal.measure;
 
+import org.gearwright.base.internal.Choice;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -41,7 +42,7 @@ public record DeviationCheck(GridShape shape, double[] deviations, OptionalDoubl
         if (probeRadius.isEmpty() && offset > 0) {
             throw new InputException(
                     finding
-                            + ", so they look like ball centres; give the probe radius (--probe-radius), or 0 if they are surface points");
+                            + ", so they look like ball centres; give the probe radius (" + Choice.PROBE_RADIUS.named() + "), or 0 if they are surface points");
         }
         return Optional.of(finding + "; check the probe radius");
     }

@@ -1,5 +1,6 @@
 package org.gearwright.tasks.internal.measure;
 
+import org.gearwright.base.internal.Choice;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,7 +67,7 @@ public final class NominalCheck {
             List<String> findings = new ArrayList<>();
             if (unit != nominal.unit()) {
                 findings.add("they look to be in " + unit.plural() + ", so the unit is wrong ("
-                        + (nominal.statesUnit() ? "mend the header" : "give --units " + unit.symbol()) + ")");
+                        + (nominal.statesUnit() ? "mend the header" : Choice.POINT_UNIT.asked(unit.symbol())) + ")");
             }
             Optional<String> mixUp = mixUp(part, flank, grid);
             mixUp.ifPresent(findings::add);

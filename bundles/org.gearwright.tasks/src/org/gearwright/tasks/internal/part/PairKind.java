@@ -1,5 +1,6 @@
 package org.gearwright.tasks.internal.part;
 
+import java.util.Locale;
 import org.gearwright.envelope.internal.part.ToothedPair;
 import org.gearwright.model.internal.KindDefinition;
 import org.gearwright.model.internal.gw.Model;
@@ -9,7 +10,9 @@ public interface PairKind extends KindDefinition {
     /** The two parts of a pair. */
     enum Member {
         PINION,
-        WHEEL
+        WHEEL;
+
+public String key() { return name().toLowerCase(Locale.ROOT); }
     }
 
     /** A new model of a {@link PartKind}, in the member's own frame. */

@@ -1,5 +1,6 @@
 package org.gearwright.ui.design.internal;
 
+import org.gearwright.tasks.internal.part.Members;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,6 @@ import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.internal.export.Export;
 import org.gearwright.tasks.internal.export.Shapes;
 import org.gearwright.tasks.internal.part.FlankGrid;
-import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.Saving;
 import org.gearwright.ui.internal.Workspace;
@@ -37,20 +37,13 @@ public final class ModelFileButtons {
         this.commit = commit;
         row = Forms.group(parent, toolkit, 4, Forms.wide());
         Model model = document.model();
-        for (String flank : Part.exists(model) ? Part.of(model).flankNames() : List.<String>of()) {
+        for (String flank : Members.flankNames(model)) {
             Forms.button(
                     row,
                     "Save " + flank + " grid…",
                     () -> save(
                             "-" + flank + "-grid.csv",
-                            (valid, file) -> PointFiles.inMillimetres()
-                                    .toCsv(FlankGrid.of(
-                                                    Part.of(valid),
-                                                    flank,
-                                                    Part.of(valid).gridShape(),
-                                                    OptionalDouble.empty())
-                                            .points()),
-                            "*.csv"));
+                            (valid, file) -> grid(valid, flank), "*.csv"));
         }
         if (Shapes.exist(model)) {
             Forms.button(
@@ -75,7 +68,12 @@ public final class ModelFileButtons {
         }
     }
 
-    private void save(String suffix, BiFunction<Model, Path, byte[]> content, String pattern) {
+    private static byte[] grid(Model model, String flank) {
+Members.PartFlank picked = Members.flank(model, Optional.empty(), flank);
+return PointFiles.inMillimetres().toCsv(FlankGrid.of(picked.part(), picked.name(), picked.part().gridShape(), OptionalDouble.empty()).points());
+}
+
+private void save(String suffix, BiFunction<Model, Path, byte[]> content, String pattern) {
         try {
             commit.get().ifPresent(reason -> {
                 throw new InputException(reason);

@@ -1,5 +1,7 @@
 package org.gearwright.ui.internal.workbench;
 
+import org.gearwright.base.internal.Choice;
+import org.gearwright.ui.internal.FieldWording;
 import java.io.IOException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
@@ -17,7 +19,8 @@ public final class Application implements IApplication {
 
     @Override
     public Object start(@Nullable IApplicationContext context) throws IOException {
-        Display.setAppName(Product.NAME);
+        Choice.wordWith(new FieldWording());
+Display.setAppName(Product.NAME);
         Display display = PlatformUI.createDisplay();
         try {
             Location workspace = Platform.getInstanceLocation();
