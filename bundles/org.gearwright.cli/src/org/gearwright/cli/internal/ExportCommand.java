@@ -1,18 +1,18 @@
 package org.gearwright.cli.internal;
 
-import org.gearwright.cli.internal.common.MemberFlag;
-import picocli.CommandLine.Mixin;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.cli.internal.common.BaseCommand;
+import org.gearwright.cli.internal.common.MemberFlag;
 import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.internal.export.Export;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -1,7 +1,5 @@
 package org.gearwright.cli.internal;
 
-import org.gearwright.cli.internal.common.MemberFlag;
-import picocli.CommandLine.Mixin;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
@@ -19,6 +17,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.cli.internal.common.BaseCommand;
 import org.gearwright.cli.internal.common.Json;
+import org.gearwright.cli.internal.common.MemberFlag;
 import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.geometry.internal.Vec3;
@@ -35,6 +34,7 @@ import org.gearwright.tasks.internal.inspect.Requirement;
 import org.gearwright.tasks.internal.inspect.TraceOptions;
 import org.gearwright.tasks.internal.inspect.Verdict;
 import org.gearwright.tasks.internal.measure.PointOptions;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of {@code inspect} that concern a cylindrical gear's traces, and what it prints for them. */
@@ -81,7 +81,8 @@ final class GearInspectionFlags {
     private MemberFlag member = new MemberFlag();
 
     boolean areUsed() {
-        return gear.isPresent() || member.chosen().isPresent()
+        return gear.isPresent()
+                || member.chosen().isPresent()
                 || toleranceClass.isPresent()
                 || standard.isPresent()
                 || !own.isEmpty()
@@ -111,7 +112,7 @@ final class GearInspectionFlags {
                             : ": this is not named .mka or .mew; for a table of traces, give its model with --gear"));
         }
         member.requireModel(gear);
-Optional<InputFile> model = gear.map(ModelFiles::open);
+        Optional<InputFile> model = gear.map(ModelFiles::open);
         GearInspection inspection = model.map(
                         input -> GearInspection.ofTable(member.part(input), file, points, options, requirement))
                 .orElseGet(() -> GearInspection.ofMachineFile(file, options, requirement));

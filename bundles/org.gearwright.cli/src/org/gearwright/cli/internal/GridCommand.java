@@ -1,8 +1,5 @@
 package org.gearwright.cli.internal;
 
-import org.gearwright.cli.internal.common.MemberFlag;
-import org.gearwright.tasks.internal.part.Members;
-import picocli.CommandLine.Mixin;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +7,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.cli.internal.common.BaseCommand;
+import org.gearwright.cli.internal.common.MemberFlag;
 import org.gearwright.cli.internal.common.ModelOutcomes;
 import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.io.internal.InputFile;
@@ -17,8 +15,10 @@ import org.gearwright.io.internal.points.PointFiles;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.internal.part.FlankGrid;
+import org.gearwright.tasks.internal.part.Members;
 import org.gearwright.tasks.internal.part.Part;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -68,9 +68,10 @@ final class GridCommand extends BaseCommand {
     protected Outcome execute() {
         InputFile input = ModelFiles.open(given(file));
         Members.PartFlank picked = Members.flank(ModelFiles.read(input), member.chosen(), flank);
-Part part = picked.part();
+        Part part = picked.part();
         FlankGrid grid = FlankGrid.of(
-                        part, picked.name(),
+                        part,
+                        picked.name(),
                         size.map(FlankGrid::parseSize).orElse(part.gridShape()),
                         optional(tableRotation).stream().map(Math::toRadians).findAny())
                 .forProbe(probeRadius);

@@ -1,6 +1,5 @@
 package org.gearwright.cli.internal;
 
-import org.gearwright.base.internal.Choice;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -11,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.LengthUnit;
@@ -43,7 +43,7 @@ public final class Main {
     /** Returns the exit code. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
         Choice.wordWith(new FlagWording());
-CommandLine commands = new CommandLine(new Main());
+        CommandLine commands = new CommandLine(new Main());
         commandsFor(arguments).forEach(commands::addSubcommand);
         commands.addSubcommand(new CommandLine.HelpCommand())
                 .setOut(out)

@@ -1,7 +1,5 @@
 package org.gearwright.cli.internal;
 
-import org.gearwright.cli.internal.common.MemberFlag;
-import picocli.CommandLine.Mixin;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +10,7 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.base.internal.Texts;
+import org.gearwright.cli.internal.common.MemberFlag;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.ModelFiles;
@@ -21,6 +20,7 @@ import org.gearwright.tasks.centre.internal.CentreSetup;
 import org.gearwright.tasks.centre.internal.MeasureJob;
 import org.gearwright.tasks.centre.internal.MeasuredPart;
 import org.gearwright.tasks.centre.internal.model.MeasuringPlan;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -81,7 +81,7 @@ final class MeasuredPartFlags {
             throw new InputException("give either a GEAR or two grids with --fitted");
         }
         member.requireModel(gear);
-Optional<InputFile> centreModel = centreFile.map(ModelFiles::open);
+        Optional<InputFile> centreModel = centreFile.map(ModelFiles::open);
         Optional<InputFile> planModel = planFile.map(ModelFiles::open);
         CentreSetup centre = CentreSetup.of(centreModel);
         MeasuringPlan recipe = CentreSetup.planOf(planModel);

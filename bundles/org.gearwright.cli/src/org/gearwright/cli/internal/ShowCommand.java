@@ -1,10 +1,9 @@
 package org.gearwright.cli.internal;
 
-import org.gearwright.cli.internal.common.MemberFlag;
-import picocli.CommandLine.Mixin;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.cli.internal.common.MemberFlag;
 import org.gearwright.cli.internal.common.ModelOutcomes;
 import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.cli.internal.common.ReportingCommand;
@@ -12,6 +11,7 @@ import org.gearwright.io.internal.InputFile;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.tasks.internal.ModelSummary;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code gearwright show}. */

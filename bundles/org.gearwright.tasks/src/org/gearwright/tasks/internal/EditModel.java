@@ -1,11 +1,11 @@
 package org.gearwright.tasks.internal;
 
-import org.gearwright.base.internal.Choice;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.io.internal.InputFile;
@@ -30,7 +30,10 @@ public final class EditModel {
     /** Each assignment is {@code name=value}. The file appears when the outputs are committed. */
     public static Model create(Kind kind, Path file, List<String> assignments, boolean replace, OutputFiles outputs) {
         if (!replace) {
-            outputs.requireNew(file, "the file exists; change it with " + Choice.EDIT_MODEL.named() + ", or replace it with " + Choice.REPLACE_FILE.named());
+            outputs.requireNew(
+                    file,
+                    "the file exists; change it with " + Choice.EDIT_MODEL.named() + ", or replace it with "
+                            + Choice.REPLACE_FILE.named());
         }
         Model model = kind.create();
         outputs.add(file, assigned(model, file, assignments));

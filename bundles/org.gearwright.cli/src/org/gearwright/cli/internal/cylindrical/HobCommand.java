@@ -1,7 +1,5 @@
 package org.gearwright.cli.internal.cylindrical;
 
-import org.gearwright.cli.internal.common.MemberFlag;
-import picocli.CommandLine.Mixin;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.cli.internal.common.Json;
+import org.gearwright.cli.internal.common.MemberFlag;
 import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.cli.internal.common.ReportingCommand;
 import org.gearwright.envelope.internal.grid.GridShape;
@@ -24,6 +23,7 @@ import org.gearwright.kind.cylindrical.internal.hob.HobReport;
 import org.gearwright.kind.cylindrical.internal.hob.HobSetup;
 import org.gearwright.model.internal.ModelFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

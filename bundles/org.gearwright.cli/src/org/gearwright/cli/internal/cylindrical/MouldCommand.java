@@ -1,11 +1,10 @@
 package org.gearwright.cli.internal.cylindrical;
 
-import org.gearwright.cli.internal.common.MemberFlag;
-import picocli.CommandLine.Mixin;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.cli.internal.common.BaseCommand;
+import org.gearwright.cli.internal.common.MemberFlag;
 import org.gearwright.cli.internal.common.ModelOutcomes;
 import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.io.internal.InputFile;
@@ -13,6 +12,7 @@ import org.gearwright.kind.cylindrical.internal.GearModels;
 import org.gearwright.kind.cylindrical.internal.model.MouldCavity;
 import org.gearwright.model.internal.ModelFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

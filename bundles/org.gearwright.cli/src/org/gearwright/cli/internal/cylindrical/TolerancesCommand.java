@@ -1,13 +1,12 @@
 package org.gearwright.cli.internal.cylindrical;
 
-import org.gearwright.cli.internal.common.MemberFlag;
-import picocli.CommandLine.Mixin;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.cli.internal.common.Json;
+import org.gearwright.cli.internal.common.MemberFlag;
 import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.cli.internal.common.ReportingCommand;
 import org.gearwright.io.internal.InputFile;
@@ -17,6 +16,7 @@ import org.gearwright.metrology.internal.iso.Standard;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.tasks.internal.inspect.ToleranceSheet;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -1,10 +1,10 @@
 package org.gearwright.fiveaxis.internal.post;
 
-import org.gearwright.base.internal.Choice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.fiveaxis.internal.Mill;
@@ -52,7 +52,8 @@ public record PostSettings(
         }
         if (!dialect.has("unit." + resolution.unit().symbol())) {
             throw new InputException("the dialect " + dialect.name() + " has no programs in "
-                    + resolution.unit().plural() + "; " + Choice.PROGRAM_UNIT.asked(resolution.unit().other().symbol()));
+                    + resolution.unit().plural() + "; "
+                    + Choice.PROGRAM_UNIT.asked(resolution.unit().other().symbol()));
         }
         if (toolTipMode && !dialect.has("tcp.on")) {
             throw new InputException("the dialect " + dialect.name() + " has no tool-tip mode");

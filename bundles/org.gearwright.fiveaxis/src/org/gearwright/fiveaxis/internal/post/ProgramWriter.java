@@ -1,11 +1,11 @@
 package org.gearwright.fiveaxis.internal.post;
 
-import org.gearwright.base.internal.Choice;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.geometry.internal.Pose;
@@ -136,8 +136,9 @@ final class ProgramWriter {
         int line = bottom.line();
         codes.needed(spindle.wantedRpm() > 0 ? "tap.right" : "tap.left", line);
         if (toolTipOn && !settings.dialect().has("tcp.tap")) {
-            throw new InputException("line " + line + ": the dialect "
-                    + settings.dialect().name() + " cannot tap in tool-tip mode; post the threads without " + Choice.TOOL_TIP_MODE.named());
+            throw new InputException(
+                    "line " + line + ": the dialect " + settings.dialect().name()
+                            + " cannot tap in tool-tip mode; post the threads without " + Choice.TOOL_TIP_MODE.named());
         }
         updateSpindleAndCoolant(line);
         nc.tap(tap, bottom.z(), spindle.wantedRpm());

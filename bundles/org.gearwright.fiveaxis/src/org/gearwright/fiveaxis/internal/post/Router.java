@@ -1,6 +1,5 @@
 package org.gearwright.fiveaxis.internal.post;
 
-import org.gearwright.base.internal.Choice;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.UnfitException;
@@ -188,7 +188,8 @@ final class Router implements PathSink {
         Station top = here;
         if (top == null || cutterOffset || !worksInMachinePlane()) {
             throw new InputException(
-                    "a controller taps only along the program's Z, and without cutter compensation; on a tilting table post without " + Choice.TOOL_TIP_MODE.named() + ", and with a tilted head mill the thread");
+                    "a controller taps only along the program's Z, and without cutter compensation; on a tilting table post without "
+                            + Choice.TOOL_TIP_MODE.named() + ", and with a tilted head mill the thread");
         }
         double feed = thread.pitchMm() * Math.abs(rpm);
         double topSpeed = mill.axes().get(2).topSpeed();

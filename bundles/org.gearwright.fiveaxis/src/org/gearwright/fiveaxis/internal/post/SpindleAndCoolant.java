@@ -1,7 +1,7 @@
 package org.gearwright.fiveaxis.internal.post;
 
-import org.gearwright.base.internal.Choice;
 import java.util.Map;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.nc.internal.Event;
 import org.gearwright.nc.internal.dialect.Dialect;
@@ -88,7 +88,8 @@ final class SpindleAndCoolant {
             codes.warnOnce(
                     "spindle",
                     Codes.at(line)
-                            + " cuts with the spindle stopped, so the program halts there for the operator to start it; set a speed in CAM, or " + Choice.SPINDLE_SPEED.asked());
+                            + " cuts with the spindle stopped, so the program halts there for the operator to start it; set a speed in CAM, or "
+                            + Choice.SPINDLE_SPEED.asked());
             nc.comment("No spindle speed is given. Start the spindle, then go on.");
             codes.write("stop");
             startedByHand = true;

@@ -1,10 +1,10 @@
 package org.gearwright.fiveaxis.internal.post;
 
-import org.gearwright.base.internal.Choice;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.nc.internal.Event;
 import org.gearwright.nc.internal.dialect.Dialect;
@@ -177,5 +177,7 @@ final class ToolOffsets {
                 dialect.workCode(settings.head().workOffset()));
     }
 
-private static String cure() { return "; if the tool's own offset is meant, " + Choice.IGNORED_WORDS.asked("ADJUST"); }
+    private static String cure() {
+        return "; if the tool's own offset is meant, " + Choice.IGNORED_WORDS.asked("ADJUST");
+    }
 }

@@ -1,6 +1,5 @@
 package org.gearwright.io.internal.gear;
 
-import org.gearwright.base.internal.Choice;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.january.dataset.DoubleDataset;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.LengthUnit;
@@ -106,9 +106,8 @@ public final class TraceTables {
         TableForm form = probeRadius.isPresent() ? ofCentres : ofDeviations;
         if (!reader.holds(form)) {
             if (reader.holds(ofCentres)) {
-                throw new InputException(
-                        path
-                                + ": the table holds points; give the probe radius (" + Choice.PROBE_RADIUS.named() + "), or 0 if they are surface points");
+                throw new InputException(path + ": the table holds points; give the probe radius ("
+                        + Choice.PROBE_RADIUS.named() + "), or 0 if they are surface points");
             }
             TableForm ofScan = ScanTable.form(unit).mapping(renamed);
             if (reader.holds(ofScan)

@@ -1,6 +1,5 @@
 package org.gearwright.io.internal.points;
 
-import org.gearwright.base.internal.Choice;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.LengthUnit;
@@ -224,14 +224,13 @@ public final class PointFiles {
 
     private static Map<GridIndex, Row> byOrder(Table table) {
         int length = GridOrder.pointsPerSection(points(table))
-                .orElseThrow(
-                        () -> new InputException(
-                                table.file().path() + ": the table has no column "
-                                        + Texts.listed(Stream.of(SECTION.name(), POINT.name())
-                                                .filter(name -> !table.has(name))
-                                                .toList())
-                                        + ", and its " + table.rows().size()
-                                        + " points are not listed in sections of equal length that run the same way; add the columns section and point, or map them with " + Choice.COLUMNS.named()));
+                .orElseThrow(() -> new InputException(table.file().path() + ": the table has no column "
+                        + Texts.listed(Stream.of(SECTION.name(), POINT.name())
+                                .filter(name -> !table.has(name))
+                                .toList())
+                        + ", and its " + table.rows().size()
+                        + " points are not listed in sections of equal length that run the same way; add the columns section and point, or map them with "
+                        + Choice.COLUMNS.named()));
         Map<GridIndex, Row> rows = new LinkedHashMap<>();
         table.rows().forEach(row -> rows.put(new GridIndex(1 + rows.size() / length, 1 + rows.size() % length), row));
         return rows;

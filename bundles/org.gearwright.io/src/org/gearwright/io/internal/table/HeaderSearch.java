@@ -1,11 +1,11 @@
 package org.gearwright.io.internal.table;
 
-import org.gearwright.base.internal.Choice;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.io.internal.table.TableReader.View;
@@ -63,7 +63,8 @@ final class HeaderSearch {
                         .or(() -> unexplained.map(HeaderSearch::whyNot))
                         .orElse("no header found, nor rows of two or more plain numbers")
                 + "; " + wanted
-                + " (rename other headings, or " + Choice.COLUMNS_WHERE_OFFERED.named() + ", map each by heading or position, as in "
+                + " (rename other headings, or " + Choice.COLUMNS_WHERE_OFFERED.named()
+                + ", map each by heading or position, as in "
                 + names.get(0) + "=1)");
     }
 

@@ -1,10 +1,10 @@
 package org.gearwright.kind.cam.internal;
 
-import org.gearwright.base.internal.Choice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.UnfitException;

@@ -1,6 +1,5 @@
 package org.gearwright.kind.cam.internal;
 
-import org.gearwright.base.internal.Choice;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.LengthUnit;
@@ -73,7 +73,8 @@ public record CamProgram(CamDesign design, CamPath path, Optional<PostedProgram>
         if (tolerance < least * (1 - 1e-9) || tolerance > LARGEST_TOLERANCE_MM) {
             throw new InputException(
                     "the tolerance is " + Decimals.exact(tolerance) + " mm; it must be from " + Decimals.upTo(least, 10)
-                            + (apt ? "" : " (four times the last printed digit; see " + Choice.DECIMALS.named() + ")") + " to 1");
+                            + (apt ? "" : " (four times the last printed digit; see " + Choice.DECIMALS.named() + ")")
+                            + " to 1");
         }
         boolean postAddsPoints = !apt
                 && (design.model().getFollower() == Follower.BARREL

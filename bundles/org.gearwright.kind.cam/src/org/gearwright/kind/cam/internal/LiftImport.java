@@ -1,11 +1,11 @@
 package org.gearwright.kind.cam.internal;
 
-import org.gearwright.base.internal.Choice;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.cam.internal.motion.Smoothing;
@@ -93,6 +93,8 @@ public record LiftImport(
                 + " the cam: the least radius is " + Decimals.fixed(rounding.roughRadiusMm(), 2)
                 + " mm through every point, and " + Decimals.fixed(rounding.smoothRadiusMm(), 2)
                 + " mm when smoothed within that digit"
-                + (cured ? ". So it is smoothed; " + Choice.SMOOTHING.named("0") + " keeps every point" : "; " + Choice.SMOOTHING.asked("auto"));
+                + (cured
+                        ? ". So it is smoothed; " + Choice.SMOOTHING.named("0") + " keeps every point"
+                        : "; " + Choice.SMOOTHING.asked("auto"));
     }
 }

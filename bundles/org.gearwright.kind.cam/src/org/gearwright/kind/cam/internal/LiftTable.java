@@ -1,6 +1,5 @@
 package org.gearwright.kind.cam.internal;
 
-import org.gearwright.base.internal.Choice;
 import static org.gearwright.kind.cam.internal.LiftColumns.ANGLE;
 import static org.gearwright.kind.cam.internal.LiftColumns.CLOSING;
 import static org.gearwright.kind.cam.internal.LiftColumns.LIFT;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;

@@ -1,9 +1,9 @@
 package org.gearwright.kind.cylindrical.internal;
 
-import org.gearwright.base.internal.Choice;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EPackage;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.envelope.internal.involute.GearBody;
 import org.gearwright.envelope.internal.involute.GearSolid;

@@ -28,7 +28,10 @@ public final class GearPairKind implements PairKind, ModelSummary.Source, Shapes
     @Override
     public Model member(Model model, Member member) {
         PairDesign design = PairDesign.of((GearPair) model);
-        return switch (member) { case PINION -> design.pinion(); case WHEEL -> design.wheel(); };
+        return switch (member) {
+            case PINION -> design.pinion();
+            case WHEEL -> design.wheel();
+        };
     }
 
     @Override

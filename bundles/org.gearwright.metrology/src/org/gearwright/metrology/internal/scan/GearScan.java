@@ -1,12 +1,12 @@
 package org.gearwright.metrology.internal.scan;
 
-import org.gearwright.base.internal.Choice;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
@@ -64,7 +64,8 @@ public record GearScan(
             throw new InputException("the points lie on " + flanks.size()
                     + " of the flanks, but make no profile or helix that covers half of its range ("
                     + profile + " of roll, " + ranges.get(TraceKind.HELIX)
-                    + " of height), and no pitch of all teeth; heights count from mid-face (" + Choice.POINT_ORIGIN.named() + ")");
+                    + " of height), and no pitch of all teeth; heights count from mid-face ("
+                    + Choice.POINT_ORIGIN.named() + ")");
         }
         requireAlongFlanks(traces, teeth);
         return new GearScan(
@@ -83,7 +84,8 @@ public record GearScan(
         if (spreadsMm.length > 0 && ScanLine.median(spreadsMm) > LARGEST_SPREAD_PER_MODULE * teeth.normalModule()) {
             throw new InputException("the points do not follow this gear's flanks, but cross them by "
                     + Decimals.fixed(ScanLine.median(spreadsMm), 2)
-                    + " mm; check the model, the columns, and that the gear's axis is z (" + Choice.POINT_ORIGIN.named() + ")");
+                    + " mm; check the model, the columns, and that the gear's axis is z (" + Choice.POINT_ORIGIN.named()
+                    + ")");
         }
     }
 

@@ -1,6 +1,5 @@
 package org.gearwright.metrology.internal.scan;
 
-import org.gearwright.base.internal.Choice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.envelope.internal.involute.FlankSide;
@@ -78,7 +78,8 @@ final class ScanAlignment {
             throw new InputException("no point lies on the flanks, between the diameters "
                     + Decimals.fixed(2 * teeth.radiusAt(rolls.from()), 3) + " and "
                     + Decimals.fixed(2 * teeth.radiusAt(rolls.to()), 3)
-                    + " mm about z; check the unit, the model, and that the gear's axis is z (" + Choice.POINT_ORIGIN.named() + ")");
+                    + " mm about z; check the unit, the model, and that the gear's axis is z ("
+                    + Choice.POINT_ORIGIN.named() + ")");
         }
         List<Candidate> inner =
                 candidates.stream().filter(point -> middle.contains(point.roll)).toList();
@@ -88,9 +89,10 @@ final class ScanAlignment {
                 .toList());
         candidates.forEach(this::assign);
         if (strays.size() > MOST_STRAYS * telling.size() || byFlank.isEmpty()) {
-            throw new InputException(
-                    strays.size() + " of the " + telling.size()
-                            + " points between root and tip lie on no flank of this gear, at any turn about z; check the model, the probe radius (" + Choice.PROBE_RADIUS.named() + "), and that the gear's axis is z (" + Choice.POINT_ORIGIN.named() + ")");
+            throw new InputException(strays.size() + " of the " + telling.size()
+                    + " points between root and tip lie on no flank of this gear, at any turn about z; check the model, the probe radius ("
+                    + Choice.PROBE_RADIUS.named() + "), and that the gear's axis is z (" + Choice.POINT_ORIGIN.named()
+                    + ")");
         }
     }
 

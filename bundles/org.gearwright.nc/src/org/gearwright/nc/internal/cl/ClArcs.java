@@ -1,12 +1,12 @@
 package org.gearwright.nc.internal.cl;
 
-import org.gearwright.base.internal.Choice;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.geometry.internal.Vec3;
@@ -171,8 +171,9 @@ final class ClArcs {
         return context.options()
                 .arcsClockwise()
                 .or(() -> ways.size() == 1 ? Optional.of(ways.get(0)) : Optional.empty())
-                .orElseThrow(
-                        () -> new InputException(
-                                "the CAM system cannot be told, and so neither can the way this arc turns about its axis; " + Choice.ARC_DIRECTION.asked("cw") + " (NX, Makino) or " + Choice.ARC_DIRECTION.named("ccw") + " (Creo, SolidWorks CAM)"));
+                .orElseThrow(() -> new InputException(
+                        "the CAM system cannot be told, and so neither can the way this arc turns about its axis; "
+                                + Choice.ARC_DIRECTION.asked("cw") + " (NX, Makino) or "
+                                + Choice.ARC_DIRECTION.named("ccw") + " (Creo, SolidWorks CAM)"));
     }
 }

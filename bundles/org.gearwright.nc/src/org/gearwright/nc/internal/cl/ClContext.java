@@ -1,11 +1,11 @@
 package org.gearwright.nc.internal.cl;
 
-import org.gearwright.base.internal.Choice;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.base.internal.Texts;
@@ -54,8 +54,8 @@ final class ClContext {
     }
 
     LengthUnit unit() {
-        return unit.orElseThrow(() -> new InputException(
-                "the file states no unit; " + Choice.CL_UNIT.asked("mm") + " or " + Choice.CL_UNIT.named("in") + " (the unit of its feeds proves nothing)"));
+        return unit.orElseThrow(() -> new InputException("the file states no unit; " + Choice.CL_UNIT.asked("mm")
+                + " or " + Choice.CL_UNIT.named("in") + " (the unit of its feeds proves nothing)"));
     }
 
     double unitMm() {
@@ -68,7 +68,8 @@ final class ClContext {
                         "the unit is " + Texts.quoted(values.word(0)) + "; it must be MM or INCHES"));
         values.take(values.word(0));
         if (options.unit().filter(given -> given != stated).isPresent()) {
-            warnings.accept("line " + line + " states " + stated.plural() + ", which overrides " + Choice.CL_UNIT.named());
+            warnings.accept(
+                    "line " + line + " states " + stated.plural() + ", which overrides " + Choice.CL_UNIT.named());
         }
         unit = Optional.of(stated);
     }

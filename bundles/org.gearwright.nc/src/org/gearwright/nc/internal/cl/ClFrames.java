@@ -1,11 +1,11 @@
 package org.gearwright.nc.internal.cl;
 
-import org.gearwright.base.internal.Choice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.Vec3;
@@ -82,9 +82,9 @@ final class ClFrames {
         setupFromPart = new Pose(x, z.cross(x), z, origin).inverse();
         enter("CSYS", values.normalised());
         if (context.options().setup().isEmpty() && (origin.length() > 0 || z.z() < -SQUARE)) {
-            context.warn(
-                    "this set-up " + (origin.length() > 0 ? "has an origin of its own" : "works from below")
-                            + ", and is posted in the part's frame as if the part stayed clamped; if it is clamped anew, " + Choice.SETUP.asked() + " for each set-up");
+            context.warn("this set-up " + (origin.length() > 0 ? "has an origin of its own" : "works from below")
+                    + ", and is posted in the part's frame as if the part stayed clamped; if it is clamped anew, "
+                    + Choice.SETUP.asked() + " for each set-up");
         }
         return z;
     }
@@ -116,7 +116,8 @@ final class ClFrames {
         tableAngles[axis] = values.number(0);
         if (!context.options().rotablAboutOrigin() && Math.abs(tableAngles[axis]) > ZERO_ANGLE) {
             throw new InputException(
-                    "ROTABL turns the table, and the file does not say where the turned frame's origin is; if it is the part's origin, " + Choice.ROTABL_ABOUT_ORIGIN.asked());
+                    "ROTABL turns the table, and the file does not say where the turned frame's origin is; if it is the part's origin, "
+                            + Choice.ROTABL_ABOUT_ORIGIN.asked());
         }
         boolean home = Arrays.stream(tableAngles).allMatch(angle -> Math.abs(angle) <= ZERO_ANGLE);
         partFromFile =
@@ -132,7 +133,8 @@ final class ClFrames {
             countSetup();
             if (afterStop && setups.size() > 1 && context.options().setup().isEmpty()) {
                 context.warn(
-                        "another set-up follows a stop, and is posted as if the part stayed clamped; if it is clamped anew, " + Choice.SETUP.asked() + " for each set-up");
+                        "another set-up follows a stop, and is posted as if the part stayed clamped; if it is clamped anew, "
+                                + Choice.SETUP.asked() + " for each set-up");
             }
         }
     }
@@ -147,8 +149,8 @@ final class ClFrames {
         setup = setups.indexOf(system) + 1;
         if (setup > 1 && context.options().setup().isEmpty() && !systemRecord.equals("CSYS")) {
             throw new InputException(
-                    systemRecord
-                            + " gives another machining system than before; post each on its own, with " + Choice.SETUP.named("1") + ", " + Choice.SETUP.named("2") + " and so on");
+                    systemRecord + " gives another machining system than before; post each on its own, with "
+                            + Choice.SETUP.named("1") + ", " + Choice.SETUP.named("2") + " and so on");
         }
     }
 

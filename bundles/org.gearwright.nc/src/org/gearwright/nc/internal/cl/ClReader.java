@@ -1,6 +1,5 @@
 package org.gearwright.nc.internal.cl;
 
-import org.gearwright.base.internal.Choice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.LengthUnit;
@@ -154,7 +154,8 @@ final class ClReader {
                     throw new InputException("the record " + major + " is not understood, and "
                             + (ClWords.moves(major)
                                     ? "moves the tool or changes later moves; have CAM write plain GOTO moves"
-                                    : "may move or change the machine; if it does neither, " + Choice.IGNORED_WORDS.asked(major)));
+                                    : "may move or change the machine; if it does neither, "
+                                            + Choice.IGNORED_WORDS.asked(major)));
                 }
                 values.requireAllUsed();
             }

@@ -1,12 +1,12 @@
 package org.gearwright.nc.internal.cl;
 
-import org.gearwright.base.internal.Choice;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
@@ -133,9 +133,11 @@ final class ClTools {
                 && (other && (!cutterInUse.isEmpty() || tool.number() != 0 && described != 0)
                         || unloaded && cutter.isEmpty())) {
             throw new InputException(
-                    "the cutter has changed, but no LOAD gives its tool number; number the tools in CAM, or " + Choice.NUMBER_TOOLS.asked());
+                    "the cutter has changed, but no LOAD gives its tool number; number the tools in CAM, or "
+                            + Choice.NUMBER_TOOLS.asked());
         } else if (!loaded && described != 0 && described != tool.number()) {
-            context.warn("TOOLNO describes tool " + described + ", but no LOADTL loads it; " + Choice.NUMBER_TOOLS.named() + " would");
+            context.warn("TOOLNO describes tool " + described + ", but no LOADTL loads it; "
+                    + Choice.NUMBER_TOOLS.named() + " would");
         }
         String known = cutterByNumber.getOrDefault(tool.number(), "");
         if (cutterStated && !known.isEmpty() && !known.equals(cutter) && tool.number() != 0) {
@@ -166,12 +168,12 @@ final class ClTools {
         if (number != 0
                 && context.isFrom(CamSystem.CATIA)
                 && !context.options().ignored().contains("ADJUST")) {
-            context.warn(
-                    "corrector " + number + " of tool " + tool + " is written as offset " + number
-                            + ", which on most controls is another tool's unless you have set it aside; " + Choice.IGNORED_WORDS.named("ADJUST") + " uses the tool's own");
+            context.warn("corrector " + number + " of tool " + tool + " is written as offset " + number
+                    + ", which on most controls is another tool's unless you have set it aside; "
+                    + Choice.IGNORED_WORDS.named("ADJUST") + " uses the tool's own");
         } else if (number == 1 && tool != 1) {
-            context.warn(
-                    "the 1 after the tool's number was taken as length offset 1; if it means the tool's own, " + Choice.IGNORED_WORDS.asked("ADJUST"));
+            context.warn("the 1 after the tool's number was taken as length offset 1; if it means the tool's own, "
+                    + Choice.IGNORED_WORDS.asked("ADJUST"));
         }
         return number;
     }

@@ -1,6 +1,5 @@
 package org.gearwright.nc.internal.cl;
 
-import org.gearwright.base.internal.Choice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
@@ -187,7 +187,9 @@ final class ClValues {
                             ? "value " + (left + 1) + " of " + major + ", " + Texts.quoted(word(left))
                                     + ", has no known meaning; decimals need a point"
                             : major + " with " + Texts.quoted(word(left)) + " is not understood"
-                                    + (left == 0 ? "" : "; if it is harmless, " + Choice.IGNORED_WORDS.asked(word(left))));
+                                    + (left == 0
+                                            ? ""
+                                            : "; if it is harmless, " + Choice.IGNORED_WORDS.asked(word(left))));
         }
     }
 }

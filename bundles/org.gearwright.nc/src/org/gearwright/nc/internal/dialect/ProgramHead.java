@@ -1,6 +1,5 @@
 package org.gearwright.nc.internal.dialect;
 
-import org.gearwright.base.internal.Choice;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.LengthUnit;
 
@@ -34,7 +34,8 @@ public record ProgramHead(String name, OptionalInt number, int workOffset) {
         int written = numberIn(dialect);
         return written >= FIRST_MACRO && written <= LAST_MACRO
                 ? List.of("the program's number is " + written
-                        + ", and machine builders keep their macros from 9000 to 9999; " + Choice.PROGRAM_NUMBER.asked())
+                        + ", and machine builders keep their macros from 9000 to 9999; "
+                        + Choice.PROGRAM_NUMBER.asked())
                 : List.of();
     }
 

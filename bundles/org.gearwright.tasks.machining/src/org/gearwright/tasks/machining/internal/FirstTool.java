@@ -1,9 +1,9 @@
 package org.gearwright.tasks.machining.internal;
 
-import org.gearwright.base.internal.Choice;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.fiveaxis.internal.post.PostSettings;
 import org.gearwright.nc.internal.Event;
 import org.gearwright.nc.internal.Move;
@@ -65,7 +65,8 @@ final class FirstTool {
     List<String> warnings() {
         if (loaded && named.isEmpty()) {
             return List.of("no tool is named, and the dialect " + dialect.name()
-                    + " cannot tell which is in the spindle, so the program loads tool " + ASSUMED + "; " + Choice.TOOL.asked());
+                    + " cannot tell which is in the spindle, so the program loads tool " + ASSUMED + "; "
+                    + Choice.TOOL.asked());
         }
         return !loaded && named.isPresent()
                 ? List.of("the path loads its own tools, so " + Choice.TOOL.named() + " is not used")

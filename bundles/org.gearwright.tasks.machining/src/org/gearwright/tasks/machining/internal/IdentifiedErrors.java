@@ -1,12 +1,12 @@
 package org.gearwright.tasks.machining.internal;
 
-import org.gearwright.base.internal.Choice;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
@@ -102,10 +102,9 @@ public record IdentifiedErrors(MachineSetup machine, InputFile readingsFile, int
         List<Report.Block> blocks = new ArrayList<>(
                 machine.warnings().stream().map(Report.Warning::new).toList());
         if (fit.afterRmsMm() > NOTABLE_RESIDUAL_MM) {
-            blocks.add(
-                    new Report.Warning(
-                            "the fit leaves " + Decimals.fixed(1000 * fit.afterRmsMm(), 1)
-                                    + " µm RMS, so errors outside it bias the result; give the laser-measured ones with " + Choice.KNOWN_ERRORS.named() + ", and check the readings' signs"));
+            blocks.add(new Report.Warning("the fit leaves " + Decimals.fixed(1000 * fit.afterRmsMm(), 1)
+                    + " µm RMS, so errors outside it bias the result; give the laser-measured ones with "
+                    + Choice.KNOWN_ERRORS.named() + ", and check the readings' signs"));
         }
         if (fit.condition() > NOTABLE_CONDITION) {
             blocks.add(new Report.Warning("these poses separate the errors poorly; mind the uncertainties"));

@@ -1,12 +1,12 @@
 package org.gearwright.tasks.machining.internal;
 
-import org.gearwright.base.internal.Choice;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
@@ -29,9 +29,9 @@ final class ToolLengths implements IntToDoubleFunction {
     public double applyAsDouble(int tool) {
         movesUnknownTool |= tool == 0 && !listed.containsKey(0);
         if (tool != 0 && !listed.containsKey(tool) && unlisted.add(tool) && unlisted.size() > 1 && mustBeExact) {
-            throw new InputException(
-                    "tools " + Texts.listed(unlisted)
-                            + " have no lengths of their own, and this machine tilts its spindle; list them in the machine's toolLengths, or use " + Choice.TOOL_TIP_MODE.named());
+            throw new InputException("tools " + Texts.listed(unlisted)
+                    + " have no lengths of their own, and this machine tilts its spindle; list them in the machine's toolLengths, or use "
+                    + Choice.TOOL_TIP_MODE.named());
         }
         return listed.getOrDefault(tool, machine.model().getToolLength());
     }

@@ -1,11 +1,11 @@
 package org.gearwright.tasks.internal.correct;
 
-import org.gearwright.base.internal.Choice;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.envelope.internal.Mounting;
@@ -40,8 +40,8 @@ public record SettingsJob(
     List<Setup> setups(boolean withMounting) {
         Part part = Part.of(model);
         if (!part.hasSettings()) {
-            throw new InputException("a " + Kind.of(model).name()
-                    + " has no machine settings; use the model that " + Choice.HOB.named() + " writes, or " + Choice.CORRECT_MOULD.named() + " for a cavity");
+            throw new InputException("a " + Kind.of(model).name() + " has no machine settings; use the model that "
+                    + Choice.HOB.named() + " writes, or " + Choice.CORRECT_MOULD.named() + " for a cavity");
         }
         List<Setup> setups = connected(part, FlankMeasurement.readAll(part, files, points)).stream()
                 .map(flanks -> setupOf(part, flanks, withMounting))

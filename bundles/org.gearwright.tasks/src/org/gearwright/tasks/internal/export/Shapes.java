@@ -1,9 +1,9 @@
 package org.gearwright.tasks.internal.export;
 
-import org.gearwright.base.internal.Choice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.envelope.internal.part.ToothedPart;
 import org.gearwright.geometry.internal.mesh.Outline;
@@ -40,12 +40,14 @@ public record Shapes(
         Part design = part.asDesigned();
         ToothedPart toothed = design.toothed(Part.Given.NOTHING, warnings::add);
         if (!design.equals(part)) {
-            warnings.add("this is the gear as designed; " + Choice.SAVE_GRID.named() + " gives the flanks that the machine settings make");
+            warnings.add("this is the gear as designed; " + Choice.SAVE_GRID.named()
+                    + " gives the flanks that the machine settings make");
         }
         return new Shapes(
                 tolerance -> {
                     throw new InputException("a " + Kind.of(part.model()).name()
-                            + " has no one outline; export it as .stl, or write a flank with " + Choice.SAVE_GRID.named());
+                            + " has no one outline; export it as .stl, or write a flank with "
+                            + Choice.SAVE_GRID.named());
                 },
                 toothed.solid(),
                 warnings);

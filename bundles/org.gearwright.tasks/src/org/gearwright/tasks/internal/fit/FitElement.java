@@ -1,6 +1,5 @@
 package org.gearwright.tasks.internal.fit;
 
-import org.gearwright.base.internal.Choice;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.january.dataset.DoubleDataset;
 import org.eclipse.january.dataset.Slice;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.geometry.internal.Vec3;
@@ -41,8 +41,8 @@ public record FitElement(PointCloud cloud, Element element, double probeRadius) 
                     ElementFit.of(shape, cloud.points()),
                     inside ? -options.probeRadiusMm() : options.probeRadiusMm());
             if (fit.diameter() < 0) {
-                throw new InputException(
-                        "the probe radius is larger than the fitted radius; is this a bore (" + Choice.INSIDE.named() + ")?");
+                throw new InputException("the probe radius is larger than the fitted radius; is this a bore ("
+                        + Choice.INSIDE.named() + ")?");
             }
             return fit;
         } catch (InputException fault) {

@@ -1,9 +1,9 @@
 package org.gearwright.tasks.internal.fit;
 
-import org.gearwright.base.internal.Choice;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.envelope.internal.FlankPoint;
@@ -43,8 +43,8 @@ public record FitSurface(InputFile file, FittedFlank flank, Topography misfit) {
                         return points.reader().readNominal(path).grid().centre().normal();
                     } catch (InputException noNormals) {
                         throw new InputException(
-                                path
-                                        + ": the grid has no usable normals, so say which way the flank faces (" + Choice.FACING.named("ccw") + " or cw, seen from +z)",
+                                path + ": the grid has no usable normals, so say which way the flank faces ("
+                                        + Choice.FACING.named("ccw") + " or cw, seen from +z)",
                                 noNormals);
                     }
                 });

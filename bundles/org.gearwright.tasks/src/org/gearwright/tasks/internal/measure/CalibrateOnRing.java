@@ -1,8 +1,8 @@
 package org.gearwright.tasks.internal.measure;
 
-import org.gearwright.base.internal.Choice;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.geometry.internal.Vec3;
@@ -50,7 +50,8 @@ public final class CalibrateOnRing {
                                         List.of(
                                                 "Spread about the circle, µm",
                                                 Decimals.fixed(1000 * calibration.rangeMm(), 2)))),
-                        new Report.Paragraph("Read measurements with " + Choice.PROBE_RADIUS.named(radius) + " " + Choice.POINT_ORIGIN.named( Decimals.fixed(origin.x(), 5) + "," + Decimals.fixed(origin.y(), 5) + ","
-                                + Decimals.fixed(origin.z(), 5)))));
+                        new Report.Paragraph("Read measurements with " + Choice.PROBE_RADIUS.named(radius) + " "
+                                + Choice.POINT_ORIGIN.named(Decimals.fixed(origin.x(), 5) + ","
+                                        + Decimals.fixed(origin.y(), 5) + "," + Decimals.fixed(origin.z(), 5)))));
     }
 }

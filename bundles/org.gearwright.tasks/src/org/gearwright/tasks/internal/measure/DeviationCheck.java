@@ -1,6 +1,5 @@
 package org.gearwright.tasks.internal.measure;
 
-import org.gearwright.base.internal.Choice;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -10,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.envelope.internal.grid.GridShape;
@@ -40,9 +40,8 @@ public record DeviationCheck(GridShape shape, double[] deviations, OptionalDoubl
         }
         String finding = "every point is about " + Decimals.signed(offset, 2) + " mm off the flank";
         if (probeRadius.isEmpty() && offset > 0) {
-            throw new InputException(
-                    finding
-                            + ", so they look like ball centres; give the probe radius (" + Choice.PROBE_RADIUS.named() + "), or 0 if they are surface points");
+            throw new InputException(finding + ", so they look like ball centres; give the probe radius ("
+                    + Choice.PROBE_RADIUS.named() + "), or 0 if they are surface points");
         }
         return Optional.of(finding + "; check the probe radius");
     }

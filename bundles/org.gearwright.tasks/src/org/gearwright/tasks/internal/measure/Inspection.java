@@ -1,10 +1,10 @@
 package org.gearwright.tasks.internal.measure;
 
-import org.gearwright.base.internal.Choice;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.ConvergenceException;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
@@ -113,10 +113,12 @@ public record Inspection(Measurement measurement, Topography unmatched, Optional
         if (options.unit().isEmpty()
                 && radius < TINY_RADIUS_MM
                 && MeasuredCheck.diagonal(nominal.grid()) < TINY_DIAGONAL_MM) {
-            throw new InputException(size + Choice.POINT_UNIT.asked("in") + " for inches, or " + Choice.POINT_UNIT.named("mm") + " if the part is that small");
+            throw new InputException(size + Choice.POINT_UNIT.asked("in") + " for inches, or "
+                    + Choice.POINT_UNIT.named("mm") + " if the part is that small");
         }
         if (nominal.unit() == LengthUnit.INCH && radius > HUGE_RADIUS_MM) {
-            throw new InputException(size + Choice.POINT_UNIT.asked("mm") + ", or head the column 'x [in]' if the part is that large");
+            throw new InputException(
+                    size + Choice.POINT_UNIT.asked("mm") + ", or head the column 'x [in]' if the part is that large");
         }
     }
 }

@@ -1,12 +1,12 @@
 package org.gearwright.tasks.internal.measure;
 
-import org.gearwright.base.internal.Choice;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.ConvergenceException;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;

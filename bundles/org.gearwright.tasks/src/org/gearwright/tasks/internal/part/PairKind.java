@@ -12,7 +12,9 @@ public interface PairKind extends KindDefinition {
         PINION,
         WHEEL;
 
-public String key() { return name().toLowerCase(Locale.ROOT); }
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /** A new model of a {@link PartKind}, in the member's own frame. */

@@ -1,6 +1,5 @@
 package org.gearwright.ui.design.internal;
 
-import org.gearwright.tasks.internal.part.Members;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.internal.export.Export;
 import org.gearwright.tasks.internal.export.Shapes;
 import org.gearwright.tasks.internal.part.FlankGrid;
+import org.gearwright.tasks.internal.part.Members;
 import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.Saving;
 import org.gearwright.ui.internal.Workspace;
@@ -41,9 +41,7 @@ public final class ModelFileButtons {
             Forms.button(
                     row,
                     "Save " + flank + " grid…",
-                    () -> save(
-                            "-" + flank + "-grid.csv",
-                            (valid, file) -> grid(valid, flank), "*.csv"));
+                    () -> save("-" + flank + "-grid.csv", (valid, file) -> grid(valid, flank), "*.csv"));
         }
         if (Shapes.exist(model)) {
             Forms.button(
@@ -69,11 +67,13 @@ public final class ModelFileButtons {
     }
 
     private static byte[] grid(Model model, String flank) {
-Members.PartFlank picked = Members.flank(model, Optional.empty(), flank);
-return PointFiles.inMillimetres().toCsv(FlankGrid.of(picked.part(), picked.name(), picked.part().gridShape(), OptionalDouble.empty()).points());
-}
+        Members.PartFlank picked = Members.flank(model, Optional.empty(), flank);
+        return PointFiles.inMillimetres()
+                .toCsv(FlankGrid.of(picked.part(), picked.name(), picked.part().gridShape(), OptionalDouble.empty())
+                        .points());
+    }
 
-private void save(String suffix, BiFunction<Model, Path, byte[]> content, String pattern) {
+    private void save(String suffix, BiFunction<Model, Path, byte[]> content, String pattern) {
         try {
             commit.get().ifPresent(reason -> {
                 throw new InputException(reason);

@@ -1,7 +1,5 @@
 package org.gearwright.ui.internal.workbench;
 
-import org.gearwright.base.internal.Choice;
-import org.gearwright.ui.internal.FieldWording;
 import java.io.IOException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
@@ -11,7 +9,9 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Product;
+import org.gearwright.ui.internal.FieldWording;
 
 /** Starts the workbench. */
 public final class Application implements IApplication {
@@ -20,7 +20,7 @@ public final class Application implements IApplication {
     @Override
     public Object start(@Nullable IApplicationContext context) throws IOException {
         Choice.wordWith(new FieldWording());
-Display.setAppName(Product.NAME);
+        Display.setAppName(Product.NAME);
         Display display = PlatformUI.createDisplay();
         try {
             Location workspace = Platform.getInstanceLocation();
