@@ -14,6 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.cli.internal.common.Json;
+import org.gearwright.cli.internal.common.MemberFlag;
 import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.cli.internal.common.ProbeFlags;
 import org.gearwright.cli.internal.common.ReportingCommand;
@@ -73,11 +74,15 @@ abstract class SettingsCommand extends ReportingCommand {
     @Mixin
     private ProbeFlags points = new ProbeFlags();
 
+    @Mixin
+    private MemberFlag member = new MemberFlag();
+
     abstract Outcome execute(SettingsJob job);
 
     @Override
     protected final Optional<Path> updatedFile() {
-        return Optional.of(given(model));
+        // One member must not take the place of its pair.
+        return member.chosen().isPresent() ? Optional.empty() : Optional.of(given(model));
     }
 
     @Override
@@ -88,8 +93,7 @@ abstract class SettingsCommand extends ReportingCommand {
                 freed,
                 locked,
                 bounds.stream().map(Limit::parse).toList());
-        return execute(new SettingsJob(
-                        ModelFiles.read(input), flankFiles(), points.options(), choice, optional(noiseUm)))
+        return execute(new SettingsJob(member.part(input), flankFiles(), points.options(), choice, optional(noiseUm)))
                 .replaceableFrom(List.of(input));
     }
 

@@ -65,6 +65,19 @@ class CylindricalTest extends WorkbenchCase {
     }
 
     @Test
+    void aPairSavesTheGridOfEachMember() throws IOException {
+        User.tool("Design");
+        User.openExample("cylindrical/pair.gw");
+        Path csv = example("cylindrical/wheel.csv");
+        User.pressAndPickFile("Save wheel.left grid…", csv);
+        User.waitUntil("the file is written", () -> Files.exists(csv));
+        List<String> rows = Files.readAllLines(csv);
+        String[] middle = rows.get(rows.size() - 23).split(",");
+        double referenceRadius = 40 / Math.cos(Math.toRadians(15));
+        assertEquals(referenceRadius, Math.hypot(Double.parseDouble(middle[2]), Double.parseDouble(middle[3])), 1);
+    }
+
+    @Test
     void aHobbingSetUpIsSolvedAndApplied() {
         User.tool("Process");
         User.openExample("cylindrical/hobbed.gw");

@@ -195,6 +195,7 @@ class MachiningTest extends WorkbenchCase {
         User.openExample("five-axis/table-ac.gw");
         User.press("Post");
         assertTrue(User.status().contains("OPTYPE is not understood"), User.status());
+        assertTrue(User.status().contains("enter \"OPTYPE\" under \"Ignore records\""), User.status());
 
         User.enter("Ignore records", "optype");
         User.choose("Program's unit", "in");
@@ -208,7 +209,7 @@ class MachiningTest extends WorkbenchCase {
         User.tool("Process");
         User.openExample("five-axis/table-ac.gw");
         User.press("Post");
-        assertTrue(User.status().contains("no FEDRAT"), User.status());
+        assertTrue(User.status().matches("(?s).*no FEDRAT.*fill in \"Feed, mm/min\".*"), User.status());
 
         User.enter("Feed, mm/min", "250");
         User.enter("Spindle, rpm", "900");

@@ -20,8 +20,8 @@ public final class PointControls {
         unit = Forms.choice(
                 parent,
                 toolkit,
-                "Unit",
-                Arrays.stream(LengthUnit.values()).map(LengthUnit::symbol).toList(),
+                "Points are in",
+                Arrays.stream(LengthUnit.values()).map(LengthUnit::plural).toList(),
                 onChange);
         probeRadius = new Entry(parent, toolkit, "Probe radius, mm", "", "for ball centres", onChange);
     }

@@ -175,7 +175,7 @@ class ClReaderTest {
                 "SET/MODE,INCR|not understood",
                 "INSERT/G91 G28 Z0|NC code",
                 "GOTO/1,2,$|cut short",
-                "CIRCLE/0,0,0,0,0,1,10|--arcs"
+                "CIRCLE/0,0,0,0,0,1,10|the way this arc turns"
             })
     void whatIsNotUnderstoodIsAnErrorWithItsLine(String record, String message) {
         String fault =
@@ -187,7 +187,7 @@ class ClReaderTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "CUTTER/6~GOTO/1,0,0~CUTTER/8~GOTO/2,0,0|--number-tools",
+                "CUTTER/6~GOTO/1,0,0~CUTTER/8~GOTO/2,0,0|no LOAD gives its tool number",
                 "MSYS/0,0,0~GOTO/1,0,0~MSYS/5,0,0~GOTO/2,0,0|another machining system",
                 "FEDRAT/0.1,MMPR~GOTO/1,0,0|no SPINDL",
                 "MOVARC/0,0,0,0,0,1,10,ANGLE,270~GOTO/0,10,0|must agree",

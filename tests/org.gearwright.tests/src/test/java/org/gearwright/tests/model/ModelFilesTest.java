@@ -1,6 +1,7 @@
 package org.gearwright.tests.model;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -15,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.Migrations;
@@ -52,10 +54,9 @@ class ModelFilesTest {
                     kinds.add(Kind.of(model).name());
                     String saved = new String(ModelFiles.toBytes(model), StandardCharsets.UTF_8)
                             .replace("formatVersion=\"" + current, "formatVersion=\"" + format);
-                    assertEquals(
-                            values(Repository.text(file)),
-                            values(format == 1 ? saved.replace("topSpeed=\"0.0\"", "") : saved),
-                            file.toString());
+                    assertEquals(values(Repository.text(file)), values(saved), file.toString());
+                    Path copy = Files.write(folder.resolve("saved.gw"), ModelFiles.toBytes(model));
+                    assertTrue(EcoreUtil.equals(model, ModelFiles.read(copy)), file.toString());
                 }
             }
             assertEquals(new TreeSet<>(Kind.all().stream().map(Kind::name).toList()), kinds);
@@ -66,11 +67,13 @@ class ModelFilesTest {
                         .number());
     }
 
+    /** A namespace is no value: it names the ecore that holds the kind today. */
     private static List<String> values(String xml) {
-        return Pattern.compile("\\w+=\"[^\"]*\"")
+        return Pattern.compile("[\\w:]+=\"[^\"]*\"")
                 .matcher(xml)
                 .results()
                 .map(MatchResult::group)
+                .filter(value -> !value.startsWith("xmlns:"))
                 .sorted()
                 .toList();
     }
