@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.InputException;
-import org.gearwright.envelope.internal.part.ToothedPart;
 import org.gearwright.geometry.internal.mesh.Outline;
 import org.gearwright.geometry.internal.mesh.TriangleMesh;
 import org.gearwright.model.internal.Kind;
@@ -38,7 +37,7 @@ public record Shapes(
     private static Shapes of(Part part) {
         List<String> warnings = new ArrayList<>();
         Part design = part.asDesigned();
-        ToothedPart toothed = design.toothed(Part.Given.NOTHING, warnings::add);
+        DoubleFunction<TriangleMesh> solid = design.solid(warnings::add);
         if (!design.equals(part)) {
             warnings.add("this is the gear as designed; " + Choice.SAVE_GRID.named()
                     + " gives the flanks that the machine settings make");
@@ -49,7 +48,7 @@ public record Shapes(
                             + " has no one outline; export it as .stl, or write a flank with "
                             + Choice.SAVE_GRID.named());
                 },
-                toothed.solid(),
+                solid,
                 warnings);
     }
 }
