@@ -17,6 +17,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.cli.internal.common.BaseCommand;
 import org.gearwright.cli.internal.common.Json;
+import org.gearwright.cli.internal.common.MemberFlag;
 import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.geometry.internal.Vec3;
@@ -33,6 +34,7 @@ import org.gearwright.tasks.internal.inspect.Requirement;
 import org.gearwright.tasks.internal.inspect.TraceOptions;
 import org.gearwright.tasks.internal.inspect.Verdict;
 import org.gearwright.tasks.internal.measure.PointOptions;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of {@code inspect} that concern a cylindrical gear's traces, and what it prints for them. */
@@ -75,8 +77,12 @@ final class GearInspectionFlags {
     @Option(names = "--remove-eccentricity", description = "State the values about the teeth's own axis.")
     private boolean removeEccentricity;
 
+    @Mixin
+    private MemberFlag member = new MemberFlag();
+
     boolean areUsed() {
         return gear.isPresent()
+                || member.chosen().isPresent()
                 || toleranceClass.isPresent()
                 || standard.isPresent()
                 || !own.isEmpty()
@@ -105,9 +111,10 @@ final class GearInspectionFlags {
                             ? ": a machine's file describes its own gear; leave --gear out"
                             : ": this is not named .mka or .mew; for a table of traces, give its model with --gear"));
         }
+        member.requireModel(gear);
         Optional<InputFile> model = gear.map(ModelFiles::open);
         GearInspection inspection = model.map(
-                        input -> GearInspection.ofTable(ModelFiles.read(input), file, points, options, requirement))
+                        input -> GearInspection.ofTable(member.part(input), file, points, options, requirement))
                 .orElseGet(() -> GearInspection.ofMachineFile(file, options, requirement));
         return new Outcome(InspectionReport.of(inspection), json(inspection))
                 .from(Stream.concat(model.stream(), Stream.of(inspection.file()))

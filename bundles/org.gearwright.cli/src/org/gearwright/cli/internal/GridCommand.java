@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.cli.internal.common.BaseCommand;
+import org.gearwright.cli.internal.common.MemberFlag;
 import org.gearwright.cli.internal.common.ModelOutcomes;
 import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.io.internal.InputFile;
@@ -14,8 +15,10 @@ import org.gearwright.io.internal.points.PointFiles;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.internal.part.FlankGrid;
+import org.gearwright.tasks.internal.part.Members;
 import org.gearwright.tasks.internal.part.Part;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,7 +32,7 @@ final class GridCommand extends BaseCommand {
             names = "--flank",
             required = true,
             paramLabel = "NAME",
-            description = "Such as left, right, concave or convex.")
+            description = "Such as left, right, concave or convex; of a pair, pinion.left.")
     private String flank = "";
 
     @Option(
@@ -58,13 +61,17 @@ final class GridCommand extends BaseCommand {
             description = "The file to write.")
     private @Nullable Path output;
 
+    @Mixin
+    private MemberFlag member = new MemberFlag();
+
     @Override
     protected Outcome execute() {
         InputFile input = ModelFiles.open(given(file));
-        Part part = Part.of(ModelFiles.read(input));
+        Members.PartFlank picked = Members.flank(ModelFiles.read(input), member.chosen(), flank);
+        Part part = picked.part();
         FlankGrid grid = FlankGrid.of(
                         part,
-                        flank,
+                        picked.name(),
                         size.map(FlankGrid::parseSize).orElse(part.gridShape()),
                         optional(tableRotation).stream().map(Math::toRadians).findAny())
                 .forProbe(probeRadius);

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.cli.internal.common.Json;
+import org.gearwright.cli.internal.common.MemberFlag;
 import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.cli.internal.common.ReportingCommand;
 import org.gearwright.envelope.internal.grid.GridShape;
@@ -22,6 +23,7 @@ import org.gearwright.kind.cylindrical.internal.hob.HobReport;
 import org.gearwright.kind.cylindrical.internal.hob.HobSetup;
 import org.gearwright.model.internal.ModelFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -79,12 +81,15 @@ final class HobCommand extends ReportingCommand {
             description = "Write the gear with these settings, for 'grid' and 'correct'.")
     private Optional<Path> output = Optional.empty();
 
+    @Mixin
+    private MemberFlag member = new MemberFlag();
+
     @Override
     protected Outcome execute() {
         InputFile input = ModelFiles.open(given(file));
         HobSetup setup = HobSetup.solve(
                 new HobJob(
-                        GearModels.require(ModelFiles.read(input)),
+                        GearModels.require(member.part(input)),
                         hobHelix,
                         starts,
                         HobMethod.named(method),

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.cli.internal.common.BaseCommand;
+import org.gearwright.cli.internal.common.MemberFlag;
 import org.gearwright.cli.internal.common.ModelOutcomes;
 import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.io.internal.InputFile;
@@ -11,6 +12,7 @@ import org.gearwright.kind.cylindrical.internal.GearModels;
 import org.gearwright.kind.cylindrical.internal.model.MouldCavity;
 import org.gearwright.model.internal.ModelFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -37,11 +39,14 @@ final class MouldCommand extends BaseCommand {
             description = "The model to write.")
     private @Nullable Path output;
 
+    @Mixin
+    private MemberFlag member = new MemberFlag();
+
     @Override
     protected Outcome execute() {
         InputFile input = ModelFiles.open(given(file));
         MouldCavity cavity = GearModels.cavityFor(
-                GearModels.require(ModelFiles.read(input)),
+                GearModels.require(member.part(input)),
                 shrinkage,
                 optional(axial).orElse(shrinkage));
         return ModelOutcomes.saved(given(output), cavity)

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.cli.internal.common.Json;
+import org.gearwright.cli.internal.common.MemberFlag;
 import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.cli.internal.common.ReportingCommand;
 import org.gearwright.io.internal.InputFile;
@@ -15,6 +16,7 @@ import org.gearwright.metrology.internal.iso.Standard;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.tasks.internal.inspect.ToleranceSheet;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -34,11 +36,14 @@ final class TolerancesCommand extends ReportingCommand {
     @Option(names = "--standard", paramLabel = "NAME", description = "iso1328-2013 (default) or iso1328-1995.")
     private String standard = Standard.ISO1328_2013.key();
 
+    @Mixin
+    private MemberFlag member = new MemberFlag();
+
     @Override
     protected Outcome execute() {
         InputFile input = ModelFiles.open(given(file));
         ToleranceSheet sheet = new ToleranceSheet(
-                GearModels.toleranced(GearModels.require(ModelFiles.read(input))),
+                GearModels.toleranced(GearModels.require(member.part(input))),
                 Standard.named(standard),
                 toleranceClass);
         JsonObject json = new JsonObject();

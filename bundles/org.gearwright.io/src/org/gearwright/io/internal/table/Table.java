@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
@@ -143,7 +144,7 @@ public final class Table {
                     + Texts.listed(header.placesOf(first).stream()
                             .map(place -> Texts.quoted(header.row().cell(place)))
                             .toList())
-                    + "); rename one, or choose where the command has --column, as in " + first + "="
+                    + "); rename one, or choose " + Choice.COLUMNS_WHERE_OFFERED.named() + ", as in " + first + "="
                     + (header.indexOf(first) + 1));
         }
         Map<Integer, String> taken = new HashMap<>();

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.january.dataset.DoubleDataset;
 import org.eclipse.january.dataset.Slice;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.geometry.internal.Vec3;
@@ -40,8 +41,8 @@ public record FitElement(PointCloud cloud, Element element, double probeRadius) 
                     ElementFit.of(shape, cloud.points()),
                     inside ? -options.probeRadiusMm() : options.probeRadiusMm());
             if (fit.diameter() < 0) {
-                throw new InputException(
-                        "the probe radius is larger than the fitted radius; is this a bore (--inside)?");
+                throw new InputException("the probe radius is larger than the fitted radius; is this a bore ("
+                        + Choice.INSIDE.named() + ")?");
             }
             return fit;
         } catch (InputException fault) {
