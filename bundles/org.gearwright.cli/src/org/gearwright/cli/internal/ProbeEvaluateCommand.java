@@ -1,5 +1,7 @@
 package org.gearwright.cli.internal;
 
+import picocli.CommandLine.Mixin;
+import org.gearwright.cli.internal.common.MemberFlag;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
@@ -59,12 +61,14 @@ final class ProbeEvaluateCommand extends ReportingCommand {
             description = "Write the first space's nominal and unmatched grids, for 'correct'.")
     private Optional<String> grids = Optional.empty();
 
+    @Mixin
+ private MemberFlag member = new MemberFlag();
+
     @Override
     protected Outcome execute() {
-
         InputFile probeFile = ModelFiles.open(given(probe));
         InputFile gearFile = ModelFiles.open(given(gear));
-        ProbedGear probed = ProbedGear.read(gearFile);
+        ProbedGear probed = ProbedGear.read(gearFile, member.chosen());
         probed.part().flankNames().forEach(flank -> announceGrid(OnMachine.nominalSuffix(flank)));
         OnMachine done = OnMachine.of(
                 probed,

@@ -1,5 +1,7 @@
 package org.gearwright.cli.internal;
 
+import picocli.CommandLine.Mixin;
+import org.gearwright.cli.internal.common.MemberFlag;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -90,8 +92,12 @@ final class ProbeProgramCommand extends ReportingCommand {
             description = "The file to write.")
     private @Nullable Path output;
 
+    @Mixin
+ private MemberFlag member = new MemberFlag();
+
     @Override
     protected Outcome execute() {
+member.requireModel(gear);
         if (gear.isPresent() ? !speeds.isEmpty() : !spaces.isEmpty() || size.isPresent() || tilt != null) {
             throw new InputException(
                     "--tilt, --spaces and --size need --gear, and --speeds is for the sphere; a gear is probed at the probe's speed");
@@ -108,7 +114,7 @@ final class ProbeProgramCommand extends ReportingCommand {
                         setup,
                         results.orElse(ProbingJob.SPHERE_RESULTS),
                         speeds.isEmpty() ? ProbingJob.USUAL_SPEEDS : speeds)
-                : forGear(ProbedGear.read(inputs.get(1)), model, setup);
+                : forGear(ProbedGear.read(inputs.get(1), member.chosen()), model, setup);
         JsonObject json = new JsonObject();
         json.addProperty("touches", job.program().touches());
         json.addProperty("tilt_deg", job.tiltDegrees());

@@ -1,5 +1,7 @@
 package org.gearwright.cli.internal;
 
+import picocli.CommandLine.Mixin;
+import org.gearwright.cli.internal.common.MemberFlag;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,8 +70,12 @@ final class ProbeSimulateCommand extends BaseCommand {
             description = "The results to write.")
     private @Nullable Path output;
 
+    @Mixin
+ private MemberFlag member = new MemberFlag();
+
     @Override
     protected Outcome execute() {
+member.requireModel(gear);
         if (gear.isEmpty() && !(forms.isEmpty() && errors.isEmpty())) {
             throw new InputException("--form and --error need --gear");
         }
@@ -82,7 +88,7 @@ final class ProbeSimulateCommand extends BaseCommand {
         ProbingSimulation simulation = new ProbingSimulation(ProbeModel.read(inputs.get(0)), setUpError, noise, seed);
         byte[] results = gear.isEmpty()
                 ? simulation.onSphere(inputs.get(1), Progress.NONE)
-                : simulation.onGear(inputs.get(1), ProbedGear.read(inputs.get(2)), errors, planted, Progress.NONE);
+                : simulation.onGear(inputs.get(1), ProbedGear.read(inputs.get(2), member.chosen()), errors, planted, Progress.NONE);
         JsonObject json = new JsonObject();
         json.addProperty("simulated", true);
         json.addProperty("noise_um", noise);

@@ -11,6 +11,10 @@ import org.gearwright.envelope.internal.grid.GridIndex;
  * @param fileOrder the points in the order of the file's rows
  * @param unit the unit that the file was read in
  * @param statesUnit whether the file's own header gave that unit
+ * @param inOneFrame whether the file says that it was turned together with the tooth's other flank, by an angle that means nothing
  */
 public record GridFile<T>(
-        InputFile file, Grid<T> grid, List<GridIndex> fileOrder, LengthUnit unit, boolean statesUnit) {}
+        InputFile file, Grid<T> grid, List<GridIndex> fileOrder, LengthUnit unit, boolean statesUnit, boolean inOneFrame) {
+    public static final String ONE_FRAME = "one frame";
+    public static final String ONE_FRAME_LINE = "# In " + ONE_FRAME + " with the opposite flank\n";
+}

@@ -22,13 +22,14 @@ import org.gearwright.geometry.internal.chain.Settings;
  * nominal point's. That equals eq. 6.6 of NASA CR-4383 on the nominal normal, and stays right beside it.
  *
  * @param probeRadius the ball's radius if the measured points are ball centres, or zero
+ * @param inOneFrame whether the points were turned together with those of the opposite flank
  */
 public record MeasuredFlank(
         GeneratedFlank flank,
         Grid<Vec3> measured,
         double probeRadius,
         Grid<FlankPoint> measuredFeet,
-        double[] nominalHeights) {
+        double[] nominalHeights, boolean inOneFrame) {
     /** Aligns the flank with the nominal grid at its middle point. */
     public static MeasuredFlank of(
             GeneratedFlank unaligned, Grid<Vec3> nominal, Grid<Vec3> measured, double probeRadius) {
@@ -44,7 +45,11 @@ public record MeasuredFlank(
                 measured,
                 probeRadius,
                 Grid.generate(nominal.shape(), i -> flank.footOf(measured.get(i), located.get(i))),
-                nominalHeights);
+                nominalHeights, false);
+    }
+
+    public MeasuredFlank inOneFrame(boolean shared) {
+        return new MeasuredFlank(flank, measured, probeRadius, measuredFeet, nominalHeights, shared);
     }
 
     public GridShape shape() {

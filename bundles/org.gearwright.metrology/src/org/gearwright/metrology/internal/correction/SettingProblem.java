@@ -1,5 +1,6 @@
 package org.gearwright.metrology.internal.correction;
 
+import org.gearwright.envelope.internal.part.ToothFlank;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,10 +27,12 @@ public final class SettingProblem implements LeastSquares.Problem {
 
     private final List<MeasuredFlank> flanks;
     private final List<FreeSetting> free;
+    private final boolean ignoresTurn;
     private final List<Row> rows = new ArrayList<>();
 
     private SettingProblem(
-            List<MeasuredFlank> flanks, List<FreeSetting> free, BiFunction<MeasuredFlank, Integer, Row> row) {
+            List<MeasuredFlank> flanks, List<FreeSetting> free, boolean ignoresTurn, BiFunction<MeasuredFlank, Integer, Row> row) {
+this.ignoresTurn = ignoresTurn;
         this.flanks = flanks;
         this.free = free;
         for (MeasuredFlank flank : flanks) {
@@ -43,9 +46,12 @@ public final class SettingProblem implements LeastSquares.Problem {
         }
     }
 
-    /** The deviations that the next part will have, if the measured error repeats on top of the changed surface. */
+    /**
+     * The deviations that the next part will have, if the measured error repeats on top of the changed surface. A turn of two flanks in
+     * one frame is no error, so the best one is taken out.
+     */
     public static SettingProblem ofNextPart(List<MeasuredFlank> flanks, List<FreeSetting> free) {
-        return new SettingProblem(flanks, free, (flank, position) -> {
+        return new SettingProblem(flanks, free, flanks.size() > 1 && flanks.stream().allMatch(MeasuredFlank::inOneFrame), (flank, position) -> {
             FlankPoint foot = flank.measuredFeet().get(position);
             return new Row(foot.position(), flank.deviation(position), foot);
         });
@@ -55,8 +61,7 @@ public final class SettingProblem implements LeastSquares.Problem {
     static SettingProblem ofMeasuredPart(List<MeasuredFlank> flanks, List<FreeSetting> free) {
         return new SettingProblem(
                 flanks,
-                free,
-                (flank, position) -> new Row(
+                free, false, (flank, position) -> new Row(
                         flank.measured().get(position),
                         flank.probeRadius(),
                         flank.measuredFeet().get(position)));
@@ -85,7 +90,8 @@ public final class SettingProblem implements LeastSquares.Problem {
                 }
             }
         }
-        return new Linearisation(scaledChanges, residuals, jacobian);
+        Linearisation state = new Linearisation(scaledChanges, residuals, jacobian);
+        return ignoresTurn ? state.without(rows.stream().mapToDouble(each -> ToothFlank.heightPerTurn(each.firstFoot.surface())).toArray()) : state;
     }
 
     /** Where each free setting stands among the flank's own; −1 for one that only other flanks have. */

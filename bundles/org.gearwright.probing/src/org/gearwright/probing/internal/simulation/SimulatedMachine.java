@@ -15,6 +15,7 @@ import org.gearwright.probing.internal.Direction;
  */
 public final class SimulatedMachine {
     static final double RETRACTED_Z = 300;
+    private static final double OVERSHOT_MM = 1e-5;
     private static final double TRIPPED_MM = 1e-7;
     private static final int MOST_STEPS = 100_000;
     /** Lobing is not simulated beyond this speed: a guarded move needs only to trip. */
@@ -89,6 +90,7 @@ public final class SimulatedMachine {
                         .times(Math.toRadians(turnDegrees)))
                 .times(1 / Math.max(length, TRIPPED_MM));
         double done = 0;
+double lastClear = 0;
         for (int step = 0; step < MOST_STEPS; step++) {
             double fraction = done >= length ? 1 : done / length;
             position = from.towards(target, fraction);
@@ -102,13 +104,19 @@ public final class SimulatedMachine {
                     + probe.preTravel(Direction.of(normal), speed * Math.abs(closing))
                     + noise;
             boolean backingOff = !probing && closing <= 0;
+            // A step that was measured to the root can pass a flank that has extra metal.
+            if (probing && toTrip < -OVERSHOT_MM && done + toTrip > lastClear) {
+                done = Math.min(done, length) + toTrip;
+                continue;
+            }
             if (toTrip < TRIPPED_MM && !backingOff) {
                 return true;
             }
             if (fraction == 1) {
                 return false;
             }
-            // No point nears the metal faster than it moves, so this step cannot pass the trip.
+            // No point nears the metal faster than it moves.
+lastClear = done;
             done += backingOff ? Math.max(toTrip, BACK_OFF_STEP_MM) : toTrip;
         }
         throw new ConvergenceException("the ball grazes the part, and the simulation cannot tell whether it trips");

@@ -1,5 +1,6 @@
 package org.gearwright.tasks.centre.internal;
 
+import org.gearwright.io.internal.GridFile;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -132,11 +133,9 @@ public record MeasureResult(
         // half of the error.
         boolean keepsThickness = !design.isAlignedOnEachFlank()
                 || design.hasSettings() && job.part().thicknessKnown();
-        double turn = map.opposite(topographies)
-                .filter(other -> keepsThickness)
-                .map(other -> (map.turn() - other.turn()) / 2)
-                .orElse(0.0);
-        StringBuilder text = new StringBuilder(heading() + "section,point,x,y,z\n");
+        Optional<FlankMap> opposite = map.opposite(topographies).filter(other -> keepsThickness);
+double turn = opposite.map(other -> (map.turn() - other.turn()) / 2).orElse(0.0);
+StringBuilder text = new StringBuilder(heading() + (opposite.isPresent() && design.isAlignedOnEachFlank() ? GridFile.ONE_FRAME_LINE : "") + "section,point,x,y,z\n");
         for (GridIndex index : nominal.shape().indices()) {
             Vec3 point = nominal.get(index)
                     .offset(map.topography().um(index) / 1000 + turn * ToothFlank.heightPerTurn(nominal.get(index)))

@@ -1,5 +1,6 @@
 package org.gearwright.tasks.probing.internal;
 
+import org.gearwright.io.internal.GridFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -145,7 +146,7 @@ public record OnMachine(
             double turn =
                     gear.turnToGrid(gear.toothed().flank(result.flank.name()).orElseThrow());
             Grid<SurfacePoint> nominal = result.flank.nominal().map(point -> point.turnedAboutZ(turn));
-            StringBuilder text = new StringBuilder("section,point,x,y,z\n");
+            StringBuilder text = new StringBuilder((gear.design().isAlignedOnEachFlank() ? GridFile.ONE_FRAME_LINE : "") + "section,point,x,y,z\n");
             for (GridIndex index : nominal.shape().indices()) {
                 Vec3 point = nominal.get(index)
                         .offset(result.unmatched.um(index) / 1000)

@@ -1,5 +1,8 @@
 package org.gearwright.tasks.probing.internal;
 
+import java.util.Optional;
+import org.gearwright.tasks.internal.part.PairKind;
+import org.gearwright.tasks.internal.part.Members;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,10 +28,10 @@ import org.gearwright.tasks.internal.part.Part;
  * @param warnings what had to be assumed about its shape
  */
 public record ProbedGear(Part part, Part design, ToothedPart toothed, List<String> warnings) {
-    public static ProbedGear read(InputFile file) {
+    public static ProbedGear read(InputFile file, Optional<PairKind.Member> member) {
         Model model = ModelFiles.read(file);
         try {
-            return of(model);
+            return of(Members.single(model, member));
         } catch (InputException fault) {
             throw fault.at(file.path().toString());
         }

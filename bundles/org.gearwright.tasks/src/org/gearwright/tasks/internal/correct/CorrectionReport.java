@@ -36,7 +36,7 @@ public final class CorrectionReport {
         }
         result.thickness()
                 .ifPresent(thickness ->
-                        blocks.add(new Report.Paragraph("Tooth thickness, if both flanks were measured in one frame: "
+                        blocks.add(new Report.Paragraph("Tooth thickness at the middle of the grids, from the design: "
                                 + Decimals.signed(thickness.beforeUm(), 1) + " µm before, "
                                 + Decimals.signed(thickness.afterUm(), 1) + " µm after.")));
         return new Report("Machine setting correction", blocks);

@@ -47,7 +47,7 @@ public record RealSetup(Setup setup, RealSettings found) {
         return setup.flanks().size() > 1
                 && setup.onModel().stream()
                         .allMatch(
-                                flank -> Math.abs(flank.deviation(flank.shape().centre())) < ALIGNED_MM);
+                                flank -> !flank.inOneFrame() && Math.abs(flank.deviation(flank.shape().centre())) < ALIGNED_MM);
     }
 
     public static Report report(Model model, List<RealSetup> setups) {

@@ -1,5 +1,6 @@
 package org.gearwright.tasks.internal.correct;
 
+import org.gearwright.tasks.internal.part.Part;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -46,7 +47,7 @@ public record SettingCorrection(Model model, CorrectionMethod method, List<Corre
     }
 
     public Optional<ThicknessChange> thickness() {
-        return ThicknessChange.of(setups);
+        return ThicknessChange.of(Part.of(model), setups);
     }
 
     public List<InputFile> files() {

@@ -40,7 +40,7 @@ public record FlankMeasurement(String flank, Measurement measurement, MeasuredFl
                             part.flank(flank),
                             nominal.grid().map(SurfacePoint::position),
                             measurement.points(),
-                            measurement.probeRadius()),
+                            measurement.probeRadius()).inOneFrame(measurement.measured().inOneFrame()),
                     warnings);
         } catch (InputException fault) {
             throw fault.at(files.measured().toString());

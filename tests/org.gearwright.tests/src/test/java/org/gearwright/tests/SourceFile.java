@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  *
  * @param uses the types that it imports or names in full
  */
-record SourceFile(String name, String packageName, List<String> uses, List<String> literals) {
+public record SourceFile(String name, String packageName, List<String> uses, List<String> literals) {
     private static final Pattern TOKEN = Pattern.compile(
             String.join(
                     "|",
@@ -43,7 +43,7 @@ record SourceFile(String name, String packageName, List<String> uses, List<Strin
     }
 
     /** Those of the bundles, without generated code. */
-    static List<Path> paths() throws IOException {
+    public static List<Path> paths() throws IOException {
         try (Stream<Path> files = Files.walk(Repository.ROOT.resolve("bundles"))) {
             return files.filter(file -> file.toString().endsWith(".java")
                             && Repository.ROOT

@@ -21,34 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** STL files as a reader sees them: corners in single precision, joined where they are equal. */
 class StlTest {
-    /** Returns the volume. */
-    private static double assertClosedWithAreas(byte[] file) {
-        ByteBuffer stl = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
-        assertEquals(stl.capacity(), 84 + 50 * stl.getInt(80));
-        IntFunction<Vec3> vector =
-                at -> new Vec3(stl.getFloat(at) + 0f, stl.getFloat(at + 4) + 0f, stl.getFloat(at + 8) + 0f);
-        Set<List<Vec3>> edges = new HashSet<>();
-        double volume = 0;
-        for (int at = 84; at < stl.capacity(); at += 50) {
-            Vec3[] corners = {vector.apply(at + 12), vector.apply(at + 24), vector.apply(at + 36)};
-            Vec3 area = corners[1].minus(corners[0]).cross(corners[2].minus(corners[0]));
-            for (int k = 0; k < 3; k++) {
-                Vec3 next = corners[(k + 1) % 3];
-                assertTrue(edges.add(List.of(corners[k], next)));
-                // A facet that one rounding of a corner could flatten has no area to speak of.
-                assertTrue(
-                        area.length() / corners[k].distanceTo(next) > Math.ulp((float) next.length()),
-                        () -> List.of(corners).toString());
-            }
-            assertEquals(1, area.unit().dot(vector.apply(at)), 1e-6);
-            volume += corners[0].dot(area) / 6;
-        }
-        assertTrue(edges.stream().allMatch(edge -> edges.contains(List.of(edge.get(1), edge.get(0)))));
-        return volume;
-    }
-
     /** These face gears' fillets shrink to nothing at one radius. Fine outlines leave thin facets in a gear's faces. */
     @ParameterizedTest
     @CsvSource({
@@ -56,14 +29,15 @@ class StlTest {
         "face-gear innerRadius=88.8745 outerRadius=106.008, 0.03",
         "gear, 0.0001",
         "gear-pair, 0.001",
+        "hypoid-gear hand=left blank.boreDiameter=120 blank.mountingDistance=70, 0.002",
+        "hypoid-pinion hand=right meanThickness=7.5 blank.boreDiameter=20, 0.05",
         "cam, 0.0001"
     })
-    void everySolidIsClosedAndEveryFacetHasAnArea(String model, double tolerance, @TempDir Path folder)
-            throws IOException {
+    void everySolidIsClosedAndEveryFacetHasAnArea(String model, double tolerance, @TempDir Path folder) {
         List<String> words = List.of(model.split(" "));
         Cli.json("new", words.get(0), folder.resolve("m.gw"), words.subList(1, words.size()));
         Cli.json("export", folder.resolve("m.gw"), "--tolerance", tolerance, "-o", folder.resolve("m.stl"));
-        assertTrue(assertClosedWithAreas(Files.readAllBytes(folder.resolve("m.stl"))) > 0);
+        assertTrue(Stl.assertClosedWithAreas(folder.resolve("m.stl")) > 0);
     }
 
     /** A tetrahedron of 6 mm edges at its right corner, with a further vertex on one edge: in its middle, or at its end. */
@@ -73,7 +47,7 @@ class StlTest {
             List<Vec3> points =
                     List.of(Vec3.ZERO, new Vec3(6, 0, 0), new Vec3(0, 6, 0), new Vec3(0, 0, 6), new Vec3(x, 0, 0));
             int[] corners = {0, 2, 1, 0, 3, 2, 1, 2, 3, 0, 4, 3, 4, 1, 3, 0, 1, 4};
-            assertEquals(36, assertClosedWithAreas(StlFile.of(new TriangleMesh(points, corners))), 1e-9);
+            assertEquals(36, Stl.assertClosedWithAreas(StlFile.of(new TriangleMesh(points, corners))), 1e-9);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.gearwright.tests.model;
 
+import org.gearwright.tests.toy.ToyKind;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -59,7 +60,7 @@ class ModelFilesTest {
                     assertTrue(EcoreUtil.equals(model, ModelFiles.read(copy)), file.toString());
                 }
             }
-            assertEquals(new TreeSet<>(Kind.all().stream().map(Kind::name).toList()), kinds);
+            assertEquals(new TreeSet<>(Kind.all().stream().map(Kind::name).filter(name -> !name.equals(ToyKind.NAME)).toList()), kinds);
         }
         assertEquals(
                 -34.58,
