@@ -32,7 +32,7 @@ class WordingTest {
     @Test
     void theCommandLineNamesEachChoiceByAFlagOrCommandThatItHas() {
         List<String> commands =
-                matches("(?m)^  ([a-z][a-z-]+) ", Cli.run("--help").out());
+                matches("(?m)^  ([a-z][a-z-]+)[ ,]", Cli.run("--help").out());
         Set<String> flags = commands.stream()
                 .flatMap(command ->
                         matches("(--[a-z-]+)", Cli.run(command, "--help").out()).stream())
