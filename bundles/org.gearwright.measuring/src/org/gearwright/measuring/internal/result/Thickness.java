@@ -23,12 +23,12 @@ public record Thickness(AxialPoint place, double nominalMm, SortedMap<Integer, D
     /** Of every tooth if the pitch was measured, and otherwise of those with two grids. */
     public static Optional<Thickness> of(Workpiece part, Map<String, Round> pitch, List<FlankMap> maps) {
         ToothedPart toothed = part.toothed();
-        AxialPoint place = pitch.isEmpty() ? toothed.gridArea().meanPoint() : part.pitchPlace();
+        AxialPoint place = pitch.isEmpty() ? toothed.gridArea().meanPoint() : onPitchCircle(part);
         SortedMap<Integer, Double> um = new TreeMap<>();
         for (ToothFlank flank : toothed.flanks()) {
             Optional.ofNullable(pitch.get(flank.name()))
                     .ifPresent(round -> IntStream.range(0, round.size())
-                            .forEach(i -> um.merge(i + 1, flank.facing() * round.at(i), Double::sum)));
+                            .forEach(i -> um.merge(i + 1, flank.facing() * round.at(i) * place.radius() / part.pitchRadius(), Double::sum)));
             maps.stream()
                     .filter(map -> pitch.isEmpty()
                             && map.flank().equals(flank.name())
@@ -37,6 +37,12 @@ public record Thickness(AxialPoint place, double nominalMm, SortedMap<Integer, D
                             um.merge(map.tooth(), 1000 * flank.facing() * map.turn() * place.radius(), Double::sum));
         }
         return um.isEmpty() ? Optional.empty() : Optional.of(new Thickness(place, toothed.thicknessArc(place), um));
+    }
+
+    /** A large profile shift can leave that circle off the flanks. */
+    private static AxialPoint onPitchCircle(Workpiece part) {
+        AxialPoint place = new AxialPoint(part.pitchRadius(), part.pitchPlace().z());
+        return part.outline().sharesOf(place)[1] < 1 && part.flanks().stream().allMatch(flank -> flank.ifCut(place).isPresent()) ? place : part.pitchPlace();
     }
 
     public DoubleSummaryStatistics um() {

@@ -1,5 +1,6 @@
 package org.gearwright.tasks.internal.correct;
 
+import org.gearwright.base.internal.Choice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -62,7 +63,7 @@ public record RealSetup(Setup setup, RealSettings found) {
             if (Part.of(model).isAlignedOnEachFlank() && real.looksAlignedOnEachFlank()) {
                 blocks.add(
                         new Report.Warning(
-                                "both flanks read zero at their middle points; if each was aligned there by itself, the tooth's thickness is lost and these values are false, so give one flank at a time"));
+                                "both flanks read zero at their middle points; if each was aligned there by itself, as " + Choice.MEASURE.named() + " does, the tooth's thickness is lost and these values are false, so give one flank at a time"));
             }
             if (!real.poorlyKnown().isEmpty()) {
                 blocks.add(new Report.Warning("the measurement fixes " + Texts.listed(real.poorlyKnown())

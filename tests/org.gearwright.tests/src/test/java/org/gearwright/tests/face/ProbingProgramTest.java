@@ -1,5 +1,7 @@
 package org.gearwright.tests.face;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import java.util.function.Function;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -81,9 +83,12 @@ class ProbingProgramTest extends FaceCase {
                 .results()
                 .forEach(name -> assertTrue(lines.get(0).contains(name.group())));
         assertTrue(lines.contains("SETAL(65000)"));
-        assertEquals(
-                Repository.text(RESULTS),
-                Repository.text(output(".csv", "probe-simulate", PROBE, program, "--gear", GEAR, PLANT_TABLES)));
+        Function<Path, String> results = nc -> Repository.text(output(".csv", "probe-simulate", PROBE, nc, "--gear", GEAR, PLANT_TABLES));
+        String written = results.apply(program);
+        assertEquals(results.apply(output(".ngc", "probe-program", PROBE, "--gear", GEAR)), written);
+        // The simulator finds a trip to a nanometre, which is the example's last digit.
+        Function<String, double[]> numbers = text -> Pattern.compile("-?\\d+\\.\\d{6}").matcher(text).results().mapToDouble(found -> Double.parseDouble(found.group())).toArray();
+        assertArrayEquals(numbers.apply(Repository.text(RESULTS)), numbers.apply(written), 1.5e-6);
     }
 
     @Test

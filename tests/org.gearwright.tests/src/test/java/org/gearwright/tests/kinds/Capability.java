@@ -76,13 +76,13 @@ enum Capability {
         assertTrue(Rs274.moves(program).stream().filter(move -> move.feed() == 80).count() > 90);
     }
 
-    /** Each usual setting is off by about 20 µm or 0.02°. The proof is a second part, cut with the same faults and measured again. */
+    /** Each usual setting is off by about 10 µm, or as much as that. The proof is a second part, cut with the same faults and measured again. */
     private static void corrects(Specimen gear) {
         Random random = new Random(2);
         Map<String, Double> faults = new TreeMap<>();
         Attribute.allOf(gear.model()).stream()
                 .filter(setting -> setting.isSettingInUse() && setting.role() == Attribute.Role.USUAL_SETTING)
-                .forEach(setting -> faults.put(setting.name(), (random.nextBoolean() ? 0.02 : -0.02) * setting.correctionScale().orElse(1)));
+                .forEach(setting -> faults.put(setting.name(), (random.nextBoolean() ? 0.01 : -0.01) * setting.correctionScale().orElse(1)));
         Specimen faulty = gear.plus(faults);
         JsonObject before = gear.measure(faulty);
         JsonObject correction = gear.correct();

@@ -28,8 +28,8 @@ class ThicknessTest {
         JsonObject byPitch = Cli.json("measure", design.file(), "--virtual", "--actual", thin.file(), "--set=tracedTeeth=0", "--part-error=turn=0.2");
         assertEquals(expected, Cli.number(byPitch, "thickness_um"), 0.05);
         assertEquals(Cli.number(Cli.json("show", thin.file()), "transverse_thickness_mm"), Cli.number(byPitch, "thickness_mm"), 1e-4);
-        // The grid's middle lies a little off the reference circle.
-        assertEquals(expected, Cli.number(design.measure(thin), "thickness_um"), 0.5);
+        expected *= design.part().gridArea().meanPoint().radius() * 2 / Cli.number(Cli.json("show", design.file()), "reference_diameter_mm");
+        assertEquals(expected, Cli.number(design.measure(thin), "thickness_um"), 0.05);
         assertEquals(expected, Cli.number(design.evaluate(design.touches(design.program(), "--error=thicknessAllowance=-0.04", "--noise=0")), "thickness_um"), 2);
     }
 
