@@ -1,5 +1,8 @@
 package org.gearwright.kind.cam.internal;
 
+import org.gearwright.cam.internal.CamSolid;
+import org.gearwright.kind.cam.internal.model.Follower;
+import java.util.List;
 import org.eclipse.emf.ecore.EPackage;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.kind.cam.internal.model.Cam;
@@ -34,6 +37,8 @@ public final class CamKind implements KindDefinition, ModelSummary.Source, Shape
 
     @Override
     public Shapes shapes(Model model) {
-        return CamShapes.of(CamDesign.of(model));
+        CamDesign design = CamDesign.of(model);
+CamSolid solid = new CamSolid(design.soundProfile(), design.model().getThickness());
+return new Shapes(solid::outlines, solid::mesh, design.model().getFollower() == Follower.BARREL ? List.of("a barrel's outline is its groove, unrolled at the surface; its solid ends one roller radius beyond the groove") : List.of());
     }
 }

@@ -26,7 +26,7 @@ import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.geometry.internal.mesh.TriangleMesh;
 import org.gearwright.io.internal.PointFiles;
 import org.gearwright.kind.cam.internal.CamDesign;
-import org.gearwright.kind.cam.internal.CamShapes;
+import org.gearwright.kind.cam.internal.CamKind;
 import org.gearwright.kind.cam.internal.model.Cam;
 import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
@@ -199,7 +199,7 @@ class ProfileTest extends CamCase {
         "follower=barrel rollerRadius=6 rotation=ccw"
     })
     void solidsAreClosedAndHaveTheRightVolume(String assignments) {
-        TriangleMesh mesh = CamShapes.of(CamDesign.of(model(cam(assignments.split(" ")))))
+        TriangleMesh mesh = new CamKind().shapes(model(cam(assignments.split(" "))))
                 .solid()
                 .apply(0.002);
         List<List<Integer>> edges = IntStream.range(0, mesh.corners().length)
