@@ -29,9 +29,9 @@ import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.internal.EditModel;
-import org.gearwright.ui.internal.ProblemsView;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.editor.ModelEditor;
+import org.gearwright.ui.internal.workbench.ProblemsView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -99,6 +99,10 @@ class WorkbenchTest extends WorkbenchCase {
         User.key("Return");
         User.openExample("cylindrical/spur.gw");
         Table problems = User.find(Table.class, "problems");
+        User.waitUntil(
+                "the problem is listed",
+                () -> Arrays.stream(problems.getItems())
+                        .anyMatch(item -> item.getText(2).equals("motion")));
         TableItem row = Arrays.stream(problems.getItems())
                 .filter(item -> item.getText(2).equals("motion"))
                 .findAny()
