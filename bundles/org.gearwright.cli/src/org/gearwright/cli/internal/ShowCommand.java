@@ -3,6 +3,7 @@ package org.gearwright.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.cli.internal.common.MemberFlag;
 import org.gearwright.cli.internal.common.ModelOutcomes;
 import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.cli.internal.common.ReportingCommand;
@@ -10,6 +11,7 @@ import org.gearwright.io.internal.InputFile;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.tasks.internal.ModelSummary;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code gearwright show}. */
@@ -18,10 +20,13 @@ final class ShowCommand extends ReportingCommand {
     @Parameters(paramLabel = "FILE", description = "A .gw file.")
     private @Nullable Path file;
 
+    @Mixin
+    private MemberFlag member = new MemberFlag();
+
     @Override
     protected Outcome execute() {
         InputFile input = ModelFiles.open(given(file));
-        ModelSummary summary = ModelSummary.of(ModelFiles.read(input));
+        ModelSummary summary = ModelSummary.of(member.pick(input));
         return new Outcome(summary.report(), ModelOutcomes.json(summary)).from(List.of(input));
     }
 }

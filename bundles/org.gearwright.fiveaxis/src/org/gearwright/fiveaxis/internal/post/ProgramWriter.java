@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.geometry.internal.Pose;
@@ -135,8 +136,9 @@ final class ProgramWriter {
         int line = bottom.line();
         codes.needed(spindle.wantedRpm() > 0 ? "tap.right" : "tap.left", line);
         if (toolTipOn && !settings.dialect().has("tcp.tap")) {
-            throw new InputException("line " + line + ": the dialect "
-                    + settings.dialect().name() + " cannot tap in tool-tip mode; post the threads without --tcp");
+            throw new InputException(
+                    "line " + line + ": the dialect " + settings.dialect().name()
+                            + " cannot tap in tool-tip mode; post the threads without " + Choice.TOOL_TIP_MODE.named());
         }
         updateSpindleAndCoolant(line);
         nc.tap(tap, bottom.z(), spindle.wantedRpm());

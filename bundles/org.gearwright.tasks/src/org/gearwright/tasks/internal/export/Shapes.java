@@ -3,6 +3,7 @@ package org.gearwright.tasks.internal.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.geometry.internal.mesh.Outline;
 import org.gearwright.geometry.internal.mesh.TriangleMesh;
@@ -38,12 +39,14 @@ public record Shapes(
         Part design = part.asDesigned();
         DoubleFunction<TriangleMesh> solid = design.solid(warnings::add);
         if (!design.equals(part)) {
-            warnings.add("this is the gear as designed; 'grid' gives the flanks that the machine settings make");
+            warnings.add("this is the gear as designed; " + Choice.SAVE_GRID.named()
+                    + " gives the flanks that the machine settings make");
         }
         return new Shapes(
                 tolerance -> {
                     throw new InputException("a " + Kind.of(part.model()).name()
-                            + " has no one outline; export it as .stl, or write a flank with 'grid'");
+                            + " has no one outline; export it as .stl, or write a flank with "
+                            + Choice.SAVE_GRID.named());
                 },
                 solid,
                 warnings);

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.ConvergenceException;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
@@ -66,7 +67,7 @@ public final class NominalCheck {
             List<String> findings = new ArrayList<>();
             if (unit != nominal.unit()) {
                 findings.add("they look to be in " + unit.plural() + ", so the unit is wrong ("
-                        + (nominal.statesUnit() ? "mend the header" : "give --units " + unit.symbol()) + ")");
+                        + (nominal.statesUnit() ? "mend the header" : Choice.POINT_UNIT.asked(unit.symbol())) + ")");
             }
             Optional<String> mixUp = mixUp(part, flank, grid);
             mixUp.ifPresent(findings::add);
