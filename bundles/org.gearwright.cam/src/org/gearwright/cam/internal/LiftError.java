@@ -106,6 +106,25 @@ public record LiftError(List<Point> points, List<Curve> curves) {
         return new LiftError(points, barrel ? walls(profile, inOrder) : List.of(laidOn(profile, inOrder)));
     }
 
+    /** The error at each point's own angle, in the order of the points. */
+    public DoubleDataset atPoints() {
+        double[] errors = new double[points.size()];
+        for (Curve curve : curves) {
+            double[] angles = curve.angles().getData();
+            double[] values = curve.errors().getData();
+            for (int k = 0; k < errors.length; k++) {
+                Point point = points.get(k);
+                if (point.track.side() == curve.side()) {
+                    int i = CamMotion.stretchOf(angles, point.angle);
+                    int next = Math.min(i + 1, angles.length - 1);
+                    double share = angles[next] > angles[i] ? (point.angle - angles[i]) / (angles[next] - angles[i]) : 0;
+                    errors[k] = (1 - share) * values[i] + share * values[next];
+                }
+            }
+        }
+        return DatasetFactory.createFromObject(DoubleDataset.class, errors, errors.length);
+    }
+
     private static Point onDisc(CamProfile profile, Vec3 point, double start, double probeRadius) {
         double angle = nearest(at -> profile.at(at).position().distanceTo(point), start, 2 * Math.PI / SEARCH_POINTS);
         return new Point(

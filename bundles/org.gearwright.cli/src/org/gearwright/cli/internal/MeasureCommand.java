@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
@@ -18,8 +20,8 @@ import org.gearwright.cli.internal.common.ReportingCommand;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.measuring.internal.plan.FeatureLabel.Purpose;
 import org.gearwright.measuring.internal.plan.PlanFeature;
-import org.gearwright.measuring.internal.result.Evaluation;
 import org.gearwright.measuring.internal.result.FlankMap;
+import org.gearwright.measuring.internal.result.Readout;
 import org.gearwright.measuring.internal.result.Thickness;
 import org.gearwright.measuring.internal.run.Journal;
 import org.gearwright.measuring.internal.run.PlanRun;
@@ -28,11 +30,14 @@ import org.gearwright.metrology.internal.Datasets;
 import org.gearwright.metrology.internal.iso.Curve;
 import org.gearwright.metrology.internal.iso.Item;
 import org.gearwright.metrology.internal.iso.Standard;
-import org.gearwright.tasks.centre.internal.MeasureJob;
-import org.gearwright.tasks.centre.internal.MeasureReport;
+import org.gearwright.tasks.centre.internal.CentreJob;
+import org.gearwright.tasks.centre.internal.CentrePart;
+import org.gearwright.tasks.centre.internal.CentreResult;
 import org.gearwright.tasks.centre.internal.MeasureResult;
 import org.gearwright.tasks.centre.internal.MeasuredPart;
+import org.gearwright.tasks.centre.internal.MeasuredWall;
 import org.gearwright.tasks.centre.internal.Simulation;
+import org.gearwright.tasks.centre.internal.WallResult;
 import org.gearwright.tasks.internal.inspect.Requirement;
 import org.gearwright.tasks.internal.inspect.ToleranceSheet;
 import picocli.CommandLine.Command;
@@ -40,9 +45,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code gearwright measure}. */
-@Command(name = "measure", description = "Measure a gear on the virtual centre, or through drivers.")
+@Command(name = "measure", description = "Measure a gear or a cam on the virtual centre, or through drivers.")
 final class MeasureCommand extends ReportingCommand {
-    private static final Set<Purpose> INSPECTED = Set.of(Purpose.PITCH, Purpose.PROFILE, Purpose.HELIX);
+    private static final Set<Purpose> INSPECTED = Set.of(Purpose.PITCH, Purpose.PROFILE, Purpose.HELIX, Purpose.WALL);
 
     @Mixin
     private MeasuredPartFlags part = new MeasuredPartFlags();
@@ -74,7 +79,7 @@ final class MeasureCommand extends ReportingCommand {
     @Option(
             names = "--traces-out",
             paramLabel = "CSV",
-            description = "Write traces, pitch and runout as the table that inspect reads.")
+            description = "Write traces, pitch and runout as the table that inspect reads, or a wall's points for cam-inspect.")
     private Optional<Path> tracesFile = Optional.empty();
 
     @Option(
@@ -98,9 +103,9 @@ final class MeasureCommand extends ReportingCommand {
         journalFile.ifPresent(path -> Journal.requireUsable(path, resume));
         MeasuredPartFlags.Inputs inputs = part.read();
         Requirement requirement = requirement(inputs.part());
-        MeasureJob job = inputs.job();
+        CentreJob job = inputs.job();
         if (gridsPrefix.isPresent()
-                && (job.part().design().isEmpty()
+                && (!(job.part() instanceof MeasuredPart toothed) || toothed.design().isEmpty()
                         || job.plan().features().stream()
                                 .allMatch(feature -> feature.label().grid().isEmpty()))) {
             throw new InputException("--grids-out needs a GEAR, and a plan with griddedTeeth above zero");
@@ -115,15 +120,16 @@ final class MeasureCommand extends ReportingCommand {
                 .map(PlanFeature::label)
                 .filter(label -> label.grid().isPresent())
                 .forEach(label -> outputs().announce(gridFile(prefix, label.number(), label.flank()))));
-        MeasureResult result = measure(job, simulation, requirement);
-        Outcome outcome = new Outcome(MeasureReport.of(result), json(result))
+        CentreResult result = measure(job, simulation, requirement);
+ Outcome outcome = new Outcome(result.report(), json(result))
                 .from(inputs.filesOf(job))
                 .from(simulation.flatMap(Simulation::actual).stream().toList())
-                .failing(result.fails());
+                .failing(result instanceof MeasureResult gear && gear.fails());
         journalFile.ifPresent(outcome::fromLong);
         tracesFile.ifPresent(path -> outcome.writing(path, result.tracesCsv()));
-        gridsPrefix.ifPresent(prefix -> result.topographies()
-                .forEach(map -> outcome.writing(gridFile(prefix, map.tooth(), map.flank()), result.gridCsv(map))));
+        if (result instanceof MeasureResult gear) {
+gridsPrefix.ifPresent(prefix -> gear.topographies().forEach(map -> outcome.writing(gridFile(prefix, map.tooth(), map.flank()), gear.gridCsv(map))));
+}
         return outcome;
     }
 
@@ -132,9 +138,12 @@ final class MeasureCommand extends ReportingCommand {
     }
 
     /** Checked before anything moves. */
-    private Requirement requirement(MeasuredPart measured) {
+    private Requirement requirement(CentrePart measured) {
         Standard edition = Standard.named(standard);
-        if (measured.gear().isEmpty() && (toleranceClass.isPresent() || tracesFile.isPresent())) {
+        if (measured instanceof MeasuredWall && (toleranceClass.isPresent() || gridsPrefix.isPresent())) {
+ throw new InputException("--class and --grids-out are for parts with teeth; --traces-out writes a wall's points");
+}
+if (measured instanceof MeasuredPart && measured.gear().isEmpty() && (toleranceClass.isPresent() || tracesFile.isPresent())) {
             throw new InputException("--class and --traces-out are for spur and helical gears");
         }
         toleranceClass.ifPresent(
@@ -142,22 +151,49 @@ final class MeasureCommand extends ReportingCommand {
         return new Requirement(edition, optional(toleranceClass), Map.of(), false);
     }
 
-    private MeasureResult measure(MeasureJob job, Optional<Simulation> simulation, Requirement requirement) {
+    private CentreResult measure(CentreJob job, Optional<Simulation> simulation, Requirement requirement) {
         PlanRun run = job.newRun(Progress.NONE);
         where.confirmHoming(job.centre());
         try (Rig rig = job.open(simulation)) {
             return RigFlags.haltingOnExit(
                     rig,
                     progress -> job.measure(
-                            run, rig, new MeasureJob.Records(simulation, journalFile, resume, requirement), progress));
+                            run, rig, new CentreJob.Records(simulation, journalFile, resume, requirement), progress));
         }
     }
 
-    private static JsonObject json(MeasureResult result) {
-        Evaluation evaluation = result.evaluation();
-        Map<Item, Double> worst = result.worstUm();
-        JsonObject json = MeasuringPlanCommand.json(result.job());
-        json.addProperty("simulated", result.simulated());
+    private static JsonObject json(CentreResult result) {
+ Readout evaluation = result.evaluation();
+ JsonObject json = MeasuringPlanCommand.json(result.job());
+ json.addProperty("simulated", result.simulated());
+ json.add("eccentricity_um", Json.of(evaluation.eccentricityUm().stream().mapToDouble(Vec3::length).findAny()));
+ json.add("wobble_um_per_100mm", Json.of(evaluation.wobbleUm().stream().mapToDouble(Vec3::length).findAny()));
+ if (result instanceof MeasureResult gear) { addTeeth(gear, json); } else { addWalls((WallResult) result, json); }
+ json.add("ball_centres_mm", Json.array(evaluation.loosePoints().stream().map(Json::of)));
+ return json;
+}
+
+private static void addWalls(WallResult result, JsonObject json) {
+ json.addProperty("turn_deg", result.evaluation().turnDegrees());
+ if (result.job().mounted().part().shape().isGroove()) {
+  json.addProperty("groove_rise_um", result.evaluation().riseUm());
+ }
+ json.add("max_deviation_um", Json.of(result.walls().stream().mapToDouble(wall -> Datasets.largestSize(wall.trace().deviationsUm())).max()));
+ Supplier<DoubleStream> lifts = () -> result.walls().stream().flatMapToDouble(wall -> Datasets.stream(wall.liftErrors()));
+ json.add("min_lift_error_" + result.liftKey(), Json.of(lifts.get().min()));
+ json.add("max_lift_error_" + result.liftKey(), Json.of(lifts.get().max()));
+ json.add("walls", Json.array(result.walls().stream().map(wall -> {
+  JsonObject one = new JsonObject();
+  one.addProperty("name", wall.trace().wall());
+  one.add("angles_deg", Json.numbers(Datasets.stream(wall.trace().degrees())));
+  one.add("deviations_um", Json.numbers(Datasets.stream(wall.trace().deviationsUm())));
+  one.add("lift_errors_" + result.liftKey(), Json.numbers(Datasets.stream(wall.liftErrors())));
+  return one;
+ })));
+}
+
+private static void addTeeth(MeasureResult result, JsonObject json) {
+ Map<Item, Double> worst = result.worstUm();
         json.add(
                 "worst_um",
                 Json.object(List.copyOf(worst.keySet()), Item::symbol, item -> new JsonPrimitive(worst.get(item))));
@@ -168,14 +204,6 @@ final class MeasureCommand extends ReportingCommand {
                         .<JsonElement>mapToObj(JsonPrimitive::new)
                         .findAny()
                         .orElse(JsonNull.INSTANCE));
-        json.add(
-                "eccentricity_um",
-                Json.of(evaluation.eccentricityUm().stream()
-                        .mapToDouble(Vec3::length)
-                        .findAny()));
-        json.add(
-                "wobble_um_per_100mm",
-                Json.of(evaluation.wobbleUm().stream().mapToDouble(Vec3::length).findAny()));
         Optional<Thickness> thickness = result.thickness();
         json.add(
                 "thickness_mm",
@@ -185,7 +213,7 @@ final class MeasureCommand extends ReportingCommand {
                 Json.of(thickness.stream()
                         .mapToDouble(found -> found.um().getAverage())
                         .findAny()));
-        json.addProperty("turn_deg", Math.toDegrees(evaluation.alignment().turn()));
+        json.addProperty("turn_deg", Math.toDegrees(result.evaluation().alignment().turn()));
         json.add(
                 "pitch_um",
                 Json.object(
@@ -199,8 +227,6 @@ final class MeasureCommand extends ReportingCommand {
                         .flatMap(sheet -> sheet.findings().curves().stream())
                         .map(MeasureCommand::json)));
         json.add("topographies", Json.array(result.topographies().stream().map(MeasureCommand::json)));
-        json.add("ball_centres_mm", Json.array(evaluation.loosePoints().stream().map(Json::of)));
-        return json;
     }
 
     private static JsonObject json(Curve curve) {

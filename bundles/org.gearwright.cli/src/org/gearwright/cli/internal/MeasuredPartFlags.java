@@ -16,8 +16,9 @@ import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.model.internal.gw.Model;
+import org.gearwright.tasks.centre.internal.CentreJob;
+import org.gearwright.tasks.centre.internal.CentrePart;
 import org.gearwright.tasks.centre.internal.CentreSetup;
-import org.gearwright.tasks.centre.internal.MeasureJob;
 import org.gearwright.tasks.centre.internal.MeasuredPart;
 import org.gearwright.tasks.centre.internal.model.MeasuringPlan;
 import picocli.CommandLine.Mixin;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Parameters;
 
 /** The part, the centre and the plan's recipe. */
 final class MeasuredPartFlags {
-    @Parameters(paramLabel = "GEAR", arity = "0..1", description = "Any model that has flanks.")
+    @Parameters(paramLabel = "GEAR", arity = "0..1", description = "Any model that has flanks, or a closed wall as a cam has.")
     private Optional<Path> gear = Optional.empty();
 
     @Option(
@@ -63,14 +64,13 @@ final class MeasuredPartFlags {
     record Inputs(
             CentreSetup centre,
             MeasuringPlan recipe,
-            MeasuredPart part,
-            Optional<Path> program,
+            CentrePart part, Optional<Path> program,
             List<InputFile> models) {
-        MeasureJob job() {
-            return MeasureJob.of(centre, recipe, part, program, Progress.NONE);
+        CentreJob job() {
+            return part.job(centre, recipe, program, Progress.NONE);
         }
 
-        List<InputFile> filesOf(MeasureJob job) {
+        List<InputFile> filesOf(CentreJob job) {
             return Stream.concat(job.files().stream(), models.stream()).toList();
         }
     }
@@ -86,7 +86,7 @@ final class MeasuredPartFlags {
         CentreSetup centre = CentreSetup.of(centreModel);
         MeasuringPlan recipe = CentreSetup.planOf(planModel);
         change(changes, List.of(recipe, centre.model()));
-        MeasuredPart part = model.map(file -> MeasuredPart.of(member.part(file), file, recipe))
+        CentrePart part = model.map(file -> CentrePart.of(member.part(file), file, recipe))
                 .orElseGet(() -> MeasuredPart.fitted(fitted, unit, recipe));
         return new Inputs(
                 centre,

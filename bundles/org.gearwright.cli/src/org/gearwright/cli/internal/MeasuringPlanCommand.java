@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.gearwright.cli.internal.common.Json;
 import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.cli.internal.common.ReportingCommand;
-import org.gearwright.tasks.centre.internal.MeasureJob;
+import org.gearwright.tasks.centre.internal.CentreJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,7 +28,7 @@ final class MeasuringPlanCommand extends ReportingCommand {
     @Override
     protected Outcome execute() {
         MeasuredPartFlags.Inputs inputs = part.read();
-        MeasureJob job = inputs.job();
+        CentreJob job = inputs.job();
         Outcome outcome = new Outcome(job.planReport(), json(job))
                 .withDetails(job::planPictures)
                 .from(inputs.filesOf(job));
@@ -36,7 +36,7 @@ final class MeasuringPlanCommand extends ReportingCommand {
         return outcome;
     }
 
-    static JsonObject json(MeasureJob job) {
+    static JsonObject json(CentreJob job) {
         JsonObject json = new JsonObject();
         json.addProperty("points", job.plan().pointCount());
         json.addProperty("estimated_seconds", job.seconds());

@@ -12,7 +12,6 @@ import org.gearwright.cli.internal.common.BaseCommand;
 import org.gearwright.devices.ipp.internal.IppServer;
 import org.gearwright.measuring.internal.virtual.VirtualPart;
 import org.gearwright.tasks.centre.internal.CentreSetup;
-import org.gearwright.tasks.centre.internal.MeasureJob;
 import org.gearwright.tasks.centre.internal.Simulation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +22,7 @@ import picocli.CommandLine.Spec;
 /** {@code gearwright serve}. */
 @Command(
         name = "serve",
-        description = "Offer the virtual centre, with a gear on its table, over I++ DME until interrupted.")
+        description = "Offer the virtual centre, with a part on its table, over I++ DME until interrupted.")
 final class ServeCommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
@@ -57,10 +56,10 @@ final class ServeCommand implements Callable<Integer> {
         VirtualPart onTable = simulation.part(
                 centre.spec(),
                 inputs.recipe(),
-                MeasureJob.mount(centre.spec(), inputs.recipe(), inputs.part().workpiece()));
+                inputs.part().mount(centre.spec(), inputs.recipe()));
         InetAddress address = listen.map(ServeCommand::resolve).orElse(InetAddress.getLoopbackAddress());
         try (IppServer server = new IppServer(
-                simulation.machine(centre, MeasureJob.expansion(centre, inputs.recipe()), onTable), address, port)) {
+                simulation.machine(centre, centre.expansion(inputs.recipe()), onTable), address, port)) {
             PrintWriter out = BaseCommand.given(spec).commandLine().getOut();
             out.println("The virtual centre serves I++ DME on " + address.getHostAddress() + ":" + server.port());
             out.flush();

@@ -8,7 +8,7 @@ import org.gearwright.measuring.internal.machine.CentreSpec;
 
 /** Everything on the table, as the collision check needs it. */
 public interface TableLoad {
-    /** While the teeth have not been found, they count as a full ring. */
+    /** While the part's turn has not been found, its teeth or walls count as a full ring. */
     List<Obstacle> obstacles(Alignment alignment, boolean teethFound);
 
     /** What ball and stem keep from the surfaces that they do not touch. */

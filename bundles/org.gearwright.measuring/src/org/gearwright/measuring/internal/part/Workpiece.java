@@ -1,7 +1,9 @@
 package org.gearwright.measuring.internal.part;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.grid.GridArea;
 import org.gearwright.envelope.internal.involute.GearBody;
@@ -17,7 +19,7 @@ import org.gearwright.geometry.internal.mesh.TriangleTree;
  *
  * @param slack how far the solid's facets may lie from the flanks
  */
-public record Workpiece(ToothedPart toothed, TriangleTree solid, double slack) {
+public record Workpiece(ToothedPart toothed, TriangleTree solid, double slack) implements Piece {
     private static final double DEPTHS_PER_TOLERANCE = 600;
     private static final double DEPTHS_PER_APPROACH = 22;
     private static final double LONGEST_APPROACH_MM = 0.5;
@@ -52,7 +54,7 @@ public record Workpiece(ToothedPart toothed, TriangleTree solid, double slack) {
         return toothed.involute();
     }
 
-    /** How far from a flank the ball stops before it probes. */
+    @Override
     public double approach() {
         return Math.min(LONGEST_APPROACH_MM, outline().depth() / DEPTHS_PER_APPROACH);
     }
@@ -114,7 +116,28 @@ public record Workpiece(ToothedPart toothed, TriangleTree solid, double slack) {
         return Math.abs(sides) == 4 ? 0 : least;
     }
 
-    public double outerRadius() {
-        return solid.mesh().vertices().stream().mapToDouble(Vec3::radius).max().orElseThrow();
+
+    @Override
+    public List<AxialPoint> ring() {
+        return outline().corners();
+    }
+
+    @Override
+    public String ringName() {
+        return "teeth";
+    }
+
+    @Override
+    public AxialPoint core() {
+        return new AxialPoint(radii().getMin(), Math.max(outline().toeRoot().z(), outline().heelRoot().z()));
+    }
+
+    @Override
+    public OptionalDouble potRadius() {
+        return toothed.blank().isInternal() ? OptionalDouble.of((outerRadius() + radii().getMax()) / 2) : OptionalDouble.empty();
+    }
+
+    private DoubleSummaryStatistics radii() {
+        return ring().stream().mapToDouble(AxialPoint::radius).summaryStatistics();
     }
 }

@@ -6,10 +6,10 @@ import org.gearwright.devices.internal.Position;
 import org.gearwright.devices.internal.ProbeTool;
 import org.gearwright.devices.internal.ScanPoint;
 import org.gearwright.geometry.internal.Vec3;
-import org.gearwright.measuring.internal.part.MountedPart;
+import org.gearwright.measuring.internal.part.ArborLoad;
 
 /** The steps that find a part's axis, its wobble and its height, on the arbor. The table turns and the probe stays on +Y. */
-record DatumPaths(MountedPart mounted, ProbeTool tool) {
+record DatumPaths(ArborLoad mounted, ProbeTool tool) {
     private static final double APPROACH_MM = 1.5;
     private static final double ABOVE_FLANGE_MM = 20;
     private static final double BELOW_PART_MM = 55;
@@ -21,15 +21,15 @@ record DatumPaths(MountedPart mounted, ProbeTool tool) {
         double y = mounted.arborRadius() + tool.radius();
         List<ProbeStep> steps = new ArrayList<>();
         for (double z :
-                new double[] {mounted.underside() - BELOW_PART_MM, MountedPart.FLANGE_HEIGHT + ABOVE_FLANGE_MM}) {
+                new double[] {mounted.underside() - BELOW_PART_MM, ArborLoad.FLANGE_HEIGHT + ABOVE_FLANGE_MM}) {
             steps.addAll(round(new Vec3(0, y, z), new Vec3(0, 1, 0), POINTS_ROUND_SHAFT));
         }
         return steps;
     }
 
     List<ProbeStep> flange() {
-        double y = mounted.arborRadius() + 0.75 * MountedPart.FLANGE_WIDTH;
-        return round(new Vec3(0, y, MountedPart.FLANGE_HEIGHT + tool.radius()), new Vec3(0, 0, 1), POINTS_ROUND_FLANGE);
+        double y = mounted.arborRadius() + 0.75 * ArborLoad.FLANGE_WIDTH;
+        return round(new Vec3(0, y, ArborLoad.FLANGE_HEIGHT + tool.radius()), new Vec3(0, 0, 1), POINTS_ROUND_FLANGE);
     }
 
     private static List<ProbeStep> round(Vec3 centre, Vec3 normal, int count) {

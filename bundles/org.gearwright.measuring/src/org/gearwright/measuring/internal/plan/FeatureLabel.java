@@ -14,7 +14,7 @@ import org.gearwright.envelope.internal.grid.GridShape;
  * What a group of steps measures, and so how its readings are evaluated.
  *
  * @param number the tooth, or for pitch the space; zero if neither applies
- * @param flank empty if it does not apply
+ * @param flank or the wall; empty if it does not apply
  */
 public record FeatureLabel(Purpose purpose, int number, String flank, Optional<GridShape> grid) {
     private static final Pattern TEXT =
@@ -26,19 +26,23 @@ public record FeatureLabel(Purpose purpose, int number, String flank, Optional<G
         AXIS,
         /** The arbor's flange. */
         FACE,
-        /** Tries across one pitch, for a tooth space. */
+        /** Tries across one pitch for a tooth space, or round a closed wall for its rough turn. */
         SEEK,
         /** Both flanks of the space that was found. */
         SPACE,
+        /** Touches round a closed wall whose turn is known roughly. */
+        TURN,
         PITCH,
         PROFILE,
         HELIX,
         TOPOGRAPHY,
+        /** Right round one closed wall. */
+        WALL,
         /** Readings that are only listed. */
         POINTS;
 
         public boolean aligns() {
-            return compareTo(SPACE) <= 0;
+            return compareTo(TURN) <= 0;
         }
 
         public boolean knowsTeeth() {
@@ -77,12 +81,12 @@ public record FeatureLabel(Purpose purpose, int number, String flank, Optional<G
                 .orElseThrow(
                         () -> new InputException(
                                 Texts.quoted(text.strip())
-                                        + " must be axis, face, seek, space, points, or like 'pitch 3', 'profile 1 left', 'helix 1 left' or 'topography 1 left 9x5'"));
+                                        + " must be axis, face, seek, space, turn, points, or like 'pitch 3', 'profile 1 left', 'helix 1 left', 'topography 1 left 9x5' or 'wall profile'"));
     }
 
     private boolean isComplete() {
         return number > 0 == (purpose == Purpose.PITCH || purpose.isOnOneFlank())
-                && flank.isEmpty() != purpose.isOnOneFlank()
+                && flank.isEmpty() != (purpose.isOnOneFlank() || purpose == Purpose.WALL)
                 && grid.filter(shape -> Math.min(shape.sections(), shape.points()) > 1)
                                 .isPresent()
                         == (purpose == Purpose.TOPOGRAPHY);

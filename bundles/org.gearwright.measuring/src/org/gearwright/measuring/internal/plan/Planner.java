@@ -4,16 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoublePredicate;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.base.internal.UnfitException;
@@ -28,10 +24,10 @@ import org.gearwright.envelope.internal.part.ToothFlank;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.measuring.internal.machine.CentreSpec;
-import org.gearwright.measuring.internal.part.Alignment;
 import org.gearwright.measuring.internal.part.MountedPart;
 import org.gearwright.measuring.internal.part.Workpiece;
 import org.gearwright.measuring.internal.plan.FeatureLabel.Purpose;
+import org.gearwright.measuring.internal.plan.ToolSearch.Task;
 
 /**
  * Makes a plan: the largest stylus that reaches everything, the head angles nearest the teeth's own direction at which nothing
@@ -42,18 +38,15 @@ public final class Planner {
     private static final double UNNOTICED_LOSS = 0.02;
     private static final double LARGEST_LOSS = 0.3;
     private static final double LEAST_ROLL_MM = 0.02;
-    private static final double FARTHEST_HEAD = Math.toRadians(100);
-
-    /** Steps without the way there. One that is not {@code run} is only a condition on the tool. */
-    private record Task(FeatureLabel label, boolean run, Function<ProbeTool, List<ProbeStep>> steps) {}
+    
 
     private final CentreSpec spec;
     private final MountedPart mounted;
     private final Workpiece part;
     private final Recipe recipe;
-    private final Progress progress;
+    private final ToolSearch search;
     private final Map<Stylus, Double> losses = new HashMap<>();
-    private final List<String> faults = new ArrayList<>();
+    
 
     private boolean generating;
 
@@ -61,7 +54,7 @@ public final class Planner {
         this.spec = spec;
         this.mounted = mounted;
         this.recipe = recipe;
-        this.progress = progress;
+        search = new ToolSearch(spec, mounted, recipe.findsAxis(), progress);
         part = mounted.part();
     }
 
@@ -70,29 +63,23 @@ public final class Planner {
     }
 
     private ProbePlan plan() {
-        List<Task> datums = datumTasks();
+        
         List<Task> teeth = toothTasks();
         Vec3 wanted = part.outline().tipDirection().turnedAboutZ(Math.PI / 2).times(-1);
-        List<HeadAngles> heads = recipe.head().map(List::of).orElseGet(() -> headsNear(wanted));
+        List<HeadAngles> heads = recipe.head().map(List::of).orElseGet(() -> ToolSearch.headsNear(wanted));
         Optional<String> reason = Optional.empty();
         for (Stylus stylus : styli()) {
             generating = true;
-            Optional<ProbeTool> forTeeth = choose(stylus, heads, teeth);
+            Optional<ProbeTool> forTeeth = search.choose(stylus, heads, teeth);
             if (forTeeth.isEmpty() && part.toothed().blank().isInternal()) {
                 generating = false;
-                forTeeth = choose(stylus, heads, teeth);
+                forTeeth = search.choose(stylus, heads, teeth);
             }
-            Optional<ProbeTool> forDatums = forTeeth.flatMap(tool -> choose(
-                    stylus,
-                    Stream.concat(Stream.of(tool.head()), headsNear(new Vec3(0, -1, 0)).stream())
-                            .toList(),
-                    datums));
-            if (forDatums.isPresent()) {
-                return assemble(forDatums.get(), datums, forTeeth.get(), teeth);
-            }
-            reason = reason.or(() -> Optional.of(faults.get(faults.size() - 1)));
+            Optional<ProbePlan> plan = forTeeth.flatMap(tool -> search.planWith(tool, teeth));
+ if (plan.isPresent()) { return plan.get(); }
+            reason = reason.or(() -> Optional.of(search.lastFault()));
         }
-        throw new UnfitException("no stylus and head angle can measure this; at best, " + reason.orElseThrow());
+        throw ToolSearch.noTool(reason.orElseThrow());
     }
 
     /** Large balls first, but those that would leave part of the profile out come last. */
@@ -154,108 +141,6 @@ public final class Planner {
         return Math.max(LEAST_ROLL_MM, root + share * (body.teeth().rollAt(body.tipEndRadius()) - root));
     }
 
-    private static List<HeadAngles> headsNear(Vec3 direction) {
-        return HeadAngles.all().stream()
-                .filter(head ->
-                        (head.a() > 0 || head.b() == 0) && head.direction().angleTo(direction) < FARTHEST_HEAD)
-                .sorted(Comparator.comparingLong(
-                        head -> Math.round(1e6 * head.direction().angleTo(direction))))
-                .toList();
-    }
-
-    /** What stopped one head angle is tried first on the next, so most are dismissed at once. */
-    private Optional<ProbeTool> choose(Stylus stylus, List<HeadAngles> heads, List<Task> tasks) {
-        List<Task> order = new ArrayList<>(tasks);
-        Set<Task> passedOnce = new HashSet<>();
-        int mostPassed = -1;
-        for (HeadAngles head : heads) {
-            progress.checkCancelled();
-            ProbeTool tool = new ProbeTool(stylus, head);
-            Optional<String> fault = Optional.empty();
-            for (int i = 0; i < order.size() && fault.isEmpty(); i++) {
-                fault = faultOf(order.get(i), tool);
-                if (fault.isPresent()) {
-                    order.add(0, order.remove(i));
-                } else {
-                    passedOnce.add(order.get(i));
-                }
-            }
-            fault = fault.map(found -> order.get(0).label + ": " + found)
-                    .or(() -> tasks.stream().findFirst().flatMap(first -> unreachable(first, tool)));
-            if (fault.isEmpty()) {
-                return Optional.of(tool);
-            }
-            if (passedOnce.size() > mostPassed) {
-                mostPassed = passedOnce.size();
-                faults.add(fault.get());
-            }
-        }
-        return Optional.empty();
-    }
-
-    private Optional<String> faultOf(Task task, ProbeTool tool) {
-        List<ProbeStep> steps = task.steps.apply(tool);
-        return checkFor(task).fault(entry(tool, steps), steps);
-    }
-
-    /** Under a large gear there may be room to measure, and yet no way there. */
-    private Optional<String> unreachable(Task task, ProbeTool tool) {
-        try {
-            router().route(new ProbeState(tool, spec.park(tool, 0)), entry(tool, task.steps.apply(tool)));
-            return Optional.empty();
-        } catch (UnfitException blocked) {
-            return Optional.of(task.label + ": " + blocked.getMessage());
-        }
-    }
-
-    /** Between features the probe keeps clear of the whole ring of teeth. */
-    private ProbeRouter router() {
-        return new ProbeRouter(new PlanCheck(spec, mounted, Alignment.NOMINAL, false));
-    }
-
-    private ProbePlan assemble(ProbeTool forDatums, List<Task> datums, ProbeTool forTeeth, List<Task> teeth) {
-        ProbeState start = new ProbeState(forDatums, spec.park(forDatums, 0));
-        ProbeState state = start;
-        List<Task> tasks =
-                Stream.concat(datums.stream(), teeth.stream()).filter(Task::run).toList();
-        List<PlanFeature> features = new ArrayList<>();
-        for (Task task : tasks) {
-            ProbeTool tool = datums.contains(task) ? forDatums : forTeeth;
-            List<ProbeStep> own = task.steps.apply(tool);
-            ProbeRouter router = router();
-            try {
-                List<ProbeStep> steps = new ArrayList<>(router.route(state, entry(tool, own)));
-                // The move to the entry stays even if it has no length yet: finding the part gives it one.
-                steps.addAll(own.subList(steps.isEmpty() ? 0 : 1, own.size()));
-                if (features.size() == tasks.size() - 1) {
-                    steps.addAll(router.toPark(state.after(steps, spec)));
-                }
-                features.add(new PlanFeature(task.label, steps));
-                state = state.after(steps, spec);
-            } catch (UnfitException blocked) {
-                throw blocked.at(task.label.toString());
-            }
-        }
-        return new ProbePlan(start, features);
-    }
-
-    private static ProbeState entry(ProbeTool tool, List<ProbeStep> steps) {
-        return new ProbeState(tool, ((ProbeStep.Go) steps.get(0)).to());
-    }
-
-    private PlanCheck checkFor(Task task) {
-        return new PlanCheck(
-                spec, mounted, Alignment.NOMINAL, task.label.purpose().knowsTeeth());
-    }
-
-    private List<Task> datumTasks() {
-        return !recipe.findsAxis()
-                ? List.of()
-                : List.of(
-                        new Task(FeatureLabel.of(Purpose.AXIS), true, tool -> new DatumPaths(mounted, tool).shaft()),
-                        new Task(FeatureLabel.of(Purpose.FACE), true, tool -> new DatumPaths(mounted, tool).flange()));
-    }
-
     /** Pitch has a turn of the table to itself, so that drift has little time to act on it. */
     private List<Task> toothTasks() {
         List<Task> tasks = new ArrayList<>();
@@ -290,7 +175,7 @@ public final class Planner {
                         tool -> paths(tool).topography(tooth, flank, grid)));
             }
         }
-        onFlanks.sort(Comparator.comparingInt(task -> task.label.number()));
+        onFlanks.sort(Comparator.comparingInt(task -> task.label().number()));
         tasks.addAll(onFlanks);
         return tasks;
     }

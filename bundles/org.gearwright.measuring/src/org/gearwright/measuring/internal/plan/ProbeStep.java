@@ -32,7 +32,7 @@ public sealed interface ProbeStep {
      * A probing move from where the ball stands, and back, with the table still.
      *
      * @param search how far past the nominal ball centre it may go
-     * @param seeks whether it looks for a tooth space, so that it may meet the teeth anywhere on its way, or not at all
+     * @param seeks whether it looks for a tooth space or a wall's edge, so that it may meet the part anywhere on its way, or not at all
      */
     record Touch(Position nominal, double search, boolean seeks) implements ProbeStep {
         @Override

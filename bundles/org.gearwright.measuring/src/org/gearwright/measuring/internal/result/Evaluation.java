@@ -1,7 +1,5 @@
 package org.gearwright.measuring.internal.result;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.InputException;
-import org.gearwright.devices.internal.Gauge;
 import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.envelope.internal.involute.FlankSide;
@@ -22,7 +19,9 @@ import org.gearwright.envelope.internal.part.ToothFlank;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.geometry.internal.solve.Spectrum;
+import org.gearwright.measuring.internal.machine.Expansion;
 import org.gearwright.measuring.internal.part.Alignment;
+import org.gearwright.measuring.internal.part.ArborLoad;
 import org.gearwright.measuring.internal.part.Workpiece;
 import org.gearwright.measuring.internal.plan.FeatureLabel;
 import org.gearwright.measuring.internal.plan.FeatureLabel.Purpose;
@@ -37,8 +36,7 @@ import org.gearwright.metrology.internal.iso.TraceKind;
 import org.gearwright.metrology.internal.iso.TracePlace;
 
 /** Deviations about the part's own axis, at 20 °C. They come from where the ball was, never from where it was sent. */
-public record Evaluation(PartFinder finder, Alignment alignment, List<FeatureReadings> features) {
-    private static final double UM_PER_MM = 1000;
+public record Evaluation(PartFinder finder, Alignment alignment, List<FeatureReadings> features) implements Readout {
 
     /** Refuses a plan whose labels do not fit the part, before it is run. */
     public static void requireFit(ProbePlan plan, Workpiece part) {
@@ -51,6 +49,7 @@ public record Evaluation(PartFinder finder, Alignment alignment, List<FeatureRea
                 case PROFILE, HELIX -> part.cylindrical().isPresent() && points >= 5;
                 case TOPOGRAPHY -> points == label.grid().orElseThrow().size();
                 case POINTS -> true;
+case TURN, WALL -> false;
                 default -> points > 0;
             };
             if (!fits
@@ -68,21 +67,6 @@ public record Evaluation(PartFinder finder, Alignment alignment, List<FeatureRea
             throw new InputException(
                     "the plan measures the pitch of " + spaces + " spaces, and the part has " + part.count());
         }
-    }
-
-    /** From the table's axis to the part's origin, in µm, if the axis was measured. */
-    public Optional<Vec3> eccentricityUm() {
-        return of(Purpose.AXIS)
-                .findAny()
-                .map(found ->
-                        level(alignment.motion().point(finder.mounted().lift())).times(UM_PER_MM));
-    }
-
-    /** Which way the part's axis leans, in µm per 100 mm. */
-    public Optional<Vec3> wobbleUm() {
-        return of(Purpose.AXIS)
-                .findAny()
-                .map(found -> level(alignment.motion().z()).times(100 * UM_PER_MM));
     }
 
     /** For each flank, how far each tooth stands ahead, as an arc on the pitch circle. Empty if pitch was not measured. */
@@ -199,24 +183,6 @@ public record Evaluation(PartFinder finder, Alignment alignment, List<FeatureRea
                 UM_PER_MM * (flank.footOf(centre, feature.ballRadius()).heightOf(centre) - feature.ballRadius()));
     }
 
-    /** Ball centres that belong to no evaluated feature, in the part's frame. */
-    public List<Vec3> loosePoints() {
-        return of(Purpose.POINTS)
-                .flatMap(feature -> finder.inSpace(feature, alignment, 0).stream())
-                .toList();
-    }
-
-    /** Over all readings; only the gauges that had values. */
-    public Map<Gauge, DoubleSummaryStatistics> climate() {
-        Map<Gauge, DoubleSummaryStatistics> ranges = new EnumMap<>(Gauge.class);
-        features.stream()
-                .flatMap(feature -> feature.readings().stream())
-                .forEach(reading -> reading.climate()
-                        .forEach((gauge, value) -> ranges.computeIfAbsent(gauge, first -> new DoubleSummaryStatistics())
-                                .accept(value)));
-        return ranges;
-    }
-
     private Map<Integer, double[]> turnsBySpace() {
         return of(Purpose.PITCH)
                 .collect(Collectors.toMap(
@@ -224,15 +190,17 @@ public record Evaluation(PartFinder finder, Alignment alignment, List<FeatureRea
                         feature -> finder.turnsOfFlanks(feature, alignment)));
     }
 
-    private Stream<FeatureReadings> of(Purpose purpose) {
-        return features.stream().filter(feature -> feature.label().purpose() == purpose);
-    }
-
-    private static Vec3 level(Vec3 vector) {
-        return new Vec3(vector.x(), vector.y(), 0);
-    }
-
     public Workpiece part() {
         return finder.mounted().part();
+    }
+
+    @Override
+    public ArborLoad mounted() {
+        return finder.mounted();
+    }
+
+    @Override
+    public Expansion expansion() {
+        return finder.expansion();
     }
 }

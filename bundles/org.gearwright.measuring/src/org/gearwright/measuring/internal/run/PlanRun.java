@@ -10,6 +10,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.Progress;
+import org.gearwright.base.internal.UnfitException;
 import org.gearwright.devices.internal.DeviceFault;
 import org.gearwright.devices.internal.MeasuringMachine;
 import org.gearwright.devices.internal.Position;
@@ -115,6 +116,14 @@ public final class PlanRun {
                 readings);
     }
 
+    /** On a scan's way from one point to the next. */
+    private static ScanPoint nearestBetween(ScanPoint from, ScanPoint to, Position here) {
+        Vec3 start = from.position().onTable();
+        Vec3 way = to.position().onTable().minus(start);
+        double share = way.length() == 0 ? 0 : Math.max(0, Math.min(1, here.onTable().minus(start).dot(way) / way.dot(way)));
+        return new ScanPoint(from.position().towards(to.position(), share), from.normal().towards(to.normal(), share).unit());
+    }
+
     /** The moving part of a run. */
     private final class Pass {
         private final Rig rig;
@@ -218,13 +227,14 @@ public final class PlanRun {
                         back = Optional.of(before.position());
                     }
                 } else if (sameTool && step instanceof ProbeStep.Scan scan) {
-                    for (ScanPoint point : scan.path()) {
-                        double distance = point.position().onTable().distanceTo(here.onTable());
-                        if (distance < nearest && point.position().ball().distanceTo(here.ball()) < SAME_PLACE_MM) {
-                            nearest = distance;
-                            back = Optional.of(point.lifted(scan.lift()));
-                        }
-                    }
+                    ScanPoint last = scan.path().get(0);
+ for (ScanPoint point : scan.path()) {
+ ScanPoint passed = nearestBetween(last, point, here);
+ double distance = passed.position().onTable().distanceTo(here.onTable());
+ if (distance < nearest && passed.position().ball().distanceTo(here.ball()) < SAME_PLACE_MM) {
+ nearest = distance;
+ back = Optional.of(passed.lifted(scan.lift())); }
+ last = point; }
                 }
                 before = before.after(step, spec);
             }

@@ -7,17 +7,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gearwright.devices.internal.Position;
 import org.gearwright.envelope.internal.AxialPoint;
-import org.gearwright.envelope.internal.grid.Grid;
-import org.gearwright.envelope.internal.grid.GridShape;
-import org.gearwright.envelope.internal.part.ToothFlank;
 import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.measuring.internal.collision.ProbeBody;
 import org.gearwright.measuring.internal.machine.CentreSpec;
 import org.gearwright.measuring.internal.part.Alignment;
+import org.gearwright.measuring.internal.part.ArborLoad;
 import org.gearwright.measuring.internal.part.Clamp;
-import org.gearwright.measuring.internal.part.MountedPart;
-import org.gearwright.measuring.internal.part.Workpiece;
 import org.gearwright.measuring.internal.plan.FeatureLabel.Purpose;
 import org.gearwright.measuring.internal.plan.PlanFeature;
 import org.gearwright.measuring.internal.plan.ProbePlan;
@@ -27,9 +23,9 @@ import org.gearwright.report.internal.chart.Scene;
 /** The machine, its part and the measured places, as lines in space. Colours show the time into the plan. */
 public final class CentreScene {
     private static final int CIRCLE_POINTS = 48;
-    private static final int DRAWN_TEETH = 150;
+    
     private static final int POINTS_PER_PATH = 45;
-    private static final GridShape EDGES = GridShape.of(5, 4);
+    private static final int POINTS_PER_WALL = 180;
 
     private final CentreSpec spec;
     private final List<List<Vec3>> partLines = new ArrayList<>();
@@ -37,35 +33,17 @@ public final class CentreScene {
     private final List<List<Vec3>> paths = new ArrayList<>();
     private final double[] minutes;
 
-    public CentreScene(MeasureJob job) {
+    public CentreScene(CentreJob job) {
 
         spec = job.centre().spec();
-        Workpiece part = job.mounted().part();
-        for (ToothFlank flank : part.flanks()) {
-            Grid<Vec3> grid = part.toothed()
-                    .gridArea()
-                    .divided(EDGES)
-                    .map(place -> flank.at(place).position().plus(job.mounted().lift()));
-            List<Vec3> edge = IntStream.of(0, 1, 2, 3, 7, 11, 15, 19, 18, 17, 16)
-                    .mapToObj(grid::get)
-                    .toList();
-            for (int tooth = 0; tooth < part.count(); tooth += 1 + part.count() / DRAWN_TEETH) {
-                double turn = tooth * part.pitchAngle();
-                partLines.add(
-                        edge.stream().map(point -> point.turnedAboutZ(turn)).toList());
-            }
-        }
-        part.outline()
-                .corners()
-                .forEach(corner -> partLines.add(circle(
-                        corner.radius(), corner.z() + job.mounted().lift().z())));
+job.edges().forEach(edge -> partLines.add(edge.stream().map(job.mounted().lift()::plus).toList()));
         List<AxialPoint> arbor = job.mounted().arborLine();
         arbor.forEach(corner -> partLines.add(circle(corner.radius(), corner.z())));
         IntStream.range(0, 4)
                 .forEach(i -> partLines.add(arbor.stream()
                         .map(corner -> new Vec3(corner.radius(), 0, corner.z()).turnedAboutZ(i * Math.PI / 2))
                         .toList()));
-        double table = Math.max(job.mounted().arborRadius() + 2 * MountedPart.FLANGE_WIDTH, part.outerRadius());
+        double table = Math.max(job.mounted().arborRadius() + 2 * ArborLoad.FLANGE_WIDTH, job.mounted().part().outerRadius());
         tableLines.addAll(List.of(circle(table, 0), List.of(Vec3.ZERO, new Vec3(table, 0, 0))));
         Clamp.parseAll(job.recipe().getClamps())
                 .forEach(clamp -> tableLines.add(box(clamp.corner(), clamp.opposite())));
@@ -75,11 +53,9 @@ public final class CentreScene {
         for (int i = 0; i < features.size(); i++) {
             minutes[i + 1] = minutes[i] + new ProbePlan(state, List.of(features.get(i))).seconds(spec) / 60;
             state = state.after(features.get(i).steps(), spec);
-            List<Position> targets = features.get(i).label().purpose() == Purpose.SEEK
-                    ? List.of()
-                    : features.get(i).targets();
-            int stride =
-                    features.get(i).label().purpose() == Purpose.TOPOGRAPHY ? 1 : 1 + targets.size() / POINTS_PER_PATH;
+            Purpose purpose = features.get(i).label().purpose();
+List<Position> targets = purpose == Purpose.SEEK || purpose == Purpose.TURN ? List.of() : features.get(i).targets();
+int stride = purpose == Purpose.TOPOGRAPHY ? 1 : 1 + targets.size() / (purpose == Purpose.WALL ? POINTS_PER_WALL : POINTS_PER_PATH);
             paths.add(IntStream.range(0, targets.size())
                     .filter(k -> k % stride == 0)
                     .mapToObj(k -> targets.get(k).onTable())
@@ -136,7 +112,7 @@ public final class CentreScene {
                 .forEach(i -> lines.add(paths.get(i).stream().map(seat::point).toList(), minutes[i + 1], false));
     }
 
-    private static List<Vec3> circle(double radius, double z) {
+    static List<Vec3> circle(double radius, double z) {
         return IntStream.rangeClosed(0, CIRCLE_POINTS)
                 .mapToObj(i -> new Vec3(radius, 0, z).turnedAboutZ(2 * Math.PI * i / CIRCLE_POINTS))
                 .toList();

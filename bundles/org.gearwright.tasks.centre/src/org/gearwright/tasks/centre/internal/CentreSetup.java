@@ -3,7 +3,10 @@ package org.gearwright.tasks.centre.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
+import org.gearwright.base.internal.UnfitException;
+import org.gearwright.devices.internal.HeadAngles;
 import org.gearwright.devices.internal.MeasuringMachine;
 import org.gearwright.devices.internal.Sensor;
 import org.gearwright.devices.internal.Stylus;
@@ -13,7 +16,9 @@ import org.gearwright.io.internal.InputFile;
 import org.gearwright.measuring.internal.machine.AxisErrors;
 import org.gearwright.measuring.internal.machine.CentreSpec;
 import org.gearwright.measuring.internal.machine.CompensatedMachine;
+import org.gearwright.measuring.internal.machine.Expansion;
 import org.gearwright.measuring.internal.machine.Speeds;
+import org.gearwright.measuring.internal.part.Piece;
 import org.gearwright.measuring.internal.run.Rig;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.ModelFiles;
@@ -29,6 +34,7 @@ import org.gearwright.tasks.machining.internal.ErrorFile;
  */
 public record CentreSetup(MeasuringCentre model, Path folder) {
     private static final int TEXT_LIMIT_MEGABYTES = 32;
+private static final double STEEL_KG_PER_MM3 = 7.85e-6;
 
     /** The usual centre if there is no file. */
     public static CentreSetup of(Optional<InputFile> file) {
@@ -107,4 +113,35 @@ public record CentreSetup(MeasuringCentre model, Path folder) {
     static InputFile openText(Path path) {
         return InputFile.read(path, TEXT_LIMIT_MEGABYTES);
     }
+
+    public Expansion expansion(MeasuringPlan recipe) {
+        return new Expansion(1e-6 * recipe.getExpansion(), 1e-6 * model.getScaleExpansion());
+    }
+
+    /** Empty where the planner is to choose. */
+    static Optional<Stylus> stylusOf(MeasuringPlan recipe) {
+        return Optional.of(recipe.getStylus()).filter(text -> !text.isBlank()).map(Stylus::parse);
+    }
+
+    /** Empty where the planner is to choose. */
+    static Optional<HeadAngles> headOf(MeasuringPlan recipe) {
+        return Optional.of(recipe.getHead()).filter(text -> !text.isBlank()).map(HeadAngles::parse);
+    }
+
+    /** @param isWhole whether the part's solid is all of it, so that it can be weighed */
+    static void requireRoom(CentreSpec spec, MeasuringPlan recipe, Piece part, boolean isWhole) {
+
+        double diameter = 2 * part.outerRadius();
+        if (diameter > spec.largestDiameter() + 1e-6) {
+            throw new UnfitException("the part is " + Decimals.fixed(diameter, 1) + " mm across, and the centre takes "
+                    + Decimals.exact(spec.largestDiameter()) + " mm");
+        }
+        double mass = recipe.getMass() == 0 && isWhole
+                ? STEEL_KG_PER_MM3 * part.solid().mesh().volume()
+                : recipe.getMass();
+        if (mass > spec.heaviestKg()) {
+            throw new UnfitException("the part weighs " + Decimals.fixed(mass, 1) + " kg, and the table carries "
+                    + Decimals.exact(spec.heaviestKg()) + " kg");
+        }
+}
 }

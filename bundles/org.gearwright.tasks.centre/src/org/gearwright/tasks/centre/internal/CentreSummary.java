@@ -11,8 +11,8 @@ import org.gearwright.devices.internal.HeadAngles;
 import org.gearwright.devices.internal.ProbeTool;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.measuring.internal.machine.CentreSpec;
+import org.gearwright.measuring.internal.part.ArborLoad;
 import org.gearwright.measuring.internal.part.Clamp;
-import org.gearwright.measuring.internal.part.MountedPart;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.report.internal.chart.Plot;
 import org.gearwright.report.internal.drawing.Colour;
@@ -82,10 +82,10 @@ public final class CentreSummary {
 
     private static Drawing setUp(MeasuringPlan plan) {
         double radius = plan.getArborDiameter() / 2;
-        double flange = radius + MountedPart.FLANGE_WIDTH;
+        double flange = radius + ArborLoad.FLANGE_WIDTH;
         Map<String, double[]> boxes = new LinkedHashMap<>();
-        boxes.put("flange", new double[] {-flange, 0, flange, MountedPart.FLANGE_HEIGHT});
-        boxes.put("arbor", new double[] {-radius, MountedPart.FLANGE_HEIGHT, radius, plan.getMountHeight()});
+        boxes.put("flange", new double[] {-flange, 0, flange, ArborLoad.FLANGE_HEIGHT});
+        boxes.put("arbor", new double[] {-radius, ArborLoad.FLANGE_HEIGHT, radius, plan.getMountHeight()});
         Clamp.parseAll(plan.getClamps())
                 .forEach(clamp -> boxes.put("clamp " + (boxes.size() - 1), new double[] {
                     clamp.corner().x(),

@@ -5,19 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.devices.internal.Gauge;
 import org.gearwright.devices.internal.Position;
-import org.gearwright.envelope.internal.part.ToothFlank;
-import org.gearwright.measuring.internal.plan.FeatureLabel.Purpose;
 import org.gearwright.measuring.internal.plan.ProbeState;
-import org.gearwright.measuring.internal.result.Evaluation;
 import org.gearwright.measuring.internal.run.FeatureReadings;
 import org.gearwright.measuring.internal.run.PlanRun;
 import org.gearwright.measuring.internal.run.Rig;
-import org.gearwright.metrology.internal.iso.Trace;
 import org.gearwright.report.internal.chart.Plot;
 import org.gearwright.report.internal.chart.Scene;
 import org.gearwright.report.internal.drawing.Colour;
@@ -32,14 +27,14 @@ public final class LiveMeasurement {
 
     private record Logged(double seconds, Map<Gauge, Double> climate) {}
 
-    private final MeasureJob job;
+    private final CentreJob job;
     private final PlanRun run;
     private final CentreScene scene;
     private final long started = System.nanoTime();
     private final List<Logged> trend = new ArrayList<>();
     private volatile Optional<Rig> rig = Optional.empty();
 
-    public LiveMeasurement(MeasureJob job, Progress progress) {
+    public LiveMeasurement(CentreJob job, Progress progress) {
         this.job = job;
         run = job.newRun(progress);
         scene = new CentreScene(job);
@@ -50,14 +45,14 @@ public final class LiveMeasurement {
     }
 
     /** On the centre's devices if there is no simulation. Cancelling halts the machine. */
-    public MeasureResult execute(
+    public CentreResult execute(
             Optional<Simulation> simulation, Optional<Path> journal, boolean resume, Progress progress) {
         try (Rig opened = job.open(simulation)) {
             rig = Optional.of(opened);
             return job.measure(
                     run,
                     opened,
-                    new MeasureJob.Records(simulation, journal, resume, MeasureResult.NO_REQUIREMENT),
+                    new CentreJob.Records(simulation, journal, resume, MeasureResult.NO_REQUIREMENT),
                     progress);
         }
     }
@@ -75,7 +70,7 @@ public final class LiveMeasurement {
                     scene.ofMachine(
                             new ProbeState(opened.machine().tool(), position), run.alignment(), features.size() - 1),
                     Stream.of(
-                                    traces(features),
+                                    job.livePlot(features, run.alignment()),
                                     trend("Temperatures, °C", Gauge.TEMPERATURES, 19.5, 20.5),
                                     trend("Air pressure and its limit, bar", List.of(Gauge.AIR), opened.leastBar()))
                             .filter(plot -> !plot.series().isEmpty())
@@ -115,47 +110,4 @@ public final class LiveMeasurement {
         return new Plot(title, "s", series);
     }
 
-    /** The latest traces of the kind in hand, or else the latest grid or the pitch, point by point. */
-    private Plot traces(List<FeatureReadings> features) {
-        List<FeatureReadings> begun = features.stream()
-                .filter(feature -> !feature.readings().isEmpty())
-                .toList();
-        Purpose purpose = begun.isEmpty()
-                ? Purpose.AXIS
-                : begun.get(begun.size() - 1).label().purpose();
-        List<FeatureReadings> alike = begun.stream()
-                .filter(feature -> feature.label().purpose() == purpose)
-                .toList();
-        List<FeatureReadings> latest = alike.subList(Math.max(0, alike.size() - Plot.PALETTE.size()), alike.size());
-        Evaluation evaluation = new Evaluation(job.finder(), run.alignment(), latest);
-        List<Plot.Series> series = new ArrayList<>();
-        if (purpose == Purpose.PROFILE || purpose == Purpose.HELIX) {
-            for (Trace trace : evaluation.traces()) {
-                series.add(Plot.Series.of(
-                        trace.place().tooth() + " " + trace.place().flank().label(),
-                        Plot.PALETTE.get(series.size()),
-                        trace.positions(),
-                        trace.um()));
-            }
-            return new Plot(
-                    purpose == Purpose.PROFILE ? "Profile over roll length, µm" : "Helix over height, µm",
-                    "mm",
-                    series);
-        }
-        if (purpose == Purpose.PITCH || purpose == Purpose.TOPOGRAPHY) {
-            for (ToothFlank flank : job.mounted().part().flanks()) {
-                double[] um = alike.stream()
-                        .flatMapToDouble(feature -> evaluation.extraMetalUm(feature, flank))
-                        .toArray();
-                if (um.length > 0) {
-                    series.add(new Plot.Series(
-                            flank.name(),
-                            Plot.PALETTE.get(series.size()),
-                            IntStream.rangeClosed(1, um.length).asDoubleStream().toArray(),
-                            um));
-                }
-            }
-        }
-        return new Plot("Extra metal at the " + purpose.label() + " points, µm", "point", series);
-    }
 }

@@ -29,6 +29,7 @@ import org.gearwright.metrology.internal.iso.Round;
 import org.gearwright.metrology.internal.iso.Standard;
 import org.gearwright.metrology.internal.iso.Trace;
 import org.gearwright.metrology.internal.iso.TracePlace;
+import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.internal.inspect.GearInspection;
 import org.gearwright.tasks.internal.inspect.Requirement;
 import org.gearwright.tasks.internal.inspect.TraceOptions;
@@ -49,7 +50,7 @@ public record MeasureResult(
         Map<String, Round> pitch,
         Optional<Round> runout,
         List<FlankMap> topographies,
-        Optional<GearInspection> inspection) {
+        Optional<GearInspection> inspection) implements CentreResult {
     /** The usual evaluation, which classes a gear and holds it to nothing. */
     public static final Requirement NO_REQUIREMENT =
             new Requirement(Standard.ISO1328_2013, OptionalInt.empty(), Map.of(), false);
@@ -74,8 +75,7 @@ public record MeasureResult(
         return new MeasureResult(
                 job,
                 machine.isSimulated(),
-                ((machine.isSimulated() ? "Simulated on " : "Measured on ") + machine.description() + ". " + remark)
-                        .strip(),
+                CentreResult.sourceOf(machine, remark),
                 evaluation,
                 pitch,
                 runout,
@@ -92,7 +92,13 @@ public record MeasureResult(
                                 requirement)));
     }
 
+    @Override
+    public Report report() {
+        return MeasureReport.of(this);
+    }
+
     /** Traces, pitch and runout of a spur or helical gear. */
+    @Override
     public byte[] tracesCsv() {
         StringBuilder text = new StringBuilder(heading() + "kind,tooth,flank,position,deviation,level\n");
         for (Trace trace : evaluation.traces()) {

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.LengthUnit;
+import org.gearwright.base.internal.Progress;
 import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.envelope.internal.grid.GridArea;
@@ -18,6 +19,9 @@ import org.gearwright.envelope.internal.part.ToothFlank;
 import org.gearwright.envelope.internal.part.ToothedPart;
 import org.gearwright.geometry.internal.spline.SplineOptions;
 import org.gearwright.io.internal.InputFile;
+import org.gearwright.measuring.internal.machine.CentreSpec;
+import org.gearwright.measuring.internal.part.Clamp;
+import org.gearwright.measuring.internal.part.MountedPart;
 import org.gearwright.measuring.internal.part.Workpiece;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.centre.internal.model.MeasuringPlan;
@@ -26,7 +30,7 @@ import org.gearwright.tasks.internal.measure.PointOptions;
 import org.gearwright.tasks.internal.part.Part;
 
 /**
- * The part to be measured.
+ * A toothed part to be measured.
  *
  * @param design empty if it is known only from point files
  * @param thicknessKnown whether its model says how thick the teeth should be; the plan's numbers are only for keeping clear of them
@@ -38,7 +42,7 @@ public record MeasuredPart(
         Optional<Part> design,
         boolean thicknessKnown,
         List<InputFile> files,
-        List<String> warnings) {
+        List<String> warnings) implements CentrePart {
     private static final int FEWEST_TEETH = 3;
 
     /** How far the tooth is taken to reach beyond a fitted grid, in shares of the grid. */
@@ -109,7 +113,18 @@ public record MeasuredPart(
         return plan.getSpaceWidth() > 0 ? OptionalDouble.of(plan.getSpaceWidth()) : OptionalDouble.empty();
     }
 
-    /** Present for a spur or helical gear. */
+    @Override
+    public MountedPart mount(CentreSpec spec, MeasuringPlan recipe) {
+        CentreSetup.requireRoom(spec, recipe, workpiece, gear().isPresent());
+        return new MountedPart(spec, workpiece, recipe.getMountHeight(), recipe.getArborDiameter() / 2, Clamp.parseAll(recipe.getClamps()));
+    }
+
+    @Override
+    public MeasureJob job(CentreSetup centre, MeasuringPlan recipe, Optional<Path> program, Progress progress) {
+        return MeasureJob.of(centre, recipe, this, program, progress);
+    }
+
+    @Override
     public Optional<GearBody> gear() {
         return workpiece.cylindrical();
     }

@@ -10,7 +10,7 @@ import org.gearwright.io.internal.InputFile;
 import org.gearwright.measuring.internal.machine.AxisErrors;
 import org.gearwright.measuring.internal.machine.CentreSpec;
 import org.gearwright.measuring.internal.machine.Expansion;
-import org.gearwright.measuring.internal.part.MountedPart;
+import org.gearwright.measuring.internal.part.ArborLoad;
 import org.gearwright.measuring.internal.run.Rig;
 import org.gearwright.measuring.internal.virtual.PlantedErrors;
 import org.gearwright.measuring.internal.virtual.VirtualCentre;
@@ -52,11 +52,8 @@ public record Simulation(
                 planted, Optional.empty(), Optional.empty(), noiseUm, 1, Expansion.REFERENCE_CELSIUS, pace);
     }
 
-    public VirtualPart part(CentreSpec spec, MeasuringPlan recipe, MountedPart designed) {
-        return planted.on(actual.map(file -> MeasureJob.mount(
-                        spec,
-                        recipe,
-                        MeasuredPart.of(ModelFiles.read(file), file, recipe).workpiece()))
+    public VirtualPart part(CentreSpec spec, MeasuringPlan recipe, ArborLoad designed) {
+        return planted.on(actual.map(file -> CentrePart.of(ModelFiles.read(file), file, recipe).mount(spec, recipe))
                 .orElse(designed));
     }
 

@@ -21,13 +21,14 @@ import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.model.internal.gw.Model;
+import org.gearwright.tasks.centre.internal.CentreJob;
+import org.gearwright.tasks.centre.internal.CentrePart;
 import org.gearwright.tasks.centre.internal.CentreSetup;
 import org.gearwright.tasks.centre.internal.Drivers;
-import org.gearwright.tasks.centre.internal.MeasureJob;
-import org.gearwright.tasks.centre.internal.MeasuredPart;
 import org.gearwright.tasks.centre.internal.Simulation;
 import org.gearwright.tasks.centre.internal.model.MeasuringCentre;
 import org.gearwright.tasks.centre.internal.model.MeasuringPlan;
+import org.gearwright.tasks.internal.part.WalledPart;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.Entry;
 import org.gearwright.ui.internal.widgets.FileCombo;
@@ -40,7 +41,7 @@ final class MeasureOptions {
     /** The controls' values, fit to be used off the UI thread. The simulation is empty for devices. */
     record Chosen(
             CentreSetup centre,
-            Function<Progress, MeasureJob> planning,
+            Function<Progress, CentreJob> planning,
             Optional<Simulation> simulation,
             Optional<Path> journal,
             List<InputFile> models) {}
@@ -53,7 +54,10 @@ final class MeasureOptions {
     private final Entry planted;
     private final Entry noise;
     private final Combo pace;
-    private final Entry teeth;
+    /** The plan's attribute that can be typed here. */
+private final String counted;
+
+private final Entry count;
     private final Entry journal;
 
     MeasureOptions(Composite parent, FormToolkit toolkit, ModelDocument document) {
@@ -68,9 +72,11 @@ final class MeasureOptions {
         Composite row = Forms.group(parent, toolkit, 6, Forms.wide());
         target = Forms.choice(row, toolkit, "Run on", List.of("virtual centre", "devices"), nothing);
         journal = new Entry(row, toolkit, "Journal", "", "file name, for resuming", nothing);
-        teeth = new Entry(row, toolkit, "Teeth", "", "for a hypoid", nothing);
+        boolean walled = WalledPart.exists(document.model());
+ counted = walled ? "wallPoints" : "teeth";
+ count = walled ? new Entry(row, toolkit, "Points", "", "round the wall", nothing) : new Entry(row, toolkit, "Teeth", "", "for a hypoid", nothing);
         pace = Forms.choice(row, toolkit, "Virtual pace", PACES, nothing);
-        planted = new Entry(row, toolkit, "Planted errors", "", "fHa=8 fHb=-12 wobble=20", nothing);
+        planted = new Entry(row, toolkit, "Planted errors", "", walled ? "ffa=8 Fr=20 turn=35" : "fHa=8 fHb=-12 wobble=20", nothing);
         noise = new Entry(row, toolkit, "Noise, µm", "", "none", nothing);
     }
 
@@ -82,8 +88,7 @@ final class MeasureOptions {
         Optional<InputFile> planFile = plan.savedFile().map(ModelFiles::open);
         CentreSetup setup = CentreSetup.of(centreFile);
         MeasuringPlan recipe = CentreSetup.planOf(planFile);
-        if (!teeth.text().isEmpty()) {
-            Attribute.named(recipe, "teeth").set(teeth.text());
+        if (!count.text().isEmpty()) { Attribute.named(recipe, counted).set(count.text());
         }
         Optional<Path> moves = program.savedFile();
         boolean virtual = target.getSelectionIndex() == 0;
@@ -96,7 +101,7 @@ final class MeasureOptions {
         journalFile.ifPresent(path -> Journal.requireUsable(path, resume));
         return new Chosen(
                 setup,
-                progress -> MeasureJob.of(setup, recipe, MeasuredPart.of(model, file, recipe), moves, progress),
+                progress -> CentrePart.of(model, file, recipe).job(setup, recipe, moves, progress),
                 virtual
                         ? Optional.of(Simulation.of(
                                 PlantedErrors.parse(planted.words()),

@@ -4,7 +4,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.model.internal.gw.Model;
-import org.gearwright.tasks.internal.part.Part;
+import org.gearwright.tasks.centre.internal.CentrePart;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.editor.ModelPage;
 
@@ -12,7 +12,7 @@ import org.gearwright.ui.internal.editor.ModelPage;
 public final class MeasurePage implements ModelPage {
     @Override
     public boolean appliesTo(Model model) {
-        return Part.exists(model);
+        return CentrePart.exists(model);
     }
 
     @Override

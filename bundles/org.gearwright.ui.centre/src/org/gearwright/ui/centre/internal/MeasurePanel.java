@@ -20,9 +20,9 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.io.internal.InputFile;
+import org.gearwright.tasks.centre.internal.CentreResult;
 import org.gearwright.tasks.centre.internal.LiveMeasurement;
-import org.gearwright.tasks.centre.internal.MeasureReport;
-import org.gearwright.tasks.centre.internal.MeasureResult;
+import org.gearwright.tasks.internal.part.WalledPart;
 import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.editor.ModelDocument;
@@ -35,7 +35,7 @@ final class MeasurePanel {
     private static final int FRAME_MS = 100;
 
     /** A result, with all the files that it came from. */
-    private record Done(MeasureResult result, List<InputFile> files) {}
+    private record Done(CentreResult result, List<InputFile> files) {}
 
     private final Composite body;
     private final MeasureOptions options;
@@ -70,7 +70,7 @@ final class MeasurePanel {
                 toolkit,
                 document.file(),
                 1,
-                done -> MeasureReport.of(done.result),
+                done -> done.result.report(),
                 Done::files);
         report.offerFile(
                 "Save G-code…",
@@ -78,6 +78,9 @@ final class MeasurePanel {
                 Done::files,
                 (done, file) -> done.result.job().program(),
                 "*.nc");
+if (WalledPart.exists(document.model())) {
+ report.offerFile("Save points…", "-measured.csv", Done::files, (done, file) -> done.result.tracesCsv(), "*.csv");
+}
         tabs.setSelection(0);
         document.onEdit(body, () -> withdraw("The model has changed; run again."));
         body.addListener(SWT.Dispose, event -> stopWanted = true);
@@ -127,7 +130,7 @@ final class MeasurePanel {
         try {
             LiveMeasurement measurement = new LiveMeasurement(chosen.planning().apply(progress), progress);
             live = Optional.of(measurement);
-            MeasureResult result = measurement.execute(chosen.simulation(), chosen.journal(), resume, progress);
+            CentreResult result = measurement.execute(chosen.simulation(), chosen.journal(), resume, progress);
             Done done = new Done(
                     result,
                     Stream.concat(result.job().files().stream(), chosen.models().stream())

@@ -19,15 +19,13 @@ import org.gearwright.model.internal.Validation;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.report.internal.chart.Camera;
 import org.gearwright.report.internal.drawing.Drawing;
+import org.gearwright.tasks.centre.internal.CentreJob;
+import org.gearwright.tasks.centre.internal.CentrePart;
 import org.gearwright.tasks.centre.internal.CentreScene;
 import org.gearwright.tasks.centre.internal.CentreSetup;
-import org.gearwright.tasks.centre.internal.FlankTouches;
-import org.gearwright.tasks.centre.internal.MeasureJob;
-import org.gearwright.tasks.centre.internal.MeasuredPart;
 import org.gearwright.tasks.centre.internal.model.MeasuringCentre;
 import org.gearwright.tasks.centre.internal.model.MeasuringPlan;
 import org.gearwright.tasks.internal.ModelSummary;
-import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.editor.FormHost;
 import org.gearwright.ui.internal.editor.ModelDocument;
@@ -75,7 +73,7 @@ public final class PlanPage extends FormHost {
         Panel(Composite parent, FormToolkit toolkit, ModelDocument document) {
             this.document = document;
             Composite files = Forms.group(parent, toolkit, 6, Forms.wide());
-            part = FileCombo.ofModels(files, toolkit, "Show on", document.file(), Part::exists, this::plan)
+            part = FileCombo.ofModels(files, toolkit, "Show on", document.file(), CentrePart::exists, this::plan)
                     .preferring(".*")
                     .preferring(Pattern.quote(document.baseName().replaceFirst("(?i)[-_ ]plan.*", "")) + "\\.gw");
             centre = FileCombo.ofModels(
@@ -119,18 +117,14 @@ public final class PlanPage extends FormHost {
         }
         List<Drawing> setUp = ModelSummary.of(plan).drawings();
         if (part.isEmpty()) {
-            return new Preview(setUp, List.of(), List.of("Choose a gear to see the plan's points on its flanks."));
+            return new Preview(setUp, List.of(), List.of("Choose a part to see the plan's points on it."));
         }
         try {
             InputFile file = ModelFiles.open(part.get());
-            MeasureJob job = MeasureJob.of(
-                    CentreSetup.of(centre.map(ModelFiles::open)),
-                    plan,
-                    MeasuredPart.of(ModelFiles.read(file), file, plan),
-                    Optional.empty(),
+            CentreJob job = CentrePart.of(ModelFiles.read(file), file, plan).job(CentreSetup.of(centre.map(ModelFiles::open)), plan, Optional.empty(),
                     progress);
             List<Drawing> drawings = new ArrayList<>(
-                    FlankTouches.of(job).stream().map(FlankTouches::drawing).toList());
+                    job.touchDrawings());
             drawings.add(new CentreScene(job)
                     .ofPlan()
                     .draw(Camera.HOME, PICTURE_WIDTH, PICTURE_HEIGHT, OptionalInt.empty()));

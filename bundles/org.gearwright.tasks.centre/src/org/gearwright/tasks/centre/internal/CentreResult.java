@@ -1,0 +1,26 @@
+package org.gearwright.tasks.centre.internal;
+
+import org.gearwright.devices.internal.MeasuringMachine;
+import org.gearwright.measuring.internal.result.Readout;
+import org.gearwright.report.internal.Report;
+
+/** A finished measurement of any part. */
+public sealed interface CentreResult permits MeasureResult, WallResult {
+    CentreJob job();
+
+    boolean simulated();
+
+    /** A sentence on where the readings came from. */
+    String source();
+
+    Readout evaluation();
+
+    Report report();
+
+    /** The measured curves as a table. */
+    byte[] tracesCsv();
+
+    static String sourceOf(MeasuringMachine machine, String remark) {
+        return ((machine.isSimulated() ? "Simulated on " : "Measured on ") + machine.description() + ". " + remark).strip();
+    }
+}
