@@ -67,6 +67,33 @@ class MeasuringCentreTest extends WorkbenchCase {
     }
 
     @Test
+    void aCamIsMeasuredRoundItsWallAndAPlanIsShownOnIt() throws IOException {
+        User.tool("Metrology");
+        open("cam/barrel.gw", "measure");
+        User.enter("Planted errors", "ffa=8 turn=35");
+        User.enter("Points", "360");
+        User.choose("Virtual pace", "100");
+        User.press("Run");
+        User.waitUntil("the second wall", () -> says("Measuring wall returning"));
+        User.screenshot("measure-cam-live");
+        User.waitUntil("the report", () -> says("Simulated on the virtual centre"));
+        User.screenshot("measure-cam-report");
+        assertTrue(User.visible(Table.class)
+                .flatMap(table -> Arrays.stream(table.getItems()))
+                .anyMatch(row -> row.getText(0).startsWith("Deviation, lifting wall")
+                        && Math.abs(Double.parseDouble(row.getText(3)) - 4) < 1));
+        assertTrue(User.visible(Button.class).anyMatch(button -> button.getText().equals("Save points…") && button.isEnabled()));
+
+        Files.copy(example("centre/master-plan.gw"), example("cam/flat-plan.gw"));
+        User.openExample("cam/flat-plan.gw");
+        User.waitUntil("the wall's points", () -> legends().contains("wall 720"));
+        User.enter("wallPoints", "360");
+        User.key("Return");
+        User.waitUntil("fewer points", () -> legends().contains("wall 360"));
+        User.screenshot("plan-cam");
+    }
+
+    @Test
     void devicesStayOffUntilChosenAndTheSphereIsCalibratedVirtually() {
         User.tool("Metrology");
         open("centre/centre.gw", "devices");

@@ -23,7 +23,7 @@ import org.gearwright.measuring.internal.part.TableLoad;
  */
 public final class PlanCheck {
     /** Nearer to half a turn, machines could differ on which way is the shorter. */
-    private static final double LARGEST_TURN = Math.toRadians(175);
+    public static final double LARGEST_TURN = Math.toRadians(175);
 
     private static final double SAME_TABLE = 1e-7;
     private static final double WIDE_BERTH_MM = 1;

@@ -72,7 +72,7 @@ public record WallEvaluation(WallFinder finder, Alignment alignment, List<Featur
                 .map(feature -> WallTrace.of(
                         finder.mounted().part().shape().wall(feature.label().flank()).orElseThrow(),
                         finder.onPart(feature, alignment),
-                        feature.ballRadius()))
+                        feature.radiusAt20(expansion())))
                 .toList();
     }
 

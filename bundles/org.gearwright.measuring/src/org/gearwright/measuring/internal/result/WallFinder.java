@@ -51,7 +51,10 @@ public record WallFinder(MountedWall mounted, Expansion expansion) {
 
     WallFit fitOf(List<FeatureReadings> features, Alignment alignment) {
         return new WallFit(mounted.part(), features.stream()
-                .flatMap(feature -> onPart(feature, alignment).stream().map(centre -> new WallFit.Ball(centre, feature.ballRadius())))
+                .flatMap(feature -> {
+double radius = feature.radiusAt20(expansion);
+return onPart(feature, alignment).stream().map(centre -> new WallFit.Ball(centre, radius));
+})
                 .toList());
     }
 

@@ -18,4 +18,9 @@ public record FeatureReadings(FeatureLabel label, double ballRadius, List<Readin
                 .map(reading -> reading.at20(expansion))
                 .toList();
     }
+
+    /** The ball as large as it is beside the part when that is referred to 20 °C. */
+    public double radiusAt20(Expansion expansion) {
+        return ballRadius * readings.stream().mapToDouble(reading -> expansion.factor(reading.climate())).average().orElse(1);
+    }
 }

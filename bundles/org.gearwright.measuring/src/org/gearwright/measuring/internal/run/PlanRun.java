@@ -116,6 +116,15 @@ public final class PlanRun {
                 readings);
     }
 
+    /** The part's turn, once found, adds to the next move's, and half a turn could be taken either way. */
+    private static PlanFeature enteredFrom(Position from, PlanFeature feature) {
+        List<ProbeStep> steps = new ArrayList<>(feature.steps());
+        if (!steps.isEmpty() && steps.get(0) instanceof ProbeStep.Go first && Math.abs(from.turnTo(first.to())) > PlanCheck.LARGEST_TURN) {
+            steps.add(0, new ProbeStep.Go(from.towards(first.to(), 0.5)));
+        }
+        return new PlanFeature(feature.label(), steps);
+    }
+
     /** On a scan's way from one point to the next. */
     private static ScanPoint nearestBetween(ScanPoint from, ScanPoint to, Position here) {
         Vec3 start = from.position().onTable();
@@ -152,7 +161,7 @@ public final class PlanRun {
         void measure(Progress progress) {
             List<ProbeStep> leadIn = leadIn();
             while (finished.size() < plan.features().size()) {
-                List<PlanFeature> stage = nextStage();
+                List<PlanFeature> stage = nextStage(state.after(leadIn, spec).position());
                 PlanCheck.require(spec, load, alignment, state.after(leadIn, spec), stage, progress);
                 leadIn.forEach(this::execute);
                 leadIn = List.of();
@@ -180,7 +189,7 @@ public final class PlanRun {
         }
 
         /** Up to and with the next feature that changes the alignment. */
-        private List<PlanFeature> nextStage() {
+        private List<PlanFeature> nextStage(Position from) {
             List<PlanFeature> stage = new ArrayList<>();
             for (PlanFeature feature :
                     plan.features().subList(finished.size(), plan.features().size())) {
@@ -189,8 +198,9 @@ public final class PlanRun {
                     break;
                 }
             }
-            return stage;
-        }
+            stage.set(0, enteredFrom(from, stage.get(0)));
+ return stage;
+}
 
         /** From wherever the machine stands, by way of the park position, to the start of the first unfinished feature. */
         private List<ProbeStep> leadIn() {

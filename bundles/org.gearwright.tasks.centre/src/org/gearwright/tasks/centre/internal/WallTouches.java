@@ -61,7 +61,7 @@ final class WallTouches {
             Colour colour = Plot.PALETTE.get(i);
             List<Vec3> points = centres.getOrDefault(purpose, List.of());
             points.forEach(point -> sketch.dot(placed.apply(point), purpose == Purpose.WALL ? 0.7 : 2, colour));
-            sketch.label(new Xy(SIDE + 90 * i, HEIGHT - 10), purpose.label() + ": " + points.size(), 11, Drawing.Anchor.START, colour);
+            sketch.label(new Xy(SIDE + 90 * i, HEIGHT - 10), purpose.label() + " " + points.size(), 11, Drawing.Anchor.START, colour);
         }
         return sketch.finish(title, WIDTH, HEIGHT);
     }

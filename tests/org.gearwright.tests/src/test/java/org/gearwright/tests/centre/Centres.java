@@ -30,6 +30,7 @@ import org.gearwright.measuring.internal.virtual.PlantedErrors;
 import org.gearwright.measuring.internal.virtual.VirtualCentre;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.tasks.centre.internal.CentreJob;
 import org.gearwright.tasks.centre.internal.CentreSetup;
 import org.gearwright.tasks.centre.internal.Drivers;
 import org.gearwright.tasks.centre.internal.MeasureJob;
@@ -85,7 +86,7 @@ final class Centres {
                 USUAL, recipe, MeasuredPart.of(ModelFiles.read(file), file, recipe), Optional.empty(), Progress.NONE);
     }
 
-    static VirtualCentre machine(MeasureJob job, String planted, double pace) {
+    static VirtualCentre machine(CentreJob job, String planted, double pace) {
         PlantedErrors errors = PlantedErrors.parse(planted.isEmpty() ? List.of() : List.of(planted.split(" ")));
         return new VirtualCentre(SPEC, errors.on(job.mounted()), VirtualCentre.Traits.perfect(SPEC, pace));
     }
