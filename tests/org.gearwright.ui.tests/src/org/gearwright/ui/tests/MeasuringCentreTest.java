@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.gearwright.report.internal.drawing.Drawing;
+import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.widgets.DrawingCanvas;
 import org.gearwright.ui.internal.widgets.PlotsCanvas;
 import org.junit.jupiter.api.Test;
@@ -85,7 +86,8 @@ class MeasuringCentreTest extends WorkbenchCase {
         assertTrue(User.visible(Button.class).anyMatch(button -> button.getText().equals("Save points…") && button.isEnabled()));
 
         Files.copy(example("centre/master-plan.gw"), example("cam/flat-plan.gw"));
-        User.openExample("cam/flat-plan.gw");
+        Workspace.refresh(example("cam/flat-plan.gw"));
+User.openExample("cam/flat-plan.gw");
         User.waitUntil("the wall's points", () -> legends().contains("wall 720"));
         User.enter("wallPoints", "360");
         User.key("Return");

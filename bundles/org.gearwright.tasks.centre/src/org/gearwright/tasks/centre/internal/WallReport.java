@@ -55,8 +55,8 @@ final class WallReport {
         return turn + (part.shape().isGroove()
                         ? " The groove's height is fitted too: " + Decimals.signed(result.evaluation().riseUm(), 1) + " µm."
                         : "")
-                + " Errors of size, and of centring on the axis, stay in the values. A positive deviation is extra metal,"
-                + " and a positive lift error is more lift.";
+                + " Size and centring are not fitted, but the share of an error that looks like a turn is taken for one."
+ + " A positive deviation is extra metal, and a positive lift error is more lift.";
     }
 
     private static List<String> extremes(String what, DoubleDataset degrees, DoubleDataset values, int decimals) {

@@ -210,7 +210,7 @@ class WallPlanTest extends WallCase {
         "follower=barrel, rollerRadius=0.2 | wallPoints=90 | too large for the groove, which is 0.400 mm wide",
         "follower=barrel, rollerRadius=2 | stylus=5x50x3 | the ball of 5 mm is too large for the groove",
         "follower=barrel, baseRadius=190 | wallPoints=90 | outside its travel",
-        "follower=barrel, baseRadius=125, thickness=110 | wallPoints=90 | the probe would hit",
+        "follower=barrel, baseRadius=125, thickness=110, rollerRadius=5 | wallPoints=90 | the probe would hit",
         "follower=flat | clamps=30:70 -70:70 0:200 | would hit the clamp 1"
     })
     void whatCannotBeReachedIsRefusedWithTheCause(String attributes, String setting, String cause) {
