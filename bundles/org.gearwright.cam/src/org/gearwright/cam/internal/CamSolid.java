@@ -1,13 +1,13 @@
 package org.gearwright.cam.internal;
 
-import org.gearwright.base.internal.ConvergenceException;
-import org.gearwright.base.internal.Decimals;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gearwright.base.internal.ConvergenceException;
+import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.cam.internal.mill.CamPath;
@@ -25,27 +25,28 @@ public final class CamSolid {
     private static final double BARREL_RIM = 1;
 
     private static final int MOST_VERTICES = 2_000_000;
-private static final int MOST_PASSES = 40;
-private static final double SETTLED_MM = 1e-11;
+    private static final int MOST_PASSES = 40;
+    private static final double SETTLED_MM = 1e-11;
 
     private final CamProfile profile;
     private final double thickness;
 
     /** The profile must not be undercut. A barrel takes its groove's depth from the profile, and ignores the thickness. */
-public CamSolid(CamProfile profile, double thickness) {
+    public CamSolid(CamProfile profile, double thickness) {
         this.profile = profile;
         this.thickness = thickness;
     }
 
+    /** A disc's profile, or a barrel's groove, unrolled at the surface. */
+    public List<Outline> outlines(double tolerance) {
+        return profile.mechanism().isBarrel()
+                ? unrolledGroove(tolerance)
+                : List.of(new Outline("profile", disc(tolerance)));
+    }
 
-/** A disc's profile, or a barrel's groove, unrolled at the surface. */
-public List<Outline> outlines(double tolerance) {
- return profile.mechanism().isBarrel() ? unrolledGroove(tolerance) : List.of(new Outline("profile", disc(tolerance)));
-}
-
-public TriangleMesh mesh(double tolerance) {
- return profile.mechanism().isBarrel() ? barrel(tolerance) : prism(tolerance);
-}
+    public TriangleMesh mesh(double tolerance) {
+        return profile.mechanism().isBarrel() ? barrel(tolerance) : prism(tolerance);
+    }
 
     /** In the order of the cam's angle, from 0. */
     private List<Vec3> disc(double tolerance) {
@@ -157,27 +158,30 @@ public TriangleMesh mesh(double tolerance) {
         }
     }
 
-
-/**
- * The point of a barrel's wall at this distance from the axis, which lies a little beside the roller's own height.
- * Throws {@link ConvergenceException} where the roller touches nowhere at that distance.
- */
-public Vec3 wallAt(double angle, double radius, int side) {
- double height = radius;
-double lastHeight = 0;
-double lastReached = 0;
-// The secant method, as scaling the height alone crawls in a steep groove near the axis.
- for (int pass = 0; pass < MOST_PASSES && height > 0 && height <= radius; pass++) {
-  Vec3 point = profile.at(angle, new CamProfile.Track(height, side)).position();
-  double reached = Math.hypot(point.y(), point.z());
-  if (Math.abs(reached - radius) < SETTLED_MM) { return point; }
-  double next = height + (radius - reached) * (height - lastHeight) / (reached - lastReached);
-lastHeight = height;
-lastReached = reached;
-height = next;
- }
- throw new ConvergenceException("the groove's wall is not found " + Decimals.upTo(radius, 3) + " mm from the axis at " + Decimals.fixed(Math.toDegrees(angle), 1) + "°; use a larger barrel, a shallower groove or a smaller roller");
-}
+    /**
+     * The point of a barrel's wall at this distance from the axis, which lies a little beside the roller's own height.
+     * Throws {@link ConvergenceException} where the roller touches nowhere at that distance.
+     */
+    public Vec3 wallAt(double angle, double radius, int side) {
+        double height = radius;
+        double lastHeight = 0;
+        double lastReached = 0;
+        // The secant method, as scaling the height alone crawls in a steep groove near the axis.
+        for (int pass = 0; pass < MOST_PASSES && height > 0 && height <= radius; pass++) {
+            Vec3 point = profile.at(angle, new CamProfile.Track(height, side)).position();
+            double reached = Math.hypot(point.y(), point.z());
+            if (Math.abs(reached - radius) < SETTLED_MM) {
+                return point;
+            }
+            double next = height + (radius - reached) * (height - lastHeight) / (reached - lastReached);
+            lastHeight = height;
+            lastReached = reached;
+            height = next;
+        }
+        throw new ConvergenceException("the groove's wall is not found " + Decimals.upTo(radius, 3)
+                + " mm from the axis at " + Decimals.fixed(Math.toDegrees(angle), 1)
+                + "°; use a larger barrel, a shallower groove or a smaller roller");
+    }
 
     /** From 0, without the repeat at 2π. */
     private List<Double> angles(DoubleFunction<Vec3> curve, double tolerance) {

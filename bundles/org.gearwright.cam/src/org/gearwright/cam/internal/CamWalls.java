@@ -28,7 +28,9 @@ public record CamWalls(CamProfile profile, double thickness) {
                 barrel ? List.of(groove("lifting", 1), groove("returning", -1)) : List.of(disc()),
                 tolerance -> solid.mesh(tolerance).moved(upright()::point),
                 barrel,
-                barrel ? profile.mechanism().rollerRadius() : new CamChecks(profile).leastConcaveRadius().value());
+                barrel
+                        ? profile.mechanism().rollerRadius()
+                        : new CamChecks(profile).leastConcaveRadius().value());
     }
 
     private ClosedWall disc() {
@@ -45,7 +47,8 @@ public record CamWalls(CamProfile profile, double thickness) {
             // The roller touches beside its axis, so further out than its own height.
             Vec3 rough = profile.at(angle, new CamProfile.Track(middle, side)).position();
             double height = Math.sqrt(2 * middle * middle - rough.y() * rough.y() - rough.z() * rough.z());
-            return profile.at(angle, new CamProfile.Track(height + across, side)).moved(BARREL_UPRIGHT);
+            return profile.at(angle, new CamProfile.Track(height + across, side))
+                    .moved(BARREL_UPRIGHT);
         });
     }
 }

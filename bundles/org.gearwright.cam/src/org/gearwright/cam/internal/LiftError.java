@@ -117,7 +117,8 @@ public record LiftError(List<Point> points, List<Curve> curves) {
                 if (point.track.side() == curve.side()) {
                     int i = CamMotion.stretchOf(angles, point.angle);
                     int next = Math.min(i + 1, angles.length - 1);
-                    double share = angles[next] > angles[i] ? (point.angle - angles[i]) / (angles[next] - angles[i]) : 0;
+                    double share =
+                            angles[next] > angles[i] ? (point.angle - angles[i]) / (angles[next] - angles[i]) : 0;
                     errors[k] = (1 - share) * values[i] + share * values[next];
                 }
             }

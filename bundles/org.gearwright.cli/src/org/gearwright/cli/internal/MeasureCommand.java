@@ -79,7 +79,8 @@ final class MeasureCommand extends ReportingCommand {
     @Option(
             names = "--traces-out",
             paramLabel = "CSV",
-            description = "Write traces, pitch and runout as the table that inspect reads, or a wall's points for cam-inspect.")
+            description =
+                    "Write traces, pitch and runout as the table that inspect reads, or a wall's points for cam-inspect.")
     private Optional<Path> tracesFile = Optional.empty();
 
     @Option(
@@ -105,7 +106,8 @@ final class MeasureCommand extends ReportingCommand {
         Requirement requirement = requirement(inputs.part());
         CentreJob job = inputs.job();
         if (gridsPrefix.isPresent()
-                && (!(job.part() instanceof MeasuredPart toothed) || toothed.design().isEmpty()
+                && (!(job.part() instanceof MeasuredPart toothed)
+                        || toothed.design().isEmpty()
                         || job.plan().features().stream()
                                 .allMatch(feature -> feature.label().grid().isEmpty()))) {
             throw new InputException("--grids-out needs a GEAR, and a plan with griddedTeeth above zero");
@@ -121,15 +123,16 @@ final class MeasureCommand extends ReportingCommand {
                 .filter(label -> label.grid().isPresent())
                 .forEach(label -> outputs().announce(gridFile(prefix, label.number(), label.flank()))));
         CentreResult result = measure(job, simulation, requirement);
- Outcome outcome = new Outcome(result.report(), json(result))
+        Outcome outcome = new Outcome(result.report(), json(result))
                 .from(inputs.filesOf(job))
                 .from(simulation.flatMap(Simulation::actual).stream().toList())
                 .failing(result instanceof MeasureResult gear && gear.fails());
         journalFile.ifPresent(outcome::fromLong);
         tracesFile.ifPresent(path -> outcome.writing(path, result.tracesCsv()));
         if (result instanceof MeasureResult gear) {
-gridsPrefix.ifPresent(prefix -> gear.topographies().forEach(map -> outcome.writing(gridFile(prefix, map.tooth(), map.flank()), gear.gridCsv(map))));
-}
+            gridsPrefix.ifPresent(prefix -> gear.topographies()
+                    .forEach(map -> outcome.writing(gridFile(prefix, map.tooth(), map.flank()), gear.gridCsv(map))));
+        }
         return outcome;
     }
 
@@ -141,9 +144,12 @@ gridsPrefix.ifPresent(prefix -> gear.topographies().forEach(map -> outcome.writi
     private Requirement requirement(CentrePart measured) {
         Standard edition = Standard.named(standard);
         if (measured instanceof MeasuredWall && (toleranceClass.isPresent() || gridsPrefix.isPresent())) {
- throw new InputException("--class and --grids-out are for parts with teeth; --traces-out writes a wall's points");
-}
-if (measured instanceof MeasuredPart && measured.gear().isEmpty() && (toleranceClass.isPresent() || tracesFile.isPresent())) {
+            throw new InputException(
+                    "--class and --grids-out are for parts with teeth; --traces-out writes a wall's points");
+        }
+        if (measured instanceof MeasuredPart
+                && measured.gear().isEmpty()
+                && (toleranceClass.isPresent() || tracesFile.isPresent())) {
             throw new InputException("--class and --traces-out are for spur and helical gears");
         }
         toleranceClass.ifPresent(
@@ -163,37 +169,52 @@ if (measured instanceof MeasuredPart && measured.gear().isEmpty() && (toleranceC
     }
 
     private static JsonObject json(CentreResult result) {
- Readout evaluation = result.evaluation();
- JsonObject json = MeasuringPlanCommand.json(result.job());
- json.addProperty("simulated", result.simulated());
- json.add("eccentricity_um", Json.of(evaluation.eccentricityUm().stream().mapToDouble(Vec3::length).findAny()));
- json.add("wobble_um_per_100mm", Json.of(evaluation.wobbleUm().stream().mapToDouble(Vec3::length).findAny()));
- if (result instanceof MeasureResult gear) { addTeeth(gear, json); } else { addWalls((WallResult) result, json); }
- json.add("ball_centres_mm", Json.array(evaluation.loosePoints().stream().map(Json::of)));
- return json;
-}
+        Readout evaluation = result.evaluation();
+        JsonObject json = MeasuringPlanCommand.json(result.job());
+        json.addProperty("simulated", result.simulated());
+        json.add(
+                "eccentricity_um",
+                Json.of(evaluation.eccentricityUm().stream()
+                        .mapToDouble(Vec3::length)
+                        .findAny()));
+        json.add(
+                "wobble_um_per_100mm",
+                Json.of(evaluation.wobbleUm().stream().mapToDouble(Vec3::length).findAny()));
+        if (result instanceof MeasureResult gear) {
+            addTeeth(gear, json);
+        } else {
+            addWalls((WallResult) result, json);
+        }
+        json.add("ball_centres_mm", Json.array(evaluation.loosePoints().stream().map(Json::of)));
+        return json;
+    }
 
-private static void addWalls(WallResult result, JsonObject json) {
- json.addProperty("turn_deg", result.evaluation().turnDegrees());
- if (result.job().mounted().part().shape().isGroove()) {
-  json.addProperty("groove_rise_um", result.evaluation().riseUm());
- }
- json.add("max_deviation_um", Json.of(result.walls().stream().mapToDouble(wall -> Datasets.largestSize(wall.trace().deviationsUm())).max()));
- Supplier<DoubleStream> lifts = () -> result.walls().stream().flatMapToDouble(wall -> Datasets.stream(wall.liftErrors()));
- json.add("min_lift_error_" + result.liftKey(), Json.of(lifts.get().min()));
- json.add("max_lift_error_" + result.liftKey(), Json.of(lifts.get().max()));
- json.add("walls", Json.array(result.walls().stream().map(wall -> {
-  JsonObject one = new JsonObject();
-  one.addProperty("name", wall.trace().wall());
-  one.add("angles_deg", Json.numbers(Datasets.stream(wall.trace().degrees())));
-  one.add("deviations_um", Json.numbers(Datasets.stream(wall.trace().deviationsUm())));
-  one.add("lift_errors_" + result.liftKey(), Json.numbers(Datasets.stream(wall.liftErrors())));
-  return one;
- })));
-}
+    private static void addWalls(WallResult result, JsonObject json) {
+        json.addProperty("turn_deg", result.evaluation().turnDegrees());
+        if (result.job().mounted().part().shape().isGroove()) {
+            json.addProperty("groove_rise_um", result.evaluation().riseUm());
+        }
+        json.add(
+                "max_deviation_um",
+                Json.of(result.walls().stream()
+                        .mapToDouble(wall -> Datasets.largestSize(wall.trace().deviationsUm()))
+                        .max()));
+        Supplier<DoubleStream> lifts =
+                () -> result.walls().stream().flatMapToDouble(wall -> Datasets.stream(wall.liftErrors()));
+        json.add("min_lift_error_" + result.liftKey(), Json.of(lifts.get().min()));
+        json.add("max_lift_error_" + result.liftKey(), Json.of(lifts.get().max()));
+        json.add("walls", Json.array(result.walls().stream().map(wall -> {
+            JsonObject one = new JsonObject();
+            one.addProperty("name", wall.trace().wall());
+            one.add("angles_deg", Json.numbers(Datasets.stream(wall.trace().degrees())));
+            one.add("deviations_um", Json.numbers(Datasets.stream(wall.trace().deviationsUm())));
+            one.add("lift_errors_" + result.liftKey(), Json.numbers(Datasets.stream(wall.liftErrors())));
+            return one;
+        })));
+    }
 
-private static void addTeeth(MeasureResult result, JsonObject json) {
- Map<Item, Double> worst = result.worstUm();
+    private static void addTeeth(MeasureResult result, JsonObject json) {
+        Map<Item, Double> worst = result.worstUm();
         json.add(
                 "worst_um",
                 Json.object(List.copyOf(worst.keySet()), Item::symbol, item -> new JsonPrimitive(worst.get(item))));
@@ -213,7 +234,8 @@ private static void addTeeth(MeasureResult result, JsonObject json) {
                 Json.of(thickness.stream()
                         .mapToDouble(found -> found.um().getAverage())
                         .findAny()));
-        json.addProperty("turn_deg", Math.toDegrees(result.evaluation().alignment().turn()));
+        json.addProperty(
+                "turn_deg", Math.toDegrees(result.evaluation().alignment().turn()));
         json.add(
                 "pitch_um",
                 Json.object(

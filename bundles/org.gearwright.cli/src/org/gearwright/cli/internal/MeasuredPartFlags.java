@@ -27,7 +27,10 @@ import picocli.CommandLine.Parameters;
 
 /** The part, the centre and the plan's recipe. */
 final class MeasuredPartFlags {
-    @Parameters(paramLabel = "GEAR", arity = "0..1", description = "Any model that has flanks, or a closed wall as a cam has.")
+    @Parameters(
+            paramLabel = "GEAR",
+            arity = "0..1",
+            description = "Any model that has flanks, or a closed wall as a cam has.")
     private Optional<Path> gear = Optional.empty();
 
     @Option(
@@ -62,10 +65,7 @@ final class MeasuredPartFlags {
 
     /** All that the flags name, read. */
     record Inputs(
-            CentreSetup centre,
-            MeasuringPlan recipe,
-            CentrePart part, Optional<Path> program,
-            List<InputFile> models) {
+            CentreSetup centre, MeasuringPlan recipe, CentrePart part, Optional<Path> program, List<InputFile> models) {
         CentreJob job() {
             return part.job(centre, recipe, program, Progress.NONE);
         }

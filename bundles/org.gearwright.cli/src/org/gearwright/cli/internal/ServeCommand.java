@@ -53,13 +53,11 @@ final class ServeCommand implements Callable<Integer> {
         }
         Simulation simulation = virtual.simulation();
         CentreSetup centre = inputs.centre();
-        VirtualPart onTable = simulation.part(
-                centre.spec(),
-                inputs.recipe(),
-                inputs.part().mount(centre.spec(), inputs.recipe()));
+        VirtualPart onTable =
+                simulation.part(centre.spec(), inputs.recipe(), inputs.part().mount(centre.spec(), inputs.recipe()));
         InetAddress address = listen.map(ServeCommand::resolve).orElse(InetAddress.getLoopbackAddress());
-        try (IppServer server = new IppServer(
-                simulation.machine(centre, centre.expansion(inputs.recipe()), onTable), address, port)) {
+        try (IppServer server =
+                new IppServer(simulation.machine(centre, centre.expansion(inputs.recipe()), onTable), address, port)) {
             PrintWriter out = BaseCommand.given(spec).commandLine().getOut();
             out.println("The virtual centre serves I++ DME on " + address.getHostAddress() + ":" + server.port());
             out.flush();

@@ -38,7 +38,9 @@ public final class ClosedWall {
         this.name = name;
         this.halfWidthMm = halfWidthMm;
         this.surface = surface;
-        samples = IntStream.range(0, SAMPLES).mapToObj(i -> surface.at(2 * Math.PI * i / SAMPLES, 0)).toList();
+        samples = IntStream.range(0, SAMPLES)
+                .mapToObj(i -> surface.at(2 * Math.PI * i / SAMPLES, 0))
+                .toList();
     }
 
     public String name() {
@@ -80,8 +82,10 @@ public final class ClosedWall {
             if (miss.length() < SETTLED_MM) {
                 return new Foot(angle, across, point);
             }
-            Vec3 along = surface.at(angle + STEP, across).offset(height).position().minus(above);
-            Vec3 over = surface.at(angle, across + STEP).offset(height).position().minus(above);
+            Vec3 along =
+                    surface.at(angle + STEP, across).offset(height).position().minus(above);
+            Vec3 over =
+                    surface.at(angle, across + STEP).offset(height).position().minus(above);
             double area = along.cross(over).dot(point.normal());
             double turn = STEP * miss.cross(over).dot(point.normal()) / area;
             angle += Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, turn));

@@ -83,11 +83,12 @@ class MeasuringCentreTest extends WorkbenchCase {
                 .flatMap(table -> Arrays.stream(table.getItems()))
                 .anyMatch(row -> row.getText(0).startsWith("Deviation, lifting wall")
                         && Math.abs(Double.parseDouble(row.getText(3)) - 4) < 1));
-        assertTrue(User.visible(Button.class).anyMatch(button -> button.getText().equals("Save points…") && button.isEnabled()));
+        assertTrue(User.visible(Button.class)
+                .anyMatch(button -> button.getText().equals("Save points…") && button.isEnabled()));
 
         Files.copy(example("centre/master-plan.gw"), example("cam/flat-plan.gw"));
         Workspace.refresh(example("cam/flat-plan.gw"));
-User.openExample("cam/flat-plan.gw");
+        User.openExample("cam/flat-plan.gw");
         User.waitUntil("the wall's points", () -> legends().contains("wall 720"));
         User.enter("wallPoints", "360");
         User.key("Return");

@@ -43,8 +43,14 @@ public final class CamKind implements KindDefinition, ModelSummary.Source, Shape
     @Override
     public Shapes shapes(Model model) {
         CamDesign design = CamDesign.of(model);
-CamSolid solid = new CamSolid(design.soundProfile(), design.model().getThickness());
-return new Shapes(solid::outlines, solid::mesh, design.model().getFollower() == Follower.BARREL ? List.of("a barrel's outline is its groove, unrolled at the surface; its solid ends one roller radius beyond the groove") : List.of());
+        CamSolid solid = new CamSolid(design.soundProfile(), design.model().getThickness());
+        return new Shapes(
+                solid::outlines,
+                solid::mesh,
+                design.model().getFollower() == Follower.BARREL
+                        ? List.of(
+                                "a barrel's outline is its groove, unrolled at the surface; its solid ends one roller radius beyond the groove")
+                        : List.of());
     }
 
     @Override
@@ -55,7 +61,8 @@ return new Shapes(solid::outlines, solid::mesh, design.model().getFollower() == 
         return new WalledPart(
                 walls.solid(),
                 walls.upright().inverse(),
-                (centres, ballRadius) -> LiftError.of(profile, centres, ballRadius).atPoints(),
+                (centres, ballRadius) ->
+                        LiftError.of(profile, centres, ballRadius).atPoints(),
                 design.swings(),
                 profile.mechanism().isBarrel()
                         ? List.of("the barrel is taken to end one roller radius beyond its groove, so count mountHeight"

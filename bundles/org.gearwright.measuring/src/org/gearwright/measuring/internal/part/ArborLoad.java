@@ -63,8 +63,7 @@ public abstract sealed class ArborLoad implements TableLoad permits MountedPart,
             line.addAll(Solids.line(rim, shoulder, rim, underside, seat, underside, seat, floor, 0, floor));
         } else {
             double neck = Math.min(arborRadius, 0.7 * part.core().radius());
-            double top = lift
-                    + part.core().z();
+            double top = lift + part.core().z();
             line.addAll(Solids.line(neck, shoulder, neck, top, 0, top));
         }
         return line;

@@ -29,6 +29,9 @@ public interface Piece {
     OptionalDouble potRadius();
 
     default double outerRadius() {
-        return solid().mesh().vertices().stream().mapToDouble(Vec3::radius).max().orElseThrow();
+        return solid().mesh().vertices().stream()
+                .mapToDouble(Vec3::radius)
+                .max()
+                .orElseThrow();
     }
 }

@@ -18,7 +18,8 @@ import org.gearwright.geometry.internal.mesh.WalledSolid;
  * @param bottom the lowest corner of the cylinder that holds the part
  * @param top that cylinder's highest corner
  */
-public record WallPiece(WalledSolid shape, TriangleTree solid, double slack, AxialPoint bottom, AxialPoint top) implements Piece {
+public record WallPiece(WalledSolid shape, TriangleTree solid, double slack, AxialPoint bottom, AxialPoint top)
+        implements Piece {
     private static final double LONGEST_APPROACH_MM = 0.5;
     private static final double ROOM_PER_APPROACH = 6;
     private static final double APPROACH_PER_TOLERANCE = 25;
@@ -40,7 +41,12 @@ public record WallPiece(WalledSolid shape, TriangleTree solid, double slack, Axi
         List<Vec3> corners = solid.mesh().vertices();
         double radius = corners.stream().mapToDouble(Vec3::radius).max().orElseThrow();
         DoubleSummaryStatistics heights = corners.stream().mapToDouble(Vec3::z).summaryStatistics();
-        return new WallPiece(shape, solid, 1.5 * gap, new AxialPoint(radius, heights.getMin()), new AxialPoint(radius, heights.getMax()));
+        return new WallPiece(
+                shape,
+                solid,
+                1.5 * gap,
+                new AxialPoint(radius, heights.getMin()),
+                new AxialPoint(radius, heights.getMax()));
     }
 
     private static double approachFor(WalledSolid shape) {
@@ -63,7 +69,10 @@ public record WallPiece(WalledSolid shape, TriangleTree solid, double slack, Axi
 
     /** The most that a wall moves along its normal when the part turns. */
     public double steepestMmPerRadian() {
-        return samples().mapToDouble(point -> Math.abs(ClosedWall.heightPerTurn(point))).max().orElseThrow();
+        return samples()
+                .mapToDouble(point -> Math.abs(ClosedWall.heightPerTurn(point)))
+                .max()
+                .orElseThrow();
     }
 
     /** Whether turning the part changes nothing that can be measured. */
@@ -74,7 +83,10 @@ public record WallPiece(WalledSolid shape, TriangleTree solid, double slack, Axi
     /** The wall on which a ball of this radius would rest nearest to this centre. */
     public ClosedWall wallNear(Vec3 centre, double radius) {
         return walls().stream()
-                .min(Comparator.comparingDouble(wall -> wall.nearestSample(centre, radius).offset(radius).position().distanceTo(centre)))
+                .min(Comparator.comparingDouble(wall -> wall.nearestSample(centre, radius)
+                        .offset(radius)
+                        .position()
+                        .distanceTo(centre)))
                 .orElseThrow();
     }
 
@@ -97,7 +109,8 @@ public record WallPiece(WalledSolid shape, TriangleTree solid, double slack, Axi
 
     @Override
     public AxialPoint core() {
-        double least = samples().mapToDouble(point -> point.position().radius()).min().orElseThrow();
+        double least =
+                samples().mapToDouble(point -> point.position().radius()).min().orElseThrow();
         return new AxialPoint(shape.isGroove() ? least - walls().get(0).halfWidthMm() : least, bottom.z());
     }
 

@@ -116,7 +116,6 @@ public record Workpiece(ToothedPart toothed, TriangleTree solid, double slack) i
         return Math.abs(sides) == 4 ? 0 : least;
     }
 
-
     @Override
     public List<AxialPoint> ring() {
         return outline().corners();
@@ -129,12 +128,16 @@ public record Workpiece(ToothedPart toothed, TriangleTree solid, double slack) i
 
     @Override
     public AxialPoint core() {
-        return new AxialPoint(radii().getMin(), Math.max(outline().toeRoot().z(), outline().heelRoot().z()));
+        return new AxialPoint(
+                radii().getMin(),
+                Math.max(outline().toeRoot().z(), outline().heelRoot().z()));
     }
 
     @Override
     public OptionalDouble potRadius() {
-        return toothed.blank().isInternal() ? OptionalDouble.of((outerRadius() + radii().getMax()) / 2) : OptionalDouble.empty();
+        return toothed.blank().isInternal()
+                ? OptionalDouble.of((outerRadius() + radii().getMax()) / 2)
+                : OptionalDouble.empty();
     }
 
     private DoubleSummaryStatistics radii() {

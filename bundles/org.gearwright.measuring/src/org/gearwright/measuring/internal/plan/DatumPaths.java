@@ -20,8 +20,7 @@ record DatumPaths(ArborLoad mounted, ProbeTool tool) {
     List<ProbeStep> shaft() {
         double y = mounted.arborRadius() + tool.radius();
         List<ProbeStep> steps = new ArrayList<>();
-        for (double z :
-                new double[] {mounted.underside() - BELOW_PART_MM, ArborLoad.FLANGE_HEIGHT + ABOVE_FLANGE_MM}) {
+        for (double z : new double[] {mounted.underside() - BELOW_PART_MM, ArborLoad.FLANGE_HEIGHT + ABOVE_FLANGE_MM}) {
             steps.addAll(round(new Vec3(0, y, z), new Vec3(0, 1, 0), POINTS_ROUND_SHAFT));
         }
         return steps;

@@ -38,7 +38,6 @@ public final class Planner {
     private static final double UNNOTICED_LOSS = 0.02;
     private static final double LARGEST_LOSS = 0.3;
     private static final double LEAST_ROLL_MM = 0.02;
-    
 
     private final CentreSpec spec;
     private final MountedPart mounted;
@@ -46,7 +45,6 @@ public final class Planner {
     private final Recipe recipe;
     private final ToolSearch search;
     private final Map<Stylus, Double> losses = new HashMap<>();
-    
 
     private boolean generating;
 
@@ -63,7 +61,7 @@ public final class Planner {
     }
 
     private ProbePlan plan() {
-        
+
         List<Task> teeth = toothTasks();
         Vec3 wanted = part.outline().tipDirection().turnedAboutZ(Math.PI / 2).times(-1);
         List<HeadAngles> heads = recipe.head().map(List::of).orElseGet(() -> ToolSearch.headsNear(wanted));
@@ -76,7 +74,9 @@ public final class Planner {
                 forTeeth = search.choose(stylus, heads, teeth);
             }
             Optional<ProbePlan> plan = forTeeth.flatMap(tool -> search.planWith(tool, teeth));
- if (plan.isPresent()) { return plan.get(); }
+            if (plan.isPresent()) {
+                return plan.get();
+            }
             reason = reason.or(() -> Optional.of(search.lastFault()));
         }
         throw ToolSearch.noTool(reason.orElseThrow());

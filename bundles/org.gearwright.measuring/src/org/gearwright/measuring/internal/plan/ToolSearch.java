@@ -26,7 +26,6 @@ final class ToolSearch {
     /** Steps without the way there. One that is not {@code run} is only a condition on the tool. */
     record Task(FeatureLabel label, boolean run, Function<ProbeTool, List<ProbeStep>> steps) {}
 
-
     private final CentreSpec spec;
     private final ArborLoad mounted;
     private final Progress progress;
@@ -42,7 +41,8 @@ final class ToolSearch {
 
     /** The arbor's features and then these; empty if the stylus cannot measure the arbor. */
     Optional<ProbePlan> planWith(ProbeTool tool, List<Task> tasks) {
-        List<HeadAngles> heads = Stream.concat(Stream.of(tool.head()), headsNear(new Vec3(0, -1, 0)).stream()).toList();
+        List<HeadAngles> heads = Stream.concat(Stream.of(tool.head()), headsNear(new Vec3(0, -1, 0)).stream())
+                .toList();
         return choose(tool.stylus(), heads, datums).map(forDatums -> assemble(forDatums, tool, tasks));
     }
 
@@ -117,8 +117,9 @@ final class ToolSearch {
     private ProbePlan assemble(ProbeTool forDatums, ProbeTool forPart, List<Task> onPart) {
         ProbeState start = new ProbeState(forDatums, spec.park(forDatums, 0));
         ProbeState state = start;
-        List<Task> tasks =
-                Stream.concat(datums.stream(), onPart.stream()).filter(Task::run).toList();
+        List<Task> tasks = Stream.concat(datums.stream(), onPart.stream())
+                .filter(Task::run)
+                .toList();
         List<PlanFeature> features = new ArrayList<>();
         for (Task task : tasks) {
             ProbeTool tool = datums.contains(task) ? forDatums : forPart;
@@ -156,5 +157,4 @@ final class ToolSearch {
                         new Task(FeatureLabel.of(Purpose.AXIS), true, tool -> new DatumPaths(mounted, tool).shaft()),
                         new Task(FeatureLabel.of(Purpose.FACE), true, tool -> new DatumPaths(mounted, tool).flange()));
     }
-
 }

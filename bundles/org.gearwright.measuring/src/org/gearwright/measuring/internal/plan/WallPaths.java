@@ -55,7 +55,8 @@ final class WallPaths {
         for (ClosedWall wall : part.walls()) {
             turnPoints.addAll(turnPoints(wall));
             List<ScanPoint> round = new ArrayList<>();
-            IntStream.range(0, points).forEach(i -> follow(wall, 2 * Math.PI * i / points, 2 * Math.PI * (i + 1) / points, round));
+            IntStream.range(0, points)
+                    .forEach(i -> follow(wall, 2 * Math.PI * i / points, 2 * Math.PI * (i + 1) / points, round));
             rounds.put(wall, round);
         }
     }
@@ -67,10 +68,13 @@ final class WallPaths {
 
     /** Thrusts at the face that the walls open into, spread over all that their edge can reach. Those that meet nothing passed it. */
     List<ProbeStep> seek(ProbeTool tool) {
-        int tries = (int) Math.max(FEWEST_TRIES, Math.min(MOST_TRIES, TRIES_PER_STEEPNESS * part.steepestMmPerRadian() / play));
+        int tries = (int)
+                Math.max(FEWEST_TRIES, Math.min(MOST_TRIES, TRIES_PER_STEEPNESS * part.steepestMmPerRadian() / play));
         return thrusts(tool, IntStream.range(0, tries).mapToObj(i -> {
             double level = levels.getMin() + (levels.getMax() - levels.getMin()) * ((i + 0.5) * GOLDEN_SHARE % 1);
-            Vec3 end = part.shape().isGroove() ? new Vec3(0, part.top().radius(), level) : new Vec3(0, level, part.top().z());
+            Vec3 end = part.shape().isGroove()
+                    ? new Vec3(0, part.top().radius(), level)
+                    : new Vec3(0, level, part.top().z());
             return new Position(end.plus(mounted.lift()), -2 * Math.PI * i / tries);
         }));
     }
@@ -86,7 +90,8 @@ final class WallPaths {
         for (ScanPoint contact : turnPoints) {
             Position start = contact.lifted(play);
             ProbeStep outside = new ProbeStep.Go(outside(tool, start));
-            steps.addAll(List.of(outside, new ProbeStep.Go(start), new ProbeStep.Touch(contact.position(), play, false), outside));
+            steps.addAll(List.of(
+                    outside, new ProbeStep.Go(start), new ProbeStep.Touch(contact.position(), play, false), outside));
         }
         return steps;
     }
@@ -96,7 +101,8 @@ final class WallPaths {
         int scans = (round.size() - 1) / ProbeStep.Scan.MOST_POINTS + 1;
         List<ProbeStep> steps = new ArrayList<>();
         for (int i = 0; i < scans; i++) {
-            ProbeStep.Scan scan = new ProbeStep.Scan(round.subList(i * round.size() / scans, (i + 1) * round.size() / scans), part.approach());
+            ProbeStep.Scan scan = new ProbeStep.Scan(
+                    round.subList(i * round.size() / scans, (i + 1) * round.size() / scans), part.approach());
             Position start = scan.path().get(0).lifted(part.approach());
             if (i == 0) {
                 steps.add(new ProbeStep.Go(outside(tool, start)));
@@ -108,13 +114,19 @@ final class WallPaths {
     }
 
     private List<ProbeStep> thrusts(ProbeTool tool, Stream<Position> ends) {
-        return ends.<ProbeStep>flatMap(end -> Stream.of(new ProbeStep.Go(outside(tool, end)), new ProbeStep.Touch(end, 0, true))).toList();
+        return ends.<ProbeStep>flatMap(
+                        end -> Stream.of(new ProbeStep.Go(outside(tool, end)), new ProbeStep.Touch(end, 0, true)))
+                .toList();
     }
 
     /** Half go evenly round, and half to where the wall is steep, which alone tells its turn. */
     private List<ScanPoint> turnPoints(ClosedWall wall) {
-        double[] steepness = wall.samples().stream().mapToDouble(point -> Math.abs(ClosedWall.heightPerTurn(point))).toArray();
-        double total = part.isRound() ? Double.POSITIVE_INFINITY : Arrays.stream(steepness).sum();
+        double[] steepness = wall.samples().stream()
+                .mapToDouble(point -> Math.abs(ClosedWall.heightPerTurn(point)))
+                .toArray();
+        double total = part.isRound()
+                ? Double.POSITIVE_INFINITY
+                : Arrays.stream(steepness).sum();
         double even = part.isRound() ? 2.0 / steepness.length : 1.0 / steepness.length;
         List<ScanPoint> contacts = new ArrayList<>();
         double passed = 0;

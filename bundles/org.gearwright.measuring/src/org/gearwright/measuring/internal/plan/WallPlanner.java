@@ -30,13 +30,16 @@ public final class WallPlanner {
     public static ProbePlan plan(CentreSpec spec, MountedWall mounted, WallRecipe recipe, Progress progress) {
         ToolSearch search = new ToolSearch(spec, mounted, recipe.findsAxis(), progress);
         Vec3 wanted = mounted.part().shape().isGroove() ? new Vec3(0, -1, 0) : new Vec3(0, 0, -1);
-        List<HeadAngles> heads = recipe.head().map(List::of).orElseGet(() -> ToolSearch.headsNear(wanted).stream()
-                .filter(head -> head.direction().angleTo(wanted) < FARTHEST_HEAD)
-                .toList());
+        List<HeadAngles> heads = recipe.head()
+                .map(List::of)
+                .orElseGet(() -> ToolSearch.headsNear(wanted).stream()
+                        .filter(head -> head.direction().angleTo(wanted) < FARTHEST_HEAD)
+                        .toList());
         List<String> faults = new ArrayList<>();
         for (Stylus stylus : styli(spec, mounted.part(), recipe)) {
             List<Task> tasks = tasks(mounted.part(), new WallPaths(mounted, stylus.radius(), recipe.points()));
-            Optional<ProbePlan> plan = search.choose(stylus, heads, tasks).flatMap(tool -> search.planWith(tool, tasks));
+            Optional<ProbePlan> plan =
+                    search.choose(stylus, heads, tasks).flatMap(tool -> search.planWith(tool, tasks));
             if (plan.isPresent()) {
                 return plan.get();
             }
@@ -58,7 +61,9 @@ public final class WallPlanner {
                             : "the wall's tightest hollow, whose radius is " + Decimals.fixed(room, 3) + " mm")
                     + "; use a smaller one");
         }
-        return rack.stream().filter(stylus -> stylus.radius() <= Math.max(smallest.radius(), room / ROOM_PER_BALL)).toList();
+        return rack.stream()
+                .filter(stylus -> stylus.radius() <= Math.max(smallest.radius(), room / ROOM_PER_BALL))
+                .toList();
     }
 
     private static List<Task> tasks(WallPiece part, WallPaths paths) {
@@ -68,7 +73,10 @@ public final class WallPlanner {
         }
         tasks.add(new Task(FeatureLabel.of(Purpose.TURN), true, paths::turn));
         for (ClosedWall wall : part.walls()) {
-            tasks.add(new Task(new FeatureLabel(Purpose.WALL, 0, wall.name(), Optional.empty()), true, tool -> paths.scan(tool, wall)));
+            tasks.add(new Task(
+                    new FeatureLabel(Purpose.WALL, 0, wall.name(), Optional.empty()),
+                    true,
+                    tool -> paths.scan(tool, wall)));
         }
         tasks.add(new Task(FeatureLabel.of(Purpose.SEEK), false, paths::depth));
         return tasks;

@@ -47,5 +47,4 @@ record ArborFinder(ArborLoad mounted, Expansion expansion) {
         }
         return new Alignment(before.motion().times(Pose.shift(UP.times(rise))), before.turn());
     }
-
 }

@@ -49,7 +49,7 @@ public record Evaluation(PartFinder finder, Alignment alignment, List<FeatureRea
                 case PROFILE, HELIX -> part.cylindrical().isPresent() && points >= 5;
                 case TOPOGRAPHY -> points == label.grid().orElseThrow().size();
                 case POINTS -> true;
-case TURN, WALL -> false;
+                case TURN, WALL -> false;
                 default -> points > 0;
             };
             if (!fits

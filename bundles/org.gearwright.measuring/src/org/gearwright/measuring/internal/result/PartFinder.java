@@ -16,7 +16,6 @@ import org.gearwright.measuring.internal.run.FeatureReadings;
 
 /** Finds how a part sits from the readings so far. Throws an {@link UnfitException} if it is too far out to be measured safely. */
 public record PartFinder(MountedPart mounted, Expansion expansion) {
-    
 
     public Alignment align(List<FeatureReadings> features) {
         Alignment found = Alignment.NOMINAL;

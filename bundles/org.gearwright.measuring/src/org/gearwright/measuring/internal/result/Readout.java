@@ -45,7 +45,7 @@ public interface Readout {
     default List<Vec3> loosePoints() {
         return of(Purpose.POINTS)
                 .flatMap(feature -> feature.centres(expansion()).stream())
-.map(mounted().partFromTable(alignment())::point)
+                .map(mounted().partFromTable(alignment())::point)
                 .toList();
     }
 
@@ -67,5 +67,4 @@ public interface Readout {
     private static Vec3 level(Vec3 vector) {
         return new Vec3(vector.x(), vector.y(), 0);
     }
-
 }

@@ -46,16 +46,20 @@ public record WallFinder(MountedWall mounted, Expansion expansion) {
 
     /** The ball's centres in the part's frame. */
     List<Vec3> onPart(FeatureReadings feature, Alignment alignment) {
-        return feature.centres(expansion).stream().map(mounted.partFromTable(alignment)::point).toList();
+        return feature.centres(expansion).stream()
+                .map(mounted.partFromTable(alignment)::point)
+                .toList();
     }
 
     WallFit fitOf(List<FeatureReadings> features, Alignment alignment) {
-        return new WallFit(mounted.part(), features.stream()
-                .flatMap(feature -> {
-double radius = feature.radiusAt20(expansion);
-return onPart(feature, alignment).stream().map(centre -> new WallFit.Ball(centre, radius));
-})
-                .toList());
+        return new WallFit(
+                mounted.part(),
+                features.stream()
+                        .flatMap(feature -> {
+                            double radius = feature.radiusAt20(expansion);
+                            return onPart(feature, alignment).stream().map(centre -> new WallFit.Ball(centre, radius));
+                        })
+                        .toList());
     }
 
     /** The middle of the widest range of turns at which the solid would have stopped the same tries, in the same places. */
@@ -66,23 +70,29 @@ return onPart(feature, alignment).stream().map(centre -> new WallFit.Ball(centre
         int count = (int) Math.max(FEWEST_TRIED_TURNS, 4 * Math.PI * part.steepestMmPerRadian() / doubt);
         double step = 2 * Math.PI / count;
         Pose toPart = mounted.partFromTable(before);
-        List<Vec3> centres = feature.readings().stream().map(reading -> toPart.point(reading.at20(expansion))).toList();
+        List<Vec3> centres = feature.readings().stream()
+                .map(reading -> toPart.point(reading.at20(expansion)))
+                .toList();
         BitSet possible = new BitSet();
         for (int turn = 0; turn < count; turn++) {
             double angle = turn * step;
             possible.set(turn, IntStream.range(0, centres.size()).allMatch(i -> {
                 Vec3 centre = centres.get(i).turnedAboutZ(-angle);
                 return !part.solid().touches(centre, centre, radius - doubt)
-                        && (!feature.readings().get(i).touched() || part.solid().touches(centre, centre, radius + doubt));
+                        && (!feature.readings().get(i).touched()
+                                || part.solid().touches(centre, centre, radius + doubt));
             }));
         }
         if (possible.isEmpty()) {
-            throw new UnfitException("the wall was not found: at no turn would " + feature.centres(expansion).size()
+            throw new UnfitException("the wall was not found: at no turn would "
+                    + feature.centres(expansion).size()
                     + " of " + centres.size() + " tries have met the part where they did; check that the part is the"
                     + " model's, which way up it is, and its height");
         }
         List<int[]> ranges = ranges(possible, count);
-        int[] widest = ranges.stream().max(Comparator.comparingInt(range -> range[1] - range[0])).orElseThrow();
+        int[] widest = ranges.stream()
+                .max(Comparator.comparingInt(range -> range[1] - range[0]))
+                .orElseThrow();
         double middle = step * (widest[0] + widest[1]) / 2;
         double farthest = ranges.stream()
                 .flatMapToDouble(range -> IntStream.rangeClosed(0, COMPARED_TURNS)
@@ -101,7 +111,9 @@ return onPart(feature, alignment).stream().map(centre -> new WallFit.Ball(centre
     /** The first and last of each unbroken run. One that passes through zero ends beyond the count. */
     private static List<int[]> ranges(BitSet possible, int count) {
         List<int[]> ranges = new ArrayList<>();
-        for (int first = possible.nextSetBit(0); first >= 0; first = possible.nextSetBit(possible.nextClearBit(first))) {
+        for (int first = possible.nextSetBit(0);
+                first >= 0;
+                first = possible.nextSetBit(possible.nextClearBit(first))) {
             ranges.add(new int[] {first, possible.nextClearBit(first) - 1});
         }
         if (ranges.size() > 1 && possible.get(0) && possible.get(count - 1)) {
@@ -117,14 +129,16 @@ return onPart(feature, alignment).stream().map(centre -> new WallFit.Ball(centre
         for (ClosedWall wall : mounted.part().walls()) {
             for (int i = 0; i < wall.samples().size(); i += SAMPLE_STRIDE) {
                 Vec3 centre = wall.samples().get(i).offset(radius).position().turnedAboutZ(-turn);
-                most = Math.max(most, Math.abs(wall.nearestSample(centre, radius).heightOf(centre) - radius));
+                most = Math.max(
+                        most, Math.abs(wall.nearestSample(centre, radius).heightOf(centre) - radius));
             }
         }
         return most;
     }
 
     private Alignment fineTurn(FeatureReadings feature, Alignment before) {
-        Alignment found = fitOf(List.of(feature), before).anywhere(-before.turn()).after(before);
+        Alignment found =
+                fitOf(List.of(feature), before).anywhere(-before.turn()).after(before);
         double radius = feature.ballRadius();
         double worst = 0;
         double place = 0;

@@ -44,7 +44,8 @@ record WallFit(WallPiece part, List<Ball> balls) {
     Seat near(double turn) {
         double scale = Math.max(1, part.steepestMmPerRadian());
         LeastSquares.Problem problem = unknowns -> linearised(unknowns, turn + unknowns[0] / scale, scale, true);
-        Linearisation best = new LeastSquares(problem, Bounds.none(3), 0, Progress.NONE).minimise(problem.at(new double[3]));
+        Linearisation best =
+                new LeastSquares(problem, Bounds.none(3), 0, Progress.NONE).minimise(problem.at(new double[3]));
         return new Seat(turn + best.unknowns()[0] / scale, best.unknowns()[1], best.rms());
     }
 
@@ -54,10 +55,15 @@ record WallFit(WallPiece part, List<Ball> balls) {
             return near(0);
         }
         double step = 2 * Math.PI / TRIED_TURNS;
-        double[] rough = IntStream.range(0, TRIED_TURNS).mapToDouble(i -> roughRmsMm(i * step)).toArray();
+        double[] rough = IntStream.range(0, TRIED_TURNS)
+                .mapToDouble(i -> roughRmsMm(i * step))
+                .toArray();
         double worthTrying = Arrays.stream(rough).min().orElseThrow() + step * part.steepestMmPerRadian();
         List<Seat> seats = IntStream.range(0, TRIED_TURNS)
-                .filter(i -> rough[i] <= Math.min(worthTrying, Math.min(rough[(i + 1) % TRIED_TURNS], rough[(i + TRIED_TURNS - 1) % TRIED_TURNS])))
+                .filter(i -> rough[i]
+                        <= Math.min(
+                                worthTrying,
+                                Math.min(rough[(i + 1) % TRIED_TURNS], rough[(i + TRIED_TURNS - 1) % TRIED_TURNS])))
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> rough[i]))
                 .limit(MOST_CANDIDATES)
@@ -66,7 +72,8 @@ record WallFit(WallPiece part, List<Ball> balls) {
         double best = seats.stream().mapToDouble(Seat::rmsMm).min().orElseThrow();
         return seats.stream()
                 .filter(seat -> seat.rmsMm <= best + AS_GOOD_MM)
-                .min(Comparator.comparingDouble(seat -> Math.abs(Math.IEEEremainder(seat.turn - preferred, 2 * Math.PI))))
+                .min(Comparator.comparingDouble(
+                        seat -> Math.abs(Math.IEEEremainder(seat.turn - preferred, 2 * Math.PI))))
                 .orElseThrow();
     }
 
@@ -87,7 +94,9 @@ record WallFit(WallPiece part, List<Ball> balls) {
             ClosedWall wall = part.wallNear(centre, radius);
             SurfacePoint foot = exact ? wall.footOf(centre, radius).point() : wall.nearestSample(centre, radius);
             residuals[i] = foot.heightOf(centre) - radius - unknowns[2];
-            jacobian[i] = new double[] {-perTurn * ClosedWall.heightPerTurn(foot), -foot.normal().z(), -1};
+            jacobian[i] = new double[] {
+                -perTurn * ClosedWall.heightPerTurn(foot), -foot.normal().z(), -1
+            };
         }
         return new Linearisation(unknowns, residuals, jacobian);
     }

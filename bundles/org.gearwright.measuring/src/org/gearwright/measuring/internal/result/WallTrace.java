@@ -15,7 +15,8 @@ import org.gearwright.metrology.internal.Datasets;
  * @param deviationsUm along the normal, where positive is extra metal; handed out as a copy
  * @param surface the points that the ball touched
  */
-public record WallTrace(String wall, DoubleDataset angles, DoubleDataset deviationsUm, List<SurfacePoint> surface, double ballRadius) {
+public record WallTrace(
+        String wall, DoubleDataset angles, DoubleDataset deviationsUm, List<SurfacePoint> surface, double ballRadius) {
     /** A first point that falls just before zero stays the first. */
     private static final double EARLIEST_ANGLE = -5e-4;
 
@@ -26,7 +27,10 @@ public record WallTrace(String wall, DoubleDataset angles, DoubleDataset deviati
                     ClosedWall.Foot foot = wall.footOf(centre, ballRadius);
                     double extra = foot.point().heightOf(centre) - ballRadius;
                     double turns = Math.floor((foot.angle() - EARLIEST_ANGLE) / (2 * Math.PI));
-                    return new Touch(foot.angle() - 2 * Math.PI * turns, extra, foot.point().offset(extra));
+                    return new Touch(
+                            foot.angle() - 2 * Math.PI * turns,
+                            extra,
+                            foot.point().offset(extra));
                 })
                 .sorted(Comparator.comparingDouble(Touch::angle))
                 .toList();
@@ -34,7 +38,8 @@ public record WallTrace(String wall, DoubleDataset angles, DoubleDataset deviati
                 wall.name(),
                 Datasets.of(touches.size(), i -> touches.get(i).angle),
                 Datasets.of(touches.size(), i -> Readout.UM_PER_MM * touches.get(i).extraMm),
-                touches.stream().map(Touch::point).toList(), ballRadius);
+                touches.stream().map(Touch::point).toList(),
+                ballRadius);
     }
 
     @Override

@@ -21,6 +21,10 @@ public record FeatureReadings(FeatureLabel label, double ballRadius, List<Readin
 
     /** The ball as large as it is beside the part when that is referred to 20 °C. */
     public double radiusAt20(Expansion expansion) {
-        return ballRadius * readings.stream().mapToDouble(reading -> expansion.factor(reading.climate())).average().orElse(1);
+        return ballRadius
+                * readings.stream()
+                        .mapToDouble(reading -> expansion.factor(reading.climate()))
+                        .average()
+                        .orElse(1);
     }
 }

@@ -119,7 +119,9 @@ public final class PlanRun {
     /** The part's turn, once found, adds to the next move's, and half a turn could be taken either way. */
     private static PlanFeature enteredFrom(Position from, PlanFeature feature) {
         List<ProbeStep> steps = new ArrayList<>(feature.steps());
-        if (!steps.isEmpty() && steps.get(0) instanceof ProbeStep.Go first && Math.abs(from.turnTo(first.to())) > PlanCheck.LARGEST_TURN) {
+        if (!steps.isEmpty()
+                && steps.get(0) instanceof ProbeStep.Go first
+                && Math.abs(from.turnTo(first.to())) > PlanCheck.LARGEST_TURN) {
             steps.add(0, new ProbeStep.Go(from.towards(first.to(), 0.5)));
         }
         return new PlanFeature(feature.label(), steps);
@@ -129,8 +131,12 @@ public final class PlanRun {
     private static ScanPoint nearestBetween(ScanPoint from, ScanPoint to, Position here) {
         Vec3 start = from.position().onTable();
         Vec3 way = to.position().onTable().minus(start);
-        double share = way.length() == 0 ? 0 : Math.max(0, Math.min(1, here.onTable().minus(start).dot(way) / way.dot(way)));
-        return new ScanPoint(from.position().towards(to.position(), share), from.normal().towards(to.normal(), share).unit());
+        double share = way.length() == 0
+                ? 0
+                : Math.max(0, Math.min(1, here.onTable().minus(start).dot(way) / way.dot(way)));
+        return new ScanPoint(
+                from.position().towards(to.position(), share),
+                from.normal().towards(to.normal(), share).unit());
     }
 
     /** The moving part of a run. */
@@ -199,8 +205,8 @@ public final class PlanRun {
                 }
             }
             stage.set(0, enteredFrom(from, stage.get(0)));
- return stage;
-}
+            return stage;
+        }
 
         /** From wherever the machine stands, by way of the park position, to the start of the first unfinished feature. */
         private List<ProbeStep> leadIn() {
@@ -238,13 +244,15 @@ public final class PlanRun {
                     }
                 } else if (sameTool && step instanceof ProbeStep.Scan scan) {
                     ScanPoint last = scan.path().get(0);
- for (ScanPoint point : scan.path()) {
- ScanPoint passed = nearestBetween(last, point, here);
- double distance = passed.position().onTable().distanceTo(here.onTable());
- if (distance < nearest && passed.position().ball().distanceTo(here.ball()) < SAME_PLACE_MM) {
- nearest = distance;
- back = Optional.of(passed.lifted(scan.lift())); }
- last = point; }
+                    for (ScanPoint point : scan.path()) {
+                        ScanPoint passed = nearestBetween(last, point, here);
+                        double distance = passed.position().onTable().distanceTo(here.onTable());
+                        if (distance < nearest && passed.position().ball().distanceTo(here.ball()) < SAME_PLACE_MM) {
+                            nearest = distance;
+                            back = Optional.of(passed.lifted(scan.lift()));
+                        }
+                        last = point;
+                    }
                 }
                 before = before.after(step, spec);
             }

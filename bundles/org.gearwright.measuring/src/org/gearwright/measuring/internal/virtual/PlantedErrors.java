@@ -91,12 +91,13 @@ public record PlantedErrors(Map<Fault, Double> amounts) {
         Pose partOnTable =
                 mounted.partFromTable(seat).inverse().times(Pose.shift(new Vec3(mm(Fault.RUNOUT) / 2, 0, 0)));
         List<VirtualPart.Surface> surfaces = new ArrayList<>();
-        (mounted instanceof MountedPart toothed ? flanksOf(toothed.part()) : wallsOf(((MountedWall) mounted).part())).forEach(surface -> surfaces.add(placed(partOnTable, surface)));
+        (mounted instanceof MountedPart toothed ? flanksOf(toothed.part()) : wallsOf(((MountedWall) mounted).part()))
+                .forEach(surface -> surfaces.add(placed(partOnTable, surface)));
         surfaces.add(placed(seat.motion(), (centre, radius) -> {
             if (centre.z() > mounted.shoulder()) {
- throw new ConvergenceException("the ball is above the arbor's shaft");
-}
-Vec3 outwards = new Vec3(centre.x(), centre.y(), 0).unit();
+                throw new ConvergenceException("the ball is above the arbor's shaft");
+            }
+            Vec3 outwards = new Vec3(centre.x(), centre.y(), 0).unit();
             return new SurfacePoint(outwards.times(mounted.arborRadius()).plus(new Vec3(0, 0, centre.z())), outwards);
         }));
         surfaces.add(placed(
@@ -113,13 +114,16 @@ Vec3 outwards = new Vec3(centre.x(), centre.y(), 0).unit();
         if (part.cylindrical().isEmpty() && hasAny(Fault.PROFILE_FORM, Fault.HELIX_FORM, Fault.RUNOUT)) {
             throw new InputException("ffa, ffb and Fr can be planted only in a spur or helical gear");
         }
-        return part.flanks().stream().<VirtualPart.Surface>map(flank -> new FaultyFlank(part, flank, this)).toList();
+        return part.flanks().stream()
+                .<VirtualPart.Surface>map(flank -> new FaultyFlank(part, flank, this))
+                .toList();
     }
 
     /** As on a flank, the waves' own tilt of the normal is neglected. */
     private List<VirtualPart.Surface> wallsOf(WallPiece part) {
         if (hasAny(Fault.PROFILE_SLOPE, Fault.HELIX_SLOPE, Fault.HELIX_FORM, Fault.SINGLE_PITCH, Fault.TOTAL_PITCH)) {
-            throw new InputException("fHa, fHb, ffb, fp and Fp need teeth; a closed wall takes ffa, Fr, eccentricity, wobble and turn");
+            throw new InputException(
+                    "fHa, fHb, ffb, fp and Fp need teeth; a closed wall takes ffa, Fr, eccentricity, wobble and turn");
         }
         return part.walls().stream()
                 .<VirtualPart.Surface>map(wall -> (centre, radius) -> {

@@ -77,23 +77,24 @@ public sealed interface CentreJob permits MeasureJob, WallJob {
     /** The virtual centre, or without a simulation the centre's devices. Nothing moves. */
     default Rig open(Optional<Simulation> simulation) {
         return simulation
-                .map(virtual ->
-                        virtual.rig(centre(), centre().expansion(recipe()), virtual.part(centre().spec(), recipe(), mounted())))
+                .map(virtual -> virtual.rig(
+                        centre(), centre().expansion(recipe()), virtual.part(centre().spec(), recipe(), mounted())))
                 .orElseGet(() -> Drivers.open(centre()));
     }
 
     /** How a run is kept and judged. */
-    record Records(
-            Optional<Simulation> simulation, Optional<Path> journal, boolean resume, Requirement requirement) {
-/** What a result says of its source. */
-String remark() { return simulation.map(Simulation::text).orElse(""); }
-}
+    record Records(Optional<Simulation> simulation, Optional<Path> journal, boolean resume, Requirement requirement) {
+        /** What a result says of its source. */
+        String remark() {
+            return simulation.map(Simulation::text).orElse("");
+        }
+    }
 
     /** Runs the plan, and keeps its journal. */
     default List<FeatureReadings> readings(PlanRun run, Rig rig, Records records, Progress progress) {
-        
-        Optional<Journal> journal =
-                records.journal.map(path -> Journal.open(path, identity(rig.machine(), records.remark()), records.resume));
+
+        Optional<Journal> journal = records.journal.map(
+                path -> Journal.open(path, identity(rig.machine(), records.remark()), records.resume));
         try {
             return run.run(rig, journal, progress);
         } catch (DeviceFault fault) {
@@ -182,5 +183,4 @@ String remark() { return simulation.map(Simulation::text).orElse(""); }
                         .toList()));
         return new Report("Measuring plan" + (part().name().isBlank() ? "" : ": " + part().name()), blocks);
     }
-
 }

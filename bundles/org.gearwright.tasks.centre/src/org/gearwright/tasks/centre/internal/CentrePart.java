@@ -24,7 +24,8 @@ public sealed interface CentrePart permits MeasuredPart, MeasuredWall {
     }
 
     static CentrePart of(Model model, InputFile file, MeasuringPlan plan) {
-        return Kind.of(model).as(WallKind.class)
+        return Kind.of(model)
+                .as(WallKind.class)
                 .<CentrePart>map(kind -> MeasuredWall.of(model.getName(), kind.walled(model), file))
                 .orElseGet(() -> MeasuredPart.of(model, file, plan));
     }

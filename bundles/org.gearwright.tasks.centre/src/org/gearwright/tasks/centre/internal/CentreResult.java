@@ -21,6 +21,7 @@ public sealed interface CentreResult permits MeasureResult, WallResult {
     byte[] tracesCsv();
 
     static String sourceOf(MeasuringMachine machine, String remark) {
-        return ((machine.isSimulated() ? "Simulated on " : "Measured on ") + machine.description() + ". " + remark).strip();
+        return ((machine.isSimulated() ? "Simulated on " : "Measured on ") + machine.description() + ". " + remark)
+                .strip();
     }
 }

@@ -23,7 +23,7 @@ import org.gearwright.report.internal.chart.Scene;
 /** The machine, its part and the measured places, as lines in space. Colours show the time into the plan. */
 public final class CentreScene {
     private static final int CIRCLE_POINTS = 48;
-    
+
     private static final int POINTS_PER_PATH = 45;
     private static final int POINTS_PER_WALL = 180;
 
@@ -36,14 +36,18 @@ public final class CentreScene {
     public CentreScene(CentreJob job) {
 
         spec = job.centre().spec();
-job.edges().forEach(edge -> partLines.add(edge.stream().map(job.mounted().lift()::plus).toList()));
+        job.edges()
+                .forEach(edge -> partLines.add(
+                        edge.stream().map(job.mounted().lift()::plus).toList()));
         List<AxialPoint> arbor = job.mounted().arborLine();
         arbor.forEach(corner -> partLines.add(circle(corner.radius(), corner.z())));
         IntStream.range(0, 4)
                 .forEach(i -> partLines.add(arbor.stream()
                         .map(corner -> new Vec3(corner.radius(), 0, corner.z()).turnedAboutZ(i * Math.PI / 2))
                         .toList()));
-        double table = Math.max(job.mounted().arborRadius() + 2 * ArborLoad.FLANGE_WIDTH, job.mounted().part().outerRadius());
+        double table = Math.max(
+                job.mounted().arborRadius() + 2 * ArborLoad.FLANGE_WIDTH,
+                job.mounted().part().outerRadius());
         tableLines.addAll(List.of(circle(table, 0), List.of(Vec3.ZERO, new Vec3(table, 0, 0))));
         Clamp.parseAll(job.recipe().getClamps())
                 .forEach(clamp -> tableLines.add(box(clamp.corner(), clamp.opposite())));
@@ -54,8 +58,12 @@ job.edges().forEach(edge -> partLines.add(edge.stream().map(job.mounted().lift()
             minutes[i + 1] = minutes[i] + new ProbePlan(state, List.of(features.get(i))).seconds(spec) / 60;
             state = state.after(features.get(i).steps(), spec);
             Purpose purpose = features.get(i).label().purpose();
-List<Position> targets = purpose == Purpose.SEEK || purpose == Purpose.TURN ? List.of() : features.get(i).targets();
-int stride = purpose == Purpose.TOPOGRAPHY ? 1 : 1 + targets.size() / (purpose == Purpose.WALL ? POINTS_PER_WALL : POINTS_PER_PATH);
+            List<Position> targets = purpose == Purpose.SEEK || purpose == Purpose.TURN
+                    ? List.of()
+                    : features.get(i).targets();
+            int stride = purpose == Purpose.TOPOGRAPHY
+                    ? 1
+                    : 1 + targets.size() / (purpose == Purpose.WALL ? POINTS_PER_WALL : POINTS_PER_PATH);
             paths.add(IntStream.range(0, targets.size())
                     .filter(k -> k % stride == 0)
                     .mapToObj(k -> targets.get(k).onTable())

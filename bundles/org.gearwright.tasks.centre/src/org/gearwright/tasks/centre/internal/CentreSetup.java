@@ -34,7 +34,7 @@ import org.gearwright.tasks.machining.internal.ErrorFile;
  */
 public record CentreSetup(MeasuringCentre model, Path folder) {
     private static final int TEXT_LIMIT_MEGABYTES = 32;
-private static final double STEEL_KG_PER_MM3 = 7.85e-6;
+    private static final double STEEL_KG_PER_MM3 = 7.85e-6;
 
     /** The usual centre if there is no file. */
     public static CentreSetup of(Optional<InputFile> file) {
@@ -143,5 +143,5 @@ private static final double STEEL_KG_PER_MM3 = 7.85e-6;
             throw new UnfitException("the part weighs " + Decimals.fixed(mass, 1) + " kg, and the table carries "
                     + Decimals.exact(spec.heaviestKg()) + " kg");
         }
-}
+    }
 }

@@ -30,8 +30,14 @@ record CheckedPlan(ProbePlan plan, List<InputFile> files) {
      *
      * @param fit refuses a plan whose features are not the part's
      */
-    static CheckedPlan of(CentreSetup centre, CentrePart part, ArborLoad mounted, Optional<Path> program,
-            Supplier<ProbePlan> planner, Consumer<ProbePlan> fit, Progress progress) {
+    static CheckedPlan of(
+            CentreSetup centre,
+            CentrePart part,
+            ArborLoad mounted,
+            Optional<Path> program,
+            Supplier<ProbePlan> planner,
+            Consumer<ProbePlan> fit,
+            Progress progress) {
         progress.step("Planning and checking the moves");
         CentreSpec spec = centre.spec();
         Optional<InputFile> file = program.map(CentreSetup::openText);
@@ -43,7 +49,8 @@ record CheckedPlan(ProbePlan plan, List<InputFile> files) {
         } catch (InputException fault) {
             throw program.map(path -> fault.at(path.toString())).orElse(fault);
         }
-        return new CheckedPlan(plan,
+        return new CheckedPlan(
+                plan,
                 Stream.of(part.files().stream(), file.stream(), centre.errorFile().map(ErrorFile::file).stream())
                         .flatMap(Function.identity())
                         .toList());

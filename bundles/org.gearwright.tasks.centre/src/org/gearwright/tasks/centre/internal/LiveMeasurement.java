@@ -109,5 +109,4 @@ public final class LiveMeasurement {
         }
         return new Plot(title, "s", series);
     }
-
 }

@@ -38,19 +38,25 @@ public record MeasureJob(
         MeasuredPart part,
         MountedPart mounted,
         ProbePlan plan,
-        List<InputFile> files) implements CentreJob {
+        List<InputFile> files)
+        implements CentreJob {
     private static final int DRAWN_TEETH = 150;
     private static final GridShape EDGES = GridShape.of(5, 4);
 
     /** Plans the moves, or reads them from a G-code program. Throws an {@link UnfitException} if they collide or leave the travel. */
-    public static MeasureJob of(CentreSetup centre, MeasuringPlan recipe, MeasuredPart part, Optional<Path> program, Progress progress) {
+    public static MeasureJob of(
+            CentreSetup centre, MeasuringPlan recipe, MeasuredPart part, Optional<Path> program, Progress progress) {
         MountedPart mounted = part.mount(centre.spec(), recipe);
-        CheckedPlan checked = CheckedPlan.of(centre, part, mounted, program,
+        CheckedPlan checked = CheckedPlan.of(
+                centre,
+                part,
+                mounted,
+                program,
                 () -> Planner.plan(centre.spec(), mounted, recipeOf(recipe, part), progress),
-                plan -> Evaluation.requireFit(plan, part.workpiece()), progress);
+                plan -> Evaluation.requireFit(plan, part.workpiece()),
+                progress);
         return new MeasureJob(centre, recipe, part, mounted, checked.plan(), checked.files());
     }
-
 
     private static Recipe recipeOf(MeasuringPlan model, MeasuredPart part) {
         return new Recipe(
@@ -61,13 +67,13 @@ public record MeasureJob(
                 model.getHelixPoints(),
                 Math.max(model.getGriddedTeeth(), part.gear().isPresent() ? 0 : 1),
                 part.gridPoints(model),
-                CentreSetup.stylusOf(model), CentreSetup.headOf(model));
+                CentreSetup.stylusOf(model),
+                CentreSetup.headOf(model));
     }
 
     public PartFinder finder() {
         return new PartFinder(mounted, centre.expansion(recipe));
     }
-
 
     @Override
     public Alignment align(List<FeatureReadings> features) {
@@ -76,7 +82,8 @@ public record MeasureJob(
 
     @Override
     public MeasureResult measure(PlanRun run, Rig rig, Records records, Progress progress) {
-        return MeasureResult.of(this, rig.machine(), records.remark(), readings(run, rig, records, progress), records.requirement());
+        return MeasureResult.of(
+                this, rig.machine(), records.remark(), readings(run, rig, records, progress), records.requirement());
     }
 
     @Override
@@ -84,8 +91,13 @@ public record MeasureJob(
         Workpiece piece = mounted.part();
         List<List<Vec3>> edges = new ArrayList<>();
         for (ToothFlank flank : piece.flanks()) {
-            Grid<Vec3> grid = piece.toothed().gridArea().divided(EDGES).map(place -> flank.at(place).position());
-            List<Vec3> edge = IntStream.of(0, 1, 2, 3, 7, 11, 15, 19, 18, 17, 16).mapToObj(grid::get).toList();
+            Grid<Vec3> grid = piece.toothed()
+                    .gridArea()
+                    .divided(EDGES)
+                    .map(place -> flank.at(place).position());
+            List<Vec3> edge = IntStream.of(0, 1, 2, 3, 7, 11, 15, 19, 18, 17, 16)
+                    .mapToObj(grid::get)
+                    .toList();
             for (int tooth = 0; tooth < piece.count(); tooth += 1 + piece.count() / DRAWN_TEETH) {
                 double turn = tooth * piece.pitchAngle();
                 edges.add(edge.stream().map(point -> point.turnedAboutZ(turn)).toList());
@@ -102,7 +114,7 @@ public record MeasureJob(
 
     /** The latest traces of the kind in hand, or else the latest grid or the pitch, point by point. */
     @Override
-public Plot livePlot(List<FeatureReadings> features, Alignment alignment) {
+    public Plot livePlot(List<FeatureReadings> features, Alignment alignment) {
         List<FeatureReadings> begun = features.stream()
                 .filter(feature -> !feature.readings().isEmpty())
                 .toList();
@@ -144,6 +156,4 @@ public Plot livePlot(List<FeatureReadings> features, Alignment alignment) {
         }
         return new Plot("Extra metal at the " + purpose.label() + " points, µm", "point", series);
     }
-
-
 }

@@ -17,12 +17,11 @@ import org.gearwright.tasks.internal.measure.DeviationBlocks;
 
 /** The sheet of a toothed part's measurement. */
 public final class MeasureReport {
-    
 
     private MeasureReport() {}
 
     public static Report of(MeasureResult result) {
-        
+
         List<Report.Block> blocks = new ArrayList<>();
         result.inspection()
                 .ifPresent(sheet -> blocks.addAll(InspectionReport.of(sheet).blocks()));

@@ -1,6 +1,5 @@
 package org.gearwright.tasks.centre.internal;
 
-import org.gearwright.io.internal.GridFile;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -20,6 +19,7 @@ import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.envelope.internal.part.ToothFlank;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.io.internal.GridFile;
 import org.gearwright.measuring.internal.result.Evaluation;
 import org.gearwright.measuring.internal.result.FlankMap;
 import org.gearwright.measuring.internal.result.Thickness;
@@ -51,7 +51,8 @@ public record MeasureResult(
         Map<String, Round> pitch,
         Optional<Round> runout,
         List<FlankMap> topographies,
-        Optional<GearInspection> inspection) implements CentreResult {
+        Optional<GearInspection> inspection)
+        implements CentreResult {
     /** The usual evaluation, which classes a gear and holds it to nothing. */
     public static final Requirement NO_REQUIREMENT =
             new Requirement(Standard.ISO1328_2013, OptionalInt.empty(), Map.of(), false);
@@ -140,8 +141,10 @@ public record MeasureResult(
         boolean keepsThickness = !design.isAlignedOnEachFlank()
                 || design.hasSettings() && job.part().thicknessKnown();
         Optional<FlankMap> opposite = map.opposite(topographies).filter(other -> keepsThickness);
-double turn = opposite.map(other -> (map.turn() - other.turn()) / 2).orElse(0.0);
-StringBuilder text = new StringBuilder(heading() + (opposite.isPresent() && design.isAlignedOnEachFlank() ? GridFile.ONE_FRAME_LINE : "") + "section,point,x,y,z\n");
+        double turn = opposite.map(other -> (map.turn() - other.turn()) / 2).orElse(0.0);
+        StringBuilder text = new StringBuilder(
+                heading() + (opposite.isPresent() && design.isAlignedOnEachFlank() ? GridFile.ONE_FRAME_LINE : "")
+                        + "section,point,x,y,z\n");
         for (GridIndex index : nominal.shape().indices()) {
             Vec3 point = nominal.get(index)
                     .offset(map.topography().um(index) / 1000 + turn * ToothFlank.heightPerTurn(nominal.get(index)))

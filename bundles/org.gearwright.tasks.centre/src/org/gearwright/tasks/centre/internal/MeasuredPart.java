@@ -42,7 +42,8 @@ public record MeasuredPart(
         Optional<Part> design,
         boolean thicknessKnown,
         List<InputFile> files,
-        List<String> warnings) implements CentrePart {
+        List<String> warnings)
+        implements CentrePart {
     private static final int FEWEST_TEETH = 3;
 
     /** How far the tooth is taken to reach beyond a fitted grid, in shares of the grid. */
@@ -116,7 +117,12 @@ public record MeasuredPart(
     @Override
     public MountedPart mount(CentreSpec spec, MeasuringPlan recipe) {
         CentreSetup.requireRoom(spec, recipe, workpiece, gear().isPresent());
-        return new MountedPart(spec, workpiece, recipe.getMountHeight(), recipe.getArborDiameter() / 2, Clamp.parseAll(recipe.getClamps()));
+        return new MountedPart(
+                spec,
+                workpiece,
+                recipe.getMountHeight(),
+                recipe.getArborDiameter() / 2,
+                Clamp.parseAll(recipe.getClamps()));
     }
 
     @Override

@@ -17,7 +17,8 @@ import org.gearwright.tasks.centre.internal.model.MeasuringPlan;
 import org.gearwright.tasks.internal.part.WalledPart;
 
 /** A part with closed walls, to be measured. */
-public record MeasuredWall(String name, WalledPart design, WallPiece piece, List<InputFile> files) implements CentrePart {
+public record MeasuredWall(String name, WalledPart design, WallPiece piece, List<InputFile> files)
+        implements CentrePart {
     private static final int USUAL_POINTS = 720;
 
     static MeasuredWall of(String name, WalledPart design, InputFile file) {
@@ -37,17 +38,30 @@ public record MeasuredWall(String name, WalledPart design, WallPiece piece, List
     @Override
     public MountedWall mount(CentreSpec spec, MeasuringPlan recipe) {
         CentreSetup.requireRoom(spec, recipe, piece, true);
-        return new MountedWall(spec, piece, recipe.getMountHeight(), recipe.getArborDiameter() / 2, Clamp.parseAll(recipe.getClamps()));
+        return new MountedWall(
+                spec,
+                piece,
+                recipe.getMountHeight(),
+                recipe.getArborDiameter() / 2,
+                Clamp.parseAll(recipe.getClamps()));
     }
 
     @Override
     public WallJob job(CentreSetup centre, MeasuringPlan recipe, Optional<Path> program, Progress progress) {
         MountedWall mounted = mount(centre.spec(), recipe);
-        WallRecipe wanted = new WallRecipe(recipe.isFindAxis(), recipe.isSetWallPoints() ? recipe.getWallPoints() : USUAL_POINTS,
-                CentreSetup.stylusOf(recipe), CentreSetup.headOf(recipe));
-        CheckedPlan checked = CheckedPlan.of(centre, this, mounted, program,
+        WallRecipe wanted = new WallRecipe(
+                recipe.isFindAxis(),
+                recipe.isSetWallPoints() ? recipe.getWallPoints() : USUAL_POINTS,
+                CentreSetup.stylusOf(recipe),
+                CentreSetup.headOf(recipe));
+        CheckedPlan checked = CheckedPlan.of(
+                centre,
+                this,
+                mounted,
+                program,
                 () -> WallPlanner.plan(centre.spec(), mounted, wanted, progress),
-                plan -> WallEvaluation.requireFit(plan, mounted), progress);
+                plan -> WallEvaluation.requireFit(plan, mounted),
+                progress);
         return new WallJob(centre, recipe, this, mounted, checked.plan(), checked.files());
     }
 }

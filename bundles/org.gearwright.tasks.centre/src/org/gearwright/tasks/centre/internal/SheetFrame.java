@@ -29,7 +29,7 @@ final class SheetFrame {
             }
         });
         blocks.add(new Report.Paragraph(result.source() + " " + result.job().summary()));
-blocks.addAll(findings);
+        blocks.addAll(findings);
         if (!evaluation.loosePoints().isEmpty()) {
             blocks.add(new Report.Tabular(
                     List.of("Ball centre on the part: x, mm", "y, mm", "z, mm"),
@@ -53,7 +53,7 @@ blocks.addAll(findings);
         return new Report(
                 (result.simulated() ? "Simulated measurement" : "Measurement") + (name.isBlank() ? "" : ": " + name),
                 blocks);
-}
+    }
 
     static String seat(Readout evaluation) {
         return evaluation
@@ -64,5 +64,4 @@ blocks.addAll(findings);
                         + " µm in 100 mm. The values are about its own axis.")
                 .orElse("The part's axis was not measured. The values are about the table's axis.");
     }
-
 }

@@ -53,7 +53,8 @@ public record Simulation(
     }
 
     public VirtualPart part(CentreSpec spec, MeasuringPlan recipe, ArborLoad designed) {
-        return planted.on(actual.map(file -> CentrePart.of(ModelFiles.read(file), file, recipe).mount(spec, recipe))
+        return planted.on(actual.map(file ->
+                        CentrePart.of(ModelFiles.read(file), file, recipe).mount(spec, recipe))
                 .orElse(designed));
     }
 

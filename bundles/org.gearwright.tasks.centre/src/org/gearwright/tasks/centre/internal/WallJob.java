@@ -23,7 +23,14 @@ import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.tasks.centre.internal.model.MeasuringPlan;
 
 /** A part with closed walls on a centre. */
-public record WallJob(CentreSetup centre, MeasuringPlan recipe, MeasuredWall part, MountedWall mounted, ProbePlan plan, List<InputFile> files) implements CentreJob {
+public record WallJob(
+        CentreSetup centre,
+        MeasuringPlan recipe,
+        MeasuredWall part,
+        MountedWall mounted,
+        ProbePlan plan,
+        List<InputFile> files)
+        implements CentreJob {
     private static final int EDGE_POINTS = 120;
 
     WallFinder finder() {
@@ -47,7 +54,8 @@ public record WallJob(CentreSetup centre, MeasuringPlan recipe, MeasuredWall par
         for (ClosedWall wall : piece.walls()) {
             DoubleStream.of(-wall.halfWidthMm(), wall.halfWidthMm())
                     .forEach(across -> edges.add(IntStream.rangeClosed(0, EDGE_POINTS)
-                            .mapToObj(i -> wall.at(2 * Math.PI * i / EDGE_POINTS, across).position())
+                            .mapToObj(i -> wall.at(2 * Math.PI * i / EDGE_POINTS, across)
+                                    .position())
                             .toList()));
         }
         if (piece.shape().isGroove()) {

@@ -29,20 +29,33 @@ final class WallReport {
         List<Plot.Series> lifts = new ArrayList<>();
         for (WallResult.Wall wall : result.walls()) {
             String of = result.walls().size() > 1 ? ", " + wall.trace().wall() + " wall" : "";
-            rows.add(extremes("Deviation" + of + ", µm", wall.trace().degrees(), wall.trace().deviationsUm(), 2));
+            rows.add(extremes(
+                    "Deviation" + of + ", µm",
+                    wall.trace().degrees(),
+                    wall.trace().deviationsUm(),
+                    2));
             rows.add(extremes(lift.replace(",", of + ","), wall.trace().degrees(), wall.liftErrors(), swings ? 5 : 2));
-            lifts.add(Plot.Series.of(wall.trace().wall(), Plot.PALETTE.get(lifts.size()), wall.trace().degrees(), wall.liftErrors()));
+            lifts.add(Plot.Series.of(
+                    wall.trace().wall(),
+                    Plot.PALETTE.get(lifts.size()),
+                    wall.trace().degrees(),
+                    wall.liftErrors()));
         }
         blocks.add(new Report.Paragraph(datum(result)));
         blocks.add(new Report.Tabular(List.of("", "Least", "at °", "Most", "at °"), rows));
-        Stream.of(deviations(result.walls().stream().map(WallResult.Wall::trace).toList()), new Plot(lift, ANGLE, lifts))
+        Stream.of(
+                        deviations(result.walls().stream()
+                                .map(WallResult.Wall::trace)
+                                .toList()),
+                        new Plot(lift, ANGLE, lifts))
                 .forEach(plot -> blocks.add(new Report.Figures(List.of(plot.draw(640, 220, OptionalDouble.empty())))));
         return SheetFrame.around(result, blocks);
     }
 
     static Plot deviations(List<WallTrace> traces) {
         List<Plot.Series> series = new ArrayList<>();
-        traces.forEach(trace -> series.add(Plot.Series.of(trace.wall(), Plot.PALETTE.get(series.size()), trace.degrees(), trace.deviationsUm())));
+        traces.forEach(trace -> series.add(
+                Plot.Series.of(trace.wall(), Plot.PALETTE.get(series.size()), trace.degrees(), trace.deviationsUm())));
         return new Plot("Extra metal along the normal, µm", ANGLE, series);
     }
 
@@ -50,18 +63,24 @@ final class WallReport {
         WallPiece part = result.job().mounted().part();
         String turn = part.isRound()
                 ? "The wall is round, so its angles count from the table's zero."
-                : "Angles count from the turn at which the model fits best, " + Decimals.fixed(result.evaluation().turnDegrees(), 4)
+                : "Angles count from the turn at which the model fits best, "
+                        + Decimals.fixed(result.evaluation().turnDegrees(), 4)
                         + "° on the table, and not from a keyway.";
-        return turn + (part.shape().isGroove()
-                        ? " The groove's height is fitted too: " + Decimals.signed(result.evaluation().riseUm(), 1) + " µm."
+        return turn
+                + (part.shape().isGroove()
+                        ? " The groove's height is fitted too: "
+                                + Decimals.signed(result.evaluation().riseUm(), 1) + " µm."
                         : "")
                 + " Size and centring are not fitted, but the share of an error that looks like a turn is taken for one."
- + " A positive deviation is extra metal, and a positive lift error is more lift.";
+                + " A positive deviation is extra metal, and a positive lift error is more lift.";
     }
 
     private static List<String> extremes(String what, DoubleDataset degrees, DoubleDataset values, int decimals) {
-        return Stream.concat(Stream.of(what), Stream.of(values.argMin(), values.argMax())
-                        .flatMap(i -> Stream.of(Decimals.signed(values.get(i), decimals), Decimals.fixed(degrees.get(i), 1))))
+        return Stream.concat(
+                        Stream.of(what),
+                        Stream.of(values.argMin(), values.argMax())
+                                .flatMap(i -> Stream.of(
+                                        Decimals.signed(values.get(i), decimals), Decimals.fixed(degrees.get(i), 1))))
                 .toList();
     }
 }

@@ -15,7 +15,8 @@ import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.internal.part.WalledPart;
 
 /** A finished measurement of closed walls. */
-public record WallResult(WallJob job, boolean simulated, String source, WallEvaluation evaluation, List<Wall> walls) implements CentreResult {
+public record WallResult(WallJob job, boolean simulated, String source, WallEvaluation evaluation, List<Wall> walls)
+        implements CentreResult {
     /**
      * One wall, with what it does to the follower.
      *
@@ -34,11 +35,17 @@ public record WallResult(WallJob job, boolean simulated, String source, WallEval
         List<Wall> walls = new ArrayList<>();
         for (WallTrace trace : evaluation.traces()) {
             List<Vec3> centres = trace.surface().stream()
-                    .map(point -> design.toModel().point(point.offset(trace.ballRadius()).position()))
+                    .map(point -> design.toModel()
+                            .point(point.offset(trace.ballRadius()).position()))
                     .toList();
-            walls.add(new Wall(trace, design.follower().liftErrors(centres, trace.ballRadius()).imultiply(design.swings() ? 1 : Readout.UM_PER_MM)));
+            walls.add(new Wall(
+                    trace,
+                    design.follower()
+                            .liftErrors(centres, trace.ballRadius())
+                            .imultiply(design.swings() ? 1 : Readout.UM_PER_MM)));
         }
-        return new WallResult(job, machine.isSimulated(), CentreResult.sourceOf(machine, remark), evaluation, List.copyOf(walls));
+        return new WallResult(
+                job, machine.isSimulated(), CentreResult.sourceOf(machine, remark), evaluation, List.copyOf(walls));
     }
 
     /** As JSON names and table headings end: "um", or "deg" if the follower swings. */
@@ -54,15 +61,28 @@ public record WallResult(WallJob job, boolean simulated, String source, WallEval
     /** The points of the surface in the model's own frame, each with its angle, deviation and lift error. */
     @Override
     public byte[] tracesCsv() {
-        StringBuilder text = new StringBuilder((simulated ? "# Simulated\n" : "") + "x,y,z,wall,angle_deg,deviation_um,lift_error_" + liftKey() + "\n");
+        StringBuilder text = new StringBuilder((simulated ? "# Simulated\n" : "")
+                + "x,y,z,wall,angle_deg,deviation_um,lift_error_" + liftKey() + "\n");
         for (Wall wall : walls) {
             DoubleDataset degrees = wall.trace.degrees();
             DoubleDataset deviations = wall.trace.deviationsUm();
             for (int i = 0; i < degrees.getSize(); i++) {
-                Vec3 point = job.part().design().toModel().point(wall.trace.surface().get(i).position());
-                text.append(String.join(",", Decimals.fixed(point.x(), 7), Decimals.fixed(point.y(), 7), Decimals.fixed(point.z(), 7),
-                        wall.trace.wall(), Decimals.fixed(degrees.get(i), 5), Decimals.fixed(deviations.get(i), 4),
-                        Decimals.fixed(wall.liftErrors.get(i), job.part().design().swings() ? 8 : 4))).append('\n');
+                Vec3 point = job.part()
+                        .design()
+                        .toModel()
+                        .point(wall.trace.surface().get(i).position());
+                text.append(String.join(
+                                ",",
+                                Decimals.fixed(point.x(), 7),
+                                Decimals.fixed(point.y(), 7),
+                                Decimals.fixed(point.z(), 7),
+                                wall.trace.wall(),
+                                Decimals.fixed(degrees.get(i), 5),
+                                Decimals.fixed(deviations.get(i), 4),
+                                Decimals.fixed(
+                                        wall.liftErrors.get(i),
+                                        job.part().design().swings() ? 8 : 4)))
+                        .append('\n');
             }
         }
         return text.toString().getBytes(StandardCharsets.UTF_8);

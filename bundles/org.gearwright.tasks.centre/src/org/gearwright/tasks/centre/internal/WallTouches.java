@@ -34,16 +34,22 @@ final class WallTouches {
     static Drawing draw(WallJob job) {
         WallPiece part = job.mounted().part();
         boolean groove = part.shape().isGroove();
-        UnaryOperator<Vec3> flat = point -> groove ? new Vec3(point.azimuth() * part.top().radius(), point.z(), 0) : point;
+        UnaryOperator<Vec3> flat =
+                point -> groove ? new Vec3(point.azimuth() * part.top().radius(), point.z(), 0) : point;
         Map<Purpose, List<Vec3>> centres = new EnumMap<>(Purpose.class);
         job.plan().features().stream()
                 .filter(feature -> SHOWN.contains(feature.label().purpose()))
-                .forEach(feature -> feature.targets().forEach(target -> centres
-                        .computeIfAbsent(feature.label().purpose(), first -> new ArrayList<>())
-                        .add(flat.apply(target.onTable().minus(job.mounted().lift())))));
+                .forEach(feature -> feature.targets()
+                        .forEach(target -> centres.computeIfAbsent(
+                                        feature.label().purpose(), first -> new ArrayList<>())
+                                .add(flat.apply(
+                                        target.onTable().minus(job.mounted().lift())))));
         List<List<Vec3>> walls = new ArrayList<>();
         for (ClosedWall wall : part.walls()) {
-            List<Vec3> line = new ArrayList<>(wall.samples().stream().map(SurfacePoint::position).map(flat).toList());
+            List<Vec3> line = new ArrayList<>(wall.samples().stream()
+                    .map(SurfacePoint::position)
+                    .map(flat)
+                    .toList());
             if (groove) {
                 line.sort(Comparator.comparingDouble(Vec3::x));
             } else {
@@ -51,17 +57,26 @@ final class WallTouches {
             }
             walls.add(line);
         }
-        Function<Vec3, Xy> placed = fitting(Stream.concat(walls.stream(), centres.values().stream()).flatMap(List::stream).toList());
-        String title = groove ? "The ball's centre in the groove, unrolled" : "The ball's centre round the wall, from above";
+        Function<Vec3, Xy> placed = fitting(Stream.concat(walls.stream(), centres.values().stream())
+                .flatMap(List::stream)
+                .toList());
+        String title =
+                groove ? "The ball's centre in the groove, unrolled" : "The ball's centre round the wall, from above";
         Sketch sketch = new Sketch();
         sketch.title(title);
-        walls.forEach(line -> sketch.line(Colour.INK, 1.2, line.stream().map(placed).toList()));
+        walls.forEach(
+                line -> sketch.line(Colour.INK, 1.2, line.stream().map(placed).toList()));
         for (int i = 0; i < SHOWN.size(); i++) {
             Purpose purpose = SHOWN.get(i);
             Colour colour = Plot.PALETTE.get(i);
             List<Vec3> points = centres.getOrDefault(purpose, List.of());
             points.forEach(point -> sketch.dot(placed.apply(point), purpose == Purpose.WALL ? 0.7 : 2, colour));
-            sketch.label(new Xy(SIDE + 90 * i, HEIGHT - 10), purpose.label() + " " + points.size(), 11, Drawing.Anchor.START, colour);
+            sketch.label(
+                    new Xy(SIDE + 90 * i, HEIGHT - 10),
+                    purpose.label() + " " + points.size(),
+                    11,
+                    Drawing.Anchor.START,
+                    colour);
         }
         return sketch.finish(title, WIDTH, HEIGHT);
     }
@@ -69,7 +84,9 @@ final class WallTouches {
     private static Function<Vec3, Xy> fitting(List<Vec3> points) {
         DoubleSummaryStatistics xs = points.stream().mapToDouble(Vec3::x).summaryStatistics();
         DoubleSummaryStatistics ys = points.stream().mapToDouble(Vec3::y).summaryStatistics();
-        double scale = Math.min((WIDTH - 2 * SIDE) / (xs.getMax() - xs.getMin()), (HEIGHT - TOP - BOTTOM) / (ys.getMax() - ys.getMin()));
+        double scale = Math.min(
+                (WIDTH - 2 * SIDE) / (xs.getMax() - xs.getMin()),
+                (HEIGHT - TOP - BOTTOM) / (ys.getMax() - ys.getMin()));
         return point -> new Xy(
                 WIDTH / 2 + scale * (point.x() - (xs.getMin() + xs.getMax()) / 2),
                 (TOP + HEIGHT - BOTTOM) / 2 - scale * (point.y() - (ys.getMin() + ys.getMax()) / 2));

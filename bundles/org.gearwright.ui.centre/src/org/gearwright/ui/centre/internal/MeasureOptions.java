@@ -55,9 +55,9 @@ final class MeasureOptions {
     private final Entry noise;
     private final Combo pace;
     /** The plan's attribute that can be typed here. */
-private final String counted;
+    private final String counted;
 
-private final Entry count;
+    private final Entry count;
     private final Entry journal;
 
     MeasureOptions(Composite parent, FormToolkit toolkit, ModelDocument document) {
@@ -73,10 +73,18 @@ private final Entry count;
         target = Forms.choice(row, toolkit, "Run on", List.of("virtual centre", "devices"), nothing);
         journal = new Entry(row, toolkit, "Journal", "", "file name, for resuming", nothing);
         boolean walled = WalledPart.exists(document.model());
- counted = walled ? "wallPoints" : "teeth";
- count = walled ? new Entry(row, toolkit, "Points", "", "round the wall", nothing) : new Entry(row, toolkit, "Teeth", "", "for a hypoid", nothing);
+        counted = walled ? "wallPoints" : "teeth";
+        count = walled
+                ? new Entry(row, toolkit, "Points", "", "round the wall", nothing)
+                : new Entry(row, toolkit, "Teeth", "", "for a hypoid", nothing);
         pace = Forms.choice(row, toolkit, "Virtual pace", PACES, nothing);
-        planted = new Entry(row, toolkit, "Planted errors", "", walled ? "ffa=8 Fr=20 turn=35" : "fHa=8 fHb=-12 wobble=20", nothing);
+        planted = new Entry(
+                row,
+                toolkit,
+                "Planted errors",
+                "",
+                walled ? "ffa=8 Fr=20 turn=35" : "fHa=8 fHb=-12 wobble=20",
+                nothing);
         noise = new Entry(row, toolkit, "Noise, µm", "", "none", nothing);
     }
 
@@ -88,7 +96,8 @@ private final Entry count;
         Optional<InputFile> planFile = plan.savedFile().map(ModelFiles::open);
         CentreSetup setup = CentreSetup.of(centreFile);
         MeasuringPlan recipe = CentreSetup.planOf(planFile);
-        if (!count.text().isEmpty()) { Attribute.named(recipe, counted).set(count.text());
+        if (!count.text().isEmpty()) {
+            Attribute.named(recipe, counted).set(count.text());
         }
         Optional<Path> moves = program.savedFile();
         boolean virtual = target.getSelectionIndex() == 0;

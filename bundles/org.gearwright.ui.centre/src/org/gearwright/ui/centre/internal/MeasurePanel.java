@@ -66,21 +66,17 @@ final class MeasurePanel {
         Forms.filling().applyTo(tabs);
         view = new LiveView(tab(toolkit, "Live"), toolkit);
         report = new ReportPane<>(
-                tab(toolkit, "Report"),
-                toolkit,
-                document.file(),
-                1,
-                done -> done.result.report(),
-                Done::files);
+                tab(toolkit, "Report"), toolkit, document.file(), 1, done -> done.result.report(), Done::files);
         report.offerFile(
                 "Save G-code…",
                 "-plan.nc",
                 Done::files,
                 (done, file) -> done.result.job().program(),
                 "*.nc");
-if (WalledPart.exists(document.model())) {
- report.offerFile("Save points…", "-measured.csv", Done::files, (done, file) -> done.result.tracesCsv(), "*.csv");
-}
+        if (WalledPart.exists(document.model())) {
+            report.offerFile(
+                    "Save points…", "-measured.csv", Done::files, (done, file) -> done.result.tracesCsv(), "*.csv");
+        }
         tabs.setSelection(0);
         document.onEdit(body, () -> withdraw("The model has changed; run again."));
         body.addListener(SWT.Dispose, event -> stopWanted = true);

@@ -121,10 +121,9 @@ public final class PlanPage extends FormHost {
         }
         try {
             InputFile file = ModelFiles.open(part.get());
-            CentreJob job = CentrePart.of(ModelFiles.read(file), file, plan).job(CentreSetup.of(centre.map(ModelFiles::open)), plan, Optional.empty(),
-                    progress);
-            List<Drawing> drawings = new ArrayList<>(
-                    job.touchDrawings());
+            CentreJob job = CentrePart.of(ModelFiles.read(file), file, plan)
+                    .job(CentreSetup.of(centre.map(ModelFiles::open)), plan, Optional.empty(), progress);
+            List<Drawing> drawings = new ArrayList<>(job.touchDrawings());
             drawings.add(new CentreScene(job)
                     .ofPlan()
                     .draw(Camera.HOME, PICTURE_WIDTH, PICTURE_HEIGHT, OptionalInt.empty()));

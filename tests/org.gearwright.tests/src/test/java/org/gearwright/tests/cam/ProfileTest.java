@@ -199,9 +199,8 @@ class ProfileTest extends CamCase {
         "follower=barrel rollerRadius=6 rotation=ccw"
     })
     void solidsAreClosedAndHaveTheRightVolume(String assignments) {
-        TriangleMesh mesh = new CamKind().shapes(model(cam(assignments.split(" "))))
-                .solid()
-                .apply(0.002);
+        TriangleMesh mesh =
+                new CamKind().shapes(model(cam(assignments.split(" ")))).solid().apply(0.002);
         List<List<Integer>> edges = IntStream.range(0, mesh.corners().length)
                 .mapToObj(i -> List.of(mesh.corners()[i], mesh.corners()[i - i % 3 + (i + 1) % 3]))
                 .toList();

@@ -34,7 +34,8 @@ abstract class WallCase {
         MeasuringPlan recipe = CentreSetup.planOf(Optional.empty());
         recipe.setWallPoints(points);
         InputFile file = ModelFiles.open(part);
-        return (WallJob) CentrePart.of(ModelFiles.read(file), file, recipe).job(Centres.USUAL, recipe, Optional.empty(), Progress.NONE);
+        return (WallJob) CentrePart.of(ModelFiles.read(file), file, recipe)
+                .job(Centres.USUAL, recipe, Optional.empty(), Progress.NONE);
     }
 
     /** At every point of the wall, which must go right round. The expected value is a function of the angle in radians. */
@@ -43,7 +44,11 @@ abstract class WallCase {
         assertEquals(0, Cli.number(degrees, 0), 0.5);
         assertEquals(360, Cli.number(degrees, degrees.size() - 1), 10.5);
         for (int i = 0; i < degrees.size(); i++) {
-            assertEquals(expected.applyAsDouble(Math.toRadians(Cli.number(degrees, i))), Cli.number(result, "walls", wall, key, i), tolerance, key + " at " + degrees.get(i));
+            assertEquals(
+                    expected.applyAsDouble(Math.toRadians(Cli.number(degrees, i))),
+                    Cli.number(result, "walls", wall, key, i),
+                    tolerance,
+                    key + " at " + degrees.get(i));
         }
     }
 

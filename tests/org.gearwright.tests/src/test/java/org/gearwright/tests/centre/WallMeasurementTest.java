@@ -25,13 +25,17 @@ class WallMeasurementTest extends WallCase {
 
     /** A flat follower with this harmonic lift runs on a circle, which is half the lift off centre. */
     private Path circle(String name, double baseRadius, double lift) {
-        return cam(name, "baseRadius=" + baseRadius + ", motion=rise " + lift + " 180 harmonic; return " + lift + " 180 harmonic");
+        return cam(
+                name,
+                "baseRadius=" + baseRadius + ", motion=rise " + lift + " 180 harmonic; return " + lift
+                        + " 180 harmonic");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"flat", "rocker", "barrel"})
     void aPerfectExampleShowsNoErrorHoweverItSits(String example) {
-        JsonObject result = Centres.measure(Repository.example("cam/" + example + ".gw"), "", SEAT, "--part-temperature", 25);
+        JsonObject result =
+                Centres.measure(Repository.example("cam/" + example + ".gw"), "", SEAT, "--part-temperature", 25);
         assertEquals(0, Cli.number(result, "max_deviation_um"), 0.005);
         assertEquals(137, Cli.number(result, "turn_deg"), 1e-5);
         assertEquals(80, Cli.number(result, "eccentricity_um"), 0.05);
@@ -42,7 +46,8 @@ class WallMeasurementTest extends WallCase {
 
     @Test
     void anEccentricCircleWithMoreThrowLiftsMore() {
-        JsonObject result = Centres.measure(circle("design", 30, 12), FEW, SEAT, "--actual", circle("made", 29.99, 12.04));
+        JsonObject result =
+                Centres.measure(circle("design", 30, 12), FEW, SEAT, "--actual", circle("made", 29.99, 12.04));
         DoubleUnaryOperator expected = angle -> -10 + 20 * (1 - Math.cos(angle));
         assertCurve(result, 0, "deviations_um", expected, CLOSE_UM);
         assertCurve(result, 0, "lift_errors_um", expected, CLOSE_UM);
@@ -62,21 +67,32 @@ class WallMeasurementTest extends WallCase {
     @CsvSource({"roller, cw, 10", "roller, ccw, 10", "knife, cw, 0"})
     void anOversizeBaseCircleShowsByTheCosineOfThePressureAngle(String follower, String rotation, double roller) {
         String kind = "follower=" + follower + ", rotation=" + rotation;
-        JsonObject result = Centres.measure(cam("design", kind), "", SEAT, "--actual", cam("made", kind + ", baseRadius=40.02"));
+        JsonObject result =
+                Centres.measure(cam("design", kind), "", SEAT, "--actual", cam("made", kind + ", baseRadius=40.02"));
         assertCurve(result, 0, "lift_errors_um", angle -> 20, CLOSE_UM);
-        assertCurve(result, 0, "deviations_um", angle -> 20 * Math.cos(Math.atan2(20 * cycloidalRate(angle), 40 + roller + 20 * cycloidal(angle))), CLOSE_UM);
+        assertCurve(
+                result,
+                0,
+                "deviations_um",
+                angle -> 20 * Math.cos(Math.atan2(20 * cycloidalRate(angle), 40 + roller + 20 * cycloidal(angle))),
+                CLOSE_UM);
     }
 
     /** The arm's opening follows from the law of cosines. In a dwell the fitted turn plays no part. */
     @Test
     void aSwingingRollerRestsFurtherOpenOnAnOversizeBaseCircle() {
         String kind = "follower=oscillating-roller";
-        JsonObject result = Centres.measure(cam("design", kind), "wallPoints=360", "", "--actual", cam("made", kind + ", baseRadius=40.02"));
-        DoubleUnaryOperator opening = reach -> Math.toDegrees(Math.acos((120 * 120 + 100 * 100 - reach * reach) / (2 * 120 * 100)));
+        JsonObject result = Centres.measure(
+                cam("design", kind), "wallPoints=360", "", "--actual", cam("made", kind + ", baseRadius=40.02"));
+        DoubleUnaryOperator opening =
+                reach -> Math.toDegrees(Math.acos((120 * 120 + 100 * 100 - reach * reach) / (2 * 120 * 100)));
         for (int degrees : new int[] {124, 150, 176, 304, 330, 356}) {
- assertEquals(degrees, Cli.number(result, "walls", 0, "angles_deg", degrees), 0.1);
- assertEquals(opening.applyAsDouble(50.02) - opening.applyAsDouble(50), Cli.number(result, "walls", 0, "lift_errors_deg", degrees), 1e-6);
-}
+            assertEquals(degrees, Cli.number(result, "walls", 0, "angles_deg", degrees), 0.1);
+            assertEquals(
+                    opening.applyAsDouble(50.02) - opening.applyAsDouble(50),
+                    Cli.number(result, "walls", 0, "lift_errors_deg", degrees),
+                    1e-6);
+        }
     }
 
     /** The made barrel's rim is wider too, so its groove stands 30 µm higher. */
@@ -84,18 +100,26 @@ class WallMeasurementTest extends WallCase {
     @ValueSource(strings = {"cw", "ccw"})
     void aWideGrooveLacksMetalOnBothWalls(String rotation) {
         String kind = "follower=barrel, rotation=" + rotation;
-        JsonObject result = Centres.measure(cam("design", kind), FEW, SEAT, "--actual", cam("made", kind + ", rollerRadius=10.015"));
+        JsonObject result = Centres.measure(
+                cam("design", kind), FEW, SEAT, "--actual", cam("made", kind + ", rollerRadius=10.015"));
         assertEquals(30, Cli.number(result, "groove_rise_um"), CLOSE_UM);
         for (int wall = 0; wall < 2; wall++) {
             double sign = wall == 0 ? -1 : 1;
-            assertEquals(wall == 0 ? "lifting" : "returning", Cli.at(result, "walls", wall, "name").getAsString());
+            assertEquals(
+                    wall == 0 ? "lifting" : "returning",
+                    Cli.at(result, "walls", wall, "name").getAsString());
             assertCurve(result, wall, "deviations_um", angle -> -15, CLOSE_UM);
             // The roller touches 35 mm from the axis, and 10 mm times the helix's sine beside its own.
-            assertCurve(result, wall, "lift_errors_um", angle -> {
-                double lead = 20 * cycloidalRate(angle);
-                double height = Math.sqrt(35 * 35 - Math.pow(10 * Math.sin(Math.atan2(lead, 35)), 2));
-                return sign * 15 / Math.cos(Math.atan2(lead, height));
-            }, CLOSE_UM);
+            assertCurve(
+                    result,
+                    wall,
+                    "lift_errors_um",
+                    angle -> {
+                        double lead = 20 * cycloidalRate(angle);
+                        double height = Math.sqrt(35 * 35 - Math.pow(10 * Math.sin(Math.atan2(lead, 35)), 2));
+                        return sign * 15 / Math.cos(Math.atan2(lead, height));
+                    },
+                    CLOSE_UM);
         }
     }
 
@@ -110,14 +134,18 @@ class WallMeasurementTest extends WallCase {
 
     @Test
     void withoutTheArborTheSeatShowsAsAnError() {
-        JsonObject result = Centres.measure(cam("round", "motion=dwell 360"), FEW + " findAxis=false", "eccentricity=25");
+        JsonObject result =
+                Centres.measure(cam("round", "motion=dwell 360"), FEW + " findAxis=false", "eccentricity=25");
         assertCurve(result, 0, "deviations_um", angle -> 25 * Math.sin(angle), CLOSE_UM);
     }
 
     @ParameterizedTest
     @CsvSource({"8, 200, 20", "8.05, 200, -160", "8.05, 20, 20"})
     void likeLobesGiveTheLeastTurnAndUnlikeOnesTheTrueOne(String second, int planted, int expected) {
-        Path lobes = cam("lobes", "follower=roller, motion=rise 8 90 harmonic; return 8 90 harmonic; rise " + second + " 90 harmonic; return " + second + " 90 harmonic");
+        Path lobes = cam(
+                "lobes",
+                "follower=roller, motion=rise 8 90 harmonic; return 8 90 harmonic; rise " + second
+                        + " 90 harmonic; return " + second + " 90 harmonic");
         JsonObject result = Centres.measure(lobes, FEW, "turn=" + planted);
         assertEquals(expected, Cli.number(result, "turn_deg"), 1e-4);
         assertEquals(0, Cli.number(result, "max_deviation_um"), 0.005);
@@ -126,7 +154,8 @@ class WallMeasurementTest extends WallCase {
     /** A shaft of the base circle's size must not stand in for the wall above it. */
     @Test
     void aBaseCircleOfTheArborsSizeIsStillMeasured() {
-        JsonObject result = Centres.measure(circle("design", 20, 0.5), FEW, "turn=50", "--actual", circle("made", 19.99, 0.5));
+        JsonObject result =
+                Centres.measure(circle("design", 20, 0.5), FEW, "turn=50", "--actual", circle("made", 19.99, 0.5));
         assertCurve(result, 0, "deviations_um", angle -> -10, CLOSE_UM);
         assertEquals(50, Cli.number(result, "turn_deg"), 1e-3);
     }
@@ -136,28 +165,45 @@ class WallMeasurementTest extends WallCase {
     @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11})
     void anyFollowerAndSenseGiveBackThePlantedWavesAndSeat(int seed) {
         Random random = new Random(7919L * (seed + 1));
-        String follower = List.of("flat", "roller", "knife", "oscillating-flat", "oscillating-roller", "barrel").get(seed % 6);
+        String follower = List.of("flat", "roller", "knife", "oscillating-flat", "oscillating-roller", "barrel")
+                .get(seed % 6);
         String law = List.of("cycloidal", "harmonic", "3-4-5", "modified-sine").get(random.nextInt(4));
         String stroke = (2 + random.nextInt(9)) + " " + (130 + random.nextInt(40)) + " " + law;
         int dwell = 180 - Integer.parseInt(stroke.split(" ")[1]);
-        Path part = cam("any", "follower=" + follower + ", rotation=" + (seed < 6 ? "cw" : "ccw") + ", baseRadius=" + (35 + random.nextInt(25))
-                + ", rollerRadius=" + (3 + random.nextInt(8)) + ", thickness=" + (5 + random.nextInt(12))
-                + ", motion=dwell " + dwell + "; rise " + stroke + "; return " + stroke + "; dwell " + dwell);
+        Path part = cam(
+                "any",
+                "follower=" + follower + ", rotation=" + (seed < 6 ? "cw" : "ccw") + ", baseRadius="
+                        + (35 + random.nextInt(25))
+                        + ", rollerRadius=" + (3 + random.nextInt(8)) + ", thickness=" + (5 + random.nextInt(12))
+                        + ", motion=dwell " + dwell + "; rise " + stroke + "; return " + stroke + "; dwell " + dwell);
         double turn = random.nextInt(358) - 179;
         double waves = 4 + random.nextInt(20);
-        JsonObject result = Centres.measure(part, FEW, "turn=" + turn + " ffa=" + waves + " eccentricity=" + random.nextInt(300) + " wobble=" + random.nextInt(80));
+        JsonObject result = Centres.measure(
+                part,
+                FEW,
+                "turn=" + turn + " ffa=" + waves + " eccentricity=" + random.nextInt(300) + " wobble="
+                        + random.nextInt(80));
         // An arm's swing makes the wall lopsided, so there a little of the waves does.
         double slipDegrees = Cli.number(result, "turn_deg") - turn;
         assertEquals(0, slipDegrees, follower.startsWith("oscillating") ? 0.005 : 1e-4);
         for (int wall = 0; wall < (follower.equals("barrel") ? 2 : 1); wall++) {
-            assertCurve(result, wall, "deviations_um", angle -> waves / 2 * Math.cos(2 * angle), CLOSE_UM + 30_000 * Math.abs(Math.toRadians(slipDegrees)));
+            assertCurve(
+                    result,
+                    wall,
+                    "deviations_um",
+                    angle -> waves / 2 * Math.cos(2 * angle),
+                    CLOSE_UM + 30_000 * Math.abs(Math.toRadians(slipDegrees)));
         }
     }
 
     @Test
     void noiseComesBackAtItsOwnSize() {
-        JsonObject result = Centres.measure(cam("flat", "follower=flat"), "findAxis=false", "turn=10", "--noise", 0.5, "--seed", 3);
-        double squares = Cli.at(result, "walls", 0, "deviations_um").getAsJsonArray().asList().stream().mapToDouble(um -> Math.pow(um.getAsDouble(), 2)).average().orElseThrow();
+        JsonObject result =
+                Centres.measure(cam("flat", "follower=flat"), "findAxis=false", "turn=10", "--noise", 0.5, "--seed", 3);
+        double squares = Cli.at(result, "walls", 0, "deviations_um").getAsJsonArray().asList().stream()
+                .mapToDouble(um -> Math.pow(um.getAsDouble(), 2))
+                .average()
+                .orElseThrow();
         assertEquals(0.5, Math.sqrt(squares), 0.05);
     }
 
@@ -167,13 +213,16 @@ class WallMeasurementTest extends WallCase {
         Path part = Repository.example("cam/" + example + ".gw");
         Path points = folder.resolve("points.csv");
         Path sheet = folder.resolve("sheet.html");
-        JsonObject measured = Centres.measure(part, "", "ffa=8 Fr=20 turn=-70", "--traces-out", points, "--report", sheet);
+        JsonObject measured =
+                Centres.measure(part, "", "ffa=8 Fr=20 turn=-70", "--traces-out", points, "--report", sheet);
         JsonObject inspected = Cli.json("cam-inspect", part, points);
         for (String key : List.of("min_lift_error_um", "max_lift_error_um", "max_deviation_um")) {
             assertTrue(Math.abs(Cli.number(measured, key)) > 2, key);
             assertEquals(Cli.number(measured, key), Cli.number(inspected, key), 0.005, key);
         }
-        assertTrue(Repository.text(points).startsWith("# Simulated\nx,y,z,wall,angle_deg,deviation_um,lift_error_um\n"));
-        assertTrue(Repository.text(sheet).contains("not from a keyway") && Repository.text(sheet).contains("<svg"));
+        assertTrue(
+                Repository.text(points).startsWith("# Simulated\nx,y,z,wall,angle_deg,deviation_um,lift_error_um\n"));
+        assertTrue(Repository.text(sheet).contains("not from a keyway")
+                && Repository.text(sheet).contains("<svg"));
     }
 }

@@ -48,7 +48,9 @@ class WallPlanTest extends WallCase {
     private static List<Vec3> ballWay(WallJob job) {
         List<Vec3> way = new ArrayList<>();
         ProbeState state = job.plan().start();
-        for (ProbeStep step : job.plan().features().stream().flatMap(feature -> feature.steps().stream()).toList()) {
+        for (ProbeStep step : job.plan().features().stream()
+                .flatMap(feature -> feature.steps().stream())
+                .toList()) {
             List<Position> corners = new ArrayList<>(List.of(state.position()));
             if (step instanceof ProbeStep.Scan scan) {
                 scan.path().forEach(point -> corners.add(point.position()));
@@ -58,7 +60,10 @@ class WallPlanTest extends WallCase {
             state = state.after(step, Centres.SPEC);
             corners.add(state.position());
             for (int i = 0; i < 5 * (corners.size() - 1); i++) {
-                way.add(corners.get(i / 5).towards(corners.get(i / 5 + 1), i % 5 / 5.0).onTable().minus(job.mounted().lift()));
+                way.add(corners.get(i / 5)
+                        .towards(corners.get(i / 5 + 1), i % 5 / 5.0)
+                        .onTable()
+                        .minus(job.mounted().lift()));
             }
         }
         return way;
@@ -71,22 +76,31 @@ class WallPlanTest extends WallCase {
     /** The metal lies a roller's radius inside the path of the roller's centre. */
     @Test
     void theBallStaysOutOfAHollowWall() {
-        Path part = cam("hollow", "follower=roller, baseRadius=12, rollerRadius=2, maxPressureAngle=80, motion=rise 20 50 cycloidal; dwell 130; return 20 50 cycloidal; dwell 130");
+        Path part = cam(
+                "hollow",
+                "follower=roller, baseRadius=12, rollerRadius=2, maxPressureAngle=80, motion=rise 20 50 cycloidal; dwell 130; return 20 50 cycloidal; dwell 130");
         assertTrue(Cli.number(Cli.json("show", part), "min_concave_radius_mm") < 7.5);
         DoubleUnaryOperator pitchRadius = angle -> {
             double degrees = Math.toDegrees(angle);
             double x = Math.max(0, Math.min(1, degrees < 180 ? degrees / 50 : (230 - degrees) / 50));
             return 14 + 20 * (x - Math.sin(2 * Math.PI * x) / (2 * Math.PI));
         };
-        List<Vec3> pitchCurve = IntStream.range(0, ROLLER_PLACES).mapToDouble(i -> 2 * Math.PI * i / ROLLER_PLACES)
-                .mapToObj(angle -> new Vec3(0, -pitchRadius.applyAsDouble(angle), 0).turnedAboutZ(angle)).toList();
+        List<Vec3> pitchCurve = IntStream.range(0, ROLLER_PLACES)
+                .mapToDouble(i -> 2 * Math.PI * i / ROLLER_PLACES)
+                .mapToObj(angle -> new Vec3(0, -pitchRadius.applyAsDouble(angle), 0).turnedAboutZ(angle))
+                .toList();
         WallJob job = job(part, 36);
         DoubleSummaryStatistics gaps = ballWay(job).stream()
                 .filter(centre -> centre.z() <= 0 && centre.z() >= -10)
                 .mapToDouble(centre -> {
-                    double distance = pitchCurve.stream().mapToDouble(point -> point.minus(centre).radius()).min().orElseThrow();
+                    double distance = pitchCurve.stream()
+                            .mapToDouble(point -> point.minus(centre).radius())
+                            .min()
+                            .orElseThrow();
                     double angle = (centre.azimuth() + 2.5 * Math.PI) % (2 * Math.PI);
-                    return 2 - ballRadius(job) + (centre.radius() < pitchRadius.applyAsDouble(angle) ? -distance : distance);
+                    return 2
+                            - ballRadius(job)
+                            + (centre.radius() < pitchRadius.applyAsDouble(angle) ? -distance : distance);
                 })
                 .summaryStatistics();
         assertTrue(gaps.getCount() > 500 && ballRadius(job) < 2.5);
@@ -99,29 +113,37 @@ class WallPlanTest extends WallCase {
     void theBallStaysWithinANarrowGroove() {
         Path part = cam("narrow", "follower=barrel, baseRadius=25, rollerRadius=2, thickness=4");
         WallJob job = job(part, 36);
-        List<Vec3> inGroove = ballWay(job).stream().filter(centre -> centre.radius() < 25 && centre.z() > -4).toList();
+        List<Vec3> inGroove = ballWay(job).stream()
+                .filter(centre -> centre.radius() < 25 && centre.z() > -4)
+                .toList();
         double farthest = inGroove.stream()
-                .mapToDouble(centre -> IntStream.rangeClosed(-400, 400).mapToDouble(i -> {
-                    double angle = centre.azimuth() - Math.PI / 2 + i * 2.5e-4;
-                    Vec3 seen = centre.turnedAboutZ(-angle);
-                    return Math.hypot(seen.x(), seen.z() - 20 * cycloidal(angle));
-                }).min().orElseThrow())
-                .max().orElseThrow();
-        assertTrue(inGroove.size() > 500 && inGroove.stream().allMatch(centre -> centre.radius() > 21 + ballRadius(job)));
+                .mapToDouble(centre -> IntStream.rangeClosed(-400, 400)
+                        .mapToDouble(i -> {
+                            double angle = centre.azimuth() - Math.PI / 2 + i * 2.5e-4;
+                            Vec3 seen = centre.turnedAboutZ(-angle);
+                            return Math.hypot(seen.x(), seen.z() - 20 * cycloidal(angle));
+                        })
+                        .min()
+                        .orElseThrow())
+                .max()
+                .orElseThrow();
+        assertTrue(
+                inGroove.size() > 500 && inGroove.stream().allMatch(centre -> centre.radius() > 21 + ballRadius(job)));
         assertEquals(2 - ballRadius(job), farthest, 0.005);
         assertEquals(0, Cli.number(Centres.measure(part, FEW, "turn=77"), "max_deviation_um"), 0.005);
     }
 
     /** The head leans where the ram cannot come so near the axis, and a thin disc or a large one needs nothing special. */
     @ParameterizedTest
-    @ValueSource(strings = {
-        "baseRadius=6, thickness=3, motion=rise 2 180 harmonic; return 2 180 harmonic",
-        "thickness=0.5",
-        "thickness=80",
-        "follower=knife, baseRadius=100, motion=rise 90 150 3-4-5; return 90 150 3-4-5; dwell 60",
-        "follower=roller, offset=15, motion=rise 3 12 cycloidal; return 3 12 cycloidal; dwell 336, rollerRadius=0.5",
-        "follower=barrel, baseRadius=60, rollerRadius=6, motion=rise 100 180 harmonic; return 100 180 harmonic"
-    })
+    @ValueSource(
+            strings = {
+                "baseRadius=6, thickness=3, motion=rise 2 180 harmonic; return 2 180 harmonic",
+                "thickness=0.5",
+                "thickness=80",
+                "follower=knife, baseRadius=100, motion=rise 90 150 3-4-5; return 90 150 3-4-5; dwell 60",
+                "follower=roller, offset=15, motion=rise 3 12 cycloidal; return 3 12 cycloidal; dwell 336, rollerRadius=0.5",
+                "follower=barrel, baseRadius=60, rollerRadius=6, motion=rise 100 180 harmonic; return 100 180 harmonic"
+            })
     void unusualSizesAreFoundAndMeasured(String attributes) {
         JsonObject result = Centres.measure(cam("odd", attributes), FEW, "turn=-101 eccentricity=50");
         assertEquals(-101, Cli.number(result, "turn_deg"), 1e-4);
@@ -132,9 +154,15 @@ class WallPlanTest extends WallCase {
     @Test
     void aPartIsFoundAtAnyTurn() {
         WallJob job = job(Repository.example("cam/flat.gw"), 36);
-        CentreJob.Records none = new CentreJob.Records(Optional.empty(), Optional.empty(), false, MeasureResult.NO_REQUIREMENT);
+        CentreJob.Records none =
+                new CentreJob.Records(Optional.empty(), Optional.empty(), false, MeasureResult.NO_REQUIREMENT);
         for (int degrees = -177; degrees < 180; degrees += 9) {
-            assertEquals(degrees, measure(job, Centres.machine(job, "turn=" + degrees, NO_WAITING), none).evaluation().turnDegrees(), 1e-5);
+            assertEquals(
+                    degrees,
+                    measure(job, Centres.machine(job, "turn=" + degrees, NO_WAITING), none)
+                            .evaluation()
+                            .turnDegrees(),
+                    1e-5);
         }
     }
 
@@ -154,14 +182,20 @@ class WallPlanTest extends WallCase {
         JsonObject resumed = Centres.measure(part, "", "ffa=10 turn=40", flags, "--resume");
         assertEquals(Cli.number(whole, "max_lift_error_um"), Cli.number(resumed, "max_lift_error_um"), 0.005);
         assertTrue(Repository.text(journal).startsWith(begun));
-        assertEquals(1, Repository.text(journal).lines().filter(line -> line.contains("wall lifting")).count());
+        assertEquals(
+                1,
+                Repository.text(journal)
+                        .lines()
+                        .filter(line -> line.contains("wall lifting"))
+                        .count());
 
         String moves = Repository.text(program);
         Repository.write(program, moves.replace("wall returning", "points"));
         Cli.run("measure", part, "--virtual", "--program", program).assertRefused("plan.nc", "both are needed");
         Repository.write(program, moves.replace("wall returning", "wall profile"));
         Cli.run("measure", part, "--virtual", "--program", program).assertRefused("'wall profile'", "not on this part");
-        Cli.run("measure", Centres.MASTER, "--virtual", "--program", program).assertRefused("'turn'", "not on this part");
+        Cli.run("measure", Centres.MASTER, "--virtual", "--program", program)
+                .assertRefused("'turn'", "not on this part");
     }
 
     /** Scan points lie millimetres apart here, so the ball is near none of them. */
@@ -169,10 +203,15 @@ class WallPlanTest extends WallCase {
     void aBallThatStoppedBetweenTwoScanPointsIsBackedOff() {
         WallJob job = job(Repository.example("cam/flat.gw"), 36);
         Path journal = folder.resolve("run.journal");
-        CentreJob.Records first = new CentreJob.Records(Optional.empty(), Optional.of(journal), false, MeasureResult.NO_REQUIREMENT);
+        CentreJob.Records first =
+                new CentreJob.Records(Optional.empty(), Optional.of(journal), false, MeasureResult.NO_REQUIREMENT);
         VirtualCentre virtual = Centres.machine(job, "ffa=10", NO_WAITING);
-        ProbeStep.Scan scan = (ProbeStep.Scan) job.plan().features().get(4).steps().stream().filter(ProbeStep.Scan.class::isInstance).findFirst().orElseThrow();
-        Position between = scan.path().get(0).position().towards(scan.path().get(1).position(), 0.5);
+        ProbeStep.Scan scan = (ProbeStep.Scan) job.plan().features().get(4).steps().stream()
+                .filter(ProbeStep.Scan.class::isInstance)
+                .findFirst()
+                .orElseThrow();
+        Position between =
+                scan.path().get(0).position().towards(scan.path().get(1).position(), 0.5);
         assertTrue(between.onTable().distanceTo(scan.path().get(0).position().onTable()) > 0.6);
         MeasuringMachine stopping = Centres.watched(virtual, (name, arguments) -> {
             if (name.equals("scan")) {
@@ -182,12 +221,19 @@ class WallPlanTest extends WallCase {
         });
         assertThrows(DeviceFault.class, () -> measure(job, stopping, first));
         assertEquals(between, virtual.position());
-        WallResult result = measure(job, virtual, new CentreJob.Records(Optional.empty(), Optional.of(journal), true, MeasureResult.NO_REQUIREMENT));
+        WallResult result = measure(
+                job,
+                virtual,
+                new CentreJob.Records(Optional.empty(), Optional.of(journal), true, MeasureResult.NO_REQUIREMENT));
         assertEquals(5, Datasets.largestSize(result.walls().get(0).trace().deviationsUm()), 1);
     }
 
     private static WallResult measure(WallJob job, MeasuringMachine machine, CentreJob.Records records) {
-        return job.measure(job.newRun(Progress.NONE), Centres.USUAL.rig(machine, List.of(new VirtualClimate())), records, Progress.NONE);
+        return job.measure(
+                job.newRun(Progress.NONE),
+                Centres.USUAL.rig(machine, List.of(new VirtualClimate())),
+                records,
+                Progress.NONE);
     }
 
     @Test
@@ -196,38 +242,61 @@ class WallPlanTest extends WallCase {
         WallJob job = job(part, 90);
         VirtualCentre virtual = Centres.machine(job, "turn=33", NO_WAITING);
         try (IppServer server = Centres.serve(virtual)) {
-            JsonObject result = Cli.json("measure", part, "--devices", "--set", FEW, "--journal", folder.resolve("ipp.journal"), Centres.through(server));
+            JsonObject result = Cli.json(
+                    "measure",
+                    part,
+                    "--devices",
+                    "--set",
+                    FEW,
+                    "--journal",
+                    folder.resolve("ipp.journal"),
+                    Centres.through(server));
             assertEquals(33, Cli.number(result, "turn_deg"), 1e-3);
             assertEquals(0, Cli.number(result, "max_deviation_um"), 0.1);
         }
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "follower=oscillating-flat | wallPoints=90 | the cam is undercut at",
-        "baseRadius=190 | wallPoints=90 | mm across, and the centre takes 400 mm",
-        "baseRadius=170, thickness=250 | wallPoints=90 | kg, and the table carries 150 kg",
-        "follower=barrel, rollerRadius=0.2 | wallPoints=90 | too large for the groove, which is 0.400 mm wide",
-        "follower=barrel, rollerRadius=2 | stylus=5x50x3 | the ball of 5 mm is too large for the groove",
-        "follower=barrel, baseRadius=190 | wallPoints=90 | outside its travel",
-        "follower=barrel, baseRadius=125, thickness=110, rollerRadius=5 | wallPoints=90 | the probe would hit",
-        "follower=flat | clamps=30:70 -70:70 0:200 | would hit the clamp 1"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "follower=oscillating-flat | wallPoints=90 | the cam is undercut at",
+                "baseRadius=190 | wallPoints=90 | mm across, and the centre takes 400 mm",
+                "baseRadius=170, thickness=250 | wallPoints=90 | kg, and the table carries 150 kg",
+                "follower=barrel, rollerRadius=0.2 | wallPoints=90 | too large for the groove, which is 0.400 mm wide",
+                "follower=barrel, rollerRadius=2 | stylus=5x50x3 | the ball of 5 mm is too large for the groove",
+                "follower=barrel, baseRadius=190 | wallPoints=90 | outside its travel",
+                "follower=barrel, baseRadius=125, thickness=110, rollerRadius=5 | wallPoints=90 | the probe would hit",
+                "follower=flat | clamps=30:70 -70:70 0:200 | would hit the clamp 1"
+            })
     void whatCannotBeReachedIsRefusedWithTheCause(String attributes, String setting, String cause) {
         Path program = folder.resolve("plan.nc");
-        Cli.run("measure-plan", cam("unfit", attributes), "--set", setting, "-o", program).assertFailed(1, cause);
+        Cli.run("measure-plan", cam("unfit", attributes), "--set", setting, "-o", program)
+                .assertFailed(1, cause);
         assertFalse(Files.exists(program));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "baseRadius=40.3 | 0.300 mm too much metal",
-        "baseRadius=46 | the wall was not found",
-        "thickness=8 | the wall was not found"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "baseRadius=40.3 | 0.300 mm too much metal",
+                "baseRadius=46 | the wall was not found",
+                "thickness=8 | the wall was not found"
+            })
     void anotherPartOnTheTableEndsTheRunBeforeTheScan(String actual, String cause) {
         Path points = folder.resolve("points.csv");
-        Cli.run("measure", Repository.example("cam/flat.gw"), "--virtual", "--set", FEW, "--actual", cam("other", actual), "--traces-out", points).assertFailed(1, cause);
+        Cli.run(
+                        "measure",
+                        Repository.example("cam/flat.gw"),
+                        "--virtual",
+                        "--set",
+                        FEW,
+                        "--actual",
+                        cam("other", actual),
+                        "--traces-out",
+                        points)
+                .assertFailed(1, cause);
         assertFalse(Files.exists(points));
     }
 
