@@ -10,6 +10,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.Progress;
+import org.gearwright.base.internal.UnfitException;
 import org.gearwright.devices.internal.DeviceFault;
 import org.gearwright.devices.internal.MeasuringMachine;
 import org.gearwright.devices.internal.Position;
@@ -115,6 +116,29 @@ public final class PlanRun {
                 readings);
     }
 
+    /** The part's turn, once found, adds to the next move's, and half a turn could be taken either way. */
+    private static PlanFeature enteredFrom(Position from, PlanFeature feature) {
+        List<ProbeStep> steps = new ArrayList<>(feature.steps());
+        if (!steps.isEmpty()
+                && steps.get(0) instanceof ProbeStep.Go first
+                && Math.abs(from.turnTo(first.to())) > PlanCheck.LARGEST_TURN) {
+            steps.add(0, new ProbeStep.Go(from.towards(first.to(), 0.5)));
+        }
+        return new PlanFeature(feature.label(), steps);
+    }
+
+    /** On a scan's way from one point to the next. */
+    private static ScanPoint nearestBetween(ScanPoint from, ScanPoint to, Position here) {
+        Vec3 start = from.position().onTable();
+        Vec3 way = to.position().onTable().minus(start);
+        double share = way.length() == 0
+                ? 0
+                : Math.max(0, Math.min(1, here.onTable().minus(start).dot(way) / way.dot(way)));
+        return new ScanPoint(
+                from.position().towards(to.position(), share),
+                from.normal().towards(to.normal(), share).unit());
+    }
+
     /** The moving part of a run. */
     private final class Pass {
         private final Rig rig;
@@ -143,7 +167,7 @@ public final class PlanRun {
         void measure(Progress progress) {
             List<ProbeStep> leadIn = leadIn();
             while (finished.size() < plan.features().size()) {
-                List<PlanFeature> stage = nextStage();
+                List<PlanFeature> stage = nextStage(state.after(leadIn, spec).position());
                 PlanCheck.require(spec, load, alignment, state.after(leadIn, spec), stage, progress);
                 leadIn.forEach(this::execute);
                 leadIn = List.of();
@@ -171,7 +195,7 @@ public final class PlanRun {
         }
 
         /** Up to and with the next feature that changes the alignment. */
-        private List<PlanFeature> nextStage() {
+        private List<PlanFeature> nextStage(Position from) {
             List<PlanFeature> stage = new ArrayList<>();
             for (PlanFeature feature :
                     plan.features().subList(finished.size(), plan.features().size())) {
@@ -180,6 +204,7 @@ public final class PlanRun {
                     break;
                 }
             }
+            stage.set(0, enteredFrom(from, stage.get(0)));
             return stage;
         }
 
@@ -218,12 +243,15 @@ public final class PlanRun {
                         back = Optional.of(before.position());
                     }
                 } else if (sameTool && step instanceof ProbeStep.Scan scan) {
+                    ScanPoint last = scan.path().get(0);
                     for (ScanPoint point : scan.path()) {
-                        double distance = point.position().onTable().distanceTo(here.onTable());
-                        if (distance < nearest && point.position().ball().distanceTo(here.ball()) < SAME_PLACE_MM) {
+                        ScanPoint passed = nearestBetween(last, point, here);
+                        double distance = passed.position().onTable().distanceTo(here.onTable());
+                        if (distance < nearest && passed.position().ball().distanceTo(here.ball()) < SAME_PLACE_MM) {
                             nearest = distance;
-                            back = Optional.of(point.lifted(scan.lift()));
+                            back = Optional.of(passed.lifted(scan.lift()));
                         }
+                        last = point;
                     }
                 }
                 before = before.after(step, spec);
