@@ -10,7 +10,7 @@
         class="org.gearwright.ui.metrology.internal.DeviationsView"/>
   </extension>
   <extension point="org.gearwright.ui.editorPages">
-    <page id="onMachine" name="On the Machine" order="25" perspective="org.gearwright.ui.metrology.perspective"
+    <page id="onMachine" name="On the Machine" order="36" perspective="org.gearwright.ui.metrology.perspective"
         class="org.gearwright.ui.metrology.internal.OnMachinePage"/>
     <page id="correction" name="Correction" order="30" perspective="org.gearwright.ui.metrology.perspective"
         class="org.gearwright.ui.metrology.internal.CorrectionPage"/>

@@ -68,6 +68,8 @@ class CylindricalTest extends WorkbenchCase {
     void aPairSavesTheGridOfEachMember() throws IOException {
         User.tool("Design");
         User.openExample("cylindrical/pair.gw");
+        User.turnTo("Design");
+        User.screenshot("pair");
         Path csv = example("cylindrical/wheel.csv");
         User.pressAndPickFile("Save wheel.left grid…", csv);
         User.waitUntil("the file is written", () -> Files.exists(csv));

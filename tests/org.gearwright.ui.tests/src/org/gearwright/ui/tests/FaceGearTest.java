@@ -42,6 +42,7 @@ class FaceGearTest extends WorkbenchCase {
     void theGuidedRunGoesThroughItsFiveSteps() throws IOException {
         User.tool("Metrology");
         User.openExample("face/gear.gw");
+        User.turnTo("On the Machine");
         assertEquals(6, charts().size());
         assertTrue(charts().get(0).contains("radius only")
                 && charts().get(1).contains("plus pre-travel")

@@ -46,7 +46,7 @@ public final class MeshPage extends FormHost {
         viewer.setContents(scene);
         Composite tools = Forms.group(results, toolkit, 3, Forms.wide());
         Forms.choice(tools, toolkit, "View", List.of("Whole pair", "Teeth in mesh"), scene::toggleCloseUp);
-        new ModelFileButtons(tools, toolkit, document, this::commit);
+        new ModelFileButtons(tools, toolkit, document, List.of(), this::commit);
         Runnable showStatus = () -> status.show(
                 Stream.concat(faults().stream(), scene.warnings().stream())
                         .distinct()

@@ -11,6 +11,7 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.internal.ModelSummary;
+import org.gearwright.tasks.internal.part.Members;
 import org.gearwright.ui.internal.editor.FormHost;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.DrawingCanvas;
@@ -40,7 +41,7 @@ public final class DesignPage extends FormHost {
         Forms.wide().hint(220, 440).applyTo(picture);
         ReportTables figures = new ReportTables(shown, toolkit);
         GridDataFactory.fillDefaults().hint(1, 220).applyTo(figures.control());
-        new ModelFileButtons(results, toolkit, document, this::commit);
+        new ModelFileButtons(results, toolkit, document, Members.flankNames(document.model()), this::commit);
         Runnable showStatus = () -> showStatus(status, document);
         createForm(columns, toolkit, document, attribute -> true, showStatus);
 

@@ -30,14 +30,21 @@ public final class ModelFileButtons {
     private final ModelDocument document;
     private final Supplier<Optional<String>> commit;
 
-    /** {@code commit} enters what is typed, and says why it cannot. */
+    /**
+     * @param flanks those that get a button for their grid
+     * @param commit enters what is typed, and says why it cannot
+     */
     public ModelFileButtons(
-            Composite parent, FormToolkit toolkit, ModelDocument document, Supplier<Optional<String>> commit) {
+            Composite parent,
+            FormToolkit toolkit,
+            ModelDocument document,
+            List<String> flanks,
+            Supplier<Optional<String>> commit) {
         this.document = document;
         this.commit = commit;
         row = Forms.group(parent, toolkit, 4, Forms.wide());
         Model model = document.model();
-        for (String flank : Members.flankNames(model)) {
+        for (String flank : flanks) {
             Forms.button(
                     row,
                     "Save " + flank + " grid…",

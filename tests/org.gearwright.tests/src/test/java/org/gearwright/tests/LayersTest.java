@@ -55,14 +55,6 @@ class LayersTest {
     private static final Pattern FLAG = Pattern.compile("--[a-z]|[ '(]-o\\b");
     private static final Pattern KIND_OWNED =
             Pattern.compile("org\\.gearwright\\.(?:kind|ui|cli\\.internal)\\.(\\w+)\\b.*");
-    private static final Set<String> NOT_YET_GENERAL = Set.of(
-            "ToothPage.java",
-            "OnMachinePage.java",
-            "OnMachinePanel.java",
-            "GuidedRun.java",
-            "OnMachine.java",
-            "ProbingJob.java",
-            "ProbingSimulation.java");
     private static final List<SourceFile> PRODUCT = new ArrayList<>();
 
     @BeforeAll
@@ -193,8 +185,6 @@ class LayersTest {
         return sources.stream()
                 .flatMap(source -> source.uses().stream()
                         .filter(type -> !allowed.test(source, type))
-                        .filter(type ->
-                                !(NOT_YET_GENERAL.contains(source.name()) && type.startsWith(OURS + "kind.face.")))
                         .map(type -> source.name() + " uses " + type))
                 .toList();
     }
