@@ -1,13 +1,12 @@
 package org.gearwright.cli.internal;
 
-import picocli.CommandLine.Mixin;
-import org.gearwright.cli.internal.common.MemberFlag;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.cli.internal.common.Json;
+import org.gearwright.cli.internal.common.MemberFlag;
 import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.cli.internal.common.ReportingCommand;
 import org.gearwright.envelope.internal.grid.GridIndex;
@@ -21,6 +20,7 @@ import org.gearwright.tasks.probing.internal.OnMachineReport;
 import org.gearwright.tasks.probing.internal.ProbeModel;
 import org.gearwright.tasks.probing.internal.ProbedGear;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -62,7 +62,7 @@ final class ProbeEvaluateCommand extends ReportingCommand {
     private Optional<String> grids = Optional.empty();
 
     @Mixin
- private MemberFlag member = new MemberFlag();
+    private MemberFlag member = new MemberFlag();
 
     @Override
     protected Outcome execute() {

@@ -1,7 +1,5 @@
 package org.gearwright.cli.internal;
 
-import picocli.CommandLine.Mixin;
-import org.gearwright.cli.internal.common.MemberFlag;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.WorkOffsets;
+import org.gearwright.cli.internal.common.MemberFlag;
 import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.cli.internal.common.ReportingCommand;
 import org.gearwright.io.internal.InputFile;
@@ -22,6 +21,7 @@ import org.gearwright.tasks.probing.internal.ProbeModel;
 import org.gearwright.tasks.probing.internal.ProbedGear;
 import org.gearwright.tasks.probing.internal.ProbingJob;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -93,11 +93,11 @@ final class ProbeProgramCommand extends ReportingCommand {
     private @Nullable Path output;
 
     @Mixin
- private MemberFlag member = new MemberFlag();
+    private MemberFlag member = new MemberFlag();
 
     @Override
     protected Outcome execute() {
-member.requireModel(gear);
+        member.requireModel(gear);
         if (gear.isPresent() ? !speeds.isEmpty() : !spaces.isEmpty() || size.isPresent() || tilt != null) {
             throw new InputException(
                     "--tilt, --spaces and --size need --gear, and --speeds is for the sphere; a gear is probed at the probe's speed");

@@ -1,7 +1,5 @@
 package org.gearwright.cli.internal;
 
-import picocli.CommandLine.Mixin;
-import org.gearwright.cli.internal.common.MemberFlag;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.cli.internal.common.BaseCommand;
+import org.gearwright.cli.internal.common.MemberFlag;
 import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.model.internal.ModelFiles;
@@ -21,6 +20,7 @@ import org.gearwright.tasks.probing.internal.ProbeModel;
 import org.gearwright.tasks.probing.internal.ProbedGear;
 import org.gearwright.tasks.probing.internal.ProbingSimulation;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -71,11 +71,11 @@ final class ProbeSimulateCommand extends BaseCommand {
     private @Nullable Path output;
 
     @Mixin
- private MemberFlag member = new MemberFlag();
+    private MemberFlag member = new MemberFlag();
 
     @Override
     protected Outcome execute() {
-member.requireModel(gear);
+        member.requireModel(gear);
         if (gear.isEmpty() && !(forms.isEmpty() && errors.isEmpty())) {
             throw new InputException("--form and --error need --gear");
         }
@@ -88,7 +88,8 @@ member.requireModel(gear);
         ProbingSimulation simulation = new ProbingSimulation(ProbeModel.read(inputs.get(0)), setUpError, noise, seed);
         byte[] results = gear.isEmpty()
                 ? simulation.onSphere(inputs.get(1), Progress.NONE)
-                : simulation.onGear(inputs.get(1), ProbedGear.read(inputs.get(2), member.chosen()), errors, planted, Progress.NONE);
+                : simulation.onGear(
+                        inputs.get(1), ProbedGear.read(inputs.get(2), member.chosen()), errors, planted, Progress.NONE);
         JsonObject json = new JsonObject();
         json.addProperty("simulated", true);
         json.addProperty("noise_um", noise);

@@ -14,7 +14,12 @@ import org.gearwright.envelope.internal.grid.GridIndex;
  * @param inOneFrame whether the file says that it was turned together with the tooth's other flank, by an angle that means nothing
  */
 public record GridFile<T>(
-        InputFile file, Grid<T> grid, List<GridIndex> fileOrder, LengthUnit unit, boolean statesUnit, boolean inOneFrame) {
+        InputFile file,
+        Grid<T> grid,
+        List<GridIndex> fileOrder,
+        LengthUnit unit,
+        boolean statesUnit,
+        boolean inOneFrame) {
     public static final String ONE_FRAME = "one frame";
     public static final String ONE_FRAME_LINE = "# In " + ONE_FRAME + " with the opposite flank\n";
 }

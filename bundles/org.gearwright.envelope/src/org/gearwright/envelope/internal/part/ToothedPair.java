@@ -7,7 +7,7 @@ import org.gearwright.geometry.internal.mesh.TriangleMesh;
 /**
  * Two toothed parts and their mounting.
  *
- * @param pinionMount carries the pinion's own frame into the pair's, with its teeth in the middle of the wheel's spaces
+ * @param pinionMount carries the pinion's own frame into the pair's, with the flanks that face counter-clockwise in contact
  * @param sense 1 if both turn the same way about their own z axes, else −1
  */
 public record ToothedPair(ToothedPart pinion, ToothedPart wheel, Pose pinionMount, Pose wheelMount, int sense) {

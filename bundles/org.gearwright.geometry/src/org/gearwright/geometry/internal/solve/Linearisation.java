@@ -1,7 +1,8 @@
 package org.gearwright.geometry.internal.solve;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /** Residuals and their Jacobian (a row for each residual) at one value of the unknowns. */
 public record Linearisation(double[] unknowns, double[] residuals, double[][] jacobian) {
     public double meanSquare() {
@@ -28,11 +29,17 @@ public record Linearisation(double[] unknowns, double[] residuals, double[][] ja
         double[] left = residuals.clone();
         double[][] rates = Arrays.stream(jacobian).map(double[]::clone).toArray(double[][]::new);
         double squares = sumOfSquares(column);
-        double along = IntStream.range(0, left.length).mapToDouble(row -> residuals[row] * column[row]).sum() / squares;
+        double along = IntStream.range(0, left.length)
+                        .mapToDouble(row -> residuals[row] * column[row])
+                        .sum()
+                / squares;
         Arrays.setAll(left, row -> residuals[row] - along * column[row]);
         for (int k = 0; k < unknowns.length; k++) {
             int unknown = k;
-            double rate = IntStream.range(0, left.length).mapToDouble(row -> jacobian[row][unknown] * column[row]).sum() / squares;
+            double rate = IntStream.range(0, left.length)
+                            .mapToDouble(row -> jacobian[row][unknown] * column[row])
+                            .sum()
+                    / squares;
             IntStream.range(0, left.length).forEach(row -> rates[row][unknown] -= rate * column[row]);
         }
         return new Linearisation(unknowns, left, rates);

@@ -206,7 +206,8 @@ public final class PointFiles {
                 List.copyOf(rows.keySet()),
                 stated.map(own -> own.equals(ColumnUnit.INCH) ? LengthUnit.INCH : LengthUnit.MILLIMETRE)
                         .orElse(unit),
-                stated.isPresent(), table.mentions(GridFile.ONE_FRAME));
+                stated.isPresent(),
+                table.mentions(GridFile.ONE_FRAME));
     }
 
     private static Map<GridIndex, Row> byNumbers(Table table) {

@@ -28,7 +28,10 @@ public record Thickness(AxialPoint place, double nominalMm, SortedMap<Integer, D
         for (ToothFlank flank : toothed.flanks()) {
             Optional.ofNullable(pitch.get(flank.name()))
                     .ifPresent(round -> IntStream.range(0, round.size())
-                            .forEach(i -> um.merge(i + 1, flank.facing() * round.at(i) * place.radius() / part.pitchRadius(), Double::sum)));
+                            .forEach(i -> um.merge(
+                                    i + 1,
+                                    flank.facing() * round.at(i) * place.radius() / part.pitchRadius(),
+                                    Double::sum)));
             maps.stream()
                     .filter(map -> pitch.isEmpty()
                             && map.flank().equals(flank.name())
@@ -42,7 +45,11 @@ public record Thickness(AxialPoint place, double nominalMm, SortedMap<Integer, D
     /** A large profile shift can leave that circle off the flanks. */
     private static AxialPoint onPitchCircle(Workpiece part) {
         AxialPoint place = new AxialPoint(part.pitchRadius(), part.pitchPlace().z());
-        return part.outline().sharesOf(place)[1] < 1 && part.flanks().stream().allMatch(flank -> flank.ifCut(place).isPresent()) ? place : part.pitchPlace();
+        return part.outline().sharesOf(place)[1] < 1
+                        && part.flanks().stream()
+                                .allMatch(flank -> flank.ifCut(place).isPresent())
+                ? place
+                : part.pitchPlace();
     }
 
     public DoubleSummaryStatistics um() {

@@ -29,7 +29,8 @@ public record MeasuredFlank(
         Grid<Vec3> measured,
         double probeRadius,
         Grid<FlankPoint> measuredFeet,
-        double[] nominalHeights, boolean inOneFrame) {
+        double[] nominalHeights,
+        boolean inOneFrame) {
     /** Aligns the flank with the nominal grid at its middle point. */
     public static MeasuredFlank of(
             GeneratedFlank unaligned, Grid<Vec3> nominal, Grid<Vec3> measured, double probeRadius) {
@@ -45,7 +46,8 @@ public record MeasuredFlank(
                 measured,
                 probeRadius,
                 Grid.generate(nominal.shape(), i -> flank.footOf(measured.get(i), located.get(i))),
-                nominalHeights, false);
+                nominalHeights,
+                false);
     }
 
     public MeasuredFlank inOneFrame(boolean shared) {

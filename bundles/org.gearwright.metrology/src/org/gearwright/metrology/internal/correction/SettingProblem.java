@@ -1,6 +1,5 @@
 package org.gearwright.metrology.internal.correction;
 
-import org.gearwright.envelope.internal.part.ToothFlank;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.envelope.internal.FlankPoint;
 import org.gearwright.envelope.internal.GeneratedFlank;
+import org.gearwright.envelope.internal.part.ToothFlank;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.geometry.internal.chain.Settings;
 import org.gearwright.geometry.internal.solve.Bounds;
@@ -31,8 +31,11 @@ public final class SettingProblem implements LeastSquares.Problem {
     private final List<Row> rows = new ArrayList<>();
 
     private SettingProblem(
-            List<MeasuredFlank> flanks, List<FreeSetting> free, boolean ignoresTurn, BiFunction<MeasuredFlank, Integer, Row> row) {
-this.ignoresTurn = ignoresTurn;
+            List<MeasuredFlank> flanks,
+            List<FreeSetting> free,
+            boolean ignoresTurn,
+            BiFunction<MeasuredFlank, Integer, Row> row) {
+        this.ignoresTurn = ignoresTurn;
         this.flanks = flanks;
         this.free = free;
         for (MeasuredFlank flank : flanks) {
@@ -51,17 +54,23 @@ this.ignoresTurn = ignoresTurn;
      * one frame is no error, so the best one is taken out.
      */
     public static SettingProblem ofNextPart(List<MeasuredFlank> flanks, List<FreeSetting> free) {
-        return new SettingProblem(flanks, free, flanks.size() > 1 && flanks.stream().allMatch(MeasuredFlank::inOneFrame), (flank, position) -> {
-            FlankPoint foot = flank.measuredFeet().get(position);
-            return new Row(foot.position(), flank.deviation(position), foot);
-        });
+        return new SettingProblem(
+                flanks,
+                free,
+                flanks.size() > 1 && flanks.stream().allMatch(MeasuredFlank::inOneFrame),
+                (flank, position) -> {
+                    FlankPoint foot = flank.measuredFeet().get(position);
+                    return new Row(foot.position(), flank.deviation(position), foot);
+                });
     }
 
     /** How far the changed surface stands outside the surface that was measured. */
     static SettingProblem ofMeasuredPart(List<MeasuredFlank> flanks, List<FreeSetting> free) {
         return new SettingProblem(
                 flanks,
-                free, false, (flank, position) -> new Row(
+                free,
+                false,
+                (flank, position) -> new Row(
                         flank.measured().get(position),
                         flank.probeRadius(),
                         flank.measuredFeet().get(position)));
@@ -91,7 +100,11 @@ this.ignoresTurn = ignoresTurn;
             }
         }
         Linearisation state = new Linearisation(scaledChanges, residuals, jacobian);
-        return ignoresTurn ? state.without(rows.stream().mapToDouble(each -> ToothFlank.heightPerTurn(each.firstFoot.surface())).toArray()) : state;
+        return ignoresTurn
+                ? state.without(rows.stream()
+                        .mapToDouble(each -> ToothFlank.heightPerTurn(each.firstFoot.surface()))
+                        .toArray())
+                : state;
     }
 
     /** Where each free setting stands among the flank's own; −1 for one that only other flanks have. */

@@ -90,7 +90,7 @@ public final class SimulatedMachine {
                         .times(Math.toRadians(turnDegrees)))
                 .times(1 / Math.max(length, TRIPPED_MM));
         double done = 0;
-double lastClear = 0;
+        double lastClear = 0;
         for (int step = 0; step < MOST_STEPS; step++) {
             double fraction = done >= length ? 1 : done / length;
             position = from.towards(target, fraction);
@@ -116,7 +116,7 @@ double lastClear = 0;
                 return false;
             }
             // No point nears the metal faster than it moves.
-lastClear = done;
+            lastClear = done;
             done += backingOff ? Math.max(toTrip, BACK_OFF_STEP_MM) : toTrip;
         }
         throw new ConvergenceException("the ball grazes the part, and the simulation cannot tell whether it trips");

@@ -1,6 +1,5 @@
 package org.gearwright.tasks.probing.internal;
 
-import org.gearwright.io.internal.GridFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +21,7 @@ import org.gearwright.envelope.internal.part.ToothFlank;
 import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.io.internal.GridFile;
 import org.gearwright.io.internal.points.PointFiles;
 import org.gearwright.metrology.internal.Correspondence;
 import org.gearwright.metrology.internal.RigidMatch;
@@ -146,7 +146,8 @@ public record OnMachine(
             double turn =
                     gear.turnToGrid(gear.toothed().flank(result.flank.name()).orElseThrow());
             Grid<SurfacePoint> nominal = result.flank.nominal().map(point -> point.turnedAboutZ(turn));
-            StringBuilder text = new StringBuilder((gear.design().isAlignedOnEachFlank() ? GridFile.ONE_FRAME_LINE : "") + "section,point,x,y,z\n");
+            StringBuilder text = new StringBuilder(
+                    (gear.design().isAlignedOnEachFlank() ? GridFile.ONE_FRAME_LINE : "") + "section,point,x,y,z\n");
             for (GridIndex index : nominal.shape().indices()) {
                 Vec3 point = nominal.get(index)
                         .offset(result.unmatched.um(index) / 1000)

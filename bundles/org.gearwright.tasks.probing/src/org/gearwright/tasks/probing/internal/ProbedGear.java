@@ -1,11 +1,9 @@
 package org.gearwright.tasks.probing.internal;
 
-import java.util.Optional;
-import org.gearwright.tasks.internal.part.PairKind;
-import org.gearwright.tasks.internal.part.Members;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.envelope.internal.AxialPoint;
@@ -19,6 +17,8 @@ import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.probing.internal.Targets;
+import org.gearwright.tasks.internal.part.Members;
+import org.gearwright.tasks.internal.part.PairKind;
 import org.gearwright.tasks.internal.part.Part;
 
 /**

@@ -1,9 +1,9 @@
 package org.gearwright.tasks.internal.correct;
 
-import org.gearwright.base.internal.Choice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.metrology.internal.Topography;
@@ -47,8 +47,8 @@ public record RealSetup(Setup setup, RealSettings found) {
     private boolean looksAlignedOnEachFlank() {
         return setup.flanks().size() > 1
                 && setup.onModel().stream()
-                        .allMatch(
-                                flank -> !flank.inOneFrame() && Math.abs(flank.deviation(flank.shape().centre())) < ALIGNED_MM);
+                        .allMatch(flank -> !flank.inOneFrame()
+                                && Math.abs(flank.deviation(flank.shape().centre())) < ALIGNED_MM);
     }
 
     public static Report report(Model model, List<RealSetup> setups) {
@@ -63,7 +63,9 @@ public record RealSetup(Setup setup, RealSettings found) {
             if (Part.of(model).isAlignedOnEachFlank() && real.looksAlignedOnEachFlank()) {
                 blocks.add(
                         new Report.Warning(
-                                "both flanks read zero at their middle points; if each was aligned there by itself, as " + Choice.MEASURE.named() + " does, the tooth's thickness is lost and these values are false, so give one flank at a time"));
+                                "both flanks read zero at their middle points; if each was aligned there by itself, as "
+                                        + Choice.MEASURE.named()
+                                        + " does, the tooth's thickness is lost and these values are false, so give one flank at a time"));
             }
             if (!real.poorlyKnown().isEmpty()) {
                 blocks.add(new Report.Warning("the measurement fixes " + Texts.listed(real.poorlyKnown())

@@ -1,6 +1,5 @@
 package org.gearwright.tasks.internal.correct;
 
-import org.gearwright.tasks.internal.part.Part;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,6 +16,7 @@ import org.gearwright.model.internal.gw.AppliedMeasurement;
 import org.gearwright.model.internal.gw.GwFactory;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.internal.measure.FlankMeasurement;
+import org.gearwright.tasks.internal.part.Part;
 
 /** Corrected machine settings for a model, from measurements of a part cut with it. */
 public record SettingCorrection(Model model, CorrectionMethod method, List<CorrectedSetup> setups) {

@@ -37,10 +37,11 @@ public record FlankMeasurement(String flank, Measurement measurement, MeasuredFl
                     flank,
                     measurement,
                     MeasuredFlank.of(
-                            part.flank(flank),
-                            nominal.grid().map(SurfacePoint::position),
-                            measurement.points(),
-                            measurement.probeRadius()).inOneFrame(measurement.measured().inOneFrame()),
+                                    part.flank(flank),
+                                    nominal.grid().map(SurfacePoint::position),
+                                    measurement.points(),
+                                    measurement.probeRadius())
+                            .inOneFrame(measurement.measured().inOneFrame()),
                     warnings);
         } catch (InputException fault) {
             throw fault.at(files.measured().toString());

@@ -1,7 +1,6 @@
 package org.gearwright.tests.face;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import java.util.function.Function;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -83,11 +83,16 @@ class ProbingProgramTest extends FaceCase {
                 .results()
                 .forEach(name -> assertTrue(lines.get(0).contains(name.group())));
         assertTrue(lines.contains("SETAL(65000)"));
-        Function<Path, String> results = nc -> Repository.text(output(".csv", "probe-simulate", PROBE, nc, "--gear", GEAR, PLANT_TABLES));
+        Function<Path, String> results =
+                nc -> Repository.text(output(".csv", "probe-simulate", PROBE, nc, "--gear", GEAR, PLANT_TABLES));
         String written = results.apply(program);
         assertEquals(results.apply(output(".ngc", "probe-program", PROBE, "--gear", GEAR)), written);
         // The simulator finds a trip to a nanometre, which is the example's last digit.
-        Function<String, double[]> numbers = text -> Pattern.compile("-?\\d+\\.\\d{6}").matcher(text).results().mapToDouble(found -> Double.parseDouble(found.group())).toArray();
+        Function<String, double[]> numbers = text -> Pattern.compile("-?\\d+\\.\\d{6}")
+                .matcher(text)
+                .results()
+                .mapToDouble(found -> Double.parseDouble(found.group()))
+                .toArray();
         assertArrayEquals(numbers.apply(Repository.text(RESULTS)), numbers.apply(written), 1.5e-6);
     }
 

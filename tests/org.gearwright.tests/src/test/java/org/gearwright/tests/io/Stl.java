@@ -2,16 +2,17 @@ package org.gearwright.tests.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
-import java.util.HashSet;
-import java.util.function.IntFunction;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.util.function.IntFunction;
 import org.gearwright.geometry.internal.Vec3;
 
 /** An STL file as a reader sees it: corners in single precision, joined where they are equal. */
@@ -51,5 +52,4 @@ public final class Stl {
         assertTrue(edges.stream().allMatch(edge -> edges.contains(List.of(edge.get(1), edge.get(0)))));
         return volume;
     }
-
 }

@@ -1,19 +1,20 @@
 package org.gearwright.tests.kinds;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.Arrays;
-import org.gearwright.tests.Cli;
-import org.gearwright.model.internal.Kind;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
+
 import java.nio.file.Path;
-import org.gearwright.tests.Repository;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import org.gearwright.model.internal.Kind;
+import org.gearwright.tests.Cli;
+import org.gearwright.tests.Repository;
 import org.gearwright.tests.toy.ToyKind;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every kind in the register does all that the manual's table says of it, and refuses the rest in one line. */
 class KindContractTest {
@@ -21,11 +22,15 @@ class KindContractTest {
     private static final String TOY_ROW = "| `" + ToyKind.NAME + "` | yes | | yes | yes | yes | yes |";
 
     private static List<String> cells(String row) {
-        return Arrays.stream(row.split("\\|")).skip(1).map(cell -> cell.strip().replace("`", "")).toList();
+        return Arrays.stream(row.split("\\|"))
+                .skip(1)
+                .map(cell -> cell.strip().replace("`", ""))
+                .toList();
     }
 
     private static List<List<String>> manualsTable() {
-        return Repository.text(Repository.ROOT.resolve("docs/kinds.md")).lines()
+        return Repository.text(Repository.ROOT.resolve("docs/kinds.md"))
+                .lines()
                 .dropWhile(line -> !line.startsWith("| Kind |"))
                 .takeWhile(line -> line.startsWith("|"))
                 .filter(line -> !line.startsWith("|-"))
@@ -34,16 +39,29 @@ class KindContractTest {
     }
 
     static Stream<Arguments> everyKindAndCapability() {
-        return Kind.all().stream().flatMap(kind -> Arrays.stream(Capability.values()).map(capability -> Arguments.of(kind.name(), capability)));
+        return Kind.all().stream()
+                .flatMap(kind ->
+                        Arrays.stream(Capability.values()).map(capability -> Arguments.of(kind.name(), capability)));
     }
 
     @Test
     void theTableHasEveryKindOfTheProductAndEveryCapability() {
         List<List<String>> table = manualsTable();
-        assertEquals(Arrays.stream(Capability.values()).map(capability -> capability.heading).toList(), table.get(0).subList(1, table.get(0).size()));
         assertEquals(
-                Kind.all().stream().map(Kind::name).filter(name -> !name.equals(ToyKind.NAME)).toList(),
-                table.stream().skip(1).flatMap(row -> Arrays.stream(row.get(0).split(", "))).sorted().toList());
+                Arrays.stream(Capability.values())
+                        .map(capability -> capability.heading)
+                        .toList(),
+                table.get(0).subList(1, table.get(0).size()));
+        assertEquals(
+                Kind.all().stream()
+                        .map(Kind::name)
+                        .filter(name -> !name.equals(ToyKind.NAME))
+                        .toList(),
+                table.stream()
+                        .skip(1)
+                        .flatMap(row -> Arrays.stream(row.get(0).split(", ")))
+                        .sorted()
+                        .toList());
     }
 
     @ParameterizedTest

@@ -1,23 +1,23 @@
 package org.gearwright.tests.kinds;
 
-import java.nio.charset.StandardCharsets;
-import org.gearwright.model.internal.Attribute;
-import org.gearwright.tests.Cli;
-import org.gearwright.base.internal.Decimals;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import com.google.gson.JsonObject;
-import org.gearwright.model.internal.Kind;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gearwright.tasks.internal.part.Members;
-import org.gearwright.model.internal.gw.Model;
-import org.gearwright.model.internal.ModelFiles;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.model.internal.Attribute;
+import org.gearwright.model.internal.Kind;
+import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.model.internal.gw.Model;
+import org.gearwright.tasks.internal.part.Members;
 import org.gearwright.tasks.internal.part.PairKind;
 import org.gearwright.tasks.internal.part.Part;
-import java.nio.file.Path;
+import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
 
 /** A new model of a kind in a scratch folder, and the commands that take it round the loop. */
@@ -33,7 +33,11 @@ record Specimen(Path folder, Path file) {
     }
 
     private static Path fresh(Path folder, String ending) {
-        return IntStream.iterate(1, i -> i + 1).mapToObj(i -> folder.resolve("file" + i + ending)).filter(Files::notExists).findFirst().orElseThrow();
+        return IntStream.iterate(1, i -> i + 1)
+                .mapToObj(i -> folder.resolve("file" + i + ending))
+                .filter(Files::notExists)
+                .findFirst()
+                .orElseThrow();
     }
 
     Path fresh(String ending) {
@@ -70,7 +74,9 @@ record Specimen(Path folder, Path file) {
             Attribute attribute = Attribute.named(changed, name);
             attribute.set(Decimals.exact(attribute.number() + amount));
         });
-        return new Specimen(folder, Repository.write(fresh(".gw"), new String(ModelFiles.toBytes(changed), StandardCharsets.UTF_8)));
+        return new Specimen(
+                folder,
+                Repository.write(fresh(".gw"), new String(ModelFiles.toBytes(changed), StandardCharsets.UTF_8)));
     }
 
     Path program(Object... flags) {
@@ -87,27 +93,49 @@ record Specimen(Path folder, Path file) {
 
     /** One tooth's grids on the virtual centre, which are left for {@link #correct}. */
     JsonObject measure(Specimen actual, Object... flags) {
-        return Cli.json("measure", file, "--virtual", "--actual", actual.file, "--set=tracedTeeth=0", "--set=pitch=false", "--set=griddedTeeth=1",
-                "--grids-out", folder.resolve("measured"), List.of(flags));
+        return Cli.json(
+                "measure",
+                file,
+                "--virtual",
+                "--actual",
+                actual.file,
+                "--set=tracedTeeth=0",
+                "--set=pitch=false",
+                "--set=griddedTeeth=1",
+                "--grids-out",
+                folder.resolve("measured"),
+                List.of(flags));
     }
 
     /** From the last measurement, by the best fit. */
     JsonObject correct(Object... flags) {
-        return Cli.json("correct", file, "--method", "fit", List.of(flags), part().flankNames().stream()
-                .map(flank -> List.of(
-                        "--nominal", flank + "=" + output(".csv", "grid", file, "--flank", flank),
-                        "--measured", flank + "=" + folder.resolve("measured-1-" + flank + ".csv")))
-                .toList());
+        return Cli.json(
+                "correct",
+                file,
+                "--method",
+                "fit",
+                List.of(flags),
+                part().flankNames().stream()
+                        .map(flank -> List.of(
+                                "--nominal", flank + "=" + output(".csv", "grid", file, "--flank", flank),
+                                "--measured", flank + "=" + folder.resolve("measured-1-" + flank + ".csv")))
+                        .toList());
     }
 
     /** The part that the same faulty machine cuts once it is corrected. */
     Specimen corrected(JsonObject correction) {
         Map<String, Double> amounts = new HashMap<>();
-        correction.getAsJsonObject("corrections").asMap().forEach((name, amount) -> amounts.put(name, amount.getAsDouble()));
+        correction
+                .getAsJsonObject("corrections")
+                .asMap()
+                .forEach((name, amount) -> amounts.put(name, amount.getAsDouble()));
         return plus(amounts);
     }
 
     static double worstRmsUm(JsonObject measurement) {
-        return measurement.getAsJsonArray("topographies").asList().stream().mapToDouble(map -> Cli.number(map, "rms_um")).max().orElseThrow();
+        return measurement.getAsJsonArray("topographies").asList().stream()
+                .mapToDouble(map -> Cli.number(map, "rms_um"))
+                .max()
+                .orElseThrow();
     }
 }

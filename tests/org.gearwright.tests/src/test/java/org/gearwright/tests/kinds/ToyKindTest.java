@@ -1,26 +1,27 @@
 package org.gearwright.tests.kinds;
 
-import java.util.regex.Pattern;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.gearwright.envelope.internal.AxialPoint;
-import org.gearwright.tests.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
+
 import com.google.gson.JsonObject;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gearwright.envelope.internal.AxialPoint;
+import org.gearwright.envelope.internal.part.ToothFlank;
+import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
 import org.gearwright.tests.SourceFile;
 import org.gearwright.tests.io.Stl;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.gearwright.envelope.internal.part.ToothFlank;
 import org.gearwright.tests.toy.ToyKind;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The toy's flanks are cones about one upright axis, so the general code can be held to closed forms. */
 class ToyKindTest {
@@ -46,20 +47,31 @@ class ToyKindTest {
     @Test
     void noFileOfTheProductNamesIt() throws IOException {
         for (Path source : SourceFile.paths()) {
-            assertFalse(Pattern.compile("\\b[Tt]oy").matcher(Repository.text(source)).find(), source.toString());
+            assertFalse(
+                    Pattern.compile("\\b[Tt]oy")
+                            .matcher(Repository.text(source))
+                            .find(),
+                    source.toString());
         }
         String recipe = Repository.text(Repository.ROOT.resolve("CONTRIBUTING.md"));
-        Stream.of("toy.ecore", "ToyKind.java", "ToyPart.java", "gearwright-kinds").forEach(file -> assertTrue(recipe.contains(file + ")"), file));
+        Stream.of("toy.ecore", "ToyKind.java", "ToyPart.java", "gearwright-kinds")
+                .forEach(file -> assertTrue(recipe.contains(file + ")"), file));
     }
 
     @Test
     void thicknessAndCurvatureAreThoseOfTheCones() {
         Specimen toy = toy("");
-        assertEquals(45 * (2 * Math.PI / 24 - spaceAngle(45, 2.4)), Cli.number(Cli.json("show", toy.file()), "reference_thickness_mm"), 1e-6);
+        assertEquals(
+                45 * (2 * Math.PI / 24 - spaceAngle(45, 2.4)),
+                Cli.number(Cli.json("show", toy.file()), "reference_thickness_mm"),
+                1e-6);
         for (ToothFlank flank : toy.part().toothed().flanks()) {
             int side = flank.name().equals("concave") ? 1 : -1;
             double bent = -side * Math.cos(Math.toRadians(20)) / (60 + side * (1.75 + 2 * SLOPE));
-            assertArrayEquals(new double[] {Math.min(0, bent), Math.max(0, bent)}, flank.curvaturesAt(new AxialPoint(47, 2)), 1e-6);
+            assertArrayEquals(
+                    new double[] {Math.min(0, bent), Math.max(0, bent)},
+                    flank.curvaturesAt(new AxialPoint(47, 2)),
+                    1e-6);
         }
     }
 
@@ -75,7 +87,10 @@ class ToyKindTest {
         double exact = Math.PI * ((50 * 50 - 40 * 40) * 14 + (40 * 40 - boreRadius * boreRadius) * 9.6) - spaces;
         Specimen toy = toy(bore);
         double curvedArea = 2 * Math.PI * (50 * 14 + 40 * 4 + boreRadius * 10) + 48 * 43;
-        assertEquals(exact, Stl.assertClosedWithAreas(toy.output(".stl", "export", toy.file(), "--tolerance", tolerance)), curvedArea * tolerance);
+        assertEquals(
+                exact,
+                Stl.assertClosedWithAreas(toy.output(".stl", "export", toy.file(), "--tolerance", tolerance)),
+                curvedArea * tolerance);
     }
 
     @Test
@@ -107,7 +122,11 @@ class ToyKindTest {
         assertFalse(without.contains("bore"));
         Cli.json("set", file, "bore=30");
         assertEquals(30, Cli.number(Cli.json("show", file), "attributes", "bore"));
-        Cli.run("show", Repository.write(folder.resolve("bad.gw"), Repository.text(file).replace("\"30", "\"x30"))).assertRefused("bore");
+        Cli.run(
+                        "show",
+                        Repository.write(
+                                folder.resolve("bad.gw"), Repository.text(file).replace("\"30", "\"x30")))
+                .assertRefused("bore");
         Cli.json("set", file, "bore=");
         assertEquals(without, Repository.text(file));
     }

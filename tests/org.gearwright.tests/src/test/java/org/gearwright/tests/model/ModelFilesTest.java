@@ -1,6 +1,5 @@
 package org.gearwright.tests.model;
 
-import org.gearwright.tests.toy.ToyKind;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -26,6 +25,7 @@ import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.internal.correct.SetupSheet;
 import org.gearwright.tests.Cli;
 import org.gearwright.tests.Repository;
+import org.gearwright.tests.toy.ToyKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,7 +60,12 @@ class ModelFilesTest {
                     assertTrue(EcoreUtil.equals(model, ModelFiles.read(copy)), file.toString());
                 }
             }
-            assertEquals(new TreeSet<>(Kind.all().stream().map(Kind::name).filter(name -> !name.equals(ToyKind.NAME)).toList()), kinds);
+            assertEquals(
+                    new TreeSet<>(Kind.all().stream()
+                            .map(Kind::name)
+                            .filter(name -> !name.equals(ToyKind.NAME))
+                            .toList()),
+                    kinds);
         }
         assertEquals(
                 -34.58,

@@ -23,7 +23,8 @@ public final class ToyKind implements PartKind {
         ResourceSet files = new ResourceSetImpl();
         files.getResourceFactoryRegistry().getExtensionToFactoryMap().put("ecore", new EcoreResourceFactoryImpl());
         files.getPackageRegistry().put(GwPackage.eNS_URI, GwPackage.eINSTANCE);
-        URI place = URI.createURI(Objects.requireNonNull(ToyKind.class.getResource("toy.ecore")).toString());
+        URI place = URI.createURI(
+                Objects.requireNonNull(ToyKind.class.getResource("toy.ecore")).toString());
         EPackage ecore = (EPackage) files.getResource(place, true).getContents().get(0);
         EcoreUtil.resolveAll(ecore);
         return ecore;
