@@ -20,7 +20,8 @@ import org.gearwright.measuring.internal.part.WallPiece;
 
 /**
  * The steps that measure closed walls with one ball. Each list starts and ends clear of the part however that is turned,
- * and enters along the stylus. The table turns so that the ball stays at X = 0.
+ * and enters along the stylus. The table turns so that the ball stays at X = 0, or in a groove so that
+ * the groove's middle does: a stem along Y then lies along the wall, however steep and twisted that is.
  */
 final class WallPaths {
     /** N evenly spread tries fix the turn to about π / N, so this many leave a sixth of the play. */
@@ -158,7 +159,8 @@ final class WallPaths {
 
     private ScanPoint contact(SurfacePoint point) {
         SurfacePoint centre = point.offset(radius);
-        double table = Math.PI / 2 - centre.position().azimuth();
+        Vec3 guide = (part.shape().isGroove() ? point.offset(part.shape().roomMm()) : centre).position();
+        double table = Math.PI / 2 - guide.azimuth();
         SurfacePoint turned = centre.turnedAboutZ(table);
         return new ScanPoint(new Position(turned.position().plus(mounted.lift()), table), turned.normal());
     }

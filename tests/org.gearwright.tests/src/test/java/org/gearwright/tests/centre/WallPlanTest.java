@@ -133,13 +133,14 @@ class WallPlanTest extends WallCase {
         assertEquals(0, Cli.number(Centres.measure(part, FEW, "turn=77"), "max_deviation_um"), 0.005);
     }
 
-    /** The head leans where the ram cannot come so near the axis, and a thin disc or a large one needs nothing special. */
+    /** The head leans where the ram cannot come so near the axis, and a steep groove's twisted wall must not foul the stem. */
     @ParameterizedTest
     @ValueSource(
             strings = {
                 "baseRadius=6, thickness=3, motion=rise 2 180 harmonic; return 2 180 harmonic",
                 "thickness=0.5",
                 "thickness=80",
+"follower=barrel, baseRadius=26, rollerRadius=2, thickness=9, motion=rise 26 88 cycloidal; dwell 145; return 26 127 cycloidal",
                 "follower=knife, baseRadius=100, motion=rise 90 150 3-4-5; return 90 150 3-4-5; dwell 60",
                 "follower=roller, offset=15, motion=rise 3 12 cycloidal; return 3 12 cycloidal; dwell 336, rollerRadius=0.5",
                 "follower=barrel, baseRadius=60, rollerRadius=6, motion=rise 100 180 harmonic; return 100 180 harmonic"
