@@ -69,9 +69,10 @@ class CylindricalTest extends WorkbenchCase {
         User.tool("Design");
         User.openExample("cylindrical/pair.gw");
         User.turnTo("Design");
+        User.choose("Flank", "wheel.left");
         User.screenshot("pair");
         Path csv = example("cylindrical/wheel.csv");
-        User.pressAndPickFile("Save wheel.left grid…", csv);
+        User.pressAndPickFile("Save grid…", csv);
         User.waitUntil("the file is written", () -> Files.exists(csv));
         List<String> rows = Files.readAllLines(csv);
         String[] middle = rows.get(rows.size() - 23).split(",");

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.InputException;
@@ -26,12 +27,15 @@ import org.gearwright.ui.internal.widgets.LatestJob;
 
 /** The buttons that write files from a model: grids, exports, and each {@link DerivedFile}. */
 public final class ModelFileButtons {
+    /** More would not fit in the row. */
+    private static final int MOST_GRID_BUTTONS = 2;
+
     private final Composite row;
     private final ModelDocument document;
     private final Supplier<Optional<String>> commit;
 
     /**
-     * @param flanks those that get a button for their grid
+     * @param flanks those whose grids are offered
      * @param commit enters what is typed, and says why it cannot
      */
     public ModelFileButtons(
@@ -44,11 +48,11 @@ public final class ModelFileButtons {
         this.commit = commit;
         row = Forms.group(parent, toolkit, 4, Forms.wide());
         Model model = document.model();
-        for (String flank : flanks) {
-            Forms.button(
-                    row,
-                    "Save " + flank + " grid…",
-                    () -> save("-" + flank + "-grid.csv", (valid, file) -> grid(valid, flank), "*.csv"));
+        if (flanks.size() > MOST_GRID_BUTTONS) {
+            Combo flank = Forms.choice(row, toolkit, "Flank", flanks, () -> {});
+            Forms.button(row, "Save grid…", () -> saveGrid(flank.getText()));
+        } else {
+            flanks.forEach(flank -> Forms.button(row, "Save " + flank + " grid…", () -> saveGrid(flank)));
         }
         if (Shapes.exist(model)) {
             Forms.button(
@@ -71,6 +75,10 @@ public final class ModelFileButtons {
                         .setToolTipText(derived.help());
             }
         }
+    }
+
+    private void saveGrid(String flank) {
+        save("-" + flank + "-grid.csv", (valid, file) -> grid(valid, flank), "*.csv");
     }
 
     private static byte[] grid(Model model, String flank) {
