@@ -78,7 +78,7 @@ final class OnMachinePanel {
         tool = new Entry(options, toolkit, "Tool", "", "the probe's number", this::show);
         workOffset = new Entry(options, toolkit, "Work offset", "", "gear 1, sphere 2", this::show);
         tableSpeed = new Entry(options, toolkit, "Table, °/min", "", "720", this::show);
-        tilt = new Entry(options, toolkit, "Tilt, °", "", "as the gear needs", this::show);
+        tilt = new Entry(options, toolkit, "Tilt, °", "", "automatic", this::show);
         spaces = new Entry(options, toolkit, "Spaces", "1", "such as 1 13 25", this::show);
         match = Forms.choice(
                 options,
