@@ -8,6 +8,7 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.base.internal.UnfitException;
 import org.gearwright.devices.internal.HeadAngles;
+import org.gearwright.devices.internal.ProbeTool;
 import org.gearwright.devices.internal.Stylus;
 import org.gearwright.geometry.internal.ClosedWall;
 import org.gearwright.geometry.internal.Vec3;
@@ -23,6 +24,7 @@ import org.gearwright.measuring.internal.plan.ToolSearch.Task;
  */
 public final class WallPlanner {
     private static final double ROOM_PER_BALL = 3;
+private static final double SEAT_MM = 1;
     private static final double FARTHEST_HEAD = Math.toRadians(31);
 
     private WallPlanner() {}
@@ -37,9 +39,13 @@ public final class WallPlanner {
                         .toList());
         List<String> faults = new ArrayList<>();
         for (Stylus stylus : styli(spec, mounted.part(), recipe)) {
-            List<Task> tasks = tasks(mounted.part(), new WallPaths(mounted, stylus.radius(), recipe.points()));
+            WallPaths paths = new WallPaths(mounted, stylus.radius(), recipe.points());
+List<Task> tasks = tasks(mounted.part(), paths);
+// Heads that leave no travel for an off-centre seat come last.
+Vec3 innermost = paths.innermost().minus(new Vec3(0, SEAT_MM, 0));
+List<HeadAngles> tried = heads.stream().sorted(Comparator.comparing(head -> spec.overTravel(new ProbeTool(stylus, head), innermost).isPresent())).toList();
             Optional<ProbePlan> plan =
-                    search.choose(stylus, heads, tasks).flatMap(tool -> search.planWith(tool, tasks));
+                    search.choose(stylus, tried, tasks).flatMap(tool -> search.planWith(tool, tasks));
             if (plan.isPresent()) {
                 return plan.get();
             }
