@@ -69,11 +69,14 @@ final class WallPaths {
     }
 
     /** The ball's centre on the machine, where a touch may search nearest to the table's axis. */
-Vec3 innermost() {
- return turnPoints.stream().map(contact -> contact.lifted(-play).ball()).min(Comparator.comparingDouble(Vec3::y)).orElseThrow();
-}
+    Vec3 innermost() {
+        return turnPoints.stream()
+                .map(contact -> contact.lifted(-play).ball())
+                .min(Comparator.comparingDouble(Vec3::y))
+                .orElseThrow();
+    }
 
-/** Thrusts at the face that the walls open into, spread over all that their edge can reach. Those that meet nothing passed it. */
+    /** Thrusts at the face that the walls open into, spread over all that their edge can reach. Those that meet nothing passed it. */
     List<ProbeStep> seek(ProbeTool tool) {
         int tries = (int)
                 Math.max(FEWEST_TRIES, Math.min(MOST_TRIES, TRIES_PER_STEEPNESS * part.steepestMmPerRadian() / play));

@@ -24,7 +24,7 @@ import org.gearwright.measuring.internal.plan.ToolSearch.Task;
  */
 public final class WallPlanner {
     private static final double ROOM_PER_BALL = 3;
-private static final double SEAT_MM = 1;
+    private static final double SEAT_MM = 1;
     private static final double FARTHEST_HEAD = Math.toRadians(31);
 
     private WallPlanner() {}
@@ -40,10 +40,13 @@ private static final double SEAT_MM = 1;
         List<String> faults = new ArrayList<>();
         for (Stylus stylus : styli(spec, mounted.part(), recipe)) {
             WallPaths paths = new WallPaths(mounted, stylus.radius(), recipe.points());
-List<Task> tasks = tasks(mounted.part(), paths);
-// Heads that leave no travel for an off-centre seat come last.
-Vec3 innermost = paths.innermost().minus(new Vec3(0, SEAT_MM, 0));
-List<HeadAngles> tried = heads.stream().sorted(Comparator.comparing(head -> spec.overTravel(new ProbeTool(stylus, head), innermost).isPresent())).toList();
+            List<Task> tasks = tasks(mounted.part(), paths);
+            // Heads that leave no travel for an off-centre seat come last.
+            Vec3 innermost = paths.innermost().minus(new Vec3(0, SEAT_MM, 0));
+            List<HeadAngles> tried = heads.stream()
+                    .sorted(Comparator.comparing(head -> spec.overTravel(new ProbeTool(stylus, head), innermost)
+                            .isPresent()))
+                    .toList();
             Optional<ProbePlan> plan =
                     search.choose(stylus, tried, tasks).flatMap(tool -> search.planWith(tool, tasks));
             if (plan.isPresent()) {

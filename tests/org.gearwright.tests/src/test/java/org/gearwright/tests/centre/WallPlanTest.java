@@ -140,8 +140,8 @@ class WallPlanTest extends WallCase {
                 "baseRadius=6, thickness=3, motion=rise 2 180 harmonic; return 2 180 harmonic",
                 "thickness=0.5",
                 "thickness=80",
-"baseRadius=15, motion=rise 2 180 harmonic; return 2 180 harmonic",
-"follower=barrel, baseRadius=26, rollerRadius=2, thickness=9, motion=rise 26 88 cycloidal; dwell 145; return 26 127 cycloidal",
+                "baseRadius=15, motion=rise 2 180 harmonic; return 2 180 harmonic",
+                "follower=barrel, baseRadius=26, rollerRadius=2, thickness=9, motion=rise 26 88 cycloidal; dwell 145; return 26 127 cycloidal",
                 "follower=knife, baseRadius=100, motion=rise 90 150 3-4-5; return 90 150 3-4-5; dwell 60",
                 "follower=roller, offset=15, motion=rise 3 12 cycloidal; return 3 12 cycloidal; dwell 336, rollerRadius=0.5",
                 "follower=barrel, baseRadius=60, rollerRadius=6, motion=rise 100 180 harmonic; return 100 180 harmonic"
