@@ -41,7 +41,7 @@ class AnyGearTest extends WorkbenchCase {
         User.enter("Tilt, °", "0");
         User.key("Return");
         User.waitUntil("the refusal", () -> User.status().contains("would"));
-        User.enter("Tilt, °", "75");
+        User.enter("Tilt, °", "65");
         User.press("5 Match");
         assertEquals(6, User.find(DrawingCanvas.class, "picture").drawings().size());
         assertTrue(User.status().contains("Simulated touches"), User.status());

@@ -86,9 +86,13 @@ public final class GearProgram {
             flanks.forEach(flank -> write(space, flank, approach));
             facing = space;
         }
-        List<Vec3> route = legs.stream()
-                .flatMap(leg -> Stream.of(leg.start(approach), leg.contact.position(), leg.start(approach)))
-                .toList();
+        List<List<Vec3>> route = new ArrayList<>();
+        for (Leg leg : legs) {
+            if (leg.entered) {
+                route.add(new ArrayList<>());
+            }
+            route.get(route.size() - 1).addAll(List.of(leg.start(approach), leg.contact.position(), leg.start(approach)));
+        }
         return new ProbingProgram(writer.end(), touches, route, clearance.least(), approach);
     }
 

@@ -90,12 +90,17 @@ public record ProbingJob(
     }
 
     public Report report() {
-        List<Vec3> route = program.route();
+        List<Vec3> route = new ArrayList<>();
+List<Scene.Strand> strands = new ArrayList<>();
+for (List<Vec3> stretch : program.route()) {
+strands.add(new Scene.Strand(IntStream.range(route.size(), route.size() + stretch.size()).toArray(), false));
+route.addAll(stretch);
+}
         Scene scene = new Scene(
                 "Path of the ball's centre, z in mm",
                 route,
                 route.stream().mapToDouble(Vec3::z).toArray(),
-                List.of(new Scene.Strand(IntStream.range(0, route.size()).toArray(), false)));
+                strands);
         return new Report("Probing program for " + subject, warnings())
                 .followedBy(List.of(
                         new Report.Paragraph(
