@@ -10,7 +10,6 @@ import org.gearwright.base.internal.ConvergenceException;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
-import org.gearwright.cam.internal.mill.CamPath;
 import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.geometry.internal.mesh.Chords;
@@ -186,7 +185,7 @@ public final class CamSolid {
     /** From 0, without the repeat at 2π. */
     private List<Double> angles(DoubleFunction<Vec3> curve, double tolerance) {
         List<Double> angles = new ArrayList<>(List.of(0.0));
-        CurveFit.of(curve, CamPath.breaks(profile.motion(), 0, 1), tolerance, false, Progress.NONE)
+        CurveFit.of(curve, profile.motion().breaks(0, 1), tolerance, false, Progress.NONE)
                 .pieces()
                 .forEach(piece -> angles.add(piece.parameter()));
         return angles.subList(0, angles.size() - 1);

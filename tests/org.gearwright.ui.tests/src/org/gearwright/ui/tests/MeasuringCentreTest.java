@@ -73,9 +73,8 @@ class MeasuringCentreTest extends WorkbenchCase {
         open("cam/barrel.gw", "measure");
         User.enter("Planted errors", "ffa=8 turn=35");
         User.enter("Points", "360");
-        User.choose("Virtual pace", "100");
         User.press("Run");
-        User.waitUntil("the second wall", () -> says("Measuring wall returning"));
+        User.waitUntil("a wall", () -> says("Measuring wall"));
         User.screenshot("measure-cam-live");
         User.waitUntil("the report", () -> says("Simulated on the virtual centre"));
         User.screenshot("measure-cam-report");

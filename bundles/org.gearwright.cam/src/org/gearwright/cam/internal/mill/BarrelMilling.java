@@ -105,8 +105,7 @@ final class BarrelMilling {
                 at -> place.apply(at, ease.applyAsDouble(Math.abs(at - in) / LEAD_ANGLE)),
                 new double[] {in, in + direction * LEAD_ANGLE},
                 toleranceMm);
-        double error =
-                follow(at -> place.apply(at, 1.0), CamPath.breaks(profile.motion(), angle, direction), toleranceMm);
+        double error = follow(at -> place.apply(at, 1.0), profile.motion().breaks(angle, direction), toleranceMm);
         double out = angle;
         if (leadsOut) {
             follow(

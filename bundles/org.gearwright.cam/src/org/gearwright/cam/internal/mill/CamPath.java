@@ -1,14 +1,10 @@
 package org.gearwright.cam.internal.mill;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.base.internal.UnfitException;
 import org.gearwright.cam.internal.CamChecks;
 import org.gearwright.cam.internal.CamProfile;
-import org.gearwright.cam.internal.motion.CamMotion;
-import org.gearwright.cam.internal.motion.SplineMotion;
 import org.gearwright.nc.internal.Event;
 import org.gearwright.nc.internal.Move;
 import org.gearwright.nc.internal.PathSink;
@@ -42,18 +38,5 @@ public record CamPath(CamCut cut, List<Move> moves, double errorMm, double wallE
         }
         sink.event(0, new Event.Spindle(cut.rpm()));
         moves.forEach(sink::move);
-    }
-
-    /** One turn from an angle, either way, broken at the joints where a motion's acceleration may jump. */
-    public static double[] breaks(CamMotion motion, double start, int direction) {
-        double[] joints = motion instanceof SplineMotion ? new double[0] : motion.joints();
-        return DoubleStream.concat(
-                        DoubleStream.of(0, 2 * Math.PI),
-                        Arrays.stream(joints)
-                                .map(joint -> CamMotion.withinTurn(direction * (joint - start)))
-                                .filter(turned -> turned > 1e-4 && turned < 2 * Math.PI - 1e-4))
-                .sorted()
-                .map(turned -> start + direction * turned)
-                .toArray();
     }
 }

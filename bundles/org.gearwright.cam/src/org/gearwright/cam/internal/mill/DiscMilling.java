@@ -138,8 +138,7 @@ final class DiscMilling {
                 level.apply(start + direction * 1e-7)
                         .minus(level.apply(start - direction * 1e-7))
                         .unit(),
-                CurveFit.of(
-                        level, CamPath.breaks(profile.motion(), start, direction), toleranceMm, cut.arcs(), progress));
+                CurveFit.of(level, profile.motion().breaks(start, direction), toleranceMm, cut.arcs(), progress));
     }
 
     private void mill(Loop loop, double depth) {

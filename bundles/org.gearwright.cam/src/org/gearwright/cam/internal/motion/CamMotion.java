@@ -2,6 +2,7 @@ package org.gearwright.cam.internal.motion;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * A follower's motion over one turn. It closes, and its velocity is continuous. Lifts are in the user's unit
@@ -24,6 +25,19 @@ public interface CamMotion {
 
     /** From 0 to 2π, the angles between which the motion is smooth. */
     double[] joints();
+
+    /** One turn from an angle, either way, broken at the joints where the acceleration may jump. */
+    default double[] breaks(double start, int direction) {
+        double[] joints = this instanceof SplineMotion ? new double[0] : joints();
+        return DoubleStream.concat(
+                        DoubleStream.of(0, 2 * Math.PI),
+                        Arrays.stream(joints)
+                                .map(joint -> withinTurn(direction * (joint - start)))
+                                .filter(turned -> turned > 1e-4 && turned < 2 * Math.PI - 1e-4))
+                .sorted()
+                .map(turned -> start + direction * turned)
+                .toArray();
+    }
 
     List<Knot> knots();
 

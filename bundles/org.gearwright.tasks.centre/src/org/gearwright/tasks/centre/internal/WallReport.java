@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.january.dataset.DoubleDataset;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.measuring.internal.part.WallPiece;
+import org.gearwright.measuring.internal.result.WallEvaluation;
 import org.gearwright.measuring.internal.result.WallTrace;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.chart.Plot;
@@ -41,8 +42,9 @@ final class WallReport {
                     wall.trace().degrees(),
                     wall.liftErrors()));
         }
-        blocks.add(new Report.Paragraph(datum(result)));
+        blocks.add(new Report.Paragraph(signs(result.job().mounted().part())));
         blocks.add(new Report.Tabular(List.of("", "Least", "at °", "Most", "at °"), rows));
+        blocks.add(datums(result));
         Stream.of(
                         deviations(result.walls().stream()
                                 .map(WallResult.Wall::trace)
@@ -59,20 +61,25 @@ final class WallReport {
         return new Plot("Extra metal along the normal, µm", ANGLE, series);
     }
 
-    private static String datum(WallResult result) {
+    private static Report.Block datums(WallResult result) {
         WallPiece part = result.job().mounted().part();
-        String turn = part.isRound()
-                ? "The wall is round, so its angles count from the table's zero."
-                : "Angles count from the turn at which the model fits best, "
-                        + Decimals.fixed(result.evaluation().turnDegrees(), 4)
-                        + "° on the table, and not from a keyway.";
-        return turn
-                + (part.shape().isGroove()
-                        ? " The groove's height is fitted too: "
-                                + Decimals.signed(result.evaluation().riseUm(), 1) + " µm."
-                        : "")
-                + " Size and centring are not fitted, but the share of an error that looks like a turn is taken for one."
-                + " A positive deviation is extra metal, and a positive lift error is more lift.";
+        WallEvaluation found = result.evaluation();
+        List<List<String>> rows = new ArrayList<>(List.of(
+                List.of("Axis", found.eccentricityUm().isPresent() ? "the arbor's" : "the table's"),
+                List.of(
+                        "Angle 0",
+                        part.isRound() ? "the table's" : "fitted, " + Decimals.fixed(found.turnDegrees(), 4) + "°")));
+        if (part.shape().isGroove()) {
+            rows.add(List.of("Groove's height", "fitted, " + Decimals.signed(found.riseUm(), 1) + " µm"));
+        }
+        return new Report.Tabular(List.of("Datum", "Is"), rows);
+    }
+
+    private static String signs(WallPiece part) {
+        return (part.isRound()
+                        ? "The wall is round, so its angles count from the table's zero."
+                        : "Angles count from the turn at which the model fits best, and not from a keyway, so the share of an error that looks like a turn is taken for one.")
+                + " Size and centring are not fitted. A positive deviation is extra metal, and a positive lift error is more lift.";
     }
 
     private static List<String> extremes(String what, DoubleDataset degrees, DoubleDataset values, int decimals) {
