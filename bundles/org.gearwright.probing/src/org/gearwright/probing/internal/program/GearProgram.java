@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
@@ -91,7 +90,8 @@ public final class GearProgram {
             if (leg.entered) {
                 route.add(new ArrayList<>());
             }
-            route.get(route.size() - 1).addAll(List.of(leg.start(approach), leg.contact.position(), leg.start(approach)));
+            route.get(route.size() - 1)
+                    .addAll(List.of(leg.start(approach), leg.contact.position(), leg.start(approach)));
         }
         return new ProbingProgram(writer.end(), touches, route, clearance.least(), approach);
     }

@@ -11,4 +11,5 @@ import org.gearwright.geometry.internal.Vec3;
  * @param leastClearance of ball and stem from what they must not touch, in millimetres
  * @param approach of the touches that matter, which a narrow space shortens
  */
-public record ProbingProgram(String text, int touches, List<List<Vec3>> route, double leastClearance, double approach) {}
+public record ProbingProgram(
+        String text, int touches, List<List<Vec3>> route, double leastClearance, double approach) {}

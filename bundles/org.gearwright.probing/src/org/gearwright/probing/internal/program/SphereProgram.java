@@ -74,7 +74,9 @@ public final class SphereProgram {
         return new ProbingProgram(
                 program.toucher.end(Steps.SPHERE_COLUMNS.size()),
                 5 + speeds.size() * directions().size(),
-                List.of(directions().stream().map(direction -> direction.unit().times(program.reach)).toList()),
+                List.of(directions().stream()
+                        .map(direction -> direction.unit().times(program.reach))
+                        .toList()),
                 least,
                 motion.approach());
     }

@@ -91,11 +91,12 @@ public record ProbingJob(
 
     public Report report() {
         List<Vec3> route = new ArrayList<>();
-List<Scene.Strand> strands = new ArrayList<>();
-for (List<Vec3> stretch : program.route()) {
-strands.add(new Scene.Strand(IntStream.range(route.size(), route.size() + stretch.size()).toArray(), false));
-route.addAll(stretch);
-}
+        List<Scene.Strand> strands = new ArrayList<>();
+        for (List<Vec3> stretch : program.route()) {
+            strands.add(new Scene.Strand(
+                    IntStream.range(route.size(), route.size() + stretch.size()).toArray(), false));
+            route.addAll(stretch);
+        }
         Scene scene = new Scene(
                 "Path of the ball's centre, z in mm",
                 route,
