@@ -41,6 +41,9 @@ public enum Choice {
     HOB,
     CORRECT_MOULD,
     MEASURE,
+    NEW_PROBE,
+    PROBING_PROGRAM,
+    TRAIN_PROBE,
     LOAD_SMOOTHED_LIFT;
 
     /** A front end's words. The value is empty if any will do. */

@@ -43,6 +43,9 @@ final class FlagWording implements Choice.Wording {
             case SAVE_GRID -> "'grid'";
             case HOB -> "'hob -o'";
             case CORRECT_MOULD -> "'correct-mould'";
+            case NEW_PROBE -> "'new probe'";
+            case PROBING_PROGRAM -> "'probe-program'";
+            case TRAIN_PROBE -> "'probe-train'";
             case MEASURE -> "'measure'";
             case LOAD_SMOOTHED_LIFT -> "cam-lift --smooth auto";
         };

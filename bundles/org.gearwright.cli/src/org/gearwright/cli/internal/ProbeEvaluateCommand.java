@@ -11,6 +11,7 @@ import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.cli.internal.common.ReportingCommand;
 import org.gearwright.envelope.internal.grid.GridIndex;
 import org.gearwright.io.internal.InputFile;
+import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.metrology.internal.RigidMatch;
 import org.gearwright.metrology.internal.Topography;
 import org.gearwright.model.internal.ModelFiles;
@@ -66,6 +67,7 @@ final class ProbeEvaluateCommand extends ReportingCommand {
 
     @Override
     protected Outcome execute() {
+        grids.ifPresent(OutputFiles::requireFolderOf);
         InputFile probeFile = ModelFiles.open(given(probe));
         InputFile gearFile = ModelFiles.open(given(gear));
         ProbedGear probed = ProbedGear.read(gearFile, member.chosen());

@@ -69,6 +69,11 @@ public final class OutputFiles implements AutoCloseable {
         }
     }
 
+    /** For files whose full names depend on an input. */
+    public static void requireFolderOf(String prefix) {
+        requireFolder(Path.of(prefix), Path.of(prefix + "-").toAbsolutePath());
+    }
+
     /** An output may replace this input, which it carries on, but only while the file is as it was read. */
     public void update(InputFile read) {
         updated.add(read);
@@ -225,15 +230,19 @@ public final class OutputFiles implements AutoCloseable {
         }
     }
 
+    private static void requireFolder(Path path, Path target) {
+        if (!Files.isDirectory(target.getParent())) {
+            throw new InputException(path + ": the folder does not exist");
+        }
+    }
+
     private Path checkedTarget(Path path) throws IOException {
         boolean exists = Files.exists(path);
         if (exists && !Files.isRegularFile(path)) {
             throw new InputException(path + ": this is a folder or a device; name a file to write");
         }
         Path target = resolved(path);
-        if (!Files.isDirectory(target.getParent())) {
-            throw new InputException(path + ": the folder does not exist");
-        }
+        requireFolder(path, target);
         if (!exists && !Files.notExists(target)) {
             // The system refuses the name itself, as too long for one, and says why.
             target.toRealPath();

@@ -69,6 +69,9 @@ public final class FieldWording implements Choice.Wording {
             case SAVE_GRID -> new Field(Control.NONE, "a flank's grid button");
             case HOB -> new Field(Control.NONE, "the Hobbing page");
             case CORRECT_MOULD -> new Field(Control.NONE, "the Mould Correction page");
+            case NEW_PROBE -> new Field(Control.NONE, "File > New > Model");
+            case PROBING_PROGRAM -> new Field(Control.NONE, "the On the Machine page");
+            case TRAIN_PROBE -> new Field(Control.NONE, "\"Sphere\" on the On the Machine page");
             case MEASURE -> new Field(Control.NONE, "the Measure page");
             case LOAD_SMOOTHED_LIFT ->
                 new Field(Control.NONE, "\"auto\" under \"Smooth within\" on the Lift Table page");

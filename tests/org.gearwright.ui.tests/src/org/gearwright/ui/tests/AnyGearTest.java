@@ -9,17 +9,22 @@ import java.nio.file.Path;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.widgets.Text;
 import org.gearwright.ui.internal.widgets.DrawingCanvas;
 import org.junit.jupiter.api.Test;
 
 /** The pages that every kind of gear has. */
 class AnyGearTest extends WorkbenchCase {
     @Test
-    void aPinionOfRelease1IsGivenTeethAndThenASolidAndAProbingRun() throws IOException, CoreException {
+    void aPinionNeedsItsTeethForASolidAndAProbingRun() throws IOException, CoreException {
         Files.copy(example("face/probe-simulated.gw"), example("hypoid/probe-simulated.gw"));
         ResourcesPlugin.getWorkspace().getRoot().refreshLocal(IResource.DEPTH_INFINITE, null);
         User.tool("Design");
         User.openExample("hypoid/pinion.gw");
+        User.click(User.find(Text.class, "teeth"));
+        User.key("ctrl+a");
+        User.key("BackSpace");
+        User.key("Return");
         User.turnTo("Teeth in 3D");
         assertTrue(User.status().contains("teeth is not known"), User.status());
         User.turnTo("Design");

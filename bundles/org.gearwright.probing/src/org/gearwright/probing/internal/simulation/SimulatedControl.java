@@ -10,6 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
@@ -116,8 +117,8 @@ public final class SimulatedControl {
         } else if (matcher.usePattern(MESSAGE).matches()) {
             throw new UnfitException("the program stopped: " + Texts.quoted(either(matcher)));
         } else {
-            throw new InputException(
-                    "the simulator does not know " + Texts.quoted(line) + "; it runs only what 'probe-program' writes");
+            throw new InputException("the simulator does not know " + Texts.quoted(line) + "; it runs only what "
+                    + Choice.PROBING_PROGRAM.named() + " writes");
         }
     }
 
@@ -198,8 +199,9 @@ public final class SimulatedControl {
     private double value(String expression) {
         MEASURED.matcher(expression).results().forEach(found -> {
             if (!freshAxes.contains(found.group(1))) {
-                throw new UnfitException(found.group() + " would be an old value: the probing move must name "
-                        + found.group(1) + ", and trip; write the program again with 'probe-program'");
+                throw new UnfitException(
+                        found.group() + " would be an old value: the probing move must name " + found.group(1)
+                                + ", and trip; write the program again with " + Choice.PROBING_PROGRAM.named());
             }
         });
         return Expression.valueOf(expression, variables);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
@@ -25,7 +26,7 @@ import org.gearwright.tasks.probing.internal.model.ProbeFactory;
 public record ProbeModel(Probe model) {
     public static ProbeModel read(InputFile file) {
         if (!(ModelFiles.read(file) instanceof Probe probe)) {
-            throw new InputException(file.path() + ": this is not a probe; make one with 'new probe'");
+            throw new InputException(file.path() + ": this is not a probe; make one with " + Choice.NEW_PROBE.named());
         }
         try {
             new ProbeModel(probe).preTravel();
@@ -60,7 +61,8 @@ public record ProbeModel(Probe model) {
     public Compensation compensation() {
         PreTravel trained = preTravel()
                 .orElseThrow(() -> new InputException(
-                        "the probe is not calibrated; run its sphere program, and give the results to 'probe-train'"));
+                        "the probe is not calibrated; run its sphere program, and give the results to "
+                                + Choice.TRAIN_PROBE.named()));
         return new Compensation(
                 stylus(),
                 trained,

@@ -362,7 +362,7 @@ class VirtualMeasurementTest {
         Cli.run("measure", Centres.MASTER, "--devices", "--part-error", "fHa=8").assertRefused("--virtual");
         Cli.run("measure", Centres.MASTER, "--devices", "--journal", folder.resolve("j"))
                 .assertRefused("no driver");
-        Cli.run("measure", part("gear"), "--virtual").assertRefused("teeth");
+        Cli.run("measure", "src/test/resources/formats/1/gear.gw", "--virtual").assertRefused("teeth");
         assertFalse(Files.exists(folder.resolve("j")));
     }
 
