@@ -42,6 +42,7 @@ import org.junit.jupiter.api.Assumptions;
 
 /** What the measuring centre's tests share. */
 final class Centres {
+    static final Path HYPOID_WITHOUT_TEETH = Path.of("src/test/resources/formats/1/gear.gw");
     static final Path MASTER = Repository.example("centre/master.gw");
     static final Path FROZEN = Path.of("src/test/resources/formats/1");
     static final CentreSetup USUAL = CentreSetup.of(Optional.empty());

@@ -52,8 +52,17 @@ class ClosedLoopTest {
     }
 
     @Test
-    void realSettingsWarnOfFlanksThatWereAlignedOneByOne() throws IOException {
+    void realSettingsTakeBothFlanksInOneFrame() throws IOException {
         Path design = Repository.example("hypoid/gear.gw");
+        measure(design, "gridSections=9", "centerToBack=0.059677");
+        JsonObject json = Cli.json("real-settings", design, grids(design, "concave"), grids(design, "convex"));
+        assertEquals(0.05, Cli.number(json, "errors", "centerToBack"), 0.001);
+        assertTrue(json.getAsJsonArray("warnings").isEmpty());
+    }
+
+    @Test
+    void realSettingsWarnOfFlanksThatWereAlignedOneByOne() throws IOException {
+        Path design = Centres.HYPOID_WITHOUT_TEETH;
         measure(design, "teeth=41", "centerToBack=0.059677");
         List<String> concave = grids(design, "concave");
         assertTrue(Cli.run("real-settings", design, concave, grids(design, "convex"))

@@ -191,10 +191,16 @@ class VirtualMeasurementTest {
 
     @Test
     void aHypoidCutWithOtherSettingsReadsAsItsGridsDiffer() throws IOException {
-        Path made = Files.copy(part("gear"), folder.resolve("made.gw"));
+        Path made = Files.copy(Centres.HYPOID_WITHOUT_TEETH, folder.resolve("made.gw"));
         Cli.json("set", made, "bladeAngle=21.35", "vertical=103.3");
         JsonObject json = Centres.measure(
-                part("gear"), "teeth=41 pitch=false", "", "--actual", made, "--grids-out", folder.resolve("simulated"));
+                Centres.HYPOID_WITHOUT_TEETH,
+                "teeth=41 pitch=false",
+                "",
+                "--actual",
+                made,
+                "--grids-out",
+                folder.resolve("simulated"));
         for (JsonElement map : json.getAsJsonArray("topographies")) {
             String flank = Cli.at(map, "flank").getAsString();
             Path nominal = folder.resolve(flank + "-nominal.csv");
@@ -362,7 +368,7 @@ class VirtualMeasurementTest {
         Cli.run("measure", Centres.MASTER, "--devices", "--part-error", "fHa=8").assertRefused("--virtual");
         Cli.run("measure", Centres.MASTER, "--devices", "--journal", folder.resolve("j"))
                 .assertRefused("no driver");
-        Cli.run("measure", "src/test/resources/formats/1/gear.gw", "--virtual").assertRefused("teeth");
+        Cli.run("measure", Centres.HYPOID_WITHOUT_TEETH, "--virtual").assertRefused("teeth");
         assertFalse(Files.exists(folder.resolve("j")));
     }
 
