@@ -103,14 +103,29 @@ unlock_build() {
   trap - EXIT
 }
 
-# A checksum for each file that the product is made from. Times would miss a deleted file, and rebuild after a mere checkout.
-list_sources() {
+# Applies find's arguments to the files and folders that the product is made from.
+find_sources() {
   (cd "$root" && find pom.xml .mvn/* bundles features target-platform releng/*.product releng/emf releng/compiler.prefs \
     \( -name '.*' -o -name '*~' -o -name pom.tycho \) -prune -o \
-    \( -name target -o -name src-gen -o -name bin \) ! -path 'bundles/*/*/*' -prune -o -type f -exec cksum {} + | LC_ALL=C sort -k 3)
+    \( -name target -o -name src-gen -o -name bin \) ! -path 'bundles/*/*/*' -prune -o "$@")
 }
 
-product_is_current() { list_sources | cmp -s - "$product/sources"; }
+# Checksums, since times would rebuild after a mere checkout.
+list_sources() { find_sources -type f -exec cksum {} + | LC_ALL=C sort -k 3; }
+
+# Reading every source would slow each command's start, so it is done only if one has been touched since the last time.
+product_is_current() {
+  if [ -f "$product/checked" ] && [ -z "$(find_sources -cnewer "$product/checked" -print)" ]; then return 0; fi
+  began=$product/checked.$$
+  rm -f "$product/checked" 2>/dev/null && touch "$began" 2>/dev/null || true
+  list_sources | cmp -s - "$product/sources" && verdict=0 || verdict=1
+  # Until the file system's clock has moved on, a later edit would not look newer.
+  if [ $verdict = 0 ] && touch "$began.end" 2>/dev/null && [ -n "$(find "$began.end" -newer "$began")" ]; then
+    mv -f "$began" "$product/checked"
+  fi
+  rm -f "$began" "$began.end"
+  return $verdict
+}
 
 # Sets $os, $ws and $arch in Eclipse's words, and $one_system to the options that build for them alone.
 find_system() {
@@ -149,7 +164,7 @@ logged_maven() {
 
 # Arguments go to Maven. The caller holds the lock.
 clean_build() {
-  echo "Building Gearwright. The first build downloads about 300 MB and takes a few minutes." >&2
+  echo "Building Gearwright, which takes a few minutes. The first build downloads about 300 MB." >&2
   logged_maven clean verify "$@"
   install_product
 }

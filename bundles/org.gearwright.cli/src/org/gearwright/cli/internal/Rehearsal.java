@@ -10,6 +10,9 @@ public final class Rehearsal {
     /** A word that starts with # is an example. */
     private static final List<String> COMMANDS = List.of(
             "show #hypoid/pinion.gw",
+            "show #face/gear.gw",
+            "show #cam/flat.gw",
+            "show #five-axis/table-ac.gw",
             "new gear gear.gw --json",
             "post #five-axis/hemisphere.apt --machine #five-axis/table-ac.gw --errors #five-axis/errors.csv -o program.ngc",
             "new machine limited.gw C.min=-360 C.max=360",
