@@ -86,7 +86,7 @@ class FormEditorTest extends WorkbenchCase {
         Path newer = example("hypoid/newer.gw");
         Files.writeString(
                 newer,
-                Files.readString(example("hypoid/gear.gw")).replace("formatVersion=\"1\"", "formatVersion=\"7\""));
+                Files.readString(example("hypoid/gear.gw")).replaceFirst("formatVersion=\"\\d", "formatVersion=\"7"));
         Workspace.open(newer);
         User.find(Text.class, text -> text.getText().contains("format 7, which is newer"), "the message");
         assertFalse(User.page().getActiveEditor().isDirty());
