@@ -15,8 +15,8 @@
   <extension point="org.gearwright.ui.editorPages">
     <page id="design" name="Design" order="10" perspective="org.gearwright.ui.design.perspective"
         class="org.gearwright.ui.design.internal.DesignPage"/>
-    <page id="teeth" name="Teeth in 3D" order="12" perspective="org.gearwright.ui.design.perspective"
-        class="org.gearwright.ui.design.internal.ToothPage"/>
+    <page id="solid" name="3D" order="12" perspective="org.gearwright.ui.design.perspective"
+        class="org.gearwright.ui.design.internal.SolidPage"/>
     <page id="template" name="Layout" order="10" perspective="org.gearwright.ui.design.perspective"
         replaces="design" class="org.gearwright.ui.design.internal.template.TemplatePage"/>
   </extension>

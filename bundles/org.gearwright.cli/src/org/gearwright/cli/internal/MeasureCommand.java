@@ -124,6 +124,7 @@ final class MeasureCommand extends ReportingCommand {
                 .forEach(label -> outputs().announce(gridFile(prefix, label.number(), label.flank()))));
         CentreResult result = measure(job, simulation, requirement);
         Outcome outcome = new Outcome(result.report(), json(result))
+                .withDetails(result::details)
                 .from(inputs.filesOf(job))
                 .from(simulation.flatMap(Simulation::actual).stream().toList())
                 .failing(result instanceof MeasureResult gear && gear.fails());

@@ -10,6 +10,7 @@ import org.gearwright.cli.internal.common.ReportingCommand;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.tasks.internal.ModelSummary;
+import org.gearwright.tasks.internal.export.SolidScene;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -27,6 +28,8 @@ final class ShowCommand extends ReportingCommand {
     protected Outcome execute() {
         InputFile input = ModelFiles.open(given(file));
         ModelSummary summary = ModelSummary.of(member.pick(input));
-        return new Outcome(summary.report(), ModelOutcomes.json(summary)).from(List.of(input));
+        return new Outcome(summary.report(), ModelOutcomes.json(summary))
+                .withDetails(() -> SolidScene.figureOf(summary.model()))
+                .from(List.of(input));
     }
 }

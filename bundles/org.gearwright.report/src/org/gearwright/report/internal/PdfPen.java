@@ -90,7 +90,7 @@ final class PdfPen implements Pen, Closeable {
         try {
             stream.drawImage(
                     PDImageXObject.createFromByteArray(
-                            document, picture.bitmap().file(), "logo"),
+                            document, picture.raster().encoded().file(), "picture"),
                     (float) picture.corner().x(),
                     pageHeight - (float) (picture.corner().y() + picture.height()),
                     (float) picture.width(),

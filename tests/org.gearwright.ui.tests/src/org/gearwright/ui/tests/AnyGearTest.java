@@ -1,16 +1,24 @@
 package org.gearwright.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Text;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.report.internal.drawing.Drawing;
+import org.gearwright.report.internal.drawing.Pixels;
 import org.gearwright.ui.internal.widgets.DrawingCanvas;
+import org.gearwright.ui.internal.widgets.SceneCanvas;
 import org.junit.jupiter.api.Test;
 
 /** The pages that every kind of gear has. */
@@ -25,7 +33,7 @@ class AnyGearTest extends WorkbenchCase {
         User.key("ctrl+a");
         User.key("BackSpace");
         User.key("Return");
-        User.turnTo("Teeth in 3D");
+        User.turnTo("3D");
         assertTrue(User.status().contains("teeth is not known"), User.status());
         User.turnTo("Design");
         User.enter("teeth", "13");
@@ -36,8 +44,8 @@ class AnyGearTest extends WorkbenchCase {
         User.pressAndPickFile("Export…", solid);
         User.waitUntil("the solid is written", () -> Files.exists(solid));
         assertTrue(Files.size(solid) > 1_000_000);
-        User.turnTo("Teeth in 3D");
-        assertTrue(User.status().contains("Three tooth spaces"), User.status());
+        User.turnTo("3D");
+        assertTrue(User.status().contains("Drag to turn"), User.status());
         User.screenshot("pinion-teeth");
         User.turnTo("On the Machine");
         User.press("3 Program");
@@ -54,11 +62,46 @@ class AnyGearTest extends WorkbenchCase {
     }
 
     @Test
-    void aHelicalGearShowsItsTeeth() {
+    void aPickedPointIsReadAndStaysInPlaceAsTheGearTurns() {
         User.tool("Design");
-        User.openExample("cylindrical/helical.gw");
-        User.turnTo("Teeth in 3D");
-        assertTrue(User.status().contains("Three tooth spaces"), User.status());
-        User.screenshot("helical-teeth");
+        User.openExample("cylindrical/spur.gw");
+        User.turnTo("3D");
+        User.press("From +z");
+        SceneCanvas canvas = User.find(SceneCanvas.class, "solid");
+        Point size = canvas.getSize();
+        Rectangle spot = new Rectangle(size.x / 2 + size.y / 4, size.y / 2, 1, 1);
+        User.click(canvas, spot, 1);
+        String read = User.status();
+        assertTrue(read.contains("z " + Decimals.fixed(value("faceWidth") / 2, 2) + " mm"), read);
+        User.drag(canvas, new Point(50, 150), new Point(90, 90));
+        User.screenshot("gear-solid");
+        User.click(canvas, spot, 1);
+        assertEquals(read, User.status());
+    }
+
+    @Test
+    void aPairRunsAndACamHasItsSolid() {
+        User.tool("Design");
+        User.openExample("cylindrical/pair.gw");
+        User.turnTo("3D");
+        SceneCanvas canvas = User.find(SceneCanvas.class, "solid");
+        User.screenshot("pair-solid");
+        int[] standing = pixelsOf(canvas);
+        User.press("Run");
+        User.press("Run");
+        assertFalse(Arrays.equals(standing, pixelsOf(canvas)));
+        User.press("See through");
+        User.screenshot("pair-seen-through");
+        User.openExample("cam/barrel.gw");
+        User.turnTo("3D");
+        assertTrue(Arrays.stream(pixelsOf(User.find(SceneCanvas.class, "solid")))
+                        .distinct()
+                        .count()
+                > 50);
+        User.screenshot("barrel-solid");
+    }
+
+    private static int[] pixelsOf(SceneCanvas canvas) {
+        return ((Pixels) ((Drawing.Picture) canvas.drawings().get(0).marks().get(0)).raster()).rgb();
     }
 }

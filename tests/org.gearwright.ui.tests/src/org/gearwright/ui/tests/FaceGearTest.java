@@ -27,8 +27,8 @@ class FaceGearTest extends WorkbenchCase {
         assertTrue(User.status().contains("undercut"), User.status());
         User.key("ctrl+z");
         assertEquals(90, value("innerRadius"));
-        User.turnTo("Teeth in 3D");
-        SceneCanvas teeth = User.find(SceneCanvas.class, "teeth");
+        User.turnTo("3D");
+        SceneCanvas teeth = User.find(SceneCanvas.class, "solid");
         Camera before = teeth.camera();
         User.drag(teeth, new Point(200, 200), new Point(170, 190));
         assertNotEquals(before, teeth.camera());

@@ -3,8 +3,6 @@ package org.gearwright.geometry.internal.mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,24 +16,6 @@ import org.gearwright.geometry.internal.Vec3;
 public record TriangleMesh(List<Vec3> vertices, int[] corners) {
     public int triangleCount() {
         return corners.length / 3;
-    }
-
-    /** The pieces, each of two points, along which a function is zero. It is taken as linear over a triangle. */
-    public List<List<Vec3>> cutBy(ToDoubleFunction<Vec3> height) {
-        return IntStream.range(0, triangleCount())
-                .mapToObj(triangle -> IntStream.range(0, 3)
-                        .boxed()
-                        .flatMap(k -> crossing(corner(triangle, k), corner(triangle, (k + 1) % 3), height).stream())
-                        .toList())
-                .filter(piece -> !piece.isEmpty())
-                .toList();
-    }
-
-    /** Where a function changes sign along an edge. */
-    public static Optional<Vec3> crossing(Vec3 from, Vec3 to, ToDoubleFunction<Vec3> height) {
-        double start = height.applyAsDouble(from);
-        double end = height.applyAsDouble(to);
-        return start > 0 == end > 0 ? Optional.empty() : Optional.of(from.towards(to, start / (start - end)));
     }
 
     public Vec3 corner(int triangle, int which) {

@@ -14,6 +14,15 @@ import org.gearwright.report.internal.drawing.Xy;
 public record Camera(double azimuth, double elevation, double zoom, Xy pan) {
     public static final Camera HOME = new Camera(Math.toRadians(-55), Math.toRadians(28), 1, new Xy(0, 0));
 
+    /** Looking along the opposite of this direction. */
+    public static Camera from(Vec3 towardsEye) {
+        return new Camera(
+                towardsEye.radius() == 0 ? -Math.PI / 2 : towardsEye.azimuth(),
+                Math.atan2(towardsEye.z(), towardsEye.radius()),
+                1,
+                new Xy(0, 0));
+    }
+
     public Camera orbited(double aboutZ, double upwards) {
         return new Camera(
                 azimuth + aboutZ, Math.max(-Math.PI / 2, Math.min(Math.PI / 2, elevation + upwards)), zoom, pan);

@@ -11,8 +11,13 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.gearwright.base.internal.InputException;
 
 /** A PNG or JPEG file that is known to be readable. */
-public record Bitmap(byte[] file, String mediaType, int width, int height) {
+public record Bitmap(byte[] file, String mediaType, int width, int height) implements Raster {
     private static final int LONGEST_SIDE = 4000;
+
+    @Override
+    public Bitmap encoded() {
+        return this;
+    }
 
     public static Bitmap of(byte[] file) {
         try (ImageInputStream stream = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {

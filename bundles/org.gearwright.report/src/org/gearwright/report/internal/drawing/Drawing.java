@@ -34,7 +34,7 @@ public record Drawing(String description, double width, double height, List<Mark
     public record Label(Xy at, String text, double size, Anchor anchor, Colour colour, boolean bold) implements Mark {}
 
     /** A picture, placed by its top left corner. */
-    public record Picture(Xy corner, double width, double height, Bitmap bitmap) implements Mark {}
+    public record Picture(Xy corner, double width, double height, Raster raster) implements Mark {}
 
     public void paint(Pen pen) {
         paint(pen, 1, new Xy(0, 0));
@@ -50,7 +50,7 @@ public record Drawing(String description, double width, double height, List<Mark
                 pen.area(new Area(area.points.stream().map(place).toList(), area.colour));
             } else if (mark instanceof Picture picture) {
                 pen.picture(new Picture(
-                        place.apply(picture.corner), picture.width * scale, picture.height * scale, picture.bitmap));
+                        place.apply(picture.corner), picture.width * scale, picture.height * scale, picture.raster));
             } else if (mark instanceof Label label) {
                 pen.label(new Label(
                         place.apply(label.at), label.text, label.size * scale, label.anchor, label.colour, label.bold));

@@ -69,11 +69,12 @@ public final class Svg implements Pen {
 
     @Override
     public void picture(Drawing.Picture picture) {
+        Bitmap bitmap = picture.raster().encoded();
         svg.append("<image x=\"" + number(picture.corner().x()) + "\" y=\""
                 + number(picture.corner().y()) + "\" width=\"" + number(picture.width()) + "\" height=\""
                 + number(picture.height()) + "\" href=\"data:"
-                + picture.bitmap().mediaType() + ";base64,"
-                + Base64.getEncoder().encodeToString(picture.bitmap().file()) + "\"/>\n");
+                + bitmap.mediaType() + ";base64,"
+                + Base64.getEncoder().encodeToString(bitmap.file()) + "\"/>\n");
     }
 
     private static String points(List<Xy> points) {

@@ -1,5 +1,6 @@
 package org.gearwright.tasks.centre.internal;
 
+import java.util.List;
 import org.gearwright.devices.internal.MeasuringMachine;
 import org.gearwright.measuring.internal.result.Readout;
 import org.gearwright.report.internal.Report;
@@ -16,6 +17,11 @@ public sealed interface CentreResult permits MeasureResult, WallResult {
     Readout evaluation();
 
     Report report();
+
+    /** What only a report file has room for. */
+    default List<Report.Block> details() {
+        return List.of();
+    }
 
     /** The measured curves as a table. */
     byte[] tracesCsv();

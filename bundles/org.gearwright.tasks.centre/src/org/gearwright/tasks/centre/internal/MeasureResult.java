@@ -13,10 +13,12 @@ import java.util.stream.IntStream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.devices.internal.MeasuringMachine;
+import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.envelope.internal.grid.GridIndex;
 import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.envelope.internal.part.ToothFlank;
+import org.gearwright.envelope.internal.part.ToothedPart;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.GridFile;
@@ -34,6 +36,7 @@ import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.internal.inspect.GearInspection;
 import org.gearwright.tasks.internal.inspect.Requirement;
 import org.gearwright.tasks.internal.inspect.TraceOptions;
+import org.gearwright.tasks.internal.measure.PaintedTooth;
 import org.gearwright.tasks.internal.part.FlankGrid;
 import org.gearwright.tasks.internal.part.Part;
 
@@ -159,6 +162,30 @@ public record MeasureResult(
     public Optional<Thickness> thickness() {
         return Thickness.of(evaluation.part(), pitch, topographies)
                 .filter(found -> job.part().thicknessKnown());
+    }
+
+    /** The first tooth's grids, painted on the part. A plan of the user's own may probe other places than the model's. */
+    @Override
+    public List<Report.Block> details() {
+        Grid<AxialPoint> places = job.part().gridPoints(job.recipe());
+        List<FlankMap> maps = topographies.stream()
+                .filter(map -> map.topography().shape().equals(places.shape()))
+                .limit(2)
+                .toList();
+        if (maps.isEmpty()) {
+            return List.of();
+        }
+        ToothedPart part = evaluation.part().toothed();
+        PaintedTooth tooth = new PaintedTooth(part);
+        return List.of(
+                new Report.Heading("On the part"),
+                new Report.Figures(maps.stream()
+                        .map(map -> tooth.draw(
+                                "Tooth " + map.tooth() + ", " + map.flank() + " flank",
+                                part.flank(map.flank()).orElseThrow(),
+                                places,
+                                map.topography()))
+                        .toList()));
     }
 
     private String heading() {

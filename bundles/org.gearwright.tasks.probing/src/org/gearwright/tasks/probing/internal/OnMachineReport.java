@@ -12,6 +12,7 @@ import org.gearwright.probing.internal.evaluation.Datums;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.chart.TopographyChart;
 import org.gearwright.tasks.internal.measure.DeviationBlocks;
+import org.gearwright.tasks.internal.measure.PaintedTooth;
 
 /** The report of a gear that was probed on the machine. */
 public final class OnMachineReport {
@@ -54,6 +55,15 @@ public final class OnMachineReport {
     /** What only a report file has room for: the set-up, and every deviation. */
     public static List<Report.Block> details(OnMachine done) {
         List<Report.Block> blocks = new ArrayList<>(List.of(new Report.Heading("Set-up"), setUpTable(done)));
+        PaintedTooth tooth = new PaintedTooth(done.gear().toothed());
+        blocks.add(new Report.Figures(done.flanks().stream()
+                .limit(2)
+                .map(result -> tooth.draw(
+                        shortName(result) + ", matched",
+                        done.gear().toothed().flank(result.flank().name()).orElseThrow(),
+                        done.run().targets().places(),
+                        result.matched()))
+                .toList()));
         for (OnMachine.Result result : done.flanks()) {
             blocks.addAll(List.of(
                     new Report.Heading(shortName(result) + ", unmatched"),

@@ -1,6 +1,8 @@
 package org.gearwright.ui.internal.widgets;
 
 import java.io.ByteArrayInputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,13 +14,15 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.FontData;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Transform;
-import org.gearwright.report.internal.drawing.Bitmap;
 import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.report.internal.drawing.Pen;
+import org.gearwright.report.internal.drawing.Pixels;
 import org.gearwright.report.internal.drawing.Xy;
 import org.gearwright.report.internal.font.Typefaces;
 
@@ -96,19 +100,29 @@ public final class ScreenPen implements Pen, AutoCloseable {
 
     @Override
     public void picture(Drawing.Picture picture) {
-        Bitmap bitmap = picture.bitmap();
-        Image image = new Image(gc.getDevice(), new ByteArrayInputStream(bitmap.file()));
+        ImageData data = picture.raster() instanceof Pixels pixels
+                ? dataOf(pixels)
+                : new ImageData(
+                        new ByteArrayInputStream(picture.raster().encoded().file()));
+        Image image = new Image(gc.getDevice(), data);
         gc.drawImage(
                 image,
                 0,
                 0,
-                bitmap.width(),
-                bitmap.height(),
+                data.width,
+                data.height,
                 (int) picture.corner().x(),
                 (int) picture.corner().y(),
                 (int) picture.width(),
                 (int) picture.height());
         image.dispose();
+    }
+
+    private static ImageData dataOf(Pixels pixels) {
+        ByteBuffer bytes = ByteBuffer.allocate(4 * pixels.rgb().length).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asIntBuffer().put(pixels.rgb());
+        return new ImageData(
+                pixels.width(), pixels.height(), 32, new PaletteData(0xff00, 0xff0000, 0xff000000), 4, bytes.array());
     }
 
     private void drawScaled(Drawing.Label label, float scale) {
