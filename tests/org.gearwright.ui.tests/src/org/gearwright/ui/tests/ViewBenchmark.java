@@ -32,12 +32,12 @@ class ViewBenchmark {
     private static final int WIDTH = 1280;
     private static final int HEIGHT = 720;
     private static final int WARM_UP = 60;
-    private static final int ROUNDS = 9;
+    private static final int ROUNDS = 21;
 
     @Test
     void aFrameOfAPinion() {
         TriangleMesh mesh =
-                Part.of(Kind.named("hypoid-pinion").create()).toothed().solid().apply(0.0045);
+                Part.of(Kind.named("hypoid-pinion").create()).toothed().solid().apply(0.0044);
         assertTrue(mesh.triangleCount() >= 200_000, mesh.triangleCount() + " triangles");
         Scene scene = Scene.of("Pinion", List.of(Body.of(mesh, Colour.STEEL)));
         Image screen = new Image(Display.getCurrent(), WIDTH, HEIGHT);
@@ -71,6 +71,11 @@ class ViewBenchmark {
         long start = System.nanoTime();
         GC gc = new GC(screen);
         way.accept(gc, Camera.HOME.orbited(0.1 * round, 0));
+        // The display paints in its own time. Reading a pixel back makes each way wait for its own work.
+        Image pixel = new Image(screen.getDevice(), 1, 1);
+        gc.copyArea(pixel, WIDTH / 2, HEIGHT / 2);
+        pixel.getImageData();
+        pixel.dispose();
         gc.dispose();
         return (System.nanoTime() - start) / 1e6;
     }

@@ -55,19 +55,17 @@ public record Scene(String title, List<Vec3> points, double[] values, List<Stran
         Sketch sketch = new Sketch();
         ColourScale scale = scale();
         if (!bodies.isEmpty()) {
-            sketch.picture(new Drawing.Picture(
-                    new Xy(0, 0),
-                    width,
-                    height,
-                    new Shader(bodies, view(camera, width, height), scale).draw((int) width, (int) height, fineness)));
+            new Shader(bodies, view(camera, width, height), scale)
+                    .picture((int) width, (int) height, fineness)
+                    .ifPresent(sketch::picture);
         }
         List<Xy> places = project(camera, width, height);
         strands.forEach(strand -> draw(sketch, strand, places, scale));
         selected.ifPresent(point -> mark(sketch, places.get(point)));
         if (isPainted()) {
             // The gear round the painted flanks fills the picture, and would lie under the words.
-            sketch.box(new Xy(0, 0), new Xy(width, 26), Colour.WHITE);
-            sketch.box(new Xy(width - 50, 0), new Xy(width, height), Colour.WHITE);
+            sketch.box(new Xy(-1, -1), new Xy(width + 1, 26), Colour.WHITE);
+            sketch.box(new Xy(width - 50, 0), new Xy(width + 1, height + 1), Colour.WHITE);
         }
         sketch.title(title);
         if (isPainted() || values.length > 0) {

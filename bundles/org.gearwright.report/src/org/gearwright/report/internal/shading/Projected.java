@@ -6,9 +6,9 @@ import org.gearwright.report.internal.drawing.Xy;
 
 /** A body's vertices in pixels, and the lamps in its own frame. They move with the eye, so no side is ever dark. */
 final class Projected {
-    private static final float AMBIENT = 0.36f;
-    private static final double KEY = 0.5;
-    private static final double HEADLIGHT = 0.2;
+    private static final float AMBIENT = 0.44f;
+    private static final double KEY = 0.38;
+    private static final double HEADLIGHT = 0.28;
     private static final float GLOSS = 0.22f;
 
     final Body body;

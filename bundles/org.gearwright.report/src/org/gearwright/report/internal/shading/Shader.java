@@ -5,8 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.report.internal.drawing.Pixels;
 import org.gearwright.report.internal.drawing.Xy;
 
@@ -19,6 +22,28 @@ public record Shader(List<Body> bodies, Projection view, ColourScale scale) {
 
     /** A point of a body, and its value if it is painted. */
     public record Hit(Vec3 point, OptionalDouble value) {}
+
+    /** Only the stretch that the bodies can reach, as handing pixels to the screen costs as much as drawing them. */
+    public Optional<Drawing.Picture> picture(int width, int height, int times) {
+        int left = (int) Math.max(0, Math.floor(reach(Xy::x, -1).min().orElse(0)));
+        int top = (int) Math.max(0, Math.floor(reach(Xy::y, -1).min().orElse(0)));
+        int across = (int) Math.min(width, Math.ceil(reach(Xy::x, 1).max().orElse(0))) - left;
+        int down = (int) Math.min(height, Math.ceil(reach(Xy::y, 1).max().orElse(0))) - top;
+        Xy corner = new Xy(left, top);
+        return Math.min(across, down) <= 0
+                ? Optional.empty()
+                : Optional.of(new Drawing.Picture(
+                        corner,
+                        across,
+                        down,
+                        new Shader(bodies, view.magnified(corner, 1), scale).draw(across, down, times)));
+    }
+
+    private DoubleStream reach(ToDoubleFunction<Xy> coordinate, int sign) {
+        return bodies.stream()
+                .mapToDouble(body -> coordinate.applyAsDouble(view.placeOf(body.centre()))
+                        + sign * (body.facets().radius() * view.pixelsPerMm() + 1));
+    }
 
     /** With {@code times} as many pixels each way as the view has. */
     public Pixels draw(int width, int height, int times) {

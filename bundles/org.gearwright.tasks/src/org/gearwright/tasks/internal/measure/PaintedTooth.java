@@ -27,7 +27,10 @@ public final class PaintedTooth {
     private static final int STEPS_PER_CELL = 4;
 
     /** From the teeth's own direction: far enough to show the flank, and not so far that the next tooth hides it. */
-    private static final double VIEW_SLOPE = 0.75;
+    private static final double VIEW_SLOPE = 0.6;
+
+    /** Seen square to the axis, straight teeth are only stripes. */
+    private static final double RAISED = 0.4;
 
     private final ToothedPart part;
     private final Body gear;
@@ -52,7 +55,11 @@ public final class PaintedTooth {
         Vec3 up = part.outline().tipDirection().turnedAboutZ(middle.position().azimuth());
         Vec3 aside = middle.normal().minus(up.times(middle.normal().dot(up))).unit();
         return scene(title, flank, places, deviations)
-                .draw(Camera.from(up.plus(aside.times(VIEW_SLOPE))), 460, 340, OptionalInt.empty());
+                .draw(
+                        Camera.from(up.plus(aside.times(VIEW_SLOPE)).plus(new Vec3(0, 0, RAISED))),
+                        460,
+                        340,
+                        OptionalInt.empty());
     }
 
     public Scene scene(String title, ToothFlank flank, Grid<AxialPoint> places, Topography deviations) {

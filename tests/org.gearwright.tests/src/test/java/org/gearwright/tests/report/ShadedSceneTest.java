@@ -23,6 +23,7 @@ import org.gearwright.model.internal.Kind;
 import org.gearwright.report.internal.chart.Camera;
 import org.gearwright.report.internal.chart.Scene;
 import org.gearwright.report.internal.drawing.Colour;
+import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.report.internal.drawing.Pixels;
 import org.gearwright.report.internal.drawing.Xy;
 import org.gearwright.report.internal.shading.Body;
@@ -161,6 +162,20 @@ class ShadedSceneTest {
                         .draw(200, 200, 2)
                         .rgb())
                 .noneMatch(rgb -> rgb == WHITE));
+    }
+
+    @Test
+    void aPictureHoldsAllOfItsBodiesAndNoneWhenTheyAreOutOfView() {
+        Body small = Body.of(ball(24), RED).placed(Pose.shift(new Vec3(12, 0, 0)));
+        Drawing.Picture picture = shader(small).picture(400, 200, 1).orElseThrow();
+        assertEquals(129, picture.corner().x(), 1);
+        assertEquals(
+                Math.PI * 90 * 90,
+                Arrays.stream(((Pixels) picture.raster()).rgb())
+                        .filter(rgb -> rgb != WHITE)
+                        .count(),
+                0.006 * Math.PI * 90 * 90);
+        assertTrue(shader(small).picture(120, 200, 1).isEmpty());
     }
 
     /** The planted value is the distance from the axis, so each pixel can tell what it should be. */
