@@ -109,7 +109,7 @@ public final class Main {
                             CylindricalCommands.ALL,
                             MachiningCommands.ALL,
                             CamCommands.ALL,
-                            FaceGearCommands.ALL,
+                            ProbingCommands.ALL,
                             CentreCommands.ALL)
                     .<Class<?>>flatMap(List::stream)
                     .toList();

@@ -19,7 +19,4 @@ public record GridFile<T>(
         List<GridIndex> fileOrder,
         LengthUnit unit,
         boolean statesUnit,
-        boolean inOneFrame) {
-    public static final String ONE_FRAME = "one frame";
-    public static final String ONE_FRAME_LINE = "# In " + ONE_FRAME + " with the opposite flank\n";
-}
+        boolean inOneFrame) {}

@@ -22,7 +22,6 @@ import org.gearwright.model.internal.gw.Model;
  * models are read or written.
  */
 public final class ModelFiles {
-    public static final String EXTENSION = "gw";
     private static final int LIMIT_MEGABYTES = 16;
     private static final int SNIFFED_BYTES = 4096;
     private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?(?:-->|\\z)");

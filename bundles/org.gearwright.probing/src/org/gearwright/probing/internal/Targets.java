@@ -36,6 +36,7 @@ public final class Targets {
     private final ToothedPart part;
     private final Grid<AxialPoint> places;
     private final double tilt;
+    private final boolean levelTops;
     private final Map<String, Grid<SurfacePoint>> nominal = new HashMap<>();
 
     /** The tilt is in radians. */
@@ -54,6 +55,7 @@ public final class Targets {
                             .orElseThrow(
                                     () -> new ConvergenceException("the tool cuts no " + flank.name() + " flank at"))));
         }
+        levelTops = tilt == 0 && isStraightAndLevel(part);
     }
 
     /** None if the stylus reaches the flanks along the axis. Otherwise that which brings the teeth upright, in steps of 5°. */
@@ -123,9 +125,12 @@ public final class Targets {
 
     /** Straight teeth with level tops on an upright rim: such a gear shows where it stands without a turn of the table. */
     public boolean hasLevelTops() {
+        return levelTops;
+    }
+
+    private static boolean isStraightAndLevel(ToothedPart part) {
         GridArea grid = part.gridArea();
-        return tilt == 0
-                && part.blank().tips().normal().distanceTo(Pose.IDENTITY.z()) < EXACT
+        return part.blank().tips().normal().distanceTo(Pose.IDENTITY.z()) < EXACT
                 && part.blank().ends().get(1).normal().distanceTo(Pose.IDENTITY.x()) < EXACT
                 && Math.abs(part.middleOfSpace(grid.at(0, 0.5))) + Math.abs(part.middleOfSpace(grid.at(1, 0.5)))
                         < EXACT;

@@ -1,6 +1,7 @@
 package org.gearwright.envelope.internal.grid;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A full rectangle of sections and points. Numbering usually starts at 1, but some machines count on. */
@@ -10,6 +11,16 @@ public record GridShape(int firstSection, int sections, int firstPoint, int poin
 
     public static GridShape of(int sections, int points) {
         return new GridShape(1, sections, 1, points);
+    }
+
+    /** Bilinear between the values at the positions. Section and point count from 0 here, and may have fractions. */
+    public double between(double section, double point, IntToDoubleFunction valueAtPosition) {
+        int i = Math.min(sections() - 2, (int) section);
+        int j = Math.min(points() - 2, (int) point);
+        IntToDoubleFunction inSection = first -> (j + 1 - point) * valueAtPosition.applyAsDouble(first + j)
+                + (point - j) * valueAtPosition.applyAsDouble(first + j + 1);
+        return (i + 1 - section) * inSection.applyAsDouble(i * points())
+                + (section - i) * inSection.applyAsDouble((i + 1) * points());
     }
 
     public int size() {

@@ -35,6 +35,7 @@ import org.gearwright.metrology.internal.Points;
 
 /** Nominal grids, measured grids and loose points, as tables. */
 public final class PointFiles {
+    private static final String ONE_FRAME = "one frame";
     private static final Column SECTION = Column.of(
                     "section", ColumnUnit.COUNT, "sec", "sect", "section no", "schnitt", "截面")
             .optional();
@@ -170,13 +171,25 @@ public final class PointFiles {
         StringBuilder csv = new StringBuilder("section,point,x,y,z,nx,ny,nz\n");
         for (GridIndex index : grid.shape().indices()) {
             Vec3 position = grid.get(index).position().times(1 / unit.millimetres());
-            Vec3 normal = grid.get(index).normal();
-            csv.append(index.section()).append(',').append(index.point());
-            DoubleStream.of(position.x(), position.y(), position.z(), normal.x(), normal.y(), normal.z())
-                    .forEach(value -> csv.append(',').append(Decimals.fixed(value, 9)));
-            csv.append('\n');
+            appendRow(csv, index, 9, position, grid.get(index).normal());
         }
         return csv.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Surface points in millimetres, as the text of a measured grid; see {@link GridFile#inOneFrame}. */
+    public static String measuredCsv(Grid<Vec3> grid, int decimals, boolean inOneFrame) {
+        StringBuilder csv = new StringBuilder(inOneFrame ? "# In " + ONE_FRAME + " with the opposite flank\n" : "")
+                .append("section,point,x,y,z\n");
+        grid.shape().indices().forEach(index -> appendRow(csv, index, decimals, grid.get(index)));
+        return csv.toString();
+    }
+
+    private static void appendRow(StringBuilder csv, GridIndex index, int decimals, Vec3... vectors) {
+        csv.append(index.section()).append(',').append(index.point());
+        Stream.of(vectors)
+                .flatMapToDouble(vector -> DoubleStream.of(vector.x(), vector.y(), vector.z()))
+                .forEach(value -> csv.append(',').append(Decimals.fixed(value, decimals)));
+        csv.append('\n');
     }
 
     private TableForm gridForm(List<Column> more) {
@@ -207,7 +220,7 @@ public final class PointFiles {
                 stated.map(own -> own.equals(ColumnUnit.INCH) ? LengthUnit.INCH : LengthUnit.MILLIMETRE)
                         .orElse(unit),
                 stated.isPresent(),
-                table.mentions(GridFile.ONE_FRAME));
+                table.mentions(ONE_FRAME));
     }
 
     private static Map<GridIndex, Row> byNumbers(Table table) {

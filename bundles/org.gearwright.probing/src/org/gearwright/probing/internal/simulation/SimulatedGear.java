@@ -3,7 +3,6 @@ package org.gearwright.probing.internal.simulation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.ConvergenceException;
 import org.gearwright.envelope.internal.AxialPoint;
@@ -101,10 +100,7 @@ public final class SimulatedGear implements Workpiece {
                 .point()
                 .minus(root);
         double up = index(place.point().minus(root).dot(section) / section.dot(section), points);
-        IntToDoubleFunction inSection =
-                at -> deviations.get(at) + up % 1 * (deviations.get(at + 1) - deviations.get(at));
-        return (1 - across % 1) * inSection.applyAsDouble(first + (int) up)
-                + across % 1 * inSection.applyAsDouble(first + points + (int) up);
+        return places.shape().between(across, up, deviations::get);
     }
 
     /** From 0 to just under the last index. */

@@ -15,13 +15,12 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.devices.internal.MeasuringMachine;
 import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.grid.Grid;
-import org.gearwright.envelope.internal.grid.GridIndex;
 import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.envelope.internal.part.ToothFlank;
 import org.gearwright.envelope.internal.part.ToothedPart;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
-import org.gearwright.io.internal.GridFile;
+import org.gearwright.io.internal.points.PointFiles;
 import org.gearwright.measuring.internal.result.Evaluation;
 import org.gearwright.measuring.internal.result.FlankMap;
 import org.gearwright.measuring.internal.result.Thickness;
@@ -145,17 +144,14 @@ public record MeasureResult(
                 || design.hasSettings() && job.part().thicknessKnown();
         Optional<FlankMap> opposite = map.opposite(topographies).filter(other -> keepsThickness);
         double turn = opposite.map(other -> (map.turn() - other.turn()) / 2).orElse(0.0);
-        StringBuilder text = new StringBuilder(
-                heading() + (opposite.isPresent() && design.isAlignedOnEachFlank() ? GridFile.ONE_FRAME_LINE : "")
-                        + "section,point,x,y,z\n");
-        for (GridIndex index : nominal.shape().indices()) {
-            Vec3 point = nominal.get(index)
-                    .offset(map.topography().um(index) / 1000 + turn * ToothFlank.heightPerTurn(nominal.get(index)))
-                    .position();
-            text.append(index.section() + "," + index.point() + "," + Decimals.fixed(point.x(), 7) + ","
-                    + Decimals.fixed(point.y(), 7) + "," + Decimals.fixed(point.z(), 7) + "\n");
-        }
-        return text.toString().getBytes(StandardCharsets.UTF_8);
+        Grid<Vec3> points = Grid.generate(
+                nominal.shape(),
+                i -> nominal.get(i)
+                        .offset(map.topography().um(nominal.shape().indexAt(i)) / 1000
+                                + turn * ToothFlank.heightPerTurn(nominal.get(i)))
+                        .position());
+        return (heading() + PointFiles.measuredCsv(points, 7, opposite.isPresent() && design.isAlignedOnEachFlank()))
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     /** Empty unless both flanks of a tooth were touched, and the model knows the thickness. */

@@ -23,7 +23,6 @@ import org.gearwright.probing.internal.pretravel.Training;
 import org.gearwright.probing.internal.program.ControlSetup;
 import org.gearwright.probing.internal.program.Controller;
 import org.gearwright.report.internal.Report;
-import org.gearwright.tasks.internal.part.Part;
 
 /**
  * The five steps of measuring a gear on the machine, each as a report and a file to save. A step whose results
@@ -92,7 +91,9 @@ public final class GuidedRun {
         List<InputFile> inputs = new ArrayList<>(List.of(ModelFiles.open(choices.probe)));
         ProbeModel given = ProbeModel.read(inputs.get(0));
         if (step == Step.SPHERE || step == Step.PROGRAM) {
-            ProbingJob job = step == Step.SPHERE ? sphereJob(given, choices) : gearJob(given, choices);
+            ProbingJob job = step == Step.SPHERE
+                    ? sphereJob(given, choices)
+                    : gearJob(ProbedGear.of(choices.gear), given, choices);
             // A Sinumerik takes no hyphen in a name.
             String suffix = choices.setup.controller() == Controller.SINUMERIK
                     ? step.suffix.replace('-', '_').replace(".nc", ".mpf")
@@ -112,7 +113,8 @@ public final class GuidedRun {
         OnMachine done = choices.gearResults
                 .map(evaluate)
                 .orElseGet(() -> inScratchFile(
-                        simulation(probe).onGear(program(gearJob(probe, choices)), gear, Map.of(), Map.of(), progress),
+                        simulation(probe)
+                                .onGear(program(gearJob(gear, probe, choices)), gear, Map.of(), Map.of(), progress),
                         evaluate));
         choices.gearResults.ifPresent(file -> inputs.add(done.results().file()));
         String suffix = marked(step, done.results().simulated());
@@ -171,13 +173,13 @@ public final class GuidedRun {
         return ProbingJob.forSphere(probe, choices.setup, ProbingJob.SPHERE_RESULTS, speeds);
     }
 
-    private static ProbingJob gearJob(ProbeModel probe, Choices choices) {
+    private static ProbingJob gearJob(ProbedGear gear, ProbeModel probe, Choices choices) {
         return ProbingJob.forGear(
-                ProbedGear.of(choices.gear),
+                gear,
                 probe,
                 choices.setup,
                 ProbingJob.GEAR_RESULTS,
-                Part.of(choices.gear).gridShape(),
+                gear.part().gridShape(),
                 choices.spaces,
                 choices.tiltDegrees);
     }

@@ -15,13 +15,11 @@ import java.util.stream.IntStream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.envelope.internal.grid.Grid;
-import org.gearwright.envelope.internal.grid.GridIndex;
 import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.envelope.internal.part.ToothFlank;
 import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
-import org.gearwright.io.internal.GridFile;
 import org.gearwright.io.internal.points.PointFiles;
 import org.gearwright.metrology.internal.Correspondence;
 import org.gearwright.metrology.internal.RigidMatch;
@@ -146,23 +144,18 @@ public record OnMachine(
             double turn =
                     gear.turnToGrid(gear.toothed().flank(result.flank.name()).orElseThrow());
             Grid<SurfacePoint> nominal = result.flank.nominal().map(point -> point.turnedAboutZ(turn));
-            StringBuilder text = new StringBuilder(
-                    (gear.design().isAlignedOnEachFlank() ? GridFile.ONE_FRAME_LINE : "") + "section,point,x,y,z\n");
-            for (GridIndex index : nominal.shape().indices()) {
-                Vec3 point = nominal.get(index)
-                        .offset(result.unmatched.um(index) / 1000)
-                        .position();
-                text.append(index.section()).append(',').append(index.point());
-                IntStream.range(0, 3)
-                        .forEach(axis -> text.append(',').append(Decimals.fixed(point.component(axis), 6)));
-                text.append('\n');
-            }
+            Grid<Vec3> measured = Grid.generate(
+                    nominal.shape(),
+                    i -> nominal.get(i)
+                            .offset(result.unmatched.um(nominal.shape().indexAt(i)) / 1000)
+                            .position());
             files.put(
                     nominalSuffix(result.flank.name()),
                     PointFiles.inMillimetres().toCsv(nominal));
             files.put(
                     measuredSuffix(result.flank.name(), results.simulated()),
-                    text.toString().getBytes(StandardCharsets.UTF_8));
+                    PointFiles.measuredCsv(measured, 6, gear.design().isAlignedOnEachFlank())
+                            .getBytes(StandardCharsets.UTF_8));
         }
         return files;
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.gearwright.base.internal.InputException;
+import org.gearwright.envelope.internal.grid.GridArea;
 import org.gearwright.envelope.internal.part.ToothedPair;
 import org.gearwright.envelope.internal.part.ToothedPart;
 import org.gearwright.model.internal.Kind;
@@ -31,19 +32,19 @@ public record SolidScene(List<Body> bodies, Optional<ToothedPair> pair, List<Str
                         shapes.solid()
                                 .apply(
                                         Part.exists(model)
-                                                ? Part.of(model).outline().depth() / DEPTHS_PER_TOLERANCE
+                                                ? toleranceFor(Part.of(model).outline())
                                                 : WALL_TOLERANCE_MM),
                         Colour.STEEL)));
         return new SolidScene(bodies, pair, shapes.warnings());
     }
 
     private static Body bodyOf(ToothedPart part, Colour colour) {
-        return Body.of(part.solid().apply(toleranceFor(part)), colour);
+        return Body.of(part.solid().apply(toleranceFor(part.outline())), colour);
     }
 
     /** How far the facets of a picture may lie from the gear. */
-    public static double toleranceFor(ToothedPart part) {
-        return part.outline().depth() / DEPTHS_PER_TOLERANCE;
+    public static double toleranceFor(GridArea outline) {
+        return outline.depth() / DEPTHS_PER_TOLERANCE;
     }
 
     /** For a report; nothing for a model that has no solid. */

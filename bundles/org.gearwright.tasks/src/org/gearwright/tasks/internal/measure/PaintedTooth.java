@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.grid.Grid;
@@ -37,7 +36,7 @@ public final class PaintedTooth {
 
     public PaintedTooth(ToothedPart part) {
         this.part = part;
-        TriangleMesh solid = part.solid().apply(SolidScene.toleranceFor(part));
+        TriangleMesh solid = part.solid().apply(SolidScene.toleranceFor(part.outline()));
         // The far side of a ring would stand before the eye.
         gear = Body.of(
                 new TriangleMesh(
@@ -74,12 +73,13 @@ public final class PaintedTooth {
             double section = (double) (i / up) / stepsAlong;
             double point = (double) (i % up) / stepsUp;
             AxialPoint place = new AxialPoint(
-                    between(shape, section, point, k -> places.get(k).radius()),
-                    between(shape, section, point, k -> places.get(k).z()));
+                    shape.between(section, point, k -> places.get(k).radius()),
+                    shape.between(section, point, k -> places.get(k).z()));
             // Lifted clear of the gear's facets.
-            vertices.add(
-                    flank.at(place).offset(3 * SolidScene.toleranceFor(part)).position());
-            um[i] = between(shape, section, point, k -> deviations.um(shape.indexAt(k)));
+            vertices.add(flank.at(place)
+                    .offset(3 * SolidScene.toleranceFor(part.outline()))
+                    .position());
+            um[i] = shape.between(section, point, k -> deviations.um(shape.indexAt(k)));
         }
         TriangleMesh patch = new TriangleMesh(
                 vertices,
@@ -93,15 +93,5 @@ public final class PaintedTooth {
                         .dot(flank.at(places.get(0)).normal())
                 > 0;
         return Scene.of(title + ", µm", List.of(gear, Body.painted(facesOut ? patch : patch.insideOut(), um)));
-    }
-
-    /** Section and point count from 0. */
-    private static double between(GridShape shape, double section, double point, IntToDoubleFunction at) {
-        int i = Math.min(shape.sections() - 2, (int) section);
-        int j = Math.min(shape.points() - 2, (int) point);
-        IntToDoubleFunction inSection =
-                first -> (j + 1 - point) * at.applyAsDouble(first + j) + (point - j) * at.applyAsDouble(first + j + 1);
-        return (i + 1 - section) * inSection.applyAsDouble(i * shape.points())
-                + (section - i) * inSection.applyAsDouble((i + 1) * shape.points());
     }
 }

@@ -81,10 +81,6 @@ public final class LatestJob {
         job.schedule();
     }
 
-    public boolean isBusy() {
-        return current != null;
-    }
-
     /** Stops the work without a word. */
     public void cancel() {
         Job job = current;

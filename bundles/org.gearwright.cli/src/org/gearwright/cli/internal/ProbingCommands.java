@@ -2,10 +2,10 @@ package org.gearwright.cli.internal;
 
 import java.util.List;
 
-/** The commands for probing face gears on the machine, in the order of the help text. */
-final class FaceGearCommands {
+/** The commands that probe a gear on the machine. */
+final class ProbingCommands {
     static final List<Class<?>> ALL = List.of(
             ProbeProgramCommand.class, ProbeSimulateCommand.class, ProbeTrainCommand.class, ProbeEvaluateCommand.class);
 
-    private FaceGearCommands() {}
+    private ProbingCommands() {}
 }
