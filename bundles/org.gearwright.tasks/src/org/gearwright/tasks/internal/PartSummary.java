@@ -41,7 +41,7 @@ public final class PartSummary {
                 ToothedPart toothed = part.toothed();
                 figures.add(new ModelSummary.Figure(
                         "reference_thickness_mm",
-                        "Transverse thickness at the reference point, mm",
+                        "Transverse thickness, mm",
                         toothed.thicknessArc(part.gridArea().meanPoint()),
                         4));
             } catch (InputException fault) {
