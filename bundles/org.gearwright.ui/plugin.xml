@@ -4,6 +4,7 @@
   <!-- Each <page id name order perspective class> names a ModelPage, and the perspective that brings it to the front.
        Where it applies, it hides the page whose id is in its optional "replaces". -->
   <extension-point id="editorPages" name="Pages of the model editor"/>
+  <extension-point id="jobs" name="Kinds of job"/>
 
   <extension id="application" point="org.eclipse.core.runtime.applications">
     <application><run class="org.gearwright.ui.internal.workbench.Application"/></application>
@@ -22,7 +23,7 @@
     <editor id="org.gearwright.ui.welcome" name="Welcome" icon="icons/model.svg" class="org.gearwright.ui.internal.workbench.WelcomeEditor"/>
   </extension>
   <extension point="org.eclipse.core.contenttype.contentTypes">
-    <file-association content-type="org.eclipse.core.runtime.text" file-extensions="csv,tsv,dat,md,apt,cl,cls,nc,ngc,mpf,h,dialect"/>
+    <file-association content-type="org.eclipse.core.runtime.text" file-extensions="csv,tsv,dat,md,nc,ngc,mpf,h,dialect"/>
   </extension>
 
   <extension point="org.eclipse.ui.views">
@@ -96,6 +97,8 @@
         <command commandId="org.eclipse.ui.newWizard" label="New Model…" mnemonic="N">
           <parameter name="newWizardId" value="org.gearwright.ui.design.newModel"/>
         </command>
+        <separator name="new" visible="false"/>
+        <separator name="open" visible="true"/>
         <command commandId="org.gearwright.ui.openFile" mnemonic="O"/>
         <command commandId="org.gearwright.ui.addFolder"/>
         <command commandId="org.gearwright.ui.restoreExamples"/>
@@ -104,6 +107,7 @@
         <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
         <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
         <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
+        <separator name="additions" visible="true"/>
         <separator name="exit" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" mnemonic="x"/>
       </menu>
@@ -115,6 +119,7 @@
         <command commandId="org.eclipse.ui.edit.copy"/>
         <command commandId="org.eclipse.ui.edit.paste"/>
       </menu>
+      <separator name="additions" visible="false"/>
       <menu id="org.gearwright.window" label="Window" mnemonic="W">
         <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Design" mnemonic="D">
           <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.gearwright.ui.design.perspective"/>

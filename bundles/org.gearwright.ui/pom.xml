@@ -11,7 +11,7 @@
   <packaging>eclipse-plugin</packaging>
   <build>
     <plugins>
-      <!-- The workbench copies the examples from its own jar into a new workspace. -->
+      <!-- The workbench copies the examples from its own jar into a new workspace, and shows the manual and the notices from there. -->
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-packaging-plugin</artifactId>
@@ -20,7 +20,14 @@
           <additionalFileSets>
             <fileSet>
               <directory>${root}</directory>
-              <includes><include>examples/**</include></includes>
+              <includes>
+                <include>examples/**</include>
+                <include>docs/**</include>
+                <include>README.md</include>
+                <include>CONTRIBUTING.md</include>
+                <include>LICENSE.md</include>
+                <include>releng/third-party/**</include>
+              </includes>
             </fileSet>
           </additionalFileSets>
         </configuration>
