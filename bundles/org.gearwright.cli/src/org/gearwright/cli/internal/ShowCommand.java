@@ -9,6 +9,7 @@ import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.cli.internal.common.ReportingCommand;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.internal.ModelSummary;
 import org.gearwright.tasks.internal.export.SolidScene;
 import picocli.CommandLine.Command;
@@ -27,9 +28,10 @@ final class ShowCommand extends ReportingCommand {
     @Override
     protected Outcome execute() {
         InputFile input = ModelFiles.open(given(file));
-        ModelSummary summary = ModelSummary.of(member.pick(input));
-        return new Outcome(summary.report(), ModelOutcomes.json(summary))
-                .withDetails(() -> SolidScene.figureOf(summary.model()))
+        Model model = member.pick(input);
+        ModelSummary summary = ModelSummary.of(model);
+        return new Outcome(summary.report(), ModelOutcomes.json(model, summary))
+                .withDetails(() -> SolidScene.figureOf(model))
                 .from(List.of(input));
     }
 }

@@ -180,6 +180,15 @@ public record Attribute(String name, EObject owner, EAttribute feature) {
         return ((Number) value()).doubleValue();
     }
 
+    /** The low end of a number's range. */
+    double least() {
+        return Double.parseDouble(detail("min").orElseThrow());
+    }
+
+    double most() {
+        return Double.parseDouble(detail("max").orElseThrow());
+    }
+
     /** For an attribute that may be without a value, what that means, such as "not known". */
     public Optional<String> whenAbsent() {
         return detail("absent");

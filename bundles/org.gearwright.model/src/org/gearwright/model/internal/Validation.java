@@ -16,14 +16,21 @@ public final class Validation {
     private static final int MOST_IN_A_MESSAGE = 12;
 
     private final Model model;
+    private final Notation notation;
     private final List<Problem> problems = new ArrayList<>();
 
-    private Validation(Model model) {
+    private Validation(Model model, Notation notation) {
+        this.notation = notation;
         this.model = model;
     }
 
     public static List<Problem> problems(Model model) {
-        Validation validation = new Validation(model);
+        return problems(model, Notation.AS_STORED);
+    }
+
+    /** With the attributes' values and ranges as a form shows them. */
+    public static List<Problem> problems(Model model, Notation notation) {
+        Validation validation = new Validation(model, notation);
         Attribute.allOf(model).stream()
                 .filter(attribute -> !attribute.isAbsent())
                 .forEach(validation::checkRange);
@@ -45,7 +52,7 @@ public final class Validation {
 
     private void checkRange(Attribute attribute) {
         try {
-            attribute.parse(attribute.value().toString());
+            notation.check(attribute);
         } catch (InputException fault) {
             problems.add(new Problem(attribute.name(), fault.getMessage()));
         }
@@ -53,6 +60,11 @@ public final class Validation {
 
     public void report(String attribute, String message) {
         problems.add(new Problem(attribute, message));
+    }
+
+    /** An attribute's value, for a message. */
+    public String quote(String attribute) {
+        return notation.quote(Attribute.named(model, attribute));
     }
 
     /** Reports what the parser refuses. */
@@ -70,9 +82,9 @@ public final class Validation {
         if (attribute.number() >= factor * limit.number()) {
             problems.add(new Problem(
                     smaller,
-                    smaller + " is " + attribute.text() + "; it must be less than "
+                    smaller + " is " + notation.quote(attribute) + "; it must be less than "
                             + (factor == 1 ? "" : Decimals.exact(factor) + " times ") + larger + ", which is "
-                            + limit.text()));
+                            + notation.quote(limit)));
         }
     }
 }

@@ -4,7 +4,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Product;
 
@@ -13,8 +14,15 @@ public final class Messages {
     private Messages() {}
 
     public static void failure(String what, Exception failure) {
-        MessageDialog.openError(
-                Display.getCurrent().getActiveShell(), Product.NAME, what + ".\n\n" + describe(failure));
+        MessageDialog.openError(parent(), Product.NAME, what + ".\n\n" + describe(failure));
+    }
+
+    /**
+     * What a modal dialog must stand on, so that it cannot hide behind it: the dialog in front, or else the window. The active
+     * shell will not do, as there is none while another program has the focus.
+     */
+    public static Shell parent() {
+        return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
     }
 
     public static String describe(Exception failure) {

@@ -29,7 +29,7 @@ public final class Saving {
             display.asyncExec(() -> {
                 copies.forEach(kept -> Workspace.refresh(kept.copy()));
                 MessageDialog.openInformation(
-                        display.getActiveShell(),
+                        Messages.parent(),
                         Product.NAME,
                         copies.stream().map(kept -> kept.message() + ".").collect(Collectors.joining("\n")));
             });

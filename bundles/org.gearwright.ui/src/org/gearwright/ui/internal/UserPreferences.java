@@ -1,5 +1,7 @@
 package org.gearwright.ui.internal;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.runtime.preferences.InstanceScope;
@@ -20,13 +22,22 @@ public final class UserPreferences {
     public static final String LENGTH_UNIT = "lengthUnit";
     public static final String THEME = "theme";
 
-    private static final IPreferenceStore STORE =
+    private static final ScopedPreferenceStore STORE =
             new ScopedPreferenceStore(InstanceScope.INSTANCE, "org.gearwright.ui");
 
     private UserPreferences() {}
 
     public static IPreferenceStore store() {
         return STORE;
+    }
+
+    /** Writes them now, and not only when the workbench ends. */
+    public static void save() {
+        try {
+            STORE.save();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure.getMessage(), failure);
+        }
     }
 
     /** Empty if none is given. */

@@ -5,16 +5,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
@@ -84,10 +92,8 @@ public final class Workspace {
         IWorkbenchPage page = page();
         IEditorPart editor =
                 IDE.openEditorOnFileStore(page, EFS.getLocalFileSystem().getStore(file.toUri()));
-        if (editor != null
-                && editor.getEditorInput() instanceof IFileEditorInput input
-                && page.findView(EXPLORER) instanceof ISetSelectionTarget explorer) {
-            explorer.selectReveal(new StructuredSelection(input.getFile()));
+        if (editor != null && editor.getEditorInput() instanceof IFileEditorInput input) {
+            reveal(input.getFile());
         }
     }
 
@@ -98,7 +104,7 @@ public final class Workspace {
         dialog.setFilterExtensions(patterns);
         dialog.setFileName(name);
         dialog.setOverwrite(true);
-        return dialog.openDialog().map(Path::of).filter(Workspace::acceptsOutput);
+        return chosen(dialog.open()).filter(Workspace::acceptsOutput);
     }
 
     private static boolean acceptsOutput(Path file) {
@@ -115,6 +121,35 @@ public final class Workspace {
         FileDialog dialog = new FileDialog(shell, SWT.OPEN);
         dialog.setText(title);
         dialog.setFilterPath(String.valueOf(beside.getParent()));
-        return dialog.openDialog().map(Path::of);
+        return chosen(dialog.open());
+    }
+
+    public static Optional<Path> askForFolder(Shell shell) {
+        return chosen(new DirectoryDialog(shell).open());
+    }
+
+    /** The dialogs' {@code openDialog} is not used, since on GTK it throws when Escape is pressed. */
+    private static Optional<Path> chosen(@Nullable String name) {
+        return Optional.ofNullable(name).map(Path::of);
+    }
+
+    /** The folder of what is selected in the explorer, or else of the file being edited, or else the first project. */
+    public static IContainer currentFolder() {
+        IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+        IEditorPart editor = page().getActiveEditor();
+        Object selected = page().getSelection() instanceof IStructuredSelection many ? many.getFirstElement() : null;
+        return Stream.of(selected, editor == null ? null : editor.getEditorInput())
+                .map(candidate -> Adapters.adapt(candidate, IResource.class))
+                .filter(Objects::nonNull)
+                .map(resource -> resource instanceof IContainer folder ? folder : resource.getParent())
+                .findFirst()
+                .or(() -> Arrays.stream(root.getProjects()).findFirst())
+                .orElse(root);
+    }
+
+    public static void reveal(IResource resource) {
+        if (page().findView(EXPLORER) instanceof ISetSelectionTarget explorer) {
+            explorer.selectReveal(new StructuredSelection(resource));
+        }
     }
 }

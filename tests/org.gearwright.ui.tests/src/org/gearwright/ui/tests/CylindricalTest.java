@@ -10,8 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
@@ -62,6 +60,20 @@ class CylindricalTest extends WorkbenchCase {
         assertFalse(Arrays.equals(before, pixels(mesh)));
         assertFalse(User.page().getActiveEditor().isDirty());
         User.screenshot("mesh-close-up");
+    }
+
+    @Test
+    void aSolvedFieldShowsItsResultAndKeepsItWhenAnotherIsSolved() {
+        User.tool("Design");
+        User.openExample("cylindrical/pair.gw");
+        assertEquals("0.1492314", User.find(Text.class, "wheel.profileShift").getText());
+        assertFalse(User.page().getActiveEditor().isDirty());
+        User.choose("solveFor", "backlash");
+        assertEquals(0.1492314, value("wheel.profileShift"), 1e-7);
+        assertEquals("0.1", User.find(Text.class, "backlash").getText());
+        User.enter("centerDistance", "50");
+        User.key("Return");
+        assertEquals("", User.find(Text.class, "backlash").getText());
     }
 
     @Test
@@ -168,13 +180,6 @@ class CylindricalTest extends WorkbenchCase {
     }
 
     private static byte[] pixels(Control control) {
-        User.settle();
-        Image image = new Image(control.getDisplay(), control.getSize().x, control.getSize().y);
-        GC screen = new GC(control.getDisplay());
-        screen.copyArea(image, control.toDisplay(0, 0).x, control.toDisplay(0, 0).y);
-        screen.dispose();
-        byte[] data = image.getImageData().data;
-        image.dispose();
-        return data;
+        return Pictures.of(control).data;
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Display;
 
@@ -15,15 +16,24 @@ final class FilePicker implements Runnable {
     private static final int POLL_MILLISECONDS = 200;
 
     private final String workbench = xdotool("getactivewindow");
-    private final Path file;
+    private final Optional<Path> file;
     private String dialog;
     private boolean done;
 
-    private FilePicker(Path file) {
+    private FilePicker(Optional<Path> file) {
         this.file = file;
     }
 
     static FilePicker expecting(Path file) {
+        return start(Optional.of(file));
+    }
+
+    /** Presses Escape instead. */
+    static FilePicker cancelling() {
+        return start(Optional.empty());
+    }
+
+    private static FilePicker start(Optional<Path> file) {
         FilePicker picker = new FilePicker(file);
         Display.getCurrent().timerExec(POLL_MILLISECONDS, picker);
         return picker;
@@ -43,11 +53,11 @@ final class FilePicker implements Runnable {
         if (dialog == null) {
             if (!focused.isEmpty() && !focused.equals(workbench) && focused.equals(xdotool("getactivewindow"))) {
                 dialog = focused;
-                xdotool("key", "ctrl+a", "type", "--", file.toString());
+                file.ifPresent(path -> xdotool("key", "ctrl+a", "type", "--", path.toString()));
             }
         } else if (focused.equals(dialog)) {
             // GTK ignores this key until it has looked the path up.
-            xdotool("key", "Return");
+            xdotool("key", file.isPresent() ? "Return" : "Escape");
         } else {
             done = focused.equals(workbench);
         }

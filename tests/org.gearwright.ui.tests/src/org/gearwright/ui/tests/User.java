@@ -3,7 +3,6 @@ package org.gearwright.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.fail;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -29,10 +28,6 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.dnd.DND;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
@@ -99,6 +94,7 @@ final class User {
     }
 
     static void click(Control control, Rectangle area, int times) {
+        Scrolling.reveal(control, area);
         Point at = control.toDisplay(area.x + area.width / 2, area.y + area.height / 2);
         xdotool("mousemove", at.x, at.y);
         // The gap is part of a double click: without one, the second press is lost.
@@ -107,6 +103,7 @@ final class User {
 
     /** Between two places given in the control's coordinates. */
     static void drag(Control control, Point from, Point to) {
+        Scrolling.reveal(control, new Rectangle(from.x, from.y, 1, 1));
         Point start = control.toDisplay(from);
         Point end = control.toDisplay(to);
         // GEF's tools find their target while the pointer moves within the control.
@@ -195,6 +192,7 @@ final class User {
     /** Presses a button that opens a native file dialog, which blocks this thread until it closes. */
     static void pressAndPickFile(String buttonName, Path file) {
         Control button = find(Button.class, buttonName);
+        Scrolling.reveal(button, new Rectangle(0, 0, 20, 20));
         Point at = button.toDisplay(10, 10);
         xdotool("mousemove", at.x, at.y);
         FilePicker picker = FilePicker.expecting(file);
@@ -276,7 +274,7 @@ final class User {
         Instant deadline = Instant.now().plus(PATIENCE);
         while (!condition.getAsBoolean()) {
             if (Instant.now().isAfter(deadline)) {
-                savePicture("timeout-" + what.replaceAll("\\W+", "-"));
+                Pictures.save("timeout-" + what.replaceAll("\\W+", "-"));
                 fail("Gave up waiting until " + what);
             }
             pump();
@@ -311,20 +309,7 @@ final class User {
     /** Saves the window's picture under target/screenshots. */
     static void screenshot(String name) {
         nextFrame();
-        savePicture(name);
-    }
-
-    private static void savePicture(String name) {
-        Rectangle area = Display.getCurrent().map(window(), null, window().getClientArea());
-        Image image = new Image(Display.getCurrent(), area.width, area.height);
-        GC screen = new GC(Display.getCurrent());
-        screen.copyArea(image, area.x, area.y);
-        screen.dispose();
-        ImageLoader loader = new ImageLoader();
-        loader.data = new ImageData[] {image.getImageData()};
-        image.dispose();
-        new File("target/screenshots").mkdirs();
-        loader.save("target/screenshots/" + name + ".png", SWT.IMAGE_PNG);
+        Pictures.save(name);
     }
 
     static void xdotool(Object... words) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -13,6 +14,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.ui.internal.Examples;
+import org.gearwright.ui.internal.Workspace;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
@@ -42,6 +44,9 @@ abstract class WorkbenchCase {
     @AfterEach
     void nothingWasLogged() {
         User.page().closeAllEditors(false);
+        Arrays.stream(User.page().getViewReferences())
+                .filter(view -> !view.getId().equals(Workspace.EXPLORER))
+                .forEach(User.page()::hideView);
         Platform.removeLogListener(listener);
         assertEquals(List.of(), logged);
     }

@@ -2,6 +2,7 @@ package org.gearwright.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DragSource;
 import org.eclipse.swt.dnd.FileTransfer;
@@ -43,13 +45,13 @@ class WorkbenchTest extends WorkbenchCase {
     void theWelcomePageStartsATaskInItsPerspective() {
         User.key("alt+1");
         assertEquals("Design", User.page().getPerspective().getLabel());
-        User.key("F1");
+        Menus.choose("Help", "Welcome");
         User.screenshot("welcome");
         User.click(User.find(Hyperlink.class, "Mill a cam"));
         assertEquals("Process", User.page().getPerspective().getLabel());
         assertEquals("rocker.gw", User.page().getActiveEditor().getTitle());
 
-        User.key("F1");
+        Menus.choose("Help", "Welcome");
         User.click(User.find(Hyperlink.class, "Measure a gear on the virtual centre"));
         assertEquals(
                 "measure",
@@ -83,21 +85,21 @@ class WorkbenchTest extends WorkbenchCase {
         }
         User.openExample("five-axis/errors.csv");
         assertEquals(
-                List.of("File", "Edit", "Window"),
+                List.of("File", "Edit", "Window", "Help"),
                 Arrays.stream(User.window().getMenuBar().getItems())
                         .map(item -> item.getText().replace("&", ""))
                         .toList());
     }
 
     @Test
-    void aProblemLeadsToItsField() throws PartInitException {
+    void aProblemLeadsToItsField() {
         User.tool("Design");
-        User.page().showView(ProblemsView.ID);
-
+        assertNull(User.page().findView(ProblemsView.ID));
         User.openExample("cam/flat.gw");
         User.enter("motion", "rise 20 120 cycloidal; dwell 240");
         User.key("Return");
         User.openExample("cylindrical/spur.gw");
+        User.click(User.find(CLabel.class, badge -> badge.getText().startsWith("1 error"), "the count"));
         Table problems = User.find(Table.class, "problems");
         User.waitUntil(
                 "the problem is listed",
@@ -112,6 +114,10 @@ class WorkbenchTest extends WorkbenchCase {
         User.click(problems, row.getBounds(1), 2);
         assertEquals("flat.gw", User.page().getActiveEditor().getTitle());
         assertTrue(User.find(Text.class, "motion").isFocusControl());
+
+        User.key("ctrl+z");
+        User.waitUntil("the empty view has gone", () -> User.page().findView(ProblemsView.ID) == null);
+        assertEquals("", User.find(CLabel.class, "problem count").getText());
     }
 
     @Test

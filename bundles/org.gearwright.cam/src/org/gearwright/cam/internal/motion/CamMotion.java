@@ -17,7 +17,7 @@ public interface CamMotion {
         String trimmed = text.strip();
         return trimmed.regionMatches(true, 0, "spline", 0, 6)
                 ? SplineMotion.parse(trimmed.substring(6))
-                : SegmentMotion.parse(trimmed);
+                : new SegmentMotion(Segments.parse(trimmed).list());
     }
 
     /** At any angle in radians. At a joint, the motion that starts there. */

@@ -25,22 +25,23 @@ public final class ModelOutcomes {
                         .followedBy(summary.warnings().stream()
                                 .map(Report.Warning::new)
                                 .toList()),
-                json(summary));
+                json(model, summary));
     }
 
     public static Outcome saved(Path file, EditModel.Changed changed) {
         return saved(file, changed.model()).havingKept(changed.copies());
     }
 
-    public static JsonObject json(ModelSummary summary) {
+    /** The attributes are those of the file. A solved value is among the figures. */
+    public static JsonObject json(Model model, ModelSummary summary) {
         JsonObject json = new JsonObject();
-        json.addProperty("kind", Kind.of(summary.model()).name());
-        json.addProperty("format_version", summary.model().getFormatVersion());
+        json.addProperty("kind", Kind.of(model).name());
+        json.addProperty("format_version", model.getFormatVersion());
         summary.figures().forEach(figure -> json.addProperty(figure.key(), figure.value()));
         json.add(
                 "attributes",
                 Json.object(
-                        Attribute.allOf(summary.model()).stream()
+                        Attribute.allOf(model).stream()
                                 .filter(attribute -> !attribute.isAbsent())
                                 .toList(),
                         Attribute::name,

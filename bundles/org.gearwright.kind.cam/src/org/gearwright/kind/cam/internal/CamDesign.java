@@ -79,7 +79,11 @@ public record CamDesign(Cam model, CamMotion motion) {
     }
 
     public boolean swings() {
-        return model.getFollower() == Follower.OSCILLATING_FLAT || model.getFollower() == Follower.OSCILLATING_ROLLER;
+        return swings(model);
+    }
+
+    public static boolean swings(Cam cam) {
+        return cam.getFollower() == Follower.OSCILLATING_FLAT || cam.getFollower() == Follower.OSCILLATING_ROLLER;
     }
 
     public String liftUnit() {

@@ -1,10 +1,12 @@
 package org.gearwright.kind.cylindrical.internal;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EPackage;
 import org.gearwright.envelope.internal.part.ToothedPair;
 import org.gearwright.kind.cylindrical.internal.model.CylindricalPackage;
 import org.gearwright.kind.cylindrical.internal.model.GearPair;
+import org.gearwright.model.internal.SolvingKind;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.internal.ModelSummary;
@@ -12,7 +14,7 @@ import org.gearwright.tasks.internal.export.Shapes;
 import org.gearwright.tasks.internal.part.PairKind;
 
 /** Pairs of spur or helical gears. */
-public final class GearPairKind implements PairKind, ModelSummary.Source, Shapes.Source {
+public final class GearPairKind implements PairKind, SolvingKind, ModelSummary.Source, Shapes.Source {
     @Override
     public EPackage ecore() {
         return CylindricalPackage.eINSTANCE;
@@ -23,6 +25,16 @@ public final class GearPairKind implements PairKind, ModelSummary.Source, Shapes
         if (((GearPair) model).isInternal()) {
             validation.requireBelow("pinion.teeth", 1, "wheel.teeth");
         }
+    }
+
+    @Override
+    public List<String> unknowns(Model model) {
+        return List.of(PairDesign.unknownOf((GearPair) model));
+    }
+
+    @Override
+    public Model solved(Model model) {
+        return PairDesign.of((GearPair) model).solvedPair();
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.envelope.internal.involute.GearBody;
@@ -105,6 +106,7 @@ public record PairDesign(
         Attribute.named(pair, "centerDistance").set(Decimals.upTo(distance, 4));
         if (pair.getSolveFor() == PairUnknown.CENTER_DISTANCE) {
             pair.setSolveFor(PairUnknown.WHEEL_SHIFT);
+            pair.getWheel().setProfileShift(0);
         }
         of(pair);
     }
@@ -112,10 +114,30 @@ public record PairDesign(
     public static ModelSummary summaryOf(GearPair pair) {
         try {
             PairDesign design = of(pair);
-            return new ModelSummary(pair, design.figures(), List.of(), design.drawings(), design.warnings());
+            return new ModelSummary(
+                    design.solvedPair(), design.figures(), List.of(), design.drawings(), design.warnings());
         } catch (InputException fault) {
             return new ModelSummary(pair, List.of(), List.of(), List.of(), List.of(String.valueOf(fault.getMessage())));
         }
+    }
+
+    static String unknownOf(GearPair pair) {
+        return switch (pair.getSolveFor()) {
+            case CENTER_DISTANCE -> "centerDistance";
+            case WHEEL_SHIFT -> "wheel.profileShift";
+            case BACKLASH -> "backlash";
+        };
+    }
+
+    /** A copy of the pair in which the unknown has its value. */
+    GearPair solvedPair() {
+        GearPair solved = EcoreUtil.copy(pair);
+        solved.setCenterDistance(mesh.distance());
+        solved.getWheel().setProfileShift(wheel.getProfileShift());
+        if (pair.getSolveFor() == PairUnknown.BACKLASH) {
+            solved.setBacklash(mesh.normalBacklash());
+        }
+        return solved;
     }
 
     public List<String> warnings() {

@@ -28,7 +28,7 @@ public final class FaceGearKind implements PartKind, ModelSummary.Source {
         if (gear.getCutter() == FaceCutter.WORM && gear.getWormRadius() <= pitchRadius) {
             validation.report(
                     "wormRadius",
-                    "wormRadius is " + Decimals.upTo(gear.getWormRadius(), 4)
+                    "wormRadius is " + validation.quote("wormRadius")
                             + "; it must be more than the shaper's pitch radius, " + Decimals.upTo(pitchRadius, 4)
                             + " mm");
         }

@@ -18,15 +18,17 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.cam.internal.motion.CamMotion;
+import org.gearwright.cam.internal.motion.Segments;
 import org.gearwright.kind.cam.internal.CamDesign;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.report.internal.chart.Plot;
 import org.gearwright.report.internal.chart.Scales;
+import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.ui.internal.editor.Diagrams;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.ScreenPen;
 
-/** The timing diagram: the lift over one turn, with a handle at each knot of the motion. */
+/** The timing diagram: the lift over one turn, with a handle at each knot of the motion and a band on the selected segment. */
 final class TimingPart extends AbstractGraphicalEditPart {
     private static final int MOST_HANDLES = 72;
     private static final double LIFT_STEPS_PER_RANGE = 200;
@@ -35,6 +37,8 @@ final class TimingPart extends AbstractGraphicalEditPart {
     private final Consumer<String> onMessage;
     private Optional<CamDesign> design = Optional.empty();
     private Optional<Plot> plot = Optional.empty();
+    private List<CamMotion.Knot> knots = List.of();
+    private List<Double> selectedEnds = List.of();
     private OptionalDouble cursorDegrees = OptionalDouble.empty();
 
     TimingPart(ModelDocument document, Consumer<String> onMessage) {
@@ -43,12 +47,29 @@ final class TimingPart extends AbstractGraphicalEditPart {
         setModel(document);
     }
 
-    void show(Optional<CamDesign> next) {
-        design = next;
-        plot = next.map(shown -> shown.plots().get(0));
+    void show(MotionPlots next) {
+        design = next.design();
+        plot = next.lift();
+        knots = design.map(shown -> shown.motion().knots()).orElse(List.of());
         refresh();
         placeHandles();
         getFigure().repaint();
+    }
+
+    void highlight(Optional<Segments> segments, int index) {
+        List<Double> ends = segments.map(all -> List.of(all.degreesBefore(index), all.degreesBefore(index + 1)))
+                .orElse(List.of());
+        if (!ends.equals(selectedEnds)) {
+            selectedEnds = ends;
+            getFigure().repaint();
+        }
+    }
+
+    /** A handle stands for the segment that it ends. */
+    int segmentAt(int x, int y, Segments segments) {
+        return getViewer().findObjectAt(new Point(x, y)).getModel() instanceof Integer handle
+                ? handle
+                : segments.indexAt(plot.map(lift -> lift.valueAt(x, width())).orElse(0.0));
     }
 
     void moveCursor(double degrees) {
@@ -63,7 +84,7 @@ final class TimingPart extends AbstractGraphicalEditPart {
     }
 
     CamMotion.Knot knot(int index) {
-        return design.orElseThrow().motion().knots().get(index);
+        return knots.get(index);
     }
 
     /** Whole degrees and round lifts. A direction in which the pointer has hardly moved keeps its exact value. */
@@ -107,6 +128,17 @@ final class TimingPart extends AbstractGraphicalEditPart {
                 Image image = new Image(Display.getCurrent(), width(), height());
                 GC gc = new GC(image);
                 try (ScreenPen pen = new ScreenPen(gc)) {
+                    gc.setBackground(ScreenPen.color(Colour.WHITE));
+                    gc.fillRectangle(image.getBounds());
+                    if (!selectedEnds.isEmpty()) {
+                        int from = (int) lift.placeOf(selectedEnds.get(0), width());
+                        gc.setBackground(ScreenPen.color(Colour.WHITE.towards(Colour.MISSING_METAL, 0.16)));
+                        gc.fillRectangle(
+                                from,
+                                0,
+                                Math.max(1, (int) lift.placeOf(selectedEnds.get(1), width()) - from),
+                                height());
+                    }
                     lift.draw(width(), height(), cursorDegrees).paint(pen);
                 } finally {
                     gc.dispose();
@@ -122,11 +154,7 @@ final class TimingPart extends AbstractGraphicalEditPart {
     /** A long table has too many points to take hold of. */
     @Override
     protected List<Integer> getModelChildren() {
-        return IntStream.range(
-                        0,
-                        design.map(shown -> shown.motion().knots().size())
-                                .filter(count -> count <= MOST_HANDLES)
-                                .orElse(0))
+        return IntStream.range(0, knots.size() <= MOST_HANDLES ? knots.size() : 0)
                 .boxed()
                 .toList();
     }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -33,6 +32,7 @@ import org.gearwright.ui.internal.widgets.DrawingCanvas;
 import org.gearwright.ui.internal.widgets.FileCombo;
 import org.gearwright.ui.internal.widgets.Forms;
 import org.gearwright.ui.internal.widgets.LatestJob;
+import org.gearwright.ui.internal.widgets.SideForm;
 import org.gearwright.ui.internal.widgets.StatusText;
 
 /** A measuring plan's attributes, beside its points on the flanks of a part of the user's choice. */
@@ -53,9 +53,9 @@ public final class PlanPage extends FormHost {
     @Override
     public void create(Composite body, FormToolkit toolkit, ModelDocument document) {
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(body);
-        Composite inputs = Forms.group(body, toolkit, 1, GridDataFactory.fillDefaults());
+        SideForm inputs = new SideForm(body, toolkit, 2 * PICTURE_WIDTH);
         Panel panel = new Panel(Forms.group(body, toolkit, 1, Forms.filling()), toolkit, document);
-        createForm(List.of(inputs), toolkit, document, attribute -> true, panel::showStatus);
+        createForm(inputs, toolkit, document, attribute -> true, panel::showStatus);
         document.onChange(body, panel::plan);
         panel.plan();
     }
@@ -78,9 +78,9 @@ public final class PlanPage extends FormHost {
                     .preferring(Pattern.quote(document.baseName().replaceFirst("(?i)[-_ ]plan.*", "")) + "\\.gw");
             centre = FileCombo.ofModels(
                     files, toolkit, "Centre", document.file(), MeasuringCentre.class::isInstance, this::plan);
-            status = new StatusText(parent, 4);
+            status = new StatusText(parent, 3);
             picture = Forms.named("picture", new DrawingCanvas(parent, 2));
-            Forms.filling().hint(320, 440).applyTo(picture);
+            Forms.filling().hint(320, 240).applyTo(picture);
             job = new LatestJob(parent, "Planning the measurement");
         }
 

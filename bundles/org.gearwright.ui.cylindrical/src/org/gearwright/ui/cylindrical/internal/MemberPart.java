@@ -53,7 +53,7 @@ final class MemberPart extends AbstractGraphicalEditPart {
 
         @Override
         public void eraseSourceFeedback(@Nullable Request request) {
-            scene.followModel();
+            scene.endPreview();
         }
 
         @Override

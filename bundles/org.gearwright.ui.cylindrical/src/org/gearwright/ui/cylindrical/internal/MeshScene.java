@@ -1,7 +1,6 @@
 package org.gearwright.ui.cylindrical.internal;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,13 +14,14 @@ import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.geometry.internal.mesh.Outline;
 import org.gearwright.kind.cylindrical.internal.PairDesign;
 import org.gearwright.kind.cylindrical.internal.model.GearPair;
+import org.gearwright.model.internal.Notation;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.report.internal.chart.Scales;
 import org.gearwright.report.internal.chart.Viewport;
 import org.gearwright.report.internal.drawing.Xy;
-import org.gearwright.ui.internal.Messages;
-import org.gearwright.ui.internal.editor.Diagrams;
+import org.gearwright.ui.internal.UserPreferences;
 import org.gearwright.ui.internal.editor.ModelDocument;
+import org.gearwright.ui.internal.widgets.LatestJob;
 
 /** What the mesh editor shows: the model's pair or a drag's preview of it, its turn, and the window onto it. Only the pair is saved. */
 final class MeshScene {
@@ -34,18 +34,28 @@ final class MeshScene {
         PINION
     }
 
+    /** A pair as it is drawn, or why there is none. The outlines are in each member's own frame. */
+    private record Solution(Optional<PairDesign> design, Map<Member, List<Outline>> outlines, List<String> warnings) {
+        static final Solution NONE = new Solution(Optional.empty(), Map.of(), List.of());
+
+        Solution warning(String reason) {
+            return new Solution(design, outlines, List.of(reason));
+        }
+    }
+
     private final ModelDocument document;
+    private final LatestJob job;
     private final List<Runnable> designListeners = new ArrayList<>();
     private final List<Runnable> viewListeners = new ArrayList<>();
-    private final Map<Member, List<Outline>> outlines = new EnumMap<>(Member.class);
-    private Optional<PairDesign> entered = Optional.empty();
-    private Optional<PairDesign> shown = Optional.empty();
-    private List<String> warnings = List.of();
+    private Solution entered = Solution.NONE;
+    private Solution shown = Solution.NONE;
+    private double previewed = Double.NaN;
     private double turn;
     private boolean closeUp;
 
-    MeshScene(ModelDocument document) {
+    MeshScene(ModelDocument document, LatestJob job) {
         this.document = document;
+        this.job = job;
     }
 
     void onDesign(Runnable listener) {
@@ -57,11 +67,11 @@ final class MeshScene {
     }
 
     Optional<PairDesign> design() {
-        return shown;
+        return shown.design;
     }
 
     List<String> warnings() {
-        return warnings;
+        return shown.warnings;
     }
 
     double turn() {
@@ -75,40 +85,57 @@ final class MeshScene {
 
     void toggleCloseUp() {
         closeUp = !closeUp;
-        changed();
+        followModel();
     }
 
     void followModel() {
-        shown = Optional.empty();
-        solve(pair -> {});
-        entered = shown;
-        changed();
+        Consumer<Solution> enter = solution -> {
+            entered = solution;
+            show(solution);
+        };
+        solve(pair -> {}, enter, reason -> enter.accept(Solution.NONE.warning(reason)));
     }
 
     /** Where the pair cannot stand, the picture stays and the reason is shown. */
     void previewDistance(double distance) {
-        solve(pair -> PairDesign.moveWheel(pair, distance));
-        changed();
+        if (distance != previewed) {
+            previewed = distance;
+            solve(pair -> PairDesign.moveWheel(pair, distance), this::show, reason -> show(shown.warning(reason)));
+        }
+    }
+
+    /** A drop that follows takes the job over, so the wheel does not jump back first. */
+    void endPreview() {
+        previewed = Double.NaN;
+        followModel();
     }
 
     Command moveWheel(double distance) {
-        return Diagrams.edit(
-                document, "Move Wheel", model -> PairDesign.moveWheel((GearPair) model, distance), reason -> {
-                    warnings = List.of(reason);
-                    changed();
-                });
+        return new Command() {
+            @Override
+            public void execute() {
+                solve(
+                        pair -> PairDesign.moveWheel(pair, distance),
+                        moved -> {
+                            show(moved);
+                            document.become(
+                                    "Move Wheel", moved.design.orElseThrow().pair());
+                        },
+                        reason -> show(entered.warning(reason)));
+            }
+        };
     }
 
     /** The distance after the wheel has moved by some pixels, rounded to about a pixel. */
     double distanceAfter(int pixels, Viewport view) {
-        Mesh mesh = entered.orElseThrow().mesh();
+        Mesh mesh = entered.design.orElseThrow().mesh();
         double step = Scales.roundUp(0.5 / view.scale());
         return step * Math.rint((mesh.distance() + mesh.wheel().teeth().outwards() * pixels / view.scale()) / step);
     }
 
     /** Follows the model and not a preview, so that the picture holds still under a drag. */
     Viewport viewport(double width, double height) {
-        PairDesign design = entered.orElseThrow();
+        PairDesign design = entered.design.orElseThrow();
         double wheel = design.wheelBody().outerRadius();
         double pinion = design.pinionBody().outerRadius();
         double centre = design.mesh().wheelCentre().x();
@@ -124,41 +151,48 @@ final class MeshScene {
 
     GearBody body(Member member) {
         return member == Member.PINION
-                ? shown.orElseThrow().pinionBody()
-                : shown.orElseThrow().wheelBody();
+                ? design().orElseThrow().pinionBody()
+                : design().orElseThrow().wheelBody();
     }
 
     UnaryOperator<Vec3> placement(Member member) {
         return member == Member.PINION
-                ? shown.orElseThrow().pinionPlacement(turn)
-                : shown.orElseThrow().wheelPlacement(turn);
+                ? design().orElseThrow().pinionPlacement(turn)
+                : design().orElseThrow().wheelPlacement(turn);
     }
 
-    /** In the member's own frame, fine enough for the screen. */
     List<Outline> outlines(Member member) {
-        return outlines.computeIfAbsent(
-                member,
-                wanted -> body(wanted)
-                        .outlines(
-                                closeUp
-                                        ? body(wanted).teeth().normalModule() / 500
-                                        : body(Member.WHEEL).outerRadius() / 4000));
+        return shown.outlines.getOrDefault(member, List.of());
     }
 
-    private void solve(Consumer<GearPair> change) {
+    private void solve(Consumer<GearPair> change, Consumer<Solution> onSolved, Consumer<String> onFailure) {
         GearPair pair = (GearPair) document.snapshot();
-        try {
-            Validation.require(pair);
-            change.accept(pair);
-            shown = Optional.of(PairDesign.of(pair));
-            warnings = shown.get().warnings();
-        } catch (InputException fault) {
-            warnings = List.of(Messages.describe(fault));
-        }
+        boolean fine = closeUp;
+        Notation notation = new Notation(UserPreferences.lengthUnit());
+        job.start(
+                progress -> {
+                    Validation.problems(pair, notation).stream().findFirst().ifPresent(problem -> {
+                        throw new InputException(problem.message());
+                    });
+                    change.accept(pair);
+                    PairDesign design = PairDesign.of(pair);
+                    double tolerance =
+                            fine ? pair.getModule() / 500 : design.wheelBody().outerRadius() / 4000;
+                    return new Solution(
+                            Optional.of(design),
+                            Map.of(
+                                    Member.WHEEL,
+                                    design.wheelBody().outlines(tolerance),
+                                    Member.PINION,
+                                    design.pinionBody().outlines(tolerance)),
+                            design.warnings());
+                },
+                onSolved,
+                onFailure);
     }
 
-    private void changed() {
-        outlines.clear();
+    private void show(Solution solution) {
+        shown = solution;
         designListeners.forEach(Runnable::run);
         viewListeners.forEach(Runnable::run);
     }

@@ -12,16 +12,20 @@ import org.gearwright.model.internal.Validation;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.internal.ModelSummary;
 import org.gearwright.tasks.internal.part.Members;
+import org.gearwright.ui.internal.UserPreferences;
 import org.gearwright.ui.internal.editor.FormHost;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.DrawingCanvas;
 import org.gearwright.ui.internal.widgets.Forms;
 import org.gearwright.ui.internal.widgets.LatestJob;
 import org.gearwright.ui.internal.widgets.ReportTables;
+import org.gearwright.ui.internal.widgets.SideForm;
 import org.gearwright.ui.internal.widgets.StatusText;
 
 /** The model's attributes beside a picture and the values that follow from them. A kind may replace it with a page of its own. */
 public final class DesignPage extends FormHost {
+    private static final int ROOM_FOR_RESULTS = 820;
+
     @Override
     public boolean appliesTo(Model model) {
         return true;
@@ -30,20 +34,17 @@ public final class DesignPage extends FormHost {
     @Override
     public void create(Composite body, FormToolkit toolkit, ModelDocument document) {
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(body);
-        Composite inputs = Forms.group(body, toolkit, 2, GridDataFactory.fillDefaults());
-        List<Composite> columns = List.of(
-                Forms.group(inputs, toolkit, 1, GridDataFactory.fillDefaults()),
-                Forms.group(inputs, toolkit, 1, GridDataFactory.fillDefaults()));
-        Composite results = Forms.group(body, toolkit, 1, Forms.wide());
+        SideForm inputs = new SideForm(body, toolkit, ROOM_FOR_RESULTS);
+        Composite results = Forms.group(body, toolkit, 1, Forms.filling());
         StatusText status = new StatusText(results, 3);
-        Composite shown = Forms.group(results, toolkit, 2, Forms.wide());
+        Composite shown = Forms.group(results, toolkit, 2, Forms.filling());
         DrawingCanvas picture = Forms.named("picture", new DrawingCanvas(shown, 1));
-        Forms.wide().hint(220, 440).applyTo(picture);
+        Forms.filling().hint(160, 220).applyTo(picture);
         ReportTables figures = new ReportTables(shown, toolkit);
         GridDataFactory.fillDefaults().hint(1, 220).applyTo(figures.control());
         new ModelFileButtons(results, toolkit, document, Members.flankNames(document.model()), this::commit);
         Runnable showStatus = () -> showStatus(status, document);
-        createForm(columns, toolkit, document, attribute -> true, showStatus);
+        createForm(inputs, toolkit, document, attribute -> true, showStatus);
 
         LatestJob job = new LatestJob(body, "Generating the flanks");
         Runnable redraw = () -> {
@@ -65,7 +66,8 @@ public final class DesignPage extends FormHost {
                     },
                     status::showError);
         };
-        document.onChange(body, redraw);
+        document.onEdit(body, redraw);
+        UserPreferences.onChange(body, UserPreferences.LENGTH_UNIT, redraw);
         redraw.run();
     }
 

@@ -7,16 +7,15 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.gearwright.model.internal.Kind;
+import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.widgets.Forms;
 
 /** Asks for the new model's kind, folder and name. */
@@ -44,19 +43,21 @@ final class NewModelPage extends WizardPage {
     public void createControl(@Nullable Composite parent) {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(3).applyTo(page);
+        Composite kinds = new Composite(page, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(18, 3).applyTo(kinds);
+        Forms.wide().span(3, 1).applyTo(kinds);
         for (Kind offered : Kind.all()) {
-            Button choice = Forms.named(offered.name(), new Button(page, SWT.RADIO));
+            Button choice = Forms.named(offered.name(), new Button(kinds, SWT.RADIO));
             choice.setText(offered.label());
             choice.setSelection(offered.equals(kind));
             choice.addListener(SWT.Selection, event -> kind = choice.getSelection() ? offered : kind);
-            GridDataFactory.swtDefaults().span(3, 1).applyTo(choice);
         }
         Text folderField = field(page, "Folder", folder, text -> folder = text);
         Button browse = new Button(page, SWT.PUSH);
         browse.setText("Browse…");
         browse.addListener(
                 SWT.Selection,
-                event -> new DirectoryDialog(getShell()).openDialog().ifPresent(folderField::setText));
+                event -> Workspace.askForFolder(getShell()).map(Path::toString).ifPresent(folderField::setText));
         field(page, "File name", name, text -> name = text).setFocus();
         setControl(page);
     }

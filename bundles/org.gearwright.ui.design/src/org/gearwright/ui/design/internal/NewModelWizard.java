@@ -1,17 +1,11 @@
 package org.gearwright.ui.design.internal;
 
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
@@ -33,22 +27,8 @@ public final class NewModelWizard extends Wizard implements INewWizard {
     public void init(@Nullable IWorkbench workbench, @Nullable IStructuredSelection selection) {
         setWindowTitle("New Model");
         setDefaultPageImageDescriptor(Icons.named("banner"));
-        IResource selected = selection == null ? null : Adapters.adapt(selection.getFirstElement(), IResource.class);
-        IEditorPart editor = PlatformUI.getWorkbench()
-                .getWorkbenchWindows()[0]
-                .getActivePage()
-                .getActiveEditor();
-        // An editor's selection is no file, so the new model goes beside the one that is open.
-        if (selected == null && editor != null) {
-            selected = Adapters.adapt(editor.getEditorInput(), IResource.class);
-        }
-        IResource[] projects = ResourcesPlugin.getWorkspace().getRoot().getProjects();
-        IResource folder = selected == null
-                ? Arrays.stream(projects)
-                        .findFirst()
-                        .orElse(ResourcesPlugin.getWorkspace().getRoot())
-                : selected instanceof IFile ? selected.getParent() : selected;
-        page = Optional.of(new NewModelPage(folder.getLocation().toOSString()));
+        page = Optional.of(
+                new NewModelPage(Workspace.currentFolder().getLocation().toOSString()));
     }
 
     @Override

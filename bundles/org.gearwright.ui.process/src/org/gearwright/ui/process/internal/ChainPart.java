@@ -61,7 +61,7 @@ final class ChainPart extends AbstractGraphicalEditPart {
         FlowLayout layout = new FlowLayout(true);
         layout.setMinorSpacing(18);
         row.setLayoutManager(layout);
-        row.setBorder(new MarginBorder(10));
+        row.setBorder(new MarginBorder(7));
         return row;
     }
 

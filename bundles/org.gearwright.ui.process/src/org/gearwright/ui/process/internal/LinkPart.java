@@ -11,6 +11,7 @@ import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.model.internal.Attribute;
+import org.gearwright.model.internal.Notation;
 import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.tasks.machining.internal.MachineEdits;
 import org.gearwright.tasks.machining.internal.MachineLayouts;
@@ -18,6 +19,7 @@ import org.gearwright.tasks.machining.internal.MachineRules;
 import org.gearwright.tasks.machining.internal.model.ErrorValue;
 import org.gearwright.tasks.machining.internal.model.Machine;
 import org.gearwright.tasks.machining.internal.model.RotaryAxis;
+import org.gearwright.ui.internal.UserPreferences;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.ScreenPen;
 
@@ -37,14 +39,14 @@ final class LinkPart extends AbstractGraphicalEditPart {
         Label box = new Label() {
             @Override
             public Dimension getPreferredSize(int width, int height) {
-                return new Dimension(link.length() == 1 ? 150 : 84, 66);
+                return new Dimension(Math.max(link.length() == 1 ? 104 : 64, super.getPreferredSize(-1, -1).width), 60);
             }
         };
         box.setOpaque(true);
 
         box.setBorder(new CompoundBorder(
                 new LineBorder(ScreenPen.color(Colour.ACCENT), link.length() == 1 ? 2 : 1),
-                new MarginBorder(0, 12, 0, 0)));
+                new MarginBorder(0, 8, 0, 8)));
         box.setBackgroundColor(ScreenPen.color(link.length() == 1 ? new Colour(0xdc, 0xe9, 0xf7) : Colour.PANEL));
         box.setForegroundColor(ScreenPen.color(Colour.INK));
         return box;
@@ -75,11 +77,14 @@ final class LinkPart extends AbstractGraphicalEditPart {
         List<Attribute> limits = Stream.of(".min", ".max")
                 .map(end -> Attribute.named(machine, link + end))
                 .toList();
+        Notation notation = new Notation(UserPreferences.lengthUnit());
         List<String> ends = limits.stream()
-                .map(limit -> Math.abs(limit.number()) >= MachineRules.NO_LIMIT ? "" : Decimals.upTo(limit.number(), 1))
+                .map(limit -> Math.abs(limit.number()) >= MachineRules.NO_LIMIT
+                        ? ""
+                        : Decimals.upTo(Double.parseDouble(notation.text(limit)), 2))
                 .toList();
         return ends.equals(List.of("", ""))
                 ? "no limits"
-                : ends.get(0) + " … " + ends.get(1) + " " + limits.get(0).unit().symbol();
+                : ends.get(0) + " … " + ends.get(1) + " " + notation.symbol(limits.get(0));
     }
 }

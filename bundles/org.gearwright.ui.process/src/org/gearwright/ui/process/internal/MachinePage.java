@@ -9,17 +9,18 @@ import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.machining.internal.MachineEdits;
 import org.gearwright.tasks.machining.internal.MachineSummary;
 import org.gearwright.tasks.machining.internal.model.Machine;
+import org.gearwright.ui.internal.UserPreferences;
 import org.gearwright.ui.internal.editor.Diagrams;
 import org.gearwright.ui.internal.editor.FormHost;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.Forms;
+import org.gearwright.ui.internal.widgets.SideForm;
 import org.gearwright.ui.internal.widgets.StatusText;
 
 /** The machine's chain, with the settings and the errors of the link that is selected in it. */
@@ -40,9 +41,9 @@ public final class MachinePage extends FormHost {
                 "Chain: click a link to edit it, drag it to reorder",
                 2,
                 Forms.wide().span(2, 1));
-        Composite forms =
-                Forms.group(body, toolkit, 2, GridDataFactory.fillDefaults().hint(680, SWT.DEFAULT));
-        Composite errorSection = Forms.section(body, toolkit, "Errors of the selected link", 1, Forms.filling());
+        SideForm forms = new SideForm(body, toolkit, 640);
+        Composite errorSection = Forms.section(
+                body, toolkit, "Errors of the selected link", 1, Forms.filling().hint(380, 280));
         Composite diagram = Forms.group(chain, toolkit, 1, Forms.wide().span(2, 1));
         Composite buttons = Forms.group(chain, toolkit, 4, GridDataFactory.swtDefaults());
         StatusText status = new StatusText(chain, 2);
@@ -52,7 +53,7 @@ public final class MachinePage extends FormHost {
                 (parent, model) -> model instanceof String link
                         ? new LinkPart(document, link)
                         : new ChainPart(document, status::showError));
-        Forms.wide().hint(400, 88).applyTo(viewer.getControl());
+        Forms.wide().hint(400, 76).applyTo(viewer.getControl());
         viewer.setContents(document);
         addButtons(buttons, toolkit, document, status);
         ErrorsPanel errors = new ErrorsPanel(errorSection, toolkit, document, status::showError);
@@ -91,6 +92,7 @@ public final class MachinePage extends FormHost {
             }
         });
         document.onChange(body, refresh);
+        UserPreferences.onChange(body, UserPreferences.LENGTH_UNIT, refresh);
         follow.run();
         refresh.run();
     }

@@ -10,6 +10,6 @@ import org.gearwright.ui.internal.Perspectives;
 public final class ProcessPerspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(@Nullable IPageLayout given) {
-        Perspectives.addExplorer(Objects.requireNonNull(given));
+        Perspectives.layOut(Objects.requireNonNull(given));
     }
 }

@@ -1,6 +1,7 @@
 package org.gearwright.ui.internal.editor;
 
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.eclipse.jface.fieldassist.ControlDecoration;
 import org.eclipse.jface.fieldassist.FieldDecorationRegistry;
@@ -15,8 +16,9 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.model.internal.Attribute;
-import org.gearwright.model.internal.Validation;
+import org.gearwright.model.internal.Notation;
 import org.gearwright.ui.internal.Messages;
+import org.gearwright.ui.internal.Theme;
 import org.gearwright.ui.internal.widgets.Forms;
 
 /**
@@ -26,18 +28,30 @@ import org.gearwright.ui.internal.widgets.Forms;
 final class AttributeField {
     private static final int WIDTH = 104;
 
-    private final ModelDocument document;
-    private final String name;
     private final Label label;
+    private final Label unit;
     private final Control input;
     private final ControlDecoration marker;
+    private final BiConsumer<Attribute, String> enter;
+    private final Runnable onInput;
+    private Attribute attribute;
+    private Notation notation = Notation.AS_STORED;
     private String shown = "";
+    private Optional<String> modelFault = Optional.empty();
     private Optional<String> fault = Optional.empty();
+    private boolean orphaned;
+    private boolean filling;
 
-    AttributeField(Composite parent, FormToolkit toolkit, ModelDocument document, String name, Runnable onInput) {
-        this.document = document;
-        this.name = name;
-        Attribute attribute = attribute();
+    /** It is empty until it is first shown a value. {@code enter} gets good text, in the model's unit. */
+    AttributeField(
+            Composite parent,
+            FormToolkit toolkit,
+            Attribute attribute,
+            BiConsumer<Attribute, String> enter,
+            Runnable onInput) {
+        this.attribute = attribute;
+        this.enter = enter;
+        this.onInput = onInput;
         label = toolkit.createLabel(parent, attribute.label());
         boolean isText = !attribute.isNumber() && attribute.choices().isEmpty();
         GridDataFactory.swtDefaults().grab(!isText, false).applyTo(label);
@@ -55,106 +69,127 @@ final class AttributeField {
         if (input instanceof Text field) {
             attribute.whenAbsent().ifPresent(field::setMessage);
         }
-        Forms.named(name, input);
-        input.setToolTipText(attribute.help() + "\nIn commands: " + name);
+        Forms.named(name(), input);
+        input.setToolTipText(attribute.help() + "\nIn commands: " + name());
         GridDataFactory.fillDefaults()
                 .align(input instanceof Button ? SWT.BEGINNING : SWT.FILL, SWT.FILL)
                 .indent(6, input instanceof Button ? 3 : 0)
                 .grab(isText, false)
-                .hint(input instanceof Button ? SWT.DEFAULT : attribute.isNumber() ? WIDTH : WIDTH + 60, SWT.DEFAULT)
+                .hint(
+                        input instanceof Button ? SWT.DEFAULT : attribute.isNumber() || isText ? WIDTH : WIDTH + 60,
+                        SWT.DEFAULT)
                 .applyTo(input);
-        GridDataFactory.swtDefaults()
-                .hint(28, SWT.DEFAULT)
-                .applyTo(toolkit.createLabel(parent, attribute.unit().symbol()));
+        unit = toolkit.createLabel(parent, "");
+        GridDataFactory.swtDefaults().hint(32, SWT.DEFAULT).applyTo(unit);
         marker = new ControlDecoration(input, SWT.LEFT | SWT.TOP);
         marker.setImage(FieldDecorationRegistry.getDefault()
                 .getFieldDecoration(FieldDecorationRegistry.DEC_ERROR)
                 .getImage());
-        revert();
+        marker.hide();
         input.addListener(SWT.Modify, event -> {
-            validate();
-            onInput.run();
+            if (!filling) {
+                validate();
+                onInput.run();
+            }
         });
         IntStream.of(SWT.Selection, SWT.DefaultSelection, SWT.FocusOut)
                 .forEach(type -> input.addListener(type, event -> commit()));
     }
 
+    String name() {
+        return attribute.name();
+    }
+
     boolean hasPendingInput() {
-        return !input.isDisposed() && !text().equals(shown);
+        return !input.isDisposed() && !orphaned && !text().equals(shown);
     }
 
     Optional<String> fault() {
         return fault;
     }
 
+    /** Only changed text is entered, so showing a value rounded never changes it. */
     void commit() {
-        if (exists() && hasPendingInput() && typingFault().isEmpty()) {
-            String typed = text();
-            document.edit(
-                    "Change " + attribute().label(),
-                    model -> Attribute.named(model, name).enter(typed));
+        if (hasPendingInput() && typingFault().isEmpty()) {
+            enter.accept(attribute, notation.stored(attribute, text()));
             revert();
+            onInput.run();
         }
     }
 
-    void followModel() {
-        if (!exists()) {
-            return;
-        }
-        if (attribute().text().equals(shown)) {
-            validate();
-        } else {
-            revert();
-        }
+    /** What is being typed stays, unless the model's value or its unit has changed. */
+    void show(Attribute current, Notation next, Optional<String> problem) {
+        modelFault = problem;
+        take(current, next, next.text(current), current.unusedBecause().map(cause -> "Not used with " + cause));
+    }
+
+    /** For an attribute that is worked out. It is blank while there is no result. */
+    void showResult(Attribute current, Notation next, Optional<Attribute> result) {
+        modelFault = Optional.empty();
+        take(current, next, result.map(next::text).orElse(""), Optional.of("Worked out from the other values"));
+    }
+
+    /** An edit may remove a list's element while its fields still show. */
+    void orphan() {
+        orphaned = true;
+        modelFault = Optional.empty();
+        validate();
     }
 
     void revert() {
-        if (!exists()) {
-            return;
+        if (hasPendingInput()) {
+            filling = true;
+            if (input instanceof Text field) {
+                field.setText(shown);
+            } else if (input instanceof Button box) {
+                box.setSelection(Boolean.parseBoolean(shown));
+            } else {
+                ((Combo) input).setText(shown);
+            }
+            filling = false;
+            validate();
         }
-        shown = attribute().text();
-        if (hasPendingInput() && input instanceof Text field) {
-            field.setText(shown);
-        } else if (input instanceof Button box) {
-            box.setSelection(Boolean.parseBoolean(shown));
-        } else if (hasPendingInput()) {
-            ((Combo) input).setText(shown);
+    }
+
+    private void take(Attribute current, Notation next, String value, Optional<String> idle) {
+        boolean changed = !value.equals(shown) || !next.equals(notation);
+        attribute = current;
+        notation = next;
+        orphaned = false;
+        shown = value;
+        if (changed) {
+            revert();
+        }
+        if (!unit.getText().equals(next.symbol(current))) {
+            unit.setText(next.symbol(current));
+        }
+        if (input.getEnabled() != idle.isEmpty()) {
+            input.setEnabled(idle.isEmpty());
+            label.setForeground(idle.isEmpty() ? Theme.text() : Theme.muted());
+        }
+        String tip = idle.orElse(input.getToolTipText());
+        if (!tip.equals(label.getToolTipText())) {
+            label.setToolTipText(tip);
         }
         validate();
     }
 
-    /** An edit may remove a list's element while its fields still show. */
-    private boolean exists() {
-        return !input.isDisposed()
-                && Attribute.allOf(document.model()).stream()
-                        .anyMatch(attribute -> attribute.name().equals(name));
-    }
-
     private void validate() {
-        Optional<String> unused = attribute().unusedBecause();
-        input.setEnabled(unused.isEmpty());
-        label.setForeground(input.getDisplay()
-                .getSystemColor(unused.isEmpty() ? SWT.COLOR_WIDGET_FOREGROUND : SWT.COLOR_WIDGET_DISABLED_FOREGROUND));
-        label.setToolTipText(unused.map(cause -> "Not used with " + cause).orElse(input.getToolTipText()));
-        fault = hasPendingInput()
-                ? typingFault()
-                : Validation.problems(document.model()).stream()
-                        .filter(problem -> problem.attribute().equals(name))
-                        .map(Validation.Problem::message)
-                        .findFirst();
-        marker.setDescriptionText(fault.orElse(""));
-        if (fault.isPresent()) {
-            marker.show();
-        } else {
-            marker.hide();
+        Optional<String> found = hasPendingInput() ? typingFault() : modelFault;
+        if (!found.equals(fault)) {
+            fault = found;
+            marker.setDescriptionText(fault.orElse(""));
+            if (fault.isPresent()) {
+                marker.show();
+            } else {
+                marker.hide();
+            }
         }
     }
 
     private Optional<String> typingFault() {
         try {
-            if (!attribute().isClearedBy(text())) {
-                attribute().parse(text());
-            }
+            notation.stored(attribute, text());
             return Optional.empty();
         } catch (InputException bad) {
             return Optional.of(Messages.describe(bad));
@@ -165,9 +200,5 @@ final class AttributeField {
         return input instanceof Text field
                 ? field.getText()
                 : input instanceof Button box ? Boolean.toString(box.getSelection()) : ((Combo) input).getText();
-    }
-
-    private Attribute attribute() {
-        return Attribute.named(document.model(), name);
     }
 }

@@ -10,8 +10,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.model.internal.gw.Model;
+import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.widgets.Forms;
+import org.gearwright.ui.internal.widgets.ScreenPen;
 
 /** GEF viewers that keep no history of their own: their commands edit the document, whose one stack undoes them. */
 public final class Diagrams {
@@ -23,6 +25,7 @@ public final class Diagrams {
         Control control = Forms.named(name, viewer.createControl(parent));
         control.setData(viewer);
         control.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_WHITE));
+        control.setForeground(ScreenPen.color(Colour.INK));
         new DiagramDomain().addViewer(viewer);
         viewer.setEditPartFactory(parts);
         return viewer;

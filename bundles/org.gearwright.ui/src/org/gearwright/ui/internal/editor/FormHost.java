@@ -4,14 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.model.internal.Attribute;
-import org.gearwright.ui.internal.widgets.Forms;
+import org.gearwright.ui.internal.widgets.SideForm;
 
 /** A page whose typed but not yet entered values live in an attribute form. */
 public abstract class FormHost implements ModelPage {
@@ -21,49 +18,35 @@ public abstract class FormHost implements ModelPage {
 
     /** {@code onInput} runs after each keystroke and each change of the model. */
     protected final void createForm(
-            List<Composite> columns,
-            FormToolkit toolkit,
-            ModelDocument document,
-            Predicate<Attribute> shown,
-            Runnable onInput) {
-        int[] rows = new int[columns.size()];
-        createForm(
-                section -> {
-                    int shorter = rows[rows.length - 1] < rows[0] ? rows.length - 1 : 0;
-                    rows[shorter] += section.size() + 1;
-                    return shorter;
-                },
-                columns,
-                toolkit,
-                document,
-                shown,
-                onInput);
+            SideForm side, FormToolkit toolkit, ModelDocument document, Predicate<Attribute> shown, Runnable onInput) {
+        createForm(side.content(), toolkit, document, shown, onInput);
+        side.fit();
     }
 
-    /** As above, but {@code columnOf} places each section, and not its length. */
-    private void createForm(
-            ToIntFunction<List<Attribute>> columnOf,
-            List<Composite> columns,
+    protected final void createForm(
+            List<Composite> column,
             FormToolkit toolkit,
             ModelDocument document,
             Predicate<Attribute> shown,
             Runnable onInput) {
-        form = Optional.of(new AttributeForm(columnOf, columns, toolkit, document, shown, () -> {
-            pendingListener.run();
+        createForm(column.get(0), toolkit, document, shown, onInput);
+    }
+
+    protected final void createForm(
+            Composite parent,
+            FormToolkit toolkit,
+            ModelDocument document,
+            Predicate<Attribute> shown,
+            Runnable onInput) {
+        form = Optional.of(new AttributeForm(parent, toolkit, document, shown, () -> {
+            pendingInputChanged();
             onInput.run();
         }));
     }
 
-    /**
-     * Fills the holder with the model's own attributes and those of one element of a list, unless it has them already. With two columns, the element's
-     * go into the second.
-     */
+    /** Fills the side with the model's own attributes and those of one element of a list, unless it has them already. */
     protected final void showElement(
-            Composite holder,
-            FormToolkit toolkit,
-            ModelDocument document,
-            Predicate<String> ofElement,
-            Runnable onInput) {
+            SideForm side, FormToolkit toolkit, ModelDocument document, Predicate<String> ofElement, Runnable onInput) {
         Predicate<Attribute> shown = attribute -> !attribute.name().contains(".") || ofElement.test(attribute.name());
         List<String> wanted = Attribute.allOf(document.model()).stream()
                 .filter(shown)
@@ -71,19 +54,17 @@ public abstract class FormHost implements ModelPage {
                 .toList();
         if (!wanted.equals(shownNames)) {
             shownNames = wanted;
-            Arrays.stream(holder.getChildren()).forEach(Control::dispose);
-            List<Composite> columns = Stream.generate(() -> Forms.group(holder, toolkit, 1, Forms.wide()))
-                    .limit(((GridLayout) holder.getLayout()).numColumns)
-                    .toList();
-            createForm(
-                    section -> section.get(0).name().contains(".") ? columns.size() - 1 : 0,
-                    columns,
-                    toolkit,
-                    document,
-                    shown,
-                    onInput);
-            holder.getParent().layout(true, true);
+            Arrays.stream(side.content().getChildren()).forEach(Control::dispose);
+            createForm(side.content(), toolkit, document, shown, onInput);
+            // The element's fields come first, since a small screen has no room for both.
+            Control[] sections = side.content().getChildren();
+            sections[sections.length - 1].moveAbove(null);
+            side.fit();
         }
+    }
+
+    protected final void pendingInputChanged() {
+        pendingListener.run();
     }
 
     protected final List<String> faults() {
@@ -91,17 +72,17 @@ public abstract class FormHost implements ModelPage {
     }
 
     @Override
-    public final Optional<String> commit() {
+    public Optional<String> commit() {
         return form.flatMap(AttributeForm::commit);
     }
 
     @Override
-    public final void revert() {
+    public void revert() {
         form.ifPresent(AttributeForm::revert);
     }
 
     @Override
-    public final boolean hasPendingInput() {
+    public boolean hasPendingInput() {
         return form.map(AttributeForm::hasPendingInput).orElse(false);
     }
 

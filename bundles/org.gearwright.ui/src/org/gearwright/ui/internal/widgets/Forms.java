@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -38,6 +39,20 @@ public final class Forms {
         GridLayoutFactory.fillDefaults().numColumns(columns).applyTo(group);
         placement.applyTo(group);
         return group;
+    }
+
+    /** Scrolls a new composite, its content, up and down, and to the field that gets the focus. */
+    public static ScrolledComposite scroller(Composite parent, FormToolkit toolkit) {
+        ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        scroller.setBackground(toolkit.getColors().getBackground());
+        scroller.setContent(toolkit.createComposite(scroller));
+        // A bar that hides would not tell that there is more.
+        scroller.setScrollbarsMode(SWT.NONE);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setShowFocusedControl(true);
+        scroller.getVerticalBar().setIncrement(16);
+        return scroller;
     }
 
     public static GridDataFactory wide() {

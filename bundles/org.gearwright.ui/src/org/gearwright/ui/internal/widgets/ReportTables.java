@@ -9,9 +9,12 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.report.internal.Report;
-import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.tasks.internal.ModelSummary;
+import org.gearwright.ui.internal.Theme;
+import org.gearwright.ui.internal.UserPreferences;
 
 /** A report's tables, one under another in one control. */
 public final class ReportTables {
@@ -41,10 +44,10 @@ public final class ReportTables {
                 TableItem item = new TableItem(table, SWT.NONE);
                 item.setText(line.toArray(String[]::new));
                 if (line == block.header()) {
-                    item.setBackground(ScreenPen.color(Colour.PANEL));
+                    item.setBackground(Theme.band());
                 }
                 if (line.contains("OUT")) {
-                    item.setForeground(ScreenPen.color(Colour.EXTRA_METAL));
+                    item.setForeground(Theme.alarm());
                 }
             }
         }
@@ -52,20 +55,27 @@ public final class ReportTables {
         table.setRedraw(true);
     }
 
-    /** Derived values, as a table of two columns. */
+    /** Derived values, as a table of two columns, with lengths in the unit of forms. */
     public void showFigures(List<ModelSummary.Figure> figures) {
         show(
                 figures.isEmpty()
                         ? List.of()
                         : List.of(new Report.Tabular(
                                 List.of(),
-                                figures.stream()
-                                        .map(figure -> List.of(figure.label(), figure.text()))
-                                        .toList())));
+                                figures.stream().map(ReportTables::rowOf).toList())));
     }
 
     /** The width at which no column is cut off. */
     public int neededWidth() {
         return Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
+    }
+
+    private static List<String> rowOf(ModelSummary.Figure figure) {
+        LengthUnit unit = UserPreferences.lengthUnit();
+        return unit != LengthUnit.MILLIMETRE && figure.label().endsWith(", mm")
+                ? List.of(
+                        figure.label().replaceFirst("mm$", unit.symbol()),
+                        Decimals.fixed(figure.value() / unit.millimetres(), figure.decimals() + 1))
+                : List.of(figure.label(), figure.text());
     }
 }

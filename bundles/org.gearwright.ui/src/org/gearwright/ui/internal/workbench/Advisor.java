@@ -1,6 +1,7 @@
 package org.gearwright.ui.internal.workbench;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -10,12 +11,13 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.dnd.FileTransfer;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
@@ -25,20 +27,28 @@ import org.gearwright.base.internal.Product;
 import org.gearwright.ui.internal.Examples;
 import org.gearwright.ui.internal.Icons;
 import org.gearwright.ui.internal.Messages;
+import org.gearwright.ui.internal.Perspectives;
+import org.gearwright.ui.internal.Theme;
+import org.gearwright.ui.internal.UserPreferences;
 import org.gearwright.ui.internal.Workspace;
 
 /** Sets up the window, shows the examples on the first start, and saves the workspace at the end. */
 final class Advisor extends WorkbenchAdvisor {
     private static final String FIRST_PERSPECTIVE = "org.gearwright.ui.metrology.perspective";
-    private static final Point PREFERRED_SIZE = new Point(1560, 960);
 
     @Override
     public void initialize(@Nullable IWorkbenchConfigurer configurer) {
         IDE.registerAdapters();
+        WheelGuard.watch(Display.getCurrent());
         IWorkbenchConfigurer workbench = getWorkbenchConfigurer();
         workbench.setSaveAndRestore(true);
         workbench.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icons.named("project"), true);
         workbench.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icons.named("project"), true);
+    }
+
+    @Override
+    public void preStartup() {
+        Theme.dressWorkbench();
     }
 
     @Override
@@ -57,37 +67,26 @@ final class Advisor extends WorkbenchAdvisor {
             @Override
             public void postWindowOpen() {
                 FocusKeeper.watch(getWindowConfigurer().getWindow().getShell());
-                IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
-                Runnable showFile = () -> getWindowConfigurer()
-                        .setTitle(Optional.ofNullable(page.getActiveEditor())
-                                        .map(editor -> editor.getTitle() + " - ")
-                                        .orElse("")
-                                + Product.NAME);
-                page.addPartListener(new IPartListener2() {
-                    @Override
-                    public void partActivated(@Nullable IWorkbenchPartReference part) {
-                        showFile.run();
-                    }
+                IWorkbenchWindow window = getWindowConfigurer().getWindow();
+                MovedFiles.watch(window.getActivePage());
+                OpenProblems.of(window.getShell()).watch(window.getActivePage());
+                followEditors(getWindowConfigurer());
+            }
 
-                    @Override
-                    public void partInputChanged(@Nullable IWorkbenchPartReference part) {
-                        showFile.run();
-                    }
-
-                    @Override
-                    public void partClosed(@Nullable IWorkbenchPartReference part) {
-                        showFile.run();
-                    }
-                });
-                showFile.run();
+            @Override
+            public void postWindowCreate() {
+                // The frame is added to the size, so a window as large as the screen would overhang it.
+                Shell shell = getWindowConfigurer().getWindow().getShell();
+                Rectangle screen = shell.getMonitor().getClientArea();
+                if (shell.getSize().x >= screen.width || shell.getSize().y >= screen.height) {
+                    shell.setMaximized(true);
+                }
             }
 
             @Override
             public void preWindowOpen() {
-                Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
                 IWorkbenchWindowConfigurer window = getWindowConfigurer();
-                window.setInitialSize(
-                        new Point(Math.min(PREFERRED_SIZE.x, screen.width), Math.min(PREFERRED_SIZE.y, screen.height)));
+                window.setInitialSize(Perspectives.firstWindowSize());
                 window.setShowPerspectiveBar(true);
                 window.setShowProgressIndicator(true);
                 window.setTitle(Product.NAME);
@@ -95,6 +94,35 @@ final class Advisor extends WorkbenchAdvisor {
                 window.configureEditorAreaDropListener(new FileDrop());
             }
         };
+    }
+
+    /** Keeps the window's title and the recent files up to date. */
+    private static void followEditors(IWorkbenchWindowConfigurer window) {
+        IWorkbenchPage page = window.getWindow().getActivePage();
+        Runnable showFile = () -> {
+            window.setTitle(Optional.ofNullable(page.getActiveEditor())
+                            .map(editor -> editor.getTitle() + " - ")
+                            .orElse("")
+                    + Product.NAME);
+            RecentFiles.remember(page.getActiveEditor());
+        };
+        page.addPartListener(new IPartListener2() {
+            @Override
+            public void partActivated(@Nullable IWorkbenchPartReference part) {
+                showFile.run();
+            }
+
+            @Override
+            public void partInputChanged(@Nullable IWorkbenchPartReference part) {
+                showFile.run();
+            }
+
+            @Override
+            public void partClosed(@Nullable IWorkbenchPartReference part) {
+                showFile.run();
+            }
+        });
+        showFile.run();
     }
 
     @Override
@@ -117,8 +145,9 @@ final class Advisor extends WorkbenchAdvisor {
     public void postShutdown() {
         try {
             ResourcesPlugin.getWorkspace().save(true, null);
-        } catch (CoreException failure) {
-            ILog.of(Advisor.class).log(failure.getStatus());
+            UserPreferences.save();
+        } catch (CoreException | UncheckedIOException failure) {
+            ILog.of(Advisor.class).error("The workspace was not saved", failure);
         }
     }
 }

@@ -12,6 +12,7 @@ import org.eclipse.ui.PlatformUI;
 import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Product;
 import org.gearwright.ui.internal.FieldWording;
+import org.gearwright.ui.internal.Theme;
 
 /** Starts the workbench. */
 public final class Application implements IApplication {
@@ -33,6 +34,7 @@ public final class Application implements IApplication {
                                 + " is in use or cannot be written. Close the other window, or set GEARWRIGHT_WORKSPACE to another folder.");
                 return SYSTEM_FAILURE;
             }
+            Theme.install(display);
             return PlatformUI.createAndRunWorkbench(display, new Advisor()) == PlatformUI.RETURN_UNSTARTABLE
                     ? SYSTEM_FAILURE
                     : EXIT_OK;

@@ -3,6 +3,7 @@ package org.gearwright.ui.internal.workbench;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
@@ -12,29 +13,39 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.DirectoryDialog;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPage;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.ui.internal.Examples;
 import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.Workspace;
-import org.gearwright.ui.internal.widgets.Reports;
+import org.gearwright.ui.internal.help.AboutDialog;
+import org.gearwright.ui.internal.help.Manual;
+import org.gearwright.ui.internal.help.ManualEditor;
+import org.gearwright.ui.internal.help.Sections;
 
 /** The menus' own commands. */
 public final class FileCommands extends AbstractHandler {
     @Override
     public @Nullable Object execute(@Nullable ExecutionEvent event) {
-        Shell shell = HandlerUtil.getActiveShell(event);
+        Shell shell = Messages.parent();
         try {
             switch (Objects.requireNonNull(event).getCommand().getId()) {
                 case "org.gearwright.ui.openFile" -> openFile(shell);
                 case "org.gearwright.ui.addFolder" -> addFolder(shell);
+                case "org.gearwright.ui.newProject" -> NewFolders.project();
+                case "org.gearwright.ui.newFolder" -> NewFolders.folder();
+                case "org.gearwright.ui.nextEditor" -> stepEditor(1);
+                case "org.gearwright.ui.previousEditor" -> stepEditor(-1);
                 case "org.gearwright.ui.welcome" -> WelcomeEditor.open();
-                case "org.gearwright.ui.plainReports" -> Reports.useTemplate(Optional.empty());
+                case "org.gearwright.ui.pageHelp" ->
+                    ManualEditor.open(Sections.of(Workspace.page().getActiveEditor()));
+                case "org.gearwright.ui.manual" -> ManualEditor.open(Manual.FIRST_PAGE);
+                case "org.gearwright.ui.keyHelp" -> ManualEditor.open(Sections.named("keys"));
+                case IWorkbenchCommandConstants.HELP_ABOUT -> new AboutDialog(shell).open();
+                case IWorkbenchCommandConstants.WINDOW_PREFERENCES -> SettingsPage.openDialog(shell);
                 default -> Examples.install();
             }
         } catch (CoreException | IOException | UncheckedIOException | InputException failure) {
@@ -43,16 +54,23 @@ public final class FileCommands extends AbstractHandler {
         return null;
     }
 
-    private static void openFile(Shell shell) throws PartInitException {
-        Optional<String> chosen = new FileDialog(shell, SWT.OPEN).openDialog();
-        if (chosen.isPresent()) {
-            Workspace.open(Path.of(chosen.get()));
+    private static void stepEditor(int step) {
+        IWorkbenchPage page = Workspace.page();
+        List<IEditorReference> open = List.of(page.getEditorReferences());
+        if (page.getActiveEditor() != null) {
+            int now = open.indexOf(page.getReference(page.getActiveEditor()));
+            page.activate(open.get(Math.floorMod(now + step, open.size())).getPart(true));
         }
+    }
+
+    private static void openFile(Shell shell) {
+        Path inFolder = Workspace.currentFolder().getLocation().toPath().resolve("file");
+        Workspace.askForInput(shell, inFolder, "Open File").map(Path::toString).ifPresent(Workspace::openAll);
     }
 
     /** As a link, so that nothing is written into the user's folder. */
     private static void addFolder(Shell shell) throws CoreException {
-        Optional<Path> chosen = new DirectoryDialog(shell).openDialog().map(Path::of);
+        Optional<Path> chosen = Workspace.askForFolder(shell);
         if (chosen.isPresent()) {
             IProject project = Workspace.project("Folders");
             String name = Objects.toString(chosen.get().getFileName(), "root");
@@ -61,6 +79,7 @@ public final class FileCommands extends AbstractHandler {
                 link = project.getFolder(name + " " + number);
             }
             link.createLink(chosen.get().toUri(), IResource.BACKGROUND_REFRESH, null);
+            Workspace.reveal(link);
         }
     }
 }

@@ -4,34 +4,27 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.PlatformObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
-import org.eclipse.ui.part.EditorPart;
 import org.gearwright.ui.internal.Examples;
-import org.gearwright.ui.internal.Icons;
+import org.gearwright.ui.internal.FilelessEditor;
 import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.editor.ModelEditor;
 import org.gearwright.ui.internal.widgets.Forms;
 
 /** The first page: tasks for each role, each of which opens an example in its perspective. */
-public final class WelcomeEditor extends EditorPart {
+public final class WelcomeEditor extends FilelessEditor {
     private static final String ID = "org.gearwright.ui.welcome";
 
     private record Task(String title, String example, String page, String steps) {}
@@ -102,46 +95,10 @@ public final class WelcomeEditor extends EditorPart {
                                     "inspection",
                                     "Choose a tolerance class for the simulated traces, and save the report."))));
 
-    /** There is one welcome page, and it is not restored. */
-    private static final class Input extends PlatformObject implements IEditorInput {
-        static final Input ONLY = new Input();
-
-        @Override
-        public boolean exists() {
-            return false;
-        }
-
-        @Override
-        public ImageDescriptor getImageDescriptor() {
-            return Icons.named("model");
-        }
-
-        @Override
-        public String getName() {
-            return "Welcome";
-        }
-
-        @Override
-        public @Nullable IPersistableElement getPersistable() {
-            return null;
-        }
-
-        @Override
-        public String getToolTipText() {
-            return "Welcome";
-        }
-    }
-
     private Runnable focus = () -> {};
 
     static void open() throws PartInitException {
-        Workspace.page().openEditor(Input.ONLY, ID);
-    }
-
-    @Override
-    public void init(@Nullable IEditorSite site, @Nullable IEditorInput input) {
-        setSite(site);
-        setInput(input);
+        open(ID, "Welcome");
     }
 
     @Override
@@ -172,33 +129,13 @@ public final class WelcomeEditor extends EditorPart {
                 .hint(400, SWT.DEFAULT)
                 .applyTo(toolkit.createLabel(
                         form.getBody(),
-                        "Ctrl+N makes a model of your own. Ctrl+O opens a file from anywhere, as does dropping it here. Alt+1, Alt+2 and Alt+3 change the role, and F1 brings this page back.",
+                        "Ctrl+N makes a model of your own. Ctrl+O opens a file from anywhere, as does dropping it here. Alt+1, Alt+2 and Alt+3 change the role, and F1 opens the manual at the page that you are on. Help > Welcome brings this page back.",
                         SWT.WRAP));
     }
 
     @Override
     public void setFocus() {
         focus.run();
-    }
-
-    @Override
-    public boolean isDirty() {
-        return false;
-    }
-
-    @Override
-    public boolean isSaveAsAllowed() {
-        return false;
-    }
-
-    @Override
-    public void doSave(@Nullable IProgressMonitor monitor) {
-        // It is never dirty.
-    }
-
-    @Override
-    public void doSaveAs() {
-        // It is no file.
     }
 
     private void start(Role role, Task task) {

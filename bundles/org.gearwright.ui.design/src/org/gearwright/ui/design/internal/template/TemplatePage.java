@@ -9,11 +9,13 @@ import org.eclipse.gef.EditPart;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.model.internal.gw.Model;
@@ -24,14 +26,15 @@ import org.gearwright.tasks.internal.reports.TemplateFrames;
 import org.gearwright.tasks.internal.reports.Templates;
 import org.gearwright.tasks.internal.template.FrameContent;
 import org.gearwright.tasks.internal.template.ReportTemplate;
-import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.editor.Diagrams;
 import org.gearwright.ui.internal.editor.FormHost;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.Forms;
+import org.gearwright.ui.internal.widgets.LatestJob;
 import org.gearwright.ui.internal.widgets.Reports;
 import org.gearwright.ui.internal.widgets.ScreenPen;
+import org.gearwright.ui.internal.widgets.SideForm;
 import org.gearwright.ui.internal.widgets.StatusText;
 
 /** Lays out a report's pages, with the latest result or a sample in the frames. */
@@ -39,7 +42,7 @@ public final class TemplatePage extends FormHost {
     private String selected = "";
 
     private List<Drawing> pages = List.of();
-    private Runnable follow = () -> {};
+    private Runnable showPage = () -> {};
 
     @Override
     public boolean appliesTo(Model model) {
@@ -51,27 +54,22 @@ public final class TemplatePage extends FormHost {
         GridLayoutFactory.swtDefaults().numColumns(3).applyTo(body);
         Composite left = Forms.group(body, toolkit, 2, GridDataFactory.fillDefaults());
         Composite middle = Forms.group(body, toolkit, 1, Forms.filling());
-        Composite right =
-                Forms.group(body, toolkit, 1, GridDataFactory.fillDefaults().hint(360, SWT.DEFAULT));
-        StatusText status = new StatusText(right, 2);
-        Composite form = Forms.group(right, toolkit, 1, Forms.wide());
+        SideForm form = new SideForm(body, toolkit, SideForm.ONE_COLUMN);
+        StatusText status = new StatusText(middle, 2);
         SheetPart sheet = new SheetPart(document, status::showError, id -> selected = id);
         GraphicalViewer viewer = Diagrams.viewer(
                 middle, "sheet", (parent, model) -> model instanceof String id ? new FramePart(sheet, id) : sheet);
         viewer.getControl().setBackground(ScreenPen.color(Colour.RULE));
-        Forms.filling().hint(300, 400).applyTo(viewer.getControl());
+        Forms.filling().hint(300, 300).applyTo(viewer.getControl());
         viewer.setContents(document);
-        Forms.wide().span(2, 1).hint(150, 230).applyTo(FramePalette.create(left, viewer.getEditDomain()));
-        Combo page = Forms.choice(left, toolkit, "Page", List.of("1"), () -> follow.run());
-        Combo source = Forms.choice(left, toolkit, "Show", List.of("latest result", "sample"), () -> follow.run());
+        Forms.wide().span(2, 1).hint(150, 200).applyTo(FramePalette.create(left, viewer.getEditDomain()));
+        Combo page = Forms.choice(left, toolkit, "Page", List.of("1"), () -> showPage.run());
+        LatestJob job = new LatestJob(body, "Laying the pages out");
+        Combo source = Forms.choice(left, toolkit, "Show", List.of("latest result", "sample"), () -> {});
+        Runnable layOut = () -> layOut(job, document, source.getSelectionIndex() == 0, status);
+        source.addListener(SWT.Selection, event -> layOut.run());
         addButtons(Forms.group(left, toolkit, 1, Forms.wide().span(2, 1)), toolkit, document, sheet, status);
-        follow = () -> {
-            layOut(
-                    document,
-                    Reports.latest()
-                            .filter(latest -> source.getSelectionIndex() == 0)
-                            .orElseGet(Templates::sample),
-                    status);
+        showPage = () -> {
             int index = Math.min(page.getSelectionIndex(), pages.size());
             page.setItems(IntStream.rangeClosed(1, pages.size() + 1)
                     .mapToObj(number -> number > pages.size() ? "new" : "" + number)
@@ -84,12 +82,6 @@ public final class TemplatePage extends FormHost {
             }
             rebuildForm(form, toolkit, document, status);
         };
-        // Later, since the change may come from a field that the new form replaces.
-        Runnable followLater = () -> body.getDisplay().asyncExec(() -> {
-            if (!body.isDisposed()) {
-                follow.run();
-            }
-        });
         viewer.addSelectionChangedListener(event -> {
             if (((IStructuredSelection) event.getSelection()).getFirstElement() instanceof FramePart part
                     && !part.getModel().equals(selected)) {
@@ -103,18 +95,33 @@ public final class TemplatePage extends FormHost {
                 sheet.remove(selected).execute();
             }
         });
-        viewer.getControl().addListener(SWT.Resize, event -> followLater.run());
-        document.onEdit(body, followLater);
-        follow.run();
+        viewer.getControl()
+                .addListener(
+                        SWT.Resize,
+                        event -> body.getDisplay().asyncExec(() -> {
+                            if (!body.isDisposed() && !pages.isEmpty()) {
+                                showPage.run();
+                            }
+                        }));
+        document.onEdit(body, layOut);
+        rebuildForm(form, toolkit, document, status);
+        layOut.run();
     }
 
-    private void layOut(ModelDocument document, Report report, StatusText status) {
-        try {
-            pages = Templates.layoutOf(document.model()).pages(report, LocalDate.now());
-            status.showNote("Pick a tool, then click or drag on the page. Delete removes the selected frame.");
-        } catch (InputException fault) {
-            status.showError(Messages.describe(fault));
-        }
+    private void layOut(LatestJob job, ModelDocument document, boolean withLatest, StatusText status) {
+        Model template = document.snapshot();
+        Optional<Report> report = Reports.latest().filter(latest -> withLatest);
+        job.start(
+                progress -> Templates.layoutOf(template).pages(report.orElseGet(Templates::sample), LocalDate.now()),
+                laidOut -> {
+                    pages = laidOut;
+                    status.showNote("Pick a tool, then click or drag on the page. Delete removes the selected frame.");
+                    showPage.run();
+                },
+                fault -> {
+                    status.showError(fault);
+                    showPage.run();
+                });
     }
 
     private void addButtons(
@@ -141,13 +148,18 @@ public final class TemplatePage extends FormHost {
                                 .execute()));
         Button use = Forms.named("use", toolkit.createButton(parent, "Use for my reports", SWT.CHECK));
         use.setToolTipText("Every Save report… then uses this file, as last saved");
-        use.setSelection(Reports.template().equals(Optional.of(document.file())));
+        Runnable showUse = () -> use.setSelection(Reports.template().equals(Optional.of(document.file())));
+        showUse.run();
+        // Preferences can change it too.
+        IPropertyChangeListener follower = event -> showUse.run();
+        PlatformUI.getPreferenceStore().addPropertyChangeListener(follower);
+        use.addListener(SWT.Dispose, event -> PlatformUI.getPreferenceStore().removePropertyChangeListener(follower));
         use.addListener(
                 SWT.Selection,
                 event -> Reports.useTemplate(Optional.of(document.file()).filter(file -> use.getSelection())));
     }
 
-    private void rebuildForm(Composite form, FormToolkit toolkit, ModelDocument document, StatusText status) {
+    private void rebuildForm(SideForm form, FormToolkit toolkit, ModelDocument document, StatusText status) {
         showElement(
                 form,
                 toolkit,

@@ -17,6 +17,8 @@ import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.kind.cylindrical.internal.PairDesign;
 import org.gearwright.kind.cylindrical.internal.model.Gear;
 import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.report.internal.Report;
+import org.gearwright.tasks.internal.ModelSummary;
 import org.gearwright.tests.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -139,6 +141,17 @@ class PairTest {
                 .assertRefused("centerDistance", "56.38");
         Cli.run("mesh", Gears.file(folder, "gear-pair", "solveFor=wheel-shift centerDistance=90"))
                 .assertRefused("wheel shift");
+    }
+
+    @Test
+    void aSolvedValueIsListedInPlaceOfTheOneInTheFile() {
+        List<String> row = ModelSummary.of(ModelFiles.read(Gears.example("pair.gw"))).report().blocks().stream()
+                .filter(Report.Tabular.class::isInstance)
+                .flatMap(table -> ((Report.Tabular) table).rows().stream())
+                .filter(cells -> cells.get(0).equals("wheel.profileShift"))
+                .findAny()
+                .orElseThrow();
+        assertEquals("0.1492314", row.get(1));
     }
 
     @Test
