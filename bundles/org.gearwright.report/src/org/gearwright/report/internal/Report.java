@@ -3,6 +3,7 @@ package org.gearwright.report.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gearwright.report.internal.drawing.Drawing;
@@ -17,7 +18,10 @@ public record Report(String title, List<Block> blocks) {
     }
 
     /** A part of a report. */
-    public sealed interface Block {}
+    public sealed interface Block permits Heading, Paragraph, Warning, Figures, Tabular, PageBreak, TitleBlock {}
+
+    /** On paper, what follows starts a page. A sheet's charts shrink a little to keep all before the first on page 1. */
+    public record PageBreak() implements Block {}
 
     /** Starts a section. */
     public record Heading(String text) implements Block {}
@@ -87,5 +91,31 @@ public record Report(String title, List<Block> blocks) {
     public Report followedBy(List<? extends Block> more) {
         return new Report(
                 title, Stream.<Block>concat(blocks.stream(), more.stream()).toList());
+    }
+
+    public Optional<TitleBlock> titleBlock() {
+        return blocks.stream()
+                .filter(TitleBlock.class::isInstance)
+                .map(TitleBlock.class::cast)
+                .findFirst();
+    }
+
+    /** Empty unless the report is a sheet. */
+    public Optional<Judgement> verdict() {
+        return titleBlock().flatMap(TitleBlock::verdict);
+    }
+
+    /** The given texts and logo replace those of the title block. A report that is no sheet gets a block of just these. */
+    public Report withFields(SheetFields given) {
+        if (given.texts().isEmpty() && given.logo().isEmpty()) {
+            return this;
+        }
+        TitleBlock filled = titleBlock().orElseGet(() -> TitleBlock.plain(title)).with(given);
+        return new Report(
+                        title,
+                        blocks.stream()
+                                .filter(block -> !(block instanceof TitleBlock))
+                                .toList())
+                .followedBy(List.of(filled));
     }
 }

@@ -2,6 +2,8 @@ package org.gearwright.report.internal.drawing;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Locale;
 import javax.imageio.ImageIO;
@@ -13,10 +15,27 @@ import org.gearwright.base.internal.InputException;
 /** A PNG or JPEG file that is known to be readable. */
 public record Bitmap(byte[] file, String mediaType, int width, int height) implements Raster {
     private static final int LONGEST_SIDE = 4000;
+    private static final int LARGEST_MEGABYTES = 2;
 
     @Override
     public Bitmap encoded() {
         return this;
+    }
+
+    public static Bitmap read(Path file) {
+        try {
+            if (!Files.isRegularFile(file)) {
+                throw new InputException(Files.exists(file) ? "this is not a picture's file" : "no such file");
+            }
+            if (Files.size(file) > LARGEST_MEGABYTES << 20) {
+                throw new InputException("the file is larger than the limit of " + LARGEST_MEGABYTES + " MB");
+            }
+            return of(Files.readAllBytes(file));
+        } catch (IOException failure) {
+            throw new InputException(file + ": the file cannot be read", failure);
+        } catch (InputException fault) {
+            throw fault.at(file.toString());
+        }
     }
 
     public static Bitmap of(byte[] file) {

@@ -7,8 +7,24 @@ import java.util.function.UnaryOperator;
  * A picture on white, as marks in painting order. Sizes are about screen pixels at its natural size.
  *
  * @param description says what it shows, for those who cannot see it
+ * @param title a short name, for a list of charts
+ * @param series the numbers behind a chart; empty for a mere picture
  */
-public record Drawing(String description, double width, double height, List<Mark> marks) {
+public record Drawing(
+        String description, double width, double height, List<Mark> marks, String title, List<Series> series) {
+
+    /**
+     * The values of one curve or set of points. Each label ends with its unit.
+     *
+     * @param places where each point lies on the drawing
+     */
+    public record Series(String name, String xLabel, String yLabel, double[] x, double[] y, List<Xy> places) {
+        public Series {
+            if (x.length != y.length || x.length != places.size()) {
+                throw new IllegalArgumentException("The series " + name + " needs an x, a y and a place for each point");
+            }
+        }
+    }
     /** Which part of a label stands at its place. */
     public enum Anchor {
         START,

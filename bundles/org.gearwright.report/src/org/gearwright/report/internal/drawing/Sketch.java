@@ -9,6 +9,8 @@ public final class Sketch implements Pen {
     private static final int DOT_CORNERS = 10;
 
     private final List<Drawing.Mark> marks = new ArrayList<>();
+    private final List<Drawing.Series> series = new ArrayList<>();
+    private String name = "";
 
     @Override
     public void line(Drawing.Line line) {
@@ -56,12 +58,23 @@ public final class Sketch implements Pen {
         marks.add(picture);
     }
 
-    /** The heading at the top left of a chart. */
+    /** Keeps the numbers behind what is drawn. It draws nothing. */
+    public void series(Drawing.Series values) {
+        series.add(values);
+    }
+
+    /** The drawing's title in lists, where its heading is too long for that or it has none. */
+    public void name(String text) {
+        name = text;
+    }
+
+    /** The heading at the top left of a chart, which also names it unless it has a name. */
     public void title(String text) {
+        name = name.isEmpty() ? text : name;
         label(new Drawing.Label(new Xy(10, 18), text, 13, Drawing.Anchor.START, Colour.INK, true));
     }
 
     public Drawing finish(String description, double width, double height) {
-        return new Drawing(description, width, height, List.copyOf(marks));
+        return new Drawing(description, width, height, List.copyOf(marks), name.isEmpty() ? description : name, List.copyOf(series));
     }
 }

@@ -1,11 +1,9 @@
 package org.gearwright.tasks.internal.inspect;
 
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.envelope.internal.involute.Teeth;
@@ -24,14 +22,10 @@ public record Requirement(Standard standard, OptionalInt toleranceClass, Map<Ite
         Map<Item, Allowed> own = new EnumMap<>(Item.class);
         for (String entry : entries) {
             String[] sides = entry.split("=", 2);
-            double[] ends = Arrays.stream(sides[sides.length - 1].split(":", -1))
-                    .mapToDouble(end -> Decimals.parseTyped(end).orElse(Double.NaN))
-                    .toArray();
-            Allowed allowed = ends.length == 1 ? Allowed.upTo(ends[0]) : new Allowed(ends[0], ends[1]);
-            if (sides.length < 2 || ends.length > 2 || !(allowed.least() < allowed.most())) {
-                throw new InputException(
-                        "the tolerance " + Texts.quoted(entry) + " must be like Fa=12 or fHa=-3:8, in µm");
-            }
+            Allowed allowed = Allowed.parse(sides[sides.length - 1])
+                    .filter(limits -> sides.length == 2)
+                    .orElseThrow(() -> new InputException(
+                            "the tolerance " + Texts.quoted(entry) + " must be like Fa=12 or fHa=-3:8, in µm"));
             if (own.put(Item.withSymbol(sides[0].strip()), allowed) != null) {
                 throw new InputException("the tolerance of " + sides[0] + " is given twice");
             }

@@ -26,8 +26,6 @@ import org.gearwright.tasks.internal.template.TemplateFrame;
 
 /** Turns a report template into a layout. */
 public final class Templates {
-    private static final int LARGEST_PICTURE_MEGABYTES = 2;
-
     private Templates() {}
 
     public static Layout read(InputFile file) {
@@ -53,12 +51,7 @@ public final class Templates {
 
     /** A picture file as a frame stores it, so that a template needs no other file. */
     public static String storedPicture(Path file) {
-        byte[] bytes = InputFile.read(file, LARGEST_PICTURE_MEGABYTES).bytes();
-        try {
-            return Base64.getEncoder().encodeToString(Bitmap.of(bytes).file());
-        } catch (InputException fault) {
-            throw fault.at(file.toString());
-        }
+        return Base64.getEncoder().encodeToString(Bitmap.read(file).file());
     }
 
     /** Stands in for a result while a template is laid out. */
