@@ -28,6 +28,7 @@ import org.gearwright.metrology.internal.iso.Item;
 import org.gearwright.metrology.internal.iso.Standard;
 import org.gearwright.metrology.internal.iso.TracePlace;
 import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.report.internal.SheetFields;
 import org.gearwright.tasks.internal.inspect.GearInspection;
 import org.gearwright.tasks.internal.inspect.InspectionReport;
 import org.gearwright.tasks.internal.inspect.Requirement;
@@ -55,8 +56,8 @@ final class GearInspectionFlags {
 
     @Option(
             names = "--tolerance",
-            paramLabel = "NAME=UM",
-            description = "Your own, as in Fa=12 or fHa=-3:8. Repeatable.")
+            paramLabel = "[NAME=]UM",
+ description = "Your own, as in Fa=12 or fHa=-3:8; repeatable. For each point of a grid, as in 20 or -10:25.")
     private List<String> own = new ArrayList<>();
 
     @Option(names = "--file-tolerances", description = "Hold the gear to the tolerances in its .mka or .mew file.")
@@ -85,7 +86,7 @@ final class GearInspectionFlags {
                 || member.chosen().isPresent()
                 || toleranceClass.isPresent()
                 || standard.isPresent()
-                || !own.isEmpty()
+                || own.stream().anyMatch(entry -> entry.contains("="))
                 || fromFile
                 || !(profileRange + helixRange).isEmpty()
                 || cutOff != null
@@ -93,7 +94,11 @@ final class GearInspectionFlags {
                 || removeEccentricity;
     }
 
-    Outcome inspect(Path file, PointOptions points) {
+    List<String> tolerances() {
+        return own;
+    }
+
+    Outcome inspect(Path file, PointOptions points, SheetFields fields) {
         TraceOptions options = new TraceOptions(
                 TraceOptions.parseRange(profileRange),
                 TraceOptions.parseRange(helixRange),
@@ -116,10 +121,10 @@ final class GearInspectionFlags {
         GearInspection inspection = model.map(
                         input -> GearInspection.ofTable(member.part(input), file, points, options, requirement))
                 .orElseGet(() -> GearInspection.ofMachineFile(file, options, requirement));
-        return new Outcome(InspectionReport.of(inspection), json(inspection))
+        return new Outcome(InspectionReport.of(inspection).withFields(fields), json(inspection))
                 .from(Stream.concat(model.stream(), Stream.of(inspection.file()))
                         .toList())
-                .failing(inspection.fails());
+                ;
     }
 
     private static JsonObject json(GearInspection inspection) {

@@ -9,7 +9,9 @@ import org.gearwright.cli.internal.common.Json;
 import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.cli.internal.common.ProbeFlags;
 import org.gearwright.cli.internal.common.ReportingCommand;
+import org.gearwright.cli.internal.common.SheetFlags;
 import org.gearwright.metrology.internal.RigidMatch;
+import org.gearwright.report.internal.SheetFields;
 import org.gearwright.tasks.internal.measure.Inspection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,15 +48,19 @@ final class InspectCommand extends ReportingCommand {
     @Mixin
     private GearInspectionFlags traces = new GearInspectionFlags();
 
+    @Mixin
+    private SheetFlags sheet = new SheetFlags();
+
     @Override
     protected Outcome execute() {
         if (file.isPresent() && nominal == null && measured == null && match == RigidMatch.Freedom.NONE) {
-            return traces.inspect(file.get(), points.options());
+            return traces.inspect(file.get(), points.options(), sheet.fields());
         }
         if (file.isPresent() || nominal == null || measured == null || traces.areUsed()) {
             throw new InputException(
                     "give either a FILE of traces, with its classes and ranges, or both --nominal and --measured, with --match; see 'gearwright inspect --help'");
         }
+        SheetFields fields = sheet.fields(traces.tolerances());
         Inspection inspection = Inspection.of(given(nominal), given(measured), points.options(), match, limit);
         JsonObject json = new JsonObject();
         json.addProperty("rms_um", inspection.deviations().rmsUm());
@@ -70,7 +76,7 @@ final class InspectCommand extends ReportingCommand {
                 Json.deviations(
                         inspection.deviations(),
                         inspection.measurement().measured().fileOrder()));
-        return new Outcome(inspection.report(), json)
+        return new Outcome(inspection.report(fields), json)
                 .from(inspection.measurement().files());
     }
 }

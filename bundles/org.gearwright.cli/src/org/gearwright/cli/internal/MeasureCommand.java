@@ -5,6 +5,7 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.gearwright.base.internal.Progress;
 import org.gearwright.cli.internal.common.Json;
 import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.cli.internal.common.ReportingCommand;
+import org.gearwright.cli.internal.common.SheetFlags;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.measuring.internal.plan.FeatureLabel.Purpose;
 import org.gearwright.measuring.internal.plan.PlanFeature;
@@ -30,6 +32,7 @@ import org.gearwright.metrology.internal.Datasets;
 import org.gearwright.metrology.internal.iso.Curve;
 import org.gearwright.metrology.internal.iso.Item;
 import org.gearwright.metrology.internal.iso.Standard;
+import org.gearwright.report.internal.SheetFields;
 import org.gearwright.tasks.centre.internal.CentreJob;
 import org.gearwright.tasks.centre.internal.CentrePart;
 import org.gearwright.tasks.centre.internal.CentreResult;
@@ -89,6 +92,12 @@ final class MeasureCommand extends ReportingCommand {
             description = "Write each topography for correct, as PREFIX-TOOTH-FLANK.csv.")
     private Optional<String> gridsPrefix = Optional.empty();
 
+    @Option(names = "--tolerance", paramLabel = "[NAME=]LIMIT", description = "Of each point of a grid or of a cam's lift, as in 20 or -10:25; or of one value, as in fp=8. In µm, but degrees for a swinging follower. Repeatable; exit 1 if it fails.")
+    private List<String> tolerances = new ArrayList<>();
+
+    @Mixin
+    private SheetFlags sheet = new SheetFlags();
+
     @Override
     protected Set<String> outputOptions() {
         return Set.of("--traces-out");
@@ -104,6 +113,7 @@ final class MeasureCommand extends ReportingCommand {
         journalFile.ifPresent(path -> Journal.requireUsable(path, resume));
         MeasuredPartFlags.Inputs inputs = part.read();
         Requirement requirement = requirement(inputs.part());
+        SheetFields fields = sheet.fields(tolerances(false));
         CentreJob job = inputs.job();
         if (gridsPrefix.isPresent()
                 && (!(job.part() instanceof MeasuredPart toothed)
@@ -117,17 +127,24 @@ final class MeasureCommand extends ReportingCommand {
                         .noneMatch(feature -> INSPECTED.contains(feature.label().purpose()))) {
             throw new InputException("--class and --traces-out need a plan with pitch, or with tracedTeeth above zero");
         }
+        if (fields.tolerance().isPresent()
+                && job.plan().features().stream()
+                        .map(PlanFeature::label)
+                        .noneMatch(label -> label.grid().isPresent() || label.purpose() == Purpose.WALL)) {
+            throw new InputException(
+                    "--tolerance without a name needs a wall, or a plan with griddedTeeth above zero; for one value, name it, as in fp=8");
+        }
         inputs.filesOf(job).forEach(file -> outputs().protect(file.path()));
         gridsPrefix.ifPresent(prefix -> job.plan().features().stream()
                 .map(PlanFeature::label)
                 .filter(label -> label.grid().isPresent())
                 .forEach(label -> outputs().announce(gridFile(prefix, label.number(), label.flank()))));
         CentreResult result = measure(job, simulation, requirement);
-        Outcome outcome = new Outcome(result.report(), json(result))
+        Outcome outcome = new Outcome(result.report(fields), json(result))
                 .withDetails(result::details)
                 .from(inputs.filesOf(job))
                 .from(simulation.flatMap(Simulation::actual).stream().toList())
-                .failing(result instanceof MeasureResult gear && gear.fails());
+                ;
         journalFile.ifPresent(outcome::fromLong);
         tracesFile.ifPresent(path -> outcome.writing(path, result.tracesCsv()));
         if (result instanceof MeasureResult gear) {
@@ -155,7 +172,14 @@ final class MeasureCommand extends ReportingCommand {
         }
         toleranceClass.ifPresent(
                 wanted -> new ToleranceSheet(measured.gear().orElseThrow().teeth(), edition, wanted).um(Item.RUNOUT));
-        return new Requirement(edition, optional(toleranceClass), Map.of(), false);
+        if (measured instanceof MeasuredWall && !tolerances(true).isEmpty()) {
+            throw new InputException("a wall's --tolerance is of its lift error and has no name, as in 20 or -10:25");
+        }
+        return new Requirement(edition, optional(toleranceClass), Requirement.parseOwn(tolerances(true)), false);
+    }
+
+    private List<String> tolerances(boolean named) {
+        return tolerances.stream().filter(entry -> entry.contains("=") == named).toList();
     }
 
     private CentreResult measure(CentreJob job, Optional<Simulation> simulation, Requirement requirement) {
@@ -172,7 +196,6 @@ final class MeasureCommand extends ReportingCommand {
     private static JsonObject json(CentreResult result) {
         Readout evaluation = result.evaluation();
         JsonObject json = MeasuringPlanCommand.json(result.job());
-        json.addProperty("simulated", result.simulated());
         json.add(
                 "eccentricity_um",
                 Json.of(evaluation.eccentricityUm().stream()

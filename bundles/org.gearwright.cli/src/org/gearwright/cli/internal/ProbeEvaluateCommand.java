@@ -2,6 +2,7 @@ package org.gearwright.cli.internal;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
@@ -9,12 +10,14 @@ import org.gearwright.cli.internal.common.Json;
 import org.gearwright.cli.internal.common.MemberFlag;
 import org.gearwright.cli.internal.common.Outcome;
 import org.gearwright.cli.internal.common.ReportingCommand;
+import org.gearwright.cli.internal.common.SheetFlags;
 import org.gearwright.envelope.internal.grid.GridIndex;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.metrology.internal.RigidMatch;
 import org.gearwright.metrology.internal.Topography;
 import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.report.internal.SheetFields;
 import org.gearwright.tasks.probing.internal.Matching;
 import org.gearwright.tasks.probing.internal.OnMachine;
 import org.gearwright.tasks.probing.internal.OnMachineReport;
@@ -65,8 +68,15 @@ final class ProbeEvaluateCommand extends ReportingCommand {
     @Mixin
     private MemberFlag member = new MemberFlag();
 
+    @Option(names = "--tolerance", paramLabel = "LIMIT", description = "Of each point after the match, in µm: 20 or -10:25. Exit 1 if it fails.")
+    private List<String> tolerances = new ArrayList<>();
+
+    @Mixin
+    private SheetFlags sheet = new SheetFlags();
+
     @Override
     protected Outcome execute() {
+        SheetFields fields = sheet.fields(tolerances);
         grids.ifPresent(OutputFiles::requireFolderOf);
         InputFile probeFile = ModelFiles.open(given(probe));
         InputFile gearFile = ModelFiles.open(given(gear));
@@ -79,7 +89,6 @@ final class ProbeEvaluateCommand extends ReportingCommand {
                 new Matching(match, scope, limit),
                 this::announceGrid);
         JsonObject json = new JsonObject();
-        json.addProperty("simulated", done.results().simulated());
         json.addProperty("model", done.compensation().fit().method().label());
         json.addProperty("rms_um", Topography.rmsUm(done.all(OnMachine.Result::matched)));
         json.addProperty("max_um", Topography.maxUm(done.all(OnMachine.Result::matched)));
@@ -99,8 +108,8 @@ final class ProbeEvaluateCommand extends ReportingCommand {
             return motion;
         })));
         json.add("flanks", Json.array(done.flanks().stream().map(ProbeEvaluateCommand::json)));
-        Outcome outcome = new Outcome(OnMachineReport.of(done), json)
-                .withDetails(() -> OnMachineReport.details(done))
+        Outcome outcome = new Outcome(OnMachineReport.of(done, fields), json)
+                .withDetails(() -> OnMachineReport.details(done, fields.tolerance()))
                 .from(List.of(gearFile, probeFile, done.results().file()));
         grids.ifPresent(prefix ->
                 done.grids().forEach((suffix, content) -> outcome.writing(Path.of(prefix + suffix), content)));

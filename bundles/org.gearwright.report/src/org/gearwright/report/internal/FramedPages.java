@@ -4,10 +4,16 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.Product;
@@ -15,17 +21,21 @@ import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.report.internal.drawing.Sketch;
 import org.gearwright.report.internal.drawing.Xy;
+import org.gearwright.report.internal.font.Typefaces;
 
-/** Fills a layout's frames from a report. No layout can drop a warning, the inputs, or what was too long for its frame. */
+/** Fills a layout's frames from a report. No layout can drop a sheet's title block, a warning, the inputs, or what was too long for its frame. */
 final class FramedPages {
     private static final double SMALLEST_TEXT = 0.6;
+    private static final double SMALLEST_HEAD = 0.75;
     private static final double PADDING = 4;
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-z]+)}");
 
     private final Layout layout;
     private final Report report;
     private final LocalDate date;
     private final Set<Object> shown = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Object> overflowing = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Object> taken = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Sketch> pages = new ArrayList<>();
 
     FramedPages(Layout layout, Report report, LocalDate date) {
@@ -42,6 +52,10 @@ final class FramedPages {
                                 .max()
                                 .orElse(0))
                 .forEach(page -> pages.add(new Sketch()));
+        report.titleBlock()
+                .filter(head -> frames(Layout.Content.TITLE_BLOCK)
+                        .anyMatch(frame -> head.verdict().isEmpty() || headIn(frame).isPresent()))
+                .ifPresent(head -> report.blocks().stream().filter(head::replaces).forEach(shown::add));
         layout.frames().forEach(this::fillFromReport);
         List<Report.Block> rest = rest();
         if (!rest.isEmpty() || pages.isEmpty()) {
@@ -49,7 +63,16 @@ final class FramedPages {
         }
         // Last, as they may tell the number of pages.
         layout.frames().forEach(this::fillFromTemplate);
+        String footer = Lines.wrap(
+                        report.titleBlock().map(TitleBlock::footer).orElse(""),
+                        layout.width() - 2 * PageFlow.MARGIN - 70,
+                        part -> Typefaces.width(part, 8))
+                .get(0);
         for (int i = 0; i < pages.size(); i++) {
+            if (!footer.isEmpty()) {
+                Xy foot = new Xy(PageFlow.MARGIN, layout.height() - PageFlow.MARGIN / 2);
+                pages.get(i).label(foot, footer, 8, Drawing.Anchor.START, Colour.MUTED);
+            }
             pages.get(i)
                     .label(
                             new Xy(layout.width() - PageFlow.MARGIN, layout.height() - PageFlow.MARGIN / 2),
@@ -65,18 +88,8 @@ final class FramedPages {
 
     private void fillFromReport(Layout.Frame frame) {
         if (frame.content() == Layout.Content.CHART) {
-            blocks(Report.Figures.class)
-                    .flatMap(figures -> figures.drawings().stream())
-                    .skip(frame.number() - 1)
-                    .findFirst()
-                    .ifPresent(chart -> {
-                        double scale = Math.min(frame.width() / chart.width(), frame.height() / chart.height());
-                        chart.paint(
-                                pageOf(frame),
-                                scale,
-                                frame.corner().moved((frame.width() - scale * chart.width()) / 2, 0));
-                        shown.add(chart);
-                    });
+            chartOf(frame).filter(chart -> !taken.contains(frame))
+                    .ifPresent(chart -> place(chart, frame));
         } else if (frame.content() == Layout.Content.TABLE) {
             fit(
                     frame,
@@ -92,49 +105,131 @@ final class FramedPages {
                                     report.blocks().stream()
                                             .takeWhile(block -> !(block instanceof Report.Heading))
                                             .filter(Report.Paragraph.class::isInstance))
+                            .filter(block -> !(block instanceof Report.Paragraph && isInHead(block)))
                             .toList());
         }
+    }
+
+    private boolean isInHead(Report.Block block) {
+        return report.titleBlock()
+                .filter(head -> shown.contains(head) && head.replaces(block))
+                .isPresent();
+    }
+
+    /** A chart that its frame would make unreadable takes the chart frames beside it too, or else moves to the following pages. */
+    private void place(Drawing chart, Layout.Frame frame) {
+        List<Layout.Frame> row = List.of(frame);
+        if (scaleIn(chart, frame.width(), frame) < PageFlow.SMALLEST_FIGURE_SCALE) {
+            row = layout.frames().stream()
+                    .filter(other -> other.page() == frame.page()
+                            && other.corner().y() < frame.corner().y() + frame.height()
+                            && frame.corner().y() < other.corner().y() + other.height())
+                    .toList();
+            if (row.stream().anyMatch(other -> other.content() != Layout.Content.CHART || taken.contains(other))) {
+                row = List.of(frame);
+            }
+        }
+        double left = row.stream().mapToDouble(each -> each.corner().x()).min().orElseThrow();
+        double width = row.stream()
+                .mapToDouble(each -> each.corner().x() + each.width() - left)
+                .max()
+                .orElseThrow();
+        double scale = scaleIn(chart, width, frame);
+        if (scale < PageFlow.SMALLEST_FIGURE_SCALE) {
+            taken.add(frame);
+            overflowing.add(chart);
+            paintSmallest(
+                    frame,
+                    List.of(new Report.Paragraph(chart.title() + ": too large for this frame, see the following pages.")));
+            return;
+        }
+        chart.paint(pageOf(frame), scale, new Xy(left + (width - scale * chart.width()) / 2, frame.corner().y()));
+        shown.add(chart);
+        taken.addAll(row);
+        row.stream().filter(other -> other != frame).forEach(other -> chartOf(other).ifPresent(overflowing::add));
+    }
+
+    private static double scaleIn(Drawing chart, double width, Layout.Frame frame) {
+        return Math.min(width / chart.width(), frame.height() / chart.height());
+    }
+
+    private Optional<Drawing> chartOf(Layout.Frame frame) {
+        return blocks(Report.Figures.class)
+                .flatMap(figures -> figures.drawings().stream())
+                .skip(frame.number() - 1)
+                .findFirst();
+    }
+
+    /** The report's own title block, as wide as the frame, if it stays readable there. */
+    private Optional<Drawing> headIn(Layout.Frame frame) {
+        boolean withLogo = frames(Layout.Content.LOGO).findAny().isEmpty();
+        return report.titleBlock()
+                .flatMap(head -> DoubleStream.iterate(1, scale -> scale >= SMALLEST_HEAD, scale -> scale - 0.03)
+                        .mapToObj(scale -> SheetHead.draw(head, linesOf(frame), withLogo, frame.width() / scale))
+                        .filter(drawn -> drawn.height() * frame.width() / drawn.width() <= frame.height())
+                        .findFirst());
+    }
+
+    private List<String> linesOf(Layout.Frame frame) {
+        return Arrays.stream(frame.text().split("\\|"))
+                .filter(line -> !frame.text().isEmpty())
+                .map(line -> filledIn(line, frame))
+                .toList();
+    }
+
+    private Stream<Layout.Frame> frames(Layout.Content content) {
+        return layout.frames().stream().filter(frame -> frame.content() == content);
     }
 
     private void fillFromTemplate(Layout.Frame frame) {
         Sketch page = pageOf(frame);
         Xy corner = frame.corner();
-        Stream<Report.Block> lines = Arrays.stream(frame.text().split("\\|"))
-                .filter(line -> !frame.text().isEmpty())
-                .map(line -> new Report.Paragraph(filledIn(line, frame)));
         if (frame.content() == Layout.Content.TEXT) {
-            paintSmallest(frame, lines.toList());
+            paintSmallest(frame, linesOf(frame).stream().map(Report.Paragraph::new).toList());
         } else if (frame.content() == Layout.Content.TITLE_BLOCK) {
-            page.line(
-                    Colour.ACCENT,
-                    0.8,
-                    corner,
-                    corner.moved(frame.width(), 0),
-                    corner.moved(frame.width(), frame.height()),
-                    corner.moved(0, frame.height()),
-                    corner);
-            paintSmallest(
-                    frame,
-                    Stream.of(
-                                    Stream.of(new Report.Heading(report.title())),
-                                    lines,
-                                    Stream.of(new Report.Paragraph(filledIn("{date}, {version}", frame))))
-                            .<Report.Block>flatMap(part -> part)
-                            .toList());
+            headIn(frame)
+                    .ifPresentOrElse(
+                            head -> head.paint(page, frame.width() / head.width(), corner), () -> shortHead(frame));
         } else if (frame.content() == Layout.Content.LOGO) {
-            frame.picture().ifPresent(logo -> {
+            report.titleBlock().flatMap(TitleBlock::logo).or(frame::picture).ifPresent(logo -> {
                 double scale = Math.min(frame.width() / logo.width(), frame.height() / logo.height());
                 page.picture(new Drawing.Picture(corner, scale * logo.width(), scale * logo.height(), logo));
             });
         }
     }
 
+    /** For a report without a title block, or a frame too small for it. */
+    private void shortHead(Layout.Frame frame) {
+        Xy corner = frame.corner();
+        pageOf(frame).frame(corner, corner.moved(frame.width(), frame.height()), Colour.ACCENT, 0.8);
+        List<Report.Block> blocks = new ArrayList<>(List.of(new Report.Heading(report.title())));
+        linesOf(frame).forEach(line -> blocks.add(new Report.Paragraph(line)));
+        Stream<String> given = Arrays.stream(SheetFields.Field.values())
+                .filter(field -> field != SheetFields.Field.DATE && !fields().get(field).isEmpty())
+                .map(field -> field.label() + ": " + fields().get(field));
+        blocks.add(new Report.Paragraph(Stream.concat(given, Stream.of(filledIn("{date}, {version}", frame)))
+                .collect(Collectors.joining(" · "))));
+        paintSmallest(frame, blocks);
+    }
+
+    private SheetFields fields() {
+        return report.titleBlock().map(TitleBlock::fields).orElse(SheetFields.NONE);
+    }
+
+    /** In one pass, so that braces in a field stay as they are. */
     private String filledIn(String text, Layout.Frame frame) {
-        return text.replace("{date}", date.toString())
-                .replace("{version}", Product.NAME + " " + Product.VERSION)
-                .replace("{page}", "" + frame.page())
-                .replace("{pages}", "" + pages.size())
-                .replace("{title}", report.title());
+        Map<String, String> values = new HashMap<>(Map.of(
+                "today", date.toString(),
+                "version", Product.NAME + " " + Product.VERSION,
+                "page", "" + frame.page(),
+                "pages", "" + pages.size(),
+                "title", report.title(),
+                "verdict", report.verdict().map(found -> found.state().headline()).orElse("")));
+        Arrays.stream(SheetFields.Field.values()).forEach(field -> values.put(field.key(), fields().get(field)));
+        values.replace("date", "", date.toString());
+        return PLACEHOLDER
+                .matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(values.getOrDefault(found.group(1), found.group())));
     }
 
     private void fit(Layout.Frame frame, List<? extends Report.Block> blocks) {
@@ -176,13 +271,23 @@ final class FramedPages {
                 provenance |= next.text().equals(Report.INPUTS);
                 continue;
             }
+            if (block instanceof Report.PageBreak && !layout.frames().isEmpty()) {
+                continue;
+            }
+            boolean all = layout.appendsAll() || provenance;
             List<Drawing> charts = block instanceof Report.Figures figures
                     ? figures.drawings().stream()
-                            .filter(chart -> !shown.contains(chart))
+                            .filter(chart -> !shown.contains(chart) && (all || overflowing.contains(chart)))
                             .toList()
                     : List.of();
+            if (block instanceof TitleBlock head) {
+                if (!shown.contains(head) && (all || head.verdict().isPresent())) {
+                    rest.add(head);
+                }
+                continue;
+            }
             boolean wanted =
-                    layout.appendsAll() || provenance || block instanceof Report.Warning || overflowing.contains(block);
+                    all || !charts.isEmpty() || block instanceof Report.Warning || overflowing.contains(block);
             if (wanted && !shown.contains(block) && !(block instanceof Report.Figures && charts.isEmpty())) {
                 heading.ifPresent(rest::add);
                 heading = Optional.empty();

@@ -1,8 +1,11 @@
 package org.gearwright.report.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gearwright.base.internal.Decimals;
+import org.gearwright.report.internal.chart.Reading;
+import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.report.internal.drawing.Svg;
 
@@ -16,6 +19,20 @@ final class HtmlReport {
             .number { text-align: right; font-variant-numeric: tabular-nums; overflow-wrap: normal }
             .warning { background: #fff4e0; border-left: 4px solid #d9822b; padding: .5em .8em }
             .figures { display: flex; gap: 1em; break-inside: avoid } .figures svg { flex: 1; min-width: 0; max-height: 32em }
+            .out { color: #c40d0d; font-weight: bold } .number.out { white-space: nowrap }
+            @media print { body { font-size: 9pt; margin: 0 } .break { break-before: page } }
+            """;
+
+    private static final String HEAD_STYLE = """
+            header { border: 2px solid #1f2933; overflow-wrap: anywhere; print-color-adjust: exact }
+            header h1 { margin: 0; color: #1d4e89 } header p { margin: 0 } header img { max-height: 3.4em; max-width: 12em }
+            .top { display: flex; gap: 1em; align-items: center; padding: .5em .8em } .top div { flex: 1 } .top > b { max-width: 40% }
+            .cells { display: flex; flex-wrap: wrap; margin: 0 }
+            .cells > div { box-sizing: border-box; flex: 0 0 25%; padding: .1em .5em; border: solid #66727f; border-width: 1px 1px 0 0 }
+            .fields > :first-child { flex: 1 0 50% } .facts > div { flex-basis: 16.66% } .cells > :last-child { flex-grow: 1 }
+            dt, .legend { font-size: .75em; color: #66727f } dd { margin: 0; min-height: 1.45em }
+            .cells > .verdict { flex-basis: 50%; padding: .4em .8em; border-left: .7em solid; min-height: 4.5em }
+            .verdict dt { font-size: 1.4em; font-weight: bold; color: inherit } .verdict dd { color: #1f2933 }
             """;
 
     private HtmlReport() {}
@@ -35,10 +52,16 @@ final class HtmlReport {
     }
 
     static String render(Report report) {
-        StringBuilder html = start(report.title(), STYLE);
-        html.append(element("h1", "", report.title()));
+        Optional<TitleBlock> head = report.titleBlock();
+        StringBuilder html = start(report.title(), STYLE + (head.isPresent() ? HEAD_STYLE : ""));
+        html.append(head.map(HtmlReport::head).orElseGet(() -> element("h1", "", report.title())));
         for (Report.Block block : report.blocks()) {
-            if (block instanceof Report.Heading heading) {
+            if (head.filter(found -> found.replaces(block)).isPresent()) {
+                continue;
+            }
+            if (block instanceof Report.PageBreak) {
+                html.append(element("div", "break", ""));
+            } else if (block instanceof Report.Heading heading) {
                 html.append(element("h2", "", heading.text()));
             } else if (block instanceof Report.Paragraph paragraph) {
                 html.append(element("p", "", paragraph.text()));
@@ -55,6 +78,33 @@ final class HtmlReport {
         return html.append("</body>\n</html>\n").toString();
     }
 
+    private static String head(TitleBlock block) {
+        StringBuilder html = new StringBuilder("<header>\n<div class=\"top\">\n<div>\n")
+                .append(element("h1", "", block.heading()))
+                .append(block.simulated() ? element("b", "", TitleBlock.SIMULATED) : "")
+                .append("</div>\n")
+                .append(element("b", "", block.fields().get(SheetFields.Field.COMPANY)));
+        block.logo()
+                .ifPresent(logo -> html.append("<img alt=\"Logo\" src=\"" + logo.dataAddress() + "\">\n"));
+        html.append("</div>\n<dl class=\"cells fields\">\n");
+        block.fieldCells().forEach(fact -> html.append(cell("", fact.label(), fact.text())));
+        html.append("</dl>\n<dl class=\"cells facts\">\n");
+        block.facts().forEach(fact -> html.append(cell("", fact.label(), fact.text())));
+        block.verdict().ifPresent(verdict -> {
+            Colour colour = verdict.state().colour();
+            String look = " class=\"verdict\" style=\"color: " + colour.hex() + "; background: "
+                    + colour.towards(Colour.WHITE, 0.91).hex() + "\"";
+            html.append("</dl>\n<dl class=\"cells\">\n").append(cell(look, verdict.state().headline(), verdict.reasons()));
+            TitleBlock.SIGNATURES.forEach(label -> html.append(cell("", label, "")));
+        });
+        return html + "</dl>\n</header>\n"
+                + (block.verdict().filter(Judgement::judged).isPresent() ? element("p", "legend", Reading.LEGEND) : "");
+    }
+
+    private static String cell(String attributes, String label, String text) {
+        return "<div" + attributes + ">" + element("dt", "", label).strip() + element("dd", "", text).strip() + "</div>\n";
+    }
+
     private static StringBuilder start(String title, String style) {
         return new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
                 + element("title", "", title) + "<style>\n" + style + "</style>\n</head>\n<body>\n");
@@ -69,7 +119,8 @@ final class HtmlReport {
         for (List<String> line : table.lines()) {
             html.append("<tr>");
             for (int column = 0; column < line.size(); column++) {
-                html.append(element(tag, styles.get(column), line.get(column)).strip());
+                String style = styles.get(column) + (Reading.isMarked(line.get(column)) ? " out" : "");
+                html.append(element(tag, style.strip(), line.get(column)).strip());
             }
             html.append("</tr>\n");
             tag = "td";

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.Texts;
+import org.gearwright.report.internal.drawing.Colour;
 
 /**
  * A sheet's verdict, from which the exit code and the JSON follow too.
@@ -32,6 +33,10 @@ public record Judgement(boolean judged, List<String> failed, List<String> unmeas
 
         public String headline() {
             return headline;
+        }
+
+        Colour colour() {
+            return this == FAILED ? Colour.OUT : this == PASSED ? Colour.WITHIN : Colour.INK;
         }
 
         public String key() {

@@ -3,8 +3,12 @@ package org.gearwright.report.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gearwright.report.internal.chart.Reading;
 import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.report.internal.drawing.Sketch;
@@ -20,7 +24,8 @@ final class PageFlow {
     /** A chart's lettering of 10 then prints at 8 points at most, and at 5 at least unless the chart is wider than the page. */
     private static final double LARGEST_FIGURE_SCALE = 0.8;
 
-    private static final double SMALLEST_FIGURE_SCALE = 0.5;
+    static final double SMALLEST_FIGURE_SCALE = 0.5;
+    private static final double LEAST_SQUEEZE = 0.8;
     private static final int ROWS_PER_FOLD = 40;
     private static final double TABLE_SIZE = 8.5;
     private static final double LEADING = 1.35;
@@ -31,6 +36,8 @@ final class PageFlow {
     private final double textWidth;
     private final double pageHeight;
     private final List<Sketch> pages = new ArrayList<>(List.of(new Sketch()));
+    private boolean sheet;
+    private double squeeze = 1;
     private double y;
 
     private PageFlow(double width, double pageHeight, double margin) {
@@ -41,10 +48,38 @@ final class PageFlow {
     }
 
     static List<Sketch> pages(Report report, double width, double height) {
-        PageFlow flow = new PageFlow(width, height, MARGIN);
-        flow.text(report.title(), 16, Colour.INK, true);
-        flow.addAll(report.blocks());
+        Optional<TitleBlock> head = report.titleBlock();
+        List<Report.Block> blocks = report.blocks().stream()
+                .filter(block -> head.filter(found -> found.replaces(block)).isEmpty())
+                .toList();
+        List<Report.Block> first = blocks.stream()
+                .takeWhile(block -> !(block instanceof Report.PageBreak))
+                .toList();
+        DoubleFunction<PageFlow> start = squeeze -> {
+            PageFlow flow = new PageFlow(width, height, MARGIN);
+            flow.sheet = report.verdict().isPresent();
+            flow.squeeze = squeeze;
+            head.ifPresentOrElse(flow::head, () -> flow.text(report.title(), 16, Colour.INK, true));
+            flow.addAll(first);
+            flow.squeeze = 1;
+            return flow;
+        };
+        double least = first.size() < blocks.size() ? LEAST_SQUEEZE : 2;
+        PageFlow flow = DoubleStream.iterate(1, squeeze -> squeeze >= least, squeeze -> squeeze - 0.025)
+                .mapToObj(start)
+                .filter(tried -> tried.pages.size() == 1)
+                .findFirst()
+                .orElseGet(() -> start.apply(1));
+        // What has run over already shares its page with what follows.
+        flow.addAll(blocks.subList(Math.min(blocks.size(), first.size() + (flow.pages.size() > 1 ? 1 : 0)), blocks.size()));
         return flow.pages;
+    }
+
+    private void head(TitleBlock block) {
+        Drawing head = SheetHead.draw(block, List.of(), true, textWidth);
+        double scale = Math.min(1, (pageHeight - 2 * margin) / head.height());
+        head.paint(pages.get(0), scale, new Xy(margin, y));
+        y += scale * head.height() + GAP;
     }
 
     /** As tall as its content. */
@@ -73,15 +108,17 @@ final class PageFlow {
                             ? height(figures)
                             : next instanceof Report.Tabular table ? startOf(table) : 50));
             text(heading.text(), 11.5, Colour.ACCENT, true);
+        } else if (block instanceof Report.PageBreak && y > margin && next != block) {
+            reserve(pageHeight);
         } else if (block instanceof Report.Paragraph paragraph) {
-            text(paragraph.text(), BODY_SIZE, Colour.INK, false);
+            text(paragraph.text(), sheet ? TABLE_SIZE : BODY_SIZE, Colour.INK, false);
         } else if (block instanceof Report.Warning warning) {
-            text("Warning: " + warning.text(), BODY_SIZE, Colour.EXTRA_METAL, false);
+            text("Warning: " + warning.text(), sheet ? TABLE_SIZE : BODY_SIZE, Colour.EXTRA_METAL, false);
         } else if (block instanceof Report.Tabular table) {
             table(table);
         } else if (block instanceof Report.Figures figures) {
             Sketch page = reserve(height(figures));
-            double x = margin;
+            double x = margin + (sheet ? (textWidth - scale(figures) * widthOf(figures)) / 2 : 0);
             for (Drawing drawing : figures.drawings()) {
                 drawing.paint(page, scale(figures), new Xy(x, y));
                 x += drawing.width() * scale(figures);
@@ -120,8 +157,12 @@ final class PageFlow {
     }
 
     private double scale(Report.Figures figures) {
-        double width = figures.drawings().stream().mapToDouble(Drawing::width).sum();
-        return Math.min(LARGEST_FIGURE_SCALE, Math.min(textWidth / width, TALLEST_FIGURE / tallest(figures)));
+        double largest = sheet ? 1 : LARGEST_FIGURE_SCALE;
+        return squeeze * Math.min(largest, Math.min(textWidth / widthOf(figures), TALLEST_FIGURE / tallest(figures)));
+    }
+
+    private static double widthOf(Report.Figures figures) {
+        return figures.drawings().stream().mapToDouble(Drawing::width).sum();
     }
 
     private static double tallest(Report.Figures figures) {
@@ -156,7 +197,10 @@ final class PageFlow {
     }
 
     private void table(Report.Tabular table) {
-        double[] widths = columnWidths(table);
+        double[] needed = columnWidths(table);
+        double sum = Arrays.stream(needed).sum();
+        double stretch = sheet && sum > textWidth / 2 ? textWidth / sum : 1;
+        double[] widths = Arrays.stream(needed).map(width -> width * stretch).toArray();
         List<Boolean> numeric =
                 IntStream.range(0, widths.length).mapToObj(table::isNumeric).toList();
         reserve(startOf(table));
@@ -194,6 +238,7 @@ final class PageFlow {
         double x = margin;
         for (int column = 0; column < wrapped.size(); column++) {
             boolean flushRight = numeric.get(column);
+            boolean out = !header && Reading.isMarked(String.join(" ", wrapped.get(column)));
             double baseline = y + TABLE_SIZE + 1.5;
             for (String line : wrapped.get(column)) {
                 page.label(new Drawing.Label(
@@ -201,8 +246,8 @@ final class PageFlow {
                         line,
                         TABLE_SIZE,
                         flushRight ? Drawing.Anchor.END : Drawing.Anchor.START,
-                        Colour.INK,
-                        header));
+                        out ? Colour.OUT : Colour.INK,
+                        header || out));
                 baseline += TABLE_SIZE * LEADING;
             }
             x += widths[column];

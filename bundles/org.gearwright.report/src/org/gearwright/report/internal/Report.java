@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gearwright.report.internal.chart.Reading;
 import org.gearwright.report.internal.drawing.Drawing;
 
 /** What a job has to say, in blocks that each output form lays out in its own way. All strings are plain text. */
@@ -33,7 +34,11 @@ public record Report(String title, List<Block> blocks) {
     public record Warning(String text) implements Block {}
 
     /** Drawings side by side. */
-    public record Figures(List<Drawing> drawings) implements Block {}
+    public record Figures(List<Drawing> drawings) implements Block {
+        public static Figures of(Drawing drawing) {
+            return new Figures(List.of(drawing));
+        }
+    }
 
     /** Rows under a header, which may be empty. */
     public record Tabular(List<String> header, List<List<String>> rows) implements Block {
@@ -51,7 +56,7 @@ public record Report(String title, List<Block> blocks) {
                     .toList();
             return 2
                                     * cells.stream()
-                                            .filter(cell -> cell.matches("[+\\-±]?\\d[\\d.]*"))
+                                            .filter(cell -> Reading.unmarked(cell).matches("[+\\-±]?\\d[\\d.]*"))
                                             .count()
                             > cells.size()
                     && cells.stream().allMatch(cell -> cell.length() <= LONGEST_AMONG_NUMBERS);
@@ -107,7 +112,7 @@ public record Report(String title, List<Block> blocks) {
 
     /** The given texts and logo replace those of the title block. A report that is no sheet gets a block of just these. */
     public Report withFields(SheetFields given) {
-        if (given.texts().isEmpty() && given.logo().isEmpty()) {
+        if (titleBlock().isEmpty() && given.texts().isEmpty() && given.logo().isEmpty()) {
             return this;
         }
         TitleBlock filled = titleBlock().orElseGet(() -> TitleBlock.plain(title)).with(given);

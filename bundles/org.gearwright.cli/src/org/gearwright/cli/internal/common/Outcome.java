@@ -1,6 +1,7 @@
 package org.gearwright.cli.internal.common;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,13 +10,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.KeptCopy;
 import org.gearwright.io.internal.OutputFiles;
+import org.gearwright.report.internal.Judgement;
 import org.gearwright.report.internal.Layout;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.ReportFormat;
+import org.gearwright.report.internal.SheetFields;
 import org.gearwright.report.internal.TextReport;
+import org.gearwright.report.internal.TitleBlock;
 import org.gearwright.tasks.internal.Provenance;
 
 /** What a command has to print and to write. Nothing is printed or written until all of it exists. */
@@ -32,9 +37,25 @@ public final class Outcome {
     private Supplier<List<Report.Block>> details = List::of;
     private int exitCode;
 
+    /** A sheet's verdict sets the exit code, and joins the JSON with the title block's fields. */
     public Outcome(Report summary, JsonObject json) {
         this.summary = summary;
         this.json = json;
+        summary.verdict().map(Judgement::state).ifPresent(state -> {
+            TitleBlock head = summary.titleBlock().orElseThrow();
+            exitCode = state == Judgement.State.FAILED ? 1 : 0;
+            json.addProperty("verdict", state.key());
+            json.addProperty("simulated", head.simulated());
+            json.add(
+                    "sheet",
+                    Json.object(
+                            List.of(SheetFields.Field.values()),
+                            SheetFields.Field::key,
+                            field -> new JsonPrimitive(head.fields().get(field))));
+            head.fields()
+                    .tolerance()
+                    .ifPresent(allowed -> json.add("allowed", Json.numbers(DoubleStream.of(allowed.least(), allowed.most()))));
+        });
     }
 
     /** Adds to what is printed, in words and in JSON. */

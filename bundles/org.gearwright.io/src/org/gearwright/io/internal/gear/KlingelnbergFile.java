@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.envelope.internal.involute.FlankSide;
@@ -68,12 +67,37 @@ public final class KlingelnbergFile {
         return file;
     }
 
-    /** The part's name and drawing number. */
+    /** A line of the header that the operator filled in, under the label that the machine was set up with. */
+    public record Note(String label, String text) {}
+
     public String partName() {
-        return Stream.of(header.text(8), header.text(6))
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining(", "))
-                .replaceAll("\\p{Cc}", " ");
+        return header.text(8);
+    }
+
+    public String drawingNumber() {
+        return header.text(6);
+    }
+
+    public String operator() {
+        return header.text(4);
+    }
+
+    /** The day as the machine wrote it, and the time at which the measurement began. */
+    public String date() {
+        return header.text(2).isEmpty() ? "" : (header.text(2) + " " + header.text(3).split("/", -1)[0]).strip();
+    }
+
+    /** The lines whose meaning differs from shop to shop. */
+    public List<Note> notes() {
+        return IntStream.of(5, 7, 9, 10)
+                .mapToObj(line -> new Note(header.label(line), header.text(line)))
+                .filter(note -> !note.text.isEmpty())
+                .toList();
+    }
+
+    public boolean isSimulated() {
+        return file.isSimulated()
+                || IntStream.of(6, 10).anyMatch(line -> header.text(line).matches("(?i)simulated\\b.*"));
     }
 
     public Teeth teeth() {

@@ -66,6 +66,11 @@ final class KlingelnbergHeader {
         return entries.containsKey(number) ? entries.get(number).values : "";
     }
 
+    /** Without the dots that lead to its value. Empty if the line is missing. */
+    String label(int number) {
+        return entries.containsKey(number) ? entries.get(number).label.replaceAll("\\.{2,}", " ").strip() : "";
+    }
+
     Teeth teeth() {
         double module = within(21, 0.01, 100);
         double count = within(22, -2000, 2000);

@@ -17,6 +17,7 @@ import org.gearwright.kind.cam.internal.model.Follower;
 import org.gearwright.kind.cam.internal.model.Rotation;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.gw.Model;
+import org.gearwright.report.internal.TitleBlock;
 import org.gearwright.report.internal.chart.Plot;
 
 /** A cam model as the engine needs it. It reads its model when asked, so give it a copy if the model may change. */
@@ -109,5 +110,15 @@ public record CamDesign(Cam model, CamMotion motion) {
                                                 .derivative(order))
                                         .toArray()))))
                 .toList();
+    }
+
+    /** What a sheet's title block says of the cam. */
+    List<TitleBlock.Fact> facts() {
+        boolean rolls = model.getFollower() == Follower.ROLLER || model.getFollower() == Follower.BARREL;
+        return List.of(
+                new TitleBlock.Fact("Follower", model.getFollower().getLiteral() + (swings() ? ", swinging" : "")),
+                new TitleBlock.Fact("Base radius", Decimals.upTo(model.getBaseRadius(), 4) + " mm"),
+                new TitleBlock.Fact("Roller radius", rolls ? Decimals.upTo(model.getRollerRadius(), 4) + " mm" : "none"),
+                new TitleBlock.Fact("Rotation", model.getRotation().getLiteral()));
     }
 }

@@ -1,12 +1,13 @@
 package org.gearwright.kind.cam.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.function.IntFunction;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Optional;
 import org.eclipse.january.dataset.DoubleDataset;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
@@ -16,15 +17,20 @@ import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.PointCloud;
 import org.gearwright.kind.cam.internal.model.Follower;
 import org.gearwright.metrology.internal.Datasets;
+import org.gearwright.metrology.internal.iso.Allowed;
+import org.gearwright.report.internal.Judgement;
 import org.gearwright.report.internal.Report;
-import org.gearwright.report.internal.chart.Plot;
-import org.gearwright.report.internal.drawing.Colour;
+import org.gearwright.report.internal.SheetFields;
+import org.gearwright.report.internal.TitleBlock;
+import org.gearwright.report.internal.chart.ToleranceChart;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.tasks.internal.ModelSummary;
+import org.gearwright.tasks.internal.measure.PointLimits;
 import org.gearwright.tasks.internal.measure.PointOptions;
 
 /** The lift error of a made cam, from points measured on it. */
 public record CamInspection(CamDesign design, InputFile file, LiftError error) {
+    private static final String TITLE = "Lift error";
     private static final int MOST_POINTS = 100_000;
 
     /** A disc's points need no z. */
@@ -74,7 +80,7 @@ public record CamInspection(CamDesign design, InputFile file, LiftError error) {
     }
 
     public String overview() {
-        int decimals = design.swings() ? 5 : 2;
+        int decimals = decimals();
         return "The follower's lift errs from " + Decimals.signed(range().getMin(), decimals) + " to "
                 + Decimals.signed(range().getMax(), decimals) + " " + unit() + ". The "
                 + error.points().size() + " points lie up to " + Decimals.fixed(largestDeviationUm(), 2)
@@ -85,43 +91,59 @@ public record CamInspection(CamDesign design, InputFile file, LiftError error) {
     }
 
     public List<Drawing> charts() {
-        IntFunction<String> wall = side -> !isBarrel() ? "" : side > 0 ? "lifting wall" : "returning wall";
-        IntFunction<Colour> colour = side -> side > 0 ? Colour.ACCENT : Colour.EXTRA_METAL;
-        List<Plot.Series> lifts = error.curves().stream()
-                .map(curve -> Plot.Series.of(
-                        wall.apply(curve.side()), colour.apply(curve.side()), degrees(curve), errors(curve)))
+        return charts(Optional.empty());
+    }
+
+    private List<Drawing> charts(Optional<Allowed> allowed) {
+        List<ToleranceChart.Values> lifts = error.curves().stream()
+                .map(curve -> new ToleranceChart.Values(wallOf(curve), degrees(curve), errors(curve)))
                 .toList();
-        List<Plot.Series> deviations = error.curves().stream()
+        List<ToleranceChart.Values> deviations = error.curves().stream()
                 .map(curve -> {
                     List<LiftError.Point> points = error.points().stream()
                             .filter(point -> point.track().side() == curve.side())
                             .sorted(Comparator.comparingDouble(LiftError.Point::angle))
                             .toList();
-                    return Plot.Series.of(
-                            wall.apply(curve.side()),
-                            colour.apply(curve.side()),
-                            Datasets.of(
-                                    points.size(),
-                                    i -> Math.toDegrees(points.get(i).angle())),
+                    return new ToleranceChart.Values(
+                            wallOf(curve),
+                            Datasets.of(points.size(), i -> Math.toDegrees(points.get(i).angle())),
                             Datasets.of(points.size(), i -> 1000 * points.get(i).deviationMm()));
                 })
                 .toList();
-        return Stream.of(
-                        new Plot("Lift error, " + unit(), "Cam, °", lifts),
-                        new Plot("Deviation along the normal, µm", "Cam, °", deviations))
-                .map(plot -> plot.draw(760, 230, OptionalDouble.empty()))
-                .toList();
+        return List.of(
+                ToleranceChart.draw("Lift error, " + unit(), "Cam, °", lifts, allowed, decimals()),
+                ToleranceChart.draw("Deviation along the normal, µm", "Cam, °", deviations, Optional.empty(), 2));
     }
 
-    public Report report() {
-        return new Report(
-                        "Lift error",
-                        List.of(
-                                new Report.Paragraph(ModelSummary.titleOf(design.model())),
-                                new Report.Paragraph(overview())))
-                .followedBy(charts().stream()
-                        .map(chart -> new Report.Figures(List.of(chart)))
-                        .toList());
+    /** The tolerance is of the lift error, in its {@link #unit}. */
+    public Report report(SheetFields fields) {
+        Map<String, DoubleDataset> sets = new LinkedHashMap<>();
+        error.curves().forEach(curve -> sets.put(TITLE + (isBarrel() ? ", " + wallOf(curve) : ""), errors(curve)));
+        PointLimits limits = new PointLimits(sets, unit(), decimals(), fields.tolerance());
+        Judgement verdict = limits.judgement("the lift");
+        List<Report.Block> blocks = new ArrayList<>(List.of(
+                verdict.paragraph(),
+                new Report.Paragraph(ModelSummary.titleOf(design.model())),
+                new Report.Paragraph(overview())));
+        charts(fields.tolerance()).stream().map(Report.Figures::of).forEach(blocks::add);
+        blocks.add(limits.table());
+        List<TitleBlock.Fact> facts = new ArrayList<>(design.facts());
+        facts.addAll(List.of(new TitleBlock.Fact("Points", "" + error.points().size()), limits.tolerance()));
+        blocks.add(TitleBlock.ofSheet(
+                "Cam inspection",
+                SheetFields.NONE.withFound(SheetFields.Field.PART, design.model().getName()),
+                facts,
+                verdict,
+                file.isSimulated()));
+        return new Report(TITLE, blocks).withFields(fields);
+    }
+
+    private int decimals() {
+        return design.swings() ? 5 : 2;
+    }
+
+    private String wallOf(LiftError.Curve curve) {
+        return !isBarrel() ? "" : curve.side() > 0 ? "lifting wall" : "returning wall";
     }
 
     private boolean isBarrel() {

@@ -67,6 +67,6 @@ public final class CamKind implements KindDefinition, ModelSummary.Source, Shape
                 profile.mechanism().isBarrel()
                         ? List.of("the barrel is taken to end one roller radius beyond its groove, so count mountHeight"
                                 + " to there, and enter a longer body's shoulders as clamps")
-                        : List.of());
+ : List.of(), design.facts());
     }
 }

@@ -3,7 +3,9 @@ package org.gearwright.report.internal.chart;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.geometry.internal.mesh.Outline;
@@ -24,6 +26,7 @@ public final class SectionChart {
     private final String title;
     private final Viewport view;
     private final Sketch sketch = new Sketch();
+    private final Map<String, Integer> kept = new HashMap<>();
     private double legendX = SIDE;
 
     /** Shows at least this far above and below the centre, and 1.8 times as far to each side. */
@@ -62,7 +65,8 @@ public final class SectionChart {
                 }
             }
             sketch.area(new Drawing.Area(inside, fill));
-            line(closed(outline), Colour.INK, 1);
+            stroke(closed(outline), Colour.INK, 1);
+            keep("Outline", outline.points());
             fill = AIR;
         }
         return this;
@@ -70,12 +74,18 @@ public final class SectionChart {
 
     /** A thin circle about a centre, named in the legend. */
     public SectionChart circle(String name, Vec3 centre, double radius, Colour colour) {
-        line(closed(Outline.circle("circle", radius, 0.005 / view.scale()).moved(centre::plus)), colour, 0.6);
+        stroke(closed(Outline.circle("circle", radius, 0.005 / view.scale()).moved(centre::plus)), colour, 0.6);
         return legend(name, colour);
     }
 
     /** An open line; what leaves the window is left out. */
     public SectionChart line(List<Vec3> points, Colour colour, double width) {
+        keep("Line", points);
+        stroke(points, colour, width);
+        return this;
+    }
+
+    private void stroke(List<Vec3> points, Colour colour, double width) {
         List<Xy> run = new ArrayList<>();
         for (int i = 0; i <= points.size(); i++) {
             Xy place = place(points.get(Math.min(i, points.size() - 1)));
@@ -88,11 +98,27 @@ public final class SectionChart {
                 run.clear();
             }
         }
-        return this;
+    }
+
+    /** The points inside the window, as a series with a number of its own. */
+    private void keep(String kind, List<Vec3> points) {
+        List<Vec3> seen = points.stream()
+                .filter(point -> clamped(place(point)).equals(place(point)))
+                .toList();
+        if (!seen.isEmpty()) {
+            sketch.series(new Drawing.Series(
+                    kind + " " + kept.merge(kind, 1, Integer::sum),
+                    "x, mm",
+                    "y, mm",
+                    seen.stream().mapToDouble(Vec3::x).toArray(),
+                    seen.stream().mapToDouble(Vec3::y).toArray(),
+                    seen.stream().map(this::place).toList()));
+        }
     }
 
     public SectionChart dots(List<Vec3> points, Colour colour) {
         points.forEach(point -> sketch.dot(place(point), 1.8, colour));
+        keep("Points", points);
         return this;
     }
 

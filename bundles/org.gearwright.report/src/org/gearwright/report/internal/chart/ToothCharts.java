@@ -27,6 +27,7 @@ public final class ToothCharts {
     /** The axial section, with the part's axis level and −z to the right. */
     public static Drawing axialSection(GridArea tooth, Grid<AxialPoint> grid) {
         Sketch sketch = new Sketch();
+        sketch.name("Axial section");
         sketch.title("Tooth and grid in the axial section");
         Function<AxialPoint, Xy> place = drawTooth(sketch, tooth);
         Nets.draw(sketch, grid.shape(), position -> place.apply(grid.get(position)), Colour.ACCENT, 0.9);
@@ -92,6 +93,7 @@ public final class ToothCharts {
     /** The flanks side by side, seen from +z, each as it stands on the table. Their spacing is not the tooth's. */
     public static Drawing alongAxis(Map<String, Grid<SurfacePoint>> flanks) {
         Sketch sketch = new Sketch();
+        sketch.name("Along the axis");
         sketch.title("Flanks seen along the axis, from the apex");
         double panel = WIDTH / flanks.size();
         Function<SurfacePoint, Xy> plan =

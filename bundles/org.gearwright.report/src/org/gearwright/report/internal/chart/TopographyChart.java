@@ -1,11 +1,16 @@
 package org.gearwright.report.internal.chart;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.january.dataset.DoubleDataset;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.metrology.internal.Topography;
+import org.gearwright.metrology.internal.iso.Allowed;
 import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.report.internal.drawing.Sketch;
@@ -28,9 +33,11 @@ public final class TopographyChart {
     private final DoubleDataset micrometres;
     private final GridShape shape;
     private final double liftPerUm;
+    private final Optional<Allowed> allowed;
     private final Sketch sketch = new Sketch();
 
-    private TopographyChart(Topography topography, double rangeUm) {
+    private TopographyChart(Topography topography, double rangeUm, Optional<Allowed> allowed) {
+        this.allowed = allowed;
         micrometres = topography.um();
         shape = topography.shape();
         liftPerUm = FULL_LIFT / rangeUm;
@@ -38,17 +45,71 @@ public final class TopographyChart {
 
     /** Charts that are to be compared take the same {@code largestUm}, the largest deviation among them. */
     public static Drawing draw(String title, Topography topography, double largestUm) {
+        return draw(title, topography, largestUm, Optional.empty());
+    }
+
+    /** The {@code largestUm} of charts that have room for these grids and for their tolerance. */
+    public static double reach(List<Topography> grids, Optional<Allowed> allowed) {
+        return DoubleStream.concat(
+                        grids.stream().mapToDouble(Topography::maxUm),
+                        allowed.stream().mapToDouble(band -> Math.max(-band.least(), band.most())))
+                .max()
+                .orElse(0);
+    }
+
+    /** With the tolerance as a band along the root and the tip, and a ring round each point that is out of it. */
+    public static Drawing draw(String title, Topography topography, double largestUm, Optional<Allowed> allowed) {
         double rangeUm = Math.max(largestUm, LEAST_RANGE_UM);
-        TopographyChart chart = new TopographyChart(topography, rangeUm);
+        TopographyChart chart = new TopographyChart(topography, rangeUm, allowed);
         String summary = "RMS " + Decimals.fixed(topography.rmsUm(), 2) + " µm, from "
-                + Decimals.signed(topography.lowestUm(), 1) + " to " + Decimals.signed(topography.highestUm(), 1)
+                + chart.reading(topography.lowestUm()).text() + " to " + chart.reading(topography.highestUm()).text()
                 + " µm";
         chart.sketch.title(title);
         chart.sketch.label(new Xy(10, 34), summary, 11, Drawing.Anchor.START, Colour.MUTED);
+        allowed.ifPresent(chart::drawBand);
         chart.drawSurfaces();
+        chart.keepValues();
         chart.drawLabels();
         chart.drawScale(Scales.roundUp(rangeUm / 2.5));
         return chart.sketch.finish(title + ": " + summary, WIDTH, HEIGHT);
+    }
+
+    private void drawBand(Allowed band) {
+        for (int point : new int[] {shape.points() - 1, 0}) {
+            Xy toe = nominal(point);
+            Xy heel = nominal(shape.size() - shape.points() + point);
+            Xy corner = toe.moved(0, -band.most() * liftPerUm);
+            Xy opposite = heel.moved(0, -band.least() * liftPerUm);
+            sketch.box(corner, opposite, Colour.BAND);
+            sketch.frame(corner, opposite, Colour.WITHIN, 0.5);
+        }
+        sketch.label(
+                new Xy(185, HEIGHT - 8),
+                "Shaded: tolerance, " + band.text(true) + " µm",
+                10,
+                Drawing.Anchor.START,
+                Colour.WITHIN);
+    }
+
+    /** A series for each line from toe to heel. */
+    private void keepValues() {
+        for (int point = 0; point < shape.points(); point++) {
+            int[] line = IntStream.iterate(point, at -> at < shape.size(), at -> at + shape.points())
+                    .toArray();
+            sketch.series(new Drawing.Series(
+                    "Point " + (shape.firstPoint() + point),
+                    "Section",
+                    "Deviation, µm",
+                    Arrays.stream(line)
+                            .mapToDouble(at -> shape.indexAt(at).section())
+                            .toArray(),
+                    Arrays.stream(line).mapToDouble(this::um).toArray(),
+                    Arrays.stream(line).mapToObj(this::lifted).toList()));
+        }
+    }
+
+    private Reading reading(double um) {
+        return new Reading(um, 1, true, allowed);
     }
 
     private void drawSurfaces() {
@@ -63,6 +124,10 @@ public final class TopographyChart {
         }
         Nets.draw(sketch, shape, this::lifted, Colour.INK, 1.1);
         for (int position = 0; position < shape.size(); position++) {
+            if (reading(um(position)).isOut()) {
+                sketch.dot(lifted(position), 5, Colour.OUT);
+                sketch.dot(lifted(position), 3.4, Colour.WHITE);
+            }
             sketch.dot(lifted(position), 2, colour(position));
         }
     }
@@ -97,10 +162,10 @@ public final class TopographyChart {
         Xy at = outer.moved(toe ? -5 : 5, tip ? -3 : 11);
         sketch.label(new Drawing.Label(
                 at,
-                Decimals.signed(um(position), 1),
+                reading(um(position)).text(),
                 12,
                 toe ? Drawing.Anchor.END : Drawing.Anchor.START,
-                colour(position),
+                reading(um(position)).isOut() ? Colour.OUT : allowed.isPresent() ? Colour.INK : colour(position),
                 true));
     }
 
@@ -118,6 +183,10 @@ public final class TopographyChart {
                 11,
                 Drawing.Anchor.START,
                 Colour.INK);
+        if (allowed.isPresent()) {
+            sketch.label(new Xy(10, HEIGHT - 8), "Up: extra metal. Ring: out.", 10, Drawing.Anchor.START, Colour.MUTED);
+            return;
+        }
         sketch.label(new Xy(10, HEIGHT - 8), "+ extra metal", 10, Drawing.Anchor.START, Colour.EXTRA_METAL);
         sketch.label(new Xy(90, HEIGHT - 8), "− missing metal", 10, Drawing.Anchor.START, Colour.MISSING_METAL);
     }
@@ -127,6 +196,10 @@ public final class TopographyChart {
     }
 
     private Colour colour(int position) {
+        if (allowed.isPresent()) {
+            // On a judged chart, red means out of tolerance and nothing else.
+            return reading(um(position)).isOut() ? Colour.OUT : Colour.ACCENT;
+        }
         return um(position) >= 0 ? Colour.EXTRA_METAL : Colour.MISSING_METAL;
     }
 

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.Iterator;
 import java.util.Locale;
 import javax.imageio.ImageIO;
@@ -20,6 +21,11 @@ public record Bitmap(byte[] file, String mediaType, int width, int height) imple
     @Override
     public Bitmap encoded() {
         return this;
+    }
+
+    /** The file itself, as HTML and SVG embed it. */
+    public String dataAddress() {
+        return "data:" + mediaType + ";base64," + Base64.getEncoder().encodeToString(file);
     }
 
     public static Bitmap read(Path file) {

@@ -17,6 +17,10 @@ public record Colour(int red, int green, int blue) {
     public static final Colour STEEL = new Colour(0xb4, 0xbf, 0xcc);
     public static final Colour BRONZE = new Colour(0xd9, 0xb3, 0x73);
 
+    public static final Colour OUT = new Colour(0xc4, 0x0d, 0x0d);
+    public static final Colour WITHIN = new Colour(0x1e, 0x74, 0x3c);
+    public static final Colour BAND = new Colour(0xdc, 0xee, 0xdc);
+
     public Colour towards(Colour other, double share) {
         IntBinaryOperator mixed = (from, to) -> (int) Math.round(from + share * (to - from));
         return new Colour(

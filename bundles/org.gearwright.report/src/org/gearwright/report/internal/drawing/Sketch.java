@@ -35,6 +35,15 @@ public final class Sketch implements Pen {
                 List.of(corner, new Xy(opposite.x(), corner.y()), opposite, new Xy(corner.x(), opposite.y())), colour));
     }
 
+    /** The edge of a box. */
+    public void frame(Xy corner, Xy opposite, Colour colour, double width) {
+        line(colour, width, corner, new Xy(opposite.x(), corner.y()), opposite, new Xy(corner.x(), opposite.y()), corner);
+    }
+
+    public void bold(Xy at, String text, double size, Drawing.Anchor anchor, Colour colour) {
+        label(new Drawing.Label(at, text, size, anchor, colour, true));
+    }
+
     public void dot(Xy centre, double radius, Colour colour) {
         area(new Drawing.Area(
                 IntStream.range(0, DOT_CORNERS)

@@ -1,6 +1,5 @@
 package org.gearwright.report.internal.drawing;
 
-import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -72,9 +71,7 @@ public final class Svg implements Pen {
         Bitmap bitmap = picture.raster().encoded();
         svg.append("<image x=\"" + number(picture.corner().x()) + "\" y=\""
                 + number(picture.corner().y()) + "\" width=\"" + number(picture.width()) + "\" height=\""
-                + number(picture.height()) + "\" href=\"data:"
-                + bitmap.mediaType() + ";base64,"
-                + Base64.getEncoder().encodeToString(bitmap.file()) + "\"/>\n");
+                + number(picture.height()) + "\" href=\"" + bitmap.dataAddress() + "\"/>\n");
     }
 
     private static String points(List<Xy> points) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.gearwright.devices.internal.MeasuringMachine;
 import org.gearwright.measuring.internal.result.Readout;
 import org.gearwright.report.internal.Report;
+import org.gearwright.report.internal.SheetFields;
 
 /** A finished measurement of any part. */
 public sealed interface CentreResult permits MeasureResult, WallResult {
@@ -16,7 +17,15 @@ public sealed interface CentreResult permits MeasureResult, WallResult {
 
     Readout evaluation();
 
-    Report report();
+    /** The machine's own description. */
+    String machine();
+
+    default Report report() {
+        return report(SheetFields.NONE);
+    }
+
+    /** The tolerance holds for each point of a toothed part's grids, or for a wall's lift error. */
+    Report report(SheetFields fields);
 
     /** What only a report file has room for. */
     default List<Report.Block> details() {

@@ -32,6 +32,7 @@ import org.gearwright.metrology.internal.iso.Standard;
 import org.gearwright.metrology.internal.iso.Trace;
 import org.gearwright.metrology.internal.iso.TracePlace;
 import org.gearwright.report.internal.Report;
+import org.gearwright.report.internal.SheetFields;
 import org.gearwright.tasks.internal.inspect.GearInspection;
 import org.gearwright.tasks.internal.inspect.Requirement;
 import org.gearwright.tasks.internal.inspect.TraceOptions;
@@ -49,6 +50,8 @@ public record MeasureResult(
         MeasureJob job,
         boolean simulated,
         String source,
+        String machine,
+        Requirement requirement,
         Evaluation evaluation,
         Map<String, Round> pitch,
         Optional<Round> runout,
@@ -80,6 +83,8 @@ public record MeasureResult(
                 job,
                 machine.isSimulated(),
                 CentreResult.sourceOf(machine, remark),
+ machine.description(),
+ requirement,
                 evaluation,
                 pitch,
                 runout,
@@ -97,8 +102,8 @@ public record MeasureResult(
     }
 
     @Override
-    public Report report() {
-        return MeasureReport.of(this);
+    public Report report(SheetFields fields) {
+        return MeasureReport.of(this, fields);
     }
 
     /** Traces, pitch and runout of a spur or helical gear. */
@@ -197,21 +202,28 @@ public record MeasureResult(
                 .flatMapToDouble(side -> Arrays.stream(
                         sheet.findings().valuesOf(item, side, sheet.teeth().outwards())))
                 .forEach(um -> offer.accept(item, um))));
-        if (job.part().gear().isEmpty()) {
-            for (Round round : pitch.values()) {
-                offer.accept(Item.SINGLE_PITCH, round.steps(1).largestSize());
-                offer.accept(Item.TOTAL_PITCH, round.range());
-            }
-            runout.ifPresent(round -> offer.accept(Item.RUNOUT, round.range()));
-            for (FlankMap map : topographies) {
-                offer.accept(Item.PROFILE_SLOPE, map.profileSlopeUm());
-                offer.accept(Item.HELIX_SLOPE, map.lengthSlopeUm());
-            }
-        }
+        evaluation.part().toothed().flanks().forEach(flank -> unclassedUm(flank.name())
+                .forEach((item, values) -> Arrays.stream(values).forEach(um -> offer.accept(item, um))));
         return worst;
     }
 
-    public boolean fails() {
-        return inspection.filter(GearInspection::fails).isPresent();
+    /** One flank's values, for other than spur and helical gears. */
+    Map<Item, double[]> unclassedUm(String flank) {
+        Map<Item, double[]> values = new EnumMap<>(Item.class);
+        if (job.part().gear().isPresent()) {
+            return values;
+        }
+        Optional.ofNullable(pitch.get(flank)).ifPresent(round -> {
+            values.put(Item.SINGLE_PITCH, new double[] {round.steps(1).largestSize()});
+            values.put(Item.TOTAL_PITCH, new double[] {round.range()});
+        });
+        runout.ifPresent(round -> values.put(Item.RUNOUT, new double[] {round.range()}));
+        List<FlankMap> maps =
+                topographies.stream().filter(map -> map.flank().equals(flank)).toList();
+        if (!maps.isEmpty()) {
+            values.put(Item.PROFILE_SLOPE, maps.stream().mapToDouble(FlankMap::profileSlopeUm).toArray());
+            values.put(Item.HELIX_SLOPE, maps.stream().mapToDouble(FlankMap::lengthSlopeUm).toArray());
+        }
+        return values;
     }
 }

@@ -1,12 +1,16 @@
 package org.gearwright.tasks.centre.internal;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.devices.internal.Gauge;
 import org.gearwright.measuring.internal.result.Readout;
+import org.gearwright.report.internal.Judgement;
 import org.gearwright.report.internal.Report;
+import org.gearwright.report.internal.SheetFields;
+import org.gearwright.report.internal.TitleBlock;
 
 /** What the sheet of every measurement has: its warnings and source, the part's seat, loose points and the climate. */
 final class SheetFrame {
@@ -14,7 +18,7 @@ final class SheetFrame {
 
     private SheetFrame() {}
 
-    static Report around(CentreResult result, List<Report.Block> findings) {
+    static Report around(CentreResult result, List<Report.Block> findings, List<TitleBlock.Fact> facts, Judgement verdict) {
         Readout evaluation = result.evaluation();
         List<Report.Block> blocks = new ArrayList<>();
         result.job().part().warnings().forEach(warning -> blocks.add(new Report.Warning(warning)));
@@ -28,8 +32,9 @@ final class SheetFrame {
                         + " K during the run, so drift or a faulty sensor may be in the results"));
             }
         });
-        blocks.add(new Report.Paragraph(result.source() + " " + result.job().summary()));
+        blocks.add(verdict.paragraph());
         blocks.addAll(findings);
+        blocks.add(new Report.Paragraph(result.source() + " " + result.job().summary()));
         if (!evaluation.loosePoints().isEmpty()) {
             blocks.add(new Report.Tabular(
                     List.of("Ball centre on the part: x, mm", "y, mm", "z, mm"),
@@ -50,9 +55,13 @@ final class SheetFrame {
                             .toList()));
         }
         String name = result.job().part().name();
-        return new Report(
-                (result.simulated() ? "Simulated measurement" : "Measurement") + (name.isBlank() ? "" : ": " + name),
-                blocks);
+        String heading = result.simulated() ? "Simulated measurement" : "Measurement";
+        SheetFields found = SheetFields.NONE
+                .withFound(SheetFields.Field.PART, name)
+                .withFound(SheetFields.Field.DATE, LocalDate.now().toString())
+                .withFound(SheetFields.Field.MACHINE, result.machine());
+        blocks.add(TitleBlock.ofSheet(heading, found, facts, verdict, result.simulated()));
+        return new Report(heading + (name.isBlank() ? "" : ": " + name), blocks);
     }
 
     static String seat(Readout evaluation) {

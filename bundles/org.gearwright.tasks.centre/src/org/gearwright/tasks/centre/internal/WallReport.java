@@ -1,64 +1,73 @@
 package org.gearwright.tasks.centre.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.january.dataset.DoubleDataset;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.measuring.internal.part.WallPiece;
 import org.gearwright.measuring.internal.result.WallEvaluation;
 import org.gearwright.measuring.internal.result.WallTrace;
+import org.gearwright.metrology.internal.iso.Allowed;
 import org.gearwright.report.internal.Report;
+import org.gearwright.report.internal.SheetFields;
+import org.gearwright.report.internal.TitleBlock;
 import org.gearwright.report.internal.chart.Plot;
+import org.gearwright.report.internal.chart.Reading;
+import org.gearwright.report.internal.chart.ToleranceChart;
+import org.gearwright.tasks.internal.measure.PointLimits;
+import org.gearwright.tasks.internal.part.WalledPart;
 
 /** The sheet of a measurement of closed walls. */
 final class WallReport {
     private static final String ANGLE = "Angle, °";
 
+    private static final String EXTRA_METAL = "Extra metal along the normal, µm";
+
     private WallReport() {}
 
-    static Report of(WallResult result) {
-        List<Report.Block> blocks = new ArrayList<>();
-        blocks.add(new Report.Paragraph(SheetFrame.seat(result.evaluation())));
-        if (result.walls().isEmpty()) {
-            return SheetFrame.around(result, blocks);
-        }
-        boolean swings = result.job().part().design().swings();
-        String lift = "Lift error, " + (swings ? "deg" : "µm");
+    static Report of(WallResult result, SheetFields fields) {
+        WalledPart design = result.job().part().design();
+        String unit = design.swings() ? "deg" : "µm";
+        int decimals = design.swings() ? 5 : 2;
+        Map<String, DoubleDataset> sets = new LinkedHashMap<>();
         List<List<String>> rows = new ArrayList<>();
-        List<Plot.Series> lifts = new ArrayList<>();
+        List<ToleranceChart.Values> lifts = new ArrayList<>();
+        List<ToleranceChart.Values> deviations = new ArrayList<>();
         for (WallResult.Wall wall : result.walls()) {
-            String of = result.walls().size() > 1 ? ", " + wall.trace().wall() + " wall" : "";
+            WallTrace trace = wall.trace();
+            String of = result.walls().size() > 1 ? ", " + trace.wall() + " wall" : "";
+            sets.put("Lift error" + of, wall.liftErrors());
+            rows.add(extremes("Deviation" + of + ", µm", trace.degrees(), trace.deviationsUm(), 2, Optional.empty()));
             rows.add(extremes(
-                    "Deviation" + of + ", µm",
-                    wall.trace().degrees(),
-                    wall.trace().deviationsUm(),
-                    2));
-            rows.add(extremes(lift.replace(",", of + ","), wall.trace().degrees(), wall.liftErrors(), swings ? 5 : 2));
-            lifts.add(Plot.Series.of(
-                    wall.trace().wall(),
-                    Plot.PALETTE.get(lifts.size()),
-                    wall.trace().degrees(),
-                    wall.liftErrors()));
+                    "Lift error" + of + ", " + unit, trace.degrees(), wall.liftErrors(), decimals, fields.tolerance()));
+            lifts.add(new ToleranceChart.Values(trace.wall(), trace.degrees(), wall.liftErrors()));
+            deviations.add(new ToleranceChart.Values(trace.wall(), trace.degrees(), trace.deviationsUm()));
         }
-        blocks.add(new Report.Paragraph(signs(result.job().mounted().part())));
-        blocks.add(new Report.Tabular(List.of("", "Least", "at °", "Most", "at °"), rows));
-        blocks.add(datums(result));
-        Stream.of(
-                        deviations(result.walls().stream()
-                                .map(WallResult.Wall::trace)
-                                .toList()),
-                        new Plot(lift, ANGLE, lifts))
-                .forEach(plot -> blocks.add(new Report.Figures(List.of(plot.draw(640, 220, OptionalDouble.empty())))));
-        return SheetFrame.around(result, blocks);
+        PointLimits limits = new PointLimits(sets, unit, decimals, fields.tolerance());
+        List<Report.Block> blocks = new ArrayList<>(List.of(new Report.Paragraph(SheetFrame.seat(result.evaluation()))));
+        if (!result.walls().isEmpty()) {
+            blocks.addAll(List.of(
+                    Report.Figures.of(ToleranceChart.draw("Lift error, " + unit, ANGLE, lifts, fields.tolerance(), decimals)),
+                    Report.Figures.of(ToleranceChart.draw(EXTRA_METAL, ANGLE, deviations, Optional.empty(), 2)),
+                    new Report.Tabular(List.of("", "Least", "at °", "Most", "at °"), rows),
+                    new Report.Paragraph(signs(result.job().mounted().part())),
+                    datums(result)));
+        }
+        List<TitleBlock.Fact> facts = new ArrayList<>(design.facts());
+        int points = sets.values().stream().mapToInt(DoubleDataset::getSize).sum();
+        facts.addAll(List.of(new TitleBlock.Fact("Points", "" + points), limits.tolerance()));
+        return SheetFrame.around(result, blocks, facts, limits.judgement("the lift")).withFields(fields);
     }
 
     static Plot deviations(List<WallTrace> traces) {
         List<Plot.Series> series = new ArrayList<>();
         traces.forEach(trace -> series.add(
                 Plot.Series.of(trace.wall(), Plot.PALETTE.get(series.size()), trace.degrees(), trace.deviationsUm())));
-        return new Plot("Extra metal along the normal, µm", ANGLE, series);
+        return new Plot(EXTRA_METAL, ANGLE, series);
     }
 
     private static Report.Block datums(WallResult result) {
@@ -82,12 +91,12 @@ final class WallReport {
                 + " Size and centring are not fitted. A positive deviation is extra metal, and a positive lift error is more lift.";
     }
 
-    private static List<String> extremes(String what, DoubleDataset degrees, DoubleDataset values, int decimals) {
+    private static List<String> extremes(String what, DoubleDataset degrees, DoubleDataset values, int decimals, Optional<Allowed> allowed) {
         return Stream.concat(
                         Stream.of(what),
                         Stream.of(values.argMin(), values.argMax())
                                 .flatMap(i -> Stream.of(
-                                        Decimals.signed(values.get(i), decimals), Decimals.fixed(degrees.get(i), 1))))
+                                        new Reading(values.get(i), decimals, true, allowed).text(), Decimals.fixed(degrees.get(i), 1))))
                 .toList();
     }
 }

@@ -12,10 +12,11 @@ import org.gearwright.measuring.internal.result.WallEvaluation;
 import org.gearwright.measuring.internal.result.WallTrace;
 import org.gearwright.measuring.internal.run.FeatureReadings;
 import org.gearwright.report.internal.Report;
+import org.gearwright.report.internal.SheetFields;
 import org.gearwright.tasks.internal.part.WalledPart;
 
 /** A finished measurement of closed walls. */
-public record WallResult(WallJob job, boolean simulated, String source, WallEvaluation evaluation, List<Wall> walls)
+public record WallResult(WallJob job, boolean simulated, String source, String machine, WallEvaluation evaluation, List<Wall> walls)
         implements CentreResult {
     /**
      * One wall, with what it does to the follower.
@@ -45,7 +46,7 @@ public record WallResult(WallJob job, boolean simulated, String source, WallEval
                             .imultiply(design.swings() ? 1 : Readout.UM_PER_MM)));
         }
         return new WallResult(
-                job, machine.isSimulated(), CentreResult.sourceOf(machine, remark), evaluation, List.copyOf(walls));
+                job, machine.isSimulated(), CentreResult.sourceOf(machine, remark), machine.description(), evaluation, List.copyOf(walls));
     }
 
     /** As JSON names and table headings end: "um", or "deg" if the follower swings. */
@@ -54,8 +55,8 @@ public record WallResult(WallJob job, boolean simulated, String source, WallEval
     }
 
     @Override
-    public Report report() {
-        return WallReport.of(this);
+    public Report report(SheetFields fields) {
+        return WallReport.of(this, fields);
     }
 
     /** The points of the surface in the model's own frame, each with its angle, deviation and lift error. */

@@ -23,6 +23,7 @@ import org.gearwright.probing.internal.pretravel.Training;
 import org.gearwright.probing.internal.program.ControlSetup;
 import org.gearwright.probing.internal.program.Controller;
 import org.gearwright.report.internal.Report;
+import org.gearwright.report.internal.SheetFields;
 
 /**
  * The five steps of measuring a gear on the machine, each as a report and a file to save. A step whose results
@@ -124,7 +125,7 @@ public final class GuidedRun {
                         inputs,
                         suffix,
                         done.results().file().bytes())
-                : new Shown(OnMachineReport.of(done), inputs, suffix, deviations(done));
+                : new Shown(OnMachineReport.of(done, SheetFields.NONE), inputs, suffix, deviations(done));
     }
 
     private ProbeModel calibrated(ProbeModel probe, Choices choices, List<InputFile> inputs, Progress progress) {

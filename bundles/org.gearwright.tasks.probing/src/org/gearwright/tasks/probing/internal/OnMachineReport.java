@@ -1,32 +1,52 @@
 package org.gearwright.tasks.probing.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.metrology.internal.RigidMatch;
 import org.gearwright.metrology.internal.Topography;
+import org.gearwright.metrology.internal.iso.Allowed;
 import org.gearwright.probing.internal.evaluation.Datums;
+import org.gearwright.report.internal.Judgement;
 import org.gearwright.report.internal.Report;
+import org.gearwright.report.internal.SheetFields;
+import org.gearwright.report.internal.TitleBlock;
 import org.gearwright.report.internal.chart.TopographyChart;
 import org.gearwright.tasks.internal.measure.DeviationBlocks;
 import org.gearwright.tasks.internal.measure.PaintedTooth;
+import org.gearwright.tasks.internal.measure.PointLimits;
 
 /** The report of a gear that was probed on the machine. */
 public final class OnMachineReport {
     private OnMachineReport() {}
 
-    /** The three stages side by side, on one scale, with the motion of each match. */
-    public static Report of(OnMachine done) {
+    /** The three stages side by side, on one scale, with the motion of each match. The tolerance holds after the match. */
+    public static Report of(OnMachine done, SheetFields fields) {
+        Optional<Allowed> allowed = fields.tolerance();
+        Map<String, Topography> grids = new LinkedHashMap<>();
+        done.flanks().forEach(result -> grids.put(shortName(result), result.matched()));
+        PointLimits limits = PointLimits.ofGrids(grids, allowed);
+        Judgement verdict = limits.judgement("the grids");
         List<Report.Block> blocks = new ArrayList<>(
                 done.warnings().stream().map(Report.Warning::new).toList());
         RigidMatch.Freedom freedom = done.matches().values().iterator().next().freedom();
+        blocks.add(verdict.paragraph());
         blocks.add(new Report.Paragraph((done.results().simulated() ? "Simulated touches. " : "") + "Unmatched: "
                 + DeviationBlocks.rmsAndMax(done.all(OnMachine.Result::unmatched)) + ". After the match ("
                 + freedom.label() + "): " + DeviationBlocks.rmsAndMax(done.all(OnMachine.Result::matched))
                 + ". Positive is extra metal."));
+        double reach = TopographyChart.reach(List.copyOf(grids.values()), allowed);
+        blocks.add(new Report.Figures(done.flanks().stream()
+                .map(result -> TopographyChart.draw(shortName(result) + ": result", result.matched(), reach, allowed))
+                .toList()));
+        blocks.add(limits.table());
+        blocks.add(new Report.PageBreak());
         double largest = Topography.maxUm(
                 done.flanks().stream().flatMap(OnMachineReport::stages).toList());
         for (OnMachine.Result result : done.flanks()) {
@@ -49,11 +69,20 @@ public final class OnMachineReport {
                         .map(space -> List.of("Beside space " + space.getKey(), Decimals.signed(space.getValue(), 1)))
                         .toList()));
         done.matches().forEach((group, match) -> blocks.add(DeviationBlocks.motion("Motion of " + group, match)));
-        return new Report(title(done, done.gear().title() + ", probed on the machine"), blocks);
+        List<TitleBlock.Fact> facts = new ArrayList<>(List.of(new TitleBlock.Fact("Teeth", "" + done.gear().toothed().teeth())));
+        facts.addAll(DeviationBlocks.facts(List.copyOf(grids.values())));
+        facts.addAll(List.of(
+                new TitleBlock.Fact("Pre-travel model", done.compensation().fit().method().label()),
+                new TitleBlock.Fact("Match", freedom.label()),
+                limits.tolerance()));
+        String heading = done.gear().title() + ", probed on the machine";
+        SheetFields found = SheetFields.NONE.withFound(SheetFields.Field.PART, done.gear().part().model().getName());
+        blocks.add(TitleBlock.ofSheet(heading, found, facts, verdict, done.results().simulated()));
+        return new Report(title(done, heading), blocks).withFields(fields);
     }
 
     /** What only a report file has room for: the set-up, and every deviation. */
-    public static List<Report.Block> details(OnMachine done) {
+    public static List<Report.Block> details(OnMachine done, Optional<Allowed> allowed) {
         List<Report.Block> blocks = new ArrayList<>(List.of(new Report.Heading("Set-up"), setUpTable(done)));
         PaintedTooth tooth = new PaintedTooth(done.gear().toothed());
         blocks.add(new Report.Figures(done.flanks().stream()
@@ -69,7 +98,7 @@ public final class OnMachineReport {
                     new Report.Heading(shortName(result) + ", unmatched"),
                     DeviationBlocks.table(result.unmatched()),
                     new Report.Heading(shortName(result) + ", matched"),
-                    DeviationBlocks.table(result.matched())));
+                    DeviationBlocks.table(result.matched(), allowed)));
         }
         return blocks;
     }

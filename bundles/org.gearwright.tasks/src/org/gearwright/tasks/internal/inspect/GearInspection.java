@@ -2,13 +2,12 @@ package org.gearwright.tasks.internal.inspect;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.gearwright.base.internal.Decimals;
@@ -43,10 +42,11 @@ import org.gearwright.tasks.internal.part.Part;
  * @param source empty if the traces came straight from the measuring centre
  * @param measured after any removal of eccentricity; empty for a file of results
  * @param eccentricity as measured, in micrometres
+ * @param unchecked items with a tolerance that were not measured on both flanks
  * @param notes what was assumed to read the source
  */
 public record GearInspection(
-        String part,
+        Origin origin,
         Teeth teeth,
         Optional<InputFile> source,
         Optional<GearTraces> measured,
@@ -55,6 +55,7 @@ public record GearInspection(
         Requirement requirement,
         Findings findings,
         List<Verdict> verdicts,
+        List<Item> unchecked,
         List<String> warnings,
         List<String> notes) {
     private static final double FULL_COVER = 0.95;
@@ -75,7 +76,7 @@ public record GearInspection(
             Findings findings = file.results()
                     .orElseGet(() -> evaluate(measured.orElseThrow(), teeth, file::rule, options, warnings));
             return new GearInspection(
-                    file.partName(),
+                    Origin.of(file),
                     teeth,
                     Optional.of(file.file()),
                     measured,
@@ -84,6 +85,7 @@ public record GearInspection(
                     requirement,
                     findings,
                     judge(findings, teeth, requirement, file::tolerances, warnings),
+ unchecked(findings, teeth, requirement, file::tolerances, warnings),
                     warnings,
                     List.of());
         } catch (InputException fault) {
@@ -151,7 +153,7 @@ public record GearInspection(
                     "a profile has fewer than the " + LEAST_PROFILE_POINTS + " points that ISO 1328-1:2013 asks for");
         }
         return new GearInspection(
-                name,
+                Origin.of(name, source.filter(InputFile::isSimulated).isPresent()),
                 teeth,
                 source,
                 Optional.of(measured),
@@ -160,6 +162,7 @@ public record GearInspection(
                 requirement,
                 findings,
                 judge(findings, teeth, requirement, side -> Map.of(), warnings),
+ unchecked(findings, teeth, requirement, side -> Map.of(), warnings),
                 warnings,
                 notes);
     }
@@ -167,10 +170,6 @@ public record GearInspection(
     /** The file that was inspected. Throws if there was none. */
     public InputFile file() {
         return source.orElseThrow();
-    }
-
-    public boolean fails() {
-        return verdicts.stream().anyMatch(Verdict::fails);
     }
 
     /** The coarsest class among the measured items; empty if one fits no class, or the standard does not cover the gear. */
@@ -241,7 +240,6 @@ public record GearInspection(
         Optional<String> outOfScope = requirement.standard().outOfScope(teeth);
         outOfScope.ifPresent(reason -> warnings.add("no class is given: " + reason));
         List<Verdict> verdicts = new ArrayList<>();
-        Set<Item> unchecked = EnumSet.noneOf(Item.class);
         for (FlankSide side : FlankSide.values()) {
             Map<Item, Allowed> limits = requirement.limits(teeth, inFile.apply(side));
             for (Item item : Item.values()) {
@@ -255,15 +253,28 @@ public record GearInspection(
                             um -> outOfScope.isEmpty() && Item.CLASSED.contains(item)
                                     ? requirement.standard().classOf(item, teeth, um)
                                     : OptionalInt.empty()));
-                } else if (limits.containsKey(item)) {
-                    unchecked.add(item);
                 }
             }
         }
+        return verdicts;
+    }
+
+    private static List<Item> unchecked(
+            Findings findings,
+            Teeth teeth,
+            Requirement requirement,
+            Function<FlankSide, Map<Item, Allowed>> inFile,
+            List<String> warnings) {
+        List<Item> unchecked = Arrays.stream(FlankSide.values())
+                .flatMap(side -> requirement.limits(teeth, inFile.apply(side)).keySet().stream()
+                        .filter(item -> findings.valuesOf(item, side, teeth.outwards()).length == 0))
+                .sorted()
+                .distinct()
+                .toList();
         if (!unchecked.isEmpty()) {
             warnings.add("not measured on both flanks, and so not fully checked: "
                     + Texts.listed(unchecked.stream().map(Item::symbol).toList()));
         }
-        return verdicts;
+        return unchecked;
     }
 }

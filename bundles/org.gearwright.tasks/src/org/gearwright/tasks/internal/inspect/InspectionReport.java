@@ -1,99 +1,112 @@
 package org.gearwright.tasks.internal.inspect;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
+import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.envelope.internal.involute.Teeth;
+import org.gearwright.metrology.internal.iso.Allowed;
+import org.gearwright.metrology.internal.iso.Curve;
 import org.gearwright.metrology.internal.iso.Item;
+import org.gearwright.metrology.internal.iso.Standard;
 import org.gearwright.metrology.internal.iso.TraceKind;
+import org.gearwright.metrology.internal.iso.TracePlace;
+import org.gearwright.report.internal.Judgement;
 import org.gearwright.report.internal.Report;
+import org.gearwright.report.internal.TitleBlock;
 import org.gearwright.report.internal.chart.PitchChart;
+import org.gearwright.report.internal.chart.Reading;
 import org.gearwright.report.internal.chart.TraceChart;
+import org.gearwright.report.internal.drawing.Drawing;
 
 /** The inspection sheet of a cylindrical gear. */
 public final class InspectionReport {
+    private static final String TITLE = "Gear inspection";
+
     private InspectionReport() {}
 
+    /** The first profile and helix charts stand on page 1, and pitch and runout on page 2. */
     public static Report of(GearInspection inspection) {
+        Gradings gradings = Gradings.of(inspection);
+        Judgement verdict = gradings.judgement(inspection.unchecked(), List.of(classReached(inspection)));
         List<Report.Block> blocks = new ArrayList<>();
         inspection.warnings().forEach(warning -> blocks.add(new Report.Warning(warning)));
-        blocks.add(new Report.Paragraph(conclusion(inspection)));
+        blocks.add(verdict.paragraph());
+        List<Drawing> further = new ArrayList<>();
+        boolean traced = false;
+        for (TraceKind kind : TraceKind.values()) {
+            List<Drawing> charts = TraceChart.draw(kind, inspection.findings(), inspection.teeth(), gradings);
+            charts.stream().limit(1).map(Report.Figures::of).forEach(blocks::add);
+            charts.stream().skip(1).forEach(further::add);
+            traced |= !charts.isEmpty();
+        }
         inspection.notes().forEach(note -> blocks.add(new Report.Paragraph(note)));
         blocks.add(new Report.Paragraph(conditions(inspection)));
-        Stream.concat(
-                        Arrays.stream(TraceKind.values())
-                                .flatMap(kind ->
-                                        TraceChart.draw(
-                                                kind,
-                                                inspection.findings(),
-                                                inspection.teeth().internal())
-                                                .stream()),
-                        inspection.measured().flatMap(PitchChart::draw).stream())
-                .forEach(chart -> blocks.add(new Report.Figures(List.of(chart))));
-
-        blocks.add(new Report.Tabular(
-                List.of("Worst values, µm", "Left", "Right", "Tolerance", "Class", "Result"),
-                inspection.verdicts().stream()
-                        .collect(Collectors.groupingBy(Verdict::item, TreeMap::new, Collectors.toList()))
-                        .values()
-                        .stream()
-                        .map(InspectionReport::row)
-                        .toList()));
+        if (traced) {
+            blocks.add(new Report.PageBreak());
+        }
+        inspection.measured().stream()
+                .flatMap(measured -> PitchChart.draw(measured, FlankSide::label, gradings).stream())
+                .map(Report.Figures::of)
+                .forEach(blocks::add);
+        blocks.add(gradings.table("Left", "Right"));
+        further.stream().map(Report.Figures::of).forEach(blocks::add);
         if (!inspection.findings().curves().isEmpty()) {
-
             blocks.add(new Report.Tabular(
                     List.of("Traces, µm", "Slope", "Total", "Form", "Crowning"),
                     inspection.findings().curves().stream()
-                            .map(curve -> Stream.concat(
-                                            Stream.of(curve.place()
-                                                    + (inspection.findings().isForTwistOnly(curve)
-                                                            ? ", level "
-                                                                    + Decimals.upTo(
-                                                                            curve.place()
-                                                                                    .level(),
-                                                                            2)
-                                                            : "")),
-                                            curve.place().kind().items().stream()
-                                                    .map(item -> text(curve.valueOf(item))))
-                                    .toList())
+                            .map(curve -> row(curve, inspection.findings().isForTwistOnly(curve), gradings))
                             .toList()));
         }
-        return new Report("Gear inspection" + (inspection.part().isBlank() ? "" : ": " + inspection.part()), blocks);
+        Origin origin = inspection.origin();
+        blocks.add(TitleBlock.ofSheet(TITLE, origin.fields(), facts(inspection), verdict, origin.simulated()));
+        return new Report(TITLE + (origin.name().isEmpty() ? "" : ": " + origin.name()), blocks);
     }
 
-    private static String conclusion(GearInspection inspection) {
-        List<String> failed = inspection.verdicts().stream()
-                .filter(Verdict::fails)
-                .map(Verdict::item)
-                .sorted()
-                .distinct()
-                .map(Item::symbol)
-                .toList();
-        boolean judged = inspection.verdicts().stream()
-                .anyMatch(verdict -> verdict.allowed().isPresent());
-        String standard = inspection.requirement().standard().title();
-        return (!judged
-                        ? "No tolerance was applied. "
-                        : failed.isEmpty()
-                                ? "Within tolerance. "
-                                : "OUT OF TOLERANCE: " + String.join(", ", failed) + ". ")
-                + (inspection.achievedClass().isPresent()
-                        ? "What was measured meets class "
-                                + inspection.achievedClass().getAsInt() + " of " + standard + "."
-                        : inspection
-                                        .requirement()
-                                        .standard()
-                                        .outOfScope(inspection.teeth())
-                                        .isPresent()
-                                ? standard + " does not cover this gear."
-                                : "It meets no class of " + standard + ".");
+    private static String classReached(GearInspection inspection) {
+        Standard standard = inspection.requirement().standard();
+        if (inspection.achievedClass().isPresent()) {
+            return "What was measured meets class " + inspection.achievedClass().getAsInt() + " of " + standard.title() + ".";
+        }
+        return standard.outOfScope(inspection.teeth()).isPresent()
+                ? standard.title() + " does not cover this gear."
+                : "It meets no class of " + standard.title() + ".";
+    }
+
+    private static List<TitleBlock.Fact> facts(GearInspection inspection) {
+        Teeth teeth = inspection.teeth();
+        Requirement requirement = inspection.requirement();
+        double helix = Math.toDegrees(teeth.helixAngle());
+        List<String> sources = new ArrayList<>();
+        requirement.toleranceClass().ifPresent(wanted -> sources.add("class"));
+        if (requirement.fromFile()) {
+            sources.add("file");
+        }
+        if (!requirement.own().isEmpty()) {
+            sources.add("own");
+        }
+        Function<OptionalInt, String> number = value -> value.isPresent() ? "" + value.getAsInt() : "none";
+        List<TitleBlock.Fact> facts = new ArrayList<>(List.of(
+                new TitleBlock.Fact("Teeth", teeth.count() + (teeth.internal() ? ", internal" : ", external")),
+                new TitleBlock.Fact("Normal module", Decimals.upTo(teeth.normalModule(), 4) + " mm"),
+                new TitleBlock.Fact("Pressure angle", Decimals.upTo(Math.toDegrees(teeth.normalPressureAngle()), 4) + "°"),
+                new TitleBlock.Fact(
+                        "Helix angle",
+                        Decimals.upTo(Math.abs(helix), 4) + (helix == 0 ? "°, spur" : helix > 0 ? "°, right" : "°, left")),
+                new TitleBlock.Fact("Face width", Decimals.upTo(teeth.faceWidth(), 3) + " mm"),
+                new TitleBlock.Fact("Generating shift", Decimals.upTo(teeth.generatingShift(), 4)),
+                new TitleBlock.Fact("Reference diameter", Decimals.fixed(2 * teeth.referenceRadius(), 3) + " mm"),
+                new TitleBlock.Fact("Base diameter", Decimals.fixed(2 * teeth.baseRadius(), 3) + " mm"),
+                new TitleBlock.Fact("Standard", requirement.standard().title()),
+                new TitleBlock.Fact("Tolerances", sources.isEmpty() ? "none" : String.join(", ", sources)),
+                new TitleBlock.Fact("Class required", number.apply(requirement.toleranceClass())),
+                new TitleBlock.Fact("Class reached", number.apply(inspection.achievedClass()))));
+        facts.addAll(inspection.origin().notes());
+        return facts;
     }
 
     private static String conditions(GearInspection inspection) {
@@ -126,35 +139,15 @@ public final class InspectionReport {
         return text.toString();
     }
 
-    private static List<String> row(List<Verdict> flanks) {
-        Item item = flanks.get(0).item();
-        Function<FlankSide, String> worst = side -> text(flanks.stream()
-                .filter(verdict -> verdict.flank() == side)
-                .mapToDouble(Verdict::worstUm)
-                .findAny());
-        boolean classed =
-                flanks.stream().allMatch(verdict -> verdict.achievedClass().isPresent());
-        String tolerance = flanks.stream()
-                .flatMap(verdict -> verdict.allowed().stream())
-                .map(allowed -> allowed.textFor(item))
-                .distinct()
-                .collect(Collectors.joining(" / "));
-        return List.of(
-                item.symbol() + "  " + item.label(),
-                worst.apply(FlankSide.LEFT),
-                worst.apply(FlankSide.RIGHT),
-                tolerance,
-                classed
-                        ? ""
-                                + flanks.stream()
-                                        .flatMapToInt(verdict -> verdict.achievedClass().stream())
-                                        .max()
-                                        .orElseThrow()
-                        : Item.CLASSED.contains(item) ? "none" : "",
-                tolerance.isEmpty() ? "" : flanks.stream().anyMatch(Verdict::fails) ? "OUT" : "ok");
-    }
-
-    private static String text(OptionalDouble um) {
-        return um.isPresent() ? Decimals.fixed(um.getAsDouble(), 1) : "";
+    private static List<String> row(Curve curve, boolean forTwist, Gradings gradings) {
+        TracePlace place = curve.place();
+        List<String> row =
+                new ArrayList<>(List.of(place + (forTwist ? ", level " + Decimals.upTo(place.level(), 2) : "")));
+        for (Item item : place.kind().items()) {
+            Optional<Allowed> allowed = gradings.allowed(item, place.flank()).filter(limits -> !forTwist);
+            OptionalDouble um = curve.valueOf(item);
+            row.add(um.isPresent() ? Reading.ofUm(um.getAsDouble(), allowed).text() : "");
+        }
+        return row;
     }
 }

@@ -17,7 +17,7 @@ import org.gearwright.metrology.internal.iso.Item;
  */
 public record Verdict(
         Item item, FlankSide flank, double worstUm, Optional<Allowed> allowed, OptionalInt achievedClass) {
-    static Verdict of(
+    public static Verdict of(
             Item item,
             FlankSide flank,
             double[] values,

@@ -1,6 +1,7 @@
 package org.gearwright.tasks.internal.measure;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,7 +11,10 @@ import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.metrology.internal.RigidMatch;
 import org.gearwright.metrology.internal.Topography;
+import org.gearwright.metrology.internal.iso.Allowed;
 import org.gearwright.report.internal.Report;
+import org.gearwright.report.internal.TitleBlock;
+import org.gearwright.report.internal.chart.Reading;
 
 /** Topographies as parts of a report. */
 public final class DeviationBlocks {
@@ -18,6 +22,12 @@ public final class DeviationBlocks {
 
     /** Every value in µm, laid out like the chart: toe on the left, tip on top. Wide grids are turned on their side. */
     public static Report.Tabular table(Topography topography) {
+        return table(topography, Optional.empty());
+    }
+
+    /** The same, with the values that are out of tolerance marked. */
+    public static Report.Tabular table(Topography topography, Optional<Allowed> allowed) {
+        Function<GridIndex, String> text = index -> new Reading(topography.um(index), 1, true, allowed).text();
         GridShape shape = topography.shape();
         List<Integer> sections = IntStream.range(0, shape.sections())
                 .mapToObj(i -> shape.firstSection() + i)
@@ -30,7 +40,7 @@ public final class DeviationBlocks {
                     List.of("Section", "Point", "µm"),
                     shape.indices().stream()
                             .map(index -> List.of(
-                                    "" + index.section(), "" + index.point(), Decimals.signed(topography.um(index), 1)))
+                                    "" + index.section(), "" + index.point(), text.apply(index)))
                             .toList());
         }
         return new Report.Tabular(
@@ -42,8 +52,7 @@ public final class DeviationBlocks {
                         .map(point -> Stream.concat(
                                         Stream.of("point " + point + end(point, points, " tip", " root")),
                                         sections.stream()
-                                                .map(section -> Decimals.signed(
-                                                        topography.um(new GridIndex(section, point)), 1)))
+                                                .map(section -> text.apply(new GridIndex(section, point))))
                                 .toList())
                         .toList());
     }
@@ -60,6 +69,14 @@ public final class DeviationBlocks {
                         Stream.concat(Stream.of("Turn, mrad"), thousandths.apply(match.angles()))
                                 .toList(),
                         List.of("Squares removed, %", Decimals.fixed(100 * match.removed(), 1), "", "")));
+    }
+
+    /** For a title block. The grids have one shape, and there is one at least. */
+    public static List<TitleBlock.Fact> facts(List<Topography> grids) {
+        GridShape shape = grids.get(0).shape();
+        return List.of(
+                new TitleBlock.Fact("Grid", shape.sections() + " × " + shape.points() + " points"),
+                new TitleBlock.Fact("RMS deviation", Decimals.fixed(Topography.rmsUm(grids), 2) + " µm"));
     }
 
     public static String rmsAndMax(List<Topography> flanks) {

@@ -3,6 +3,7 @@ package org.gearwright.tasks.internal.measure;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.ConvergenceException;
@@ -15,12 +16,17 @@ import org.gearwright.io.internal.GridFile;
 import org.gearwright.metrology.internal.Correspondence;
 import org.gearwright.metrology.internal.RigidMatch;
 import org.gearwright.metrology.internal.Topography;
+import org.gearwright.metrology.internal.iso.Allowed;
+import org.gearwright.report.internal.Judgement;
 import org.gearwright.report.internal.Report;
+import org.gearwright.report.internal.SheetFields;
+import org.gearwright.report.internal.TitleBlock;
 import org.gearwright.report.internal.chart.TopographyChart;
 import org.gearwright.report.internal.drawing.Drawing;
 
 /** The deviations of a measured grid from its nominal, without a model. */
 public record Inspection(Measurement measurement, Topography unmatched, Optional<RigidMatch> match) {
+    private static final String TITLE = "Flank deviations";
     private static final double TINY_RADIUS_MM = 12;
     private static final double TINY_DIAGONAL_MM = 4;
     private static final double HUGE_RADIUS_MM = 800;
@@ -70,13 +76,17 @@ public record Inspection(Measurement measurement, Topography unmatched, Optional
                 measurement.points());
     }
 
-    public Report report() {
+    /** The tolerance holds after the match, if there is one. */
+    public Report report(SheetFields fields) {
+        Optional<Allowed> allowed = fields.tolerance();
+        PointLimits limits = PointLimits.ofGrids(Map.of("Flank", deviations()), allowed);
+        Judgement verdict = limits.judgement("the grid");
         List<Report.Block> blocks = new ArrayList<>();
         measurement.warnings().forEach(warning -> blocks.add(new Report.Warning(warning)));
-        blocks.add(
-                new Report.Paragraph(DeviationBlocks.rmsAndMax(List.of(deviations())) + ". Positive is extra metal."));
-        double largest = Topography.maxUm(List.of(unmatched, deviations()));
-        List<Drawing> charts = new ArrayList<>(List.of(TopographyChart.draw("As measured", unmatched, largest)));
+        blocks.add(verdict.paragraph());
+        blocks.add(new Report.Paragraph(DeviationBlocks.rmsAndMax(List.of(deviations())) + ". Positive is extra metal."));
+        double largest = TopographyChart.reach(List.of(unmatched, deviations()), allowed);
+        List<Drawing> charts = new ArrayList<>(List.of(TopographyChart.draw("As measured", unmatched, largest, allowed.filter(band -> match.isEmpty()))));
         match.ifPresent(found -> {
             boolean turned = found.freedom() == RigidMatch.Freedom.ROTATION;
             found.warnings().forEach(warning -> blocks.add(0, new Report.Warning(warning)));
@@ -94,11 +104,20 @@ public record Inspection(Measurement measurement, Topography unmatched, Optional
             if (!turned) {
                 blocks.add(DeviationBlocks.motion("Motion", found));
             }
-            charts.add(TopographyChart.draw(turned ? "After the best turn" : "After the match", deviations(), largest));
+            charts.add(TopographyChart.draw(turned ? "After the best turn" : "After the match", deviations(), largest, allowed));
         });
         blocks.add(new Report.Figures(charts));
-        blocks.add(DeviationBlocks.table(deviations()));
-        return new Report("Flank deviations", blocks);
+        blocks.add(DeviationBlocks.table(deviations(), allowed));
+        blocks.add(limits.table());
+        List<TitleBlock.Fact> facts = new ArrayList<>(DeviationBlocks.facts(List.of(deviations())));
+        facts.addAll(List.of(
+                new TitleBlock.Fact("Mean radius", Decimals.fixed(measurement.nominal().grid().centre().position().radius(), 3) + " mm"),
+                new TitleBlock.Fact("Probe radius", Decimals.upTo(measurement.probeRadius(), 4) + " mm"),
+                new TitleBlock.Fact("Match", match.map(found -> found.freedom().label()).orElse("none")),
+                limits.tolerance()));
+        blocks.add(TitleBlock.ofSheet(
+                TITLE, SheetFields.NONE, facts, verdict, measurement.measured().file().isSimulated()));
+        return new Report(TITLE, blocks).withFields(fields);
     }
 
     /** With no model to compare, only the part's size can show that both files are read in the wrong unit. */

@@ -7,6 +7,7 @@ import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.geometry.internal.mesh.WalledSolid;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.gw.Model;
+import org.gearwright.report.internal.TitleBlock;
 
 /**
  * A part with closed walls, as the engine needs it.
@@ -14,8 +15,9 @@ import org.gearwright.model.internal.gw.Model;
  * @param toModel takes the solid's frame to the model's own
  * @param swings whether the follower's lift is in degrees, and not in millimetres
  * @param warnings what had to be assumed about its shape
+ * @param facts its data, for a sheet
  */
-public record WalledPart(WalledSolid solid, Pose toModel, Follower follower, boolean swings, List<String> warnings) {
+public record WalledPart(WalledSolid solid, Pose toModel, Follower follower, boolean swings, List<String> warnings, List<TitleBlock.Fact> facts) {
     /** What runs on the walls. */
     @FunctionalInterface
     public interface Follower {

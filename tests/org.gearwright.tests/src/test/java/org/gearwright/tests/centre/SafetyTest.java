@@ -38,6 +38,7 @@ import org.gearwright.measuring.internal.run.Rig;
 import org.gearwright.measuring.internal.virtual.VirtualCentre;
 import org.gearwright.measuring.internal.virtual.VirtualClimate;
 import org.gearwright.report.internal.Report;
+import org.gearwright.report.internal.SheetFields;
 import org.gearwright.tasks.centre.internal.MeasureJob;
 import org.gearwright.tasks.centre.internal.MeasureReport;
 import org.gearwright.tasks.centre.internal.MeasureResult;
@@ -217,8 +218,8 @@ class SafetyTest {
         List<FeatureReadings> readings =
                 run.run(new Rig(machine, List.of(climate), 0, 60), Optional.empty(), Progress.NONE);
         Report.Block first = MeasureReport.of(
-                        MeasureResult.of(JOB, machine, "", readings, MeasureResult.NO_REQUIREMENT))
-                .blocks()
+                        MeasureResult.of(JOB, machine, "", readings, MeasureResult.NO_REQUIREMENT), SheetFields.NONE)
+.blocks()
                 .get(0);
         assertTrue(assertInstanceOf(Report.Warning.class, first)
                 .text()

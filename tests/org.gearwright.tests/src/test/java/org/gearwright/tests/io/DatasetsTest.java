@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -19,6 +20,9 @@ import org.eclipse.january.dataset.DoubleDataset;
 import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.cli.internal.Main;
 import org.gearwright.envelope.internal.grid.GridShape;
+import org.gearwright.envelope.internal.involute.FlankSide;
+import org.gearwright.envelope.internal.involute.Relief;
+import org.gearwright.envelope.internal.involute.Teeth;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.RtlFile;
 import org.gearwright.io.internal.gear.TraceTables;
@@ -111,7 +115,7 @@ class DatasetsTest {
         Span all = new Span(1, 7);
         Curve curve = Curve.evaluate(trace, new TraceRule(all, all, 6, 1, 0), at -> 0);
         Drawing chart = TraceChart.draw(
-                        TraceKind.PROFILE, new Findings(List.of(curve), Map.of(), OptionalDouble.empty()), false)
+                        TraceKind.PROFILE, new Findings(List.of(curve), Map.of(), OptionalDouble.empty()), new Teeth(20, 2, 0.35, 0, 0, 10, false, Relief.NONE), (item, side) -> Optional.empty())
                 .get(0);
         List<Xy> line = chart.marks().stream()
                 .filter(mark ->
@@ -134,7 +138,7 @@ class DatasetsTest {
         assertEquals(5.5, runout.mean(), 1e-12);
         assertEquals(9, runout.steps(1).largestSize());
 
-        List<List<Xy>> bars = areas(PitchChart.draw(measured).orElseThrow(), Colour.ACCENT);
+        List<List<Xy>> bars = areas(PitchChart.draw(measured, FlankSide::label, (item, side) -> Optional.empty()).get(0), Colour.ACCENT);
         assertDrawn(RUNOUT_UM, i -> middleHeight(bars.get(i)));
     }
 
