@@ -13,7 +13,7 @@
         class="org.gearwright.ui.design.internal.GridView"/>
   </extension>
   <extension point="org.gearwright.ui.editorPages">
-    <page id="design" name="Design" order="10" perspective="org.gearwright.ui.design.perspective"
+    <page id="design" commands="set show export grid" name="Design" order="10" perspective="org.gearwright.ui.design.perspective"
         class="org.gearwright.ui.design.internal.DesignPage"/>
     <page id="solid" name="3D" order="12" perspective="org.gearwright.ui.design.perspective"
         class="org.gearwright.ui.design.internal.SolidPage"/>
@@ -21,7 +21,7 @@
         replaces="design" class="org.gearwright.ui.design.internal.template.TemplatePage"/>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
-    <wizard id="org.gearwright.ui.design.newModel" name="Model" icon="platform:/plugin/org.gearwright.ui/icons/new.svg"
+    <wizard commands="new" id="org.gearwright.ui.design.newModel" name="Model" icon="platform:/plugin/org.gearwright.ui/icons/new.svg"
         class="org.gearwright.ui.design.internal.NewModelWizard">
       <description>New Model: a gear, a pair, a cam or a machine</description>
     </wizard>

@@ -57,7 +57,8 @@ final class GearInspectionFlags {
     @Option(
             names = "--tolerance",
             paramLabel = "[NAME=]UM",
- description = "Your own, as in Fa=12 or fHa=-3:8; repeatable. For each point of a grid, as in 20 or -10:25.")
+            description =
+                    "Your own, as in Fa=12 or fHa=-3:8; repeatable. For each point of a grid, as in 20 or -10:25.")
     private List<String> own = new ArrayList<>();
 
     @Option(names = "--file-tolerances", description = "Hold the gear to the tolerances in its .mka or .mew file.")
@@ -123,8 +124,7 @@ final class GearInspectionFlags {
                 .orElseGet(() -> GearInspection.ofMachineFile(file, options, requirement));
         return new Outcome(InspectionReport.of(inspection).withFields(fields), json(inspection))
                 .from(Stream.concat(model.stream(), Stream.of(inspection.file()))
-                        .toList())
-                ;
+                        .toList());
     }
 
     private static JsonObject json(GearInspection inspection) {

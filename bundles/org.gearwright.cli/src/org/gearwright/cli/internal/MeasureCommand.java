@@ -92,7 +92,11 @@ final class MeasureCommand extends ReportingCommand {
             description = "Write each topography for correct, as PREFIX-TOOTH-FLANK.csv.")
     private Optional<String> gridsPrefix = Optional.empty();
 
-    @Option(names = "--tolerance", paramLabel = "[NAME=]LIMIT", description = "Of each point of a grid or of a cam's lift, as in 20 or -10:25; or of one value, as in fp=8. In µm, but degrees for a swinging follower. Repeatable; exit 1 if it fails.")
+    @Option(
+            names = "--tolerance",
+            paramLabel = "[NAME=]LIMIT",
+            description =
+                    "Of each point of a grid or of a cam's lift, as in 20 or -10:25; or of one value, as in fp=8. In µm, but degrees for a swinging follower. Repeatable; exit 1 if it fails.")
     private List<String> tolerances = new ArrayList<>();
 
     @Mixin
@@ -143,8 +147,7 @@ final class MeasureCommand extends ReportingCommand {
         Outcome outcome = new Outcome(result.report(fields), json(result))
                 .withDetails(result::details)
                 .from(inputs.filesOf(job))
-                .from(simulation.flatMap(Simulation::actual).stream().toList())
-                ;
+                .from(simulation.flatMap(Simulation::actual).stream().toList());
         journalFile.ifPresent(outcome::fromLong);
         tracesFile.ifPresent(path -> outcome.writing(path, result.tracesCsv()));
         if (result instanceof MeasureResult gear) {

@@ -68,7 +68,10 @@ final class ProbeEvaluateCommand extends ReportingCommand {
     @Mixin
     private MemberFlag member = new MemberFlag();
 
-    @Option(names = "--tolerance", paramLabel = "LIMIT", description = "Of each point after the match, in µm: 20 or -10:25. Exit 1 if it fails.")
+    @Option(
+            names = "--tolerance",
+            paramLabel = "LIMIT",
+            description = "Of each point after the match, in µm: 20 or -10:25. Exit 1 if it fails.")
     private List<String> tolerances = new ArrayList<>();
 
     @Mixin

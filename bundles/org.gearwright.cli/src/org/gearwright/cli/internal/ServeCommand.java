@@ -9,10 +9,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.cli.internal.common.BaseCommand;
-import org.gearwright.devices.ipp.internal.IppServer;
-import org.gearwright.measuring.internal.virtual.VirtualPart;
-import org.gearwright.tasks.centre.internal.CentreSetup;
-import org.gearwright.tasks.centre.internal.Simulation;
+import org.gearwright.tasks.centre.internal.ServedCentre;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,7 +31,7 @@ final class ServeCommand implements Callable<Integer> {
     private VirtualPartFlags virtual = new VirtualPartFlags();
 
     @Option(names = "--port", paramLabel = "N", description = "Default: 1294. 0 takes any free one.")
-    private int port = IppServer.USUAL_PORT;
+    private int port = ServedCentre.USUAL_PORT;
 
     @Option(
             names = "--listen",
@@ -44,22 +41,16 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        if (port < 0 || port > 0xffff) {
-            throw new InputException("the port is " + port + "; it must be from 0 to 65535");
-        }
+
         MeasuredPartFlags.Inputs inputs = part.read();
         if (inputs.program().isPresent()) {
             throw new InputException("a server takes its moves from its client; leave --program out");
         }
-        Simulation simulation = virtual.simulation();
-        CentreSetup centre = inputs.centre();
-        VirtualPart onTable =
-                simulation.part(centre.spec(), inputs.recipe(), inputs.part().mount(centre.spec(), inputs.recipe()));
         InetAddress address = listen.map(ServeCommand::resolve).orElse(InetAddress.getLoopbackAddress());
-        try (IppServer server =
-                new IppServer(simulation.machine(centre, centre.expansion(inputs.recipe()), onTable), address, port)) {
+        try (ServedCentre server = new ServedCentre(
+                inputs.centre(), inputs.recipe(), inputs.part(), virtual.simulation(), address, port)) {
             PrintWriter out = BaseCommand.given(spec).commandLine().getOut();
-            out.println("The virtual centre serves I++ DME on " + address.getHostAddress() + ":" + server.port());
+            out.println(server.announcement());
             out.flush();
             server.await();
         }

@@ -86,7 +86,9 @@ public record InputFile(Path path, byte[] bytes, List<String> warnings) {
     /** Whether the file says so: by a name such as left-simulated.csv, or in a comment at its start. */
     public boolean isSimulated() {
         return String.valueOf(path.getFileName()).matches("(?i).*-simulated\\.\\w+")
-                || text().lines().takeWhile(line -> line.startsWith("#")).anyMatch(line -> line.matches("(?i)#\\s*simulated\\b.*"));
+                || text().lines()
+                        .takeWhile(line -> line.startsWith("#"))
+                        .anyMatch(line -> line.matches("(?i)#\\s*simulated\\b.*"));
     }
 
     public String sha256() {

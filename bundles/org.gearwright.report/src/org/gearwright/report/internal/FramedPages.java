@@ -54,8 +54,10 @@ final class FramedPages {
                 .forEach(page -> pages.add(new Sketch()));
         report.titleBlock()
                 .filter(head -> frames(Layout.Content.TITLE_BLOCK)
-                        .anyMatch(frame -> head.verdict().isEmpty() || headIn(frame).isPresent()))
-                .ifPresent(head -> report.blocks().stream().filter(head::replaces).forEach(shown::add));
+                        .anyMatch(frame ->
+                                head.verdict().isEmpty() || headIn(frame).isPresent()))
+                .ifPresent(
+                        head -> report.blocks().stream().filter(head::replaces).forEach(shown::add));
         layout.frames().forEach(this::fillFromReport);
         List<Report.Block> rest = rest();
         if (!rest.isEmpty() || pages.isEmpty()) {
@@ -88,8 +90,7 @@ final class FramedPages {
 
     private void fillFromReport(Layout.Frame frame) {
         if (frame.content() == Layout.Content.CHART) {
-            chartOf(frame).filter(chart -> !taken.contains(frame))
-                    .ifPresent(chart -> place(chart, frame));
+            chartOf(frame).filter(chart -> !taken.contains(frame)).ifPresent(chart -> place(chart, frame));
         } else if (frame.content() == Layout.Content.TABLE) {
             fit(
                     frame,
@@ -140,13 +141,21 @@ final class FramedPages {
             overflowing.add(chart);
             paintSmallest(
                     frame,
-                    List.of(new Report.Paragraph(chart.title() + ": too large for this frame, see the following pages.")));
+                    List.of(new Report.Paragraph(
+                            chart.title() + ": too large for this frame, see the following pages.")));
             return;
         }
-        chart.paint(pageOf(frame), scale, new Xy(left + (width - scale * chart.width()) / 2, frame.corner().y()));
+        chart.paint(
+                pageOf(frame),
+                scale,
+                new Xy(
+                        left + (width - scale * chart.width()) / 2,
+                        frame.corner().y()));
         shown.add(chart);
         taken.addAll(row);
-        row.stream().filter(other -> other != frame).forEach(other -> chartOf(other).ifPresent(overflowing::add));
+        row.stream()
+                .filter(other -> other != frame)
+                .forEach(other -> chartOf(other).ifPresent(overflowing::add));
     }
 
     private static double scaleIn(Drawing chart, double width, Layout.Frame frame) {
@@ -185,7 +194,8 @@ final class FramedPages {
         Sketch page = pageOf(frame);
         Xy corner = frame.corner();
         if (frame.content() == Layout.Content.TEXT) {
-            paintSmallest(frame, linesOf(frame).stream().map(Report.Paragraph::new).toList());
+            paintSmallest(
+                    frame, linesOf(frame).stream().map(Report.Paragraph::new).toList());
         } else if (frame.content() == Layout.Content.TITLE_BLOCK) {
             headIn(frame)
                     .ifPresentOrElse(
@@ -205,7 +215,8 @@ final class FramedPages {
         List<Report.Block> blocks = new ArrayList<>(List.of(new Report.Heading(report.title())));
         linesOf(frame).forEach(line -> blocks.add(new Report.Paragraph(line)));
         Stream<String> given = Arrays.stream(SheetFields.Field.values())
-                .filter(field -> field != SheetFields.Field.DATE && !fields().get(field).isEmpty())
+                .filter(field ->
+                        field != SheetFields.Field.DATE && !fields().get(field).isEmpty())
                 .map(field -> field.label() + ": " + fields().get(field));
         blocks.add(new Report.Paragraph(Stream.concat(given, Stream.of(filledIn("{date}, {version}", frame)))
                 .collect(Collectors.joining(" · "))));
@@ -219,12 +230,18 @@ final class FramedPages {
     /** In one pass, so that braces in a field stay as they are. */
     private String filledIn(String text, Layout.Frame frame) {
         Map<String, String> values = new HashMap<>(Map.of(
-                "today", date.toString(),
-                "version", Product.NAME + " " + Product.VERSION,
-                "page", "" + frame.page(),
-                "pages", "" + pages.size(),
-                "title", report.title(),
-                "verdict", report.verdict().map(found -> found.state().headline()).orElse("")));
+                "today",
+                date.toString(),
+                "version",
+                Product.NAME + " " + Product.VERSION,
+                "page",
+                "" + frame.page(),
+                "pages",
+                "" + pages.size(),
+                "title",
+                report.title(),
+                "verdict",
+                report.verdict().map(found -> found.state().headline()).orElse("")));
         Arrays.stream(SheetFields.Field.values()).forEach(field -> values.put(field.key(), fields().get(field)));
         values.replace("date", "", date.toString());
         return PLACEHOLDER
@@ -286,8 +303,7 @@ final class FramedPages {
                 }
                 continue;
             }
-            boolean wanted =
-                    all || !charts.isEmpty() || block instanceof Report.Warning || overflowing.contains(block);
+            boolean wanted = all || !charts.isEmpty() || block instanceof Report.Warning || overflowing.contains(block);
             if (wanted && !shown.contains(block) && !(block instanceof Report.Figures && charts.isEmpty())) {
                 heading.ifPresent(rest::add);
                 heading = Optional.empty();

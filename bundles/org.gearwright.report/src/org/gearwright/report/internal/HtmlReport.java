@@ -84,8 +84,7 @@ final class HtmlReport {
                 .append(block.simulated() ? element("b", "", TitleBlock.SIMULATED) : "")
                 .append("</div>\n")
                 .append(element("b", "", block.fields().get(SheetFields.Field.COMPANY)));
-        block.logo()
-                .ifPresent(logo -> html.append("<img alt=\"Logo\" src=\"" + logo.dataAddress() + "\">\n"));
+        block.logo().ifPresent(logo -> html.append("<img alt=\"Logo\" src=\"" + logo.dataAddress() + "\">\n"));
         html.append("</div>\n<dl class=\"cells fields\">\n");
         block.fieldCells().forEach(fact -> html.append(cell("", fact.label(), fact.text())));
         html.append("</dl>\n<dl class=\"cells facts\">\n");
@@ -94,7 +93,8 @@ final class HtmlReport {
             Colour colour = verdict.state().colour();
             String look = " class=\"verdict\" style=\"color: " + colour.hex() + "; background: "
                     + colour.towards(Colour.WHITE, 0.91).hex() + "\"";
-            html.append("</dl>\n<dl class=\"cells\">\n").append(cell(look, verdict.state().headline(), verdict.reasons()));
+            html.append("</dl>\n<dl class=\"cells\">\n")
+                    .append(cell(look, verdict.state().headline(), verdict.reasons()));
             TitleBlock.SIGNATURES.forEach(label -> html.append(cell("", label, "")));
         });
         return html + "</dl>\n</header>\n"
@@ -102,7 +102,8 @@ final class HtmlReport {
     }
 
     private static String cell(String attributes, String label, String text) {
-        return "<div" + attributes + ">" + element("dt", "", label).strip() + element("dd", "", text).strip() + "</div>\n";
+        return "<div" + attributes + ">" + element("dt", "", label).strip()
+                + element("dd", "", text).strip() + "</div>\n";
     }
 
     private static StringBuilder start(String title, String style) {

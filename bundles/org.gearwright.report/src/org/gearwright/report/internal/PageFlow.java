@@ -71,7 +71,8 @@ final class PageFlow {
                 .findFirst()
                 .orElseGet(() -> start.apply(1));
         // What has run over already shares its page with what follows.
-        flow.addAll(blocks.subList(Math.min(blocks.size(), first.size() + (flow.pages.size() > 1 ? 1 : 0)), blocks.size()));
+        flow.addAll(blocks.subList(
+                Math.min(blocks.size(), first.size() + (flow.pages.size() > 1 ? 1 : 0)), blocks.size()));
         return flow.pages;
     }
 

@@ -56,7 +56,8 @@ public record Report(String title, List<Block> blocks) {
                     .toList();
             return 2
                                     * cells.stream()
-                                            .filter(cell -> Reading.unmarked(cell).matches("[+\\-±]?\\d[\\d.]*"))
+                                            .filter(cell ->
+                                                    Reading.unmarked(cell).matches("[+\\-±]?\\d[\\d.]*"))
                                             .count()
                             > cells.size()
                     && cells.stream().allMatch(cell -> cell.length() <= LONGEST_AMONG_NUMBERS);
@@ -115,7 +116,8 @@ public record Report(String title, List<Block> blocks) {
         if (titleBlock().isEmpty() && given.texts().isEmpty() && given.logo().isEmpty()) {
             return this;
         }
-        TitleBlock filled = titleBlock().orElseGet(() -> TitleBlock.plain(title)).with(given);
+        TitleBlock filled =
+                titleBlock().orElseGet(() -> TitleBlock.plain(title)).with(given);
         return new Report(
                         title,
                         blocks.stream()

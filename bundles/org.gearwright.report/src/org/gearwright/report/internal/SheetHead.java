@@ -111,7 +111,8 @@ final class SheetHead {
     private void verdict(Judgement verdict) {
         Judgement.State state = verdict.state();
         double room = width / 2 - 14 - PADDING;
-        int lines = Lines.wrap(verdict.reasons(), room, part -> Typefaces.width(part, 8)).size();
+        int lines = Lines.wrap(verdict.reasons(), room, part -> Typefaces.width(part, 8))
+                .size();
         double foot = y + Math.max(38, 25 + 8 * LEADING * lines);
         sketch.box(new Xy(0, y), new Xy(width / 2, foot), state.colour().towards(Colour.WHITE, 0.91));
         sketch.box(new Xy(0, y), new Xy(7, foot), state.colour());
@@ -131,7 +132,8 @@ final class SheetHead {
     private double text(String text, Xy corner, double room, double size, Colour colour, boolean bold) {
         double top = corner.y();
         for (String line : Lines.wrap(text, room, part -> Typefaces.width(part, size))) {
-            sketch.label(new Drawing.Label(new Xy(corner.x(), top + size), line, size, Drawing.Anchor.START, colour, bold));
+            sketch.label(
+                    new Drawing.Label(new Xy(corner.x(), top + size), line, size, Drawing.Anchor.START, colour, bold));
             top += size * LEADING;
         }
         return top;

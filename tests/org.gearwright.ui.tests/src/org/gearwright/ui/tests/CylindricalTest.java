@@ -119,7 +119,9 @@ class CylindricalTest extends WorkbenchCase {
         User.choose("Class", "from the file");
         assertEquals("±11", cell("fHb", 3));
         assertEquals(3, User.find(DrawingCanvas.class, "picture").drawings().size());
-        User.choose("Chart", "2");
+        User.choose(
+                "Chart",
+                User.find(DrawingCanvas.class, "picture").drawings().get(1).title());
         assertTrue(User.find(DrawingCanvas.class, "picture")
                 .drawings()
                 .get(0)

@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.ui.internal.Examples;
+import org.gearwright.ui.internal.jobs.JobMemory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
@@ -34,6 +35,7 @@ abstract class WorkbenchCase {
         User.settle();
         User.page().closeAllEditors(false);
         ResourcesPlugin.getWorkspace().getRoot().getProject("Examples").delete(true, true, null);
+        JobMemory.forgetAll();
         Examples.install();
         User.window().forceActive();
         Platform.addLogListener(listener);

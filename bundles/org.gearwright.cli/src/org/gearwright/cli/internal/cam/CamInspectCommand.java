@@ -38,7 +38,11 @@ final class CamInspectCommand extends ReportingCommand {
     @Mixin
     private ProbeFlags probe = new ProbeFlags();
 
-    @Option(names = "--tolerance", paramLabel = "LIMIT", description = "Of the lift error, in µm, or degrees for a swinging follower: 20 or -10:25. Exit 1 if it fails.")
+    @Option(
+            names = "--tolerance",
+            paramLabel = "LIMIT",
+            description =
+                    "Of the lift error, in µm, or degrees for a swinging follower: 20 or -10:25. Exit 1 if it fails.")
     private List<String> tolerances = new ArrayList<>();
 
     @Mixin

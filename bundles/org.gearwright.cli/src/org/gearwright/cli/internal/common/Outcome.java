@@ -54,7 +54,8 @@ public final class Outcome {
                             field -> new JsonPrimitive(head.fields().get(field))));
             head.fields()
                     .tolerance()
-                    .ifPresent(allowed -> json.add("allowed", Json.numbers(DoubleStream.of(allowed.least(), allowed.most()))));
+                    .ifPresent(allowed ->
+                            json.add("allowed", Json.numbers(DoubleStream.of(allowed.least(), allowed.most()))));
         });
     }
 

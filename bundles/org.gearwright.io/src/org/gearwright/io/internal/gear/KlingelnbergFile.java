@@ -84,7 +84,9 @@ public final class KlingelnbergFile {
 
     /** The day as the machine wrote it, and the time at which the measurement began. */
     public String date() {
-        return header.text(2).isEmpty() ? "" : (header.text(2) + " " + header.text(3).split("/", -1)[0]).strip();
+        return header.text(2).isEmpty()
+                ? ""
+                : (header.text(2) + " " + header.text(3).split("/", -1)[0]).strip();
     }
 
     /** The lines whose meaning differs from shop to shop. */

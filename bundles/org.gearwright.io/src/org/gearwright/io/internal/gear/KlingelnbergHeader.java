@@ -68,7 +68,9 @@ final class KlingelnbergHeader {
 
     /** Without the dots that lead to its value. Empty if the line is missing. */
     String label(int number) {
-        return entries.containsKey(number) ? entries.get(number).label.replaceAll("\\.{2,}", " ").strip() : "";
+        return entries.containsKey(number)
+                ? entries.get(number).label.replaceAll("\\.{2,}", " ").strip()
+                : "";
     }
 
     Teeth teeth() {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -72,6 +73,21 @@ public final class PointFiles {
 
     public static PointFiles inMillimetres() {
         return new PointFiles(LengthUnit.MILLIMETRE, Map.of());
+    }
+
+    /** Whether a table's first lines hold a grid's header: one with columns for the section and the point. */
+    public static boolean startsAsGrid(String start) {
+        return start.lines()
+                .map(line -> List.of(line.toLowerCase(Locale.ROOT).split("[^\\p{L}]+")))
+                .anyMatch(words -> words.containsAll(POSITION)
+                        && Stream.of(SECTION, POINT)
+                                .allMatch(column -> words.contains(column.name())
+                                        || column.aliases().stream().anyMatch(words::contains)));
+    }
+
+    /** Whether the file has the normals that a nominal grid needs. */
+    public boolean isNominal(Path path) {
+        return TableReader.open(path).holds(gridForm(NORMAL_COLUMNS));
     }
 
     /** Normals are kept as printed: the published deviations are defined with them. */

@@ -118,7 +118,8 @@ public record CamDesign(Cam model, CamMotion motion) {
         return List.of(
                 new TitleBlock.Fact("Follower", model.getFollower().getLiteral() + (swings() ? ", swinging" : "")),
                 new TitleBlock.Fact("Base radius", Decimals.upTo(model.getBaseRadius(), 4) + " mm"),
-                new TitleBlock.Fact("Roller radius", rolls ? Decimals.upTo(model.getRollerRadius(), 4) + " mm" : "none"),
+                new TitleBlock.Fact(
+                        "Roller radius", rolls ? Decimals.upTo(model.getRollerRadius(), 4) + " mm" : "none"),
                 new TitleBlock.Fact("Rotation", model.getRotation().getLiteral()));
     }
 }

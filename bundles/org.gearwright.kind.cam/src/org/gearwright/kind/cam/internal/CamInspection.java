@@ -106,7 +106,9 @@ public record CamInspection(CamDesign design, InputFile file, LiftError error) {
                             .toList();
                     return new ToleranceChart.Values(
                             wallOf(curve),
-                            Datasets.of(points.size(), i -> Math.toDegrees(points.get(i).angle())),
+                            Datasets.of(
+                                    points.size(),
+                                    i -> Math.toDegrees(points.get(i).angle())),
                             Datasets.of(points.size(), i -> 1000 * points.get(i).deviationMm()));
                 })
                 .toList();
@@ -131,7 +133,8 @@ public record CamInspection(CamDesign design, InputFile file, LiftError error) {
         facts.addAll(List.of(new TitleBlock.Fact("Points", "" + error.points().size()), limits.tolerance()));
         blocks.add(TitleBlock.ofSheet(
                 "Cam inspection",
-                SheetFields.NONE.withFound(SheetFields.Field.PART, design.model().getName()),
+                SheetFields.NONE.withFound(
+                        SheetFields.Field.PART, design.model().getName()),
                 facts,
                 verdict,
                 file.isSimulated()));

@@ -67,6 +67,7 @@ public final class CamKind implements KindDefinition, ModelSummary.Source, Shape
                 profile.mechanism().isBarrel()
                         ? List.of("the barrel is taken to end one roller radius beyond its groove, so count mountHeight"
                                 + " to there, and enter a longer body's shoulders as clamps")
- : List.of(), design.facts());
+                        : List.of(),
+                design.facts());
     }
 }

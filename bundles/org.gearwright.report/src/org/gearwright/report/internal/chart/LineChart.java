@@ -48,6 +48,17 @@ public final class LineChart {
         }
         marked.forEach(
                 point -> sketch.dot(axes.place(point.x(), point.y()), marked.size() > 1 ? 2 : 4, Colour.EXTRA_METAL));
+        Stream.of(points, marked)
+                .filter(data -> !data.isEmpty())
+                .forEach(data -> sketch.series(new Drawing.Series(
+                        data == marked && !points.isEmpty() ? "marked" : "",
+                        xLabel,
+                        title,
+                        data.stream().mapToDouble(Xy::x).toArray(),
+                        data.stream().mapToDouble(Xy::y).toArray(),
+                        data.stream()
+                                .map(point -> axes.place(point.x(), point.y()))
+                                .toList())));
         sketch.label(new Xy(WIDTH / 2 + 20, HEIGHT - 8), xLabel, 11, Drawing.Anchor.MIDDLE, Colour.MUTED);
         return sketch.finish(title + ", against " + xLabel, WIDTH, HEIGHT);
     }

@@ -50,8 +50,7 @@ public final class PitchChart {
         for (Map.Entry<FlankSide, Round> flank : pitch.entrySet()) {
             Round centred = flank.getValue().centred();
             single = Math.max(single, reach(centred.steps(1), grades.allowed(Item.SINGLE_PITCH, flank.getKey())));
-            total = Math.max(
-                    total, reach(centred, about(centred, grades.allowed(Item.TOTAL_PITCH, flank.getKey()))));
+            total = Math.max(total, reach(centred, about(centred, grades.allowed(Item.TOTAL_PITCH, flank.getKey()))));
         }
         List<Drawing> charts = new ArrayList<>();
         for (Map.Entry<FlankSide, Round> flank : pitch.entrySet()) {
@@ -59,7 +58,8 @@ public final class PitchChart {
                     .pitch(names.apply(flank.getKey()), flank.getValue().centred(), single, total));
         }
         measured.runout()
-                .ifPresent(round -> charts.add(new PitchChart(grades, FlankSide.LEFT, "Space").runout(round.centred())));
+                .ifPresent(
+                        round -> charts.add(new PitchChart(grades, FlankSide.LEFT, "Space").runout(round.centred())));
         return charts;
     }
 
@@ -124,11 +124,14 @@ public final class PitchChart {
             sketch.box(axes.place(i + 0.66, 0), axes.place(i + 1.34, values.at(i)), out ? Colour.OUT : Colour.ACCENT);
             places.add(axes.place(i + 1, values.at(i)));
             if (out) {
-                sketch.bold(places.get(i).moved(0, values.at(i) > 0 ? 3 : 10), "*", 12, Drawing.Anchor.MIDDLE, Colour.OUT);
+                sketch.bold(
+                        places.get(i).moved(0, values.at(i) > 0 ? 3 : 10), "*", 12, Drawing.Anchor.MIDDLE, Colour.OUT);
             }
         }
-        double[] numbers = IntStream.rangeClosed(1, values.size()).asDoubleStream().toArray();
-        sketch.series(new Drawing.Series(name, xLabel, "Deviation, µm", numbers, values.um().getData(), places));
+        double[] numbers =
+                IntStream.rangeClosed(1, values.size()).asDoubleStream().toArray();
+        sketch.series(new Drawing.Series(
+                name, xLabel, "Deviation, µm", numbers, values.um().getData(), places));
         return axes;
     }
 

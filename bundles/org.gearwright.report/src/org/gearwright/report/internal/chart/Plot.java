@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.january.dataset.DoubleDataset;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.report.internal.drawing.Colour;
@@ -35,6 +37,38 @@ public record Plot(String title, String xLabel, List<Series> series) {
         public static Series of(String name, Colour colour, DoubleDataset xs, DoubleDataset ys) {
             return new Series(name, colour, xs.clone().getData(), ys.clone().getData());
         }
+
+        /** Its stretch between two values of x, cut there along its straight pieces. */
+        private Optional<Series> within(double from, double to) {
+            double low = Math.max(from, xs[0]);
+            double high = Math.min(to, xs[xs.length - 1]);
+            int[] inner = IntStream.range(0, xs.length)
+                    .filter(i -> xs[i] >= low && xs[i] <= high)
+                    .toArray();
+            if (low > high) {
+                return Optional.empty();
+            }
+            double[] start = inner.length > 0 && xs[inner[0]] == low ? new double[0] : new double[] {low};
+            double[] end =
+                    inner.length > 0 && xs[inner[inner.length - 1]] == high ? new double[0] : new double[] {high};
+            return Optional.of(new Series(
+                    name,
+                    colour,
+                    Stream.of(Arrays.stream(start), Arrays.stream(inner).mapToDouble(i -> xs[i]), Arrays.stream(end))
+                            .flatMapToDouble(part -> part)
+                            .toArray(),
+                    Stream.of(
+                                    Arrays.stream(start).map(this::between),
+                                    Arrays.stream(inner).mapToDouble(i -> ys[i]),
+                                    Arrays.stream(end).map(this::between))
+                            .flatMapToDouble(part -> part)
+                            .toArray()));
+        }
+
+        private double between(double x) {
+            int after = Math.max(1, -Arrays.binarySearch(xs, x) - 1);
+            return ys[after - 1] + (ys[after] - ys[after - 1]) * (x - xs[after - 1]) / (xs[after] - xs[after - 1]);
+        }
     }
 
     private record Range(double low, double high, double step) {
@@ -52,11 +86,34 @@ public record Plot(String title, String xLabel, List<Series> series) {
     /** The value of x at a place on a drawing of this width. */
     public double valueAt(double place, double width) {
         DoubleSummaryStatistics range = xRange();
-        return range.getMin()
-                + (range.getMax() - range.getMin()) * Math.max(0, Math.min(1, (place - LEFT) / (width - LEFT - RIGHT)));
+        return range.getMin() + (range.getMax() - range.getMin()) * Math.max(0, Math.min(1, shareAt(place, width)));
+    }
+
+    /** How far along the x axis a place of a drawing of this width lies: 0 at its start, and 1 at its end. */
+    public static double shareAt(double place, double width) {
+        return (place - LEFT) / (width - LEFT - RIGHT);
     }
 
     public Drawing draw(double width, double height, OptionalDouble cursor) {
+        return draw(width, height, cursor, series);
+    }
+
+    /** Only a stretch, given in shares of the whole, with a scale of y to suit it. The ends that are cut are not among its data. */
+    public Drawing drawStretch(double width, double height, OptionalDouble cursor, double fromShare, double toShare) {
+        return stretch(fromShare, toShare).draw(width, height, cursor, series);
+    }
+
+    public Plot stretch(double fromShare, double toShare) {
+        DoubleSummaryStatistics xs = xRange();
+        double length = xs.getMax() - xs.getMin();
+        List<Series> cut = series.stream()
+                .flatMap(curve ->
+                        curve.within(xs.getMin() + fromShare * length, xs.getMax() - (1 - toShare) * length).stream())
+                .toList();
+        return cut.isEmpty() ? this : new Plot(title, xLabel, cut);
+    }
+
+    private Drawing draw(double width, double height, OptionalDouble cursor, List<Series> data) {
         Sketch sketch = new Sketch();
         sketch.title(title);
         DoubleSummaryStatistics xs = xRange();
@@ -78,12 +135,12 @@ public record Plot(String title, String xLabel, List<Series> series) {
                     Drawing.Anchor.END,
                     Colour.MUTED);
         }
-        double xStep = Scales.roundUp(Math.max(1, xs.getMax() - xs.getMin()) / Math.max(2, width / 70));
+        double xStep = Scales.roundUp(Math.max(1e-3, xs.getMax() - xs.getMin()) / Math.max(2, width / 70));
         for (double x = xStep * Math.ceil(xs.getMin() / xStep); x <= xs.getMax(); x += xStep) {
             if (across.applyAsDouble(x) > LEFT + 14 || x == 0) {
                 sketch.label(
                         new Xy(across.applyAsDouble(x), height - 8),
-                        Decimals.upTo(x, 3),
+                        Decimals.upTo(x, 4),
                         10,
                         Drawing.Anchor.MIDDLE,
                         Colour.MUTED);
@@ -99,12 +156,31 @@ public record Plot(String title, String xLabel, List<Series> series) {
             }
             legendEnd -= 10 + 6.2 * curve.name.length();
         }
-        cursor.ifPresent(x -> sketch.line(
-                Colour.INK,
-                1,
-                new Xy(across.applyAsDouble(x), TOP - 3),
-                new Xy(across.applyAsDouble(x), height - BOTTOM)));
+        data.forEach(curve -> sketch.series(dataOf(curve, xs, across, up)));
+        cursor.stream()
+                .filter(x -> x >= xs.getMin() && x <= xs.getMax())
+                .forEach(x -> sketch.line(
+                        Colour.INK,
+                        1,
+                        new Xy(across.applyAsDouble(x), TOP - 3),
+                        new Xy(across.applyAsDouble(x), height - BOTTOM)));
         return sketch.finish(title, width, height);
+    }
+
+    private Drawing.Series dataOf(
+            Series curve, DoubleSummaryStatistics shown, DoubleUnaryOperator across, DoubleUnaryOperator up) {
+        int[] kept = IntStream.range(0, curve.xs.length)
+                .filter(i -> curve.xs[i] >= shown.getMin() && curve.xs[i] <= shown.getMax())
+                .toArray();
+        return new Drawing.Series(
+                curve.name,
+                xLabel,
+                title,
+                Arrays.stream(kept).mapToDouble(i -> curve.xs[i]).toArray(),
+                Arrays.stream(kept).mapToDouble(i -> curve.ys[i]).toArray(),
+                Arrays.stream(kept)
+                        .mapToObj(i -> new Xy(across.applyAsDouble(curve.xs[i]), up.applyAsDouble(curve.ys[i])))
+                        .toList());
     }
 
     /** Where a value of y lies on a drawing of this height. */

@@ -34,7 +34,8 @@ public record Reading(double value, int decimals, boolean plus, Optional<Allowed
 
     /** Whether a table's cell is to be set as out of tolerance. */
     public static boolean isMarked(String cell) {
-        return cell.equals(OUT) || cell.startsWith(MARK) && Decimals.parse(unmarked(cell)).isPresent();
+        return cell.equals(OUT)
+                || cell.startsWith(MARK) && Decimals.parse(unmarked(cell)).isPresent();
     }
 
     public static String unmarked(String cell) {

@@ -30,8 +30,9 @@ public final class ToleranceChart {
     /** The quantity ends with its unit. */
     public static Drawing draw(
             String quantity, String xLabel, List<Values> curves, Optional<Allowed> allowed, int decimals) {
-        DoubleSummaryStatistics xs =
-                curves.stream().flatMapToDouble(curve -> Datasets.stream(curve.x)).summaryStatistics();
+        DoubleSummaryStatistics xs = curves.stream()
+                .flatMapToDouble(curve -> Datasets.stream(curve.x))
+                .summaryStatistics();
         Axes axes = new Axes(
                 new Xy(58, 28),
                 new Xy(WIDTH - 12, HEIGHT - 34),
@@ -59,10 +60,12 @@ public final class ToleranceChart {
             Colour colour = COLOURS.get(i % COLOURS.size());
             double[] x = Datasets.stream(curve.x).toArray();
             double[] y = Datasets.stream(curve.y).toArray();
-            List<Xy> places =
-                    IntStream.range(0, x.length).mapToObj(at -> axes.place(x[at], y[at])).toList();
+            List<Xy> places = IntStream.range(0, x.length)
+                    .mapToObj(at -> axes.place(x[at], y[at]))
+                    .toList();
             sketch.line(colour, i == 0 ? 1.3 : 0.8, places);
-            sketch.series(new Drawing.Series(curve.name.isEmpty() ? quantity : curve.name, xLabel, quantity, x, y, places));
+            sketch.series(
+                    new Drawing.Series(curve.name.isEmpty() ? quantity : curve.name, xLabel, quantity, x, y, places));
             allowed.ifPresent(band -> markExcess(sketch, y, places, band, decimals));
             if (curves.size() > 1) {
                 sketch.label(new Xy(legendEnd, 18), curve.name, 11, Drawing.Anchor.END, colour);

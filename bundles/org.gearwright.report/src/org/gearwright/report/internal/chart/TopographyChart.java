@@ -62,7 +62,8 @@ public final class TopographyChart {
         double rangeUm = Math.max(largestUm, LEAST_RANGE_UM);
         TopographyChart chart = new TopographyChart(topography, rangeUm, allowed);
         String summary = "RMS " + Decimals.fixed(topography.rmsUm(), 2) + " µm, from "
-                + chart.reading(topography.lowestUm()).text() + " to " + chart.reading(topography.highestUm()).text()
+                + chart.reading(topography.lowestUm()).text() + " to "
+                + chart.reading(topography.highestUm()).text()
                 + " µm";
         chart.sketch.title(title);
         chart.sketch.label(new Xy(10, 34), summary, 11, Drawing.Anchor.START, Colour.MUTED);

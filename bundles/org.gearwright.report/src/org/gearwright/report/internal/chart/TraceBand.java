@@ -46,10 +46,13 @@ record TraceBand(Item item, Span range, DoubleUnaryOperator one, DoubleUnaryOper
             }
         }
         DoubleFunction<DoubleUnaryOperator> sloped = um -> at -> plot.middleUm()
-                + plot.rule().slopeSign() * um * (at - range.middle()) / plot.rule().length();
+                + plot.rule().slopeSign()
+                        * um
+                        * (at - range.middle())
+                        / plot.rule().length();
         return grades.allowed(items.get(0), side)
-                .map(allowed ->
-                        new TraceBand(items.get(0), range, sloped.apply(allowed.least()), sloped.apply(allowed.most())));
+                .map(allowed -> new TraceBand(
+                        items.get(0), range, sloped.apply(allowed.least()), sloped.apply(allowed.most())));
     }
 
     /** Halfway between the two values whose difference is the total deviation. */
@@ -60,14 +63,19 @@ record TraceBand(Item item, Span range, DoubleUnaryOperator one, DoubleUnaryOper
     private static double middleAbout(Curve.Plot plot, DoubleUnaryOperator line) {
         Trace rest = plot.trace().plus(at -> -line.applyAsDouble(at));
         return (rest.within(plot.rule().excess()).orElseThrow().um().max().doubleValue()
-                        + rest.within(plot.rule().range()).orElseThrow().um().min().doubleValue())
+                        + rest.within(plot.rule().range())
+                                .orElseThrow()
+                                .um()
+                                .min()
+                                .doubleValue())
                 / 2;
     }
 
     /** How far its farthest corner lies from a deviation. */
     double reachFrom(double um) {
         return Stream.of(one, other)
-                .flatMapToDouble(edge -> DoubleStream.of(range.from(), range.to()).map(edge))
+                .flatMapToDouble(
+                        edge -> DoubleStream.of(range.from(), range.to()).map(edge))
                 .map(corner -> Math.abs(corner - um))
                 .max()
                 .orElseThrow();

@@ -21,7 +21,8 @@ public record Drawing(
     public record Series(String name, String xLabel, String yLabel, double[] x, double[] y, List<Xy> places) {
         public Series {
             if (x.length != y.length || x.length != places.size()) {
-                throw new IllegalArgumentException("The series " + name + " needs an x, a y and a place for each point");
+                throw new IllegalArgumentException(
+                        "The series " + name + " needs an x, a y and a place for each point");
             }
         }
     }

@@ -37,7 +37,14 @@ public final class Sketch implements Pen {
 
     /** The edge of a box. */
     public void frame(Xy corner, Xy opposite, Colour colour, double width) {
-        line(colour, width, corner, new Xy(opposite.x(), corner.y()), opposite, new Xy(corner.x(), opposite.y()), corner);
+        line(
+                colour,
+                width,
+                corner,
+                new Xy(opposite.x(), corner.y()),
+                opposite,
+                new Xy(corner.x(), opposite.y()),
+                corner);
     }
 
     public void bold(Xy at, String text, double size, Drawing.Anchor anchor, Colour colour) {
@@ -84,6 +91,12 @@ public final class Sketch implements Pen {
     }
 
     public Drawing finish(String description, double width, double height) {
-        return new Drawing(description, width, height, List.copyOf(marks), name.isEmpty() ? description : name, List.copyOf(series));
+        return new Drawing(
+                description,
+                width,
+                height,
+                List.copyOf(marks),
+                name.isEmpty() ? description : name,
+                List.copyOf(series));
     }
 }

@@ -53,7 +53,8 @@ public final class MeasureReport {
             blocks.addAll(overview(result, limits));
         } else {
             blocks.addAll(overview(result, limits));
-            facts.add(new TitleBlock.Fact("Teeth", "" + result.evaluation().part().toothed().teeth()));
+            facts.add(new TitleBlock.Fact(
+                    "Teeth", "" + result.evaluation().part().toothed().teeth()));
             verdict = addUnclassed(result, blocks).and(verdict);
         }
         if (!grids.isEmpty()) {
@@ -82,7 +83,8 @@ public final class MeasureReport {
     /** The grids' charts, at one scale, and their extremes. */
     private static List<Report.Block> overview(MeasureResult result, PointLimits limits) {
         List<FlankMap> maps = result.topographies();
-        double reach = TopographyChart.reach(maps.stream().map(FlankMap::topography).toList(), limits.allowed());
+        double reach =
+                TopographyChart.reach(maps.stream().map(FlankMap::topography).toList(), limits.allowed());
         List<Report.Block> blocks = new ArrayList<>();
         for (int first = 0; first < maps.size(); first += 2) {
             blocks.add(new Report.Figures(maps.stream()
@@ -134,6 +136,4 @@ public final class MeasureReport {
                         : " in the mean of " + um.getCount() + " teeth (" + Decimals.signed(um.getMin(), 1) + " to "
                                 + Decimals.signed(um.getMax(), 1) + " µm).");
     }
-
-    
 }

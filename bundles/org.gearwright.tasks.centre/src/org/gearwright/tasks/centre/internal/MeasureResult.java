@@ -83,8 +83,8 @@ public record MeasureResult(
                 job,
                 machine.isSimulated(),
                 CentreResult.sourceOf(machine, remark),
- machine.description(),
- requirement,
+                machine.description(),
+                requirement,
                 evaluation,
                 pitch,
                 runout,
@@ -202,8 +202,12 @@ public record MeasureResult(
                 .flatMapToDouble(side -> Arrays.stream(
                         sheet.findings().valuesOf(item, side, sheet.teeth().outwards())))
                 .forEach(um -> offer.accept(item, um))));
-        evaluation.part().toothed().flanks().forEach(flank -> unclassedUm(flank.name())
-                .forEach((item, values) -> Arrays.stream(values).forEach(um -> offer.accept(item, um))));
+        evaluation
+                .part()
+                .toothed()
+                .flanks()
+                .forEach(flank -> unclassedUm(flank.name())
+                        .forEach((item, values) -> Arrays.stream(values).forEach(um -> offer.accept(item, um))));
         return worst;
     }
 
@@ -221,8 +225,12 @@ public record MeasureResult(
         List<FlankMap> maps =
                 topographies.stream().filter(map -> map.flank().equals(flank)).toList();
         if (!maps.isEmpty()) {
-            values.put(Item.PROFILE_SLOPE, maps.stream().mapToDouble(FlankMap::profileSlopeUm).toArray());
-            values.put(Item.HELIX_SLOPE, maps.stream().mapToDouble(FlankMap::lengthSlopeUm).toArray());
+            values.put(
+                    Item.PROFILE_SLOPE,
+                    maps.stream().mapToDouble(FlankMap::profileSlopeUm).toArray());
+            values.put(
+                    Item.HELIX_SLOPE,
+                    maps.stream().mapToDouble(FlankMap::lengthSlopeUm).toArray());
         }
         return values;
     }

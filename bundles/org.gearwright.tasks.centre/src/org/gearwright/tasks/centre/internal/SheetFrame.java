@@ -18,7 +18,8 @@ final class SheetFrame {
 
     private SheetFrame() {}
 
-    static Report around(CentreResult result, List<Report.Block> findings, List<TitleBlock.Fact> facts, Judgement verdict) {
+    static Report around(
+            CentreResult result, List<Report.Block> findings, List<TitleBlock.Fact> facts, Judgement verdict) {
         Readout evaluation = result.evaluation();
         List<Report.Block> blocks = new ArrayList<>();
         result.job().part().warnings().forEach(warning -> blocks.add(new Report.Warning(warning)));

@@ -48,10 +48,12 @@ final class WallReport {
             deviations.add(new ToleranceChart.Values(trace.wall(), trace.degrees(), trace.deviationsUm()));
         }
         PointLimits limits = new PointLimits(sets, unit, decimals, fields.tolerance());
-        List<Report.Block> blocks = new ArrayList<>(List.of(new Report.Paragraph(SheetFrame.seat(result.evaluation()))));
+        List<Report.Block> blocks =
+                new ArrayList<>(List.of(new Report.Paragraph(SheetFrame.seat(result.evaluation()))));
         if (!result.walls().isEmpty()) {
             blocks.addAll(List.of(
-                    Report.Figures.of(ToleranceChart.draw("Lift error, " + unit, ANGLE, lifts, fields.tolerance(), decimals)),
+                    Report.Figures.of(
+                            ToleranceChart.draw("Lift error, " + unit, ANGLE, lifts, fields.tolerance(), decimals)),
                     Report.Figures.of(ToleranceChart.draw(EXTRA_METAL, ANGLE, deviations, Optional.empty(), 2)),
                     new Report.Tabular(List.of("", "Least", "at °", "Most", "at °"), rows),
                     new Report.Paragraph(signs(result.job().mounted().part())),
@@ -60,7 +62,8 @@ final class WallReport {
         List<TitleBlock.Fact> facts = new ArrayList<>(design.facts());
         int points = sets.values().stream().mapToInt(DoubleDataset::getSize).sum();
         facts.addAll(List.of(new TitleBlock.Fact("Points", "" + points), limits.tolerance()));
-        return SheetFrame.around(result, blocks, facts, limits.judgement("the lift")).withFields(fields);
+        return SheetFrame.around(result, blocks, facts, limits.judgement("the lift"))
+                .withFields(fields);
     }
 
     static Plot deviations(List<WallTrace> traces) {
@@ -91,12 +94,14 @@ final class WallReport {
                 + " Size and centring are not fitted. A positive deviation is extra metal, and a positive lift error is more lift.";
     }
 
-    private static List<String> extremes(String what, DoubleDataset degrees, DoubleDataset values, int decimals, Optional<Allowed> allowed) {
+    private static List<String> extremes(
+            String what, DoubleDataset degrees, DoubleDataset values, int decimals, Optional<Allowed> allowed) {
         return Stream.concat(
                         Stream.of(what),
                         Stream.of(values.argMin(), values.argMax())
                                 .flatMap(i -> Stream.of(
-                                        new Reading(values.get(i), decimals, true, allowed).text(), Decimals.fixed(degrees.get(i), 1))))
+                                        new Reading(values.get(i), decimals, true, allowed).text(),
+                                        Decimals.fixed(degrees.get(i), 1))))
                 .toList();
     }
 }

@@ -16,7 +16,8 @@ import org.gearwright.report.internal.SheetFields;
 import org.gearwright.tasks.internal.part.WalledPart;
 
 /** A finished measurement of closed walls. */
-public record WallResult(WallJob job, boolean simulated, String source, String machine, WallEvaluation evaluation, List<Wall> walls)
+public record WallResult(
+        WallJob job, boolean simulated, String source, String machine, WallEvaluation evaluation, List<Wall> walls)
         implements CentreResult {
     /**
      * One wall, with what it does to the follower.
@@ -46,7 +47,12 @@ public record WallResult(WallJob job, boolean simulated, String source, String m
                             .imultiply(design.swings() ? 1 : Readout.UM_PER_MM)));
         }
         return new WallResult(
-                job, machine.isSimulated(), CentreResult.sourceOf(machine, remark), machine.description(), evaluation, List.copyOf(walls));
+                job,
+                machine.isSimulated(),
+                CentreResult.sourceOf(machine, remark),
+                machine.description(),
+                evaluation,
+                List.copyOf(walls));
     }
 
     /** As JSON names and table headings end: "um", or "deg" if the follower swings. */

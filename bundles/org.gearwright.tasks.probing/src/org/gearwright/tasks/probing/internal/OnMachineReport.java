@@ -69,15 +69,19 @@ public final class OnMachineReport {
                         .map(space -> List.of("Beside space " + space.getKey(), Decimals.signed(space.getValue(), 1)))
                         .toList()));
         done.matches().forEach((group, match) -> blocks.add(DeviationBlocks.motion("Motion of " + group, match)));
-        List<TitleBlock.Fact> facts = new ArrayList<>(List.of(new TitleBlock.Fact("Teeth", "" + done.gear().toothed().teeth())));
+        List<TitleBlock.Fact> facts = new ArrayList<>(
+                List.of(new TitleBlock.Fact("Teeth", "" + done.gear().toothed().teeth())));
         facts.addAll(DeviationBlocks.facts(List.copyOf(grids.values())));
         facts.addAll(List.of(
-                new TitleBlock.Fact("Pre-travel model", done.compensation().fit().method().label()),
+                new TitleBlock.Fact(
+                        "Pre-travel model", done.compensation().fit().method().label()),
                 new TitleBlock.Fact("Match", freedom.label()),
                 limits.tolerance()));
         String heading = done.gear().title() + ", probed on the machine";
-        SheetFields found = SheetFields.NONE.withFound(SheetFields.Field.PART, done.gear().part().model().getName());
-        blocks.add(TitleBlock.ofSheet(heading, found, facts, verdict, done.results().simulated()));
+        SheetFields found = SheetFields.NONE.withFound(
+                SheetFields.Field.PART, done.gear().part().model().getName());
+        blocks.add(TitleBlock.ofSheet(
+                heading, found, facts, verdict, done.results().simulated()));
         return new Report(title(done, heading), blocks).withFields(fields);
     }
 

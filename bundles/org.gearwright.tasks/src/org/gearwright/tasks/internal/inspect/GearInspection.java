@@ -85,7 +85,7 @@ public record GearInspection(
                     requirement,
                     findings,
                     judge(findings, teeth, requirement, file::tolerances, warnings),
- unchecked(findings, teeth, requirement, file::tolerances, warnings),
+                    unchecked(findings, teeth, requirement, file::tolerances, warnings),
                     warnings,
                     List.of());
         } catch (InputException fault) {
@@ -162,7 +162,7 @@ public record GearInspection(
                 requirement,
                 findings,
                 judge(findings, teeth, requirement, side -> Map.of(), warnings),
- unchecked(findings, teeth, requirement, side -> Map.of(), warnings),
+                unchecked(findings, teeth, requirement, side -> Map.of(), warnings),
                 warnings,
                 notes);
     }

@@ -32,13 +32,16 @@ public record Gradings(List<Verdict> verdicts, boolean classed, Map<Item, Intege
                 Optional<Allowed> ofClass =
                         Optional.of(Allowed.upTo(requirement.standard().tolerance(item, inspection.teeth(), wanted)));
                 if (inspection.verdicts().stream()
-                        .allMatch(verdict -> verdict.item() != item || verdict.allowed().equals(ofClass))) {
+                        .allMatch(verdict ->
+                                verdict.item() != item || verdict.allowed().equals(ofClass))) {
                     required.put(item, wanted);
                 }
             }
         });
         return new Gradings(
-                inspection.verdicts(), requirement.standard().outOfScope(inspection.teeth()).isEmpty(), required);
+                inspection.verdicts(),
+                requirement.standard().outOfScope(inspection.teeth()).isEmpty(),
+                required);
     }
 
     @Override
@@ -88,7 +91,8 @@ public record Gradings(List<Verdict> verdicts, boolean classed, Map<Item, Intege
             row.add(of(item, side).map(grade -> grade.worst().text()).orElse(""));
         }
         List<String> limits = flanks.stream()
-                .map(verdict -> verdict.allowed().map(allowed -> allowed.textFor(item)).orElse("–"))
+                .map(verdict ->
+                        verdict.allowed().map(allowed -> allowed.textFor(item)).orElse("–"))
                 .distinct()
                 .toList();
         boolean judged = flanks.stream().anyMatch(verdict -> verdict.allowed().isPresent());

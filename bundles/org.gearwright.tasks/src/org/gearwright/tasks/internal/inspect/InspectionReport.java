@@ -70,7 +70,8 @@ public final class InspectionReport {
     private static String classReached(GearInspection inspection) {
         Standard standard = inspection.requirement().standard();
         if (inspection.achievedClass().isPresent()) {
-            return "What was measured meets class " + inspection.achievedClass().getAsInt() + " of " + standard.title() + ".";
+            return "What was measured meets class " + inspection.achievedClass().getAsInt() + " of " + standard.title()
+                    + ".";
         }
         return standard.outOfScope(inspection.teeth()).isPresent()
                 ? standard.title() + " does not cover this gear."
@@ -93,10 +94,12 @@ public final class InspectionReport {
         List<TitleBlock.Fact> facts = new ArrayList<>(List.of(
                 new TitleBlock.Fact("Teeth", teeth.count() + (teeth.internal() ? ", internal" : ", external")),
                 new TitleBlock.Fact("Normal module", Decimals.upTo(teeth.normalModule(), 4) + " mm"),
-                new TitleBlock.Fact("Pressure angle", Decimals.upTo(Math.toDegrees(teeth.normalPressureAngle()), 4) + "°"),
+                new TitleBlock.Fact(
+                        "Pressure angle", Decimals.upTo(Math.toDegrees(teeth.normalPressureAngle()), 4) + "°"),
                 new TitleBlock.Fact(
                         "Helix angle",
-                        Decimals.upTo(Math.abs(helix), 4) + (helix == 0 ? "°, spur" : helix > 0 ? "°, right" : "°, left")),
+                        Decimals.upTo(Math.abs(helix), 4)
+                                + (helix == 0 ? "°, spur" : helix > 0 ? "°, right" : "°, left")),
                 new TitleBlock.Fact("Face width", Decimals.upTo(teeth.faceWidth(), 3) + " mm"),
                 new TitleBlock.Fact("Generating shift", Decimals.upTo(teeth.generatingShift(), 4)),
                 new TitleBlock.Fact("Reference diameter", Decimals.fixed(2 * teeth.referenceRadius(), 3) + " mm"),

@@ -39,8 +39,7 @@ public final class DeviationBlocks {
             return new Report.Tabular(
                     List.of("Section", "Point", "µm"),
                     shape.indices().stream()
-                            .map(index -> List.of(
-                                    "" + index.section(), "" + index.point(), text.apply(index)))
+                            .map(index -> List.of("" + index.section(), "" + index.point(), text.apply(index)))
                             .toList());
         }
         return new Report.Tabular(
@@ -51,8 +50,7 @@ public final class DeviationBlocks {
                 points.stream()
                         .map(point -> Stream.concat(
                                         Stream.of("point " + point + end(point, points, " tip", " root")),
-                                        sections.stream()
-                                                .map(section -> text.apply(new GridIndex(section, point))))
+                                        sections.stream().map(section -> text.apply(new GridIndex(section, point))))
                                 .toList())
                         .toList());
     }

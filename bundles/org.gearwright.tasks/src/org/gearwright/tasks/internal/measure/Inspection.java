@@ -84,9 +84,11 @@ public record Inspection(Measurement measurement, Topography unmatched, Optional
         List<Report.Block> blocks = new ArrayList<>();
         measurement.warnings().forEach(warning -> blocks.add(new Report.Warning(warning)));
         blocks.add(verdict.paragraph());
-        blocks.add(new Report.Paragraph(DeviationBlocks.rmsAndMax(List.of(deviations())) + ". Positive is extra metal."));
+        blocks.add(
+                new Report.Paragraph(DeviationBlocks.rmsAndMax(List.of(deviations())) + ". Positive is extra metal."));
         double largest = TopographyChart.reach(List.of(unmatched, deviations()), allowed);
-        List<Drawing> charts = new ArrayList<>(List.of(TopographyChart.draw("As measured", unmatched, largest, allowed.filter(band -> match.isEmpty()))));
+        List<Drawing> charts = new ArrayList<>(List.of(
+                TopographyChart.draw("As measured", unmatched, largest, allowed.filter(band -> match.isEmpty()))));
         match.ifPresent(found -> {
             boolean turned = found.freedom() == RigidMatch.Freedom.ROTATION;
             found.warnings().forEach(warning -> blocks.add(0, new Report.Warning(warning)));
@@ -104,19 +106,34 @@ public record Inspection(Measurement measurement, Topography unmatched, Optional
             if (!turned) {
                 blocks.add(DeviationBlocks.motion("Motion", found));
             }
-            charts.add(TopographyChart.draw(turned ? "After the best turn" : "After the match", deviations(), largest, allowed));
+            charts.add(TopographyChart.draw(
+                    turned ? "After the best turn" : "After the match", deviations(), largest, allowed));
         });
         blocks.add(new Report.Figures(charts));
         blocks.add(DeviationBlocks.table(deviations(), allowed));
         blocks.add(limits.table());
         List<TitleBlock.Fact> facts = new ArrayList<>(DeviationBlocks.facts(List.of(deviations())));
         facts.addAll(List.of(
-                new TitleBlock.Fact("Mean radius", Decimals.fixed(measurement.nominal().grid().centre().position().radius(), 3) + " mm"),
+                new TitleBlock.Fact(
+                        "Mean radius",
+                        Decimals.fixed(
+                                        measurement
+                                                .nominal()
+                                                .grid()
+                                                .centre()
+                                                .position()
+                                                .radius(),
+                                        3) + " mm"),
                 new TitleBlock.Fact("Probe radius", Decimals.upTo(measurement.probeRadius(), 4) + " mm"),
-                new TitleBlock.Fact("Match", match.map(found -> found.freedom().label()).orElse("none")),
+                new TitleBlock.Fact(
+                        "Match", match.map(found -> found.freedom().label()).orElse("none")),
                 limits.tolerance()));
         blocks.add(TitleBlock.ofSheet(
-                TITLE, SheetFields.NONE, facts, verdict, measurement.measured().file().isSimulated()));
+                TITLE,
+                SheetFields.NONE,
+                facts,
+                verdict,
+                measurement.measured().file().isSimulated()));
         return new Report(TITLE, blocks).withFields(fields);
     }
 

@@ -17,7 +17,13 @@ import org.gearwright.report.internal.TitleBlock;
  * @param warnings what had to be assumed about its shape
  * @param facts its data, for a sheet
  */
-public record WalledPart(WalledSolid solid, Pose toModel, Follower follower, boolean swings, List<String> warnings, List<TitleBlock.Fact> facts) {
+public record WalledPart(
+        WalledSolid solid,
+        Pose toModel,
+        Follower follower,
+        boolean swings,
+        List<String> warnings,
+        List<TitleBlock.Fact> facts) {
     /** What runs on the walls. */
     @FunctionalInterface
     public interface Follower {

@@ -51,7 +51,7 @@ public final class LiftTablePage implements ModelPage {
         Panel(Composite body, FormToolkit toolkit, ModelDocument document) {
             this.document = document;
             Composite source = Forms.group(body, toolkit, 6, Forms.wide());
-            table = new FileCombo(source, toolkit, "Lift table", document.file(), FileCombo.TABLES, this::read)
+            table = new FileCombo(source, toolkit, "Lift table", document.file(), FileCombo.TABLES, this::readAnother)
                     .preferring(Pattern.quote(document.baseName()) + "-lift.*");
             unit = Forms.choice(source, toolkit, "Lift's unit", UNITS, this::read);
             crank = Forms.check(source, toolkit, "Crank degrees", this::read);
@@ -71,6 +71,13 @@ public final class LiftTablePage implements ModelPage {
                             "Load a lift table",
                             model -> Attribute.named(model, "motion").enter(done.motion())));
             document.onChange(body, this::read);
+        }
+
+        /** One table's unit says nothing of the next one's. */
+        private void readAnother() {
+            unit.select(0);
+            crank.setSelection(false);
+            read();
         }
 
         void read() {

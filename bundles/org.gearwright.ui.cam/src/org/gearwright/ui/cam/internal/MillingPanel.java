@@ -74,7 +74,8 @@ final class MillingPanel {
         feed = Entry.live(fields, toolkit, "Feed, mm/min", Decimals.exact(CamCut.USUAL_FEED), this::preview);
         rpm = Entry.live(fields, toolkit, "Spindle, rpm", Decimals.exact(CamCut.USUAL_RPM), this::preview);
         numbers = new ShopNumberFields(fields, toolkit, this::preview);
-        dialect = new DialectChoice(fields, toolkit, document.file(), this::preview);
+        dialect = new DialectChoice(
+                Forms.group(fields, toolkit, 3, Forms.wide().span(2, 1)), toolkit, document.file(), this::preview);
         machine = FileCombo.ofModels(
                 Forms.group(fields, toolkit, 3, Forms.wide().span(2, 1)),
                 toolkit,

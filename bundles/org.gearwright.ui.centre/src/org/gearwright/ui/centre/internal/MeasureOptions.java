@@ -1,5 +1,6 @@
 package org.gearwright.ui.centre.internal;
 
+import java.net.InetAddress;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -21,10 +22,12 @@ import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.model.internal.gw.Model;
+import org.gearwright.report.internal.SheetFields;
 import org.gearwright.tasks.centre.internal.CentreJob;
 import org.gearwright.tasks.centre.internal.CentrePart;
 import org.gearwright.tasks.centre.internal.CentreSetup;
 import org.gearwright.tasks.centre.internal.Drivers;
+import org.gearwright.tasks.centre.internal.ServedCentre;
 import org.gearwright.tasks.centre.internal.Simulation;
 import org.gearwright.tasks.centre.internal.model.MeasuringCentre;
 import org.gearwright.tasks.centre.internal.model.MeasuringPlan;
@@ -33,6 +36,7 @@ import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.Entry;
 import org.gearwright.ui.internal.widgets.FileCombo;
 import org.gearwright.ui.internal.widgets.Forms;
+import org.gearwright.ui.internal.widgets.ToleranceEntry;
 
 /** What a measurement is run with. */
 final class MeasureOptions {
@@ -42,8 +46,10 @@ final class MeasureOptions {
     record Chosen(
             CentreSetup centre,
             Function<Progress, CentreJob> planning,
+            Function<Simulation, ServedCentre> serving,
             Optional<Simulation> simulation,
             Optional<Path> journal,
+            SheetFields limits,
             List<InputFile> models) {}
 
     private final ModelDocument document;
@@ -59,6 +65,7 @@ final class MeasureOptions {
 
     private final Entry count;
     private final Entry journal;
+    private final ToleranceEntry tolerance;
 
     MeasureOptions(Composite parent, FormToolkit toolkit, ModelDocument document) {
         this.document = document;
@@ -69,7 +76,7 @@ final class MeasureOptions {
         plan = FileCombo.ofModels(files, toolkit, "Plan", document.file(), MeasuringPlan.class::isInstance, nothing)
                 .preferring(Pattern.quote(document.baseName()) + "[-_ ]plan\\.gw");
         program = new FileCombo(files, toolkit, "G-code", document.file(), "(?i).*\\.nc", nothing);
-        Composite row = Forms.group(parent, toolkit, 6, Forms.wide());
+        Composite row = Forms.group(parent, toolkit, 8, Forms.wide());
         target = Forms.choice(row, toolkit, "Run on", List.of("virtual centre", "devices"), nothing);
         journal = new Entry(row, toolkit, "Journal", "", "file name, for resuming", nothing);
         boolean walled = WalledPart.exists(document.model());
@@ -77,6 +84,7 @@ final class MeasureOptions {
         count = walled
                 ? new Entry(row, toolkit, "Points", "", "round the wall", nothing)
                 : new Entry(row, toolkit, "Teeth", "", "for a hypoid", nothing);
+        tolerance = new ToleranceEntry(row, toolkit, "Tolerance", nothing);
         pace = Forms.choice(row, toolkit, "Virtual pace", PACES, nothing);
         planted = new Entry(
                 row,
@@ -111,6 +119,13 @@ final class MeasureOptions {
         return new Chosen(
                 setup,
                 progress -> CentrePart.of(model, file, recipe).job(setup, recipe, moves, progress),
+                simulation -> new ServedCentre(
+                        setup,
+                        recipe,
+                        CentrePart.of(model, file, recipe),
+                        simulation,
+                        InetAddress.getLoopbackAddress(),
+                        ServedCentre.USUAL_PORT),
                 virtual
                         ? Optional.of(Simulation.of(
                                 PlantedErrors.parse(planted.words()),
@@ -118,6 +133,7 @@ final class MeasureOptions {
                                 Decimals.parse(pace.getText()).orElse(Double.POSITIVE_INFINITY)))
                         : Optional.empty(),
                 journalFile,
+                tolerance.read(),
                 Stream.concat(centreFile.stream(), planFile.stream()).toList());
     }
 

@@ -20,12 +20,14 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.io.internal.InputFile;
+import org.gearwright.report.internal.SheetFields;
 import org.gearwright.tasks.centre.internal.CentreResult;
 import org.gearwright.tasks.centre.internal.LiveMeasurement;
 import org.gearwright.tasks.internal.part.WalledPart;
 import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.editor.ModelDocument;
+import org.gearwright.ui.internal.jobs.JobDocument;
 import org.gearwright.ui.internal.widgets.Forms;
 import org.gearwright.ui.internal.widgets.ReportPane;
 import org.gearwright.ui.internal.widgets.StatusText;
@@ -35,7 +37,7 @@ final class MeasurePanel {
     private static final int FRAME_MS = 100;
 
     /** A result, with all the files that it came from. */
-    private record Done(CentreResult result, List<InputFile> files) {}
+    private record Done(CentreResult result, SheetFields limits, List<InputFile> files) {}
 
     private final Composite body;
     private final MeasureOptions options;
@@ -50,35 +52,47 @@ final class MeasurePanel {
     private Optional<Job> job = Optional.empty();
     private volatile boolean stopWanted;
     private boolean paused;
+    /** A virtual run can be repeated, so a new one replaces it without a question. */
+    private boolean unsavedFromDevices;
 
     MeasurePanel(Composite body, FormToolkit toolkit, ModelDocument document) {
         this.body = body;
         options = new MeasureOptions(body, toolkit, document);
-        Composite bar = Forms.group(body, toolkit, 5, Forms.wide());
+        Composite bar = Forms.group(body, toolkit, 6, Forms.wide());
         starting.add(Forms.button(bar, "Run", () -> start(false)));
         pause = Forms.button(bar, "Pause", () -> setPaused(!paused));
         GridDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(pause);
         stop = Forms.button(bar, "Stop", () -> stopWanted = true);
         starting.add(Forms.button(bar, "Resume journal", () -> start(true)));
+        Button serve = Forms.named("Serve", new Button(bar, SWT.TOGGLE));
+        serve.setText("Serve");
         status = new StatusText(bar, 2);
+        new CentreServer(serve, options, status);
         tabs = Forms.named("measure tabs", new CTabFolder(body, SWT.FLAT));
         toolkit.adapt(tabs);
         Forms.filling().applyTo(tabs);
         view = new LiveView(tab(toolkit, "Live"), toolkit);
         report = new ReportPane<>(
-                tab(toolkit, "Report"), toolkit, document.file(), 1, done -> done.result.report(), Done::files);
+                tab(toolkit, "Report"),
+                toolkit,
+                document.file(),
+                1,
+                done -> done.result.report(done.limits),
+                Done::files);
         report.offerFile(
-                "Save G-code…",
-                "-plan.nc",
-                Done::files,
-                (done, file) -> done.result.job().program(),
-                "*.nc");
+                "Save G-code…", "-plan.nc", (done, file) -> done.result.job().program(), "*.nc");
         if (WalledPart.exists(document.model())) {
-            report.offerFile(
-                    "Save points…", "-measured.csv", Done::files, (done, file) -> done.result.tracesCsv(), "*.csv");
+            report.offerFile("Save points…", "-measured.csv", (done, file) -> done.result.tracesCsv(), "*.csv");
         }
         tabs.setSelection(0);
-        document.onEdit(body, () -> withdraw("The model has changed; run again."));
+        report.reporting().onSaved(() -> JobDocument.around(body).release());
+        // A finished measurement is a fact about a part, so a change of the model does not withdraw it.
+        document.onEdit(body, () -> {
+            if (job.isEmpty() && live.isPresent()) {
+                status.showError(
+                        "The model has changed. The report is of the model as it was; run again for a new one.");
+            }
+        });
         body.addListener(SWT.Dispose, event -> stopWanted = true);
     }
 
@@ -95,6 +109,9 @@ final class MeasurePanel {
         MeasureOptions.Chosen chosen;
         try {
             chosen = options.read(resume);
+            if (unsavedFromDevices && !JobDocument.around(body).mayLoseResult()) {
+                return;
+            }
             if (chosen.simulation().isEmpty() && !MeasureOptions.confirmsMotion(body, chosen.centre())) {
                 return;
             }
@@ -113,7 +130,7 @@ final class MeasurePanel {
         live = Optional.empty();
         stopWanted = false;
         job = Optional.of(next);
-        withdraw("The measurement has not finished.");
+        withdraw();
         tabs.setSelection(0);
         status.showNote("Planning and checking the moves…");
         enable();
@@ -129,11 +146,15 @@ final class MeasurePanel {
             CentreResult result = measurement.execute(chosen.simulation(), chosen.journal(), resume, progress);
             Done done = new Done(
                     result,
+                    chosen.limits(),
                     Stream.concat(result.job().files().stream(), chosen.models().stream())
                             .toList());
             return () -> {
                 status.showNote("Finished: " + result.job().summary());
                 report.run(() -> ignored -> done);
+                unsavedFromDevices = chosen.simulation().isEmpty();
+                JobDocument.around(body)
+                        .holdUnsaved("The report of the finished measurement", report.reporting()::save);
                 tabs.setSelection(1);
             };
         } catch (CancellationException cancelled) {
@@ -172,9 +193,11 @@ final class MeasurePanel {
         enable();
     }
 
-    private void withdraw(String why) {
+    private void withdraw() {
+        JobDocument.around(body).release();
+        report.reporting().nextPart();
         report.run(() -> {
-            throw new InputException(why);
+            throw new InputException("The measurement has not finished.");
         });
     }
 

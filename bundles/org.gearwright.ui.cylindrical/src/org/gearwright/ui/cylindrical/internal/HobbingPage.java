@@ -80,7 +80,6 @@ public final class HobbingPage implements ModelPage {
                 pane.offerFile(
                         "Save hobbed gear…",
                         "-hobbed.gw",
-                        read,
                         (setup, file) -> ModelFiles.toBytes(setup.modelToSave()),
                         "*.gw");
             }

@@ -23,9 +23,9 @@ import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.editor.ModelPage;
 import org.gearwright.ui.internal.widgets.ColumnsEntry;
 import org.gearwright.ui.internal.widgets.Forms;
+import org.gearwright.ui.internal.widgets.PointControls;
 import org.gearwright.ui.internal.widgets.ReportPane;
 import org.gearwright.ui.metrology.internal.FileChoice;
-import org.gearwright.ui.metrology.internal.PointControls;
 import org.gearwright.ui.metrology.internal.SplineControls;
 
 /** A moulded gear's measured flank, and the change to the cavity that cancels its deviations. */
@@ -74,7 +74,6 @@ public final class MouldPage implements ModelPage {
             pane.offerFile(
                     "Save corrected grid…",
                     "-corrected.csv",
-                    read,
                     (done, file) -> PointFiles.inMillimetres().toCsv(done.corrected()),
                     "*.csv");
             document.onChange(body, this::correct);

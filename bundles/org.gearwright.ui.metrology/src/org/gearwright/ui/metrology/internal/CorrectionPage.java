@@ -16,6 +16,6 @@ public final class CorrectionPage implements ModelPage {
 
     @Override
     public void create(Composite body, FormToolkit toolkit, ModelDocument document) {
-        new CorrectionPanel(body, toolkit, document).start();
+        new CorrectionPanel(body, toolkit, document).recompute();
     }
 }

@@ -3,12 +3,14 @@ package org.gearwright.ui.metrology.internal;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -17,29 +19,28 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.InputException;
-import org.gearwright.base.internal.Product;
-import org.gearwright.io.internal.InputFile;
 import org.gearwright.metrology.internal.correction.CorrectionMethod;
 import org.gearwright.model.internal.Validation;
+import org.gearwright.model.internal.gw.Model;
 import org.gearwright.report.internal.Report;
+import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.tasks.internal.correct.CorrectionReport;
 import org.gearwright.tasks.internal.correct.SettingCorrection;
 import org.gearwright.tasks.internal.correct.SettingsJob;
-import org.gearwright.tasks.internal.measure.FlankFiles;
-import org.gearwright.tasks.internal.measure.NominalCheck;
-import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.ui.internal.Messages;
-import org.gearwright.ui.internal.Saving;
-import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.editor.ModelDocument;
+import org.gearwright.ui.internal.widgets.ChartChoice;
 import org.gearwright.ui.internal.widgets.DrawingCanvas;
 import org.gearwright.ui.internal.widgets.Forms;
 import org.gearwright.ui.internal.widgets.LatestJob;
+import org.gearwright.ui.internal.widgets.ReportButtons;
 import org.gearwright.ui.internal.widgets.Reports;
 import org.gearwright.ui.internal.widgets.StatusText;
 
 /** Recomputes the correction whenever an input changes, and applies only the one that is on the screen. */
 final class CorrectionPanel {
+    private record Shown(SettingCorrection computed, List<Drawing> charts) {}
+
     private final ModelDocument document;
     private final MeasurementPicker picker;
     private final Combo method;
@@ -47,9 +48,12 @@ final class CorrectionPanel {
     private final DrawingCanvas charts;
     private final StatusText status;
     private final Button apply;
-    private final Button saveReport;
+    private final ReportButtons reporting;
+    private final ChartChoice chart;
     private final LatestJob job;
-    private final LatestJob reportJob;
+    /** What Apply last put into the model, with the model as it was. Its report can be saved until the model changes again. */
+    private Optional<Map.Entry<Model, ReportButtons.Subject>> applied = Optional.empty();
+
     private Optional<SettingCorrection> result = Optional.empty();
 
     CorrectionPanel(Composite body, FormToolkit toolkit, ModelDocument document) {
@@ -67,7 +71,7 @@ final class CorrectionPanel {
                 1,
                 GridDataFactory.fillDefaults().grab(false, true));
         settings = new SettingsTable(left, document, this::recompute);
-        Composite actions = Forms.group(left, toolkit, 4, Forms.wide());
+        Composite actions = Forms.group(left, toolkit, 5, Forms.wide());
         method = Forms.choice(
                 actions,
                 toolkit,
@@ -86,75 +90,62 @@ final class CorrectionPanel {
                 .grab(true, false)
                 .hint(90, SWT.DEFAULT)
                 .applyTo(apply);
-        saveReport = Forms.button(actions, "Save report…", this::saveReport);
-        Composite right = Forms.section(body, toolkit, "Topography", 1, Forms.filling());
+        reporting = new ReportButtons(actions, document.file(), "-correction.pdf");
+        Composite right = Forms.group(body, toolkit, 1, Forms.filling());
+        chart = new ChartChoice(Forms.group(right, toolkit, 2, Forms.wide()), toolkit);
         charts = Forms.named("charts", new DrawingCanvas(right, 2));
-        Forms.filling().hint(420, 260).applyTo(charts);
-        status = new StatusText(right, 7);
+        Forms.filling().hint(320, 180).applyTo(charts);
+        status = new StatusText(right, 5);
         job = new LatestJob(body, "Correcting the settings");
-        reportJob = new LatestJob(body, "Writing the report");
+
         document.onChange(body, this::recompute);
     }
 
-    /** Files found beside the model come with no unit, so the one in which they fit the model is chosen for them. */
-    void start() {
-        List<FlankFiles> found;
-        try {
-            found = picker.files();
-        } catch (InputException fault) {
-            recompute();
-            return;
-        }
-        Part part = Part.of(document.snapshot());
-        clear("Reading the measurement…");
-        job.start(
-                progress -> found.stream()
-                        .findFirst()
-                        .flatMap(files -> NominalCheck.fittingUnit(part, files.flank(), files.nominal())),
-                unit -> {
-                    unit.ifPresent(picker::chooseUnit);
-                    recompute();
-                },
-                failure -> recompute());
-    }
-
-    private void recompute() {
+    void recompute() {
         job.cancel();
         settings.showFlanks(picker.tickedFlanks());
         try {
             if (picker.tickedFlanks().isEmpty()) {
-                clear("Tick a flank, and pick its nominal grid and its measured points.");
+                clear(MeasurementPicker.NOTHING_TICKED);
                 return;
             }
             Validation.require(document.model());
-            SettingsJob request = new SettingsJob(
-                    document.snapshot(), picker.files(), picker.options(), settings.choice(), OptionalDouble.empty());
+            Supplier<SettingsJob> request = picker.job(document.snapshot(), settings.choice(), OptionalDouble.empty());
             CorrectionMethod chosen = CorrectionMethod.values()[method.getSelectionIndex()];
             result = Optional.empty();
             enableButtons();
-            job.start(progress -> SettingCorrection.run(request, chosen, progress), this::show, this::fail);
+            job.start(
+                    progress -> {
+                        SettingCorrection computed = SettingCorrection.run(request.get(), chosen, progress);
+                        return new Shown(computed, chartsOf(computed));
+                    },
+                    this::show,
+                    this::fail);
         } catch (InputException | InvalidPathException fault) {
             fail(Messages.describe(fault));
         }
     }
 
-    private void show(SettingCorrection computed) {
-        Reports.remember(reportOf(computed));
+    /** Once a correction is in the model, a prediction from the same measurement would mislead. */
+    private static List<Drawing> chartsOf(SettingCorrection computed) {
+        return computed.setups().stream()
+                .flatMap(setup ->
+                        IntStream.range(0, setup.setup().flanks().size()).mapToObj(setup::charts))
+                .flatMap(pair -> pair.stream().limit(computed.repeatedUse().isPresent() ? 1 : pair.size()))
+                .toList();
+    }
+
+    private void show(Shown shown) {
+        SettingCorrection computed = shown.computed;
+        Reports.remember(() -> reportOf(computed));
         if (computed.repeatedUse().isPresent()) {
             clear(
                     "This measurement's correction is in the model. Cut a part with the new settings, and pick its measurement against the same nominal grid. Undo takes a correction back.");
-            charts.show(computed.setups().stream()
-                    .flatMap(setup -> IntStream.range(0, setup.setup().flanks().size())
-                            .mapToObj(i -> setup.charts(i).get(0)))
-                    .toList());
+            chart.show(charts, shown.charts);
             return;
         }
         publish(Optional.of(computed));
-        charts.show(computed.setups().stream()
-                .flatMap(setup -> IntStream.range(0, setup.setup().flanks().size())
-                        .mapToObj(setup::charts)
-                        .flatMap(List::stream))
-                .toList());
+        chart.show(charts, shown.charts);
         status.show(
                 computed.warnings().stream()
                         .map(warning -> "Warning: " + warning)
@@ -171,7 +162,7 @@ final class CorrectionPanel {
 
     private void clear(String note) {
         publish(Optional.empty());
-        charts.show(List.of());
+        chart.show(charts, List.of());
         status.showNote(note);
     }
 
@@ -184,36 +175,29 @@ final class CorrectionPanel {
 
     private void enableButtons() {
         apply.setEnabled(result.isPresent());
-        saveReport.setEnabled(result.isPresent());
+        reporting.hold(result.map(this::subjectOf)
+                .or(() -> applied.filter(last -> EcoreUtil.equals(last.getKey(), document.model()))
+                        .map(Map.Entry::getValue)));
     }
 
     private void apply() {
         try {
-            result.ifPresent(shown -> document.become("Apply correction", shown.correctedModel()));
+            result.ifPresent(shown -> {
+                Model corrected = shown.correctedModel();
+                applied = Optional.of(Map.entry(corrected, subjectOf(shown)));
+                document.become("Apply correction", corrected);
+            });
         } catch (InputException fault) {
             status.showError(Messages.describe(fault));
         }
     }
 
-    private void saveReport() {
-        // The dialog runs the event loop, during which the result may change.
-        SettingCorrection shown = result.orElseThrow();
-        List<List<String>> settings = Reports.settingsAround(charts);
-        List<InputFile> inputs = Stream.concat(shown.files().stream(), Stream.of(document.asInput()))
-                .toList();
-        Workspace.askForOutput(
-                        charts.getShell(), document.file(), document.baseName() + "-correction.pdf", "*.pdf;*.html")
-                .ifPresent(file -> reportJob.start(
-                        progress -> {
-                            Saving.write(
-                                    file,
-                                    Reports.render(file, reportOf(shown), inputs, List.of(), settings),
-                                    inputs.stream().map(InputFile::path).toList());
-                            return file;
-                        },
-                        Workspace::refresh,
-                        failure -> MessageDialog.openError(
-                                charts.getShell(), Product.NAME, "The report was not saved.\n\n" + failure)));
+    private ReportButtons.Subject subjectOf(SettingCorrection shown) {
+        return new ReportButtons.Subject(
+                () -> reportOf(shown),
+                Stream.concat(shown.files().stream(), Stream.of(document.asInput()))
+                        .toList(),
+                List.of());
     }
 
     private static Report reportOf(SettingCorrection shown) {

@@ -27,6 +27,7 @@ import org.gearwright.tasks.internal.measure.PointOptions;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.widgets.ColumnsEntry;
 import org.gearwright.ui.internal.widgets.Forms;
+import org.gearwright.ui.internal.widgets.PointControls;
 import org.gearwright.ui.internal.widgets.ReportPane;
 
 /** Fits an element or a spline to a file of points, or compares it with a reference grid. */

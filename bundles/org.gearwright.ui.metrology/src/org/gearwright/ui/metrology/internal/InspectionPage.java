@@ -18,6 +18,7 @@ import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.editor.ModelPage;
 import org.gearwright.ui.internal.widgets.ColumnsEntry;
 import org.gearwright.ui.internal.widgets.Forms;
+import org.gearwright.ui.internal.widgets.PointControls;
 import org.gearwright.ui.internal.widgets.ReportPane;
 
 /** A gear's traces or ball centres, evaluated to ISO 1328-1. */

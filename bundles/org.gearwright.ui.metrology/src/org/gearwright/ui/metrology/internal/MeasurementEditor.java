@@ -9,15 +9,22 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.eclipse.ui.part.EditorPart;
+import org.gearwright.ui.internal.jobs.JobDocument;
+import org.gearwright.ui.internal.jobs.JobHost;
+import org.gearwright.ui.internal.jobs.OpenJobs;
 
-/** Shows a measured file, and never changes it. */
-abstract class MeasurementEditor extends EditorPart {
-    private Optional<Composite> body = Optional.empty();
+/** Runs a job on a measured file, and never changes that. The kind of job is the end of the editor's id. */
+abstract class MeasurementEditor extends EditorPart implements JobHost, ISaveablePart2 {
+    private final OpenJobs jobs = new OpenJobs(() -> firePropertyChange(IEditorPart.PROP_DIRTY));
+    private Optional<ScrolledForm> form = Optional.empty();
 
     abstract void fill(Composite parent, FormToolkit toolkit, Path file);
 
@@ -35,21 +42,38 @@ abstract class MeasurementEditor extends EditorPart {
     public final void createPartControl(@Nullable Composite given) {
         Composite parent = Objects.requireNonNull(given);
         FormToolkit toolkit = new FormToolkit(parent.getDisplay());
-        Composite created = toolkit.createComposite(parent);
+        ScrolledForm created = toolkit.createScrolledForm(parent);
         created.addListener(SWT.Dispose, event -> toolkit.dispose());
-        GridLayoutFactory.swtDefaults().applyTo(created);
-        body = Optional.of(created);
-        fill(created, toolkit, Path.of(((IURIEditorInput) getEditorInput()).getURI()));
+        created.setText(getSite().getRegisteredName());
+        toolkit.decorateFormHeading(created.getForm());
+        GridLayoutFactory.swtDefaults().applyTo(created.getBody());
+        form = Optional.of(created);
+        Path file = Path.of(((IURIEditorInput) getEditorInput()).getURI());
+        jobs.add(
+                created,
+                getSite().getId().replaceFirst(".*\\.", ""),
+                () -> file,
+                () -> fill(created.getBody(), toolkit, file));
+    }
+
+    @Override
+    public final Optional<JobDocument> showJob(String kind) {
+        return jobs.named(kind);
     }
 
     @Override
     public final void setFocus() {
-        body.ifPresent(Composite::setFocus);
+        form.ifPresent(Composite::setFocus);
     }
 
     @Override
     public final boolean isDirty() {
-        return false;
+        return jobs.isDirty();
+    }
+
+    @Override
+    public final int promptToSaveOnClose() {
+        return jobs.askOnClose(getSite().getShell(), false);
     }
 
     @Override
@@ -58,7 +82,11 @@ abstract class MeasurementEditor extends EditorPart {
     }
 
     @Override
-    public final void doSave(@Nullable IProgressMonitor monitor) {}
+    public final void doSave(@Nullable IProgressMonitor monitor) {
+        if (!jobs.save() && monitor != null) {
+            monitor.setCanceled(true);
+        }
+    }
 
     @Override
     public final void doSaveAs() {}

@@ -1,5 +1,6 @@
 package org.gearwright.ui.metrology.internal;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CellEditor;
@@ -31,10 +33,12 @@ import org.gearwright.tasks.internal.correct.SettingChoice;
 import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.Forms;
+import org.gearwright.ui.internal.widgets.JobSetting;
 
 /** The settings of the measured flanks: tick to let one change, type a bound, and read what to add. */
-final class SettingsTable {
+final class SettingsTable implements JobSetting {
     private final ModelDocument document;
+    private final Runnable onChange;
     private final CheckboxTableViewer viewer;
     private final Set<String> ticked = new HashSet<>();
     private final Map<String, String> bounds = new HashMap<>();
@@ -43,6 +47,7 @@ final class SettingsTable {
 
     SettingsTable(Composite parent, ModelDocument document, Runnable onChange) {
         this.document = document;
+        this.onChange = onChange;
         Attribute.allOf(document.model()).stream()
                 .filter(attribute -> attribute.role() == Attribute.Role.USUAL_SETTING)
                 .forEach(attribute -> ticked.add(attribute.name()));
@@ -50,6 +55,7 @@ final class SettingsTable {
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         Table table = Forms.named("settings", viewer.getTable());
         table.setHeaderVisible(true);
+        table.setData(KEY, this);
         column(
                 "Setting",
                 SWT.LEFT,
@@ -77,7 +83,7 @@ final class SettingsTable {
         TableViewerColumn bound =
                 column("Bound", SWT.LEFT, "-0.1:0.3", attribute -> bounds.getOrDefault(attribute.name(), ""));
         bound.getColumn().setToolTipText("Click to limit the change: 0.2 for either way, or -0.1:0.3");
-        bound.setEditingSupport(new BoundEditing(onChange));
+        bound.setEditingSupport(new BoundEditing());
         Forms.filling()
                 .hint(
                         Arrays.stream(table.getColumns())
@@ -94,6 +100,37 @@ final class SettingsTable {
             }
             onChange.run();
         });
+    }
+
+    /** The ticked settings, each with its bound if it has one: {@code radial=-0.1:0.3; tilt}. */
+    @Override
+    public String text(Path folder) {
+        return ticked.stream()
+                .sorted()
+                .map(name -> bounds.getOrDefault(name, "").isBlank()
+                        ? name
+                        : name + "=" + bounds.get(name).strip())
+                .collect(Collectors.joining("; "));
+    }
+
+    @Override
+    public Runnable entering(String text, Path folder) {
+        Map<String, String> wanted = new HashMap<>();
+        for (String item : text.isBlank() ? new String[0] : text.split(";")) {
+            String[] sides = item.split("=", 2);
+            wanted.put(
+                    Attribute.named(document.model(), sides[0].strip()).name(),
+                    sides.length > 1 ? sides[1].strip() : "");
+        }
+        return () -> {
+            ticked.clear();
+            ticked.addAll(wanted.keySet());
+            bounds.clear();
+            bounds.putAll(wanted);
+            viewer.setCheckedElements(free().toArray());
+            viewer.update(shown.toArray(), null);
+            onChange.run();
+        };
     }
 
     void showFlanks(List<String> flanks) {
@@ -150,11 +187,9 @@ final class SettingsTable {
     /** Keeps what is typed; the next computation reads it and names any fault. */
     private final class BoundEditing extends EditingSupport {
         private final CellEditor editor = new TextCellEditor(viewer.getTable());
-        private final Runnable onChange;
 
-        BoundEditing(Runnable onChange) {
+        BoundEditing() {
             super(viewer);
-            this.onChange = onChange;
         }
 
         @Override

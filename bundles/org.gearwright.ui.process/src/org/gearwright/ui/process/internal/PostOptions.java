@@ -32,6 +32,8 @@ import org.gearwright.ui.internal.widgets.Forms;
 
 /** The controls that say what to post, and how. */
 final class PostOptions {
+    static final String CL_FILE = "CL file";
+
     private static final String CL_FILES = ".*\\.(apt|aptsource|cls|cl|cldata|clt|ncl)";
 
     /** What the controls held at one moment, with the machine as it was. */
@@ -70,7 +72,11 @@ final class PostOptions {
 
     /** The parent has six columns. */
     PostOptions(Composite parent, FormToolkit toolkit, Path machineFile, Runnable onChange) {
-        cl = new FileCombo(parent, toolkit, "CL file", machineFile, CL_FILES, onChange).preferring(CL_FILES);
+        cl = new FileCombo(parent, toolkit, CL_FILE, machineFile, CL_FILES, () -> {
+                    forgetLastFile();
+                    onChange.run();
+                })
+                .preferring(CL_FILES);
         errors = new FileCombo(parent, toolkit, "Errors file", machineFile, ".*error.*\\.(csv|txt|xlsx)", onChange)
                 .preferring("errors\\.csv");
         this.machineFile = machineFile;
@@ -80,7 +86,7 @@ final class PostOptions {
         ignored = Entry.live(reading, toolkit, "Ignore records", "", onChange);
         numberTools = Forms.check(reading, toolkit, "Number the tools", onChange);
         rotablAboutOrigin = Forms.check(reading, toolkit, "ROTABL about the origin", onChange);
-        Composite writing = Forms.group(parent, toolkit, 7, Forms.wide().span(6, 1));
+        Composite writing = Forms.group(parent, toolkit, 8, Forms.wide().span(6, 1));
         dialect = new DialectChoice(writing, toolkit, machineFile, onChange);
         outputUnit = Forms.choice(writing, toolkit, "Program's unit", List.of("as the CL file", "mm", "in"), onChange);
         tolerance = Entry.live(
@@ -91,6 +97,13 @@ final class PostOptions {
         feed = Entry.live(lacking, toolkit, "Feed, mm/min", "", onChange);
         setup = Entry.live(lacking, toolkit, "Only set-up", "", onChange);
         numbers = new ShopNumberFields(lacking, toolkit, onChange);
+    }
+
+    /** These say what one file lacks or means. Kept for the next, a unit would scale its program 25.4 times. */
+    private void forgetLastFile() {
+        List.of(unit, arcs).forEach(list -> list.select(0));
+        List.of(numberTools, rotablAboutOrigin).forEach(box -> box.setSelection(false));
+        List.of(ignored, spindle, feed, setup).forEach(entry -> entry.set(""));
     }
 
     Request request(Model machine) {

@@ -23,18 +23,19 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.fiveaxis.internal.post.Proof;
-import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.LineIndex;
 import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.machining.internal.PostedProgram;
 import org.gearwright.tasks.machining.internal.ProgramReport;
 import org.gearwright.ui.internal.Messages;
-import org.gearwright.ui.internal.Saving;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.editor.ModelDocument;
+import org.gearwright.ui.internal.jobs.JobDocument;
 import org.gearwright.ui.internal.widgets.Forms;
+import org.gearwright.ui.internal.widgets.JobSetting;
 import org.gearwright.ui.internal.widgets.LatestJob;
 import org.gearwright.ui.internal.widgets.PlotsCanvas;
+import org.gearwright.ui.internal.widgets.ReportButtons;
 import org.gearwright.ui.internal.widgets.Reports;
 import org.gearwright.ui.internal.widgets.SceneCanvas;
 import org.gearwright.ui.internal.widgets.StatusText;
@@ -55,7 +56,7 @@ final class ProgramPanel {
     private final PostOptions options;
     private final Button cancel;
     private final Button saveProgram;
-    private final Button saveReport;
+    private final ReportButtons reporting;
     private final Combo colouring;
     private final StatusText status;
     private final SceneCanvas scene;
@@ -71,12 +72,13 @@ final class ProgramPanel {
         GridLayoutFactory.swtDefaults().numColumns(2).equalWidth(true).applyTo(body);
         options = new PostOptions(
                 Forms.group(body, toolkit, 6, Forms.wide().span(2, 1)), toolkit, document.file(), this::invalidate);
-        Composite actions = Forms.group(body, toolkit, 6, Forms.wide());
+        Composite actions = Forms.group(body, toolkit, 7, Forms.wide());
         Forms.button(actions, "Post", this::post);
         cancel = Forms.button(actions, "Cancel", () -> clear("Cancelled. Nothing was written."));
         saveProgram = Forms.button(actions, "Save program…", this::saveProgram);
-        saveReport = Forms.button(actions, "Save report…", this::saveReport);
-        colouring = Forms.choice(actions, toolkit, "Colour", List.of("uncompensated", "as written"), this::showScene);
+        reporting = new ReportButtons(actions, document.file(), "-proof.pdf");
+        colouring = JobSetting.viewOnly(
+                Forms.choice(actions, toolkit, "Colour", List.of("uncompensated", "as written"), this::showScene));
         Composite right = Forms.group(body, toolkit, 1, Forms.filling().span(1, 4));
         status = new StatusText(right, 6);
         plots = Forms.named("plots", new PlotsCanvas(right, block -> select(Proof.Sample::block, block, true)));
@@ -136,7 +138,12 @@ final class ProgramPanel {
 
     private void show(Result posted) {
         display(Optional.of(posted));
-        Reports.remember(posted.whole());
+        Reports.remember(posted::whole);
+        if (posted.text.isPresent()) {
+            JobDocument.around(cancel)
+                    .holdUnsaved(
+                            "The program posted from " + posted.request.cl().getFileName(), this::saveProgram);
+        }
         status.show(
                 posted.report.program().warnings().stream()
                         .map(warning -> "Warning: " + warning)
@@ -154,7 +161,8 @@ final class ProgramPanel {
     private void display(Optional<Result> next) {
         result = next;
         saveProgram.setEnabled(next.flatMap(Result::text).isPresent());
-        saveReport.setEnabled(next.isPresent());
+        reporting.hold(next.map(this::subjectOf));
+        JobDocument.around(cancel).release();
         text.show(next.flatMap(Result::text));
         plots.show(next.map(posted -> posted.report.plots()).orElse(List.of()));
         plots.moveCursor(OptionalDouble.empty());
@@ -193,6 +201,9 @@ final class ProgramPanel {
         Workspace.askForOutput(readout.getShell(), shown.request.cl(), baseName(shown) + ".nc", "*")
                 .ifPresent(file -> start(progress -> shown.request.post(file, progress), posted -> {
                     Workspace.refresh(file);
+                    if (posted.isProven()) {
+                        JobDocument.around(cancel).release();
+                    }
                     status.show(
                             posted.warnings(),
                             posted.isProven()
@@ -201,28 +212,16 @@ final class ProgramPanel {
                 }));
     }
 
-    private void saveReport() {
-        Result shown = result.orElseThrow();
-        List<List<String>> settings = Reports.settingsAround(readout);
-        List<InputFile> inputs = Stream.of(
-                        List.of(document.asInput()),
-                        shown.report.program().machine().files(),
-                        shown.request.options().files())
-                .flatMap(List::stream)
-                .toList();
-        Workspace.askForOutput(readout.getShell(), shown.request.cl(), baseName(shown) + "-proof.pdf", "*.pdf;*.html")
-                .ifPresent(file -> start(
-                        progress -> {
-                            Saving.write(
-                                    file,
-                                    Reports.render(file, shown.whole(), inputs, List.of(shown.request.cl()), settings),
-                                    List.of(shown.request.cl()));
-                            return file;
-                        },
-                        saved -> {
-                            Workspace.refresh(saved);
-                            status.showNote("Saved " + saved + ".");
-                        }));
+    private ReportButtons.Subject subjectOf(Result shown) {
+        return new ReportButtons.Subject(
+                shown::whole,
+                Stream.of(
+                                List.of(document.asInput()),
+                                shown.report.program().machine().files(),
+                                shown.request.options().files())
+                        .flatMap(List::stream)
+                        .toList(),
+                List.of(shown.request.cl()));
     }
 
     private Path scratchProgram() {

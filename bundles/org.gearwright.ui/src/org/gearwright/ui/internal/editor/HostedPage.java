@@ -17,6 +17,7 @@ import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.editor.FormPage;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.gearwright.tasks.internal.ModelSummary;
+import org.gearwright.ui.internal.jobs.OpenJobs;
 
 /** A contributed page in its tab. */
 final class HostedPage extends FormPage {
@@ -25,16 +26,22 @@ final class HostedPage extends FormPage {
     private final ModelPage content;
     private final ModelDocument document;
     private final String perspectiveId;
+    private final Optional<OpenJobs> jobs;
 
     private HostedPage(
-            FormEditor editor, IConfigurationElement declaration, ModelPage content, ModelDocument document) {
+            FormEditor editor,
+            IConfigurationElement declaration,
+            ModelPage content,
+            ModelDocument document,
+            OpenJobs open) {
         super(editor, declaration.getAttribute("id"), declaration.getAttribute("name"));
         this.content = content;
         this.document = document;
         perspectiveId = declaration.getAttribute("perspective");
+        jobs = Optional.of(open).filter(all -> Boolean.parseBoolean(declaration.getAttribute("job")));
     }
 
-    static List<HostedPage> allFor(FormEditor editor, ModelDocument document) throws CoreException {
+    static List<HostedPage> allFor(FormEditor editor, ModelDocument document, OpenJobs jobs) throws CoreException {
         IConfigurationElement[] declarations =
                 Platform.getExtensionRegistry().getConfigurationElementsFor(EXTENSION_POINT);
         Arrays.sort(
@@ -44,7 +51,7 @@ final class HostedPage extends FormPage {
         for (IConfigurationElement declaration : declarations) {
             ModelPage content = (ModelPage) declaration.createExecutableExtension("class");
             if (content.appliesTo(document.model())) {
-                pages.add(new HostedPage(editor, declaration, content, document));
+                pages.add(new HostedPage(editor, declaration, content, document, jobs));
                 Optional.ofNullable(declaration.getAttribute("replaces")).ifPresent(replaced::add);
             }
         }
@@ -68,6 +75,7 @@ final class HostedPage extends FormPage {
         showTitle.run();
         document.onChange(form, showTitle);
         getManagedForm().getToolkit().decorateFormHeading(form.getForm());
-        content.create(form.getBody(), getManagedForm().getToolkit(), document);
+        Runnable fill = () -> content.create(form.getBody(), getManagedForm().getToolkit(), document);
+        jobs.ifPresentOrElse(all -> all.add(form, getId(), document::file, fill), fill);
     }
 }

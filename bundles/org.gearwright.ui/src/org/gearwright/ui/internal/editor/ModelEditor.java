@@ -26,6 +26,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IPerspectiveListener;
+import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
@@ -41,16 +42,20 @@ import org.gearwright.base.internal.Product;
 import org.gearwright.io.internal.StaleFileException;
 import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.Workspace;
+import org.gearwright.ui.internal.jobs.JobDocument;
+import org.gearwright.ui.internal.jobs.JobHost;
+import org.gearwright.ui.internal.jobs.OpenJobs;
 import org.gearwright.ui.internal.widgets.Forms;
 
 /** The editor of a .gw file. Its pages share one document, and each perspective brings its own page to the front. */
-public final class ModelEditor extends FormEditor {
+public final class ModelEditor extends FormEditor implements JobHost, ISaveablePart2 {
     public static final String ID = "org.gearwright.ui.modelEditor";
 
     private static final int POLL_MILLISECONDS = 1000;
 
     private final List<HostedPage> hosted = new ArrayList<>();
     private Optional<ModelDocument> document = Optional.empty();
+    private final OpenJobs jobs = new OpenJobs(this::editorDirtyStateChanged);
     private String loadFailure = "";
 
     /** Empty if the file could not be read. */
@@ -107,7 +112,7 @@ public final class ModelEditor extends FormEditor {
         }
         ModelDocument open = document.get();
         try {
-            for (HostedPage page : HostedPage.allFor(this, open)) {
+            for (HostedPage page : HostedPage.allFor(this, open, jobs)) {
                 hosted.add(page);
                 page.content().onPendingInput(this::editorDirtyStateChanged);
                 addPage(page);
@@ -123,7 +128,23 @@ public final class ModelEditor extends FormEditor {
 
     @Override
     public boolean isDirty() {
+        return hasUnsavedModel() || jobs.isDirty();
+    }
+
+    /** Whether the file lacks something that is entered or typed. Jobs and their results are no part of it. */
+    public boolean hasUnsavedModel() {
         return document.map(ModelDocument::isDirty).orElse(false) || hasPendingInput();
+    }
+
+    @Override
+    public int promptToSaveOnClose() {
+        return jobs.askOnClose(getSite().getShell(), hasUnsavedModel());
+    }
+
+    @Override
+    public Optional<JobDocument> showJob(String kind) {
+        setActivePage(kind);
+        return jobs.named(kind);
     }
 
     @Override
@@ -133,7 +154,8 @@ public final class ModelEditor extends FormEditor {
 
     @Override
     public void doSave(@Nullable IProgressMonitor monitor) {
-        if (!save(document.orElseThrow().file()) && monitor != null) {
+        boolean saved = (!hasUnsavedModel() || save(document.orElseThrow().file())) && jobs.save();
+        if (!saved && monitor != null) {
             monitor.setCanceled(true);
         }
     }
@@ -254,7 +276,7 @@ public final class ModelEditor extends FormEditor {
             public void run() {
                 if (!container.isDisposed()) {
                     long modified = open.file().toFile().lastModified();
-                    if (modified != seen && !isDirty()) {
+                    if (modified != seen && !hasUnsavedModel()) {
                         seen = modified;
                         reloadIfChanged(open);
                     }

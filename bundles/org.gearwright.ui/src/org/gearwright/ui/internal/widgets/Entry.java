@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -15,6 +16,8 @@ import org.gearwright.base.internal.Texts;
 
 /** A labelled text field for a job's option, which is not part of the model. */
 public final class Entry {
+    private static final int LEAST_WIDTH = 70;
+
     private final String label;
     private final Text text;
     private String reported;
@@ -28,7 +31,11 @@ public final class Entry {
         toolkit.createLabel(parent, label);
         text = Forms.named(label, toolkit.createText(parent, initial, SWT.BORDER));
         text.setMessage(hint);
-        GridDataFactory.fillDefaults().hint(112, SWT.DEFAULT).applyTo(text);
+        GC gc = new GC(text);
+        GridDataFactory.fillDefaults()
+                .hint(Math.max(LEAST_WIDTH, gc.stringExtent(hint).x + 8), SWT.DEFAULT)
+                .applyTo(text);
+        gc.dispose();
         IntStream.of(SWT.DefaultSelection, SWT.FocusOut)
                 .forEach(type -> text.addListener(type, event -> {
                     if (!text.getText().equals(reported)) {
@@ -44,6 +51,11 @@ public final class Entry {
         GridDataFactory.fillDefaults().hint(60, SWT.DEFAULT).applyTo(entry.text);
         entry.text.addListener(SWT.Modify, event -> onChange.run());
         return entry;
+    }
+
+    public Entry explained(String help) {
+        text.setToolTipText(help);
+        return this;
     }
 
     public void set(String value) {

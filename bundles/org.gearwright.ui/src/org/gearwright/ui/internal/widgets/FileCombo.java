@@ -13,15 +13,17 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.InputException;
+import org.gearwright.io.internal.JobFile;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.ui.internal.Workspace;
 
 /** A label, a list of the files beside a model, and a button to find one elsewhere. It takes three columns. */
-public final class FileCombo {
+public final class FileCombo implements JobSetting {
     /** The names of files that may hold a table. */
     public static final String TABLES = ".*\\.(csv|tsv|txt|dat|asc|xyz|pts|xlsx|xlsm)";
 
@@ -54,29 +56,35 @@ public final class FileCombo {
                 parent,
                 "Browse…",
                 () -> Workspace.askForInput(parent.getShell(), beside, (String) combo.getData(Forms.NAME_KEY))
-                        .ifPresent(file -> {
-                            if (!files.contains(file)) {
-                                offer(file);
-                            }
-                            combo.select(1 + files.indexOf(file));
-                            onPick.run();
-                        }));
+                        .ifPresent(file -> pick(Optional.of(file))));
+        combo.setData(KEY, this);
         named(label);
     }
 
     /** Lists the models of the kinds that pass the test, whatever their files are called. */
     public static FileCombo ofModels(
             Composite parent, FormToolkit toolkit, String label, Path beside, Predicate<Model> fits, Runnable onPick) {
+        return new FileCombo(parent, toolkit, label, beside, isModel(fits), onPick);
+    }
+
+    /** The folder's models of the kinds that pass the test. */
+    public static List<Path> modelsIn(Path folder, Predicate<Model> fits) {
+        return filesIn(folder).stream().filter(isModel(fits)).toList();
+    }
+
+    /** By name; none if the folder cannot be read. */
+    public static List<Path> filesIn(Path folder) {
+        return Arrays.stream(Objects.requireNonNullElse(folder.toFile().listFiles(File::isFile), new File[0]))
+                .sorted()
+                .map(File::toPath)
+                .toList();
+    }
+
+    private static Predicate<Path> isModel(Predicate<Model> fits) {
         List<Kind> kinds =
                 Kind.all().stream().filter(kind -> fits.test(kind.create())).toList();
-        return new FileCombo(
-                parent,
-                toolkit,
-                label,
-                beside,
-                file -> String.valueOf(file.getFileName()).matches("(?i).*\\.gw")
-                        && ModelFiles.kindOf(file).filter(kinds::contains).isPresent(),
-                onPick);
+        return file -> String.valueOf(file.getFileName()).matches("(?i).*\\.gw")
+                && ModelFiles.kindOf(file).filter(kinds::contains).isPresent();
     }
 
     /** For a label that does not tell this file from others on the page. */
@@ -109,10 +117,31 @@ public final class FileCombo {
         return file();
     }
 
+    @Override
+    public String text(Path from) {
+        return file().map(file -> JobFile.textOf(file, from)).orElse("");
+    }
+
+    /** A file that has gone is still chosen: the job then says so, and never runs on another. */
+    @Override
+    public Runnable entering(String text, Path from) {
+        Optional<Path> file = Optional.of(text).filter(name -> !name.isEmpty()).map(name -> JobFile.pathOf(name, from));
+        return () -> pick(file);
+    }
+
+    @Override
+    public boolean isFile() {
+        return true;
+    }
+
+    private void pick(Optional<Path> file) {
+        file.filter(picked -> !files.contains(picked)).ifPresent(this::offer);
+        combo.select(file.map(picked -> 1 + files.indexOf(picked)).orElse(0));
+        combo.notifyListeners(SWT.Selection, new Event());
+    }
+
     private void offerNewFiles() {
-        Arrays.stream(Objects.requireNonNullElse(folder.toFile().listFiles(File::isFile), new File[0]))
-                .sorted()
-                .map(File::toPath)
+        filesIn(folder).stream()
                 .filter(file -> !files.contains(file) && listed.test(file))
                 .forEach(this::offer);
     }

@@ -24,6 +24,7 @@ public class PaintedCanvas extends Canvas {
                 }
             }
         });
+        new ChartMenu(this, place -> drawings().stream().findFirst());
     }
 
     /** Takes the width and the height, and gives drawings to put one under another. */

@@ -4,21 +4,23 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.io.internal.InputFile;
+import org.gearwright.report.internal.Judgement;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.tasks.internal.Provenance;
@@ -33,21 +35,28 @@ import org.gearwright.ui.internal.Workspace;
  * @param <T> the job's result
  */
 public final class ReportPane<T> {
-    private static final String ALL_CHARTS = "all";
+
+    /** The tables take at most this share of the width while there are charts. */
+    private static final double MOST_FOR_TABLES = 0.5;
+
+    private static final int SCROLL_BAR = 24;
 
     private final Path beside;
     private final Function<T, Report> reportOf;
+    private final Function<T, List<InputFile>> inputsOf;
     private final Composite buttons;
     private final StatusText status;
+    private final SashForm body;
     private final DrawingCanvas picture;
     private final ReportTables tables;
+    private final ChartChoice chart;
+    private final ReportButtons reporting;
     private final LatestJob job;
+    private final LatestJob saving;
     private final List<Button> needingResult = new ArrayList<>();
-    private final Combo chart;
-    private List<Drawing> charts = List.of();
     private Optional<T> result = Optional.empty();
 
-    /** Files are offered for saving in the folder of {@code beside}. */
+    /** Files are offered for saving in the folder of {@code beside}. {@code reportOf} is asked off the UI thread. */
     public ReportPane(
             Composite parent,
             FormToolkit toolkit,
@@ -55,31 +64,25 @@ public final class ReportPane<T> {
             int chartColumns,
             Function<T, Report> reportOf,
             Function<T, List<InputFile>> inputsOf) {
-
         this.beside = beside;
-        this.reportOf = done -> Provenance.warnedOf(reportOf.apply(done), inputsOf.apply(done));
+        this.reportOf = reportOf;
+        this.inputsOf = inputsOf;
         Composite top = Forms.group(parent, toolkit, 2, Forms.wide());
         status = new StatusText(top, 4);
-        buttons = Forms.group(top, toolkit, 4, GridDataFactory.swtDefaults());
-        chart = Forms.choice(buttons, toolkit, "Chart", List.of(ALL_CHARTS), this::showCharts);
-        Composite body = Forms.group(parent, toolkit, 2, Forms.filling());
+        Composite right =
+                Forms.group(top, toolkit, 1, GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING));
+        buttons = Forms.group(right, toolkit, 4, GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER));
+        reporting = new ReportButtons(buttons, beside, "-report.pdf");
+        chart = new ChartChoice(
+                Forms.group(right, toolkit, 2, GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER)), toolkit);
+        body = new SashForm(parent, SWT.HORIZONTAL);
+        toolkit.adapt(body);
+        Forms.filling().hint(320, 220).applyTo(body);
         picture = Forms.named("picture", new DrawingCanvas(body, chartColumns));
-        Forms.filling().hint(320, 300).applyTo(picture);
         tables = new ReportTables(body, toolkit);
-        GridDataFactory.fillDefaults().hint(1, 200).applyTo(tables.control());
+        body.addListener(SWT.Resize, event -> share());
         job = new LatestJob(parent, "Computing");
-        offerFile(
-                "Save report…",
-                "-report.pdf",
-                inputsOf,
-                (done, file) -> Reports.render(
-                        file,
-                        this.reportOf.apply(done),
-                        inputsOf.apply(done),
-                        List.of(),
-                        Reports.settingsAround(parent)),
-                "*.pdf",
-                "*.html");
+        saving = new LatestJob(parent, "Saving");
     }
 
     /** Adds a button that works on the result. */
@@ -90,7 +93,7 @@ public final class ReportPane<T> {
                 () -> result.ifPresent(done -> {
                     try {
                         // The action may disable this button, and keys such as undo must still reach the editor.
-                        picture.forceFocus();
+                        body.forceFocus();
                         action.accept(done);
                     } catch (InputException | UncheckedIOException failure) {
                         Messages.failure("Nothing was changed", failure);
@@ -100,60 +103,67 @@ public final class ReportPane<T> {
         needingResult.add(button);
     }
 
-    /** Adds a button that saves a file, never over one of the inputs. */
-    public void offerFile(
-            String label,
-            String suffix,
-            Function<T, List<InputFile>> inputsOf,
-            BiFunction<T, Path, byte[]> content,
-            String... patterns) {
-        offer(
-                label,
-                done -> Workspace.askForOutput(
-                                picture.getShell(),
-                                beside,
-                                String.valueOf(beside.getFileName()).replaceFirst("\\.[^.]*$", "") + suffix,
-                                patterns)
-                        .ifPresent(file -> {
-                            Saving.write(
-                                    file,
-                                    content.apply(done, file),
-                                    Stream.concat(
-                                                    Stream.of(beside),
-                                                    inputsOf.apply(done).stream()
-                                                            .map(InputFile::path))
-                                            .toList());
-                            Workspace.refresh(file);
-                        }));
+    /** Adds a button that saves a file, never over one of the inputs. Its content is made off the UI thread. */
+    public void offerFile(String label, String suffix, BiFunction<T, Path, byte[]> content, String... patterns) {
+        offer(label, done -> {
+            List<Path> kept = Stream.concat(
+                            Stream.of(beside), inputsOf.apply(done).stream().map(InputFile::path))
+                    .toList();
+            Workspace.askForOutput(
+                            picture.getShell(),
+                            beside,
+                            String.valueOf(beside.getFileName()).replaceFirst("\\.[^.]*$", "") + suffix,
+                            patterns)
+                    .ifPresent(file -> saving.start(
+                            progress -> {
+                                Saving.write(file, content.apply(done, file), kept);
+                                return file;
+                            },
+                            Workspace::refresh,
+                            reason -> Messages.failure("The file was not saved", new InputException(reason))));
+        });
+    }
+
+    public ReportButtons reporting() {
+        return reporting;
     }
 
     /** {@code prepare} reads the controls on the UI thread, and gives the work to do off it. */
     public void run(Supplier<Function<Progress, T>> prepare) {
         hold(Optional.empty());
         try {
-            job.start(prepare.get(), this::show, this::fail);
+            job.start(
+                    prepare.get().andThen(done -> Map.entry(done, reportOf.apply(done))),
+                    made -> show(made.getKey(), made.getValue()),
+                    this::fail);
         } catch (InputException fault) {
             job.cancel();
             fail(Messages.describe(fault));
         }
     }
 
-    private void show(T done) {
+    private void show(T done, Report plain) {
+        List<InputFile> inputs = inputsOf.apply(done);
+        Report report = Provenance.warnedOf(plain, inputs);
         hold(Optional.of(done));
-        Report report = reportOf.apply(done);
-        Reports.remember(report);
+        reporting.hold(Optional.of(new ReportButtons.Subject(() -> report, inputs, List.of())));
+        Reports.remember(() -> report);
+        Optional<Judgement> verdict = report.verdict();
+        boolean failed = verdict.filter(judged -> judged.state() == Judgement.State.FAILED)
+                .isPresent();
+        List<String> said =
+                verdict.map(judged -> judged.paragraph().text()).stream().toList();
+        List<String> findings = Stream.concat(
+                        said.stream(), blocks(report, Report.Paragraph.class).map(Report.Paragraph::text))
+                .distinct()
+                .skip(failed ? 1 : 0)
+                .toList();
         status.show(
-                blocks(report, Report.Warning.class).map(Report.Warning::text).toList(),
                 Stream.concat(
-                                Stream.of(report.title())
-                                        .limit(
-                                                blocks(report, Report.Paragraph.class)
-                                                                .findAny()
-                                                                .isPresent()
-                                                        ? 0
-                                                        : 1),
-                                blocks(report, Report.Paragraph.class).map(Report.Paragraph::text))
-                        .toList());
+                                said.stream().filter(words -> failed),
+                                blocks(report, Report.Warning.class).map(Report.Warning::text))
+                        .toList(),
+                findings.isEmpty() ? List.of(report.title()) : findings);
         fill(
                 blocks(report, Report.Figures.class)
                         .flatMap(figures -> figures.drawings().stream())
@@ -167,25 +177,25 @@ public final class ReportPane<T> {
     }
 
     private void fill(List<Drawing> drawings, List<Report.Tabular> blocks) {
-        int chosen = chart.getSelectionIndex();
-        charts = drawings;
-        chart.setItems(IntStream.rangeClosed(0, drawings.size())
-                .mapToObj(number -> number == 0 ? ALL_CHARTS : "" + number)
-                .toArray(String[]::new));
-        chart.select(chosen <= drawings.size() ? chosen : 0);
-        showCharts();
+        chart.show(picture, drawings);
         tables.show(blocks);
-        GridDataFactory.fillDefaults().hint(tables.neededWidth() + 4, 200).applyTo(tables.control());
-        picture.getParent().layout();
+        if (drawings.isEmpty() != blocks.isEmpty()) {
+            body.setMaximizedControl(drawings.isEmpty() ? tables.control() : picture);
+        } else if (!drawings.isEmpty()) {
+            body.setMaximizedControl(null);
+            share();
+        }
     }
 
-    /** One chart alone is drawn larger. */
-    private void showCharts() {
-        picture.show(chart.getSelectionIndex() > 0 ? List.of(charts.get(chart.getSelectionIndex() - 1)) : charts);
+    private void share() {
+        int width = Math.max(2, body.getSize().x);
+        int forTables = (int) Math.min(MOST_FOR_TABLES * width, tables.neededWidth() + SCROLL_BAR);
+        body.setWeights(width - forTables, forTables);
     }
 
     private void hold(Optional<T> done) {
         result = done;
+        reporting.hold(Optional.empty());
         needingResult.forEach(button -> button.setEnabled(done.isPresent()));
     }
 

@@ -219,7 +219,7 @@ class SafetyTest {
                 run.run(new Rig(machine, List.of(climate), 0, 60), Optional.empty(), Progress.NONE);
         Report.Block first = MeasureReport.of(
                         MeasureResult.of(JOB, machine, "", readings, MeasureResult.NO_REQUIREMENT), SheetFields.NONE)
-.blocks()
+                .blocks()
                 .get(0);
         assertTrue(assertInstanceOf(Report.Warning.class, first)
                 .text()

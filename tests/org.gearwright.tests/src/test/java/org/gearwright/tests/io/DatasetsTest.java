@@ -115,7 +115,10 @@ class DatasetsTest {
         Span all = new Span(1, 7);
         Curve curve = Curve.evaluate(trace, new TraceRule(all, all, 6, 1, 0), at -> 0);
         Drawing chart = TraceChart.draw(
-                        TraceKind.PROFILE, new Findings(List.of(curve), Map.of(), OptionalDouble.empty()), new Teeth(20, 2, 0.35, 0, 0, 10, false, Relief.NONE), (item, side) -> Optional.empty())
+                        TraceKind.PROFILE,
+                        new Findings(List.of(curve), Map.of(), OptionalDouble.empty()),
+                        new Teeth(20, 2, 0.35, 0, 0, 10, false, Relief.NONE),
+                        (item, side) -> Optional.empty())
                 .get(0);
         List<Xy> line = chart.marks().stream()
                 .filter(mark ->
@@ -138,7 +141,10 @@ class DatasetsTest {
         assertEquals(5.5, runout.mean(), 1e-12);
         assertEquals(9, runout.steps(1).largestSize());
 
-        List<List<Xy>> bars = areas(PitchChart.draw(measured, FlankSide::label, (item, side) -> Optional.empty()).get(0), Colour.ACCENT);
+        List<List<Xy>> bars = areas(
+                PitchChart.draw(measured, FlankSide::label, (item, side) -> Optional.empty())
+                        .get(0),
+                Colour.ACCENT);
         assertDrawn(RUNOUT_UM, i -> middleHeight(bars.get(i)));
     }
 
