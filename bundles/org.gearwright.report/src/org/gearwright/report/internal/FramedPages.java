@@ -17,6 +17,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.Product;
+import org.gearwright.report.internal.drawing.Bitmap;
 import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.report.internal.drawing.Sketch;
@@ -52,22 +53,21 @@ final class FramedPages {
                                 .max()
                                 .orElse(0))
                 .forEach(page -> pages.add(new Sketch()));
-        report.titleBlock()
-                .filter(head -> frames(Layout.Content.TITLE_BLOCK)
-                        .anyMatch(frame -> head.verdict().isEmpty() || headIn(frame).isPresent()))
-                .ifPresent(head -> report.blocks().stream().filter(head::replaces).forEach(shown::add));
+        List<Runnable> heads = frames(Layout.Content.TITLE_BLOCK).map(this::planHead).toList();
         layout.frames().forEach(this::fillFromReport);
         List<Report.Block> rest = rest();
         if (!rest.isEmpty() || pages.isEmpty()) {
             pages.addAll(PageFlow.pages(new Report(report.title(), rest), layout.width(), layout.height()));
         }
         // Last, as they may tell the number of pages.
-        layout.frames().forEach(this::fillFromTemplate);
+        layout.frames().stream().filter(frame -> !taken.contains(frame)).forEach(this::fillFromTemplate);
+        heads.forEach(Runnable::run);
         String footer = Lines.wrap(
                         report.titleBlock().map(TitleBlock::footer).orElse(""),
                         layout.width() - 2 * PageFlow.MARGIN - 70,
                         part -> Typefaces.width(part, 8))
-                .get(0);
+                .get(0)
+.replaceFirst(" ·$", "");
         for (int i = 0; i < pages.size(); i++) {
             if (!footer.isEmpty()) {
                 Xy foot = new Xy(PageFlow.MARGIN, layout.height() - PageFlow.MARGIN / 2);
@@ -87,9 +87,11 @@ final class FramedPages {
     }
 
     private void fillFromReport(Layout.Frame frame) {
+        if (taken.contains(frame)) {
+            return;
+        }
         if (frame.content() == Layout.Content.CHART) {
-            chartOf(frame).filter(chart -> !taken.contains(frame))
-                    .ifPresent(chart -> place(chart, frame));
+            chartOf(frame).ifPresent(chart -> place(chart, frame));
         } else if (frame.content() == Layout.Content.TABLE) {
             fit(
                     frame,
@@ -98,43 +100,31 @@ final class FramedPages {
                             .limit(1)
                             .toList());
         } else if (frame.content() == Layout.Content.SUMMARY) {
-            fit(
-                    frame,
-                    Stream.concat(
-                                    blocks(Report.Warning.class),
-                                    report.blocks().stream()
-                                            .takeWhile(block -> !(block instanceof Report.Heading))
-                                            .filter(Report.Paragraph.class::isInstance))
-                            .filter(block -> !(block instanceof Report.Paragraph && isInHead(block)))
-                            .toList());
+            fit(frame, summary());
         }
     }
 
-    private boolean isInHead(Report.Block block) {
-        return report.titleBlock()
-                .filter(head -> shown.contains(head) && head.replaces(block))
-                .isPresent();
+    /** Without a verdict that the title block shows. */
+    private List<Report.Block> summary() {
+        Optional<TitleBlock> head = report.titleBlock().filter(shown::contains);
+        return Stream.concat(
+                        blocks(Report.Warning.class),
+                        report.blocks().stream()
+                                .takeWhile(block -> !(block instanceof Report.Heading))
+                                .filter(Report.Paragraph.class::isInstance))
+                .filter(block -> head.filter(found -> found.replaces(block)).isEmpty())
+                .toList();
     }
 
     /** A chart that its frame would make unreadable takes the chart frames beside it too, or else moves to the following pages. */
     private void place(Drawing chart, Layout.Frame frame) {
-        List<Layout.Frame> row = List.of(frame);
-        if (scaleIn(chart, frame.width(), frame) < PageFlow.SMALLEST_FIGURE_SCALE) {
-            row = layout.frames().stream()
-                    .filter(other -> other.page() == frame.page()
-                            && other.corner().y() < frame.corner().y() + frame.height()
-                            && frame.corner().y() < other.corner().y() + other.height())
-                    .toList();
-            if (row.stream().anyMatch(other -> other.content() != Layout.Content.CHART || taken.contains(other))) {
-                row = List.of(frame);
-            }
+        Room room = Room.of(frame);
+        if (room.scaleOf(chart) < PageFlow.SMALLEST_FIGURE_SCALE) {
+            room = room.joining(layout, other -> other.content() == Layout.Content.CHART
+                    && !taken.contains(other)
+                    && Room.of(frame).isLevelWith(other));
         }
-        double left = row.stream().mapToDouble(each -> each.corner().x()).min().orElseThrow();
-        double width = row.stream()
-                .mapToDouble(each -> each.corner().x() + each.width() - left)
-                .max()
-                .orElseThrow();
-        double scale = scaleIn(chart, width, frame);
+        double scale = room.scaleOf(chart);
         if (scale < PageFlow.SMALLEST_FIGURE_SCALE) {
             taken.add(frame);
             overflowing.add(chart);
@@ -143,14 +133,10 @@ final class FramedPages {
                     List.of(new Report.Paragraph(chart.title() + ": too large for this frame, see the following pages.")));
             return;
         }
-        chart.paint(pageOf(frame), scale, new Xy(left + (width - scale * chart.width()) / 2, frame.corner().y()));
+        chart.paint(pageOf(frame), scale, room.corner().moved((room.width() - scale * chart.width()) / 2, 0));
         shown.add(chart);
-        taken.addAll(row);
-        row.stream().filter(other -> other != frame).forEach(other -> chartOf(other).ifPresent(overflowing::add));
-    }
-
-    private static double scaleIn(Drawing chart, double width, Layout.Frame frame) {
-        return Math.min(width / chart.width(), frame.height() / chart.height());
+        taken.addAll(room.frames());
+        room.frames().forEach(other -> chartOf(other).ifPresent(overflowing::add));
     }
 
     private Optional<Drawing> chartOf(Layout.Frame frame) {
@@ -160,14 +146,54 @@ final class FramedPages {
                 .findFirst();
     }
 
-    /** The report's own title block, as wide as the frame, if it stays readable there. */
-    private Optional<Drawing> headIn(Layout.Frame frame) {
-        boolean withLogo = frames(Layout.Content.LOGO).findAny().isEmpty();
-        return report.titleBlock()
-                .flatMap(head -> DoubleStream.iterate(1, scale -> scale >= SMALLEST_HEAD, scale -> scale - 0.03)
-                        .mapToObj(scale -> SheetHead.draw(head, linesOf(frame), withLogo, frame.width() / scale))
-                        .filter(drawn -> drawn.height() * frame.width() / drawn.width() <= frame.height())
-                        .findFirst());
+    /**
+     * Decides what a title frame shows, and gives the painting for later. A sheet's block that is too large for it takes the page's
+     * logo and summary frames too, or else leads the following pages.
+     */
+    private Runnable planHead(Layout.Frame frame) {
+        Optional<TitleBlock> head = report.titleBlock();
+        Room own = Room.of(frame);
+        Room joint = own.joining(layout, other -> !taken.contains(other)
+                && (other.content() == Layout.Content.LOGO || other.content() == Layout.Content.SUMMARY));
+        Optional<Room> room = Stream.of(own, report.verdict().isPresent() ? joint : own)
+                .filter(tried -> headIn(tried, frame).isPresent())
+                .findFirst();
+        head.filter(found -> room.isPresent() || found.verdict().isEmpty())
+                .ifPresent(found -> report.blocks().stream().filter(found::replaces).forEach(shown::add));
+        room.ifPresent(used -> taken.addAll(used.frames()));
+        if (room.stream().flatMap(used -> used.frames().stream()).anyMatch(each -> each.content() == Layout.Content.SUMMARY)) {
+            overflowing.addAll(summary());
+        }
+        return () -> room.ifPresentOrElse(
+                used -> {
+                    // The number of pages may have lengthened a line since.
+                    Drawing drawn = headIn(used, frame).orElseGet(() -> head(used, frame, SMALLEST_HEAD));
+                    drawn.paint(pageOf(frame), used.scaleOf(drawn), used.corner());
+                },
+                () -> shortHead(frame));
+    }
+
+    /** The report's own title block, as wide as the room, if it stays readable there. */
+    private Optional<Drawing> headIn(Room room, Layout.Frame frame) {
+        return DoubleStream.iterate(1, scale -> scale >= SMALLEST_HEAD, scale -> scale - 0.03)
+                .filter(scale -> report.titleBlock().isPresent())
+                .mapToObj(scale -> head(room, frame, scale))
+                .filter(drawn -> drawn.height() * room.width() / drawn.width() <= room.height())
+                .findFirst();
+    }
+
+    /** The logo stands in the block unless a frame outside it shows one. */
+    private Drawing head(Room room, Layout.Frame frame, double scale) {
+        TitleBlock block = report.titleBlock().orElseThrow();
+        Optional<Bitmap> logo = block.logo()
+                .or(() -> frames(Layout.Content.LOGO).flatMap(each -> each.picture().stream()).findFirst())
+                .filter(any -> frames(Layout.Content.LOGO).allMatch(room.frames()::contains));
+        List<String> lines = new ArrayList<>(linesOf(frame));
+        if (block.verdict().isPresent() && blocks(Report.Warning.class).findAny().isPresent()
+                && frames(Layout.Content.SUMMARY).allMatch(room.frames()::contains)) {
+            lines.add("Read the warnings on the following pages before signing.");
+        }
+        return SheetHead.draw(block, lines, logo, room.width() / scale);
     }
 
     private List<String> linesOf(Layout.Frame frame) {
@@ -186,10 +212,6 @@ final class FramedPages {
         Xy corner = frame.corner();
         if (frame.content() == Layout.Content.TEXT) {
             paintSmallest(frame, linesOf(frame).stream().map(Report.Paragraph::new).toList());
-        } else if (frame.content() == Layout.Content.TITLE_BLOCK) {
-            headIn(frame)
-                    .ifPresentOrElse(
-                            head -> head.paint(page, frame.width() / head.width(), corner), () -> shortHead(frame));
         } else if (frame.content() == Layout.Content.LOGO) {
             report.titleBlock().flatMap(TitleBlock::logo).or(frame::picture).ifPresent(logo -> {
                 double scale = Math.min(frame.width() / logo.width(), frame.height() / logo.height());

@@ -76,7 +76,7 @@ final class PageFlow {
     }
 
     private void head(TitleBlock block) {
-        Drawing head = SheetHead.draw(block, List.of(), true, textWidth);
+        Drawing head = SheetHead.draw(block, List.of(), block.logo(), textWidth);
         double scale = Math.min(1, (pageHeight - 2 * margin) / head.height());
         head.paint(pages.get(0), scale, new Xy(margin, y));
         y += scale * head.height() + GAP;

@@ -1,5 +1,8 @@
 package org.gearwright.report.internal;
 
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -65,21 +68,16 @@ final class PdfPen implements Pen, Closeable {
             setColour(label.colour());
             // The embedded font has one weight, so bold is stroked as well as filled.
             stream.setLineWidth((float) label.size() * BOLD_STROKE_PER_SIZE);
-            stream.beginText();
-            stream.setRenderingMode(label.bold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
-
-            stream.newLineAtOffset(
-                    (float) (label.at().x() - label.anchor().fraction() * Typefaces.width(label.text(), label.size())),
-                    pageHeight - (float) label.at().y());
+            double x = label.at().x() - label.anchor().fraction() * Typefaces.width(label.text(), label.size());
             for (Typefaces.Run run : Typefaces.runs(label.text())) {
-                if (!embedded.containsKey(run.face())) {
-                    embedded.put(
-                            run.face(), PDType0Font.load(document, run.face().open(), true));
+                Xy start = new Xy(x, pageHeight - label.at().y());
+                if (run.face().embeds()) {
+                    show(run, start, label);
+                } else {
+                    fill(run.face().outline(run.text(), label.size()), start, label.bold());
                 }
-                stream.setFont(embedded.get(run.face()), (float) label.size());
-                stream.showText(run.text());
+                x += run.face().width(run.text(), label.size());
             }
-            stream.endText();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -103,6 +101,38 @@ final class PdfPen implements Pen, Closeable {
     @Override
     public void close() throws IOException {
         stream.close();
+    }
+
+    private void show(Typefaces.Run run, Xy start, Drawing.Label label) throws IOException {
+        if (!embedded.containsKey(run.face())) {
+            embedded.put(run.face(), PDType0Font.load(document, run.face().open(), true));
+        }
+        stream.beginText();
+        stream.setRenderingMode(label.bold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
+        stream.newLineAtOffset((float) start.x(), (float) start.y());
+        stream.setFont(embedded.get(run.face()), (float) label.size());
+        stream.showText(run.text());
+        stream.endText();
+    }
+
+    private void fill(Path2D shapes, Xy start, boolean bold) throws IOException {
+        PathIterator steps = shapes.getPathIterator(AffineTransform.getTranslateInstance(start.x(), start.y()));
+        if (steps.isDone()) {
+            return;
+        }
+        for (float[] at = new float[6]; !steps.isDone(); steps.next()) {
+            switch (steps.currentSegment(at)) {
+                case PathIterator.SEG_MOVETO -> stream.moveTo(at[0], at[1]);
+                case PathIterator.SEG_LINETO -> stream.lineTo(at[0], at[1]);
+                case PathIterator.SEG_CUBICTO -> stream.curveTo(at[0], at[1], at[2], at[3], at[4], at[5]);
+                default -> stream.closePath();
+            }
+        }
+        if (bold) {
+            stream.fillAndStroke();
+        } else {
+            stream.fill();
+        }
     }
 
     private void setColour(Colour colour) throws IOException {

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.report.internal.font.Typefaces;
@@ -16,7 +17,7 @@ public enum ReportFormat {
     PDF;
 
     private static final Report.Warning NO_FONT = new Report.Warning(
-            "no font on this system has some of the characters, so their codes stand in brackets; install fonts-droid-fallback, or name a TrueType file in GEARWRIGHT_FONT");
+            "no font on this system has some of the characters, so their codes stand in brackets; install fonts-noto-cjk or fonts-droid-fallback, or name a font file in GEARWRIGHT_FONT");
 
     public static ReportFormat of(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
@@ -31,6 +32,11 @@ public enum ReportFormat {
 
     /** Without a layout, HTML flows with its window, and a PDF over A4 pages. */
     public byte[] render(Report report, Optional<Layout> layout) {
+        return render(report, layout, warning -> {});
+    }
+
+    /** Tells also of a warning that the file gets for what it cannot print. */
+    public byte[] render(Report report, Optional<Layout> layout, Consumer<Report.Warning> warned) {
         if (this == HTML && layout.isEmpty()) {
             return HtmlReport.render(report).getBytes(StandardCharsets.UTF_8);
         }
@@ -40,6 +46,7 @@ public enum ReportFormat {
             return HtmlReport.render(report.title(), pages).getBytes(StandardCharsets.UTF_8);
         }
         if (!prints(pages)) {
+            warned.accept(NO_FONT);
             pages = used.pages(
                     new Report(report.title(), List.of(NO_FONT)).followedBy(report.blocks()), LocalDate.now());
         }

@@ -31,9 +31,9 @@ final class SheetHead {
     }
 
     /** As tall as its texts need. The lines stand under the heading. */
-    static Drawing draw(TitleBlock block, List<String> lines, boolean withLogo, double width) {
+    static Drawing draw(TitleBlock block, List<String> lines, Optional<Bitmap> logo, double width) {
         SheetHead head = new SheetHead(block, width);
-        head.top(lines, block.logo().filter(logo -> withLogo));
+        head.top(lines, logo);
         head.cells(block.fieldCells(), FIELD_COLUMNS, 9.5, true);
         head.cells(block.facts(), FACT_COLUMNS, 8.5, false);
         block.verdict().ifPresent(head::verdict);

@@ -126,7 +126,8 @@ public final class Outcome {
                                 summary()
                                         .followedBy(details.get())
                                         .followedBy(Provenance.of(inputs, longInputs, settings)),
-                                layout)));
+ layout,
+ warning -> summary = summary.followedBy(List.of(warning)))));
         havingKept(outputs.commit());
     }
 

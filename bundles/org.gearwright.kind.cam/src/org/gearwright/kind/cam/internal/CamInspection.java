@@ -24,7 +24,6 @@ import org.gearwright.report.internal.SheetFields;
 import org.gearwright.report.internal.TitleBlock;
 import org.gearwright.report.internal.chart.ToleranceChart;
 import org.gearwright.report.internal.drawing.Drawing;
-import org.gearwright.tasks.internal.ModelSummary;
 import org.gearwright.tasks.internal.measure.PointLimits;
 import org.gearwright.tasks.internal.measure.PointOptions;
 
@@ -123,7 +122,6 @@ public record CamInspection(CamDesign design, InputFile file, LiftError error) {
         Judgement verdict = limits.judgement("the lift");
         List<Report.Block> blocks = new ArrayList<>(List.of(
                 verdict.paragraph(),
-                new Report.Paragraph(ModelSummary.titleOf(design.model())),
                 new Report.Paragraph(overview())));
         charts(fields.tolerance()).stream().map(Report.Figures::of).forEach(blocks::add);
         blocks.add(limits.table());
@@ -135,7 +133,8 @@ public record CamInspection(CamDesign design, InputFile file, LiftError error) {
                 facts,
                 verdict,
                 file.isSimulated()));
-        return new Report(TITLE, blocks).withFields(fields);
+        String name = design.model().getName();
+        return new Report(TITLE + (name.isBlank() ? "" : ": " + name), blocks).withFields(fields);
     }
 
     private int decimals() {

@@ -149,9 +149,12 @@ public final class TopographyChart {
 
     /** The highest (direction 1) or lowest (−1) lift near the middle of one lengthwise line. */
     private double extremeLiftAlong(int point, int direction) {
+        DoubleStream band = allowed.stream().flatMapToDouble(limits -> DoubleStream.of(limits.least(), limits.most()));
+        DoubleStream line = IntStream.rangeClosed(shape.sections() / 3, 2 * shape.sections() / 3)
+                .mapToDouble(section -> um(section * shape.points() + point));
         return direction
-                * IntStream.rangeClosed(shape.sections() / 3, 2 * shape.sections() / 3)
-                        .mapToDouble(section -> direction * liftPerUm * um(section * shape.points() + point))
+                * DoubleStream.concat(band, line)
+                        .map(um -> direction * liftPerUm * um)
                         .max()
                         .orElse(0);
     }

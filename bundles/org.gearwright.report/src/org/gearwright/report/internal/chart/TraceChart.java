@@ -234,7 +234,9 @@ public final class TraceChart {
                         + (banded.isEmpty()
                                 ? ""
                                 : ". Shaded: tolerance of "
-                                        + Texts.listed(banded.stream().map(Item::symbol).toList())),
+                                        + Texts.listed(banded.stream()
+.map(item -> item.symbol() + (item == kind.slope() ? ", for the mean line" : ""))
+.toList())),
                 10,
                 Drawing.Anchor.END,
                 Colour.MUTED);

@@ -32,7 +32,11 @@ public final class Typefaces {
             "simsun.ttc",
             "malgun.ttf",
             "arial unicode.ttf",
-            "dejavusans.ttf");
+            "msgothic.ttc",
+"notosanscjk-regular.ttc",
+"sourcehansans-regular.ttc",
+"hiragino sans gb.ttc",
+"dejavusans.ttf");
     private static final Typeface MAIN = shipped();
     private static final Map<Path, Optional<Typeface>> LOADED = new ConcurrentHashMap<>();
 
@@ -66,6 +70,11 @@ public final class Typefaces {
     /** Whether some face has the character. */
     public static boolean prints(int codePoint) {
         return faceFor(codePoint).isPresent();
+    }
+
+    /** Whether the character prints on any system. */
+    public static boolean isShipped(int codePoint) {
+        return MAIN.has(codePoint);
     }
 
     public static List<Run> runs(String text) {

@@ -26,7 +26,7 @@ import org.gearwright.tasks.internal.measure.PointLimits;
 public final class OnMachineReport {
     private OnMachineReport() {}
 
-    /** The three stages side by side, on one scale, with the motion of each match. The tolerance holds after the match. */
+    /** The result and the two stages before it, on one scale, with the motion of each match. The tolerance holds after the match. */
     public static Report of(OnMachine done, SheetFields fields) {
         Optional<Allowed> allowed = fields.tolerance();
         Map<String, Topography> grids = new LinkedHashMap<>();
@@ -41,19 +41,16 @@ public final class OnMachineReport {
                 + DeviationBlocks.rmsAndMax(done.all(OnMachine.Result::unmatched)) + ". After the match ("
                 + freedom.label() + "): " + DeviationBlocks.rmsAndMax(done.all(OnMachine.Result::matched))
                 + ". Positive is extra metal."));
-        double reach = TopographyChart.reach(List.copyOf(grids.values()), allowed);
+        double reach = TopographyChart.reach(
+                done.flanks().stream().flatMap(OnMachineReport::stages).toList(), allowed);
         blocks.add(new Report.Figures(done.flanks().stream()
-                .map(result -> TopographyChart.draw(shortName(result) + ": result", result.matched(), reach, allowed))
+                .map(result -> TopographyChart.draw(shortName(result) + ": matched", result.matched(), reach, allowed))
                 .toList()));
         blocks.add(limits.table());
-        blocks.add(new Report.PageBreak());
-        double largest = Topography.maxUm(
-                done.flanks().stream().flatMap(OnMachineReport::stages).toList());
         for (OnMachine.Result result : done.flanks()) {
             blocks.add(new Report.Figures(List.of(
-                    TopographyChart.draw(shortName(result) + ": radius only", result.radiusOnly(), largest),
-                    TopographyChart.draw(shortName(result) + ": plus pre-travel", result.unmatched(), largest),
-                    TopographyChart.draw(shortName(result) + ": plus match", result.matched(), largest))));
+                    TopographyChart.draw(shortName(result) + ": radius only", result.radiusOnly(), reach),
+                    TopographyChart.draw(shortName(result) + ": plus pre-travel", result.unmatched(), reach))));
         }
         blocks.add(new Report.Tabular(
                 List.of("RMS, µm", "Radius", "Pre-travel", "Match"),

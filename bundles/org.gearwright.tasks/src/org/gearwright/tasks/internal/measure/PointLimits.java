@@ -35,7 +35,7 @@ public record PointLimits(Map<String, DoubleDataset> sets, String unit, int deci
         if (sets.isEmpty()) {
             return new Judgement(false, List.of(), List.of(subject), List.of());
         }
-        long points = sets.values().stream().mapToLong(DoubleDataset::getSize).sum();
+        long count = sets.values().stream().mapToLong(DoubleDataset::getSize).sum();
         long out = sets.values().stream().mapToLong(this::countOut).sum();
         return new Judgement(
                 true,
@@ -44,7 +44,7 @@ public record PointLimits(Map<String, DoubleDataset> sets, String unit, int deci
                         .map(Map.Entry::getKey)
                         .toList(),
                 List.of(),
-                List.of((out == 0 ? "All " + points + " points lie within " : out + " of " + points + (out == 1 ? " points lies" : " points lie") + " outside ")
+                List.of((out == 0 ? "All " + count + " values lie within " : out + " of " + count + (out == 1 ? " values lies" : " values lie") + " outside ")
                         + tolerance().text() + "."));
     }
 
@@ -54,7 +54,7 @@ public record PointLimits(Map<String, DoubleDataset> sets, String unit, int deci
 
     public Report.Tabular table() {
         return new Report.Tabular(
-                List.of("Extremes, " + unit, "Least", "Most", "Tolerance", "Points out", "Result"),
+                List.of("Extremes, " + unit, "Least", "Most", "Tolerance", "Values out", "Result"),
                 sets.entrySet().stream()
                         .map(set -> List.of(
                                 set.getKey(),

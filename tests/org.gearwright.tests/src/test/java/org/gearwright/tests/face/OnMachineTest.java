@@ -82,7 +82,7 @@ class OnMachineTest extends FaceCase {
                 "--json");
         assertTrue(Cli.number(run.object(), "rms_um") < 2.5 && Cli.number(run.object(), "unmatched_rms_um") > 5);
         assertTrue(run.err().contains("left flank of space 1: the match moves"), run.err());
-        Stream.of("simulated", "radius only", "plus pre-travel", "plus match", "Motion of right flank")
+        Stream.of("simulated", "radius only", "plus pre-travel", "left: matched", "Motion of right flank")
                 .forEach(words -> assertTrue(Repository.text(report).contains(words), words));
     }
 
