@@ -8,6 +8,8 @@
   <extension point="org.gearwright.ui.editorPages">
     <page id="machine" name="Machine" order="10" perspective="org.gearwright.ui.design.perspective"
         replaces="design" class="org.gearwright.ui.process.internal.MachinePage"/>
+    <page id="jog" name="3D" order="12" perspective="org.gearwright.ui.design.perspective"
+        class="org.gearwright.ui.process.internal.JogPage"/>
     <page id="program" name="Program" order="20" perspective="org.gearwright.ui.process.perspective"
         class="org.gearwright.ui.process.internal.ProgramPage"/>
     <page id="setup" name="Set-up Sheet" order="90" perspective="org.gearwright.ui.process.perspective"

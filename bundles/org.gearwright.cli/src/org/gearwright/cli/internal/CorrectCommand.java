@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.cli.internal.common.Json;
 import org.gearwright.cli.internal.common.Outcome;
@@ -15,6 +16,7 @@ import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.tasks.internal.correct.Change;
 import org.gearwright.tasks.internal.correct.CorrectedSetup;
 import org.gearwright.tasks.internal.correct.CorrectionReport;
+import org.gearwright.tasks.internal.correct.CorrectionScenes;
 import org.gearwright.tasks.internal.correct.SettingCorrection;
 import org.gearwright.tasks.internal.correct.SettingsJob;
 import org.gearwright.tasks.internal.correct.ThicknessChange;
@@ -67,7 +69,7 @@ final class CorrectCommand extends SettingsCommand {
                         .mapToDouble(ThicknessChange::afterUm)
                         .findAny()));
         Outcome outcome = new Outcome(CorrectionReport.summary(result), json)
-                .withDetails(() -> CorrectionReport.details(result))
+                .withDetails(() -> Stream.concat(CorrectionScenes.figures(result).stream(), CorrectionReport.details(result).stream()).toList())
                 .from(result.files());
         output.ifPresent(path -> outcome.writing(path, ModelFiles.toBytes(result.correctedModel())));
         return outcome;

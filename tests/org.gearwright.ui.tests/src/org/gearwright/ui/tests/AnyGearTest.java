@@ -1,5 +1,6 @@
 package org.gearwright.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,6 +14,8 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.report.internal.drawing.Drawing;
@@ -45,7 +48,7 @@ class AnyGearTest extends WorkbenchCase {
         User.waitUntil("the solid is written", () -> Files.exists(solid));
         assertTrue(Files.size(solid) > 1_000_000);
         User.turnTo("3D");
-        assertTrue(User.status().contains("Drag to turn"), User.status());
+        assertTrue(pixelsOf(User.find(SceneCanvas.class, "solid")).length > 0);
         User.screenshot("pinion-teeth");
         User.turnTo("On the Machine");
         User.press("3 Program");
@@ -66,17 +69,17 @@ class AnyGearTest extends WorkbenchCase {
         User.tool("Design");
         User.openExample("cylindrical/spur.gw");
         User.turnTo("3D");
-        User.press("From +z");
+        User.choose("View", "From +z");
         SceneCanvas canvas = User.find(SceneCanvas.class, "solid");
         Point size = canvas.getSize();
         Rectangle spot = new Rectangle(size.x / 2 + size.y / 4, size.y / 2, 1, 1);
         User.click(canvas, spot, 1);
-        String read = User.status();
+        String read = readOut();
         assertTrue(read.contains("z " + Decimals.fixed(value("faceWidth") / 2, 2) + " mm"), read);
         User.drag(canvas, new Point(50, 150), new Point(90, 90));
         User.screenshot("gear-solid");
         User.click(canvas, spot, 1);
-        assertEquals(read, User.status());
+        assertEquals(read, readOut());
     }
 
     @Test
@@ -87,8 +90,14 @@ class AnyGearTest extends WorkbenchCase {
         SceneCanvas canvas = User.find(SceneCanvas.class, "solid");
         User.screenshot("pair-solid");
         int[] standing = pixelsOf(canvas);
-        User.press("Run");
-        User.press("Run");
+        Scale position = User.find(Scale.class, "position");
+        User.press("Play");
+        User.press("Pause");
+        assertEquals(position.getSelection() == 0, Arrays.equals(standing, pixelsOf(canvas)));
+        User.click(position);
+        User.key("Home");
+        assertArrayEquals(standing, pixelsOf(canvas));
+        User.key("Right");
         assertFalse(Arrays.equals(standing, pixelsOf(canvas)));
         User.press("See through");
         User.screenshot("pair-seen-through");
@@ -99,6 +108,26 @@ class AnyGearTest extends WorkbenchCase {
                         .count()
                 > 50);
         User.screenshot("barrel-solid");
+    }
+
+    @Test
+    void aMachineIsJogged() {
+        User.tool("Design");
+        User.openExample("five-axis/table-ac.gw");
+        User.turnTo("3D");
+        SceneCanvas canvas = User.find(SceneCanvas.class, "mill");
+        assertTrue(User.status().contains("x 0.0, y "), User.status());
+        User.screenshot("machine-solid");
+        int[] standing = pixelsOf(canvas);
+        User.click(User.find(Scale.class, "jog X"));
+        User.key("End");
+        // X has no limit here, so it is offered 150 mm to either side of the part's origin.
+        assertTrue(User.status().contains("x 150.0, y "), User.status());
+        assertFalse(Arrays.equals(standing, pixelsOf(canvas)));
+    }
+
+    private static String readOut() {
+        return User.find(Label.class, "read-out").getText();
     }
 
     private static int[] pixelsOf(SceneCanvas canvas) {

@@ -22,6 +22,7 @@ import org.gearwright.report.internal.chart.Scene;
 import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.drawing.Xy;
 import org.gearwright.report.internal.shading.Body;
+import org.gearwright.report.internal.shading.Grain;
 import org.gearwright.report.internal.shading.Projection;
 import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.ui.internal.widgets.ScreenPen;
@@ -42,8 +43,8 @@ class ViewBenchmark {
         Scene scene = Scene.of("Pinion", List.of(Body.of(mesh, Colour.STEEL)));
         Image screen = new Image(Display.getCurrent(), WIDTH, HEIGHT);
         List<BiConsumer<GC, Camera>> ways = List.of(
-                (gc, camera) -> shaded(gc, scene, camera, 1),
-                (gc, camera) -> shaded(gc, scene, camera, Scene.FINE),
+                (gc, camera) -> shaded(gc, scene, camera, Grain.MOVING),
+                (gc, camera) -> shaded(gc, scene, camera, Grain.STILL),
                 (gc, camera) -> sorted(gc, mesh, scene.view(camera, WIDTH, HEIGHT)));
         IntStream.range(0, WARM_UP)
                 .forEach(round -> milliseconds(screen, ways.get(round % 20 == 0 ? 2 : round % 2), round));
@@ -80,9 +81,9 @@ class ViewBenchmark {
         return (System.nanoTime() - start) / 1e6;
     }
 
-    private static void shaded(GC gc, Scene scene, Camera camera, int fineness) {
+    private static void shaded(GC gc, Scene scene, Camera camera, Grain grain) {
         try (ScreenPen pen = new ScreenPen(gc)) {
-            scene.draw(camera, WIDTH, HEIGHT, OptionalInt.empty(), fineness).paint(pen);
+            scene.draw(camera, WIDTH, HEIGHT, OptionalInt.empty(), grain).paint(pen);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.geometry.internal.mesh.Primitives;
 import org.gearwright.geometry.internal.mesh.TriangleTree;
 import org.gearwright.measuring.internal.collision.Obstacle;
 import org.gearwright.measuring.internal.machine.CentreSpec;
@@ -46,7 +47,7 @@ public abstract sealed class ArborLoad implements TableLoad permits MountedPart,
         clamps.forEach(clamp -> fixed.add(new Obstacle(
                 "clamp " + fixed.size(),
                 Obstacle.Role.FIXTURE,
-                new TriangleTree(Solids.box(clamp.corner(), clamp.opposite())),
+                new TriangleTree(Primitives.box(clamp.corner(), clamp.opposite())),
                 Pose.IDENTITY)));
     }
 

@@ -1,5 +1,6 @@
 package org.gearwright.measuring.internal.result;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.envelope.internal.AxialPoint;
+import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.envelope.internal.involute.Teeth;
@@ -153,10 +155,12 @@ public record Evaluation(PartFinder finder, Alignment alignment, List<FeatureRea
         double turn = flank.turnTo(centres.get(FeatureLabel.serpentine(shape, shape.centre())), radius);
         double[] deviations = new double[shape.size()];
         double[][] plane = new double[shape.size()][];
+        List<AxialPoint> places = new ArrayList<>();
         for (int i = 0; i < deviations.length; i++) {
             Vec3 centre = centres.get(FeatureLabel.serpentine(shape, i)).turnedAboutZ(-turn);
             SurfacePoint foot = flank.footOf(centre, radius);
-            double[] shares = part().toothed().gridArea().sharesOf(AxialPoint.of(foot.position()));
+            places.add(AxialPoint.of(foot.position()));
+            double[] shares = part().toothed().gridArea().sharesOf(places.get(i));
             deviations[i] = foot.heightOf(centre) - radius;
             plane[i] = new double[] {1, shares[0], shares[1]};
         }
@@ -164,6 +168,7 @@ public record Evaluation(PartFinder finder, Alignment alignment, List<FeatureRea
         return new FlankMap(
                 label.number(),
                 label.flank(),
+                new Grid<>(shape, places),
                 Topography.ofMillimetres(shape, deviations),
                 UM_PER_MM * slopes[2],
                 UM_PER_MM * slopes[1],

@@ -1,75 +1,110 @@
 package org.gearwright.report.internal.chart;
 
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.report.internal.drawing.Sketch;
 import org.gearwright.report.internal.drawing.Xy;
+import org.gearwright.report.internal.shading.Ball;
 import org.gearwright.report.internal.shading.Body;
 import org.gearwright.report.internal.shading.ColourScale;
+import org.gearwright.report.internal.shading.Grain;
 import org.gearwright.report.internal.shading.Projection;
 import org.gearwright.report.internal.shading.Shader;
+import org.gearwright.report.internal.shading.Trail;
 
 /**
- * Shaded bodies, and points in space that carry a value each, joined by lines that are coloured by it. It is drawn like any chart, so it
- * needs no graphics card and goes into reports too. Bodies hide each other, and lines lie over all.
+ * Shaded bodies, and lines in space that they hide. It is drawn like any chart, so it needs no graphics card and goes into reports too.
  *
- * @param title names the value and its unit
+ * @param unit of the values that the colours show
  * @param bodies those that are painted carry deviations
+ * @param focus what a fitted picture shows. The scenes of one motion share it, so that the picture stands still
+ * @param home the view that shows it best
  */
-public record Scene(String title, List<Vec3> points, double[] values, List<Strand> strands, List<Body> bodies) {
-    /** Pixels each way for one of the drawing's, which smooths edges and serves a printer. */
-    public static final int FINE = 2;
-
-    private static final double PICK_RADIUS = 14;
-    private static final double TITLE_HEIGHT = 20;
+public record Scene(
+        String title, String unit, List<Body> bodies, Trail trail, List<Tag> tags, Ball focus, Camera home) {
+    private static final int TITLE_HEIGHT = 24;
+    private static final int LEGEND_WIDTH = 60;
+    private static final double MARGIN = 10;
     private static final double SMALLEST_PAINTED = 1;
+    private static final double SEEN_THROUGH = 0.4;
 
-    /** Something that must be in the picture. */
-    private record Ball(Vec3 centre, double radius) {}
-
-    /** A line through points, by their indices. A faint one is grey, whatever their values. */
-    public record Strand(int[] indices, boolean faint) {}
-
-    public Scene(String title, List<Vec3> points, double[] values, List<Strand> strands) {
-        this(title, points, values, strands, List.of());
-    }
+    /** A few letters at a place in space. Nothing hides them. */
+    public record Tag(Vec3 at, String text) {}
 
     public static Scene of(String title, List<Body> bodies) {
-        return new Scene(title, List.of(), new double[0], List.of(), bodies);
+        return of(title, "", bodies, Trail.NONE);
     }
 
-    public Drawing draw(Camera camera, double width, double height, OptionalInt selected) {
-        return draw(camera, width, height, selected, FINE);
+    public static Scene of(String title, String unit, List<Body> bodies, Trail trail) {
+        Stream<Ball> lines = Stream.of(trail.ball().placed(trail.pose()))
+                .filter(ball -> !trail.points().isEmpty());
+        Ball all = Ball.holding(
+                Stream.concat(bodies.stream().map(Body::ball), lines).toList());
+        return new Scene(title, unit, bodies, trail, List.of(), all, Camera.HOME);
     }
 
-    public Drawing draw(Camera camera, double width, double height, OptionalInt selected, int fineness) {
+    public Scene focusedOn(Ball next) {
+        return new Scene(title, unit, bodies, trail, tags, next, home);
+    }
+
+    public Scene seenFrom(Camera next) {
+        return new Scene(title, unit, bodies, trail, tags, focus, next);
+    }
+
+    public Scene tagged(List<Tag> next) {
+        return new Scene(title, unit, bodies, trail, next, focus, home);
+    }
+
+    /** With all bodies transparent but those that are painted. */
+    public Scene seenThrough() {
+        List<Body> glass = bodies.stream()
+                .map(body -> body.isPainted() ? body : body.withOpacity(SEEN_THROUGH))
+                .toList();
+        return new Scene(title, unit, glass, trail, tags, focus, home);
+    }
+
+    /** The trail's, in its own frame. */
+    public List<Vec3> points() {
+        return trail.points();
+    }
+
+    /** For a report: from home, and filling the picture. */
+    public Drawing figure(double width, double height) {
+        return draw(home, width, height, OptionalInt.empty());
+    }
+
+    /** For a report: from the camera's side, and filling the picture. */
+    public Drawing draw(Camera side, double width, double height, OptionalInt selected) {
+        return draw(fitted(side, width, height), width, height, selected, Grain.PRINTED);
+    }
+
+    public Drawing draw(Camera camera, double width, double height, OptionalInt selected, Grain grain) {
         Sketch sketch = new Sketch();
-        ColourScale scale = scale();
-        if (!bodies.isEmpty()) {
-            new Shader(bodies, view(camera, width, height), scale)
-                    .picture((int) width, (int) height, fineness)
-                    .ifPresent(sketch::picture);
+        Projection view = view(camera, width, height);
+        // The picture keeps clear of the title and the legend.
+        double right = width - legendWidth();
+        shader(camera.panned(0, -TITLE_HEIGHT), width, height)
+                .picture((int) right, (int) height - TITLE_HEIGHT, grain)
+                .ifPresent(picture -> sketch.picture(new Drawing.Picture(
+                        picture.corner().moved(0, TITLE_HEIGHT), picture.width(), picture.height(), picture.raster())));
+        for (Tag tag : tags) {
+            Xy place = view.placeOf(tag.at);
+            if (place.x() > MARGIN && place.x() < right && place.y() > TITLE_HEIGHT && place.y() < height - MARGIN) {
+                sketch.box(place.moved(-10, -8), place.moved(10, 8), Colour.INK);
+                sketch.label(
+                        new Drawing.Label(place.moved(0, 4), tag.text, 11, Drawing.Anchor.MIDDLE, Colour.WHITE, true));
+            }
         }
-        List<Xy> places = project(camera, width, height);
-        strands.forEach(strand -> draw(sketch, strand, places, scale));
-        selected.ifPresent(point -> mark(sketch, places.get(point)));
-        if (isPainted()) {
-            // The gear round the painted flanks fills the picture, and would lie under the words.
-            sketch.box(new Xy(-1, -1), new Xy(width + 1, 26), Colour.WHITE);
-            sketch.box(new Xy(width - 50, 0), new Xy(width + 1, height + 1), Colour.WHITE);
-        }
+        selected.ifPresent(point -> mark(sketch, view.placeOf(trail.at(point))));
         sketch.title(title);
-        if (isPainted() || values.length > 0) {
-            scale.drawLegend(sketch, new Xy(width - 16, height - 24));
+        if (legendWidth() > 0) {
+            scale().drawLegend(sketch, new Xy(right + 8, height - 16), Math.min(144, height - 64), unit);
         }
         drawAxes(sketch, camera, height);
         return sketch.finish(title, width, height);
@@ -81,38 +116,21 @@ public record Scene(String title, List<Vec3> points, double[] values, List<Stran
         sketch.dot(place, 3, Colour.PANEL);
     }
 
-    private void draw(Sketch sketch, Strand strand, List<Xy> places, ColourScale scale) {
-        int[] indices = strand.indices;
-        for (int start = 0, end = 1; end < indices.length; start = end - 1) {
-            int shade = scale.shadeOf(values[indices[end]]);
-            while (end < indices.length && (strand.faint || scale.shadeOf(values[indices[end]]) == shade)) {
-                end++;
-            }
-            sketch.line(
-                    strand.faint ? Colour.RULE : scale.colour(shade),
-                    strand.faint ? 0.7 : 1.4,
-                    Arrays.stream(indices, start, end).mapToObj(places::get).toList());
-        }
-    }
-
     private static void drawAxes(Sketch sketch, Camera camera, double height) {
-        Xy corner = new Xy(38, height - 34);
+        Xy corner = new Xy(38, height - 36);
+        List<Colour> colours = List.of(Colour.EXTRA_METAL, new Colour(0x2e, 0x7d, 0x4f), Colour.ACCENT);
         for (int axis = 0; axis < 3; axis++) {
-            sketch.line(
-                    Colour.MUTED,
-                    1.2,
-                    corner,
-                    corner.moved(
-                            22 * camera.right().component(axis),
-                            -22 * camera.up().component(axis)));
-            sketch.label(
-                    corner.moved(
-                            29 * camera.right().component(axis),
-                            4 - 29 * camera.up().component(axis)),
-                    "XYZ".substring(axis, axis + 1),
-                    10,
-                    Drawing.Anchor.MIDDLE,
-                    Colour.MUTED);
+            double right = camera.right().component(axis);
+            double down = -camera.up().component(axis);
+            if (Math.hypot(right, down) > 0.1) {
+                sketch.line(colours.get(axis), 1.4, corner, corner.moved(22 * right, 22 * down));
+                sketch.label(
+                        corner.moved(29 * right, 4 + 29 * down),
+                        "XYZ".substring(axis, axis + 1),
+                        10,
+                        Drawing.Anchor.MIDDLE,
+                        colours.get(axis));
+            }
         }
     }
 
@@ -120,61 +138,57 @@ public record Scene(String title, List<Vec3> points, double[] values, List<Stran
         return bodies.stream().anyMatch(Body::isPainted);
     }
 
-    private ColourScale scale() {
-        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+    private int legendWidth() {
+        return isPainted() || trail.values().length > 0 ? LEGEND_WIDTH : 0;
+    }
+
+    public ColourScale scale() {
         return isPainted()
                 ? ColourScale.deviations(
                         bodies.stream().mapToDouble(Body::largestValue).reduce(SMALLEST_PAINTED, Math::max))
-                : ColourScale.rising(range.getMin(), range.getMax());
+                : trail.scale();
     }
 
-    /** The point drawn nearest a place, if one is near. */
-    public OptionalInt pick(Camera camera, double width, double height, Xy at) {
-        List<Xy> places = project(camera, width, height);
-        IntToDoubleFunction distance =
-                i -> Math.hypot(places.get(i).x() - at.x(), places.get(i).y() - at.y());
-        return IntStream.range(0, places.size())
-                .filter(i -> distance.applyAsDouble(i) < PICK_RADIUS)
-                .reduce((one, other) -> distance.applyAsDouble(other) < distance.applyAsDouble(one) ? other : one);
+    /** It draws and picks in the coordinates of the whole drawing. */
+    public Shader shader(Camera camera, double width, double height) {
+        return new Shader(bodies, trail, view(camera, width, height), scale());
     }
 
-    public Optional<Shader.Hit> pickSurface(Camera camera, double width, double height, Xy at) {
-        return new Shader(bodies, view(camera, width, height), scale()).pick(at);
+    /** From the same side, with what lies in the focus filling the picture. */
+    public Camera fitted(Camera camera, double width, double height) {
+        Camera plain = new Camera(camera.azimuth(), camera.elevation(), 1, new Xy(0, 0));
+        Projection view = view(plain, width, height);
+        DoubleSummaryStatistics across = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics down = new DoubleSummaryStatistics();
+        Stream.concat(
+                        bodies.stream().flatMap(Body::vertices),
+                        trail.points().stream().map(trail.pose()::point))
+                .filter(focus::holds)
+                .map(view::placeOf)
+                .forEach(place -> {
+                    across.accept(place.x() - width / 2);
+                    down.accept(place.y() - height / 2);
+                });
+        double zoom = 0.96
+                * Math.min(
+                        (width - legendWidth() - 2 * MARGIN) / (across.getMax() - across.getMin()),
+                        (height - TITLE_HEIGHT - 2 * MARGIN) / (down.getMax() - down.getMin()));
+        return Optional.of(zoom)
+                .filter(factor -> factor > 0 && factor < 20)
+                .map(factor -> plain.zoomed(factor, new Xy(0, 0))
+                        .panned(
+                                -legendWidth() / 2.0 - factor * (across.getMin() + across.getMax()) / 2,
+                                TITLE_HEIGHT / 2.0 - factor * (down.getMin() + down.getMax()) / 2))
+                .orElse(plain);
     }
 
-    public List<Xy> project(Camera camera, double width, double height) {
-        return points.stream().map(view(camera, width, height)::placeOf).toList();
-    }
-
-    /** The scale comes from a sphere round the scene, or round what is painted, so that it does not change as the scene turns. */
+    /** The scale comes from the focus, so that it does not change as the scene turns. */
     public Projection view(Camera camera, double width, double height) {
-        List<Ball> balls = Stream.concat(
-                        points.stream().map(point -> new Ball(point, 0)),
-                        bodies.stream()
-                                .filter(body -> body.isPainted() || !isPainted())
-                                .map(body ->
-                                        new Ball(body.centre(), body.facets().radius())))
-                .toList();
-        double[] middle = IntStream.range(0, 3)
-                .mapToDouble(axis -> (balls.stream()
-                                        .mapToDouble(ball -> ball.centre.component(axis) - ball.radius)
-                                        .min()
-                                        .orElse(0)
-                                + balls.stream()
-                                        .mapToDouble(ball -> ball.centre.component(axis) + ball.radius)
-                                        .max()
-                                        .orElse(0))
-                        / 2)
-                .toArray();
-        Vec3 centre = new Vec3(middle[0], middle[1], middle[2]);
-        double radius = balls.stream()
-                .mapToDouble(ball -> centre.distanceTo(ball.centre) + ball.radius)
-                .reduce(1e-6, Math::max);
         return new Projection(
-                centre,
+                focus.centre(),
                 camera.right(),
                 camera.up(),
-                camera.zoom() * Math.max(1, Math.min(0.47 * width, height / 2 - TITLE_HEIGHT)) / radius,
+                camera.zoom() * Math.max(1, Math.min(0.47 * width, height / 2 - 20)) / focus.radius(),
                 camera.pan().moved(width / 2, height / 2));
     }
 }

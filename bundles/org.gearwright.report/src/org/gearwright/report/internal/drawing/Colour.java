@@ -16,6 +16,7 @@ public record Colour(int red, int green, int blue) {
     public static final Colour MISSING_METAL = new Colour(0x2b, 0x8c, 0xd9);
     public static final Colour STEEL = new Colour(0xb4, 0xbf, 0xcc);
     public static final Colour BRONZE = new Colour(0xd9, 0xb3, 0x73);
+    public static final Colour RUBY = new Colour(0xd6, 0x1f, 0x45);
 
     public Colour towards(Colour other, double share) {
         IntBinaryOperator mixed = (from, to) -> (int) Math.round(from + share * (to - from));

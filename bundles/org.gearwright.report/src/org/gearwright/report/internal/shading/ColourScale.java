@@ -10,6 +10,7 @@ import org.gearwright.report.internal.drawing.Xy;
 /** Colours for a range of values, in steps, so that their borders are contour lines. */
 public record ColourScale(double least, double most, List<Colour> ramp) {
     static final int SHADES = 24;
+    private static final int TICKS = 4;
 
     public static ColourScale rising(double least, double most) {
         return new ColourScale(
@@ -45,14 +46,19 @@ public record ColourScale(double least, double most, List<Colour> ramp) {
         return ramp.get((int) place).towards(ramp.get((int) place + 1), place % 1);
     }
 
-    /** The foot is its lower right corner. */
-    public void drawLegend(Sketch sketch, Xy foot) {
+    /** Upright, with the unit over it. The foot is its lower left corner, and the figures take 40 more to the right. */
+    public void drawLegend(Sketch sketch, Xy foot, double height, String unit) {
+        double step = height / SHADES;
         for (int i = 0; i < SHADES; i++) {
-            sketch.box(foot.moved(-8, -3.5 * i), foot.moved(0, -3.5 * i - 3.8), colour(i));
+            sketch.box(foot.moved(0, -step * i), foot.moved(10, -step * (i + 1) - 0.3), colour(i));
         }
         int decimals = (int) Math.max(0, Math.min(4, 2 - Math.floor(Math.log10(Math.max(1e-3, most - least)))));
-        sketch.label(foot.moved(0, 13), Decimals.fixed(least, decimals), 10, Drawing.Anchor.END, Colour.INK);
-        sketch.label(
-                foot.moved(0, -3.5 * SHADES - 5), Decimals.fixed(most, decimals), 10, Drawing.Anchor.END, Colour.INK);
+        for (int tick = 0; tick <= TICKS; tick++) {
+            Xy place = foot.moved(10, -height * tick / TICKS);
+            sketch.line(Colour.MUTED, 0.7, place, place.moved(3, 0));
+            String figure = Decimals.fixed(least + (most - least) * tick / TICKS, decimals);
+            sketch.label(place.moved(5, 3.5), figure, 10, Drawing.Anchor.START, Colour.INK);
+        }
+        sketch.label(foot.moved(0, -height - 11), unit, 10, Drawing.Anchor.START, Colour.INK);
     }
 }

@@ -1,52 +1,73 @@
 package org.gearwright.report.internal.shading;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.geometry.internal.mesh.TriangleMesh;
 
 /**
- * A mesh made ready for drawing. Faces that meet at under 30° are shaded as one surface; a sharper meeting is an edge.
+ * A mesh made ready for drawing. Faces that meet at under 30° are shaded as one surface; a sharper meeting is an edge, whose
+ * vertices are there once for each of their normals.
  *
- * @param places x, y and z of each vertex, from the centre, since floats are too coarse far from the origin
- * @param normals x, y and z for each corner of each triangle
+ * @param places x, y and z of each vertex, from the ball's centre, since floats are too coarse far from the origin
+ * @param normals x, y and z for each vertex
+ * @param sources each vertex's index in the mesh
  * @param edges pairs of vertices
  */
-public record Facets(Vec3 centre, double radius, float[] places, int[] corners, float[] normals, int[] edges) {
+public record Facets(Ball ball, float[] places, float[] normals, int[] sources, int[] corners, int[] edges) {
     private static final double SMOOTH_COSINE = Math.cos(Math.toRadians(30));
 
     /** A fan to the middle of a face is flat, and comparing each of its triangles with all the others takes too long. */
     private static final int MOST_SMOOTHED = 64;
 
+    private static final double SAME_NORMAL = 1e-3;
+
     static Facets of(TriangleMesh mesh) {
-        double[] middle = IntStream.range(0, 3)
-                .mapToDouble(axis -> {
-                    DoubleSummaryStatistics range = mesh.vertices().stream()
-                            .mapToDouble(vertex -> vertex.component(axis))
-                            .summaryStatistics();
-                    return (range.getMin() + range.getMax()) / 2;
-                })
-                .toArray();
-        Vec3 centre = new Vec3(middle[0], middle[1], middle[2]);
-        float[] places = new float[3 * mesh.vertices().size()];
-        IntStream.range(0, mesh.vertices().size())
-                .forEach(i -> put(places, i, mesh.vertices().get(i).minus(centre)));
         Neighbours neighbours = new Neighbours(mesh);
-        float[] normals = new float[3 * mesh.corners().length];
+        int[] corners = new int[mesh.corners().length];
+        int[] sources = new int[corners.length];
+        List<Vec3> normals = new ArrayList<>();
+        // The copies of a vertex form a list, from the latest back.
+        int[] latest = new int[mesh.vertices().size()];
+        int[] earlier = new int[corners.length];
+        Arrays.fill(latest, -1);
+        for (int corner = 0; corner < corners.length; corner++) {
+            int source = mesh.corners()[corner];
+            Vec3 normal = neighbours.normalAt(corner);
+            int copy = latest[source];
+            while (copy >= 0 && normals.get(copy).distanceTo(normal) > SAME_NORMAL) {
+                copy = neighbours.isHub(source) ? -1 : earlier[copy];
+            }
+            if (copy < 0) {
+                copy = normals.size();
+                normals.add(normal);
+                sources[copy] = source;
+                earlier[copy] = latest[source];
+                latest[source] = copy;
+            }
+            corners[corner] = copy;
+        }
+        Ball ball = Ball.round(mesh.vertices());
+        float[] places = new float[3 * normals.size()];
+        float[] directions = new float[places.length];
+        for (int i = 0; i < normals.size(); i++) {
+            put(places, i, mesh.vertices().get(sources[i]).minus(ball.centre()));
+            put(directions, i, normals.get(i));
+        }
         IntStream.Builder edges = IntStream.builder();
-        for (int corner = 0; corner < mesh.corners().length; corner++) {
-            put(normals, corner, neighbours.normalAt(corner));
+        for (int corner = 0; corner < corners.length; corner++) {
             if (neighbours.startsEdge(corner)) {
-                edges.add(mesh.corners()[corner]).add(mesh.corners()[next(corner)]);
+                edges.add(corners[corner]).add(corners[next(corner)]);
             }
         }
         return new Facets(
-                centre,
-                mesh.vertices().stream().mapToDouble(centre::distanceTo).max().orElse(0),
+                ball,
                 places,
-                mesh.corners(),
-                normals,
+                directions,
+                Arrays.copyOf(sources, normals.size()),
+                corners,
                 edges.build().toArray());
     }
 
@@ -100,7 +121,7 @@ public record Facets(Vec3 centre, double radius, float[] places, int[] corners, 
             return sum.length() > 0 ? sum.unit() : faces[corner / 3];
         }
 
-        private boolean isHub(int vertex) {
+        boolean isHub(int vertex) {
             return first[vertex + 1] - first[vertex] > MOST_SMOOTHED;
         }
 

@@ -4,68 +4,112 @@ import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.report.internal.drawing.Xy;
 
-/** A body's vertices in pixels, and the lamps in its own frame. They move with the eye, so no side is ever dark. */
+/** A body's vertices in pixels, with their brightness. The lamps move with the eye, so no side is ever dark. */
 final class Projected {
-    private static final float AMBIENT = 0.44f;
-    private static final double KEY = 0.38;
-    private static final double HEADLIGHT = 0.28;
-    private static final float GLOSS = 0.22f;
+    /** Each vertex has its x, y, nearness and level of brightness side by side, so that one fetch from memory brings them all. */
+    static final int STRIDE = 4;
+
+    static final int LEVELS = 256;
+
+    private static final float BRIGHTEST = 1.34f;
+    private static final float AMBIENT = 0.40f;
+    private static final double KEY = 0.44;
+    private static final double HEADLIGHT = 0.27;
+    private static final float GLOSS = 0.26f;
 
     final Body body;
-    final float[] x;
-    final float[] y;
-    final float[] near;
+    final float[] vertices;
 
-    private final float[] key;
-    private final float[] headlight;
-    private final float[] halfway;
+    /** Where this body's begin in the array, which all bodies share. */
+    final int offset;
 
-    Projected(Body body, Projection view) {
+    /** Each of the body's colours at each level. */
+    final int[] palette;
+
+    private final Projection view;
+
+    Projected(Body body, Projection view, ColourScale scale, float[] vertices, int offset) {
         this.body = body;
-        Pose toOwn = body.pose().inverse();
-        float[] right = floats(toOwn.direction(view.right()).times(view.pixelsPerMm()));
-        float[] down = floats(toOwn.direction(view.up()).times(-view.pixelsPerMm()));
-        float[] towards = floats(toOwn.direction(view.towardsEye()).times(view.pixelsPerMm()));
-        Xy centre = view.placeOf(body.centre());
-        float centreNear = (float) view.nearnessOf(body.centre());
-        float[] places = body.facets().places();
-        x = new float[places.length / 3];
-        y = new float[x.length];
-        near = new float[x.length];
-        for (int i = 0; i < x.length; i++) {
-            x[i] = (float) centre.x() + dot(places, i, right);
-            y[i] = (float) centre.y() + dot(places, i, down);
-            near[i] = centreNear + dot(places, i, towards);
+        this.view = view;
+        this.vertices = vertices;
+        this.offset = offset;
+        palette = new int[(body.isPainted() ? ColourScale.SHADES : 1) * LEVELS];
+        for (int i = 0; i < palette.length; i++) {
+            double lit = i % LEVELS * BRIGHTEST / LEVELS;
+            // A painted body is lit more evenly, so that its colours can be matched with the legend.
+            palette[i] = body.isPainted()
+                    ? scale.colour(i / LEVELS).times(0.85 + 0.15 * lit).rgb()
+                    : body.colour().times(lit).rgb();
         }
+    }
+
+    /** Works out one of several equal shares of the vertices, and widens the extent by them. */
+    void project(int share, int shares, Extent extent) {
+        Pose toOwn = body.pose().inverse();
         Vec3 lamp = view.up()
                 .times(0.7)
                 .minus(view.right().times(0.5))
                 .plus(view.towardsEye().times(0.6))
                 .unit();
-        key = floats(toOwn.direction(lamp).times(KEY));
-        headlight = floats(toOwn.direction(view.towardsEye()).times(HEADLIGHT));
-        halfway = floats(toOwn.direction(lamp.plus(view.towardsEye()).unit()));
+        long count = body.facets().sources().length;
+        int from = (int) (count * share / shares);
+        int to = (int) (count * (share + 1) / shares);
+        place(
+                from,
+                to,
+                Floats.of(toOwn.direction(view.right()).times(view.pixelsPerMm())),
+                Floats.of(toOwn.direction(view.up()).times(-view.pixelsPerMm())),
+                Floats.of(toOwn.direction(view.towardsEye()).times(view.pixelsPerMm())),
+                extent);
+        light(
+                from,
+                to,
+                Floats.of(toOwn.direction(lamp).times(KEY)),
+                Floats.of(toOwn.direction(view.towardsEye()).times(HEADLIGHT)),
+                Floats.of(toOwn.direction(lamp.plus(view.towardsEye()).unit())));
     }
 
-    /** About 1 at most. A painted body is lit more evenly, so that its colours can be matched with the legend. */
-    float brightnessAt(int corner) {
+    private void place(int from, int to, Floats right, Floats down, Floats towards, Extent extent) {
+        float[] places = body.facets().places();
+        Xy centre = view.placeOf(body.ball().centre());
+        float centreX = (float) centre.x();
+        float centreY = (float) centre.y();
+        float centreNear = (float) view.nearnessOf(body.ball().centre());
+        for (int i = from; i < to; i++) {
+            float x = centreX + right.dot(places, i);
+            float y = centreY + down.dot(places, i);
+            vertices[offset + STRIDE * i + 2] = centreNear + towards.dot(places, i);
+            vertices[offset + STRIDE * i] = x;
+            vertices[offset + STRIDE * i + 1] = y;
+            extent.add(x, y);
+        }
+    }
+
+    private void light(int from, int to, Floats key, Floats headlight, Floats halfway) {
         float[] normals = body.facets().normals();
-        float gloss = Math.max(0, dot(normals, corner, halfway));
-        gloss *= gloss;
-        gloss *= gloss;
-        gloss *= gloss;
-        float lit = AMBIENT
-                + Math.max(0, dot(normals, corner, key))
-                + Math.max(0, dot(normals, corner, headlight))
-                + GLOSS * gloss * gloss;
-        return body.isPainted() ? 0.85f + 0.15f * lit : lit;
+        for (int i = from; i < to; i++) {
+            float gloss = positive(halfway.dot(normals, i));
+            gloss *= gloss;
+            gloss *= gloss;
+            gloss *= gloss;
+            float lit =
+                    AMBIENT + positive(key.dot(normals, i)) + positive(headlight.dot(normals, i)) + GLOSS * gloss * gloss;
+            vertices[offset + STRIDE * i + 3] = lit * (LEVELS / BRIGHTEST);
+        }
     }
 
-    private static float dot(float[] triples, int index, float[] vector) {
-        return triples[3 * index] * vector[0] + triples[3 * index + 1] * vector[1] + triples[3 * index + 2] * vector[2];
+    /** Math.max is slower, for its care of NaN and −0. */
+    private static float positive(float value) {
+        return 0.5f * (value + Math.abs(value));
     }
 
-    private static float[] floats(Vec3 vector) {
-        return new float[] {(float) vector.x(), (float) vector.y(), (float) vector.z()};
+    private record Floats(float x, float y, float z) {
+        static Floats of(Vec3 vector) {
+            return new Floats((float) vector.x(), (float) vector.y(), (float) vector.z());
+        }
+
+        float dot(float[] triples, int index) {
+            return triples[3 * index] * x + triples[3 * index + 1] * y + triples[3 * index + 2] * z;
+        }
     }
 }

@@ -31,7 +31,7 @@ public record Projection(Vec3 centre, Vec3 right, Vec3 up, double pixelsPerMm, X
     }
 
     /** The same view in finer pixels, which count from this corner. */
-    Projection magnified(Xy corner, int times) {
+    Projection magnified(Xy corner, double times) {
         return new Projection(
                 centre,
                 right,

@@ -1,4 +1,4 @@
-/** The faces in which reports are measured and printed. */
+/** Draws bodies and lines in space into pixels, with a depth buffer. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.gearwright.report.internal.shading;
 

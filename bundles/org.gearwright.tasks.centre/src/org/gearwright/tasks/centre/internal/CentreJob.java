@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -14,7 +13,6 @@ import org.gearwright.base.internal.Progress;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.devices.internal.DeviceFault;
 import org.gearwright.devices.internal.MeasuringMachine;
-import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.measuring.internal.part.Alignment;
 import org.gearwright.measuring.internal.part.ArborLoad;
@@ -26,7 +24,6 @@ import org.gearwright.measuring.internal.run.Journal;
 import org.gearwright.measuring.internal.run.PlanRun;
 import org.gearwright.measuring.internal.run.Rig;
 import org.gearwright.report.internal.Report;
-import org.gearwright.report.internal.chart.Camera;
 import org.gearwright.report.internal.chart.Plot;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.tasks.centre.internal.model.MeasuringCentre;
@@ -52,9 +49,6 @@ public sealed interface CentreJob permits MeasureJob, WallJob {
     Alignment align(List<FeatureReadings> features);
 
     CentreResult measure(PlanRun run, Rig rig, Records records, Progress progress);
-
-    /** The part's edges in its own frame, for a picture in space. */
-    List<List<Vec3>> edges();
 
     /** Where the plan touches the part. */
     List<Drawing> touchDrawings();
@@ -157,7 +151,7 @@ public sealed interface CentreJob permits MeasureJob, WallJob {
     default List<Report.Block> planPictures() {
         return List.of(
                 new Report.Figures(
-                        List.of(new CentreScene(this).ofPlan().draw(Camera.HOME, 640, 460, OptionalInt.empty()))),
+                        List.of(new CentreScene(this).ofPlan().figure(640, 460))),
                 new Report.Figures(touchDrawings()));
     }
 

@@ -2,13 +2,17 @@ package org.gearwright.tasks.centre.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gearwright.devices.internal.Position;
+import org.gearwright.devices.internal.ProbeTool;
 import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.geometry.internal.mesh.Primitives;
+import org.gearwright.geometry.internal.mesh.TriangleMesh;
 import org.gearwright.measuring.internal.collision.ProbeBody;
 import org.gearwright.measuring.internal.machine.CentreSpec;
 import org.gearwright.measuring.internal.part.Alignment;
@@ -18,139 +22,141 @@ import org.gearwright.measuring.internal.plan.FeatureLabel.Purpose;
 import org.gearwright.measuring.internal.plan.PlanFeature;
 import org.gearwright.measuring.internal.plan.ProbePlan;
 import org.gearwright.measuring.internal.plan.ProbeState;
+import org.gearwright.report.internal.chart.Camera;
 import org.gearwright.report.internal.chart.Scene;
+import org.gearwright.report.internal.drawing.Colour;
+import org.gearwright.report.internal.shading.Ball;
+import org.gearwright.report.internal.shading.Body;
+import org.gearwright.report.internal.shading.Trail;
 
-/** The machine, its part and the measured places, as lines in space. Colours show the time into the plan. */
+/**
+ * The part on its arbor, with the table, the clamps and the probe, in the sizes that the collision check uses. The measured places are
+ * lines, coloured by the time into the plan.
+ */
 public final class CentreScene {
-    private static final int CIRCLE_POINTS = 48;
-
     private static final int POINTS_PER_PATH = 45;
     private static final int POINTS_PER_WALL = 180;
+    private static final int FACETS = 72;
+    private static final double TABLE_THICKNESS = 25;
+    private static final Vec3 UP = Pose.IDENTITY.z();
+    private static final Colour TABLE = new Colour(0xdc, 0xe0, 0xe5);
+    private static final Colour DARK = new Colour(0x55, 0x5e, 0x69);
+
+    /** The probe comes from +y, so this is over its shoulder. */
+    private static final Camera HOME = Camera.from(new Vec3(1, 0.55, 0.6));
 
     private final CentreSpec spec;
-    private final List<List<Vec3>> partLines = new ArrayList<>();
-    private final List<List<Vec3>> tableLines = new ArrayList<>();
-    private final List<List<Vec3>> paths = new ArrayList<>();
-    private final double[] minutes;
+    private final List<Body> onTable = new ArrayList<>();
+    private final List<Body> onArbor;
+    private final Trail paths;
+    private final Ball load;
+    private final ProbeState atWork;
+    private final Map<ProbeTool, List<Body>> probes = new ConcurrentHashMap<>();
 
     public CentreScene(CentreJob job) {
-
         spec = job.centre().spec();
-        job.edges()
-                .forEach(edge -> partLines.add(
-                        edge.stream().map(job.mounted().lift()::plus).toList()));
-        List<AxialPoint> arbor = job.mounted().arborLine();
-        arbor.forEach(corner -> partLines.add(circle(corner.radius(), corner.z())));
-        IntStream.range(0, 4)
-                .forEach(i -> partLines.add(arbor.stream()
-                        .map(corner -> new Vec3(corner.radius(), 0, corner.z()).turnedAboutZ(i * Math.PI / 2))
-                        .toList()));
-        double table = Math.max(
-                job.mounted().arborRadius() + 2 * ArborLoad.FLANGE_WIDTH,
-                job.mounted().part().outerRadius());
-        tableLines.addAll(List.of(circle(table, 0), List.of(Vec3.ZERO, new Vec3(table, 0, 0))));
-        Clamp.parseAll(job.recipe().getClamps())
-                .forEach(clamp -> tableLines.add(box(clamp.corner(), clamp.opposite())));
-        List<PlanFeature> features = job.plan().features();
-        minutes = new double[features.size() + 1];
-        ProbeState state = job.plan().start();
-        for (int i = 0; i < features.size(); i++) {
-            minutes[i + 1] = minutes[i] + new ProbePlan(state, List.of(features.get(i))).seconds(spec) / 60;
-            state = state.after(features.get(i).steps(), spec);
-            Purpose purpose = features.get(i).label().purpose();
-            List<Position> targets = purpose == Purpose.SEEK || purpose == Purpose.TURN
-                    ? List.of()
-                    : features.get(i).targets();
+        ArborLoad mounted = job.mounted();
+        onArbor = List.of(
+                Body.of(mounted.part().solid().mesh().moved(mounted.lift()::plus), Colour.STEEL),
+                Body.of(
+                        Primitives.revolved(
+                                mounted.arborLine().stream().map(AxialPoint::point).toList(), FACETS),
+                        Colour.STEEL.times(0.8)));
+        double table = spec.largestDiameter() / 2;
+        onTable.add(Body.of(Primitives.rod(Vec3.ZERO, UP, -TABLE_THICKNESS, 0, table), TABLE));
+        // The line of C = 0 shows how the table turns.
+        onTable.add(Body.of(Primitives.box(new Vec3(0, -1, 0), new Vec3(table, 1, 0.2)), DARK));
+        List<Body> clamps = Clamp.parseAll(job.recipe().getClamps()).stream()
+                .map(clamp -> Body.of(Primitives.box(clamp.corner(), clamp.opposite()), Colour.BRONZE))
+                .toList();
+        onTable.addAll(clamps);
+        List<Ball> balls = new ArrayList<>(clamps.stream().map(Body::ball).toList());
+        onArbor.forEach(body -> balls.add(body.ball()));
+        load = Ball.holding(balls);
+        paths = pathsOf(job.plan());
+        atWork = atWork(job.plan());
+    }
+
+    /** A strand for each feature. */
+    private Trail pathsOf(ProbePlan plan) {
+        List<Vec3> points = new ArrayList<>();
+        DoubleStream.Builder values = DoubleStream.builder();
+        List<Trail.Strand> strands = new ArrayList<>();
+        ProbeState state = plan.start();
+        double minutes = 0;
+        for (PlanFeature feature : plan.features()) {
+            minutes += new ProbePlan(state, List.of(feature)).seconds(spec) / 60;
+            state = state.after(feature.steps(), spec);
+            Purpose purpose = feature.label().purpose();
+            List<Position> targets = purpose == Purpose.SEEK || purpose == Purpose.TURN ? List.of() : feature.targets();
             int stride = purpose == Purpose.TOPOGRAPHY
                     ? 1
                     : 1 + targets.size() / (purpose == Purpose.WALL ? POINTS_PER_WALL : POINTS_PER_PATH);
-            paths.add(IntStream.range(0, targets.size())
-                    .filter(k -> k % stride == 0)
-                    .mapToObj(k -> targets.get(k).onTable())
-                    .toList());
+            int start = points.size();
+            for (int k = 0; k < targets.size(); k += stride) {
+                points.add(targets.get(k).onTable());
+                values.add(minutes);
+            }
+            strands.add(Trail.Strand.over(start, points.size(), false));
         }
+        return Trail.of(points, values.build().toArray(), strands);
     }
 
-    /** The part with all that the plan measures. */
+    /** In the middle of the last feature that has points. */
+    private ProbeState atWork(ProbePlan plan) {
+        ProbeState state = plan.start();
+        ProbeState found = state;
+        for (PlanFeature feature : plan.features()) {
+            state = state.after(feature.steps(), spec);
+            List<Position> targets = feature.targets();
+            found = targets.isEmpty() ? found : new ProbeState(state.tool(), targets.get(targets.size() / 2));
+        }
+        return found;
+    }
+
+    /** The part with all that the plan measures, and the probe at work on it. */
     public Scene ofPlan() {
-        Lines lines = new Lines();
-        addTable(lines, Alignment.NOMINAL, 0, paths.size());
-        return lines.scene("The ball's centre, by minutes into the plan");
+        return scene("The ball's centre, by minutes into the plan", atWork, Alignment.NOMINAL, paths)
+                .focusedOn(load.grown(1.15));
     }
 
     /** The machine as it stands, with the features that it has finished. */
     public Scene ofMachine(ProbeState state, Alignment alignment, int finished) {
-        Lines lines = new Lines();
-        addTable(lines, alignment, state.position().table(), finished);
-        Vec3 ram = new Vec3(0, spec.ramOffset(), 0);
-        lines.add(box(spec.least().minus(ram), spec.most().minus(ram)), 0, true);
-        Vec3 ball = state.position().ball();
-        for (ProbeBody body : ProbeBody.values()) {
-            ProbeBody.Capsule capsule = body.capsule(spec, state.tool());
-            Vec3 from = ball.plus(capsule.from());
-            Vec3 to = body == ProbeBody.RAM
-                    ? new Vec3(from.x(), spec.most().y() - spec.ramOffset(), from.z())
-                    : ball.plus(capsule.to());
-            boolean round = from.distanceTo(to) < 1e-6;
-            for (Vec3 axis : round
-                    ? List.of(Pose.IDENTITY.x(), Pose.IDENTITY.y(), Pose.IDENTITY.z())
-                    : List.of(to.minus(from).unit())) {
-                List<Vec3> ring = IntStream.rangeClosed(0, 16)
-                        .mapToObj(i -> Pose.turn(axis, i * Math.PI / 8)
-                                .direction(axis.perpendicular())
-                                .times(capsule.radius()))
-                        .toList();
-                Stream.of(from, to)
-                        .forEach(end -> lines.add(ring.stream().map(end::plus).toList(), 0, false));
-                IntStream.range(0, 4)
-                        .forEach(i ->
-                                lines.add(List.of(from.plus(ring.get(4 * i)), to.plus(ring.get(4 * i))), 0, false));
-            }
-        }
-        lines.add(List.of(ball), minutes[paths.size()], true);
-        return lines.scene("Measured at minute");
+        return scene("Measured so far", state, alignment, paths.begun(finished))
+                .focusedOn(new Ball(load.centre(), load.radius() + spec.probeLength() / 2));
     }
 
-    private void addTable(Lines lines, Alignment alignment, double table, int features) {
-        Pose turn = Pose.turn(Pose.IDENTITY.z(), table);
+    private Scene scene(String title, ProbeState state, Alignment alignment, Trail measured) {
+        Pose turn = Pose.turn(UP, state.position().table());
         Pose seat = turn.times(alignment.motion());
-        tableLines.forEach(line -> lines.add(line.stream().map(turn::point).toList(), 0, true));
-        partLines.forEach(line -> lines.add(line.stream().map(seat::point).toList(), 0, true));
-        IntStream.range(0, features)
-                .forEach(i -> lines.add(paths.get(i).stream().map(seat::point).toList(), minutes[i + 1], false));
+        Pose ball = Pose.shift(state.position().ball());
+        List<Body> bodies = new ArrayList<>();
+        onArbor.forEach(body -> bodies.add(body.placed(seat)));
+        onTable.forEach(body -> bodies.add(body.placed(turn)));
+        probes.computeIfAbsent(state.tool(), this::probe).forEach(body -> bodies.add(body.placed(ball)));
+        return Scene.of(title, "min", bodies, measured.placed(seat)).seenFrom(HOME);
     }
 
-    static List<Vec3> circle(double radius, double z) {
-        return IntStream.rangeClosed(0, CIRCLE_POINTS)
-                .mapToObj(i -> new Vec3(radius, 0, z).turnedAboutZ(2 * Math.PI * i / CIRCLE_POINTS))
+    /** From the ball's centre. */
+    private List<Body> probe(ProbeTool tool) {
+        return IntStream.range(0, ProbeBody.values().length)
+                .mapToObj(i -> ProbeBody.values()[i])
+                .map(body -> Body.of(
+                        meshOf(body.capsule(spec, tool)),
+                        switch (body) {
+                            case BALL -> Colour.RUBY;
+                            case STEM, RAM -> TABLE;
+                            case PROBE -> DARK;
+                            case HEAD -> new Colour(0x4f, 0x8a, 0xcf);
+                        }))
                 .toList();
     }
 
-    /** One line over all twelve edges; a corner's bits say which ends it takes. */
-    private static List<Vec3> box(Vec3 low, Vec3 high) {
-        return IntStream.of(0, 1, 3, 2, 0, 4, 5, 1, 5, 7, 3, 7, 6, 2, 6, 4)
-                .mapToObj(bits -> new Vec3(
-                        ((bits & 1) == 0 ? low : high).x(),
-                        ((bits & 2) == 0 ? low : high).y(),
-                        ((bits & 4) == 0 ? low : high).z()))
-                .toList();
-    }
-
-    /** A scene being made. */
-    private static final class Lines {
-        private final List<Vec3> points = new ArrayList<>();
-        private final DoubleStream.Builder values = DoubleStream.builder();
-        private final List<Scene.Strand> strands = new ArrayList<>();
-
-        void add(List<Vec3> line, double value, boolean faint) {
-            strands.add(new Scene.Strand(
-                    IntStream.range(points.size(), points.size() + line.size()).toArray(), faint));
-            points.addAll(line);
-            line.forEach(point -> values.add(value));
-        }
-
-        Scene scene(String title) {
-            return new Scene(title, points, values.build().toArray(), strands);
-        }
+    private static TriangleMesh meshOf(ProbeBody.Capsule capsule) {
+        TriangleMesh end = Primitives.ball(capsule.from(), capsule.radius());
+        Vec3 along = capsule.to().minus(capsule.from());
+        return along.length() < 1e-6
+                ? end
+                : end.with(Primitives.rod(capsule.from(), along.unit(), 0, along.length(), capsule.radius()));
     }
 }

@@ -7,14 +7,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.base.internal.UnfitException;
-import org.gearwright.envelope.internal.grid.Grid;
-import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.envelope.internal.part.ToothFlank;
-import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.measuring.internal.part.Alignment;
 import org.gearwright.measuring.internal.part.MountedPart;
-import org.gearwright.measuring.internal.part.Workpiece;
 import org.gearwright.measuring.internal.plan.FeatureLabel.Purpose;
 import org.gearwright.measuring.internal.plan.Planner;
 import org.gearwright.measuring.internal.plan.ProbePlan;
@@ -40,8 +36,6 @@ public record MeasureJob(
         ProbePlan plan,
         List<InputFile> files)
         implements CentreJob {
-    private static final int DRAWN_TEETH = 150;
-    private static final GridShape EDGES = GridShape.of(5, 4);
 
     /** Plans the moves, or reads them from a G-code program. Throws an {@link UnfitException} if they collide or leave the travel. */
     public static MeasureJob of(
@@ -84,27 +78,6 @@ public record MeasureJob(
     public MeasureResult measure(PlanRun run, Rig rig, Records records, Progress progress) {
         return MeasureResult.of(
                 this, rig.machine(), records.remark(), readings(run, rig, records, progress), records.requirement());
-    }
-
-    @Override
-    public List<List<Vec3>> edges() {
-        Workpiece piece = mounted.part();
-        List<List<Vec3>> edges = new ArrayList<>();
-        for (ToothFlank flank : piece.flanks()) {
-            Grid<Vec3> grid = piece.toothed()
-                    .gridArea()
-                    .divided(EDGES)
-                    .map(place -> flank.at(place).position());
-            List<Vec3> edge = IntStream.of(0, 1, 2, 3, 7, 11, 15, 19, 18, 17, 16)
-                    .mapToObj(grid::get)
-                    .toList();
-            for (int tooth = 0; tooth < piece.count(); tooth += 1 + piece.count() / DRAWN_TEETH) {
-                double turn = tooth * piece.pitchAngle();
-                edges.add(edge.stream().map(point -> point.turnedAboutZ(turn)).toList());
-            }
-        }
-        piece.ring().forEach(corner -> edges.add(CentreScene.circle(corner.radius(), corner.z())));
-        return edges;
     }
 
     @Override

@@ -13,11 +13,9 @@ import java.util.stream.IntStream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.devices.internal.MeasuringMachine;
-import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.envelope.internal.part.ToothFlank;
-import org.gearwright.envelope.internal.part.ToothedPart;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.points.PointFiles;
@@ -160,28 +158,19 @@ public record MeasureResult(
                 .filter(found -> job.part().thicknessKnown());
     }
 
-    /** The first tooth's grids, painted on the part. A plan of the user's own may probe other places than the model's. */
+    /** The first tooth's grids, painted on the part. */
     @Override
     public List<Report.Block> details() {
-        Grid<AxialPoint> places = job.part().gridPoints(job.recipe());
-        List<FlankMap> maps = topographies.stream()
-                .filter(map -> map.topography().shape().equals(places.shape()))
+        List<PaintedTooth.Patch> patches = topographies.stream()
                 .limit(2)
+                .map(map -> new PaintedTooth.Patch(
+                        "Tooth " + map.tooth() + ", " + map.flank() + " flank", map.flank(), map.places(), map.topography()))
                 .toList();
-        if (maps.isEmpty()) {
-            return List.of();
-        }
-        ToothedPart part = evaluation.part().toothed();
-        PaintedTooth tooth = new PaintedTooth(part);
-        return List.of(
-                new Report.Heading("On the part"),
-                new Report.Figures(maps.stream()
-                        .map(map -> tooth.draw(
-                                "Tooth " + map.tooth() + ", " + map.flank() + " flank",
-                                part.flank(map.flank()).orElseThrow(),
-                                places,
-                                map.topography()))
-                        .toList()));
+        return patches.isEmpty()
+                ? List.of()
+                : List.of(
+                        new Report.Heading("On the part"),
+                        PaintedTooth.figures(new PaintedTooth(evaluation.part().toothed()).scenes(patches)));
     }
 
     private String heading() {

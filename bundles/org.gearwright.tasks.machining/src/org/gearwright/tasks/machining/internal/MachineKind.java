@@ -5,12 +5,14 @@ import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.KindDefinition;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.model.internal.gw.Model;
+import org.gearwright.report.internal.chart.Scene;
 import org.gearwright.tasks.internal.ModelSummary;
+import org.gearwright.tasks.internal.export.SolidScene;
 import org.gearwright.tasks.machining.internal.model.Machine;
 import org.gearwright.tasks.machining.internal.model.MachinePackage;
 
 /** Milling machines. */
-public final class MachineKind implements KindDefinition, ModelSummary.Source {
+public final class MachineKind implements KindDefinition, ModelSummary.Source, SolidScene.Source {
     @Override
     public EPackage ecore() {
         return MachinePackage.eINSTANCE;
@@ -41,5 +43,11 @@ public final class MachineKind implements KindDefinition, ModelSummary.Source {
     @Override
     public ModelSummary summary(Model model) {
         return MachineSummary.of((Machine) model);
+    }
+
+    @Override
+    public Scene scene(Model model) {
+        MachineJog jog = MachineJog.of(model);
+        return jog.scene(jog.showing());
     }
 }

@@ -3,7 +3,6 @@ package org.gearwright.tasks.machining.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
@@ -16,7 +15,6 @@ import org.gearwright.fiveaxis.internal.post.Post;
 import org.gearwright.fiveaxis.internal.post.PostSettings;
 import org.gearwright.fiveaxis.internal.post.Proof;
 import org.gearwright.report.internal.Report;
-import org.gearwright.report.internal.chart.Camera;
 import org.gearwright.report.internal.chart.Plot;
 import org.gearwright.report.internal.chart.Scene;
 import org.gearwright.report.internal.drawing.Colour;
@@ -86,11 +84,14 @@ public record ProgramReport(PostedProgram program) {
     public List<Report.Block> details() {
         List<MachineAxis> axes = program.settings().mill().axes();
         Proof proof = program.post().proof();
-        List<Report.Block> blocks = new ArrayList<>(List.of(
-                new Report.Heading("Path"),
-                new Report.Figures(Stream.of(true, false)
-                        .map(uncompensated -> scene(uncompensated).draw(Camera.HOME, 460, 340, OptionalInt.empty()))
-                        .toList())));
+        List<Report.Block> blocks = new ArrayList<>(List.of(new Report.Heading("Path")));
+        if (!proof.samples().isEmpty()) {
+            int middle = proof.samples().size() / 2;
+            ProgramScenes written = scenes(false);
+            blocks.add(new Report.Figures(
+                    List.of(scene(true).figure(460, 340), written.withTool(middle).figure(460, 340))));
+            blocks.add(new Report.Figures(List.of(written.onMachine(middle).figure(640, 460))));
+        }
         plots().forEach(plot -> blocks.add(new Report.Figures(List.of(plot.draw(800, 170, OptionalDouble.empty())))));
         if (proof.isThinned()) {
             blocks.add(new Report.Paragraph(
@@ -110,25 +111,12 @@ public record ProgramReport(PostedProgram program) {
 
     /** The path in the part's frame. Its points are the proof's samples, in their order. */
     public Scene scene(boolean uncompensated) {
-        List<Proof.Sample> samples = program.post().proof().samples();
-        List<Scene.Strand> strands = new ArrayList<>();
-        for (int start = 0, end = 1; end < samples.size(); start = end - 1) {
-            Proof.Sample first = samples.get(end++);
-            while (first.joined()
-                    && end < samples.size()
-                    && samples.get(end).joined()
-                    && samples.get(end).rapid() == first.rapid()) {
-                end++;
-            }
-            if (first.joined()) {
-                strands.add(new Scene.Strand(IntStream.range(start, end).toArray(), first.rapid()));
-            }
-        }
-        return new Scene(
-                "Tip error " + (uncompensated ? "uncompensated" : "as written") + ", µm",
-                samples.stream().map(Proof.Sample::tip).toList(),
-                values(sample -> UM_PER_MM * (uncompensated ? sample.uncompensatedTipErrorMm() : sample.tipErrorMm())),
-                strands);
+        return ProgramScenes.pathOf(program, uncompensated);
+    }
+
+    /** For playback. Make them once, off the UI thread; a frame of them then costs next to nothing. */
+    public ProgramScenes scenes(boolean uncompensated) {
+        return new ProgramScenes(program, uncompensated);
     }
 
     /** Over the block number. */

@@ -98,7 +98,7 @@ public final class GuidedRun {
             String suffix = choices.setup.controller() == Controller.SINUMERIK
                     ? step.suffix.replace('-', '_').replace(".nc", ".mpf")
                     : step.suffix;
-            return new Shown(job.report(), inputs, suffix, job.bytes(), Optional.of(job));
+            return new Shown(job.report().followedBy(job.pictures()), inputs, suffix, job.bytes(), Optional.of(job));
         }
         ProbeModel probe = calibrated(given, choices, inputs, progress);
         if (step == Step.PRE_TRAVEL) {

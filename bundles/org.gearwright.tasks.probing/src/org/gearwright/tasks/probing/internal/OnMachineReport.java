@@ -56,14 +56,14 @@ public final class OnMachineReport {
     public static List<Report.Block> details(OnMachine done) {
         List<Report.Block> blocks = new ArrayList<>(List.of(new Report.Heading("Set-up"), setUpTable(done)));
         PaintedTooth tooth = new PaintedTooth(done.gear().toothed());
-        blocks.add(new Report.Figures(done.flanks().stream()
+        blocks.add(PaintedTooth.figures(tooth.scenes(done.flanks().stream()
                 .limit(2)
-                .map(result -> tooth.draw(
+                .map(result -> new PaintedTooth.Patch(
                         shortName(result) + ", matched",
-                        done.gear().toothed().flank(result.flank().name()).orElseThrow(),
+                        result.flank().name(),
                         done.run().targets().places(),
                         result.matched()))
-                .toList()));
+                .toList())));
         for (OnMachine.Result result : done.flanks()) {
             blocks.addAll(List.of(
                     new Report.Heading(shortName(result) + ", unmatched"),

@@ -5,12 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.envelope.internal.grid.GridShape;
-import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.probing.internal.Targets;
 import org.gearwright.probing.internal.program.ControlSetup;
 import org.gearwright.probing.internal.program.Controller;
@@ -18,7 +16,6 @@ import org.gearwright.probing.internal.program.GearProgram;
 import org.gearwright.probing.internal.program.ProbingProgram;
 import org.gearwright.probing.internal.program.SphereProgram;
 import org.gearwright.report.internal.Report;
-import org.gearwright.report.internal.chart.Camera;
 import org.gearwright.report.internal.chart.Scene;
 
 /** A probing program for the sphere or for a gear, with its summary. */
@@ -28,26 +25,17 @@ public record ProbingJob(
         String resultName,
         ProbingProgram program,
         double tiltDegrees,
-        List<String> doubts) {
+        List<String> doubts,
+        Supplier<List<Scene>> scenes) {
     public static final List<Double> USUAL_SPEEDS = List.of(80.0, 100.0, 120.0, 150.0);
     public static final String SPHERE_RESULTS = "sphere_results";
     public static final String GEAR_RESULTS = "gear_results";
     private static final int MOST_FLANK_TOUCHES = 10_000;
 
     public static ProbingJob forSphere(ProbeModel probe, ControlSetup setup, String resultName, List<Double> speeds) {
-        return new ProbingJob(
-                "the sphere",
-                setup,
-                resultName,
-                SphereProgram.of(
-                        setup,
-                        resultName,
-                        probe.stylus(),
-                        probe.motion(),
-                        probe.model().getSphereRadius(),
-                        speeds),
-                0,
-                List.of());
+        double radius = probe.model().getSphereRadius();
+        ProbingProgram program = SphereProgram.of(setup, resultName, probe.stylus(), probe.motion(), radius, speeds);
+        return new ProbingJob("the sphere", setup, resultName, program, 0, List.of(), () -> ProbingScene.ofSphere(radius, probe.stylus(), program.route()));
     }
 
     /** Without a tilt, in degrees, the gear gets its usual one. */
@@ -68,11 +56,12 @@ public record ProbingJob(
                         * tiltDegrees.orElseGet(() ->
                                 Math.toDegrees(Targets.usualTilt(gear.toothed(), probe.stylus(), probe.motion()))))
                 / 1e4;
+        Targets targets = gear.targets(shape, Math.toRadians(degrees));
         ProbingProgram program = new GearProgram(
                         setup,
                         resultName,
                         gear.title(),
-                        gear.targets(shape, Math.toRadians(degrees)),
+targets,
                         probe.stylus(),
                         probe.motion())
                 .write(spaces, probe.model().getCentring());
@@ -82,31 +71,23 @@ public record ProbingJob(
                     "tilt the table by " + Decimals.exact(degrees)
                             + "° before the run, so that the gear's +z leans from +Z towards −X; the program waits for that, and does not do it");
         }
-        return new ProbingJob(gear.subject(), setup, resultName, program, degrees, doubts);
+        return new ProbingJob(gear.subject(), setup, resultName, program, degrees, doubts, () -> ProbingScene.ofGear(gear.toothed(), targets.gearInWork(targets.tableFor(shape.firstSection())), probe.stylus(), program.route()));
     }
 
     public byte[] bytes() {
         return program.text().getBytes(StandardCharsets.US_ASCII);
     }
 
+    /** They take longer than the program itself. */
+    public List<Report.Block> pictures() {
+        return List.of(new Report.Figures(scenes.get().stream().map(scene -> scene.figure(460, 340)).toList()));
+    }
+
     public Report report() {
-        List<Vec3> route = new ArrayList<>();
-        List<Scene.Strand> strands = new ArrayList<>();
-        for (List<Vec3> stretch : program.route()) {
-            strands.add(new Scene.Strand(
-                    IntStream.range(route.size(), route.size() + stretch.size()).toArray(), false));
-            route.addAll(stretch);
-        }
-        Scene scene = new Scene(
-                "Path of the ball's centre, z in mm",
-                route,
-                route.stream().mapToDouble(Vec3::z).toArray(),
-                strands);
         return new Report("Probing program for " + subject, warnings())
                 .followedBy(List.of(
                         new Report.Paragraph(
                                 "The program's first lines say how to set the work offset. Clamps and the table are not checked."),
-                        new Report.Figures(List.of(scene.draw(Camera.HOME, 460, 340, OptionalInt.empty()))),
                         new Report.Tabular(
                                 List.of(),
                                 List.of(

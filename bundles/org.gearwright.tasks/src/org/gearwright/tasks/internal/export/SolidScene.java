@@ -2,7 +2,6 @@ package org.gearwright.tasks.internal.export;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.envelope.internal.grid.GridArea;
 import org.gearwright.envelope.internal.part.ToothedPair;
@@ -10,7 +9,6 @@ import org.gearwright.envelope.internal.part.ToothedPart;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.report.internal.Report;
-import org.gearwright.report.internal.chart.Camera;
 import org.gearwright.report.internal.chart.Scene;
 import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.shading.Body;
@@ -21,7 +19,12 @@ import org.gearwright.tasks.internal.part.Part;
 public record SolidScene(List<Body> bodies, Optional<ToothedPair> pair, List<String> warnings) {
     private static final double DEPTHS_PER_TOLERANCE = 500;
     private static final double WALL_TOLERANCE_MM = 0.01;
-    private static final double SEEN_THROUGH = 0.45;
+    private static final double ROOM_TO_ROLL = 1.05;
+
+    /** A kind that has no solid to export, and still has a picture in space. */
+    public interface Source {
+        Scene scene(Model model);
+    }
 
     public static SolidScene of(Model model) {
         Shapes shapes = Shapes.of(model);
@@ -38,7 +41,7 @@ public record SolidScene(List<Body> bodies, Optional<ToothedPair> pair, List<Str
         return new SolidScene(bodies, pair, shapes.warnings());
     }
 
-    private static Body bodyOf(ToothedPart part, Colour colour) {
+    public static Body bodyOf(ToothedPart part, Colour colour) {
         return Body.of(part.solid().apply(toleranceFor(part.outline())), colour);
     }
 
@@ -50,25 +53,28 @@ public record SolidScene(List<Body> bodies, Optional<ToothedPair> pair, List<Str
     /** For a report; nothing for a model that has no solid. */
     public static List<Report.Block> figureOf(Model model) {
         try {
-            return Shapes.exist(model)
-                    ? List.of(new Report.Figures(
-                            List.of(of(model).scene(0, false).draw(Camera.HOME, 640, 460, OptionalInt.empty()))))
-                    : List.of();
+            return Kind.of(model)
+                    .as(Source.class)
+                    .map(kind -> kind.scene(model))
+                    .or(() -> Shapes.exist(model) ? Optional.of(of(model).scene(0)) : Optional.empty())
+                    .<Report.Block>map(scene -> new Report.Figures(List.of(scene.figure(640, 460))))
+                    .stream()
+                    .toList();
         } catch (InputException fault) {
             return List.of(new Report.Paragraph("There is no picture of the solid: " + fault.getMessage() + "."));
         }
     }
 
     /** The roll is in pitches of the pinion. */
-    public Scene scene(double roll, boolean transparent) {
-        List<Body> placed = pair.map(both -> both.rolled(roll * both.pinion().pitchAngle()))
-                .map(both -> List.of(
-                        bodies.get(0).placed(both.pinionMount()), bodies.get(1).placed(both.wheelMount())))
-                .orElse(bodies);
+    public Scene scene(double roll) {
+        return pair.map(both -> inMesh(both.rolled(roll * both.pinion().pitchAngle()))
+                        .focusedOn(inMesh(both).focus().grown(ROOM_TO_ROLL)))
+                .orElseGet(() -> Scene.of("The solid as designed", bodies));
+    }
+
+    private Scene inMesh(ToothedPair both) {
         return Scene.of(
-                pair.isPresent() ? "The pair in mesh" : "The solid as designed",
-                placed.stream()
-                        .map(body -> body.withOpacity(transparent ? SEEN_THROUGH : 1))
-                        .toList());
+                "The pair in mesh",
+                List.of(bodies.get(0).placed(both.pinionMount()), bodies.get(1).placed(both.wheelMount())));
     }
 }

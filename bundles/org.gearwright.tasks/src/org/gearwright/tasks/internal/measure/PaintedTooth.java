@@ -3,7 +3,6 @@ package org.gearwright.tasks.internal.measure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.grid.Grid;
@@ -14,14 +13,15 @@ import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.geometry.internal.mesh.TriangleMesh;
 import org.gearwright.metrology.internal.Topography;
+import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.chart.Camera;
 import org.gearwright.report.internal.chart.Scene;
 import org.gearwright.report.internal.drawing.Colour;
-import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.report.internal.shading.Body;
+import org.gearwright.report.internal.shading.Trail;
 import org.gearwright.tasks.internal.export.SolidScene;
 
-/** A flank's deviations in colour on the gear itself. Between the grid's points they are bilinear. */
+/** Flanks' deviations in colour on the gear itself, whose solid is made once. Between the grid's points they are bilinear. */
 public final class PaintedTooth {
     private static final int STEPS_PER_CELL = 4;
 
@@ -30,6 +30,11 @@ public final class PaintedTooth {
 
     /** Seen square to the axis, straight teeth are only stripes. */
     private static final double RAISED = 0.4;
+
+    private static final double SURROUNDINGS = 1.25;
+
+    /** One flank's deviations, at the places where they were measured. */
+    public record Patch(String title, String flank, Grid<AxialPoint> places, Topography deviations) {}
 
     private final ToothedPart part;
     private final Body gear;
@@ -49,19 +54,55 @@ public final class PaintedTooth {
                 Colour.STEEL);
     }
 
-    public Drawing draw(String title, ToothFlank flank, Grid<AxialPoint> places, Topography deviations) {
+    /** For a report, side by side. */
+    public static Report.Block figures(List<Scene> scenes) {
+        return new Report.Figures(scenes.stream().map(scene -> scene.figure(460, 340)).toList());
+    }
+
+    /** One for each patch, which it faces, all on one scale. */
+    public List<Scene> scenes(List<Patch> patches) {
+        return compared(List.of(patches)).get(0);
+    }
+
+    /** Each list is one state of the part, such as before a correction. All share one scale. */
+    public List<List<Scene>> compared(List<List<Patch>> states) {
+        double largest = Topography.maxUm(
+                states.stream().flatMap(List::stream).map(Patch::deviations).toList());
+        return states.stream().map(patches -> scenes(patches, largest)).toList();
+    }
+
+    private List<Scene> scenes(List<Patch> patches, double largest) {
+        List<Body> painted = patches.stream()
+                .map(patch -> paint(flankOf(patch), patch.places, patch.deviations).scaledTo(largest))
+                .toList();
+        List<Scene> scenes = new ArrayList<>();
+        for (int i = 0; i < patches.size(); i++) {
+            Patch faced = patches.get(i);
+            List<Body> bodies = new ArrayList<>(List.of(gear, painted.get(i)));
+            // The space's other flank is painted too, for those who turn the picture.
+            IntStream.range(0, patches.size())
+                    .filter(k -> !patches.get(k).flank.equals(faced.flank))
+                    .limit(1)
+                    .forEach(k -> bodies.add(painted.get(k)));
+            scenes.add(Scene.of(faced.title + ", µm", "µm", bodies, Trail.NONE)
+                    .focusedOn(painted.get(i).ball().grown(SURROUNDINGS))
+                    .seenFrom(facing(flankOf(faced))));
+        }
+        return scenes;
+    }
+
+    private ToothFlank flankOf(Patch patch) {
+        return part.flank(patch.flank).orElseThrow();
+    }
+
+    private Camera facing(ToothFlank flank) {
         SurfacePoint middle = flank.middle();
         Vec3 up = part.outline().tipDirection().turnedAboutZ(middle.position().azimuth());
         Vec3 aside = middle.normal().minus(up.times(middle.normal().dot(up))).unit();
-        return scene(title, flank, places, deviations)
-                .draw(
-                        Camera.from(up.plus(aside.times(VIEW_SLOPE)).plus(new Vec3(0, 0, RAISED))),
-                        460,
-                        340,
-                        OptionalInt.empty());
+        return Camera.from(up.plus(aside.times(VIEW_SLOPE)).plus(new Vec3(0, 0, RAISED)));
     }
 
-    public Scene scene(String title, ToothFlank flank, Grid<AxialPoint> places, Topography deviations) {
+    private Body paint(ToothFlank flank, Grid<AxialPoint> places, Topography deviations) {
         GridShape shape = places.shape();
         int stepsAlong = Math.max(1, STEPS_PER_CELL * GridShape.STANDARD.sections() / shape.sections());
         int stepsUp = Math.max(1, STEPS_PER_CELL * GridShape.STANDARD.points() / shape.points());
@@ -92,6 +133,6 @@ public final class PaintedTooth {
                         .cross(vertices.get(1).minus(vertices.get(0)))
                         .dot(flank.at(places.get(0)).normal())
                 > 0;
-        return Scene.of(title + ", µm", List.of(gear, Body.painted(facesOut ? patch : patch.insideOut(), um)));
+        return Body.painted(facesOut ? patch : patch.insideOut(), um);
     }
 }

@@ -12,12 +12,12 @@ import org.gearwright.base.internal.Decimals;
 import org.gearwright.tasks.centre.internal.LiveMeasurement;
 import org.gearwright.ui.internal.widgets.Forms;
 import org.gearwright.ui.internal.widgets.PlotsCanvas;
-import org.gearwright.ui.internal.widgets.SceneCanvas;
+import org.gearwright.ui.internal.widgets.ScenePane;
 
 /** The axis read-outs, the machine in 3D, and the traces and trends as they grow. */
 final class LiveView {
     private final List<Label> axes = new ArrayList<>();
-    private final SceneCanvas machine;
+    private final ScenePane machine;
     private final PlotsCanvas plots;
 
     LiveView(Composite parent, FormToolkit toolkit) {
@@ -29,7 +29,8 @@ final class LiveView {
             axes.add(label);
         }
         Composite pictures = Forms.group(parent, toolkit, 2, Forms.filling());
-        machine = Forms.named("machine", new SceneCanvas(pictures, point -> {}));
+        machine = new ScenePane(pictures, toolkit, point -> {});
+        Forms.named("machine", machine.canvas());
         plots = Forms.named("live plots", new PlotsCanvas(pictures, x -> {}));
         Forms.filling().hint(320, 300).applyTo(machine);
         Forms.filling().hint(280, 300).applyTo(plots);

@@ -24,11 +24,18 @@ public final class LatestJob {
     private final String name;
     private final Object turn = new Object();
     private @Nullable Job current;
+    private boolean unlisted;
 
     public LatestJob(Control owner, String name) {
         this.owner = owner;
         this.name = name;
         owner.addListener(SWT.Dispose, event -> cancel());
+    }
+
+    /** Keeps it out of the progress display, for work that is short and frequent. */
+    public LatestJob unlisted() {
+        unlisted = true;
+        return this;
     }
 
     /** Both consumers are called on the UI thread. Cancelling by the user counts as a failure. */
@@ -78,6 +85,7 @@ public final class LatestJob {
             }
         };
         current = job;
+        job.setSystem(unlisted);
         job.schedule();
     }
 

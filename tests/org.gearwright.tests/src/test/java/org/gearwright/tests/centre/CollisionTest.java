@@ -26,6 +26,7 @@ import org.gearwright.devices.internal.Stylus;
 import org.gearwright.devices.ipp.internal.IppServer;
 import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.geometry.internal.mesh.Primitives;
 import org.gearwright.geometry.internal.mesh.TriangleMesh;
 import org.gearwright.geometry.internal.mesh.TriangleTree;
 import org.gearwright.measuring.internal.collision.Obstacle;
@@ -34,7 +35,6 @@ import org.gearwright.measuring.internal.collision.Sweep;
 import org.gearwright.measuring.internal.part.Alignment;
 import org.gearwright.measuring.internal.part.Clamp;
 import org.gearwright.measuring.internal.part.MountedPart;
-import org.gearwright.measuring.internal.part.Solids;
 import org.gearwright.measuring.internal.plan.PlanCheck;
 import org.gearwright.measuring.internal.plan.ProbeState;
 import org.gearwright.measuring.internal.plan.ProbeStep;
@@ -111,7 +111,7 @@ class CollisionTest {
         Obstacle foil = new Obstacle(
                 "foil",
                 Obstacle.Role.FIXTURE,
-                new TriangleTree(Solids.box(new Vec3(95, 0, 0), new Vec3(105, 0.001, 50))),
+                new TriangleTree(Primitives.box(new Vec3(95, 0, 0), new Vec3(105, 0.001, 50))),
                 Pose.IDENTITY);
         Sweep ball = new Sweep(new ProbeBody.Capsule(Vec3.ZERO, Vec3.ZERO, 0.5), foil, 0, 0.001);
         Vec3 at = new Vec3(0, 100, 20);

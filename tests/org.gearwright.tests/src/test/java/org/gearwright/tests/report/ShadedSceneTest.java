@@ -1,5 +1,6 @@
 package org.gearwright.tests.report;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -29,8 +31,10 @@ import org.gearwright.report.internal.drawing.Xy;
 import org.gearwright.report.internal.shading.Body;
 import org.gearwright.report.internal.shading.ColourScale;
 import org.gearwright.report.internal.shading.Facets;
+import org.gearwright.report.internal.shading.Grain;
 import org.gearwright.report.internal.shading.Projection;
 import org.gearwright.report.internal.shading.Shader;
+import org.gearwright.report.internal.shading.Trail;
 import org.gearwright.tasks.internal.measure.PaintedTooth;
 import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.tests.Cli;
@@ -51,7 +55,7 @@ class ShadedSceneTest {
             new Projection(Vec3.ZERO, Pose.IDENTITY.x(), Pose.IDENTITY.y(), 10, new Xy(100, 100));
 
     private static Shader shader(Body... bodies) {
-        return new Shader(List.of(bodies), FROM_ABOVE, ColourScale.deviations(10));
+        return new Shader(List.of(bodies), Trail.NONE, FROM_ABOVE, ColourScale.deviations(10));
     }
 
     /** A square of 16 mm that faces up, and rises along x. */
@@ -81,6 +85,19 @@ class ShadedSceneTest {
                         .toArray());
     }
 
+    /** The picture, put in its place on white. */
+    private static Pixels whole(Shader shader) {
+        int[] rgb = new int[200 * 200];
+        Arrays.fill(rgb, WHITE);
+        shader.picture(200, 200, Grain.MOVING).ifPresent(picture -> {
+            Pixels part = (Pixels) picture.raster();
+            int corner = (int) (200 * picture.corner().y() + picture.corner().x());
+            IntStream.range(0, part.height())
+                    .forEach(row -> System.arraycopy(part.rgb(), row * part.width(), rgb, corner + 200 * row, part.width()));
+        });
+        return new Pixels(rgb, 200, 200);
+    }
+
     private static int at(Pixels picture, int column, int row) {
         return picture.rgb()[row * picture.width() + column];
     }
@@ -90,12 +107,12 @@ class ShadedSceneTest {
         Body red = Body.of(ramp(0.5), RED);
         Body blue = Body.of(ramp(-0.5), BLUE);
         for (Shader shader : List.of(shader(red, blue), shader(blue, red))) {
-            Pixels picture = shader.draw(200, 200, 1);
+            Pixels picture = whole(shader);
             assertTrue(at(picture, 100, 60) > 0xffff && (at(picture, 100, 60) & 0xff) == 0, "red is above for x > 0");
             assertTrue(at(picture, 99, 60) <= 0xff, "and blue for x < 0");
             assertEquals(WHITE, at(picture, 10, 10));
         }
-        assertEquals(WHITE, at(shader(Body.of(ramp(0).insideOut(), RED)).draw(200, 200, 1), 100, 60));
+        assertEquals(WHITE, at(whole(shader(Body.of(ramp(0).insideOut(), RED))), 100, 60));
     }
 
     @Test
@@ -104,7 +121,7 @@ class ShadedSceneTest {
         for (int rings : new int[] {24, 300}) {
             Body ball = Body.of(ball(rings), RED)
                     .placed(Pose.of(Vec3.ZERO, new Vec3(random.nextDouble(), random.nextDouble(), 1)));
-            Pixels picture = shader(ball).draw(200, 200, 1);
+            Pixels picture = whole(shader(ball));
             assertEquals(
                     Math.PI * 90 * 90,
                     Arrays.stream(picture.rgb()).filter(rgb -> rgb != WHITE).count(),
@@ -127,10 +144,10 @@ class ShadedSceneTest {
         assertEquals(
                 2 * 12, Body.of(new TriangleMesh(corners, cube), RED).facets().edges().length);
         Facets ball = Body.of(ball(12), RED).facets();
-        int corner = 6 * 24 * 6;
-        Vec3 outwards = ball(12).vertices().get(ball.corners()[corner]).unit();
+        int vertex = ball.corners()[6 * 24 * 6];
+        Vec3 outwards = ball(12).vertices().get(ball.sources()[vertex]).unit();
         IntStream.range(0, 3)
-                .forEach(axis -> assertEquals(outwards.component(axis), ball.normals()[3 * corner + axis], 1e-6));
+                .forEach(axis -> assertEquals(outwards.component(axis), ball.normals()[3 * vertex + axis], 1e-6));
     }
 
     @Test
@@ -138,8 +155,8 @@ class ShadedSceneTest {
         Body glass =
                 Body.of(ramp(0), BLUE).placed(Pose.shift(new Vec3(0, 0, 5))).withOpacity(0.5);
         Body under = Body.of(ramp(0), RED);
-        Pixels both = shader(glass, under).draw(200, 200, 1);
-        int red = at(shader(under).draw(200, 200, 1), 100, 60) >> 16;
+        Pixels both = whole(shader(glass, under));
+        int red = at(whole(shader(under)), 100, 60) >> 16;
         // The diagonal, where two triangles meet, runs through these pixels' centres.
         IntStream.range(30, 170).forEach(i -> assertEquals(red / 2 << 16 | red / 2, at(both, i, 199 - i)));
     }
@@ -158,16 +175,73 @@ class ShadedSceneTest {
     void aViewFromVeryCloseIsStillFilled() {
         Scene scene = Scene.of("", List.of(Body.of(ramp(0), RED)));
         Camera close = Camera.from(Pose.IDENTITY.z()).zoomed(2000, new Xy(0, 0));
-        assertTrue(Arrays.stream(new Shader(scene.bodies(), scene.view(close, 200, 200), ColourScale.deviations(1))
-                        .draw(200, 200, 2)
-                        .rgb())
-                .noneMatch(rgb -> rgb == WHITE));
+        Pixels picture = (Pixels) scene.shader(close, 200, 200).picture(200, 200, Grain.PRINTED).orElseThrow().raster();
+        assertEquals(400 * 400, Arrays.stream(picture.rgb()).filter(rgb -> rgb != WHITE).count());
+    }
+
+    /** A level line of 41 points along x, at z = 0, where the ramp rises through it. */
+    private static Trail line() {
+        return Trail.of(
+                IntStream.rangeClosed(-20, 20).mapToObj(i -> new Vec3(i * 0.45, 0.05, 0)).toList(),
+                new double[41],
+                List.of(Trail.Strand.over(0, 41, false)));
+    }
+
+    @Test
+    void aBodyHidesALineFromTheEyeAndFromAClick() {
+        Body ramp = Body.of(ramp(0.5), RED);
+        Shader shader = new Shader(List.of(ramp), line(), FROM_ABOVE, ColourScale.deviations(1));
+        int colour = line().scale().colour(0).rgb();
+        assertEquals(colour, at(whole(shader), 60, 99), "before the ramp");
+        assertEquals(at(whole(shader(ramp)), 140, 99), at(whole(shader), 140, 99), "behind it");
+        assertEquals(colour, at(whole(shader), 185, 99), "beyond its end");
+        assertEquals(10, shader.pickPoint(new Xy(55, 105)).orElseThrow());
+        assertTrue(shader.pickPoint(new Xy(145, 100)).isEmpty());
+
+        Shader glass = new Shader(List.of(ramp.withOpacity(0.5)), line(), FROM_ABOVE, shader.scale());
+        assertEquals(colour, at(whole(glass), 140, 99));
+        assertEquals(30, glass.pickPoint(new Xy(145, 100)).orElseThrow());
+    }
+
+    @Test
+    void thePixelsAreTheSameOnAnyNumberOfCores() {
+        Pose tilt = Pose.of(Vec3.ZERO, new Vec3(0.4, 0.3, 1));
+        List<Body> bodies = List.of(
+                Body.of(ball(40), RED).placed(tilt).withOpacity(0.5),
+                Body.painted(ramp(0.5), new double[] {-8, 8, 8, -8}).placed(tilt));
+        for (Grain grain : List.of(Grain.MOVING, Grain.STILL, Grain.onScreen(150, false))) {
+            List<int[]> pictures = IntStream.of(1, 2, 7, 500)
+                    .mapToObj(threads -> new Shader(bodies, line().placed(tilt), FROM_ABOVE, ColourScale.deviations(8), threads))
+                    .map(shader -> ((Pixels) shader.picture(200, 200, grain).orElseThrow().raster()).rgb())
+                    .toList();
+            pictures.forEach(picture -> assertArrayEquals(pictures.get(0), picture));
+        }
+    }
+
+    @Test
+    void aDenseScreenGetsItsOwnPixels() {
+        Drawing.Picture picture = shader(Body.of(ball(24), RED)).picture(200, 200, Grain.onScreen(200, true)).orElseThrow();
+        Pixels pixels = (Pixels) picture.raster();
+        assertEquals(2 * picture.width(), pixels.width());
+        double area = Math.PI * 180 * 180;
+        assertEquals(area, Arrays.stream(pixels.rgb()).filter(rgb -> rgb != WHITE).count(), 0.006 * area);
+    }
+
+    @Test
+    void aFittedPictureIsFilledAndNotCut() {
+        Scene scene = Scene.of("", List.of(Body.of(ramp(0), RED)));
+        Projection view = scene.view(scene.fitted(Camera.HOME, 400, 600), 400, 600);
+        DoubleSummaryStatistics across = ramp(0).vertices().stream()
+                .mapToDouble(corner -> view.placeOf(corner).x())
+                .summaryStatistics();
+        assertTrue(across.getMin() > 0 && across.getMin() < 20, across.toString());
+        assertTrue(across.getMax() > 380 && across.getMax() < 400, across.toString());
     }
 
     @Test
     void aPictureHoldsAllOfItsBodiesAndNoneWhenTheyAreOutOfView() {
         Body small = Body.of(ball(24), RED).placed(Pose.shift(new Vec3(12, 0, 0)));
-        Drawing.Picture picture = shader(small).picture(400, 200, 1).orElseThrow();
+        Drawing.Picture picture = shader(small).picture(400, 200, Grain.MOVING).orElseThrow();
         assertEquals(129, picture.corner().x(), 1);
         assertEquals(
                 Math.PI * 90 * 90,
@@ -175,7 +249,7 @@ class ShadedSceneTest {
                         .filter(rgb -> rgb != WHITE)
                         .count(),
                 0.006 * Math.PI * 90 * 90);
-        assertTrue(shader(small).picture(120, 200, 1).isEmpty());
+        assertTrue(shader(small).picture(120, 200, Grain.MOVING).isEmpty());
     }
 
     /** The planted value is the distance from the axis, so each pixel can tell what it should be. */
@@ -191,14 +265,10 @@ class ShadedSceneTest {
                         .mapToDouble(place -> place.radius() / 1000)
                         .toArray());
         for (ToothFlank flank : part.flanks()) {
-            Scene scene = new PaintedTooth(part).scene("", flank, places, radii);
+            Scene scene = new PaintedTooth(part).scenes(List.of(new PaintedTooth.Patch("", flank.name(), places, radii))).get(0);
             Camera camera = Camera.from(
                     part.outline().tipDirection().plus(flank.middle().normal().times(0.4)));
-            Shader.Hit hit = scene.pickSurface(
-                            camera,
-                            400,
-                            400,
-                            scene.view(camera, 400, 400).placeOf(flank.middle().position()))
+            Shader.Hit hit = scene.shader(camera, 400, 400).pick(                            scene.view(camera, 400, 400).placeOf(flank.middle().position()))
                     .orElseThrow();
             assertEquals(hit.point().radius(), hit.value().orElseThrow(), 0.06, flank.name());
         }
