@@ -3,8 +3,10 @@ package org.gearwright.report.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gearwright.report.internal.chart.Reading;
 import org.gearwright.report.internal.drawing.Drawing;
 
 /** What a job has to say, in blocks that each output form lays out in its own way. All strings are plain text. */
@@ -17,7 +19,10 @@ public record Report(String title, List<Block> blocks) {
     }
 
     /** A part of a report. */
-    public sealed interface Block {}
+    public sealed interface Block permits Heading, Paragraph, Warning, Figures, Tabular, PageBreak, TitleBlock {}
+
+    /** On paper, what follows starts a page. A sheet's charts shrink a little to keep all before the first on page 1. */
+    public record PageBreak() implements Block {}
 
     /** Starts a section. */
     public record Heading(String text) implements Block {}
@@ -29,7 +34,11 @@ public record Report(String title, List<Block> blocks) {
     public record Warning(String text) implements Block {}
 
     /** Drawings side by side. */
-    public record Figures(List<Drawing> drawings) implements Block {}
+    public record Figures(List<Drawing> drawings) implements Block {
+        public static Figures of(Drawing drawing) {
+            return new Figures(List.of(drawing));
+        }
+    }
 
     /** Rows under a header, which may be empty. */
     public record Tabular(List<String> header, List<List<String>> rows) implements Block {
@@ -47,7 +56,7 @@ public record Report(String title, List<Block> blocks) {
                     .toList();
             return 2
                                     * cells.stream()
-                                            .filter(cell -> cell.matches("[+\\-±]?\\d[\\d.]*"))
+                                            .filter(cell -> Reading.unmarked(cell).matches("[+\\-±]?\\d[\\d.]*"))
                                             .count()
                             > cells.size()
                     && cells.stream().allMatch(cell -> cell.length() <= LONGEST_AMONG_NUMBERS);
@@ -87,5 +96,31 @@ public record Report(String title, List<Block> blocks) {
     public Report followedBy(List<? extends Block> more) {
         return new Report(
                 title, Stream.<Block>concat(blocks.stream(), more.stream()).toList());
+    }
+
+    public Optional<TitleBlock> titleBlock() {
+        return blocks.stream()
+                .filter(TitleBlock.class::isInstance)
+                .map(TitleBlock.class::cast)
+                .findFirst();
+    }
+
+    /** Empty unless the report is a sheet. */
+    public Optional<Judgement> verdict() {
+        return titleBlock().flatMap(TitleBlock::verdict);
+    }
+
+    /** The given texts and logo replace those of the title block. A report that is no sheet gets a block of just these. */
+    public Report withFields(SheetFields given) {
+        if (titleBlock().isEmpty() && given.texts().isEmpty() && given.logo().isEmpty()) {
+            return this;
+        }
+        TitleBlock filled = titleBlock().orElseGet(() -> TitleBlock.plain(title)).with(given);
+        return new Report(
+                        title,
+                        blocks.stream()
+                                .filter(block -> !(block instanceof TitleBlock))
+                                .toList())
+                .followedBy(List.of(filled));
     }
 }
