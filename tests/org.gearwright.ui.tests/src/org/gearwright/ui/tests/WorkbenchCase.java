@@ -15,6 +15,7 @@ import org.eclipse.core.runtime.Platform;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.ui.internal.Examples;
 import org.gearwright.ui.internal.Workspace;
+import org.gearwright.ui.internal.jobs.JobMemory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
@@ -36,6 +37,7 @@ abstract class WorkbenchCase {
         User.settle();
         User.page().closeAllEditors(false);
         ResourcesPlugin.getWorkspace().getRoot().getProject("Examples").delete(true, true, null);
+        JobMemory.forgetAll();
         Examples.install();
         User.window().forceActive();
         Platform.addLogListener(listener);

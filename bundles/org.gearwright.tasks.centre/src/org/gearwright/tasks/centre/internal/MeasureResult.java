@@ -13,11 +13,9 @@ import java.util.stream.IntStream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.devices.internal.MeasuringMachine;
-import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.envelope.internal.part.ToothFlank;
-import org.gearwright.envelope.internal.part.ToothedPart;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.points.PointFiles;
@@ -32,6 +30,7 @@ import org.gearwright.metrology.internal.iso.Standard;
 import org.gearwright.metrology.internal.iso.Trace;
 import org.gearwright.metrology.internal.iso.TracePlace;
 import org.gearwright.report.internal.Report;
+import org.gearwright.report.internal.SheetFields;
 import org.gearwright.tasks.internal.inspect.GearInspection;
 import org.gearwright.tasks.internal.inspect.Requirement;
 import org.gearwright.tasks.internal.inspect.TraceOptions;
@@ -49,6 +48,8 @@ public record MeasureResult(
         MeasureJob job,
         boolean simulated,
         String source,
+        String machine,
+        Requirement requirement,
         Evaluation evaluation,
         Map<String, Round> pitch,
         Optional<Round> runout,
@@ -80,6 +81,8 @@ public record MeasureResult(
                 job,
                 machine.isSimulated(),
                 CentreResult.sourceOf(machine, remark),
+                machine.description(),
+                requirement,
                 evaluation,
                 pitch,
                 runout,
@@ -97,8 +100,8 @@ public record MeasureResult(
     }
 
     @Override
-    public Report report() {
-        return MeasureReport.of(this);
+    public Report report(SheetFields fields) {
+        return MeasureReport.of(this, fields);
     }
 
     /** Traces, pitch and runout of a spur or helical gear. */
@@ -160,28 +163,19 @@ public record MeasureResult(
                 .filter(found -> job.part().thicknessKnown());
     }
 
-    /** The first tooth's grids, painted on the part. A plan of the user's own may probe other places than the model's. */
+    /** The first tooth's grids, painted on the part. */
     @Override
     public List<Report.Block> details() {
-        Grid<AxialPoint> places = job.part().gridPoints(job.recipe());
-        List<FlankMap> maps = topographies.stream()
-                .filter(map -> map.topography().shape().equals(places.shape()))
+        List<PaintedTooth.Patch> patches = topographies.stream()
                 .limit(2)
+                .map(map -> new PaintedTooth.Patch(
+                        "Tooth " + map.tooth() + ", " + map.flank() + " flank", map.flank(), map.places(), map.topography()))
                 .toList();
-        if (maps.isEmpty()) {
-            return List.of();
-        }
-        ToothedPart part = evaluation.part().toothed();
-        PaintedTooth tooth = new PaintedTooth(part);
-        return List.of(
-                new Report.Heading("On the part"),
-                new Report.Figures(maps.stream()
-                        .map(map -> tooth.draw(
-                                "Tooth " + map.tooth() + ", " + map.flank() + " flank",
-                                part.flank(map.flank()).orElseThrow(),
-                                places,
-                                map.topography()))
-                        .toList()));
+        return patches.isEmpty()
+                ? List.of()
+                : List.of(
+                        new Report.Heading("On the part"),
+                        PaintedTooth.figures(new PaintedTooth(evaluation.part().toothed()).scenes(patches)));
     }
 
     private String heading() {
@@ -197,21 +191,36 @@ public record MeasureResult(
                 .flatMapToDouble(side -> Arrays.stream(
                         sheet.findings().valuesOf(item, side, sheet.teeth().outwards())))
                 .forEach(um -> offer.accept(item, um))));
-        if (job.part().gear().isEmpty()) {
-            for (Round round : pitch.values()) {
-                offer.accept(Item.SINGLE_PITCH, round.steps(1).largestSize());
-                offer.accept(Item.TOTAL_PITCH, round.range());
-            }
-            runout.ifPresent(round -> offer.accept(Item.RUNOUT, round.range()));
-            for (FlankMap map : topographies) {
-                offer.accept(Item.PROFILE_SLOPE, map.profileSlopeUm());
-                offer.accept(Item.HELIX_SLOPE, map.lengthSlopeUm());
-            }
-        }
+        evaluation
+                .part()
+                .toothed()
+                .flanks()
+                .forEach(flank -> unclassedUm(flank.name())
+                        .forEach((item, values) -> Arrays.stream(values).forEach(um -> offer.accept(item, um))));
         return worst;
     }
 
-    public boolean fails() {
-        return inspection.filter(GearInspection::fails).isPresent();
+    /** One flank's values, for other than spur and helical gears. */
+    Map<Item, double[]> unclassedUm(String flank) {
+        Map<Item, double[]> values = new EnumMap<>(Item.class);
+        if (job.part().gear().isPresent()) {
+            return values;
+        }
+        Optional.ofNullable(pitch.get(flank)).ifPresent(round -> {
+            values.put(Item.SINGLE_PITCH, new double[] {round.steps(1).largestSize()});
+            values.put(Item.TOTAL_PITCH, new double[] {round.range()});
+        });
+        runout.ifPresent(round -> values.put(Item.RUNOUT, new double[] {round.range()}));
+        List<FlankMap> maps =
+                topographies.stream().filter(map -> map.flank().equals(flank)).toList();
+        if (!maps.isEmpty()) {
+            values.put(
+                    Item.PROFILE_SLOPE,
+                    maps.stream().mapToDouble(FlankMap::profileSlopeUm).toArray());
+            values.put(
+                    Item.HELIX_SLOPE,
+                    maps.stream().mapToDouble(FlankMap::lengthSlopeUm).toArray());
+        }
+        return values;
     }
 }
