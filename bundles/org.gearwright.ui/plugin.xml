@@ -136,7 +136,7 @@
         <separator name="open" visible="true"/>
         <command commandId="org.gearwright.ui.openFile" mnemonic="O"/>
         <menu id="org.gearwright.recent" label="Open Recent" mnemonic="R">
-          <dynamic id="org.gearwright.recentFiles" class="org.gearwright.ui.internal.workbench.RecentFiles"/>
+          <dynamic id="org.gearwright.recentFiles" class="org.gearwright.ui.internal.RecentFiles"/>
         </menu>
         <command commandId="org.gearwright.ui.addFolder"/>
         <command commandId="org.gearwright.ui.restoreExamples"/>

@@ -89,6 +89,7 @@ public final class Workspace {
 
     public static void open(Path file) throws PartInitException {
         refresh(file);
+        RecentFiles.remember(file);
         IWorkbenchPage page = page();
         IEditorPart editor =
                 IDE.openEditorOnFileStore(page, EFS.getLocalFileSystem().getStore(file.toUri()));

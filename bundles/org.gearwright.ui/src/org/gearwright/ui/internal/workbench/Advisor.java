@@ -28,6 +28,7 @@ import org.gearwright.ui.internal.Examples;
 import org.gearwright.ui.internal.Icons;
 import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.Perspectives;
+import org.gearwright.ui.internal.RecentFiles;
 import org.gearwright.ui.internal.Theme;
 import org.gearwright.ui.internal.UserPreferences;
 import org.gearwright.ui.internal.Workspace;
@@ -68,6 +69,7 @@ final class Advisor extends WorkbenchAdvisor {
             public void postWindowOpen() {
                 FocusKeeper.watch(getWindowConfigurer().getWindow().getShell());
                 IWorkbenchWindow window = getWindowConfigurer().getWindow();
+                RecentFiles.watch(window.getActivePage());
                 MovedFiles.watch(window.getActivePage());
                 OpenProblems.of(window.getShell()).watch(window.getActivePage());
                 followEditors(getWindowConfigurer());
@@ -96,7 +98,7 @@ final class Advisor extends WorkbenchAdvisor {
         };
     }
 
-    /** Keeps the window's title and the recent files up to date. */
+    /** Names the file in front in the window's title. */
     private static void followEditors(IWorkbenchWindowConfigurer window) {
         IWorkbenchPage page = window.getWindow().getActivePage();
         Runnable showFile = () -> {
@@ -104,7 +106,6 @@ final class Advisor extends WorkbenchAdvisor {
                             .map(editor -> editor.getTitle() + " - ")
                             .orElse("")
                     + Product.NAME);
-            RecentFiles.remember(page.getActiveEditor());
         };
         page.addPartListener(new IPartListener2() {
             @Override
