@@ -21,7 +21,7 @@
         replaces="design" class="org.gearwright.ui.design.internal.template.TemplatePage"/>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
-    <wizard commands="new" id="org.gearwright.ui.design.newModel" name="Model" icon="platform:/plugin/org.gearwright.ui/icons/new.svg"
+    <wizard commands="new" id="org.gearwright.ui.design.newModel" name="New Model" icon="platform:/plugin/org.gearwright.ui/icons/new.svg"
         class="org.gearwright.ui.design.internal.NewModelWizard">
       <description>New Model: a gear, a pair, a cam or a machine</description>
     </wizard>

@@ -22,6 +22,11 @@
         class="org.gearwright.ui.internal.editor.ModelEditor"/>
     <editor id="org.gearwright.ui.welcome" name="Welcome" icon="icons/model.svg" class="org.gearwright.ui.internal.workbench.WelcomeEditor"/>
     <editor id="org.gearwright.ui.manual" name="Manual" icon="icons/manual.svg" class="org.gearwright.ui.internal.help.ManualEditor"/>
+    <editor id="org.gearwright.ui.foreignFile" name="Picture Viewer" icon="icons/logo.svg" class="org.gearwright.ui.internal.workbench.ForeignFileViewer"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.unassociatedEditorStrategy">
+    <strategy id="org.gearwright.ui.foreignFiles" label="The system's program, or else by the file's name" interactive="false"
+        class="org.gearwright.ui.internal.workbench.ForeignFiles"/>
   </extension>
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <file-association content-type="org.eclipse.core.runtime.text" file-extensions="csv,tsv,dat,md,nc,ngc,mpf,h,dialect"/>

@@ -1,19 +1,16 @@
 package org.gearwright.ui.internal;
 
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.PlatformObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.part.EditorPart;
 
 /** An editor that shows no file. There is one of each, and it is not restored at the next start. */
-public abstract class FilelessEditor extends EditorPart {
+public abstract class FilelessEditor extends ReadOnlyEditor {
     /** It only names the tab. */
     private static final class Input extends PlatformObject implements IEditorInput {
         private final String name;
@@ -50,31 +47,5 @@ public abstract class FilelessEditor extends EditorPart {
 
     protected static IEditorPart open(String id, String name) throws PartInitException {
         return Workspace.page().openEditor(new Input(name), id, true, IWorkbenchPage.MATCH_ID);
-    }
-
-    @Override
-    public final void init(@Nullable IEditorSite site, @Nullable IEditorInput input) {
-        setSite(site);
-        setInput(input);
-    }
-
-    @Override
-    public final boolean isDirty() {
-        return false;
-    }
-
-    @Override
-    public final boolean isSaveAsAllowed() {
-        return false;
-    }
-
-    @Override
-    public final void doSave(@Nullable IProgressMonitor monitor) {
-        // It is never dirty.
-    }
-
-    @Override
-    public final void doSaveAs() {
-        // It is no file.
     }
 }

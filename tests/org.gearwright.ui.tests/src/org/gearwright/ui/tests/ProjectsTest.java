@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -18,13 +20,15 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
-import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.editor.ModelEditor;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 
 class ProjectsTest extends WorkbenchCase {
@@ -55,7 +59,7 @@ class ProjectsTest extends WorkbenchCase {
             User.dragBetweenWindows(placeOf(file), target);
             User.waitUntil(
                     "the editor has followed",
-                    () -> User.page().findEditor(new FileEditorInput(project.getFile("flat.gw"))) != null);
+                    () -> User.page().getActiveEditor() != null && User.document().file().startsWith(project.getLocation().toPath()));
             assertFalse(file.exists());
 
             clickOn(project.getFile("flat.gw"));
@@ -81,6 +85,16 @@ class ProjectsTest extends WorkbenchCase {
         }
     }
 
+    @Test
+    void aFileThatIsNoTextStaysOutOfTheTextEditor() throws IOException, PartInitException {
+        for (String name : List.of("cam/part.stl", "cam/logo.png")) {
+            Assumptions.assumeFalse(PlatformUI.getWorkbench().getEditorRegistry().isSystemExternalEditorAvailable(name));
+            Workspace.open(Files.write(example(name), new byte[100]));
+            User.settle();
+            assertTrue(User.status().contains("cannot"), User.status());
+        }
+    }
+
     /** The case's own check then finds the error log empty. */
     @Test
     void escapeClosesAFileDialog() {
@@ -96,11 +110,10 @@ class ProjectsTest extends WorkbenchCase {
 
     @Test
     void aMessageStandsOnTheWindowWhileAnotherHasTheFocus() {
-        Shell other = new Shell(Display.getCurrent(), SWT.ON_TOP | SWT.TITLE);
+        Shell other = new Shell(Display.getCurrent(), SWT.TITLE);
         other.setSize(80, 60);
         other.open();
-        User.settle();
-        other.setVisible(false);
+        User.waitUntil("the other window is active", () -> other.getDisplay().getActiveShell() == other);
         try {
             User.inDialog(() -> Messages.failure("It failed", new InputException("a reason")), () -> {
                 assertSame(User.window(), Display.getCurrent().getActiveShell().getParent());

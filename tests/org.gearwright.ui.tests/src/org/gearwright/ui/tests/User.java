@@ -124,15 +124,19 @@ final class User {
     /** Between two places on the screen, in steps, as the windows must agree on a transfer on the way. */
     static void dragBetweenWindows(Point from, Point to) {
         xdotool("mousemove", from.x, from.y);
-        xdotool("mousedown", 1);
+        // SWT takes it for a drag only if the pointer moves within half a second.
+        xdotool("mousedown", 1, "sleep", 0.05, "mousemove_relative", 12, 0, "sleep", 0.05, "mousemove_relative", 12, 0);
         for (int step = 1; step <= 8; step++) {
             xdotool(
                     "mousemove",
                     from.x + (to.x - from.x) * step * step / 64,
                     from.y + (to.y - from.y) * step * step / 64);
         }
-        untilReceived(DND.DragOver, 1, "mousemove", to.x + 2, to.y);
-        xdotool("mouseup", 1);
+        try {
+            untilReceived(DND.DragOver, 1, "mousemove", to.x + 2, to.y);
+        } finally {
+            xdotool("mouseup", 1);
+        }
     }
 
     static void press(String buttonText) {

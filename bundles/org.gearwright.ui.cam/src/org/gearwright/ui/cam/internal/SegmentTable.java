@@ -50,6 +50,7 @@ final class SegmentTable implements SegmentRow.Owner {
     SegmentTable(Composite parent, FormToolkit toolkit, ModelDocument document, Runnable onChange) {
         this.document = document;
         this.onChange = onChange;
+        Composite buttons = Forms.group(parent, toolkit, 6, Forms.wide());
         scroller = Forms.scroller(parent, toolkit);
         grid = (Composite) scroller.getContent();
         GridLayoutFactory.fillDefaults()
@@ -60,7 +61,6 @@ final class SegmentTable implements SegmentRow.Owner {
                 .map(heading -> toolkit.createLabel(grid, heading))
                 .toList()
                 .get(2);
-        Composite buttons = Forms.group(parent, toolkit, 6, Forms.wide());
         add = button(buttons, "Add", "A dwell after the selected segment", 1, all -> all.addedAfter(selected));
         remove = button(buttons, "Remove", "The selected segment", 0, all -> all.without(selected));
         up = button(

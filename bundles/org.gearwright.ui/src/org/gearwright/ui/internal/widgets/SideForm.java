@@ -35,7 +35,7 @@ public final class SideForm {
         scroller.setLayoutData(placement);
         content = (Composite) scroller.getContent();
         layout.leftMargin = 0;
-        layout.rightMargin = 0;
+        layout.rightMargin = 4;
         layout.topMargin = 0;
         layout.horizontalSpacing = GAP;
         content.setLayout(layout);

@@ -45,7 +45,7 @@ public final class WelcomeEditor extends FilelessEditor {
                                     "Shape a cam's motion",
                                     "cam/flat.gw",
                                     "motion",
-                                    "Drag the handles of the timing diagram, then turn the cam with the slider."),
+                                    "Edit its segments, or drag them in the diagram, then turn the cam with the slider."),
                             new Task(
                                     "Lay out a report",
                                     "reports/company.gw",
