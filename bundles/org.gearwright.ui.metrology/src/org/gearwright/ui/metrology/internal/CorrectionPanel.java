@@ -45,11 +45,11 @@ final class CorrectionPanel {
     private final MeasurementPicker picker;
     private final Combo method;
     private final SettingsTable settings;
-    private final DrawingCanvas charts;
+    private final CorrectionPictures pictures;
     private final StatusText status;
     private final Button apply;
     private final ReportButtons reporting;
-    private final ChartChoice chart;
+    
     private final LatestJob job;
     /** What Apply last put into the model, with the model as it was. Its report can be saved until the model changes again. */
     private Optional<Map.Entry<Model, ReportButtons.Subject>> applied = Optional.empty();
@@ -60,16 +60,11 @@ final class CorrectionPanel {
         this.document = document;
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(body);
         picker = new MeasurementPicker(
-                Forms.section(body, toolkit, "Measurement", 7, Forms.wide().span(2, 1)),
+                Forms.group(body, toolkit, 7, Forms.wide().span(2, 1)),
                 toolkit,
                 document,
                 this::recompute);
-        Composite left = Forms.section(
-                body,
-                toolkit,
-                "Settings to change",
-                1,
-                GridDataFactory.fillDefaults().grab(false, true));
+        Composite left = Forms.group(body, toolkit, 1, GridDataFactory.fillDefaults().grab(false, true));
         settings = new SettingsTable(left, document, this::recompute);
         Composite actions = Forms.group(left, toolkit, 5, Forms.wide());
         method = Forms.choice(
@@ -91,11 +86,8 @@ final class CorrectionPanel {
                 .hint(90, SWT.DEFAULT)
                 .applyTo(apply);
         reporting = new ReportButtons(actions, document.file(), "-correction.pdf");
-        Composite right = Forms.group(body, toolkit, 1, Forms.filling());
-        chart = new ChartChoice(Forms.group(right, toolkit, 2, Forms.wide()), toolkit);
-        charts = Forms.named("charts", new DrawingCanvas(right, 2));
-        Forms.filling().hint(320, 180).applyTo(charts);
-        status = new StatusText(right, 5);
+status = new StatusText(left, 5);
+pictures = new CorrectionPictures(body, toolkit);
         job = new LatestJob(body, "Correcting the settings");
 
         document.onChange(body, this::recompute);
@@ -141,11 +133,10 @@ final class CorrectionPanel {
         if (computed.repeatedUse().isPresent()) {
             clear(
                     "This measurement's correction is in the model. Cut a part with the new settings, and pick its measurement against the same nominal grid. Undo takes a correction back.");
-            chart.show(charts, shown.charts);
-            return;
+            pictures.show(shown.charts, Optional.empty()); return;
         }
         publish(Optional.of(computed));
-        chart.show(charts, shown.charts);
+        pictures.show(shown.charts, Optional.of(computed));
         status.show(
                 computed.warnings().stream()
                         .map(warning -> "Warning: " + warning)
@@ -162,7 +153,7 @@ final class CorrectionPanel {
 
     private void clear(String note) {
         publish(Optional.empty());
-        chart.show(charts, List.of());
+        pictures.show(List.of(), Optional.empty());
         status.showNote(note);
     }
 

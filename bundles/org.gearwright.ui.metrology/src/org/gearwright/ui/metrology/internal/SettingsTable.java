@@ -57,8 +57,7 @@ final class SettingsTable implements JobSetting {
         table.setHeaderVisible(true);
         table.setData(KEY, this);
         column(
-                "Setting",
-                SWT.LEFT,
+                "Setting to change", SWT.LEFT,
                 "concave.centerToBack [mm] WW",
                 attribute -> attribute.name()
                         + (attribute.unit() == Unit.NONE
@@ -88,8 +87,7 @@ final class SettingsTable implements JobSetting {
                 .hint(
                         Arrays.stream(table.getColumns())
                                 .mapToInt(TableColumn::getWidth)
-                                .sum(),
-                        160)
+                                .sum(), 110)
                 .applyTo(table);
         viewer.addCheckStateListener(event -> {
             String name = ((Attribute) event.getElement()).name();

@@ -42,53 +42,39 @@ import org.gearwright.ui.internal.widgets.StatusText;
 
 /** Posts into a scratch file, and shows path, plots and text with one selection. Any change drops the result. */
 final class ProgramPanel {
-    private record Result(PostOptions.Request request, ProgramReport report, Optional<LineIndex> text) {
-        Report whole() {
-            return report.summary().followedBy(report.details());
-        }
+private record Result(PostOptions.Request request, ProgramReport report, ProgramViews.Shown shown) {
+    Report whole() { return report.summary().followedBy(report.details()); }
 
-        List<Proof.Sample> samples() {
-            return report.program().post().proof().samples();
-        }
-    }
+    boolean isProven() { return report.program().isProven(); }
+}
 
     private final ModelDocument document;
     private final PostOptions options;
     private final Button cancel;
     private final Button saveProgram;
     private final ReportButtons reporting;
-    private final Combo colouring;
-    private final StatusText status;
-    private final SceneCanvas scene;
-    private final PlotsCanvas plots;
-    private final Label readout;
-    private final ProgramText text;
+private final StatusText status;
+private final ProgramViews views;
     private final LatestJob job;
     private final Path scratch = Path.of(System.getProperty("java.io.tmpdir"), "gearwright-" + UUID.randomUUID());
     private Optional<Result> result = Optional.empty();
 
     ProgramPanel(Composite body, FormToolkit toolkit, ModelDocument document) {
         this.document = document;
-        GridLayoutFactory.swtDefaults().numColumns(2).equalWidth(true).applyTo(body);
-        options = new PostOptions(
-                Forms.group(body, toolkit, 6, Forms.wide().span(2, 1)), toolkit, document.file(), this::invalidate);
-        Composite actions = Forms.group(body, toolkit, 7, Forms.wide());
-        Forms.button(actions, "Post", this::post);
-        cancel = Forms.button(actions, "Cancel", () -> clear("Cancelled. Nothing was written."));
-        saveProgram = Forms.button(actions, "Save program…", this::saveProgram);
-        reporting = new ReportButtons(actions, document.file(), "-proof.pdf");
-        colouring = JobSetting.viewOnly(
-                Forms.choice(actions, toolkit, "Colour", List.of("uncompensated", "as written"), this::showScene));
-        Composite right = Forms.group(body, toolkit, 1, Forms.filling().span(1, 4));
-        status = new StatusText(right, 6);
-        plots = Forms.named("plots", new PlotsCanvas(right, block -> select(Proof.Sample::block, block, true)));
-        Forms.filling().hint(300, 380).applyTo(plots);
-        scene = Forms.named("scene", new SceneCanvas(body, sample -> select(sample, true)));
-        Forms.filling().hint(300, 260).applyTo(scene);
-        readout = Forms.named("readout", toolkit.createLabel(body, ""));
-        Forms.wide().hint(300, SWT.DEFAULT).applyTo(readout);
-        text = new ProgramText(body, line -> select(Proof.Sample::programLine, line, false));
-        Forms.wide().hint(300, 170).applyTo(text.control());
+GridLayoutFactory.swtDefaults().numColumns(2).applyTo(body);
+SideForm side = new SideForm(body, toolkit, SideForm.ONE_COLUMN);
+Composite fields = toolkit.createComposite(side.content());
+GridLayoutFactory.fillDefaults().applyTo(fields);
+options = new PostOptions(fields, toolkit, document.file(), this::invalidate);
+Composite right = Forms.group(body, toolkit, 1, Forms.filling());
+Composite actions = Forms.group(right, toolkit, 5, Forms.wide());
+Forms.button(actions, "Post", this::post);
+cancel = Forms.button(actions, "Cancel", () -> clear("Cancelled. Nothing was written."));
+saveProgram = Forms.button(actions, "Save program…", this::saveProgram);
+reporting = new ReportButtons(actions, document.file(), "-proof.pdf");
+status = new StatusText(right, 4);
+views = new ProgramViews(right, toolkit);
+side.fit();
         job = new LatestJob(body, "Posting");
         document.onEdit(body, this::invalidate);
         body.addListener(
@@ -110,10 +96,8 @@ final class ProgramPanel {
                     progress -> {
                         scratch.toFile().mkdirs();
                         PostedProgram posted = request.post(output, progress);
-                        return new Result(
-                                request,
-                                new ProgramReport(posted),
-                                posted.isProven() ? Optional.of(new LineIndex(output)) : Optional.empty());
+                        ProgramReport report = new ProgramReport(posted);
+return new Result(request, report, ProgramViews.Shown.of(report, posted.isProven() ? Optional.of(new LineIndex(output)) : Optional.empty()));
                     },
                     this::show);
         } catch (InputException fault) {
@@ -139,7 +123,7 @@ final class ProgramPanel {
     private void show(Result posted) {
         display(Optional.of(posted));
         Reports.remember(posted::whole);
-        if (posted.text.isPresent()) {
+        if (posted.isProven()) {
             JobDocument.around(cancel)
                     .holdUnsaved(
                             "The program posted from " + posted.request.cl().getFileName(), this::saveProgram);
@@ -160,45 +144,16 @@ final class ProgramPanel {
 
     private void display(Optional<Result> next) {
         result = next;
-        saveProgram.setEnabled(next.flatMap(Result::text).isPresent());
-        reporting.hold(next.map(this::subjectOf));
-        JobDocument.around(cancel).release();
-        text.show(next.flatMap(Result::text));
-        plots.show(next.map(posted -> posted.report.plots()).orElse(List.of()));
-        plots.moveCursor(OptionalDouble.empty());
-        scene.select(OptionalInt.empty());
-        readout.setText("");
-        showScene();
-    }
-
-    private void showScene() {
-        scene.show(result.map(posted -> posted.report.scene(colouring.getSelectionIndex() == 0)));
-    }
-
-    private void select(ToDoubleFunction<Proof.Sample> key, double wanted, boolean inText) {
-        result.map(Result::samples)
-                .flatMap(samples -> IntStream.range(0, samples.size())
-                        .boxed()
-                        .min(Comparator.comparingDouble(i -> Math.abs(key.applyAsDouble(samples.get(i)) - wanted))))
-                .ifPresent(index -> select(index, inText));
-    }
-
-    private void select(int index, boolean inText) {
-        Proof.Sample sample = result.orElseThrow().samples().get(index);
-        scene.select(OptionalInt.of(index));
-        plots.moveCursor(OptionalDouble.of(sample.block()));
-        readout.setText("Block " + sample.block() + ", CL line " + sample.sourceLine() + ": tip off by "
-                + Decimals.fixed(1000 * sample.tipErrorMm(), 2) + " µm (uncompensated "
-                + Decimals.fixed(1000 * sample.uncompensatedTipErrorMm(), 1) + ")");
-        if (inText) {
-            text.select(sample.programLine());
-        }
-    }
+saveProgram.setEnabled(next.filter(Result::isProven).isPresent());
+reporting.hold(next.map(this::subjectOf));
+JobDocument.around(cancel).release();
+views.show(next.map(Result::shown));
+}
 
     /** Posts again, as a program carries its file's name. */
     private void saveProgram() {
         Result shown = result.orElseThrow();
-        Workspace.askForOutput(readout.getShell(), shown.request.cl(), baseName(shown) + ".nc", "*")
+        Workspace.askForOutput(cancel.getShell(), shown.request.cl(), baseName(shown) + ".nc", "*")
                 .ifPresent(file -> start(progress -> shown.request.post(file, progress), posted -> {
                     Workspace.refresh(file);
                     if (posted.isProven()) {

@@ -28,7 +28,7 @@ final class ProgramText {
     ProgramText(Composite parent, LongConsumer onPick) {
         table = Forms.named("program", new Table(parent, SWT.VIRTUAL | SWT.BORDER | SWT.FULL_SELECTION));
         table.setFont(JFaceResources.getTextFont());
-        new TableColumn(table, SWT.RIGHT).setWidth(74);
+        new TableColumn(table, SWT.RIGHT).setWidth(56);
         new TableColumn(table, SWT.LEFT).setWidth(640);
         table.addListener(SWT.SetData, event -> {
             // GTK also asks for rows that it is removing.
@@ -37,7 +37,7 @@ final class ProgramText {
             }
             TableItem item = (TableItem) event.item;
             item.setText(new String[] {Integer.toString(first + event.index + 1), window.get(event.index)});
-            item.setForeground(0, ScreenPen.color(Colour.MUTED));
+            
         });
         table.addListener(SWT.Selection, event -> {
             int line = first + table.getSelectionIndex() + 1;
@@ -46,9 +46,7 @@ final class ProgramText {
         });
     }
 
-    Control control() {
-        return table;
-    }
+    
 
     void show(Optional<LineIndex> next) {
         file = next;

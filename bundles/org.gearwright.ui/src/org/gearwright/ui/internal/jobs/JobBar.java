@@ -1,5 +1,6 @@
 package org.gearwright.ui.internal.jobs;
 
+import org.eclipse.jface.action.Separator;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -85,7 +86,8 @@ final class JobBar {
             }
         };
         action.setToolTipText(help);
-        form.getToolBarManager().add(action);
+        form.getToolBarManager().add(new Separator());
+form.getToolBarManager().add(action);
         return action;
     }
 }

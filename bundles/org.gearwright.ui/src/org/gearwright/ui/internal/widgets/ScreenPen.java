@@ -36,6 +36,9 @@ public final class ScreenPen implements Pen, AutoCloseable {
     private static final double POINTS_PER_INCH = 72;
 
     private static final int SCALED_FROM_POINTS = 48;
+/** Charts leave room for text of this width. Systems without it have one that is as wide. */
+private static final String FACE = "Arial";
+
     private static final int ZOOM_STEP = 25;
 
     private final GC gc;
@@ -79,7 +82,7 @@ public final class ScreenPen implements Pen, AutoCloseable {
         double exactPoints = label.size() * POINTS_PER_INCH / device.getDPI().y;
         int points = printed ? SCALED_FROM_POINTS : (int) Math.max(1, Math.round(exactPoints));
         FontData face = new FontData(
-                printed ? "Arial" : device.getSystemFont().getFontData()[0].getName(),
+                FACE,
                 points,
                 label.bold() ? SWT.BOLD : SWT.NORMAL);
         gc.setFont(fonts.computeIfAbsent(face, data -> new Font(device, data)));
