@@ -13,10 +13,12 @@
         class="org.gearwright.ui.design.internal.GridView"/>
   </extension>
   <extension point="org.gearwright.ui.editorPages">
-    <page id="design" commands="set show export grid" name="Design" order="10" perspective="org.gearwright.ui.design.perspective"
+    <page id="design" commands="set export grid" name="Design" order="10" perspective="org.gearwright.ui.design.perspective"
         class="org.gearwright.ui.design.internal.DesignPage"/>
     <page id="solid" name="3D" order="12" perspective="org.gearwright.ui.design.perspective"
         class="org.gearwright.ui.design.internal.SolidPage"/>
+    <page id="dataSheet" commands="show" name="Data Sheet" order="13" perspective="org.gearwright.ui.design.perspective"
+        class="org.gearwright.ui.design.internal.DataSheetPage"/>
     <page id="template" name="Layout" order="10" perspective="org.gearwright.ui.design.perspective"
         replaces="design" class="org.gearwright.ui.design.internal.template.TemplatePage"/>
   </extension>
@@ -25,5 +27,9 @@
         class="org.gearwright.ui.design.internal.NewModelWizard">
       <description>New Model: a gear, a pair, a cam or a machine</description>
     </wizard>
+  </extension>
+  <extension point="org.gearwright.ui.design.extras">
+    <derivedFile class="org.gearwright.ui.design.internal.MemberFile:PINION"/>
+    <derivedFile class="org.gearwright.ui.design.internal.MemberFile:WHEEL"/>
   </extension>
 </plugin>

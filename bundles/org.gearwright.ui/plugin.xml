@@ -2,9 +2,9 @@
 <?eclipse version="3.4"?>
 <plugin>
   <!-- Each <page id name order perspective class> names a ModelPage, and the perspective that brings it to the front.
-       Where it applies, it hides the page whose id is in its optional "replaces". -->
+       Where it applies, it hides the page whose id is in its optional "replaces". With job="true" its fields are a job,
+       which is remembered and can be saved. "commands" lists the commands whose work it does. -->
   <extension-point id="editorPages" name="Pages of the model editor"/>
-  <extension-point id="jobs" name="Kinds of job"/>
 
   <extension id="application" point="org.eclipse.core.runtime.applications">
     <application><run class="org.gearwright.ui.internal.workbench.Application"/></application>

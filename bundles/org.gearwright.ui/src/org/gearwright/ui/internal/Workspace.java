@@ -65,6 +65,7 @@ public final class Workspace {
 
     public static boolean hasUnsavedChanges(Path file) {
         return Arrays.stream(page().getDirtyEditors())
+                .filter(editor -> !(editor instanceof HasUnsavedFile own) || own.hasUnsavedFile())
                 .anyMatch(editor -> editor.getEditorInput() instanceof IURIEditorInput input
                         && Path.of(input.getURI()).equals(file));
     }

@@ -16,6 +16,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.gearwright.io.internal.JobFile;
 import org.gearwright.ui.internal.Workspace;
@@ -87,19 +88,32 @@ class JobsTest extends WorkbenchCase {
     }
 
     @Test
-    void aGridStartsItsInspectionAndThenItsCorrection() throws IOException {
-        User.openExample("hypoid/pinion-concave-measured.csv");
-        User.choose("Points are in", "inches");
-        User.enter("Tolerance, µm", "20");
+    void theCentresCalibrationsAndTheRealSettingsHaveTheirPages() {
+        User.openExample("centre/centre.gw");
+        User.turnTo("Ring");
+        User.enter("Ring's diameter, mm", "50");
         User.key("Return");
-        assertTrue(User.status().matches("(?s)OUT OF TOLERANCE.*RMS 18\\.31.*"), User.status());
-        User.screenshot("grid-inspection");
-        User.press("Correct the settings…");
-        assertEquals("pinion.gw", User.page().getActiveEditor().getTitle());
-        User.press("Apply");
-        Path report = example("hypoid/applied.html");
-        User.pressAndPickFile("Save report…", report);
-        assertTrue(Files.readString(report).contains("18.31"), "the report of what was applied");
+        assertEquals(
+                1,
+                Double.parseDouble(User.find(Table.class, "values").getItem(0).getText(1)),
+                0.001,
+                "the simulated ball is 2 mm");
+        User.turnTo("Probe Map");
+        assertTrue(User.find(Button.class, "Save map…").isEnabled(), User.status());
+        User.openExample("hypoid/gear.gw");
+        User.turnTo("Real Settings");
+        assertTrue(User.find(Button.class, "Save report…").isEnabled(), User.status());
+    }
+
+    @Test
+    void theVirtualCentreIsServedWhileItsButtonIsDown() {
+        User.openExample("centre/master.gw");
+        User.turnTo("Measure");
+        User.press("Serve");
+        assertTrue(User.status().contains("serves I++ DME on 127.0.0.1:1294"), User.status());
+        User.press("Serve");
+        User.press("Serve");
+        assertTrue(User.status().contains("serves I++ DME"), "the port was given back: " + User.status());
     }
 
     /** Names in job files come from the fields' labels, so a new label would orphan files. */

@@ -17,12 +17,13 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.eclipse.ui.part.EditorPart;
+import org.gearwright.ui.internal.HasUnsavedFile;
 import org.gearwright.ui.internal.jobs.JobDocument;
 import org.gearwright.ui.internal.jobs.JobHost;
 import org.gearwright.ui.internal.jobs.OpenJobs;
 
 /** Runs a job on a measured file, and never changes that. The kind of job is the end of the editor's id. */
-abstract class MeasurementEditor extends EditorPart implements JobHost, ISaveablePart2 {
+abstract class MeasurementEditor extends EditorPart implements HasUnsavedFile, JobHost, ISaveablePart2 {
     private final OpenJobs jobs = new OpenJobs(() -> firePropertyChange(IEditorPart.PROP_DIRTY));
     private Optional<ScrolledForm> form = Optional.empty();
 
@@ -69,6 +70,11 @@ abstract class MeasurementEditor extends EditorPart implements JobHost, ISaveabl
     @Override
     public final boolean isDirty() {
         return jobs.isDirty();
+    }
+
+    @Override
+    public final boolean hasUnsavedFile() {
+        return false;
     }
 
     @Override

@@ -40,6 +40,7 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Product;
 import org.gearwright.io.internal.StaleFileException;
+import org.gearwright.ui.internal.HasUnsavedFile;
 import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.jobs.JobDocument;
@@ -48,7 +49,7 @@ import org.gearwright.ui.internal.jobs.OpenJobs;
 import org.gearwright.ui.internal.widgets.Forms;
 
 /** The editor of a .gw file. Its pages share one document, and each perspective brings its own page to the front. */
-public final class ModelEditor extends FormEditor implements JobHost, ISaveablePart2 {
+public final class ModelEditor extends FormEditor implements HasUnsavedFile, JobHost, ISaveablePart2 {
     public static final String ID = "org.gearwright.ui.modelEditor";
 
     private static final int POLL_MILLISECONDS = 1000;
@@ -128,17 +129,17 @@ public final class ModelEditor extends FormEditor implements JobHost, ISaveableP
 
     @Override
     public boolean isDirty() {
-        return hasUnsavedModel() || jobs.isDirty();
+        return hasUnsavedFile() || jobs.isDirty();
     }
 
-    /** Whether the file lacks something that is entered or typed. Jobs and their results are no part of it. */
-    public boolean hasUnsavedModel() {
+    @Override
+    public boolean hasUnsavedFile() {
         return document.map(ModelDocument::isDirty).orElse(false) || hasPendingInput();
     }
 
     @Override
     public int promptToSaveOnClose() {
-        return jobs.askOnClose(getSite().getShell(), hasUnsavedModel());
+        return jobs.askOnClose(getSite().getShell(), hasUnsavedFile());
     }
 
     @Override
@@ -154,7 +155,7 @@ public final class ModelEditor extends FormEditor implements JobHost, ISaveableP
 
     @Override
     public void doSave(@Nullable IProgressMonitor monitor) {
-        boolean saved = (!hasUnsavedModel() || save(document.orElseThrow().file())) && jobs.save();
+        boolean saved = (!hasUnsavedFile() || save(document.orElseThrow().file())) && jobs.save();
         if (!saved && monitor != null) {
             monitor.setCanceled(true);
         }
@@ -276,7 +277,7 @@ public final class ModelEditor extends FormEditor implements JobHost, ISaveableP
             public void run() {
                 if (!container.isDisposed()) {
                     long modified = open.file().toFile().lastModified();
-                    if (modified != seen && !hasUnsavedModel()) {
+                    if (modified != seen && !hasUnsavedFile()) {
                         seen = modified;
                         reloadIfChanged(open);
                     }
