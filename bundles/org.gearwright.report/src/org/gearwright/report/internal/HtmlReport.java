@@ -18,9 +18,9 @@ final class HtmlReport {
             td, th { padding: .2em .8em; border-bottom: 1px solid #d5dbe1; overflow-wrap: anywhere }
             .number { text-align: right; font-variant-numeric: tabular-nums; overflow-wrap: normal }
             .warning { background: #fff4e0; border-left: 4px solid #d9822b; padding: .5em .8em }
-            .figures { display: flex; gap: 1em; break-inside: avoid } .figures svg { flex: 1; min-width: 0; max-height: 32em }
+            .figures { display: flex; gap: 1em; margin: .5em 0; break-inside: avoid } .figures svg { flex: 1; min-width: 0; max-height: 32em }
             .out { color: #c40d0d; font-weight: bold } .number.out { white-space: nowrap }
-            @media print { body { font-size: 9pt; margin: 0 } .break { break-before: page } }
+            @media print { body { font-size: 8pt; margin: 0; max-width: none } .figures svg { max-height: 80mm } .break { break-before: page } }
             """;
 
     private static final String HEAD_STYLE = """

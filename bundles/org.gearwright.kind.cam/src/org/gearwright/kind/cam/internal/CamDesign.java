@@ -3,6 +3,7 @@ package org.gearwright.kind.cam.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.Decimals;
@@ -114,9 +115,9 @@ public record CamDesign(Cam model, CamMotion motion) {
 
     /** What a sheet's title block says of the cam. */
     List<TitleBlock.Fact> facts() {
-        boolean rolls = model.getFollower() == Follower.ROLLER || model.getFollower() == Follower.BARREL;
+        boolean rolls = Set.of(Follower.ROLLER, Follower.OSCILLATING_ROLLER, Follower.BARREL).contains(model.getFollower());
         return List.of(
-                new TitleBlock.Fact("Follower", model.getFollower().getLiteral() + (swings() ? ", swinging" : "")),
+                new TitleBlock.Fact("Follower", model.getFollower().getLiteral()),
                 new TitleBlock.Fact("Base radius", Decimals.upTo(model.getBaseRadius(), 4) + " mm"),
                 new TitleBlock.Fact("Roller radius", rolls ? Decimals.upTo(model.getRollerRadius(), 4) + " mm" : "none"),
                 new TitleBlock.Fact("Rotation", model.getRotation().getLiteral()));
