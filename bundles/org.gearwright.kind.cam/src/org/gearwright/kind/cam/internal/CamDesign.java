@@ -81,7 +81,11 @@ public record CamDesign(Cam model, CamMotion motion) {
     }
 
     public boolean swings() {
-        return model.getFollower() == Follower.OSCILLATING_FLAT || model.getFollower() == Follower.OSCILLATING_ROLLER;
+        return swings(model);
+    }
+
+    public static boolean swings(Cam cam) {
+        return cam.getFollower() == Follower.OSCILLATING_FLAT || cam.getFollower() == Follower.OSCILLATING_ROLLER;
     }
 
     public String liftUnit() {
@@ -119,7 +123,8 @@ public record CamDesign(Cam model, CamMotion motion) {
         return List.of(
                 new TitleBlock.Fact("Follower", model.getFollower().getLiteral()),
                 new TitleBlock.Fact("Base radius", Decimals.upTo(model.getBaseRadius(), 4) + " mm"),
-                new TitleBlock.Fact("Roller radius", rolls ? Decimals.upTo(model.getRollerRadius(), 4) + " mm" : "none"),
+                new TitleBlock.Fact(
+                        "Roller radius", rolls ? Decimals.upTo(model.getRollerRadius(), 4) + " mm" : "none"),
                 new TitleBlock.Fact("Rotation", model.getRotation().getLiteral()));
     }
 }

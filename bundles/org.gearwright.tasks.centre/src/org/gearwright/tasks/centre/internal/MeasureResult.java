@@ -13,11 +13,9 @@ import java.util.stream.IntStream;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.devices.internal.MeasuringMachine;
-import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.envelope.internal.involute.FlankSide;
 import org.gearwright.envelope.internal.part.ToothFlank;
-import org.gearwright.envelope.internal.part.ToothedPart;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.points.PointFiles;
@@ -83,8 +81,8 @@ public record MeasureResult(
                 job,
                 machine.isSimulated(),
                 CentreResult.sourceOf(machine, remark),
- machine.description(),
- requirement,
+                machine.description(),
+                requirement,
                 evaluation,
                 pitch,
                 runout,
@@ -165,28 +163,19 @@ public record MeasureResult(
                 .filter(found -> job.part().thicknessKnown());
     }
 
-    /** The first tooth's grids, painted on the part. A plan of the user's own may probe other places than the model's. */
+    /** The first tooth's grids, painted on the part. */
     @Override
     public List<Report.Block> details() {
-        Grid<AxialPoint> places = job.part().gridPoints(job.recipe());
-        List<FlankMap> maps = topographies.stream()
-                .filter(map -> map.topography().shape().equals(places.shape()))
+        List<PaintedTooth.Patch> patches = topographies.stream()
                 .limit(2)
+                .map(map -> new PaintedTooth.Patch(
+                        "Tooth " + map.tooth() + ", " + map.flank() + " flank", map.flank(), map.places(), map.topography()))
                 .toList();
-        if (maps.isEmpty()) {
-            return List.of();
-        }
-        ToothedPart part = evaluation.part().toothed();
-        PaintedTooth tooth = new PaintedTooth(part);
-        return List.of(
-                new Report.Heading("On the part"),
-                new Report.Figures(maps.stream()
-                        .map(map -> tooth.draw(
-                                "Tooth " + map.tooth() + ", " + map.flank() + " flank",
-                                part.flank(map.flank()).orElseThrow(),
-                                places,
-                                map.topography()))
-                        .toList()));
+        return patches.isEmpty()
+                ? List.of()
+                : List.of(
+                        new Report.Heading("On the part"),
+                        PaintedTooth.figures(new PaintedTooth(evaluation.part().toothed()).scenes(patches)));
     }
 
     private String heading() {
@@ -202,8 +191,12 @@ public record MeasureResult(
                 .flatMapToDouble(side -> Arrays.stream(
                         sheet.findings().valuesOf(item, side, sheet.teeth().outwards())))
                 .forEach(um -> offer.accept(item, um))));
-        evaluation.part().toothed().flanks().forEach(flank -> unclassedUm(flank.name())
-                .forEach((item, values) -> Arrays.stream(values).forEach(um -> offer.accept(item, um))));
+        evaluation
+                .part()
+                .toothed()
+                .flanks()
+                .forEach(flank -> unclassedUm(flank.name())
+                        .forEach((item, values) -> Arrays.stream(values).forEach(um -> offer.accept(item, um))));
         return worst;
     }
 
@@ -221,8 +214,12 @@ public record MeasureResult(
         List<FlankMap> maps =
                 topographies.stream().filter(map -> map.flank().equals(flank)).toList();
         if (!maps.isEmpty()) {
-            values.put(Item.PROFILE_SLOPE, maps.stream().mapToDouble(FlankMap::profileSlopeUm).toArray());
-            values.put(Item.HELIX_SLOPE, maps.stream().mapToDouble(FlankMap::lengthSlopeUm).toArray());
+            values.put(
+                    Item.PROFILE_SLOPE,
+                    maps.stream().mapToDouble(FlankMap::profileSlopeUm).toArray());
+            values.put(
+                    Item.HELIX_SLOPE,
+                    maps.stream().mapToDouble(FlankMap::lengthSlopeUm).toArray());
         }
         return values;
     }

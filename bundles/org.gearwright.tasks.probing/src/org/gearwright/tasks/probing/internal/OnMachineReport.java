@@ -66,15 +66,19 @@ public final class OnMachineReport {
                         .map(space -> List.of("Beside space " + space.getKey(), Decimals.signed(space.getValue(), 1)))
                         .toList()));
         done.matches().forEach((group, match) -> blocks.add(DeviationBlocks.motion("Motion of " + group, match)));
-        List<TitleBlock.Fact> facts = new ArrayList<>(List.of(new TitleBlock.Fact("Teeth", "" + done.gear().toothed().teeth())));
+        List<TitleBlock.Fact> facts = new ArrayList<>(
+                List.of(new TitleBlock.Fact("Teeth", "" + done.gear().toothed().teeth())));
         facts.addAll(DeviationBlocks.facts(List.copyOf(grids.values())));
         facts.addAll(List.of(
-                new TitleBlock.Fact("Pre-travel model", done.compensation().fit().method().label()),
+                new TitleBlock.Fact(
+                        "Pre-travel model", done.compensation().fit().method().label()),
                 new TitleBlock.Fact("Match", freedom.label()),
                 limits.tolerance()));
         String heading = done.gear().title() + ", probed on the machine";
-        SheetFields found = SheetFields.NONE.withFound(SheetFields.Field.PART, done.gear().part().model().getName());
-        blocks.add(TitleBlock.ofSheet(heading, found, facts, verdict, done.results().simulated()));
+        SheetFields found = SheetFields.NONE.withFound(
+                SheetFields.Field.PART, done.gear().part().model().getName());
+        blocks.add(TitleBlock.ofSheet(
+                heading, found, facts, verdict, done.results().simulated()));
         return new Report(title(done, heading), blocks).withFields(fields);
     }
 
@@ -82,14 +86,14 @@ public final class OnMachineReport {
     public static List<Report.Block> details(OnMachine done, Optional<Allowed> allowed) {
         List<Report.Block> blocks = new ArrayList<>(List.of(new Report.Heading("Set-up"), setUpTable(done)));
         PaintedTooth tooth = new PaintedTooth(done.gear().toothed());
-        blocks.add(new Report.Figures(done.flanks().stream()
+        blocks.add(PaintedTooth.figures(tooth.scenes(done.flanks().stream()
                 .limit(2)
-                .map(result -> tooth.draw(
+                .map(result -> new PaintedTooth.Patch(
                         shortName(result) + ", matched",
-                        done.gear().toothed().flank(result.flank().name()).orElseThrow(),
+                        result.flank().name(),
                         done.run().targets().places(),
                         result.matched()))
-                .toList()));
+                .toList())));
         for (OnMachine.Result result : done.flanks()) {
             blocks.addAll(List.of(
                     new Report.Heading(shortName(result) + ", unmatched"),
