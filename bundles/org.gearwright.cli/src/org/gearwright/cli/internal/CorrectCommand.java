@@ -69,7 +69,9 @@ final class CorrectCommand extends SettingsCommand {
                         .mapToDouble(ThicknessChange::afterUm)
                         .findAny()));
         Outcome outcome = new Outcome(CorrectionReport.summary(result), json)
-                .withDetails(() -> Stream.concat(CorrectionScenes.figures(result).stream(), CorrectionReport.details(result).stream()).toList())
+                .withDetails(() -> Stream.concat(
+                                CorrectionScenes.figures(result).stream(), CorrectionReport.details(result).stream())
+                        .toList())
                 .from(result.files());
         output.ifPresent(path -> outcome.writing(path, ModelFiles.toBytes(result.correctedModel())));
         return outcome;

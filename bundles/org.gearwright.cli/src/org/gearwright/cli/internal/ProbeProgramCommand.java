@@ -121,7 +121,7 @@ final class ProbeProgramCommand extends ReportingCommand {
         json.addProperty("approach_mm", job.program().approach());
         json.addProperty("least_clearance_mm", job.program().leastClearance());
         return new Outcome(job.report().followedBy(job.warningsAboutName(given(output))), json)
-.withDetails(job::pictures)
+                .withDetails(job::pictures)
                 .from(inputs)
                 .writing(given(output), job.bytes());
     }

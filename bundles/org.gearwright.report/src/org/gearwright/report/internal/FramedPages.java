@@ -53,7 +53,8 @@ final class FramedPages {
                                 .max()
                                 .orElse(0))
                 .forEach(page -> pages.add(new Sketch()));
-        List<Runnable> heads = frames(Layout.Content.TITLE_BLOCK).map(this::planHead).toList();
+        List<Runnable> heads =
+                frames(Layout.Content.TITLE_BLOCK).map(this::planHead).toList();
         layout.frames().forEach(this::fillFromReport);
         List<Report.Block> rest = rest();
         if (!rest.isEmpty() || pages.isEmpty()) {
@@ -67,7 +68,7 @@ final class FramedPages {
                         layout.width() - 2 * PageFlow.MARGIN - 70,
                         part -> Typefaces.width(part, 8))
                 .get(0)
-.replaceFirst(" ·$", "");
+                .replaceFirst(" ·$", "");
         for (int i = 0; i < pages.size(); i++) {
             if (!footer.isEmpty()) {
                 Xy foot = new Xy(PageFlow.MARGIN, layout.height() - PageFlow.MARGIN / 2);
@@ -120,9 +121,11 @@ final class FramedPages {
     private void place(Drawing chart, Layout.Frame frame) {
         Room room = Room.of(frame);
         if (room.scaleOf(chart) < PageFlow.SMALLEST_FIGURE_SCALE) {
-            room = room.joining(layout, other -> other.content() == Layout.Content.CHART
-                    && !taken.contains(other)
-                    && Room.of(frame).isLevelWith(other));
+            room = room.joining(
+                    layout,
+                    other -> other.content() == Layout.Content.CHART
+                            && !taken.contains(other)
+                            && Room.of(frame).isLevelWith(other));
         }
         double scale = room.scaleOf(chart);
         if (scale < PageFlow.SMALLEST_FIGURE_SCALE) {
@@ -130,7 +133,8 @@ final class FramedPages {
             overflowing.add(chart);
             paintSmallest(
                     frame,
-                    List.of(new Report.Paragraph(chart.title() + ": too large for this frame, see the following pages.")));
+                    List.of(new Report.Paragraph(
+                            chart.title() + ": too large for this frame, see the following pages.")));
             return;
         }
         chart.paint(pageOf(frame), scale, room.corner().moved((room.width() - scale * chart.width()) / 2, 0));
@@ -153,15 +157,20 @@ final class FramedPages {
     private Runnable planHead(Layout.Frame frame) {
         Optional<TitleBlock> head = report.titleBlock();
         Room own = Room.of(frame);
-        Room joint = own.joining(layout, other -> !taken.contains(other)
-                && (other.content() == Layout.Content.LOGO || other.content() == Layout.Content.SUMMARY));
+        Room joint = own.joining(
+                layout,
+                other -> !taken.contains(other)
+                        && (other.content() == Layout.Content.LOGO || other.content() == Layout.Content.SUMMARY));
         Optional<Room> room = Stream.of(own, report.verdict().isPresent() ? joint : own)
                 .filter(tried -> headIn(tried, frame).isPresent())
                 .findFirst();
         head.filter(found -> room.isPresent() || found.verdict().isEmpty())
-                .ifPresent(found -> report.blocks().stream().filter(found::replaces).forEach(shown::add));
+                .ifPresent(found ->
+                        report.blocks().stream().filter(found::replaces).forEach(shown::add));
         room.ifPresent(used -> taken.addAll(used.frames()));
-        if (room.stream().flatMap(used -> used.frames().stream()).anyMatch(each -> each.content() == Layout.Content.SUMMARY)) {
+        if (room.stream()
+                .flatMap(used -> used.frames().stream())
+                .anyMatch(each -> each.content() == Layout.Content.SUMMARY)) {
             overflowing.addAll(summary());
         }
         return () -> room.ifPresentOrElse(
@@ -186,10 +195,13 @@ final class FramedPages {
     private Drawing head(Room room, Layout.Frame frame, double scale) {
         TitleBlock block = report.titleBlock().orElseThrow();
         Optional<Bitmap> logo = block.logo()
-                .or(() -> frames(Layout.Content.LOGO).flatMap(each -> each.picture().stream()).findFirst())
+                .or(() -> frames(Layout.Content.LOGO)
+                        .flatMap(each -> each.picture().stream())
+                        .findFirst())
                 .filter(any -> frames(Layout.Content.LOGO).allMatch(room.frames()::contains));
         List<String> lines = new ArrayList<>(linesOf(frame));
-        if (block.verdict().isPresent() && blocks(Report.Warning.class).findAny().isPresent()
+        if (block.verdict().isPresent()
+                && blocks(Report.Warning.class).findAny().isPresent()
                 && frames(Layout.Content.SUMMARY).allMatch(room.frames()::contains)) {
             lines.add("Read the warnings on the following pages before signing.");
         }
@@ -211,7 +223,8 @@ final class FramedPages {
         Sketch page = pageOf(frame);
         Xy corner = frame.corner();
         if (frame.content() == Layout.Content.TEXT) {
-            paintSmallest(frame, linesOf(frame).stream().map(Report.Paragraph::new).toList());
+            paintSmallest(
+                    frame, linesOf(frame).stream().map(Report.Paragraph::new).toList());
         } else if (frame.content() == Layout.Content.LOGO) {
             report.titleBlock().flatMap(TitleBlock::logo).or(frame::picture).ifPresent(logo -> {
                 double scale = Math.min(frame.width() / logo.width(), frame.height() / logo.height());
@@ -227,7 +240,8 @@ final class FramedPages {
         List<Report.Block> blocks = new ArrayList<>(List.of(new Report.Heading(report.title())));
         linesOf(frame).forEach(line -> blocks.add(new Report.Paragraph(line)));
         Stream<String> given = Arrays.stream(SheetFields.Field.values())
-                .filter(field -> field != SheetFields.Field.DATE && !fields().get(field).isEmpty())
+                .filter(field ->
+                        field != SheetFields.Field.DATE && !fields().get(field).isEmpty())
                 .map(field -> field.label() + ": " + fields().get(field));
         blocks.add(new Report.Paragraph(Stream.concat(given, Stream.of(filledIn("{date}, {version}", frame)))
                 .collect(Collectors.joining(" · "))));
@@ -241,12 +255,18 @@ final class FramedPages {
     /** In one pass, so that braces in a field stay as they are. */
     private String filledIn(String text, Layout.Frame frame) {
         Map<String, String> values = new HashMap<>(Map.of(
-                "today", date.toString(),
-                "version", Product.NAME + " " + Product.VERSION,
-                "page", "" + frame.page(),
-                "pages", "" + pages.size(),
-                "title", report.title(),
-                "verdict", report.verdict().map(found -> found.state().headline()).orElse("")));
+                "today",
+                date.toString(),
+                "version",
+                Product.NAME + " " + Product.VERSION,
+                "page",
+                "" + frame.page(),
+                "pages",
+                "" + pages.size(),
+                "title",
+                report.title(),
+                "verdict",
+                report.verdict().map(found -> found.state().headline()).orElse("")));
         Arrays.stream(SheetFields.Field.values()).forEach(field -> values.put(field.key(), fields().get(field)));
         values.replace("date", "", date.toString());
         return PLACEHOLDER
@@ -308,8 +328,7 @@ final class FramedPages {
                 }
                 continue;
             }
-            boolean wanted =
-                    all || !charts.isEmpty() || block instanceof Report.Warning || overflowing.contains(block);
+            boolean wanted = all || !charts.isEmpty() || block instanceof Report.Warning || overflowing.contains(block);
             if (wanted && !shown.contains(block) && !(block instanceof Report.Figures && charts.isEmpty())) {
                 heading.ifPresent(rest::add);
                 heading = Optional.empty();

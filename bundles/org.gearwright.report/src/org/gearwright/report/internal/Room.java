@@ -23,12 +23,15 @@ record Room(List<Layout.Frame> frames, Xy corner, double width, double height) {
                 .collect(Collectors.partitioningBy(frame -> frames.contains(frame) || wanted.test(frame)));
         List<Layout.Frame> joined = page.get(true);
         DoubleSummaryStatistics xs = joined.stream()
-                .flatMapToDouble(frame -> DoubleStream.of(frame.corner().x(), frame.corner().x() + frame.width()))
+                .flatMapToDouble(frame ->
+                        DoubleStream.of(frame.corner().x(), frame.corner().x() + frame.width()))
                 .summaryStatistics();
         DoubleSummaryStatistics ys = joined.stream()
-                .flatMapToDouble(frame -> DoubleStream.of(frame.corner().y(), frame.corner().y() + frame.height()))
+                .flatMapToDouble(frame ->
+                        DoubleStream.of(frame.corner().y(), frame.corner().y() + frame.height()))
                 .summaryStatistics();
-        Room joint = new Room(joined, new Xy(xs.getMin(), ys.getMin()), xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
+        Room joint = new Room(
+                joined, new Xy(xs.getMin(), ys.getMin()), xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
         return page.get(false).stream().anyMatch(joint::covers) ? this : joint;
     }
 

@@ -127,8 +127,8 @@ public final class Outcome {
                                 summary()
                                         .followedBy(details.get())
                                         .followedBy(Provenance.of(inputs, longInputs, settings)),
- layout,
- warning -> summary = summary.followedBy(List.of(warning)))));
+                                layout,
+                                warning -> summary = summary.followedBy(List.of(warning)))));
         havingKept(outputs.commit());
     }
 

@@ -119,7 +119,8 @@ public record CamDesign(Cam model, CamMotion motion) {
 
     /** What a sheet's title block says of the cam. */
     List<TitleBlock.Fact> facts() {
-        boolean rolls = Set.of(Follower.ROLLER, Follower.OSCILLATING_ROLLER, Follower.BARREL).contains(model.getFollower());
+        boolean rolls = Set.of(Follower.ROLLER, Follower.OSCILLATING_ROLLER, Follower.BARREL)
+                .contains(model.getFollower());
         return List.of(
                 new TitleBlock.Fact("Follower", model.getFollower().getLiteral()),
                 new TitleBlock.Fact("Base radius", Decimals.upTo(model.getBaseRadius(), 4) + " mm"),

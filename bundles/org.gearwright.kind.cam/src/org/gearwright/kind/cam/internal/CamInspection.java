@@ -122,9 +122,7 @@ public record CamInspection(CamDesign design, InputFile file, LiftError error) {
         error.curves().forEach(curve -> sets.put(TITLE + (isBarrel() ? ", " + wallOf(curve) : ""), errors(curve)));
         PointLimits limits = new PointLimits(sets, unit(), decimals(), fields.tolerance());
         Judgement verdict = limits.judgement("the lift");
-        List<Report.Block> blocks = new ArrayList<>(List.of(
-                verdict.paragraph(),
-                new Report.Paragraph(overview())));
+        List<Report.Block> blocks = new ArrayList<>(List.of(verdict.paragraph(), new Report.Paragraph(overview())));
         charts(fields.tolerance()).stream().map(Report.Figures::of).forEach(blocks::add);
         blocks.add(limits.table());
         List<TitleBlock.Fact> facts = new ArrayList<>(design.facts());

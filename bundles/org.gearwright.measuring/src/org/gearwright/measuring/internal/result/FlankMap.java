@@ -15,7 +15,13 @@ import org.gearwright.metrology.internal.Topography;
  * @param turn how far the flank stood counter-clockwise of its place, in radians
  */
 public record FlankMap(
-        int tooth, String flank, Grid<AxialPoint> places, Topography topography, double profileSlopeUm, double lengthSlopeUm, double turn) {
+        int tooth,
+        String flank,
+        Grid<AxialPoint> places,
+        Topography topography,
+        double profileSlopeUm,
+        double lengthSlopeUm,
+        double turn) {
     /** The map of the same tooth's other flank. */
     public Optional<FlankMap> opposite(List<FlankMap> maps) {
         return maps.stream()

@@ -144,8 +144,7 @@ public final class TraceChart {
                 .map(offset -> MIDDLE + outwards * offset)
                 .forEach(x -> sketch.line(Colour.RULE, 0.5, new Xy(x, BOTTOM), new Xy(x, foot)));
         sketch.frame(new Xy(inner, TOP), new Xy(outer, foot), Colour.INK, 0.8);
-        DoubleStream.of(BOTTOM, foot)
-                .forEach(y -> sketch.line(Colour.INK, 0.8, new Xy(MIDDLE, y), new Xy(outer, y)));
+        DoubleStream.of(BOTTOM, foot).forEach(y -> sketch.line(Colour.INK, 0.8, new Xy(MIDDLE, y), new Xy(outer, y)));
     }
 
     private void drawRange(Curve curve, double inner, double outer) {
@@ -157,7 +156,9 @@ public final class TraceChart {
             sketch.label(
                     tick.moved(3 * inwards, 3.5),
                     Decimals.fixed(end, 2)
-                            + (kind == TraceKind.PROFILE ? " (Ø " + Decimals.fixed(2 * teeth.radiusAt(end), 2) + ")" : ""),
+                            + (kind == TraceKind.PROFILE
+                                    ? " (Ø " + Decimals.fixed(2 * teeth.radiusAt(end), 2) + ")"
+                                    : ""),
                     10,
                     inwards > 0 ? Drawing.Anchor.START : Drawing.Anchor.END,
                     Colour.ACCENT);
@@ -187,7 +188,8 @@ public final class TraceChart {
         List<Xy> places = IntStream.range(0, trace.size())
                 .mapToObj(i -> place.apply(trace.position(i), trace.um(i)))
                 .toList();
-        boolean out = kind.items().stream().anyMatch(item -> reading(curve, item).isOut());
+        boolean out =
+                kind.items().stream().anyMatch(item -> reading(curve, item).isOut());
         sketch.line(out ? Colour.OUT : Colour.INK, 1.1, places);
         sketch.series(new Drawing.Series(
                 "Tooth " + heading(curve) + ", " + curve.place().flank().label(),
@@ -235,8 +237,9 @@ public final class TraceChart {
                                 ? ""
                                 : ". Shaded: tolerance of "
                                         + Texts.listed(banded.stream()
-.map(item -> item.symbol() + (item == kind.slope() ? ", for the mean line" : ""))
-.toList())),
+                                                .map(item -> item.symbol()
+                                                        + (item == kind.slope() ? ", for the mean line" : ""))
+                                                .toList())),
                 10,
                 Drawing.Anchor.END,
                 Colour.MUTED);

@@ -33,10 +33,10 @@ public final class Typefaces {
             "malgun.ttf",
             "arial unicode.ttf",
             "msgothic.ttc",
-"notosanscjk-regular.ttc",
-"sourcehansans-regular.ttc",
-"hiragino sans gb.ttc",
-"dejavusans.ttf");
+            "notosanscjk-regular.ttc",
+            "sourcehansans-regular.ttc",
+            "hiragino sans gb.ttc",
+            "dejavusans.ttf");
     private static final Typeface MAIN = shipped();
     private static final Map<Path, Optional<Typeface>> LOADED = new ConcurrentHashMap<>();
 

@@ -19,7 +19,8 @@ final class Frame {
     Frame(List<Body> bodies, Trail trail, Projection view, ColourScale scale, Scratch scratch, int threads) {
         this.trail = trail;
         this.scale = scale;
-        int count = bodies.stream().mapToInt(body -> body.facets().sources().length).sum();
+        int count =
+                bodies.stream().mapToInt(body -> body.facets().sources().length).sum();
         vertices = scratch.vertices(Projected.STRIDE * (count + trail.points().size()));
         int offset = 0;
         for (Body body : bodies) {
@@ -49,9 +50,7 @@ final class Frame {
     /** Transparent bodies come after the others, in their order, and hide nothing. Lines are not dimmed by them. */
     void draw(Band band, double density) {
         fillOpaque(band);
-        shown.stream()
-                .filter(each -> each.body.opacity() < 1)
-                .forEach(each -> new Filler(band, each, scale).fill());
+        shown.stream().filter(each -> each.body.opacity() < 1).forEach(each -> new Filler(band, each, scale).fill());
         Stroker stroker = new Stroker(band, vertices, density);
         shown.forEach(stroker::outline);
         stroker.trace(trail, trailOffset);

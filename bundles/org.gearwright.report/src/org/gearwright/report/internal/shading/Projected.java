@@ -92,8 +92,10 @@ final class Projected {
             gloss *= gloss;
             gloss *= gloss;
             gloss *= gloss;
-            float lit =
-                    AMBIENT + positive(key.dot(normals, i)) + positive(headlight.dot(normals, i)) + GLOSS * gloss * gloss;
+            float lit = AMBIENT
+                    + positive(key.dot(normals, i))
+                    + positive(headlight.dot(normals, i))
+                    + GLOSS * gloss * gloss;
             vertices[offset + STRIDE * i + 3] = lit * (LEVELS / BRIGHTEST);
         }
     }

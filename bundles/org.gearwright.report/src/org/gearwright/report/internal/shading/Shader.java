@@ -47,9 +47,13 @@ public record Shader(List<Body> bodies, Trail trail, Projection view, ColourScal
                             new Xy(left, top),
                             across,
                             down,
-                            draw(frame, scratch, grain, IntStream.of(left, top, across, down)
-                                    .map(units -> (int) Math.round(units * grain.density()))
-                                    .toArray())));
+                            draw(
+                                    frame,
+                                    scratch,
+                                    grain,
+                                    IntStream.of(left, top, across, down)
+                                            .map(units -> (int) Math.round(units * grain.density()))
+                                            .toArray())));
         }
     }
 

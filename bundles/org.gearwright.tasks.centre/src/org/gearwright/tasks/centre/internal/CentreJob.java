@@ -150,8 +150,7 @@ public sealed interface CentreJob permits MeasureJob, WallJob {
     /** They take longer than the plan itself. */
     default List<Report.Block> planPictures() {
         return List.of(
-                new Report.Figures(
-                        List.of(new CentreScene(this).ofPlan().figure(640, 460))),
+                new Report.Figures(List.of(new CentreScene(this).ofPlan().figure(640, 460))),
                 new Report.Figures(touchDrawings()));
     }
 

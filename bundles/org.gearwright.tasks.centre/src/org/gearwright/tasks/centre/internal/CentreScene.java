@@ -60,7 +60,10 @@ public final class CentreScene {
                 Body.of(mounted.part().solid().mesh().moved(mounted.lift()::plus), Colour.STEEL),
                 Body.of(
                         Primitives.revolved(
-                                mounted.arborLine().stream().map(AxialPoint::point).toList(), FACETS),
+                                mounted.arborLine().stream()
+                                        .map(AxialPoint::point)
+                                        .toList(),
+                                FACETS),
                         Colour.STEEL.times(0.8)));
         double table = spec.largestDiameter() / 2;
         onTable.add(Body.of(Primitives.rod(Vec3.ZERO, UP, -TABLE_THICKNESS, 0, table), TABLE));

@@ -169,7 +169,10 @@ public record MeasureResult(
         List<PaintedTooth.Patch> patches = topographies.stream()
                 .limit(2)
                 .map(map -> new PaintedTooth.Patch(
-                        "Tooth " + map.tooth() + ", " + map.flank() + " flank", map.flank(), map.places(), map.topography()))
+                        "Tooth " + map.tooth() + ", " + map.flank() + " flank",
+                        map.flank(),
+                        map.places(),
+                        map.topography()))
                 .toList();
         return patches.isEmpty()
                 ? List.of()

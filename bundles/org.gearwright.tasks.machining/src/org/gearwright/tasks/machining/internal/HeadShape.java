@@ -103,7 +103,9 @@ final class HeadShape {
         double top = Math.max(ceiling + 0.2 * u, end.z() + 0.45 * u);
         Footprint neck = Footprint.about(end, 0.35 * u, 0.3 * u);
         sketch.add(link - 1, neck.to(top));
-        sketch.add(link - 1, neck.with(Footprint.about(nose, 0.45 * u, 0.45 * u)).at(top).to(top + 0.15 * u));
+        sketch.add(
+                link - 1,
+                neck.with(Footprint.about(nose, 0.45 * u, 0.45 * u)).at(top).to(top + 0.15 * u));
         sketch.tag(link - 1, nose.plus(new Vec3(0.25 * u, -0.25 * u, 0.45 * u)));
         return top + 0.15 * u;
     }
@@ -127,7 +129,8 @@ final class HeadShape {
     private Footprint column(double arm, Footprint table) {
         boolean rises = isMovedBy(link, 'Z');
         boolean runsOut = isMovedBy(link, 'Y');
-        double front = Math.max(table.high().y(), nose.y() + 0.7 * u + (runsOut ? sketch.reach(mover(), 1) : 0)) + 0.2 * u;
+        double front =
+                Math.max(table.high().y(), nose.y() + 0.7 * u + (runsOut ? sketch.reach(mover(), 1) : 0)) + 0.2 * u;
         double end = front + (runsOut ? 0.8 * u + sketch.reach(mover(), -1) : 0);
         double top = arm + 0.95 * u + (rises ? sketch.reach(mover(), 1) : 0);
         sketch.add(

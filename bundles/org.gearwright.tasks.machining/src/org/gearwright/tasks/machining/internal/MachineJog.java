@@ -60,7 +60,8 @@ public final class MachineJog {
         double least = axis.least() * scale - nose;
         double most = axis.most() * scale - nose;
         double open = !axis.isRotary() ? OPEN_MM : axis.endless() ? 180 : OPEN_TILT_DEGREES;
-        double middle = Math.max(least, Math.min(most, axis.isRotary() ? 0 : mill.origin().component(index)));
+        double middle = Math.max(
+                least, Math.min(most, axis.isRotary() ? 0 : mill.origin().component(index)));
         return new Range(
                 String.valueOf(axis.letter()),
                 axis.isRotary() ? "°" : "mm",

@@ -85,7 +85,8 @@ final class MillScene {
                     .times(Pose.turn(axis.direction(), sense * axes[index]))
                     .times(Pose.shift(pivot.times(-1)));
         }
-        double moved = axes[index] + (index == 2 ? toolLength : 0) - sketch.nose().component(index);
+        double moved =
+                axes[index] + (index == 2 ? toolLength : 0) - sketch.nose().component(index);
         return Pose.shift(axis.direction().times(sense * moved));
     }
 
@@ -105,8 +106,22 @@ final class MillScene {
         double neck = (nut + flange) / 2;
         Vec3 up = Pose.IDENTITY.z();
         double[] holder = {
-            0, collet, 0.7 * nut, collet, nut, 0.46 * length, nut, 0.56 * length, neck, 0.88 * length, flange,
-            0.88 * length, flange, length, 0, length
+            0,
+            collet,
+            0.7 * nut,
+            collet,
+            nut,
+            0.46 * length,
+            nut,
+            0.56 * length,
+            neck,
+            0.88 * length,
+            flange,
+            0.88 * length,
+            flange,
+            length,
+            0,
+            length
         };
         return List.of(
                 Body.of(Primitives.turned(Vec3.ZERO, up, holder), Colour.STEEL.times(0.75)),

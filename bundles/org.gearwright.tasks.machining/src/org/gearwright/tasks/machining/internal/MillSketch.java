@@ -74,7 +74,9 @@ final class MillSketch {
         MachineAxis first = mill.chain().get(0);
         Vec3 middle = first.isRotary() && first.carriesWork() ? first.pivot() : work;
         nose = new Vec3(middle.x(), middle.y(), (room.least().z() + room.most().z()) / 2);
-        unit = Math.max(SMALLEST_TABLE_MM, 1.2 * (work.minus(nose).radius() + room.work().radius()));
+        unit = Math.max(
+                SMALLEST_TABLE_MM,
+                1.2 * (work.minus(nose).radius() + room.work().radius()));
     }
 
     static boolean isUpright(MachineAxis axis) {
@@ -153,7 +155,11 @@ final class MillSketch {
     double reach(MachineAxis axis, int sense) {
         int index = axis.letter() - 'X';
         boolean rising = sense > 0 != axis.carriesWork();
-        return Math.max(0, rising ? room.most().minus(nose).component(index) : nose.minus(room.least()).component(index));
+        return Math.max(
+                0,
+                rising
+                        ? room.most().minus(nose).component(index)
+                        : nose.minus(room.least()).component(index));
     }
 
     /** Puts a slide's ways under what it carries, as long as its travel needs. */
@@ -173,7 +179,8 @@ final class MillSketch {
         Vec3 across = new Vec3(along.y(), along.x(), 0);
         // A slide overhangs its ways at the ends of its travel, as a real one does.
         Footprint ways = new Footprint(
-                carried.low.minus(along.times(0.7 * reach(axis, -1))), carried.high.plus(along.times(0.7 * reach(axis, 1))));
+                carried.low.minus(along.times(0.7 * reach(axis, -1))),
+                carried.high.plus(along.times(0.7 * reach(axis, 1))));
         double width = ways.high.minus(ways.low).dot(across);
         for (double share : new double[] {0.2, 0.8}) {
             Footprint rail = new Footprint(

@@ -88,8 +88,8 @@ public record ProgramReport(PostedProgram program) {
         if (!proof.samples().isEmpty()) {
             int middle = proof.samples().size() / 2;
             ProgramScenes written = scenes(false);
-            blocks.add(new Report.Figures(
-                    List.of(scene(true).figure(460, 340), written.withTool(middle).figure(460, 340))));
+            blocks.add(new Report.Figures(List.of(
+                    scene(true).figure(460, 340), written.withTool(middle).figure(460, 340))));
             blocks.add(new Report.Figures(List.of(written.onMachine(middle).figure(640, 460))));
         }
         plots().forEach(plot -> blocks.add(new Report.Figures(List.of(plot.draw(800, 170, OptionalDouble.empty())))));

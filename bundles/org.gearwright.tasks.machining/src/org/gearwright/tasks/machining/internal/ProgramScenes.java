@@ -31,7 +31,8 @@ public final class ProgramScenes {
         mill = program.settings().mill();
         samples = program.post().proof().samples();
         path = pathOf(program, uncompensated);
-        List<Proof.Sample> cuts = samples.stream().filter(sample -> !sample.rapid()).toList();
+        List<Proof.Sample> cuts =
+                samples.stream().filter(sample -> !sample.rapid()).toList();
         List<Vec3> work = (cuts.isEmpty() ? samples : cuts)
                 .stream().map(Proof.Sample::tip).toList();
         machine = new MillScene(
@@ -107,6 +108,7 @@ public final class ProgramScenes {
     /** The whole machine, with the path on its table. */
     public Scene onMachine(int sample) {
         Proof.Sample at = samples.get(sample);
-        return machine.scene("Block " + at.block() + " on a schematic machine", at.axes(), at.toolLength(), path.trail());
+        return machine.scene(
+                "Block " + at.block() + " on a schematic machine", at.axes(), at.toolLength(), path.trail());
     }
 }

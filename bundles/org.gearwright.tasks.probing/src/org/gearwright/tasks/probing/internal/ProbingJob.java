@@ -35,7 +35,14 @@ public record ProbingJob(
     public static ProbingJob forSphere(ProbeModel probe, ControlSetup setup, String resultName, List<Double> speeds) {
         double radius = probe.model().getSphereRadius();
         ProbingProgram program = SphereProgram.of(setup, resultName, probe.stylus(), probe.motion(), radius, speeds);
-        return new ProbingJob("the sphere", setup, resultName, program, 0, List.of(), () -> ProbingScene.ofSphere(radius, probe.stylus(), program.route()));
+        return new ProbingJob(
+                "the sphere",
+                setup,
+                resultName,
+                program,
+                0,
+                List.of(),
+                () -> ProbingScene.ofSphere(radius, probe.stylus(), program.route()));
     }
 
     /** Without a tilt, in degrees, the gear gets its usual one. */
@@ -58,12 +65,7 @@ public record ProbingJob(
                 / 1e4;
         Targets targets = gear.targets(shape, Math.toRadians(degrees));
         ProbingProgram program = new GearProgram(
-                        setup,
-                        resultName,
-                        gear.title(),
-targets,
-                        probe.stylus(),
-                        probe.motion())
+                        setup, resultName, gear.title(), targets, probe.stylus(), probe.motion())
                 .write(spaces, probe.model().getCentring());
         List<String> doubts = new ArrayList<>(gear.warnings());
         if (degrees > 0) {
@@ -71,7 +73,18 @@ targets,
                     "tilt the table by " + Decimals.exact(degrees)
                             + "° before the run, so that the gear's +z leans from +Z towards −X; the program waits for that, and does not do it");
         }
-        return new ProbingJob(gear.subject(), setup, resultName, program, degrees, doubts, () -> ProbingScene.ofGear(gear.toothed(), targets.gearInWork(targets.tableFor(shape.firstSection())), probe.stylus(), program.route()));
+        return new ProbingJob(
+                gear.subject(),
+                setup,
+                resultName,
+                program,
+                degrees,
+                doubts,
+                () -> ProbingScene.ofGear(
+                        gear.toothed(),
+                        targets.gearInWork(targets.tableFor(shape.firstSection())),
+                        probe.stylus(),
+                        program.route()));
     }
 
     public byte[] bytes() {
@@ -80,7 +93,8 @@ targets,
 
     /** They take longer than the program itself. */
     public List<Report.Block> pictures() {
-        return List.of(new Report.Figures(scenes.get().stream().map(scene -> scene.figure(460, 340)).toList()));
+        return List.of(new Report.Figures(
+                scenes.get().stream().map(scene -> scene.figure(460, 340)).toList()));
     }
 
     public Report report() {

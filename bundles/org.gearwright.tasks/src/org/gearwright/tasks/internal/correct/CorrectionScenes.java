@@ -25,7 +25,8 @@ public final class CorrectionScenes {
         List<FlankMeasurement> flanks = correction.setups().stream()
                 .flatMap(setup -> setup.setup().flanks().stream())
                 .toList();
-        List<List<Scene>> states = new PaintedTooth(Part.of(correction.model()).asDesigned().toothed())
+        List<List<Scene>> states = new PaintedTooth(
+                        Part.of(correction.model()).asDesigned().toothed())
                 .compared(List.of(
                         patches(flanks, correction.before(), "as measured"),
                         patches(flanks, correction.after(), "as predicted")));

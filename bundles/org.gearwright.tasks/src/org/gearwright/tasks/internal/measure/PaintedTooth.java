@@ -56,7 +56,8 @@ public final class PaintedTooth {
 
     /** For a report, side by side. */
     public static Report.Block figures(List<Scene> scenes) {
-        return new Report.Figures(scenes.stream().map(scene -> scene.figure(460, 340)).toList());
+        return new Report.Figures(
+                scenes.stream().map(scene -> scene.figure(460, 340)).toList());
     }
 
     /** One for each patch, which it faces, all on one scale. */
@@ -73,7 +74,8 @@ public final class PaintedTooth {
 
     private List<Scene> scenes(List<Patch> patches, double largest) {
         List<Body> painted = patches.stream()
-                .map(patch -> paint(flankOf(patch), patch.places, patch.deviations).scaledTo(largest))
+                .map(patch ->
+                        paint(flankOf(patch), patch.places, patch.deviations).scaledTo(largest))
                 .toList();
         List<Scene> scenes = new ArrayList<>();
         for (int i = 0; i < patches.size(); i++) {

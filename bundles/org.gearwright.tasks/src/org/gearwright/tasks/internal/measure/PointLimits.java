@@ -44,12 +44,16 @@ public record PointLimits(Map<String, DoubleDataset> sets, String unit, int deci
                         .map(Map.Entry::getKey)
                         .toList(),
                 List.of(),
-                List.of((out == 0 ? "All " + count + " values lie within " : out + " of " + count + (out == 1 ? " values lies" : " values lie") + " outside ")
+                List.of((out == 0
+                                ? "All " + count + " values lie within "
+                                : out + " of " + count + (out == 1 ? " values lies" : " values lie") + " outside ")
                         + tolerance().text() + "."));
     }
 
     public TitleBlock.Fact tolerance() {
-        return new TitleBlock.Fact("Tolerance", allowed.map(limits -> limits.text(true) + " " + unit).orElse("none"));
+        return new TitleBlock.Fact(
+                "Tolerance",
+                allowed.map(limits -> limits.text(true) + " " + unit).orElse("none"));
     }
 
     public Report.Tabular table() {

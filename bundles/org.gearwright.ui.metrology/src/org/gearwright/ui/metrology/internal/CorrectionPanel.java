@@ -29,8 +29,6 @@ import org.gearwright.tasks.internal.correct.SettingCorrection;
 import org.gearwright.tasks.internal.correct.SettingsJob;
 import org.gearwright.ui.internal.Messages;
 import org.gearwright.ui.internal.editor.ModelDocument;
-import org.gearwright.ui.internal.widgets.ChartChoice;
-import org.gearwright.ui.internal.widgets.DrawingCanvas;
 import org.gearwright.ui.internal.widgets.Forms;
 import org.gearwright.ui.internal.widgets.LatestJob;
 import org.gearwright.ui.internal.widgets.ReportButtons;
@@ -49,7 +47,7 @@ final class CorrectionPanel {
     private final StatusText status;
     private final Button apply;
     private final ReportButtons reporting;
-    
+
     private final LatestJob job;
     /** What Apply last put into the model, with the model as it was. Its report can be saved until the model changes again. */
     private Optional<Map.Entry<Model, ReportButtons.Subject>> applied = Optional.empty();
@@ -60,11 +58,9 @@ final class CorrectionPanel {
         this.document = document;
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(body);
         picker = new MeasurementPicker(
-                Forms.group(body, toolkit, 7, Forms.wide().span(2, 1)),
-                toolkit,
-                document,
-                this::recompute);
-        Composite left = Forms.group(body, toolkit, 1, GridDataFactory.fillDefaults().grab(false, true));
+                Forms.group(body, toolkit, 7, Forms.wide().span(2, 1)), toolkit, document, this::recompute);
+        Composite left =
+                Forms.group(body, toolkit, 1, GridDataFactory.fillDefaults().grab(false, true));
         settings = new SettingsTable(left, document, this::recompute);
         Composite actions = Forms.group(left, toolkit, 5, Forms.wide());
         method = Forms.choice(
@@ -86,8 +82,8 @@ final class CorrectionPanel {
                 .hint(90, SWT.DEFAULT)
                 .applyTo(apply);
         reporting = new ReportButtons(actions, document.file(), "-correction.pdf");
-status = new StatusText(left, 5);
-pictures = new CorrectionPictures(body, toolkit);
+        status = new StatusText(left, 5);
+        pictures = new CorrectionPictures(body, toolkit);
         job = new LatestJob(body, "Correcting the settings");
 
         document.onChange(body, this::recompute);
@@ -133,7 +129,8 @@ pictures = new CorrectionPictures(body, toolkit);
         if (computed.repeatedUse().isPresent()) {
             clear(
                     "This measurement's correction is in the model. Cut a part with the new settings, and pick its measurement against the same nominal grid. Undo takes a correction back.");
-            pictures.show(shown.charts, Optional.empty()); return;
+            pictures.show(shown.charts, Optional.empty());
+            return;
         }
         publish(Optional.of(computed));
         pictures.show(shown.charts, Optional.of(computed));

@@ -1,25 +1,25 @@
 package org.gearwright.ui.metrology.internal;
 
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
-import org.gearwright.ui.internal.widgets.ChartChoice;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
-import org.gearwright.tasks.internal.correct.CorrectionScenes;
-import org.gearwright.report.internal.drawing.Drawing;
-import org.gearwright.ui.internal.widgets.DrawingCanvas;
-import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.gearwright.ui.internal.widgets.Forms;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.gearwright.ui.internal.widgets.JobSetting;
-import org.gearwright.ui.internal.widgets.LatestJob;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.gearwright.report.internal.chart.Scene;
-import org.gearwright.ui.internal.widgets.ScenePane;
-import org.gearwright.tasks.internal.correct.SettingCorrection;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.gearwright.report.internal.chart.Scene;
+import org.gearwright.report.internal.drawing.Drawing;
+import org.gearwright.tasks.internal.correct.CorrectionScenes;
+import org.gearwright.tasks.internal.correct.SettingCorrection;
+import org.gearwright.ui.internal.widgets.ChartChoice;
+import org.gearwright.ui.internal.widgets.DrawingCanvas;
+import org.gearwright.ui.internal.widgets.Forms;
+import org.gearwright.ui.internal.widgets.JobSetting;
+import org.gearwright.ui.internal.widgets.LatestJob;
+import org.gearwright.ui.internal.widgets.ScenePane;
 
 /** A correction's deviations as charts, or painted on the part. The part is made only when it is asked for. */
 final class CorrectionPictures {
@@ -67,14 +67,17 @@ final class CorrectionPictures {
     private void paint() {
         unpainted.filter(correction -> tabs.getSelectionIndex() == 1).ifPresent(correction -> {
             unpainted = Optional.empty();
-            job.start(progress -> CorrectionScenes.of(correction), made -> {
-                int chosen = picture.getSelectionIndex();
-                scenes = made;
-                picture.setItems(made.stream().map(Scene::title).toArray(String[]::new));
-                picture.select(Math.max(0, Math.min(chosen, made.size() - 1)));
-                showScene();
-                say("");
-            }, this::say);
+            job.start(
+                    progress -> CorrectionScenes.of(correction),
+                    made -> {
+                        int chosen = picture.getSelectionIndex();
+                        scenes = made;
+                        picture.setItems(made.stream().map(Scene::title).toArray(String[]::new));
+                        picture.select(Math.max(0, Math.min(chosen, made.size() - 1)));
+                        showScene();
+                        say("");
+                    },
+                    this::say);
         });
     }
 

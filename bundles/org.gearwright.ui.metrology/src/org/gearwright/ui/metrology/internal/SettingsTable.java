@@ -57,7 +57,8 @@ final class SettingsTable implements JobSetting {
         table.setHeaderVisible(true);
         table.setData(KEY, this);
         column(
-                "Setting to change", SWT.LEFT,
+                "Setting to change",
+                SWT.LEFT,
                 "concave.centerToBack [mm] WW",
                 attribute -> attribute.name()
                         + (attribute.unit() == Unit.NONE
@@ -87,7 +88,8 @@ final class SettingsTable implements JobSetting {
                 .hint(
                         Arrays.stream(table.getColumns())
                                 .mapToInt(TableColumn::getWidth)
-                                .sum(), 110)
+                                .sum(),
+                        110)
                 .applyTo(table);
         viewer.addCheckStateListener(event -> {
             String name = ((Attribute) event.getElement()).name();

@@ -1,6 +1,5 @@
 package org.gearwright.ui.process.internal;
 
-import org.eclipse.jface.layout.GridDataFactory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -71,29 +71,36 @@ final class PostOptions {
     private final Button rotablAboutOrigin;
     private final Path machineFile;
 
-/** The parent has one column. */
-PostOptions(Composite parent, FormToolkit toolkit, Path machineFile, Runnable onChange) {
-    this.machineFile = machineFile;
-    Composite files = Forms.group(parent, toolkit, 3, Forms.wide());
-    cl = new FileCombo(files, toolkit, CL_FILE, machineFile, CL_FILES, () -> { forgetLastFile(); onChange.run(); }).preferring(CL_FILES);
-    errors = new FileCombo(files, toolkit, "Errors file", machineFile, ".*error.*\\.(csv|txt|xlsx)", onChange).preferring("errors\\.csv");
-    dialect = new DialectChoice(files, toolkit, machineFile, onChange);
-    Composite writing = Forms.section(parent, toolkit, "The program", 2, Forms.wide());
-    tolerance = Entry.live(writing, toolkit, "Tolerance, mm", Decimals.exact(PostSettings.USUAL_TOLERANCE_MM), onChange);
-    outputUnit = Forms.choice(writing, toolkit, "Program's unit", List.of("as the CL file", "mm", "in"), onChange);
-    numbers = new ShopNumberFields(writing, toolkit, onChange);
-    toolTipMode = Forms.check(writing, toolkit, "Tool-tip mode", onChange);
-    Composite reading = Forms.section(parent, toolkit, "For this CL file alone", 2, Forms.wide());
-    unit = Forms.choice(reading, toolkit, "CL unit", List.of("as stated", "mm", "in"), onChange);
-    arcs = Forms.choice(reading, toolkit, "Arcs", List.of("as detected", "cw", "ccw"), onChange);
-    spindle = Entry.live(reading, toolkit, "Spindle, rpm", "", onChange);
-    feed = Entry.live(reading, toolkit, "Feed, mm/min", "", onChange);
-    setup = Entry.live(reading, toolkit, "Only set-up", "", onChange);
-    ignored = Entry.live(reading, toolkit, "Ignore records", "", onChange);
-    numberTools = Forms.check(reading, toolkit, "Number the tools", onChange);
-    rotablAboutOrigin = Forms.check(reading, toolkit, "ROTABL about the origin", onChange);
-    List.of(toolTipMode, numberTools, rotablAboutOrigin).forEach(GridDataFactory.swtDefaults().span(2, 1)::applyTo);
-}
+    /** The parent has one column. */
+    PostOptions(Composite parent, FormToolkit toolkit, Path machineFile, Runnable onChange) {
+        this.machineFile = machineFile;
+        Composite files = Forms.group(parent, toolkit, 3, Forms.wide());
+        cl = new FileCombo(files, toolkit, CL_FILE, machineFile, CL_FILES, () -> {
+                    forgetLastFile();
+                    onChange.run();
+                })
+                .preferring(CL_FILES);
+        errors = new FileCombo(files, toolkit, "Errors file", machineFile, ".*error.*\\.(csv|txt|xlsx)", onChange)
+                .preferring("errors\\.csv");
+        dialect = new DialectChoice(files, toolkit, machineFile, onChange);
+        Composite writing = Forms.section(parent, toolkit, "The program", 2, Forms.wide());
+        tolerance = Entry.live(
+                writing, toolkit, "Tolerance, mm", Decimals.exact(PostSettings.USUAL_TOLERANCE_MM), onChange);
+        outputUnit = Forms.choice(writing, toolkit, "Program's unit", List.of("as the CL file", "mm", "in"), onChange);
+        numbers = new ShopNumberFields(writing, toolkit, onChange);
+        toolTipMode = Forms.check(writing, toolkit, "Tool-tip mode", onChange);
+        Composite reading = Forms.section(parent, toolkit, "For this CL file alone", 2, Forms.wide());
+        unit = Forms.choice(reading, toolkit, "CL unit", List.of("as stated", "mm", "in"), onChange);
+        arcs = Forms.choice(reading, toolkit, "Arcs", List.of("as detected", "cw", "ccw"), onChange);
+        spindle = Entry.live(reading, toolkit, "Spindle, rpm", "", onChange);
+        feed = Entry.live(reading, toolkit, "Feed, mm/min", "", onChange);
+        setup = Entry.live(reading, toolkit, "Only set-up", "", onChange);
+        ignored = Entry.live(reading, toolkit, "Ignore records", "", onChange);
+        numberTools = Forms.check(reading, toolkit, "Number the tools", onChange);
+        rotablAboutOrigin = Forms.check(reading, toolkit, "ROTABL about the origin", onChange);
+        List.of(toolTipMode, numberTools, rotablAboutOrigin)
+                .forEach(GridDataFactory.swtDefaults().span(2, 1)::applyTo);
+    }
 
     /** These say what one file lacks or means. Kept for the next, a unit would scale its program 25.4 times. */
     private void forgetLastFile() {

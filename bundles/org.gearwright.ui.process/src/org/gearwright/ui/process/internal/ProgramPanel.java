@@ -1,28 +1,19 @@
 package org.gearwright.ui.process.internal;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
-import org.gearwright.fiveaxis.internal.post.Proof;
 import org.gearwright.io.internal.LineIndex;
 import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.machining.internal.PostedProgram;
@@ -32,49 +23,50 @@ import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.jobs.JobDocument;
 import org.gearwright.ui.internal.widgets.Forms;
-import org.gearwright.ui.internal.widgets.JobSetting;
 import org.gearwright.ui.internal.widgets.LatestJob;
-import org.gearwright.ui.internal.widgets.PlotsCanvas;
 import org.gearwright.ui.internal.widgets.ReportButtons;
 import org.gearwright.ui.internal.widgets.Reports;
-import org.gearwright.ui.internal.widgets.SceneCanvas;
 import org.gearwright.ui.internal.widgets.StatusText;
 
 /** Posts into a scratch file, and shows path, plots and text with one selection. Any change drops the result. */
 final class ProgramPanel {
-private record Result(PostOptions.Request request, ProgramReport report, ProgramViews.Shown shown) {
-    Report whole() { return report.summary().followedBy(report.details()); }
+    private record Result(PostOptions.Request request, ProgramReport report, ProgramViews.Shown shown) {
+        Report whole() {
+            return report.summary().followedBy(report.details());
+        }
 
-    boolean isProven() { return report.program().isProven(); }
-}
+        boolean isProven() {
+            return report.program().isProven();
+        }
+    }
 
     private final ModelDocument document;
     private final PostOptions options;
     private final Button cancel;
     private final Button saveProgram;
     private final ReportButtons reporting;
-private final StatusText status;
-private final ProgramViews views;
+    private final StatusText status;
+    private final ProgramViews views;
     private final LatestJob job;
     private final Path scratch = Path.of(System.getProperty("java.io.tmpdir"), "gearwright-" + UUID.randomUUID());
     private Optional<Result> result = Optional.empty();
 
     ProgramPanel(Composite body, FormToolkit toolkit, ModelDocument document) {
         this.document = document;
-GridLayoutFactory.swtDefaults().numColumns(2).applyTo(body);
-SideForm side = new SideForm(body, toolkit, SideForm.ONE_COLUMN);
-Composite fields = toolkit.createComposite(side.content());
-GridLayoutFactory.fillDefaults().applyTo(fields);
-options = new PostOptions(fields, toolkit, document.file(), this::invalidate);
-Composite right = Forms.group(body, toolkit, 1, Forms.filling());
-Composite actions = Forms.group(right, toolkit, 5, Forms.wide());
-Forms.button(actions, "Post", this::post);
-cancel = Forms.button(actions, "Cancel", () -> clear("Cancelled. Nothing was written."));
-saveProgram = Forms.button(actions, "Save program…", this::saveProgram);
-reporting = new ReportButtons(actions, document.file(), "-proof.pdf");
-status = new StatusText(right, 4);
-views = new ProgramViews(right, toolkit);
-side.fit();
+        GridLayoutFactory.swtDefaults().numColumns(2).applyTo(body);
+        SideForm side = new SideForm(body, toolkit, SideForm.ONE_COLUMN);
+        Composite fields = toolkit.createComposite(side.content());
+        GridLayoutFactory.fillDefaults().applyTo(fields);
+        options = new PostOptions(fields, toolkit, document.file(), this::invalidate);
+        Composite right = Forms.group(body, toolkit, 1, Forms.filling());
+        Composite actions = Forms.group(right, toolkit, 5, Forms.wide());
+        Forms.button(actions, "Post", this::post);
+        cancel = Forms.button(actions, "Cancel", () -> clear("Cancelled. Nothing was written."));
+        saveProgram = Forms.button(actions, "Save program…", this::saveProgram);
+        reporting = new ReportButtons(actions, document.file(), "-proof.pdf");
+        status = new StatusText(right, 4);
+        views = new ProgramViews(right, toolkit);
+        side.fit();
         job = new LatestJob(body, "Posting");
         document.onEdit(body, this::invalidate);
         body.addListener(
@@ -97,7 +89,12 @@ side.fit();
                         scratch.toFile().mkdirs();
                         PostedProgram posted = request.post(output, progress);
                         ProgramReport report = new ProgramReport(posted);
-return new Result(request, report, ProgramViews.Shown.of(report, posted.isProven() ? Optional.of(new LineIndex(output)) : Optional.empty()));
+                        return new Result(
+                                request,
+                                report,
+                                ProgramViews.Shown.of(
+                                        report,
+                                        posted.isProven() ? Optional.of(new LineIndex(output)) : Optional.empty()));
                     },
                     this::show);
         } catch (InputException fault) {
@@ -144,11 +141,11 @@ return new Result(request, report, ProgramViews.Shown.of(report, posted.isProven
 
     private void display(Optional<Result> next) {
         result = next;
-saveProgram.setEnabled(next.filter(Result::isProven).isPresent());
-reporting.hold(next.map(this::subjectOf));
-JobDocument.around(cancel).release();
-views.show(next.map(Result::shown));
-}
+        saveProgram.setEnabled(next.filter(Result::isProven).isPresent());
+        reporting.hold(next.map(this::subjectOf));
+        JobDocument.around(cancel).release();
+        views.show(next.map(Result::shown));
+    }
 
     /** Posts again, as a program carries its file's name. */
     private void saveProgram() {

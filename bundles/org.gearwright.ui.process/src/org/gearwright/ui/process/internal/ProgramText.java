@@ -6,14 +6,11 @@ import java.util.function.LongConsumer;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.gearwright.io.internal.LineIndex;
-import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.ui.internal.widgets.Forms;
-import org.gearwright.ui.internal.widgets.ScreenPen;
 
 /** An NC program of any length, read from its file as it is scrolled. */
 final class ProgramText {
@@ -37,7 +34,6 @@ final class ProgramText {
             }
             TableItem item = (TableItem) event.item;
             item.setText(new String[] {Integer.toString(first + event.index + 1), window.get(event.index)});
-            
         });
         table.addListener(SWT.Selection, event -> {
             int line = first + table.getSelectionIndex() + 1;
@@ -45,8 +41,6 @@ final class ProgramText {
             select(line);
         });
     }
-
-    
 
     void show(Optional<LineIndex> next) {
         file = next;

@@ -1,38 +1,48 @@
 package org.gearwright.ui.process.internal;
 
-import org.eclipse.swt.widgets.Combo;
 import java.util.Comparator;
-import org.eclipse.swt.widgets.Composite;
-import org.gearwright.base.internal.Decimals;
-import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.gearwright.ui.internal.widgets.Forms;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import java.util.stream.IntStream;
-import org.gearwright.ui.internal.widgets.JobSetting;
-import org.eclipse.swt.widgets.Label;
-import org.gearwright.io.internal.LineIndex;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.fiveaxis.internal.post.Proof;
+import org.gearwright.io.internal.LineIndex;
 import org.gearwright.report.internal.chart.Plot;
-import org.gearwright.ui.internal.widgets.PlotsCanvas;
 import org.gearwright.tasks.machining.internal.ProgramReport;
 import org.gearwright.tasks.machining.internal.ProgramScenes;
-import org.gearwright.fiveaxis.internal.post.Proof;
-import org.eclipse.swt.SWT;
+import org.gearwright.ui.internal.widgets.Forms;
+import org.gearwright.ui.internal.widgets.JobSetting;
+import org.gearwright.ui.internal.widgets.PlotsCanvas;
 import org.gearwright.ui.internal.widgets.ScenePane;
-import java.util.function.ToDoubleFunction;
-import org.eclipse.swt.custom.SashForm;
 
 /** A posted program's path, plots and text, with one selected block. */
 final class ProgramViews {
     private static final double PLAYING_SECONDS = 20;
 
     /** What is shown of a program. It is made off the UI thread. */
-    record Shown(List<Proof.Sample> samples, List<Plot> plots, ProgramScenes uncompensated, ProgramScenes written, Optional<LineIndex> text) {
+    record Shown(
+            List<Proof.Sample> samples,
+            List<Plot> plots,
+            ProgramScenes uncompensated,
+            ProgramScenes written,
+            Optional<LineIndex> text) {
         static Shown of(ProgramReport report, Optional<LineIndex> text) {
-            return new Shown(report.program().post().proof().samples(), report.plots(), report.scenes(true), report.scenes(false), text);
+            return new Shown(
+                    report.program().post().proof().samples(),
+                    report.plots(),
+                    report.scenes(true),
+                    report.scenes(false),
+                    text);
         }
     }
 
@@ -81,31 +91,39 @@ final class ProgramViews {
     }
 
     private void showScene() {
-        scene.show(shown.map(all -> colouring.getSelectionIndex() == 0 ? all.uncompensated : all.written).map(scenes -> switch (scenes.size() == 0 ? "path" : view.getText()) {
-            case "tool" -> scenes.withTool(sample);
-            case "machine" -> scenes.onMachine(sample);
-            default -> scenes.path();
-        }));
+        scene.show(shown.map(all -> colouring.getSelectionIndex() == 0 ? all.uncompensated : all.written)
+                .map(scenes -> switch (scenes.size() == 0 ? "path" : view.getText()) {
+                    case "tool" -> scenes.withTool(sample);
+                    case "machine" -> scenes.onMachine(sample);
+                    default -> scenes.path();
+                }));
     }
 
     private void select(ToDoubleFunction<Proof.Sample> key, double wanted, boolean inText) {
         shown.map(Shown::samples)
-                .flatMap(samples -> IntStream.range(0, samples.size()).boxed().min(Comparator.comparingDouble(i -> Math.abs(key.applyAsDouble(samples.get(i)) - wanted))))
+                .flatMap(samples -> IntStream.range(0, samples.size())
+                        .boxed()
+                        .min(Comparator.comparingDouble(i -> Math.abs(key.applyAsDouble(samples.get(i)) - wanted))))
                 .ifPresent(index -> select(index, inText));
     }
 
     private void select(int index, boolean inText) {
         // A pick may arrive after its program has gone.
-        shown.map(Shown::samples).filter(samples -> index < samples.size()).map(samples -> samples.get(index)).ifPresent(at -> {
-            sample = index;
-            showScene();
-            scene.select(OptionalInt.of(index));
-            scene.setPosition(index);
-            plots.moveCursor(OptionalDouble.of(at.block()));
-            readout.setText("Block " + at.block() + ", CL line " + at.sourceLine() + ": tip off by " + Decimals.fixed(1000 * at.tipErrorMm(), 2) + " µm (uncompensated " + Decimals.fixed(1000 * at.uncompensatedTipErrorMm(), 1) + ")");
-            if (inText) {
-                text.select(at.programLine());
-            }
-        });
+        shown.map(Shown::samples)
+                .filter(samples -> index < samples.size())
+                .map(samples -> samples.get(index))
+                .ifPresent(at -> {
+                    sample = index;
+                    showScene();
+                    scene.select(OptionalInt.of(index));
+                    scene.setPosition(index);
+                    plots.moveCursor(OptionalDouble.of(at.block()));
+                    readout.setText("Block " + at.block() + ", CL line " + at.sourceLine() + ": tip off by "
+                            + Decimals.fixed(1000 * at.tipErrorMm(), 2) + " µm (uncompensated "
+                            + Decimals.fixed(1000 * at.uncompensatedTipErrorMm(), 1) + ")");
+                    if (inText) {
+                        text.select(at.programLine());
+                    }
+                });
     }
 }

@@ -1,11 +1,11 @@
 package org.gearwright.ui.internal.jobs;
 
-import org.eclipse.jface.action.Separator;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.IMessageProvider;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.gearwright.base.internal.InputException;
@@ -87,7 +87,7 @@ final class JobBar {
         };
         action.setToolTipText(help);
         form.getToolBarManager().add(new Separator());
-form.getToolBarManager().add(action);
+        form.getToolBarManager().add(action);
         return action;
     }
 }

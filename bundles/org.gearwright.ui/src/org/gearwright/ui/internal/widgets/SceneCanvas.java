@@ -109,7 +109,8 @@ public final class SceneCanvas extends PaintedCanvas {
     /** Where a point of the scene is drawn. */
     public Xy placeOf(int point) {
         Scene shown = scene.orElseThrow();
-        return shown.view(camera, getSize().x, getSize().y).placeOf(shown.trail().at(point));
+        return shown.view(camera, getSize().x, getSize().y)
+                .placeOf(shown.trail().at(point));
     }
 
     /** Hears of every click, and of the point that it met. That of a line is given in the line's own frame. */

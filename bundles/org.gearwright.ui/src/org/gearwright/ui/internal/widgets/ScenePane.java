@@ -51,8 +51,8 @@ public final class ScenePane extends Composite {
         views.addListener(SWT.Selection, event -> turnTo(views.getSelectionIndex()));
         canvas.addListener(SWT.MouseDoubleClick, event -> views.select(0));
         transparent = Forms.check(bar, toolkit, "See through", this::showScene);
-        playback = new Playback(
-                Forms.group(bar, toolkit, 2, Forms.wide().align(SWT.FILL, SWT.CENTER)), toolkit, canvas);
+        playback =
+                new Playback(Forms.group(bar, toolkit, 2, Forms.wide().align(SWT.FILL, SWT.CENTER)), toolkit, canvas);
     }
 
     public SceneCanvas canvas() {
@@ -69,7 +69,8 @@ public final class ScenePane extends Composite {
     /** Marks a point of the scene, and reads it out. */
     public void select(OptionalInt point) {
         canvas.select(point);
-        read(scene.filter(shown -> point.isPresent() && point.getAsInt() < shown.points().size())
+        read(scene.filter(shown ->
+                        point.isPresent() && point.getAsInt() < shown.points().size())
                 .map(shown -> shown.trail().hit(point.getAsInt())));
     }
 

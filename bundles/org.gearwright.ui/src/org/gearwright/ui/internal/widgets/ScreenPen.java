@@ -36,8 +36,8 @@ public final class ScreenPen implements Pen, AutoCloseable {
     private static final double POINTS_PER_INCH = 72;
 
     private static final int SCALED_FROM_POINTS = 48;
-/** Charts leave room for text of this width. Systems without it have one that is as wide. */
-private static final String FACE = "Arial";
+    /** Charts leave room for text of this width. Systems without it have one that is as wide. */
+    private static final String FACE = "Arial";
 
     private static final int ZOOM_STEP = 25;
 
@@ -81,10 +81,7 @@ private static final String FACE = "Arial";
         Device device = gc.getDevice();
         double exactPoints = label.size() * POINTS_PER_INCH / device.getDPI().y;
         int points = printed ? SCALED_FROM_POINTS : (int) Math.max(1, Math.round(exactPoints));
-        FontData face = new FontData(
-                FACE,
-                points,
-                label.bold() ? SWT.BOLD : SWT.NORMAL);
+        FontData face = new FontData(FACE, points, label.bold() ? SWT.BOLD : SWT.NORMAL);
         gc.setFont(fonts.computeIfAbsent(face, data -> new Font(device, data)));
         gc.setForeground(color(label.colour()));
         if (printed) {
@@ -116,7 +113,9 @@ private static final String FACE = "Arial";
         Rectangle place = new Rectangle(
                 (int) picture.corner().x(), (int) picture.corner().y(), (int) picture.width(), (int) picture.height());
         int zoom = (int) Math.round(100.0 * data.width / Math.max(1, place.width) / ZOOM_STEP) * ZOOM_STEP;
-        if (picture.raster() instanceof Pixels && isScreens(zoom) && Math.abs(data.width - place.width * zoom / 100.0) < 1) {
+        if (picture.raster() instanceof Pixels
+                && isScreens(zoom)
+                && Math.abs(data.width - place.width * zoom / 100.0) < 1) {
             copy(data, zoom, place);
         } else {
             Image image = new Image(gc.getDevice(), data);

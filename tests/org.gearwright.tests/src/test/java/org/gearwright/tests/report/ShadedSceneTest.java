@@ -93,7 +93,8 @@ class ShadedSceneTest {
             Pixels part = (Pixels) picture.raster();
             int corner = (int) (200 * picture.corner().y() + picture.corner().x());
             IntStream.range(0, part.height())
-                    .forEach(row -> System.arraycopy(part.rgb(), row * part.width(), rgb, corner + 200 * row, part.width()));
+                    .forEach(row ->
+                            System.arraycopy(part.rgb(), row * part.width(), rgb, corner + 200 * row, part.width()));
         });
         return new Pixels(rgb, 200, 200);
     }
@@ -175,14 +176,21 @@ class ShadedSceneTest {
     void aViewFromVeryCloseIsStillFilled() {
         Scene scene = Scene.of("", List.of(Body.of(ramp(0), RED)));
         Camera close = Camera.from(Pose.IDENTITY.z()).zoomed(2000, new Xy(0, 0));
-        Pixels picture = (Pixels) scene.shader(close, 200, 200).picture(200, 200, Grain.PRINTED).orElseThrow().raster();
-        assertEquals(400 * 400, Arrays.stream(picture.rgb()).filter(rgb -> rgb != WHITE).count());
+        Pixels picture = (Pixels) scene.shader(close, 200, 200)
+                .picture(200, 200, Grain.PRINTED)
+                .orElseThrow()
+                .raster();
+        assertEquals(
+                400 * 400,
+                Arrays.stream(picture.rgb()).filter(rgb -> rgb != WHITE).count());
     }
 
     /** A level line of 41 points along x, at z = 0, where the ramp rises through it. */
     private static Trail line() {
         return Trail.of(
-                IntStream.rangeClosed(-20, 20).mapToObj(i -> new Vec3(i * 0.45, 0.05, 0)).toList(),
+                IntStream.rangeClosed(-20, 20)
+                        .mapToObj(i -> new Vec3(i * 0.45, 0.05, 0))
+                        .toList(),
                 new double[41],
                 List.of(Trail.Strand.over(0, 41, false)));
     }
@@ -211,8 +219,12 @@ class ShadedSceneTest {
                 Body.painted(ramp(0.5), new double[] {-8, 8, 8, -8}).placed(tilt));
         for (Grain grain : List.of(Grain.MOVING, Grain.STILL, Grain.onScreen(150, false))) {
             List<int[]> pictures = IntStream.of(1, 2, 7, 500)
-                    .mapToObj(threads -> new Shader(bodies, line().placed(tilt), FROM_ABOVE, ColourScale.deviations(8), threads))
-                    .map(shader -> ((Pixels) shader.picture(200, 200, grain).orElseThrow().raster()).rgb())
+                    .mapToObj(threads ->
+                            new Shader(bodies, line().placed(tilt), FROM_ABOVE, ColourScale.deviations(8), threads))
+                    .map(shader -> ((Pixels) shader.picture(200, 200, grain)
+                                    .orElseThrow()
+                                    .raster())
+                            .rgb())
                     .toList();
             pictures.forEach(picture -> assertArrayEquals(pictures.get(0), picture));
         }
@@ -220,11 +232,14 @@ class ShadedSceneTest {
 
     @Test
     void aDenseScreenGetsItsOwnPixels() {
-        Drawing.Picture picture = shader(Body.of(ball(24), RED)).picture(200, 200, Grain.onScreen(200, true)).orElseThrow();
+        Drawing.Picture picture = shader(Body.of(ball(24), RED))
+                .picture(200, 200, Grain.onScreen(200, true))
+                .orElseThrow();
         Pixels pixels = (Pixels) picture.raster();
         assertEquals(2 * picture.width(), pixels.width());
         double area = Math.PI * 180 * 180;
-        assertEquals(area, Arrays.stream(pixels.rgb()).filter(rgb -> rgb != WHITE).count(), 0.006 * area);
+        assertEquals(
+                area, Arrays.stream(pixels.rgb()).filter(rgb -> rgb != WHITE).count(), 0.006 * area);
     }
 
     @Test
@@ -265,10 +280,13 @@ class ShadedSceneTest {
                         .mapToDouble(place -> place.radius() / 1000)
                         .toArray());
         for (ToothFlank flank : part.flanks()) {
-            Scene scene = new PaintedTooth(part).scenes(List.of(new PaintedTooth.Patch("", flank.name(), places, radii))).get(0);
+            Scene scene = new PaintedTooth(part)
+                    .scenes(List.of(new PaintedTooth.Patch("", flank.name(), places, radii)))
+                    .get(0);
             Camera camera = Camera.from(
                     part.outline().tipDirection().plus(flank.middle().normal().times(0.4)));
-            Shader.Hit hit = scene.shader(camera, 400, 400).pick(                            scene.view(camera, 400, 400).placeOf(flank.middle().position()))
+            Shader.Hit hit = scene.shader(camera, 400, 400)
+                    .pick(scene.view(camera, 400, 400).placeOf(flank.middle().position()))
                     .orElseThrow();
             assertEquals(hit.point().radius(), hit.value().orElseThrow(), 0.06, flank.name());
         }

@@ -137,7 +137,15 @@ class SheetTest {
     @Test
     void whatIsRequiredAndNotMeasuredIsInTheVerdict() throws IOException {
         Sheet sheet = sheet(
-                "measure", example("cylindrical/spur.gw"), "--virtual", "--class", 6, "--set", "pitch=false", "--set", "tracedTeeth=1");
+                "measure",
+                example("cylindrical/spur.gw"),
+                "--virtual",
+                "--class",
+                6,
+                "--set",
+                "pitch=false",
+                "--set",
+                "tracedTeeth=1");
         sheet.assertVerdict(0, "incomplete", "Within tolerance where measured");
         sheet.assertOnPage(1, "not measured in full: fp, Fp and Fr", "SIMULATED DATA", "the virtual centre");
     }
@@ -171,7 +179,16 @@ class SheetTest {
         sheet(hypoid, "--part-error", "fHa=8", "--tolerance", 3).assertVerdict(1, "failed", "OUT OF TOLERANCE");
         sheet(hypoid, "--part-error", "fHa=8", "--tolerance", 5).assertVerdict(0, "passed", "Within tolerance");
         sheet(hypoid, "--part-error", "fHa=8", "--tolerance", "fHa=7").assertVerdict(1, "failed", "OUT OF TOLERANCE");
-        sheet("measure", example("cam/flat.gw"), "--virtual", "--set", "wallPoints=90", "--part-error", "ffa=8", "--tolerance", 1)
+        sheet(
+                        "measure",
+                        example("cam/flat.gw"),
+                        "--virtual",
+                        "--set",
+                        "wallPoints=90",
+                        "--part-error",
+                        "ffa=8",
+                        "--tolerance",
+                        1)
                 .assertVerdict(1, "failed", "OUT OF TOLERANCE");
         sheet(
                         "probe-evaluate",
@@ -234,8 +251,7 @@ class SheetTest {
         for (SheetFields.Field field : SheetFields.Field.values()) {
             fields = fields.with(field, "Ж齿".repeat(100));
         }
-        Report report = new Report(
-                "T", List.of(TitleBlock.ofSheet("T", fields, List.of(), Judgement.NONE, false)));
+        Report report = new Report("T", List.of(TitleBlock.ofSheet("T", fields, List.of(), Judgement.NONE, false)));
         Drawing page = Layout.PLAIN.pages(report, LocalDate.EPOCH).get(0);
         List<Rectangle2D> boxes = new ArrayList<>();
         long characters = 0;
@@ -243,11 +259,13 @@ class SheetTest {
             if (mark instanceof Drawing.Label label) {
                 double width = Typefaces.width(label.text(), label.size());
                 double left = label.at().x() - label.anchor().fraction() * width;
-                Rectangle2D box = new Rectangle2D.Double(left, label.at().y() - 0.8 * label.size(), width, label.size());
+                Rectangle2D box =
+                        new Rectangle2D.Double(left, label.at().y() - 0.8 * label.size(), width, label.size());
                 assertTrue(left > 0 && left + width < page.width(), label.text());
                 assertFalse(boxes.stream().anyMatch(box::intersects), label.text());
                 boxes.add(box);
-                characters += label.text().chars().filter(letter -> letter == '齿').count();
+                characters +=
+                        label.text().chars().filter(letter -> letter == '齿').count();
             }
         }
         assertEquals(800, characters);
@@ -268,7 +286,8 @@ class SheetTest {
         }
         Cli.run(CAM, "--tolerance", 3, "--tolerance", 4).assertRefused("twice");
         Cli.run("inspect", MKA, "--tolerance", 3).assertRefused("Fa=12");
-        Cli.run("measure", example("cam/flat.gw"), "--virtual", "--tolerance", "Fa=3").assertRefused("no name");
+        Cli.run("measure", example("cam/flat.gw"), "--virtual", "--tolerance", "Fa=3")
+                .assertRefused("no name");
         Cli.run("measure", example("cylindrical/spur.gw"), "--virtual", "--set", "griddedTeeth=0", "--tolerance", 3)
                 .assertRefused("griddedTeeth");
         assertFalse(Files.exists(report));
@@ -277,8 +296,14 @@ class SheetTest {
     @Test
     void aTemplateUsesTheFieldsAndCannotHideTheVerdict() throws IOException {
         Path template = folder.resolve("template.gw");
-        Cli.json("new", "report-template", template, "appendix=essentials", "title1.text=No. {serial} of {company}: {verdict}");
-        Sheet sheet = sheet("inspect", MKA, "--class", 5, "--serial", "{page}$1", "--company", "Acme", "--template", template);
+        Cli.json(
+                "new",
+                "report-template",
+                template,
+                "appendix=essentials",
+                "title1.text=No. {serial} of {company}: {verdict}");
+        Sheet sheet = sheet(
+                "inspect", MKA, "--class", 5, "--serial", "{page}$1", "--company", "Acme", "--template", template);
         sheet.assertVerdict(1, "failed", "OUT OF TOLERANCE");
         sheet.assertOnPage(1, "No. {page}$1 of Acme: OUT OF TOLERANCE", "Profile, µm");
         sheet.assertOnPage(2, "Helix, µm");
@@ -291,8 +316,8 @@ class SheetTest {
 
     @Test
     void theCompanysTemplatePrintsASheetLegiblyWithTheShippedFont() {
-        TraceOptions options =
-                new TraceOptions(Optional.empty(), Optional.empty(), OptionalDouble.empty(), OptionalInt.empty(), false);
+        TraceOptions options = new TraceOptions(
+                Optional.empty(), Optional.empty(), OptionalDouble.empty(), OptionalInt.empty(), false);
         Report report = InspectionReport.of(GearInspection.ofMachineFile(
                 MKA, options, new Requirement(Standard.ISO1328_2013, OptionalInt.of(5), Map.of(), false)));
         Layout layout = Templates.read(ModelFiles.open(example("reports/company.gw")));
@@ -302,7 +327,11 @@ class SheetTest {
                 .toList();
         labels.forEach(label -> assertTrue(
                 label.size() >= 5 && label.text().codePoints().allMatch(Typefaces::isShipped), label.toString()));
-        assertEquals(2, labels.stream().filter(label -> label.text().equals("Left flank")).count());
+        assertEquals(
+                2,
+                labels.stream()
+                        .filter(label -> label.text().equals("Left flank"))
+                        .count());
     }
 
     @Test
@@ -324,16 +353,20 @@ class SheetTest {
                         TraceKind.PROFILE,
                         new Findings(List.of(curve), Map.of(), OptionalDouble.empty()),
                         new Teeth(20, 2, 0.35, 0, 0, 10, false, Relief.NONE),
-                        (item, side) -> Optional.of(new Grade(item, Reading.ofUm(0, Optional.of(Allowed.upTo(limit))), "", ""))
+                        (item, side) -> Optional.of(
+                                        new Grade(item, Reading.ofUm(0, Optional.of(Allowed.upTo(limit))), "", ""))
                                 .filter(grade -> item.symbol().equals(symbol)))
                 .get(0);
         List<List<Xy>> edges = chart.marks().stream()
-                .filter(mark -> mark instanceof Drawing.Line line && line.colour().equals(Colour.WITHIN))
+                .filter(mark ->
+                        mark instanceof Drawing.Line line && line.colour().equals(Colour.WITHIN))
                 .map(mark -> ((Drawing.Line) mark).points())
                 .toList();
         BiFunction<List<Xy>, Xy, Double> beside = (edge, at) -> at.x()
                 - edge.get(0).x()
-                - (edge.get(1).x() - edge.get(0).x()) * (at.y() - edge.get(0).y()) / (edge.get(1).y() - edge.get(0).y());
+                - (edge.get(1).x() - edge.get(0).x())
+                        * (at.y() - edge.get(0).y())
+                        / (edge.get(1).y() - edge.get(0).y());
         Drawing.Series series = chart.series().get(0);
         assertEquals("Profile", chart.title());
         assertArrayEquals(um, series.y());
