@@ -54,11 +54,14 @@ public final class RecentFiles extends ContributionItem {
     }
 
     static void remember(Path opened) {
-        UserPreferences.store().setValue(KEY, Stream.concat(Stream.of(opened), all())
-                .distinct()
-                .limit(MOST)
-                .map(file -> file.toUri().toString())
-                .collect(Collectors.joining(" ")));
+        UserPreferences.store()
+                .setValue(
+                        KEY,
+                        Stream.concat(Stream.of(opened), all())
+                                .distinct()
+                                .limit(MOST)
+                                .map(file -> file.toUri().toString())
+                                .collect(Collectors.joining(" ")));
     }
 
     private static Stream<Path> all() {
