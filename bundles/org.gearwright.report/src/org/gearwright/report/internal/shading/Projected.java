@@ -11,11 +11,11 @@ final class Projected {
 
     static final int LEVELS = 256;
 
-    private static final float BRIGHTEST = 1.34f;
-    private static final float AMBIENT = 0.40f;
-    private static final double KEY = 0.44;
+    private static final float BRIGHTEST = 1.38f;
+    private static final float AMBIENT = 0.48f;
+    private static final double KEY = 0.42;
     private static final double HEADLIGHT = 0.27;
-    private static final float GLOSS = 0.26f;
+    private static final float GLOSS = 0.24f;
 
     final Body body;
     final float[] vertices;

@@ -127,7 +127,7 @@ final class HeadShape {
     private Footprint column(double arm, Footprint table) {
         boolean rises = isMovedBy(link, 'Z');
         boolean runsOut = isMovedBy(link, 'Y');
-        double front = Math.max(table.high().y(), nose.y() + 0.7 * u + (runsOut ? sketch.reach(mover(), 1) : 0)) + 0.2 * u;
+        double front = Math.max(table.high().y(), nose.y() + 0.7 * u + (runsOut ? sketch.reach(mover(), 1) : 0)) + 0.4 * u;
         double end = front + (runsOut ? 0.8 * u + sketch.reach(mover(), -1) : 0);
         double top = arm + 0.95 * u + (rises ? sketch.reach(mover(), 1) : 0);
         sketch.add(

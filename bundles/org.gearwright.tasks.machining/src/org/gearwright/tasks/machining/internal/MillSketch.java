@@ -162,7 +162,8 @@ final class MillSketch {
         int moving = axis.carriesWork() ? index : index + 1;
         int fixed = axis.carriesWork() ? index + 1 : index;
         Vec3 middle = carried.middle();
-        tag(index, new Vec3(middle.x(), carried.low.y(), carried.z() + 0.08 * unit));
+        Vec3 side = axis.letter() == 'X' ? new Vec3(middle.x(), carried.low.y(), 0) : new Vec3(carried.high.x(), middle.y(), 0);
+        tag(index, side.plus(new Vec3(0, 0, carried.z() + 0.1 * unit)));
         if (axis.letter() == 'Z') {
             double foot = carried.z() - reach(axis, -1) - 0.3 * unit;
             add(moving, Footprint.about(middle, 0.4 * unit, 0.4 * unit).to(foot - reach(axis, 1)), RAIL);
