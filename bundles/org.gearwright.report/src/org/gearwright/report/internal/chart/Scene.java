@@ -96,7 +96,8 @@ public record Scene(
         for (Tag tag : tags) {
             Xy place = view.placeOf(tag.at);
             if (place.x() > MARGIN && place.x() < right && place.y() > TITLE_HEIGHT && place.y() < height - MARGIN) {
-                sketch.box(place.moved(-10, -8), place.moved(10, 8), Colour.INK);
+                double half = 3 + 3.6 * Math.max(2, tag.text.length());
+                sketch.box(place.moved(-half, -8), place.moved(half, 8), Colour.INK);
                 sketch.label(
                         new Drawing.Label(place.moved(0, 4), tag.text, 11, Drawing.Anchor.MIDDLE, Colour.WHITE, true));
             }

@@ -1,14 +1,13 @@
 package org.gearwright.tasks.centre.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.gearwright.devices.internal.Position;
 import org.gearwright.devices.internal.ProbeTool;
-import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.geometry.internal.mesh.Primitives;
@@ -42,6 +41,9 @@ public final class CentreScene {
     private static final Colour TABLE = new Colour(0xdc, 0xe0, 0xe5);
     private static final Colour DARK = new Colour(0x55, 0x5e, 0x69);
 
+    /** The arbor's end may lie in the part's face, and the two would flicker through each other. */
+    private static final Vec3 PROUD = new Vec3(0, 0, 0.05);
+
     /** The probe comes from +y, so this is over its shoulder. */
     private static final Camera HOME = Camera.from(new Vec3(1, 0.55, 0.6));
 
@@ -60,7 +62,7 @@ public final class CentreScene {
                 Body.of(mounted.part().solid().mesh().moved(mounted.lift()::plus), Colour.STEEL),
                 Body.of(
                         Primitives.revolved(
-                                mounted.arborLine().stream().map(AxialPoint::point).toList(), FACETS),
+                                mounted.arborLine().stream().map(corner -> corner.point().plus(PROUD)).toList(), FACETS),
                         Colour.STEEL.times(0.8)));
         double table = spec.largestDiameter() / 2;
         onTable.add(Body.of(Primitives.rod(Vec3.ZERO, UP, -TABLE_THICKNESS, 0, table), TABLE));
@@ -139,8 +141,7 @@ public final class CentreScene {
 
     /** From the ball's centre. */
     private List<Body> probe(ProbeTool tool) {
-        return IntStream.range(0, ProbeBody.values().length)
-                .mapToObj(i -> ProbeBody.values()[i])
+        return Arrays.stream(ProbeBody.values())
                 .map(body -> Body.of(
                         meshOf(body.capsule(spec, tool)),
                         switch (body) {

@@ -15,7 +15,7 @@ import org.gearwright.report.internal.shading.Body;
 import org.gearwright.report.internal.shading.Trail;
 import org.gearwright.tasks.internal.export.SolidScene;
 
-/** What a probing program touches, as it stands on the machine, with the path of the ball's centre. The probe's housing is schematic. */
+/** What a probing program touches, as it stands on the machine, with the path of the ball's centre. The probe's housing, the arbor and the table are schematic. */
 final class ProbingScene {
     private static final Vec3 UP = Pose.IDENTITY.z();
     private static final Colour HOUSING = new Colour(0x55, 0x5e, 0x69);
@@ -35,15 +35,26 @@ final class ProbingScene {
     /** The whole set-up, and the space from close by. The route is in the gear's frame, and the pose is that of its first touch. */
     static List<Scene> ofGear(ToothedPart gear, Pose inWork, Stylus stylus, List<List<Vec3>> route) {
         Trail path = trail(route).placed(inWork);
-        Body solid = SolidScene.bodyOf(gear, Colour.STEEL).placed(inWork);
-        List<Body> bodies = new ArrayList<>(List.of(solid));
+        Body solid = SolidScene.bodyOf(gear, Colour.STEEL);
+        List<Body> bodies = new ArrayList<>(List.of(solid.placed(inWork), table(gear, solid).placed(inWork)));
         bodies.addAll(probe(stylus, path.at(1)));
         Vec3 middle = gear.gridArea().meanPoint().point();
         Vec3 tips = inWork.direction(gear.outline().tipDirection().turnedAboutZ(middle.azimuth()));
         Scene close = Scene.of("Path of the ball's centre in the first space", "%", bodies, path)
                 .focusedOn(path.ball().placed(inWork).grown(1.35))
                 .seenFrom(Camera.from(tips.plus(new Vec3(0.25, -0.2, 0.35))));
-        return List.of(Scene.of("The gear as it stands on the machine", bodies), close);
+        return List.of(Scene.of("The gear as it stands, on a schematic table", bodies), close);
+    }
+
+    /** With an arbor, or under a ring without one. */
+    private static Body table(ToothedPart gear, Body solid) {
+        double radius = solid.vertices().mapToDouble(Vec3::radius).max().orElseThrow();
+        double underside = solid.vertices().mapToDouble(Vec3::z).min().orElseThrow();
+        double face = underside - (gear.blank().isInternal() ? 0 : 0.4 * radius);
+        return Body.of(
+                Primitives.rod(Vec3.ZERO, UP, face - 0.2 * radius, face, 1.25 * radius)
+                        .with(Primitives.rod(Vec3.ZERO, UP, face - 0.1 * radius, underside - 0.001 * radius, 0.45 * radius)),
+                Colour.PANEL);
     }
 
     /** Each point's value is its share of the way, in per cent. */

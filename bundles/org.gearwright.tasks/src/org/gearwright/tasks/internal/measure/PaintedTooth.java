@@ -31,7 +31,8 @@ public final class PaintedTooth {
     /** Seen square to the axis, straight teeth are only stripes. */
     private static final double RAISED = 0.4;
 
-    private static final double SURROUNDINGS = 1.25;
+    private static final double SURROUNDINGS = 1.35;
+    private static final double TAG_PLACE = 1.14;
 
     /** One flank's deviations, at the places where they were measured. */
     public record Patch(String title, String flank, Grid<AxialPoint> places, Topography deviations) {}
@@ -86,13 +87,25 @@ public final class PaintedTooth {
                     .forEach(k -> bodies.add(painted.get(k)));
             scenes.add(Scene.of(faced.title + ", µm", "µm", bodies, Trail.NONE)
                     .focusedOn(painted.get(i).ball().grown(SURROUNDINGS))
-                    .seenFrom(facing(flankOf(faced))));
+                    .seenFrom(facing(flankOf(faced)))
+                    .tagged(ends(faced)));
         }
         return scenes;
     }
 
     private ToothFlank flankOf(Patch patch) {
         return part.flank(patch.flank).orElseThrow();
+    }
+
+    /** A little beyond the grid's ends. A grid of the user's own may run either way. */
+    private List<Scene.Tag> ends(Patch patch) {
+        GridShape shape = patch.places.shape();
+        AxialPoint first = patch.places.get(shape.points() / 2);
+        AxialPoint last = patch.places.get(shape.size() - shape.points() + shape.points() / 2);
+        boolean fromToe = part.gridArea().sharesOf(first)[0] < part.gridArea().sharesOf(last)[0];
+        Vec3 toe = flankOf(patch).at(fromToe ? first : last).position();
+        Vec3 heel = flankOf(patch).at(fromToe ? last : first).position();
+        return List.of(new Scene.Tag(heel.towards(toe, TAG_PLACE), "Toe"), new Scene.Tag(toe.towards(heel, TAG_PLACE), "Heel"));
     }
 
     private Camera facing(ToothFlank flank) {
