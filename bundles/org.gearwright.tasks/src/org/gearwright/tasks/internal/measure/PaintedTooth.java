@@ -31,7 +31,8 @@ public final class PaintedTooth {
     /** Seen square to the axis, straight teeth are only stripes. */
     private static final double RAISED = 0.4;
 
-    private static final double SURROUNDINGS = 1.25;
+    private static final double SURROUNDINGS = 1.35;
+    private static final double TAG_PLACE = 1.14;
 
     /** One flank's deviations, at the places where they were measured. */
     public record Patch(String title, String flank, Grid<AxialPoint> places, Topography deviations) {}
@@ -56,7 +57,8 @@ public final class PaintedTooth {
 
     /** For a report, side by side. */
     public static Report.Block figures(List<Scene> scenes) {
-        return new Report.Figures(scenes.stream().map(scene -> scene.figure(460, 340)).toList());
+        return new Report.Figures(
+                scenes.stream().map(scene -> scene.figure(460, 340)).toList());
     }
 
     /** One for each patch, which it faces, all on one scale. */
@@ -73,7 +75,8 @@ public final class PaintedTooth {
 
     private List<Scene> scenes(List<Patch> patches, double largest) {
         List<Body> painted = patches.stream()
-                .map(patch -> paint(flankOf(patch), patch.places, patch.deviations).scaledTo(largest))
+                .map(patch ->
+                        paint(flankOf(patch), patch.places, patch.deviations).scaledTo(largest))
                 .toList();
         List<Scene> scenes = new ArrayList<>();
         for (int i = 0; i < patches.size(); i++) {
@@ -86,13 +89,27 @@ public final class PaintedTooth {
                     .forEach(k -> bodies.add(painted.get(k)));
             scenes.add(Scene.of(faced.title + ", µm", "µm", bodies, Trail.NONE)
                     .focusedOn(painted.get(i).ball().grown(SURROUNDINGS))
-                    .seenFrom(facing(flankOf(faced))));
+                    .seenFrom(facing(flankOf(faced)))
+                    .tagged(ends(faced)));
         }
         return scenes;
     }
 
     private ToothFlank flankOf(Patch patch) {
         return part.flank(patch.flank).orElseThrow();
+    }
+
+    /** A little beyond the grid's ends. A grid of the user's own may run either way. */
+    private List<Scene.Tag> ends(Patch patch) {
+        GridShape shape = patch.places.shape();
+        AxialPoint first = patch.places.get(shape.points() / 2);
+        AxialPoint last = patch.places.get(shape.size() - shape.points() + shape.points() / 2);
+        boolean fromToe = part.gridArea().sharesOf(first)[0] < part.gridArea().sharesOf(last)[0];
+        Vec3 toe = flankOf(patch).at(fromToe ? first : last).position();
+        Vec3 heel = flankOf(patch).at(fromToe ? last : first).position();
+        return List.of(
+                new Scene.Tag(heel.towards(toe, TAG_PLACE), "Toe"),
+                new Scene.Tag(toe.towards(heel, TAG_PLACE), "Heel"));
     }
 
     private Camera facing(ToothFlank flank) {

@@ -57,7 +57,7 @@ final class SettingsTable implements JobSetting {
         table.setHeaderVisible(true);
         table.setData(KEY, this);
         column(
-                "Setting",
+                "Setting to change",
                 SWT.LEFT,
                 "concave.centerToBack [mm] WW",
                 attribute -> attribute.name()
@@ -89,7 +89,7 @@ final class SettingsTable implements JobSetting {
                         Arrays.stream(table.getColumns())
                                 .mapToInt(TableColumn::getWidth)
                                 .sum(),
-                        160)
+                        110)
                 .applyTo(table);
         viewer.addCheckStateListener(event -> {
             String name = ((Attribute) event.getElement()).name();

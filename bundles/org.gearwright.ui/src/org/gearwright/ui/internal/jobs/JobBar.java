@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.IMessageProvider;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.gearwright.base.internal.InputException;
@@ -85,6 +86,7 @@ final class JobBar {
             }
         };
         action.setToolTipText(help);
+        form.getToolBarManager().add(new Separator());
         form.getToolBarManager().add(action);
         return action;
     }
