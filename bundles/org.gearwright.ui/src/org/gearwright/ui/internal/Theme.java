@@ -1,5 +1,6 @@
 package org.gearwright.ui.internal;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import org.eclipse.jface.preference.PreferenceConverter;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Canvas;
@@ -21,6 +23,7 @@ import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.forms.IFormColors;
@@ -69,10 +72,8 @@ public final class Theme {
         if (dark) {
             display.addListener(SWT.Skin, event -> {
                 if (event.widget instanceof Control control) {
-                    if (!systemIsDark) {
-                        darken(control);
-                    }
-                    dressForm(control);
+                    // Later, since whoever makes the control may not have given it its colours yet.
+                    display.asyncExec(() -> dress(control, systemIsDark));
                 }
             });
         }
@@ -131,7 +132,22 @@ public final class Theme {
         }
     }
 
+    private static void dress(Control control, boolean systemIsDark) {
+        if (!control.isDisposed()) {
+            if (!systemIsDark) {
+                darken(control);
+            }
+            dressForm(control);
+        }
+    }
+
     private static void darken(Control control) {
+        if (control instanceof ToolBar) {
+            // The system paints the words and the pressed buttons.
+            control.setBackground(control.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND));
+            control.setForeground(control.getDisplay().getSystemColor(SWT.COLOR_WIDGET_FOREGROUND));
+            return;
+        }
         boolean holdsText = control instanceof Text
                 || control instanceof StyledText
                 || control instanceof Combo
@@ -147,8 +163,15 @@ public final class Theme {
         if (paper) {
             return;
         }
-        control.setBackground(control instanceof Text || control instanceof Combo ? DARK_FIELD : DARK_PAGE);
-        control.setForeground(DARK_TEXT);
+        // A label that has a colour of its own shows a state by it.
+        if (!(control instanceof CLabel && control.getBackground().getRGB().getHSB()[1] > 0.1)) {
+            control.setBackground(control instanceof Text || control instanceof Combo ? DARK_FIELD : DARK_PAGE);
+        }
+        control.setForeground(List.of(muted(), alarm(), link()).contains(control.getForeground()) ? control.getForeground() : DARK_TEXT);
+        if (control instanceof CTabFolder tabs) {
+            tabs.setSelectionBackground(band());
+            tabs.setSelectionForeground(DARK_TEXT);
+        }
         if (control instanceof Table table) {
             table.setHeaderBackground(band());
             table.setHeaderForeground(DARK_TEXT);
@@ -158,13 +181,13 @@ public final class Theme {
     /** The toolkit mixes these colours for a white page. */
     private static void dressForm(Control control) {
         if (control instanceof Form form) {
-            form.setTextBackground(new Color[] {band(), band()}, new int[] {100}, true);
+            form.setTextBackground(new Color[] {form.getBackground(), form.getBackground()}, new int[] {100}, true);
             form.setForeground(link());
             form.setHeadColor(IFormColors.H_BOTTOM_KEYLINE1, band());
             form.setHeadColor(IFormColors.H_BOTTOM_KEYLINE2, band());
         } else if (control instanceof Section section) {
             section.setTitleBarBackground(section.getBackground());
-            section.setTitleBarBorderColor(muted());
+            section.setTitleBarBorderColor(section.getBackground());
             section.setTitleBarForeground(link());
         } else if (control instanceof Scale) {
             // Its groove has the page's own colour.

@@ -115,7 +115,7 @@ public final class MotionPage extends FormHost {
                             event -> segments.segments()
                                     .ifPresent(all -> segments.select(timing.segmentAt(event.x, event.y, all))));
             derivatives = Forms.named("derivatives", new PlotsCanvas(right, this::turnTo));
-            Forms.filling().hint(300, 240).applyTo(derivatives);
+            Forms.filling().hint(300, 295).applyTo(derivatives);
             Composite angle = Forms.group(right, toolkit, 2, Forms.wide());
             toolkit.createLabel(angle, "Cam angle");
             slider = Forms.named("angle", new Scale(angle, SWT.HORIZONTAL));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
@@ -18,6 +19,9 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
@@ -73,6 +77,17 @@ final class Advisor extends WorkbenchAdvisor {
                 MovedFiles.watch(window.getActivePage());
                 OpenProblems.of(window.getShell()).watch(window.getActivePage());
                 followEditors(getWindowConfigurer());
+            }
+
+            @Override
+            public ActionBarAdvisor createActionBarAdvisor(@Nullable IActionBarConfigurer bars) {
+                return new ActionBarAdvisor(bars) {
+                    /** Without these, the explorer's actions get no keys. */
+                    @Override
+                    protected void makeActions(@Nullable IWorkbenchWindow window) {
+                        Stream.of(ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.DELETE).forEach(action -> register(action.create(window)));
+                    }
+                };
             }
 
             @Override
