@@ -146,22 +146,4 @@ class JobsTest extends WorkbenchCase {
                         .map(file -> JobFile.read(file).kind())
                         .collect(Collectors.toSet()));
     }
-
-    @Test
-    void freeze() throws Exception {
-        Files.createDirectories(Path.of("frozen-jobs"));
-        for (String item :
-                "program:five-axis/table-ac.gw ballTest:five-axis/table-ac.gw onMachine:face/gear.gw correction:hypoid/pinion.gw inspection:cylindrical/helical.gw realSettings:hypoid/gear.gw measure:centre/master.gw ring:centre/centre.gw probeMap:centre/centre.gw liftTable:cam/flat.gw milling:cam/rocker.gw lift:cam/flat.gw mould:cylindrical/cavity.gw fit:cylindrical/bore-simulated.ds gridInspection:hypoid/gear-convex-measured.csv machineFile:cylindrical/spur-simulated.mka"
-                        .split(" ")) {
-            String[] p = item.split(":");
-            open(example(p[1]));
-            Path file = example("cam").resolveSibling(p[0] + ".gwjob");
-            JobDocument job =
-                    ((JobHost) User.page().getActiveEditor()).showJob(p[0]).orElseThrow();
-            User.settle();
-            User.screenshot("job-" + p[0]);
-            job.saveTo(file);
-            Files.write(Path.of("frozen-jobs").resolve(file.getFileName()), Files.readAllBytes(file));
-        }
-    }
 }

@@ -33,19 +33,28 @@ class TutorialsTest extends WorkbenchCase {
 
     /** Each stands in the tutorial, and on the screen. */
     private void printed(String... values) {
-        String screen = Stream.concat(
+        String screen = screen();
+if (Stream.of(values).anyMatch(value -> !screen.contains(value))) {
+    // A small window shows the charts first.
+    User.press("Show the values");
+}
+String shown = screen + screen();
+for (String value : values) {
+    Pattern whole = Pattern.compile("(?<![\\d.])" + Pattern.quote(value) + "(?!\\.?\\d)");
+    assertTrue(whole.matcher(tutorial).find(), "the tutorial does not say " + value);
+    assertTrue(whole.matcher(shown).find(), value + " is not in " + shown);
+}
+}
+
+private static String screen() {
+return Stream.concat(
                         User.visible(StyledText.class).map(StyledText::getText),
                         User.visible(Table.class)
                                 .flatMap(table -> Arrays.stream(table.getItems())
                                         .flatMap(row -> IntStream.range(0, table.getColumnCount())
                                                 .mapToObj(row::getText))))
-                .collect(Collectors.joining(" | "));
-        for (String value : values) {
-            Pattern whole = Pattern.compile("(?<![\\d.])" + Pattern.quote(value) + "(?!\\.?\\d)");
-            assertTrue(whole.matcher(tutorial).find(), "the tutorial does not say " + value);
-            assertTrue(whole.matcher(screen).find(), value + " is not in " + screen);
-        }
-    }
+                .collect(Collectors.joining(" | ", "", " | "));
+}
 
     private static void enter(String field, String value) {
         User.enter(field, value);
@@ -156,7 +165,7 @@ class TutorialsTest extends WorkbenchCase {
         User.openExample("hypoid/pinion-concave-measured.csv");
         User.choose("Points are in", "inches");
         enter("Tolerance, µm", "20");
-        printed("18.31", "17 of 45 points");
+        printed("18.31", "17 of 45 values");
         User.screenshot("grid-inspection");
         User.press("Correct the settings…");
         printed("1.81");

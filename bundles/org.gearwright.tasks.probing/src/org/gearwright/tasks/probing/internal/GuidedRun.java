@@ -72,7 +72,7 @@ public final class GuidedRun {
             OptionalDouble tiltDegrees,
             Optional<Path> sphereResults,
             Optional<Path> gearResults,
-            Matching matching) {}
+            Matching matching, SheetFields limits) {}
 
     /**
      * What a step shows and saves.
@@ -125,7 +125,7 @@ public final class GuidedRun {
                         inputs,
                         suffix,
                         done.results().file().bytes())
-                : new Shown(OnMachineReport.of(done, SheetFields.NONE), inputs, suffix, deviations(done));
+                : new Shown(OnMachineReport.of(done, choices.limits), inputs, suffix, deviations(done));
     }
 
     private ProbeModel calibrated(ProbeModel probe, Choices choices, List<InputFile> inputs, Progress progress) {

@@ -1,5 +1,7 @@
 package org.gearwright.ui.cam.internal;
 
+import org.eclipse.swt.SWT;
+import org.gearwright.ui.internal.widgets.SideForm;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +62,9 @@ final class MillingPanel {
     MillingPanel(Composite body, FormToolkit toolkit, ModelDocument document) {
         this.document = document;
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(body);
-        Composite fields = Forms.section(body, toolkit, "Milling", 2, GridDataFactory.fillDefaults());
+        SideForm side = new SideForm(body, toolkit, SideForm.ONE_COLUMN);
+Composite fields = toolkit.createComposite(side.content());
+GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 3).applyTo(fields);
         diameter = Entry.live(fields, toolkit, "Cutter diameter, mm", "10", this::preview);
         stock = Entry.live(fields, toolkit, "Stock to leave, mm", "0", this::preview);
         tolerance = Entry.live(
@@ -83,16 +87,17 @@ final class MillingPanel {
                 document.file(),
                 Machine.class::isInstance,
                 this::preview);
-        save = Forms.button(
-                fields,
+        side.fit();
+Composite results = Forms.group(body, toolkit, 2, Forms.filling());
+status = new StatusText(results, 4);
+save = Forms.button(results,
                 "Save program…",
                 () -> Workspace.askForOutput(body.getShell(), document.file(), document.baseName() + ".nc", "*")
                         .ifPresent(file -> run(file, true)));
         save.setToolTipText("A name that ends in .apt gives APT instead");
-        Composite results = Forms.group(body, toolkit, 1, Forms.filling());
-        status = new StatusText(results, 4);
+        GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(save);
         picture = Forms.named("cutter path", new DrawingCanvas(results, 1));
-        Forms.filling().hint(320, 320).applyTo(picture);
+        Forms.filling().span(2, 1).hint(320, 240).applyTo(picture);
         job = new LatestJob(body, "Finding the cutter path");
         document.onEdit(body, this::preview);
     }

@@ -68,8 +68,7 @@ public final class MouldPage implements ModelPage {
             Function<MouldCorrection, List<InputFile>> read =
                     done -> Stream.concat(Stream.of(document.asInput()), done.files().stream())
                             .toList();
-            columns = new ColumnsEntry(
-                    Forms.group(body, toolkit, 2, Forms.wide()), toolkit, "x=2 y=3 z=4", this::correct);
+            columns = new ColumnsEntry(options, toolkit, "x=2 y=3 z=4", this::correct);
             pane = new ReportPane<>(body, toolkit, document.file(), 1, MouldCorrection::report, read);
             pane.offerFile(
                     "Save corrected grid…",

@@ -28,7 +28,7 @@ final class InspectionControls {
     private final Entry sector;
 
     InspectionControls(Composite parent, FormToolkit toolkit, boolean machineFile, Runnable onChange) {
-        Composite inputs = Forms.section(parent, toolkit, "Tolerances and evaluation", 8, Forms.wide());
+        Composite inputs = Forms.group(parent, toolkit, 8, Forms.wide());
         standard = Forms.choice(
                 inputs,
                 toolkit,

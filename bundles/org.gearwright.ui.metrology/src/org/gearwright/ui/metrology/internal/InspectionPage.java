@@ -50,11 +50,10 @@ public final class InspectionPage implements ModelPage {
 
         Panel(Composite body, FormToolkit toolkit, ModelDocument document) {
             this.document = document;
-            Composite source = Forms.group(body, toolkit, 7, Forms.wide());
+            Composite source = Forms.group(body, toolkit, 9, Forms.wide());
             traces = new FileChoice(source, toolkit, document, "measured", "traces", this::inspect);
             points = new PointControls(source, toolkit, this::inspect);
-            columns = new ColumnsEntry(
-                    Forms.group(body, toolkit, 2, Forms.wide()), toolkit, "x=2 y=3 z=4", this::inspect);
+            columns = new ColumnsEntry(source, toolkit, "x=2 y=3 z=4", this::inspect);
             controls = new InspectionControls(body, toolkit, false, this::inspect);
             pane = new ReportPane<>(
                     body,

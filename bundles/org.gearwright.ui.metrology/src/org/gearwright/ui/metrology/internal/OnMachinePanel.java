@@ -1,5 +1,7 @@
 package org.gearwright.ui.metrology.internal;
 
+import org.gearwright.ui.internal.widgets.ToleranceEntry;
+import org.gearwright.ui.internal.UserPreferences;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,6 +54,7 @@ final class OnMachinePanel {
     private final Entry spaces;
     private final Combo match;
     private final Combo scope;
+private final ToleranceEntry tolerance;
     private final List<Button> steps = new ArrayList<>();
     private final Label advice;
     private final ReportPane<GuidedRun.Shown> pane;
@@ -68,14 +71,15 @@ final class OnMachinePanel {
                 new FileCombo(files, toolkit, "Sphere", document.file(), TABLES, () -> go(GuidedRun.Step.PRE_TRAVEL));
         gearResults = new FileCombo(files, toolkit, "Gear", document.file(), TABLES, () -> go(GuidedRun.Step.SET_UP))
                 .preferring(base + ".results.*");
-        Composite options = Forms.group(body, toolkit, 8, Forms.wide());
+        Composite options = Forms.group(body, toolkit, 10, Forms.wide());
         dialect = Forms.choice(
                 options,
                 toolkit,
                 "Dialect",
                 Arrays.stream(Controller.values()).map(Controller::label).toList(),
                 this::show);
-        tool = new Entry(options, toolkit, "Tool", "", "the probe's number", this::show);
+        dialect.select(Math.max(0, dialect.indexOf(UserPreferences.dialect())));
+tool = new Entry(options, toolkit, "Tool", "", "the probe's number", this::show);
         workOffset = new Entry(options, toolkit, "Work offset", "", "gear 1, sphere 2", this::show);
         tableSpeed = new Entry(options, toolkit, "Table, °/min", "", "720", this::show);
         tilt = new Entry(options, toolkit, "Tilt, °", "", "automatic", this::show);
@@ -97,7 +101,8 @@ final class OnMachinePanel {
                         .map(Matching.Scope::label)
                         .toList(),
                 () -> go(GuidedRun.Step.MATCH));
-        Composite row = Forms.group(body, toolkit, GuidedRun.Step.values().length + 1, Forms.wide());
+        tolerance = new ToleranceEntry(options, toolkit, "Tolerance, µm", () -> go(GuidedRun.Step.MATCH));
+Composite row = Forms.group(body, toolkit, GuidedRun.Step.values().length + 1, Forms.wide());
         for (GuidedRun.Step each : GuidedRun.Step.values()) {
             Button button = Forms.named(each.label(), toolkit.createButton(row, each.label(), SWT.TOGGLE));
             button.addListener(SWT.Selection, event -> go(each));
@@ -147,7 +152,7 @@ final class OnMachinePanel {
                     new Matching(
                             RigidMatch.Freedom.values()[match.getSelectionIndex()],
                             Matching.Scope.values()[scope.getSelectionIndex()],
-                            RigidMatch.USUAL_LIMIT_MM));
+                            RigidMatch.USUAL_LIMIT_MM), tolerance.read());
             GuidedRun.Step wanted = step;
             return progress -> run.run(wanted, choices, progress);
         });

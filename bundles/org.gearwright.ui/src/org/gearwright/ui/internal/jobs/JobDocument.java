@@ -1,5 +1,8 @@
 package org.gearwright.ui.internal.jobs;
 
+import java.util.Arrays;
+import org.gearwright.io.internal.InputFile;
+import org.gearwright.io.internal.OutputFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -43,7 +46,7 @@ public final class JobDocument {
     private Map<String, String> usual = Map.of();
     private Map<String, String> remembered = Map.of();
     private Map<String, String> asSaved = Map.of();
-    private Optional<Path> file = Optional.empty();
+    private Optional<InputFile> onDisk = Optional.empty();
     private Optional<Unsaved> unsaved = Optional.empty();
 
     /** Made before the page is filled, and started after. {@code onState} runs when the name or the need to save may have changed. */
@@ -84,9 +87,7 @@ public final class JobDocument {
         });
     }
 
-    public Optional<Path> file() {
-        return file;
-    }
+    public Optional<Path> file() { return onDisk.map(InputFile::path); }
 
     public Path subject() {
         return subject.get();
@@ -94,7 +95,7 @@ public final class JobDocument {
 
     /** Whether the job has a file, and differs from it. */
     public boolean isChanged() {
-        return file.isPresent() && !page.isDisposed() && !asSaved.equals(values(folder));
+        return file().isPresent() && !page.isDisposed() && !asSaved.equals(values(folder));
     }
 
     /** Says that the page holds a result that took time or a machine to make. Closing the editor then asks first. */
@@ -115,13 +116,13 @@ public final class JobDocument {
 
     /** Saves what differs from the job's file, and offers to save the result. */
     void saveAll() {
-        file.filter(path -> isChanged()).ifPresent(this::saveTo);
+        file().filter(path -> isChanged()).ifPresent(this::saveTo);
         unsaved.ifPresent(result -> result.save.run());
     }
 
     /** Whether another job may take this one's place. It asks if that would lose typed settings or a result. */
     public boolean mayBeReplaced() {
-        boolean typed = file.isPresent() ? isChanged() : !usual.equals(values(folder));
+        boolean typed = file().isPresent() ? isChanged() : !usual.equals(values(folder));
         return OpenJobs.confirmsDiscarding(
                 page.getShell(),
                 Stream.concat(
@@ -142,8 +143,8 @@ public final class JobDocument {
         enter(usual, folder);
         files.forEach((label, path) -> settings.put(JobFile.nameOf(label), JobFile.textOf(path, folder)));
         enter(settings, folder);
-        file = Optional.empty();
-        keep();
+        onDisk = Optional.empty();
+keep();
     }
 
     /** Whether the fields with these labels name these files. */
@@ -170,22 +171,24 @@ public final class JobDocument {
     }
 
     public void saveTo(Path path) {
-        Saving.write(
-                path,
-                new JobFile(kind, subject(), values(path.getParent())).toBytes(path.getParent()),
-                List.of(subject()));
+        try (OutputFiles outputs = new OutputFiles(List.of(subject()))) {
+    // Its own file is carried on. Any other, or one that was changed meanwhile, is kept as a copy.
+    onDisk.filter(read -> read.path().equals(path) && Files.exists(path) && Arrays.equals(read.bytes(), InputFile.read(path, 1).bytes())).ifPresent(outputs::update);
+    outputs.add(path, new JobFile(kind, subject(), values(path.getParent())).toBytes(path.getParent()));
+    Saving.commit(outputs);
+}
         Workspace.refresh(path);
         follow(path);
     }
 
     String suggestedName() {
-        return file.map(path -> String.valueOf(path.getFileName()))
+        return file().map(path -> String.valueOf(path.getFileName()))
                 .orElse(String.valueOf(subject().getFileName()).replaceFirst("\\.[^.]*$", "") + "-" + kind
                         + JobFile.ENDING);
     }
 
     private void follow(Path path) {
-        file = Optional.of(path);
+        onDisk = Optional.of(InputFile.read(path, 1));
         asSaved = values(folder);
         keep();
     }
@@ -224,7 +227,7 @@ public final class JobDocument {
     private void remember() {
         Path from = subject().getParent();
         Map<String, String> now = values(from);
-        file.ifPresent(path -> now.put(JobMemory.SAVED_AS, JobFile.textOf(path, from)));
+        file().ifPresent(path -> now.put(JobMemory.SAVED_AS, JobFile.textOf(path, from)));
         if (!now.equals(remembered)) {
             remembered = now;
             JobMemory.keep(new JobFile(kind, subject(), now));

@@ -25,12 +25,14 @@ import org.gearwright.report.internal.drawing.Xy;
  * double click undoes the zoom, or shows one chart alone. The nearest value is read out under the pointer.
  */
 public abstract class ChartCanvas extends Canvas {
-    private static final String HELP =
-            "Ctrl+wheel zooms, and a right-drag moves. Double-click for one chart alone, or for all. Right-click to copy or save.";
+    static final String HELP =
+            "On a chart, Ctrl+wheel zooms, and a right-drag moves. Double-click for one chart alone, or for all. Right-click to copy or save.";
     private static final double ZOOM_PER_NOTCH = 1.25;
     private static final int SCROLL_PER_NOTCH = 60;
     private static final double REACH = 24;
     private static final int PADDING = 5;
+/** A bar has no size before it is first shown. */
+private static final int LEAST_BAR = 16;
 
     /** How a drawing is enlarged within its cell. The shift is in the drawing's units. */
     record Lens(double zoom, Xy shift) {
@@ -49,7 +51,9 @@ public abstract class ChartCanvas extends Canvas {
         bar = getVerticalBar();
         bar.setVisible(false);
         bar.addListener(SWT.Selection, event -> redraw());
-        setToolTipText(HELP);
+        // A bar that hides would not tell that there are more charts.
+setScrollbarsMode(SWT.NONE);
+addListener(SWT.MouseEnter, this::move);
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.Resize, event -> refresh());
         addListener(SWT.MouseMove, this::move);
@@ -148,7 +152,7 @@ public abstract class ChartCanvas extends Canvas {
     final Gallery gallery() {
         if (laidOut.isEmpty()) {
             // The bar's room is kept free either way, or showing it would change the layout that asked for it.
-            int width = getSize().x - (count() > 1 && alone().isEmpty() ? bar.getSize().x : 0);
+            int width = getSize().x - (count() > 1 && alone().isEmpty() ? Math.max(LEAST_BAR, bar.getSize().x) : 0);
             laidOut = Optional.of(layOut(alone(), Math.max(100, width), Math.max(100, getSize().y)));
         }
         return laidOut.get();
@@ -208,7 +212,7 @@ public abstract class ChartCanvas extends Canvas {
         List<String> next = reading().map(found -> found.getValue().lines()).orElse(List.of());
         if (!next.equals(readOut)) {
             readOut = next;
-            setToolTipText(next.isEmpty() ? HELP : null);
+            
             redraw();
         }
     }

@@ -1,5 +1,6 @@
 package org.gearwright.ui.internal.widgets;
 
+import org.gearwright.report.internal.chart.Gallery;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,8 +37,7 @@ import org.gearwright.ui.internal.Workspace;
  */
 public final class ReportPane<T> {
 
-    /** The tables take at most this share of the width while there are charts. */
-    private static final double MOST_FOR_TABLES = 0.5;
+    
 
     private static final int SCROLL_BAR = 24;
 
@@ -49,12 +49,17 @@ public final class ReportPane<T> {
     private final SashForm body;
     private final DrawingCanvas picture;
     private final ReportTables tables;
-    private final ChartChoice chart;
+    private final Composite choices;
+private final ChartChoice chart;
+private final Button values;
     private final ReportButtons reporting;
     private final LatestJob job;
     private final LatestJob saving;
     private final List<Button> needingResult = new ArrayList<>();
-    private Optional<T> result = Optional.empty();
+    /** The width at which the charts can be read; 0 if there are none. */
+private int forCharts;
+private int forTables;
+private Optional<T> result = Optional.empty();
 
     /** Files are offered for saving in the folder of {@code beside}. {@code reportOf} is asked off the UI thread. */
     public ReportPane(
@@ -73,11 +78,13 @@ public final class ReportPane<T> {
                 Forms.group(top, toolkit, 1, GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING));
         buttons = Forms.group(right, toolkit, 4, GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER));
         reporting = new ReportButtons(buttons, beside, "-report.pdf");
-        chart = new ChartChoice(
-                Forms.group(right, toolkit, 2, GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER)), toolkit);
+        choices = JobSetting.viewOnly(Forms.group(right, toolkit, 3, GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER)));
+values = Forms.check(choices, toolkit, "Show the values", this::share);
+values.setToolTipText("There is no room for them beside the charts");
+chart = new ChartChoice(choices, toolkit);
         body = new SashForm(parent, SWT.HORIZONTAL);
         toolkit.adapt(body);
-        Forms.filling().hint(320, 220).applyTo(body);
+        Forms.filling().hint(320, 150).applyTo(body);
         picture = Forms.named("picture", new DrawingCanvas(body, chartColumns));
         tables = new ReportTables(body, toolkit);
         body.addListener(SWT.Resize, event -> share());
@@ -179,19 +186,25 @@ public final class ReportPane<T> {
     private void fill(List<Drawing> drawings, List<Report.Tabular> blocks) {
         chart.show(picture, drawings);
         tables.show(blocks);
-        if (drawings.isEmpty() != blocks.isEmpty()) {
-            body.setMaximizedControl(drawings.isEmpty() ? tables.control() : picture);
-        } else if (!drawings.isEmpty()) {
-            body.setMaximizedControl(null);
-            share();
-        }
-    }
+forCharts = (int) (Gallery.READABLE * drawings.stream().mapToDouble(Drawing::width).max().orElse(0));
+forTables = blocks.isEmpty() ? 0 : tables.neededWidth() + SCROLL_BAR;
+share();
+}
 
-    private void share() {
-        int width = Math.max(2, body.getSize().x);
-        int forTables = (int) Math.min(MOST_FOR_TABLES * width, tables.neededWidth() + SCROLL_BAR);
+/** Side by side if both can then be read, and otherwise one at a time. */
+private void share() {
+    int width = body.getSize().x;
+    boolean both = forCharts > 0 && forTables > 0;
+    boolean fits = both && forCharts + forTables + SCROLL_BAR <= width;
+    choices.setVisible(forCharts > 0);
+    values.setVisible(both && !fits);
+    if (fits) {
+        body.setMaximizedControl(null);
         body.setWeights(width - forTables, forTables);
+    } else {
+        body.setMaximizedControl(forTables > 0 && (!both || values.getSelection()) ? tables.control() : picture);
     }
+}
 
     private void hold(Optional<T> done) {
         result = done;

@@ -1,5 +1,6 @@
 package org.gearwright.tests.face;
 
+import org.gearwright.report.internal.SheetFields;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -202,7 +203,7 @@ class OnMachineTest extends FaceCase {
                 OptionalDouble.empty(),
                 Optional.empty(),
                 Optional.empty(),
-                Matching.USUAL);
+                Matching.USUAL, SheetFields.NONE);
         GuidedRun.Shown shown = new GuidedRun().run(GuidedRun.Step.MATCH, choices, Progress.NONE);
         assertEquals("-deviations-simulated.csv", shown.suffix());
         double[] matched = new String(shown.content(), StandardCharsets.UTF_8)
