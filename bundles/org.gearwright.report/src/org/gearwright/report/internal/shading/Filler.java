@@ -1,41 +1,53 @@
 package org.gearwright.report.internal.shading;
 
 /**
- * Fills one body's triangles into a band, row by row, as those of a gear are long and thin. A pixel belongs to the triangle that holds its
- * centre. Sides are walked in whole numbers from their upper ends, so neighbours leave no gap and blend no pixel twice, and the rows
- * at which a band starts change nothing.
+ * Fills one body's triangles into a band. A pixel belongs to the triangle that holds its centre. Sides are walked in whole numbers from
+ * their upper ends, so neighbours leave no gap and blend no pixel twice, and the row at which a band starts changes nothing.
+ *
+ * <p>A gear's triangles hold two or three pixels each, so the time goes into branches that the processor guesses wrong, and into waiting
+ * for divisions behind them. Hence triangles go in batches through four plain loops: choose, set up, walk the rows, shade.
  */
 final class Filler {
     private static final int BITS = 24;
     private static final float ONE = 1 << BITS;
+    private static final int BATCH = 128;
+
+    /** Numbers for each triangle in {@link #sides} and {@link #planes}, and for each span. */
+    private static final int WIDE = 8;
+
+    private static final int SPAN = 4;
 
     private final Band band;
     private final Projected shown;
     private final ColourScale scale;
-    private final float[] vertices;
+    private final int[] corners;
     private final int opacity;
-    private final boolean plain;
 
-    /** The triangle in hand: where its corners are in the vertices, and twice its area. */
-    private int a;
+    /** The first corner of each triangle of the batch. */
+    private final int[] chosen = new int[BATCH];
 
-    private int b;
-    private int c;
-    private float area;
+    /** Its first row, the row of its middle corner, and its end. */
+    private final int[] rows = new int[3 * BATCH];
 
-    /** The stretches of it that hold a pixel: row, first column and end. */
+    /** Where its long, upper and lower sides cross the first row, and their steps from row to row. */
+    private final long[] sides = new long[WIDE * BATCH];
+
+    /** An anchor's x and y; then nearness and level there, each with its rates across and down. */
+    private final float[] planes = new float[WIDE * BATCH];
+
+    /** The stretches that hold a pixel: triangle, row, first column and end. */
     private final int[] spans;
 
+    private int next;
     private float valueAtLastPixel = Float.NaN;
 
     Filler(Band band, Projected shown, ColourScale scale) {
         this.band = band;
         this.shown = shown;
         this.scale = scale;
-        vertices = shown.vertices;
+        corners = shown.body.facets().corners();
         opacity = (int) (Band.WHOLE * shown.body.opacity());
-        plain = opacity == Band.WHOLE && !shown.body.isPainted();
-        spans = new int[3 * (band.bottom() - band.top() + 1)];
+        spans = new int[SPAN * (BATCH + band.bottom() - band.top() + 1)];
     }
 
     /** NaN if the body has no values, or none of it was drawn. */
@@ -44,145 +56,198 @@ final class Filler {
     }
 
     void fill() {
-        int[] corners = shown.body.facets().corners();
-        float[] v = vertices;
-        int offset = shown.offset;
-        float above = band.top() + 0.5f;
-        float below = band.bottom() - 0.5f;
-        for (int corner = 0; corner < corners.length; corner += 3) {
-            int i = offset + Projected.STRIDE * corners[corner];
-            int j = offset + Projected.STRIDE * corners[corner + 1];
-            int k = offset + Projected.STRIDE * corners[corner + 2];
-            float iy = v[i + 1];
-            float jy = v[j + 1];
-            float ky = v[k + 1];
-            if (iy < above && jy < above && ky < above || iy > below && jy > below && ky > below) {
-                continue;
-            }
-            float twice = (v[j] - v[i]) * (ky - iy) - (v[k] - v[i]) * (jy - iy);
-            // Rows count downwards, so a face towards the eye has a negative area.
-            if (twice < 0) {
-                a = i;
-                b = j;
-                c = k;
-                area = twice;
-                int high = iy < jy ? iy < ky ? i : k : jy < ky ? j : k;
-                int low = iy < jy ? jy < ky ? k : j : iy < ky ? k : i;
-                triangle(high, i + j + k - high - low, low);
-            }
+        while (next < corners.length) {
+            int count = choose();
+            setSides(count);
+            setPlanes(count);
+            walk(count);
         }
     }
 
-    private int rowFrom(int vertex) {
-        return (int) Math.ceil(vertices[vertex + 1] - 0.5f);
-    }
-
-    private void triangle(int high, int middle, int low) {
-        int highRow = rowFrom(high);
-        int middleRow = rowFrom(middle);
-        int first = Math.max(band.top(), highRow);
-        int end = Math.min(band.bottom(), rowFrom(low));
-        if (first >= end) {
-            return;
-        }
-        int knee = Math.max(first, Math.min(end, middleRow));
-        float slope = slope(high, low);
-        long step = (long) (slope * ONE);
-        long x = start(high, highRow, slope) + (first - highRow) * step;
+    /** Those that reach into the band and face the eye. */
+    private int choose() {
+        float[] v = shown.vertices;
+        int[] rowOf = shown.rows;
+        int top = band.top();
+        int bottom = band.bottom();
         int count = 0;
-        if (first < knee) {
-            count = walk(first, knee, x, step, high, highRow, slope(high, middle), count);
+        int corner = next;
+        for (int end = Math.min(corners.length, corner + 3 * BATCH); corner < end; corner += 3) {
+            int a = shown.first + corners[corner];
+            int b = shown.first + corners[corner + 1];
+            int c = shown.first + corners[corner + 2];
+            int first = Math.max(top, Math.min(rowOf[a], Math.min(rowOf[b], rowOf[c])));
+            int last = Math.min(bottom, Math.max(rowOf[a], Math.max(rowOf[b], rowOf[c])));
+            // Rows count downwards, so a face towards the eye has a negative area.
+            if (first < last && area(v, Projected.STRIDE * a, Projected.STRIDE * b, Projected.STRIDE * c) < 0) {
+                chosen[count++] = corner;
+            }
         }
-        if (knee < end) {
-            count = walk(knee, end, x + (knee - first) * step, step, middle, middleRow, slope(middle, low), count);
-        }
-        if (count > 0) {
-            shade(count);
-        }
-    }
-
-    private float slope(int from, int to) {
-        return (vertices[to] - vertices[from]) / (vertices[to + 1] - vertices[from + 1]);
-    }
-
-    /** Where a side crosses its first row. The whole part of that is the first column whose centre is not left of it. */
-    private long start(int vertex, int row, float slope) {
-        return (long) ((vertices[vertex] + (row + 0.5f - vertices[vertex + 1]) * slope) * ONE) + (1 << BITS - 1) - 1;
-    }
-
-    /** Most rows of a thin triangle hold no pixel, and no processor can guess which. So they are sifted out without a branch. */
-    private int walk(int first, int end, long longStart, long longStep, int from, int fromRow, float slope, int found) {
-        long step = (long) (slope * ONE);
-        long x = start(from, fromRow, slope) + (first - fromRow) * step;
-        long longX = longStart;
-        int count = found;
-        for (int row = first; row < end; row++) {
-            int one = (int) (longX >> BITS);
-            int other = (int) (x >> BITS);
-            spans[count] = row;
-            spans[count + 1] = one;
-            spans[count + 2] = other;
-            count += ((one - other | other - one) >> 31) & 3;
-            longX += longStep;
-            x += step;
-        }
+        next = corner;
         return count;
     }
 
-    private void shade(int count) {
-        float[] v = vertices;
-        float perArea = 1 / area;
-        float bx = (v[b] - v[a]) * perArea;
-        float by = (v[b + 1] - v[a + 1]) * perArea;
-        float cx = (v[c] - v[a]) * perArea;
-        float cy = (v[c + 1] - v[a + 1]) * perArea;
-        float nearAcross = (v[b + 2] - v[a + 2]) * cy - (v[c + 2] - v[a + 2]) * by;
-        float nearDown = (v[c + 2] - v[a + 2]) * bx - (v[b + 2] - v[a + 2]) * cx;
-        float litAcross = (v[b + 3] - v[a + 3]) * cy - (v[c + 3] - v[a + 3]) * by;
-        float litDown = (v[c + 3] - v[a + 3]) * bx - (v[b + 3] - v[a + 3]) * cx;
-        float anchorX = v[a] - 0.5f;
-        float anchorY = v[a + 1] - 0.5f;
-        float nearAtAnchor = v[a + 2];
-        float litAtAnchor = v[a + 3];
-        float[] nearest = band.nearest();
-        int[] rgb = band.rgb();
-        int[] palette = shown.palette;
-        for (int span = 0; span < count; span += 3) {
-            int column = Math.max(band.left(), Math.min(spans[span + 1], spans[span + 2]));
-            int end = Math.min(band.right(), Math.max(spans[span + 1], spans[span + 2]));
-            int rowStart = band.indexOf(0, spans[span]);
-            float down = spans[span] - anchorY;
-            float across = column - anchorX;
-            for (; column < end; column++, across++) {
-                float near = nearAtAnchor + down * nearDown + across * nearAcross;
-                if (near > nearest[rowStart + column]) {
-                    int level = Math.max(0, Math.min(Projected.LEVELS - 1, (int)
-                            (litAtAnchor + down * litDown + across * litAcross)));
-                    if (plain) {
-                        nearest[rowStart + column] = near;
-                        rgb[rowStart + column] = palette[level];
-                    } else {
-                        tint(rowStart + column, near, level, across * cy - down * cx, down * bx - across * by);
-                    }
-                }
-            }
+    /** Twice the triangle's. */
+    private static float area(float[] v, int a, int b, int c) {
+        return (v[b] - v[a]) * (v[c + 1] - v[a + 1]) - (v[c] - v[a]) * (v[b + 1] - v[a + 1]);
+    }
+
+    private void setSides(int count) {
+        int[] rowOf = shown.rows;
+        for (int i = 0; i < count; i++) {
+            int corner = chosen[i];
+            // With its number in the last two bits of its row, the corners are sorted without a branch.
+            int a = rowOf[shown.first + corners[corner]] << 2;
+            int b = rowOf[shown.first + corners[corner + 1]] << 2 | 1;
+            int c = rowOf[shown.first + corners[corner + 2]] << 2 | 2;
+            int highKey = Math.min(a, Math.min(b, c));
+            int lowKey = Math.max(a, Math.max(b, c));
+            int middleKey = a ^ b ^ c ^ highKey ^ lowKey;
+            int high = vertex(corner + (highKey & 3));
+            int middle = vertex(corner + (middleKey & 3));
+            int low = vertex(corner + (lowKey & 3));
+            int first = Math.max(band.top(), highKey >> 2);
+            rows[3 * i] = first;
+            rows[3 * i + 1] = middleKey >> 2;
+            rows[3 * i + 2] = Math.min(band.bottom(), lowKey >> 2);
+            setSide(WIDE * i, high, low, highKey >> 2, first);
+            setSide(WIDE * i + 2, high, middle, highKey >> 2, first);
+            setSide(WIDE * i + 4, middle, low, middleKey >> 2, first);
         }
     }
 
-    /** A pixel that is painted or transparent. The shares are those of the second and third corners. */
-    private void tint(int pixel, float near, int level, float shareOfB, float shareOfC) {
+    private int vertex(int corner) {
+        return Projected.STRIDE * (shown.first + corners[corner]);
+    }
+
+    /** The whole part of a crossing is the first column whose centre is not left of it. A side that crosses no row is never used. */
+    private void setSide(int at, int from, int to, int ownRow, int firstRow) {
+        float[] v = shown.vertices;
+        float slope = (v[to] - v[from]) / (v[to + 1] - v[from + 1] + Float.MIN_NORMAL);
+        long step = (long) (slope * ONE);
+        long crossing = (long) ((v[from] + (ownRow + 0.5f - v[from + 1]) * slope) * ONE) + (1 << BITS - 1) - 1;
+        sides[at] = crossing + (firstRow - ownRow) * step;
+        sides[at + 1] = step;
+    }
+
+    private void setPlanes(int count) {
+        float[] v = shown.vertices;
+        for (int i = 0; i < count; i++) {
+            int a = vertex(chosen[i]);
+            int b = vertex(chosen[i] + 1);
+            int c = vertex(chosen[i] + 2);
+            float perArea = 1 / area(v, a, b, c);
+            float bx = (v[b] - v[a]) * perArea;
+            float by = (v[b + 1] - v[a + 1]) * perArea;
+            float cx = (v[c] - v[a]) * perArea;
+            float cy = (v[c + 1] - v[a + 1]) * perArea;
+            float x = v[a];
+            float y = v[a + 1];
+            float near = v[a + 2];
+            float nearToB = v[b + 2] - near;
+            float nearToC = v[c + 2] - near;
+            float level = v[a + 3];
+            float levelToB = v[b + 3] - level;
+            float levelToC = v[c + 3] - level;
+            planes[WIDE * i] = x - 0.5f;
+            planes[WIDE * i + 1] = y - 0.5f;
+            planes[WIDE * i + 2] = near;
+            planes[WIDE * i + 3] = nearToB * cy - nearToC * by;
+            planes[WIDE * i + 4] = nearToC * bx - nearToB * cx;
+            planes[WIDE * i + 5] = level;
+            planes[WIDE * i + 6] = levelToB * cy - levelToC * by;
+            planes[WIDE * i + 7] = levelToC * bx - levelToB * cx;
+        }
+    }
+
+    private void walk(int count) {
+        int triangle = 0;
+        while (triangle < count) {
+            int found = 0;
+            while (triangle < count && found < SPAN * BATCH) {
+                found = walk(triangle++, found);
+            }
+            shade(found);
+        }
+    }
+
+    /** A row without a pixel is written too, and then overwritten. */
+    private int walk(int i, int before) {
+        int found = before;
+        int row = rows[3 * i];
+        int knee = rows[3 * i + 1];
+        int end = rows[3 * i + 2];
+        long along = sides[WIDE * i];
+        long upper = sides[WIDE * i + 2];
+        long lower = sides[WIDE * i + 4];
+        do {
+            long above = row - knee >> 31;
+            int one = (int) (along >> BITS);
+            int other = (int) ((upper & above | lower & ~above) >> BITS);
+            int from = Math.max(band.left(), Math.min(one, other));
+            int to = Math.min(band.right(), Math.max(one, other));
+            spans[found] = i;
+            spans[found + 1] = row;
+            spans[found + 2] = from;
+            spans[found + 3] = to;
+            found += from - to >> 31 & SPAN;
+            along += sides[WIDE * i + 1];
+            upper += sides[WIDE * i + 3];
+            lower += sides[WIDE * i + 5];
+        } while (++row != end);
+        return found;
+    }
+
+    private void shade(int found) {
+        float[] nearest = band.nearest();
+        int[] rgb = band.rgb();
+        int[] palette = shown.palette;
+        boolean plain = opacity == Band.WHOLE && !shown.body.isPainted();
+        for (int span = 0; span < found; span += SPAN) {
+            int at = WIDE * spans[span];
+            int rowStart = band.indexOf(0, spans[span + 1]);
+            int pixel = rowStart + spans[span + 2];
+            int end = rowStart + spans[span + 3];
+            float across = spans[span + 2] - planes[at];
+            float down = spans[span + 1] - planes[at + 1];
+            float nearInRow = planes[at + 2] + down * planes[at + 4];
+            float levelInRow = planes[at + 5] + down * planes[at + 7];
+            float nearRate = planes[at + 3];
+            float levelRate = planes[at + 6];
+            do {
+                float near = nearInRow + across * nearRate;
+                if (near > nearest[pixel]) {
+                    int level = Math.max(0, Math.min(Projected.LEVELS - 1, (int) (levelInRow + across * levelRate)));
+                    if (plain) {
+                        nearest[pixel] = near;
+                        rgb[pixel] = palette[level];
+                    } else {
+                        tint(pixel, near, level, chosen[spans[span]], across, down);
+                    }
+                }
+                across++;
+            } while (++pixel != end);
+        }
+    }
+
+    /** A pixel that is painted or transparent. Its place counts from the triangle's first corner. */
+    private void tint(int pixel, float near, int level, int corner, float across, float down) {
         int shade = 0;
         if (shown.body.isPainted()) {
-            valueAtLastPixel = valueAt(a) + shareOfB * (valueAt(b) - valueAt(a)) + shareOfC * (valueAt(c) - valueAt(a));
+            float[] v = shown.vertices;
+            float[] values = shown.body.values();
+            int a = vertex(corner);
+            int b = vertex(corner + 1);
+            int c = vertex(corner + 2);
+            float atA = values[corners[corner]];
+            float towardsB = (across * (v[c + 1] - v[a + 1]) - down * (v[c] - v[a])) * (values[corners[corner + 1]] - atA);
+            float towardsC = (down * (v[b] - v[a]) - across * (v[b + 1] - v[a + 1])) * (values[corners[corner + 2]] - atA);
+            valueAtLastPixel = atA + (towardsB + towardsC) / area(v, a, b, c);
             shade = scale.shadeOf(valueAtLastPixel);
         }
         band.blend(pixel, shown.palette[shade * Projected.LEVELS + level], opacity);
         if (opacity == Band.WHOLE) {
             band.nearest()[pixel] = near;
         }
-    }
-
-    private float valueAt(int vertex) {
-        return shown.body.values()[(vertex - shown.offset) / Projected.STRIDE];
     }
 }

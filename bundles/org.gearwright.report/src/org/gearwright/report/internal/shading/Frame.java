@@ -21,12 +21,13 @@ final class Frame {
         this.scale = scale;
         int count = bodies.stream().mapToInt(body -> body.facets().sources().length).sum();
         vertices = scratch.vertices(Projected.STRIDE * (count + trail.points().size()));
-        int offset = 0;
+        int[] rows = scratch.rows(count);
+        int first = 0;
         for (Body body : bodies) {
-            shown.add(new Projected(body, view, scale, vertices, offset));
-            offset += Projected.STRIDE * body.facets().sources().length;
+            shown.add(new Projected(body, view, scale, vertices, rows, first));
+            first += body.facets().sources().length;
         }
-        trailOffset = offset;
+        trailOffset = Projected.STRIDE * count;
         IntStream.range(0, threads)
                 .parallel()
                 .mapToObj(share -> {

@@ -11,6 +11,9 @@ final class Projected {
 
     static final int LEVELS = 256;
 
+    /** It leaves two bits free. */
+    private static final int FARTHEST_ROW = 1 << 28;
+
     private static final float BRIGHTEST = 1.38f;
     private static final float AMBIENT = 0.48f;
     private static final double KEY = 0.42;
@@ -20,19 +23,23 @@ final class Projected {
     final Body body;
     final float[] vertices;
 
-    /** Where this body's begin in the array, which all bodies share. */
-    final int offset;
+    /** For each vertex, the first row whose centres are not above it. */
+    final int[] rows;
+
+    /** The number of this body's first vertex in the arrays, which all bodies share. */
+    final int first;
 
     /** Each of the body's colours at each level. */
     final int[] palette;
 
     private final Projection view;
 
-    Projected(Body body, Projection view, ColourScale scale, float[] vertices, int offset) {
+    Projected(Body body, Projection view, ColourScale scale, float[] vertices, int[] rows, int first) {
         this.body = body;
         this.view = view;
         this.vertices = vertices;
-        this.offset = offset;
+        this.rows = rows;
+this.first = first;
         palette = new int[(body.isPainted() ? ColourScale.SHADES : 1) * LEVELS];
         for (int i = 0; i < palette.length; i++) {
             double lit = i % LEVELS * BRIGHTEST / LEVELS;
@@ -78,9 +85,10 @@ final class Projected {
         for (int i = from; i < to; i++) {
             float x = centreX + right.dot(places, i);
             float y = centreY + down.dot(places, i);
-            vertices[offset + STRIDE * i + 2] = centreNear + towards.dot(places, i);
-            vertices[offset + STRIDE * i] = x;
-            vertices[offset + STRIDE * i + 1] = y;
+            vertices[STRIDE * (first + i) + 2] = centreNear + towards.dot(places, i);
+            vertices[STRIDE * (first + i)] = x;
+            vertices[STRIDE * (first + i) + 1] = y;
+            rows[first + i] = Math.max(-FARTHEST_ROW, Math.min(FARTHEST_ROW, (int) Math.ceil(y - 0.5f)));
             extent.add(x, y);
         }
     }
@@ -94,7 +102,7 @@ final class Projected {
             gloss *= gloss;
             float lit =
                     AMBIENT + positive(key.dot(normals, i)) + positive(headlight.dot(normals, i)) + GLOSS * gloss * gloss;
-            vertices[offset + STRIDE * i + 3] = lit * (LEVELS / BRIGHTEST);
+            vertices[STRIDE * (first + i) + 3] = lit * (LEVELS / BRIGHTEST);
         }
     }
 

@@ -10,6 +10,7 @@ final class Scratch implements AutoCloseable {
             new AtomicReference<>(Optional.empty());
 
     private float[] vertices = new float[0];
+    private int[] rows = new int[0];
     private float[] nearest = new float[0];
     private int[] samples = new int[0];
 
@@ -23,6 +24,11 @@ final class Scratch implements AutoCloseable {
     float[] vertices(int length) {
         vertices = vertices.length < length ? new float[length] : vertices;
         return vertices;
+    }
+
+    int[] rows(int length) {
+        rows = rows.length < length ? new int[length] : rows;
+        return rows;
     }
 
     float[] nearest(int length) {

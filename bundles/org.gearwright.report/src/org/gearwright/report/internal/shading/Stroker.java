@@ -34,8 +34,8 @@ final class Stroker {
                 .rgb();
         for (int i = 0; i < edges.length; i += 2) {
             line(
-                    shown.offset + Projected.STRIDE * edges[i],
-                    shown.offset + Projected.STRIDE * edges[i + 1],
+                    Projected.STRIDE * (shown.first + edges[i]),
+                    Projected.STRIDE * (shown.first + edges[i + 1]),
                     EDGE_WIDTH,
                     colour,
                     false);

@@ -46,6 +46,7 @@ public final class SceneCanvas extends PaintedCanvas {
     private List<Drawing> frame = List.of();
     private boolean busy;
     private boolean stale;
+    private int zoom = 100;
 
     private Xy pointer = new Xy(0, 0);
     private double dragged;
@@ -222,7 +223,9 @@ public final class SceneCanvas extends PaintedCanvas {
         int height = getSize().y;
         OptionalInt point = selected;
         Optional<Vec3> marked = pivot;
-        Grain grain = Grain.onScreen(getMonitor().getZoom(), held || playing);
+        // Asking for the monitor takes a millisecond.
+        zoom = held || playing ? zoom : getMonitor().getZoom();
+        Grain grain = Grain.onScreen(zoom, held || playing);
         needsFit = false;
         busy = true;
         drawing.start(

@@ -1,9 +1,6 @@
 package org.gearwright.ui.internal.widgets;
 
 import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,14 +13,10 @@ import org.eclipse.swt.graphics.FontData;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.LineAttributes;
-import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Path;
-import org.eclipse.swt.graphics.Pattern;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
-import org.eclipse.swt.widgets.Display;
 import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.report.internal.drawing.Pen;
@@ -36,7 +29,6 @@ public final class ScreenPen implements Pen, AutoCloseable {
     private static final double POINTS_PER_INCH = 72;
 
     private static final int SCALED_FROM_POINTS = 48;
-    private static final int ZOOM_STEP = 25;
 
     private final GC gc;
     private final Map<FontData, Font> fonts = new HashMap<>();
@@ -106,58 +98,19 @@ public final class ScreenPen implements Pen, AutoCloseable {
 
     @Override
     public void picture(Drawing.Picture picture) {
-        ImageData data = picture.raster() instanceof Pixels pixels
-                ? dataOf(pixels)
-                : new ImageData(
-                        new ByteArrayInputStream(picture.raster().encoded().file()));
         Rectangle place = new Rectangle(
                 (int) picture.corner().x(), (int) picture.corner().y(), (int) picture.width(), (int) picture.height());
-        int zoom = (int) Math.round(100.0 * data.width / Math.max(1, place.width) / ZOOM_STEP) * ZOOM_STEP;
-        if (picture.raster() instanceof Pixels && isScreens(zoom) && Math.abs(data.width - place.width * zoom / 100.0) < 1) {
-            copy(data, zoom, place);
-        } else {
-            Image image = new Image(gc.getDevice(), data);
-            gc.drawImage(image, 0, 0, data.width, data.height, place.x, place.y, place.width, place.height);
-            image.dispose();
+        if (picture.raster() instanceof Pixels pixels && new PixelCopy(pixels, place).suits(gc.getDevice())) {
+            new PixelCopy(pixels, place).paint(gc);
+            return;
         }
-    }
-
-    private boolean isScreens(int zoom) {
-        return gc.getDevice() instanceof Display display
-                && Arrays.stream(display.getMonitors()).anyMatch(monitor -> monitor.getZoom() == zoom);
-    }
-
-    /** Pixel for pixel, where the picture was drawn for a screen of this zoom. */
-    private void copy(ImageData data, int zoom, Rectangle place) {
-        ImageDataProvider atZoom = wanted -> wanted == zoom
-                ? data
-                : data.scaledTo(Math.round(place.width * wanted / 100f), Math.round(place.height * wanted / 100f));
-        Image image = new Image(gc.getDevice(), atZoom);
-        if (SWT.getPlatform().equals("gtk")) {
-            // There drawImage first reads every pixel back, only to learn the size. A pattern is spared that.
-            Pattern pattern = new Pattern(gc.getDevice(), image);
-            Transform transform = new Transform(gc.getDevice());
-            gc.getTransform(transform);
-            transform.translate(place.x, place.y);
-            gc.setTransform(transform);
-            gc.setBackgroundPattern(pattern);
-            gc.fillRectangle(0, 0, place.width, place.height);
-            gc.setBackgroundPattern(null);
-            transform.translate(-place.x, -place.y);
-            gc.setTransform(transform);
-            transform.dispose();
-            pattern.dispose();
-        } else {
-            gc.drawImage(image, place.x, place.y);
-        }
+        ImageData data = picture.raster() instanceof Pixels pixels
+                ? PixelCopy.dataOf(pixels, 0, pixels.height())
+                : new ImageData(
+                        new ByteArrayInputStream(picture.raster().encoded().file()));
+        Image image = new Image(gc.getDevice(), data);
+        gc.drawImage(image, 0, 0, data.width, data.height, place.x, place.y, place.width, place.height);
         image.dispose();
-    }
-
-    private static ImageData dataOf(Pixels pixels) {
-        ByteBuffer bytes = ByteBuffer.allocate(4 * pixels.rgb().length).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.asIntBuffer().put(pixels.rgb());
-        return new ImageData(
-                pixels.width(), pixels.height(), 32, new PaletteData(0xff00, 0xff0000, 0xff000000), 4, bytes.array());
     }
 
     private void drawScaled(Drawing.Label label, float scale) {
