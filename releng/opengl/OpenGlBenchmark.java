@@ -65,7 +65,9 @@ final class OpenGlBenchmark {
     }
 
     private static double covered(int[] rgb) {
-        return Arrays.stream(rgb).filter(pixel -> (pixel & 0xffffff) != 0xffffff).count();
+        return Arrays.stream(rgb)
+                .filter(pixel -> (pixel & 0xffffff) != 0xffffff)
+                .count();
     }
 
     private static void open() {

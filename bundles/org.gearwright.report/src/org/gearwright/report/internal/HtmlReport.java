@@ -18,9 +18,9 @@ final class HtmlReport {
             td, th { padding: .2em .8em; border-bottom: 1px solid #d5dbe1; overflow-wrap: anywhere }
             .number { text-align: right; font-variant-numeric: tabular-nums; overflow-wrap: normal }
             .warning { background: #fff4e0; border-left: 4px solid #d9822b; padding: .5em .8em }
-            .figures { display: flex; gap: 1em; break-inside: avoid } .figures svg { flex: 1; min-width: 0; max-height: 32em }
+            .figures { display: flex; gap: 1em; margin: .5em 0; break-inside: avoid } .figures svg { flex: 1; min-width: 0; max-height: 32em }
             .out { color: #c40d0d; font-weight: bold } .number.out { white-space: nowrap }
-            @media print { body { font-size: 9pt; margin: 0 } .break { break-before: page } }
+            @media print { body { font-size: 8pt; margin: 0; max-width: none } .figures svg { max-height: 80mm } .break { break-before: page } }
             """;
 
     private static final String HEAD_STYLE = """
@@ -84,8 +84,7 @@ final class HtmlReport {
                 .append(block.simulated() ? element("b", "", TitleBlock.SIMULATED) : "")
                 .append("</div>\n")
                 .append(element("b", "", block.fields().get(SheetFields.Field.COMPANY)));
-        block.logo()
-                .ifPresent(logo -> html.append("<img alt=\"Logo\" src=\"" + logo.dataAddress() + "\">\n"));
+        block.logo().ifPresent(logo -> html.append("<img alt=\"Logo\" src=\"" + logo.dataAddress() + "\">\n"));
         html.append("</div>\n<dl class=\"cells fields\">\n");
         block.fieldCells().forEach(fact -> html.append(cell("", fact.label(), fact.text())));
         html.append("</dl>\n<dl class=\"cells facts\">\n");
@@ -94,7 +93,8 @@ final class HtmlReport {
             Colour colour = verdict.state().colour();
             String look = " class=\"verdict\" style=\"color: " + colour.hex() + "; background: "
                     + colour.towards(Colour.WHITE, 0.91).hex() + "\"";
-            html.append("</dl>\n<dl class=\"cells\">\n").append(cell(look, verdict.state().headline(), verdict.reasons()));
+            html.append("</dl>\n<dl class=\"cells\">\n")
+                    .append(cell(look, verdict.state().headline(), verdict.reasons()));
             TitleBlock.SIGNATURES.forEach(label -> html.append(cell("", label, "")));
         });
         return html + "</dl>\n</header>\n"
@@ -102,7 +102,8 @@ final class HtmlReport {
     }
 
     private static String cell(String attributes, String label, String text) {
-        return "<div" + attributes + ">" + element("dt", "", label).strip() + element("dd", "", text).strip() + "</div>\n";
+        return "<div" + attributes + ">" + element("dt", "", label).strip()
+                + element("dd", "", text).strip() + "</div>\n";
     }
 
     private static StringBuilder start(String title, String style) {

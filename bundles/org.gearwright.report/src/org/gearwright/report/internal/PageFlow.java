@@ -71,12 +71,13 @@ final class PageFlow {
                 .findFirst()
                 .orElseGet(() -> start.apply(1));
         // What has run over already shares its page with what follows.
-        flow.addAll(blocks.subList(Math.min(blocks.size(), first.size() + (flow.pages.size() > 1 ? 1 : 0)), blocks.size()));
+        flow.addAll(blocks.subList(
+                Math.min(blocks.size(), first.size() + (flow.pages.size() > 1 ? 1 : 0)), blocks.size()));
         return flow.pages;
     }
 
     private void head(TitleBlock block) {
-        Drawing head = SheetHead.draw(block, List.of(), true, textWidth);
+        Drawing head = SheetHead.draw(block, List.of(), block.logo(), textWidth);
         double scale = Math.min(1, (pageHeight - 2 * margin) / head.height());
         head.paint(pages.get(0), scale, new Xy(margin, y));
         y += scale * head.height() + GAP;

@@ -31,9 +31,9 @@ final class SheetHead {
     }
 
     /** As tall as its texts need. The lines stand under the heading. */
-    static Drawing draw(TitleBlock block, List<String> lines, boolean withLogo, double width) {
+    static Drawing draw(TitleBlock block, List<String> lines, Optional<Bitmap> logo, double width) {
         SheetHead head = new SheetHead(block, width);
-        head.top(lines, block.logo().filter(logo -> withLogo));
+        head.top(lines, logo);
         head.cells(block.fieldCells(), FIELD_COLUMNS, 9.5, true);
         head.cells(block.facts(), FACT_COLUMNS, 8.5, false);
         block.verdict().ifPresent(head::verdict);
@@ -111,7 +111,8 @@ final class SheetHead {
     private void verdict(Judgement verdict) {
         Judgement.State state = verdict.state();
         double room = width / 2 - 14 - PADDING;
-        int lines = Lines.wrap(verdict.reasons(), room, part -> Typefaces.width(part, 8)).size();
+        int lines = Lines.wrap(verdict.reasons(), room, part -> Typefaces.width(part, 8))
+                .size();
         double foot = y + Math.max(38, 25 + 8 * LEADING * lines);
         sketch.box(new Xy(0, y), new Xy(width / 2, foot), state.colour().towards(Colour.WHITE, 0.91));
         sketch.box(new Xy(0, y), new Xy(7, foot), state.colour());
@@ -131,7 +132,8 @@ final class SheetHead {
     private double text(String text, Xy corner, double room, double size, Colour colour, boolean bold) {
         double top = corner.y();
         for (String line : Lines.wrap(text, room, part -> Typefaces.width(part, size))) {
-            sketch.label(new Drawing.Label(new Xy(corner.x(), top + size), line, size, Drawing.Anchor.START, colour, bold));
+            sketch.label(
+                    new Drawing.Label(new Xy(corner.x(), top + size), line, size, Drawing.Anchor.START, colour, bold));
             top += size * LEADING;
         }
         return top;

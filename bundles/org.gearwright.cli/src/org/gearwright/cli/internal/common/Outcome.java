@@ -54,7 +54,8 @@ public final class Outcome {
                             field -> new JsonPrimitive(head.fields().get(field))));
             head.fields()
                     .tolerance()
-                    .ifPresent(allowed -> json.add("allowed", Json.numbers(DoubleStream.of(allowed.least(), allowed.most()))));
+                    .ifPresent(allowed ->
+                            json.add("allowed", Json.numbers(DoubleStream.of(allowed.least(), allowed.most()))));
         });
     }
 
@@ -126,7 +127,8 @@ public final class Outcome {
                                 summary()
                                         .followedBy(details.get())
                                         .followedBy(Provenance.of(inputs, longInputs, settings)),
-                                layout)));
+                                layout,
+                                warning -> summary = summary.followedBy(List.of(warning)))));
         havingKept(outputs.commit());
     }
 

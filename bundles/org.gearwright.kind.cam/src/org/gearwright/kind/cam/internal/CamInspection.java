@@ -24,7 +24,6 @@ import org.gearwright.report.internal.SheetFields;
 import org.gearwright.report.internal.TitleBlock;
 import org.gearwright.report.internal.chart.ToleranceChart;
 import org.gearwright.report.internal.drawing.Drawing;
-import org.gearwright.tasks.internal.ModelSummary;
 import org.gearwright.tasks.internal.measure.PointLimits;
 import org.gearwright.tasks.internal.measure.PointOptions;
 
@@ -106,7 +105,9 @@ public record CamInspection(CamDesign design, InputFile file, LiftError error) {
                             .toList();
                     return new ToleranceChart.Values(
                             wallOf(curve),
-                            Datasets.of(points.size(), i -> Math.toDegrees(points.get(i).angle())),
+                            Datasets.of(
+                                    points.size(),
+                                    i -> Math.toDegrees(points.get(i).angle())),
                             Datasets.of(points.size(), i -> 1000 * points.get(i).deviationMm()));
                 })
                 .toList();
@@ -121,21 +122,20 @@ public record CamInspection(CamDesign design, InputFile file, LiftError error) {
         error.curves().forEach(curve -> sets.put(TITLE + (isBarrel() ? ", " + wallOf(curve) : ""), errors(curve)));
         PointLimits limits = new PointLimits(sets, unit(), decimals(), fields.tolerance());
         Judgement verdict = limits.judgement("the lift");
-        List<Report.Block> blocks = new ArrayList<>(List.of(
-                verdict.paragraph(),
-                new Report.Paragraph(ModelSummary.titleOf(design.model())),
-                new Report.Paragraph(overview())));
+        List<Report.Block> blocks = new ArrayList<>(List.of(verdict.paragraph(), new Report.Paragraph(overview())));
         charts(fields.tolerance()).stream().map(Report.Figures::of).forEach(blocks::add);
         blocks.add(limits.table());
         List<TitleBlock.Fact> facts = new ArrayList<>(design.facts());
         facts.addAll(List.of(new TitleBlock.Fact("Points", "" + error.points().size()), limits.tolerance()));
         blocks.add(TitleBlock.ofSheet(
                 "Cam inspection",
-                SheetFields.NONE.withFound(SheetFields.Field.PART, design.model().getName()),
+                SheetFields.NONE.withFound(
+                        SheetFields.Field.PART, design.model().getName()),
                 facts,
                 verdict,
                 file.isSimulated()));
-        return new Report(TITLE, blocks).withFields(fields);
+        String name = design.model().getName();
+        return new Report(TITLE + (name.isBlank() ? "" : ": " + name), blocks).withFields(fields);
     }
 
     private int decimals() {

@@ -62,7 +62,8 @@ public final class TopographyChart {
         double rangeUm = Math.max(largestUm, LEAST_RANGE_UM);
         TopographyChart chart = new TopographyChart(topography, rangeUm, allowed);
         String summary = "RMS " + Decimals.fixed(topography.rmsUm(), 2) + " µm, from "
-                + chart.reading(topography.lowestUm()).text() + " to " + chart.reading(topography.highestUm()).text()
+                + chart.reading(topography.lowestUm()).text() + " to "
+                + chart.reading(topography.highestUm()).text()
                 + " µm";
         chart.sketch.title(title);
         chart.sketch.label(new Xy(10, 34), summary, 11, Drawing.Anchor.START, Colour.MUTED);
@@ -149,9 +150,12 @@ public final class TopographyChart {
 
     /** The highest (direction 1) or lowest (−1) lift near the middle of one lengthwise line. */
     private double extremeLiftAlong(int point, int direction) {
+        DoubleStream band = allowed.stream().flatMapToDouble(limits -> DoubleStream.of(limits.least(), limits.most()));
+        DoubleStream line = IntStream.rangeClosed(shape.sections() / 3, 2 * shape.sections() / 3)
+                .mapToDouble(section -> um(section * shape.points() + point));
         return direction
-                * IntStream.rangeClosed(shape.sections() / 3, 2 * shape.sections() / 3)
-                        .mapToDouble(section -> direction * liftPerUm * um(section * shape.points() + point))
+                * DoubleStream.concat(band, line)
+                        .map(um -> direction * liftPerUm * um)
                         .max()
                         .orElse(0);
     }

@@ -240,8 +240,10 @@ final class Filler {
             int b = vertex(corner + 1);
             int c = vertex(corner + 2);
             float atA = values[corners[corner]];
-            float towardsB = (across * (v[c + 1] - v[a + 1]) - down * (v[c] - v[a])) * (values[corners[corner + 1]] - atA);
-            float towardsC = (down * (v[b] - v[a]) - across * (v[b + 1] - v[a + 1])) * (values[corners[corner + 2]] - atA);
+            float towardsB =
+                    (across * (v[c + 1] - v[a + 1]) - down * (v[c] - v[a])) * (values[corners[corner + 1]] - atA);
+            float towardsC =
+                    (down * (v[b] - v[a]) - across * (v[b + 1] - v[a + 1])) * (values[corners[corner + 2]] - atA);
             valueAtLastPixel = atA + (towardsB + towardsC) / area(v, a, b, c);
             shade = scale.shadeOf(valueAtLastPixel);
         }

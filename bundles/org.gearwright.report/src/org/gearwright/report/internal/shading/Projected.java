@@ -39,7 +39,7 @@ final class Projected {
         this.view = view;
         this.vertices = vertices;
         this.rows = rows;
-this.first = first;
+        this.first = first;
         palette = new int[(body.isPainted() ? ColourScale.SHADES : 1) * LEVELS];
         for (int i = 0; i < palette.length; i++) {
             double lit = i % LEVELS * BRIGHTEST / LEVELS;
@@ -100,8 +100,10 @@ this.first = first;
             gloss *= gloss;
             gloss *= gloss;
             gloss *= gloss;
-            float lit =
-                    AMBIENT + positive(key.dot(normals, i)) + positive(headlight.dot(normals, i)) + GLOSS * gloss * gloss;
+            float lit = AMBIENT
+                    + positive(key.dot(normals, i))
+                    + positive(headlight.dot(normals, i))
+                    + GLOSS * gloss * gloss;
             vertices[STRIDE * (first + i) + 3] = lit * (LEVELS / BRIGHTEST);
         }
     }

@@ -36,7 +36,8 @@ final class ProbingScene {
     static List<Scene> ofGear(ToothedPart gear, Pose inWork, Stylus stylus, List<List<Vec3>> route) {
         Trail path = trail(route).placed(inWork);
         Body solid = SolidScene.bodyOf(gear, Colour.STEEL);
-        List<Body> bodies = new ArrayList<>(List.of(solid.placed(inWork), table(gear, solid).placed(inWork)));
+        List<Body> bodies =
+                new ArrayList<>(List.of(solid.placed(inWork), table(gear, solid).placed(inWork)));
         bodies.addAll(probe(stylus, path.at(1)));
         Vec3 middle = gear.gridArea().meanPoint().point();
         Vec3 tips = inWork.direction(gear.outline().tipDirection().turnedAboutZ(middle.azimuth()));
@@ -53,7 +54,8 @@ final class ProbingScene {
         double face = underside - (gear.blank().isInternal() ? 0 : 0.4 * radius);
         return Body.of(
                 Primitives.rod(Vec3.ZERO, UP, face - 0.2 * radius, face, 1.25 * radius)
-                        .with(Primitives.rod(Vec3.ZERO, UP, face - 0.1 * radius, underside - 0.001 * radius, 0.45 * radius)),
+                        .with(Primitives.rod(
+                                Vec3.ZERO, UP, face - 0.1 * radius, underside - 0.001 * radius, 0.45 * radius)),
                 Colour.PANEL);
     }
 

@@ -57,7 +57,8 @@ public final class PaintedTooth {
 
     /** For a report, side by side. */
     public static Report.Block figures(List<Scene> scenes) {
-        return new Report.Figures(scenes.stream().map(scene -> scene.figure(460, 340)).toList());
+        return new Report.Figures(
+                scenes.stream().map(scene -> scene.figure(460, 340)).toList());
     }
 
     /** One for each patch, which it faces, all on one scale. */
@@ -74,7 +75,8 @@ public final class PaintedTooth {
 
     private List<Scene> scenes(List<Patch> patches, double largest) {
         List<Body> painted = patches.stream()
-                .map(patch -> paint(flankOf(patch), patch.places, patch.deviations).scaledTo(largest))
+                .map(patch ->
+                        paint(flankOf(patch), patch.places, patch.deviations).scaledTo(largest))
                 .toList();
         List<Scene> scenes = new ArrayList<>();
         for (int i = 0; i < patches.size(); i++) {
@@ -105,7 +107,9 @@ public final class PaintedTooth {
         boolean fromToe = part.gridArea().sharesOf(first)[0] < part.gridArea().sharesOf(last)[0];
         Vec3 toe = flankOf(patch).at(fromToe ? first : last).position();
         Vec3 heel = flankOf(patch).at(fromToe ? last : first).position();
-        return List.of(new Scene.Tag(heel.towards(toe, TAG_PLACE), "Toe"), new Scene.Tag(toe.towards(heel, TAG_PLACE), "Heel"));
+        return List.of(
+                new Scene.Tag(heel.towards(toe, TAG_PLACE), "Toe"),
+                new Scene.Tag(toe.towards(heel, TAG_PLACE), "Heel"));
     }
 
     private Camera facing(ToothFlank flank) {

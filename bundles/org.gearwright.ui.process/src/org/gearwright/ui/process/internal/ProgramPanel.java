@@ -1,53 +1,43 @@
 package org.gearwright.ui.process.internal;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
-import org.gearwright.fiveaxis.internal.post.Proof;
-import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.LineIndex;
 import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.machining.internal.PostedProgram;
 import org.gearwright.tasks.machining.internal.ProgramReport;
 import org.gearwright.ui.internal.Messages;
-import org.gearwright.ui.internal.Saving;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.editor.ModelDocument;
+import org.gearwright.ui.internal.jobs.JobDocument;
 import org.gearwright.ui.internal.widgets.Forms;
 import org.gearwright.ui.internal.widgets.LatestJob;
-import org.gearwright.ui.internal.widgets.PlotsCanvas;
+import org.gearwright.ui.internal.widgets.ReportButtons;
 import org.gearwright.ui.internal.widgets.Reports;
-import org.gearwright.ui.internal.widgets.SceneCanvas;
+import org.gearwright.ui.internal.widgets.SideForm;
 import org.gearwright.ui.internal.widgets.StatusText;
 
 /** Posts into a scratch file, and shows path, plots and text with one selection. Any change drops the result. */
 final class ProgramPanel {
-    private record Result(PostOptions.Request request, ProgramReport report, Optional<LineIndex> text) {
+    private record Result(PostOptions.Request request, ProgramReport report, ProgramViews.Shown shown) {
         Report whole() {
             return report.summary().followedBy(report.details());
         }
 
-        List<Proof.Sample> samples() {
-            return report.program().post().proof().samples();
+        boolean isProven() {
+            return report.program().isProven();
         }
     }
 
@@ -55,38 +45,29 @@ final class ProgramPanel {
     private final PostOptions options;
     private final Button cancel;
     private final Button saveProgram;
-    private final Button saveReport;
-    private final Combo colouring;
+    private final ReportButtons reporting;
     private final StatusText status;
-    private final SceneCanvas scene;
-    private final PlotsCanvas plots;
-    private final Label readout;
-    private final ProgramText text;
+    private final ProgramViews views;
     private final LatestJob job;
     private final Path scratch = Path.of(System.getProperty("java.io.tmpdir"), "gearwright-" + UUID.randomUUID());
     private Optional<Result> result = Optional.empty();
 
     ProgramPanel(Composite body, FormToolkit toolkit, ModelDocument document) {
         this.document = document;
-        GridLayoutFactory.swtDefaults().numColumns(2).equalWidth(true).applyTo(body);
-        options = new PostOptions(
-                Forms.group(body, toolkit, 6, Forms.wide().span(2, 1)), toolkit, document.file(), this::invalidate);
-        Composite actions = Forms.group(body, toolkit, 6, Forms.wide());
+        GridLayoutFactory.swtDefaults().numColumns(2).applyTo(body);
+        SideForm side = new SideForm(body, toolkit, SideForm.ONE_COLUMN);
+        Composite fields = toolkit.createComposite(side.content());
+        GridLayoutFactory.fillDefaults().applyTo(fields);
+        options = new PostOptions(fields, toolkit, document.file(), this::invalidate);
+        Composite right = Forms.group(body, toolkit, 1, Forms.filling());
+        Composite actions = Forms.group(right, toolkit, 5, Forms.wide());
         Forms.button(actions, "Post", this::post);
         cancel = Forms.button(actions, "Cancel", () -> clear("Cancelled. Nothing was written."));
         saveProgram = Forms.button(actions, "Save program…", this::saveProgram);
-        saveReport = Forms.button(actions, "Save report…", this::saveReport);
-        colouring = Forms.choice(actions, toolkit, "Colour", List.of("uncompensated", "as written"), this::showScene);
-        Composite right = Forms.group(body, toolkit, 1, Forms.filling().span(1, 4));
-        status = new StatusText(right, 6);
-        plots = Forms.named("plots", new PlotsCanvas(right, block -> select(Proof.Sample::block, block, true)));
-        Forms.filling().hint(300, 380).applyTo(plots);
-        scene = Forms.named("scene", new SceneCanvas(body, sample -> select(sample, true)));
-        Forms.filling().hint(300, 260).applyTo(scene);
-        readout = Forms.named("readout", toolkit.createLabel(body, ""));
-        Forms.wide().hint(300, SWT.DEFAULT).applyTo(readout);
-        text = new ProgramText(body, line -> select(Proof.Sample::programLine, line, false));
-        Forms.wide().hint(300, 170).applyTo(text.control());
+        reporting = new ReportButtons(actions, document.file(), "-proof.pdf");
+        status = new StatusText(right, 4);
+        views = new ProgramViews(right, toolkit);
+        side.fit();
         job = new LatestJob(body, "Posting");
         document.onEdit(body, this::invalidate);
         body.addListener(
@@ -108,10 +89,13 @@ final class ProgramPanel {
                     progress -> {
                         scratch.toFile().mkdirs();
                         PostedProgram posted = request.post(output, progress);
+                        ProgramReport report = new ProgramReport(posted);
                         return new Result(
                                 request,
-                                new ProgramReport(posted),
-                                posted.isProven() ? Optional.of(new LineIndex(output)) : Optional.empty());
+                                report,
+                                ProgramViews.Shown.of(
+                                        report,
+                                        posted.isProven() ? Optional.of(new LineIndex(output)) : Optional.empty()));
                     },
                     this::show);
         } catch (InputException fault) {
@@ -136,7 +120,12 @@ final class ProgramPanel {
 
     private void show(Result posted) {
         display(Optional.of(posted));
-        Reports.remember(posted.whole());
+        Reports.remember(posted::whole);
+        if (posted.isProven()) {
+            JobDocument.around(cancel)
+                    .holdUnsaved(
+                            "The program posted from " + posted.request.cl().getFileName(), this::saveProgram);
+        }
         status.show(
                 posted.report.program().warnings().stream()
                         .map(warning -> "Warning: " + warning)
@@ -153,46 +142,21 @@ final class ProgramPanel {
 
     private void display(Optional<Result> next) {
         result = next;
-        saveProgram.setEnabled(next.flatMap(Result::text).isPresent());
-        saveReport.setEnabled(next.isPresent());
-        text.show(next.flatMap(Result::text));
-        plots.show(next.map(posted -> posted.report.plots()).orElse(List.of()));
-        plots.moveCursor(OptionalDouble.empty());
-        scene.select(OptionalInt.empty());
-        readout.setText("");
-        showScene();
-    }
-
-    private void showScene() {
-        scene.show(result.map(posted -> posted.report.scene(colouring.getSelectionIndex() == 0)));
-    }
-
-    private void select(ToDoubleFunction<Proof.Sample> key, double wanted, boolean inText) {
-        result.map(Result::samples)
-                .flatMap(samples -> IntStream.range(0, samples.size())
-                        .boxed()
-                        .min(Comparator.comparingDouble(i -> Math.abs(key.applyAsDouble(samples.get(i)) - wanted))))
-                .ifPresent(index -> select(index, inText));
-    }
-
-    private void select(int index, boolean inText) {
-        Proof.Sample sample = result.orElseThrow().samples().get(index);
-        scene.select(OptionalInt.of(index));
-        plots.moveCursor(OptionalDouble.of(sample.block()));
-        readout.setText("Block " + sample.block() + ", CL line " + sample.sourceLine() + ": tip off by "
-                + Decimals.fixed(1000 * sample.tipErrorMm(), 2) + " µm (uncompensated "
-                + Decimals.fixed(1000 * sample.uncompensatedTipErrorMm(), 1) + ")");
-        if (inText) {
-            text.select(sample.programLine());
-        }
+        saveProgram.setEnabled(next.filter(Result::isProven).isPresent());
+        reporting.hold(next.map(this::subjectOf));
+        JobDocument.around(cancel).release();
+        views.show(next.map(Result::shown));
     }
 
     /** Posts again, as a program carries its file's name. */
     private void saveProgram() {
         Result shown = result.orElseThrow();
-        Workspace.askForOutput(readout.getShell(), shown.request.cl(), baseName(shown) + ".nc", "*")
+        Workspace.askForOutput(cancel.getShell(), shown.request.cl(), baseName(shown) + ".nc", "*")
                 .ifPresent(file -> start(progress -> shown.request.post(file, progress), posted -> {
                     Workspace.refresh(file);
+                    if (posted.isProven()) {
+                        JobDocument.around(cancel).release();
+                    }
                     status.show(
                             posted.warnings(),
                             posted.isProven()
@@ -201,28 +165,16 @@ final class ProgramPanel {
                 }));
     }
 
-    private void saveReport() {
-        Result shown = result.orElseThrow();
-        List<List<String>> settings = Reports.settingsAround(readout);
-        List<InputFile> inputs = Stream.of(
-                        List.of(document.asInput()),
-                        shown.report.program().machine().files(),
-                        shown.request.options().files())
-                .flatMap(List::stream)
-                .toList();
-        Workspace.askForOutput(readout.getShell(), shown.request.cl(), baseName(shown) + "-proof.pdf", "*.pdf;*.html")
-                .ifPresent(file -> start(
-                        progress -> {
-                            Saving.write(
-                                    file,
-                                    Reports.render(file, shown.whole(), inputs, List.of(shown.request.cl()), settings),
-                                    List.of(shown.request.cl()));
-                            return file;
-                        },
-                        saved -> {
-                            Workspace.refresh(saved);
-                            status.showNote("Saved " + saved + ".");
-                        }));
+    private ReportButtons.Subject subjectOf(Result shown) {
+        return new ReportButtons.Subject(
+                shown::whole,
+                Stream.of(
+                                List.of(document.asInput()),
+                                shown.report.program().machine().files(),
+                                shown.request.options().files())
+                        .flatMap(List::stream)
+                        .toList(),
+                List.of(shown.request.cl()));
     }
 
     private Path scratchProgram() {

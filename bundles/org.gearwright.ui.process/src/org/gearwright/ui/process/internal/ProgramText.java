@@ -6,14 +6,11 @@ import java.util.function.LongConsumer;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.gearwright.io.internal.LineIndex;
-import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.ui.internal.widgets.Forms;
-import org.gearwright.ui.internal.widgets.ScreenPen;
 
 /** An NC program of any length, read from its file as it is scrolled. */
 final class ProgramText {
@@ -28,7 +25,7 @@ final class ProgramText {
     ProgramText(Composite parent, LongConsumer onPick) {
         table = Forms.named("program", new Table(parent, SWT.VIRTUAL | SWT.BORDER | SWT.FULL_SELECTION));
         table.setFont(JFaceResources.getTextFont());
-        new TableColumn(table, SWT.RIGHT).setWidth(74);
+        new TableColumn(table, SWT.RIGHT).setWidth(56);
         new TableColumn(table, SWT.LEFT).setWidth(640);
         table.addListener(SWT.SetData, event -> {
             // GTK also asks for rows that it is removing.
@@ -37,17 +34,12 @@ final class ProgramText {
             }
             TableItem item = (TableItem) event.item;
             item.setText(new String[] {Integer.toString(first + event.index + 1), window.get(event.index)});
-            item.setForeground(0, ScreenPen.color(Colour.MUTED));
         });
         table.addListener(SWT.Selection, event -> {
             int line = first + table.getSelectionIndex() + 1;
             onPick.accept(line);
             select(line);
         });
-    }
-
-    Control control() {
-        return table;
     }
 
     void show(Optional<LineIndex> next) {

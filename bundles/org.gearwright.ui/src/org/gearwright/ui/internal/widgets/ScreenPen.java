@@ -29,6 +29,8 @@ public final class ScreenPen implements Pen, AutoCloseable {
     private static final double POINTS_PER_INCH = 72;
 
     private static final int SCALED_FROM_POINTS = 48;
+    /** Charts leave room for text of this width. Systems without it have one that is as wide. */
+    private static final String FACE = "Arial";
 
     private final GC gc;
     private final Map<FontData, Font> fonts = new HashMap<>();
@@ -70,10 +72,7 @@ public final class ScreenPen implements Pen, AutoCloseable {
         Device device = gc.getDevice();
         double exactPoints = label.size() * POINTS_PER_INCH / device.getDPI().y;
         int points = printed ? SCALED_FROM_POINTS : (int) Math.max(1, Math.round(exactPoints));
-        FontData face = new FontData(
-                printed ? "Arial" : device.getSystemFont().getFontData()[0].getName(),
-                points,
-                label.bold() ? SWT.BOLD : SWT.NORMAL);
+        FontData face = new FontData(FACE, points, label.bold() ? SWT.BOLD : SWT.NORMAL);
         gc.setFont(fonts.computeIfAbsent(face, data -> new Font(device, data)));
         gc.setForeground(color(label.colour()));
         if (printed) {

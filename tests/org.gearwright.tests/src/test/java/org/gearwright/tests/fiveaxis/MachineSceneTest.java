@@ -53,10 +53,18 @@ class MachineSceneTest {
         "head-bc, 1, 1, C.pivotX=20",
         "head-nutating, 1, 1,"
     })
-    void theDrawnToolMeetsThePathOnTheDrawnTable(String layout, int leanX, int leanY, String oddity, @TempDir Path folder)
-            throws IOException {
+    void theDrawnToolMeetsThePathOnTheDrawnTable(
+            String layout, int leanX, int leanY, String oddity, @TempDir Path folder) throws IOException {
         Path machine = folder.resolve("machine.gw");
-        Cli.json("new", "machine", machine, "layout=" + layout, "originX=30", "originY=-20", "originZ=80", "toolLengths=1:135");
+        Cli.json(
+                "new",
+                "machine",
+                machine,
+                "layout=" + layout,
+                "originX=30",
+                "originY=-20",
+                "originZ=80",
+                "toolLengths=1:135");
         if (oddity != null) {
             Cli.json("set", machine, oddity);
         }
@@ -75,7 +83,13 @@ class MachineSceneTest {
                 assertEquals(0, end.distanceTo(scene.trail().at(sample)), ROUNDING_MM);
                 for (int i = 0; i < TIPS.size(); i++) {
                     if (TIPS.get(i).distanceTo(tip) < 1e-6) {
-                        assertEquals(0, scene.trail().pose().direction(axes.get(i)).angleTo(cutter.pose().z()), 1e-4);
+                        assertEquals(
+                                0,
+                                scene.trail()
+                                        .pose()
+                                        .direction(axes.get(i))
+                                        .angleTo(cutter.pose().z()),
+                                1e-4);
                         met++;
                     }
                 }
@@ -111,7 +125,8 @@ class MachineSceneTest {
     @Test
     void aTableGoesAgainstItsAxesAndAHeadWithThem() {
         MachineJog jog = MachineJog.of(Kind.named("machine").create());
-        assertEquals("XYZCA", jog.ranges().stream().map(MachineJog.Range::letter).collect(Collectors.joining()));
+        assertEquals(
+                "XYZCA", jog.ranges().stream().map(MachineJog.Range::letter).collect(Collectors.joining()));
         Scene moved = jog.scene(new double[] {10, 20, 30, 0, 0});
         Scene still = jog.scene(new double[5]);
         assertEquals(0, table(moved).shift().minus(table(still).shift()).distanceTo(new Vec3(-10, -20, 0)), 1e-9);
