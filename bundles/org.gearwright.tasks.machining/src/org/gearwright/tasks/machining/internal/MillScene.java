@@ -61,6 +61,11 @@ final class MillScene {
                         .toList());
     }
 
+    /** The table's surroundings, in one of this machine's scenes. */
+    Ball workspace(Scene posed) {
+        return new Ball(posed.trail().pose().point(room.work().centre()), 1.3 * sketch.unit());
+    }
+
     /** From the work to the tool, how each link has moved from where it was sketched. */
     private Pose[] links(double[] axes, double toolLength) {
         List<MachineAxis> chain = mill.chain();

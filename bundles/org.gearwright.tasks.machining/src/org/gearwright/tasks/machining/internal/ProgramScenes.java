@@ -111,4 +111,10 @@ public final class ProgramScenes {
         return machine.scene(
                 "Block " + at.block() + " on a schematic machine", at.axes(), at.toolLength(), path.trail());
     }
+
+    /** The same from close by. */
+    Scene atTable(int sample) {
+        Scene whole = onMachine(sample);
+        return whole.focusedOn(machine.workspace(whole)).tagged(List.of());
+    }
 }

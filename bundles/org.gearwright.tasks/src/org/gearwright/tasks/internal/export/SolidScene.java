@@ -9,6 +9,7 @@ import org.gearwright.envelope.internal.part.ToothedPart;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.report.internal.Report;
+import org.gearwright.report.internal.chart.Camera;
 import org.gearwright.report.internal.chart.Scene;
 import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.shading.Body;
@@ -20,6 +21,7 @@ public record SolidScene(List<Body> bodies, Optional<ToothedPair> pair, List<Str
     private static final double DEPTHS_PER_TOLERANCE = 500;
     private static final double WALL_TOLERANCE_MM = 0.01;
     private static final double ROOM_TO_ROLL = 1.05;
+    private static final Camera INTO_MESH = Camera.HOME.orbited(Math.toRadians(-50), Math.toRadians(8));
 
     /** A kind that has no solid to export, and still has a picture in space. */
     public interface Source {
@@ -68,7 +70,8 @@ public record SolidScene(List<Body> bodies, Optional<ToothedPair> pair, List<Str
     /** The roll is in pitches of the pinion. */
     public Scene scene(double roll) {
         return pair.map(both -> inMesh(both.rolled(roll * both.pinion().pitchAngle()))
-                        .focusedOn(inMesh(both).focus().grown(ROOM_TO_ROLL)))
+                        .focusedOn(inMesh(both).focus().grown(ROOM_TO_ROLL))
+.seenFrom(INTO_MESH))
                 .orElseGet(() -> Scene.of("The solid as designed", bodies));
     }
 

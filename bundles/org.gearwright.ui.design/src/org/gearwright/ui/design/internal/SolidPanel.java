@@ -18,6 +18,7 @@ final class SolidPanel {
     private static final double SECONDS_PER_PITCH = 1.5;
 
     private final ModelDocument document;
+    private final Composite notes;
     private final StatusText status;
     private final ScenePane pane;
     private final LatestJob job;
@@ -28,7 +29,8 @@ final class SolidPanel {
         pane = new ScenePane(body, toolkit, point -> {});
         Forms.named("solid", pane.canvas());
         Forms.filling().hint(450, 280).applyTo(pane);
-        status = new StatusText(body, 2);
+        notes = Forms.group(body, toolkit, 1, Forms.wide());
+        status = new StatusText(notes, 2);
         job = new LatestJob(body, "Making the solid");
     }
 
@@ -60,6 +62,10 @@ final class SolidPanel {
 
     private void show(Optional<SolidScene> next) {
         solid = next;
+        boolean noted = next.map(made -> !made.warnings().isEmpty()).orElse(true);
+        notes.setVisible(noted);
+        Forms.wide().exclude(!noted).applyTo(notes);
+        notes.requestLayout();
         pane.setTimeline(
                 solid.flatMap(SolidScene::pair).isPresent() ? STEPS_PER_PITCH : 0, SECONDS_PER_PITCH, this::roll);
         roll(pane.position());

@@ -19,7 +19,7 @@ import org.gearwright.report.internal.shading.Shader;
 
 /** The 3D view: a scene with a bar for its views and its playback, and a read-out of the picked point. */
 public final class ScenePane extends Composite {
-    private static final String HELP = "Drag to turn, right-drag to move, wheel to zoom, click to read a point.";
+    private static final String HELP = "Drag turns, right-drag moves, wheel zooms, click reads.";
     private static final List<String> VIEWS =
             List.of("Oblique", "From +x", "From −x", "From +y", "From −y", "From +z", "From −z");
 
@@ -39,7 +39,7 @@ public final class ScenePane extends Composite {
         bar.setData("org.gearwright.viewOnly", true);
         canvas = new SceneCanvas(this, onPick);
         Forms.filling().hint(200, 120).applyTo(canvas);
-        readOut = Forms.named("read-out", toolkit.createLabel(this, HELP));
+        readOut = Forms.named("read-out", toolkit.createLabel(this, ""));
         Forms.wide().hint(200, SWT.DEFAULT).applyTo(readOut);
         canvas.onHit(this::read);
 
@@ -59,11 +59,13 @@ public final class ScenePane extends Composite {
         return canvas;
     }
 
-    /** The camera stays where the user has put it. */
+    /** The camera stays where the user has put it, and so does a picked point if nothing has changed. */
     public void show(Optional<Scene> next) {
-        scene = next;
-        showScene();
-        read(Optional.empty());
+        if (!next.equals(scene)) {
+            scene = next;
+            showScene();
+            read(Optional.empty());
+        }
     }
 
     /** Marks a point of the scene, and reads it out. */
@@ -107,19 +109,19 @@ public final class ScenePane extends Composite {
         }
     }
 
-    /** The facets are too coarse for more decimals. The value comes first, as a narrow pane cuts the end off. */
+    /** The facets are too coarse for more decimals. */
+    private String textOf(Shader.Hit hit) {
+        Vec3 point = hit.point();
+        String place = "x " + Decimals.fixed(point.x(), 2) + ", y " + Decimals.fixed(point.y(), 2) + ", z "
+                + Decimals.fixed(point.z(), 2) + " mm";
+        return hit.value().isPresent()
+                ? Decimals.fixed(hit.value().getAsDouble(), 2) + " " + scene.map(Scene::unit).orElse("") + " at " + place
+                : place + "; radius " + Decimals.fixed(point.radius(), 2) + ", at "
+                        + Decimals.fixed(Math.toDegrees(point.azimuth()), 1) + "°";
+    }
+
     private void read(Optional<Shader.Hit> hit) {
-        String text = hit.map(found -> {
-                    Vec3 point = found.point();
-                    String value = found.value().isEmpty()
-                            ? ""
-                            : Decimals.fixed(found.value().getAsDouble(), 2) + " "
-                                    + scene.map(Scene::unit).orElse("") + " at ";
-                    return value + "x " + Decimals.fixed(point.x(), 2) + ", y " + Decimals.fixed(point.y(), 2) + ", z "
-                            + Decimals.fixed(point.z(), 2) + " mm; radius " + Decimals.fixed(point.radius(), 2) + ", "
-                            + Decimals.fixed(Math.toDegrees(point.azimuth()), 1) + "°";
-                })
-                .orElse(HELP);
+        String text = hit.map(this::textOf).orElse(scene.isPresent() ? HELP : "");
         if (!text.equals(readOut.getText())) {
             readOut.setText(text);
             readOut.setToolTipText(text);
