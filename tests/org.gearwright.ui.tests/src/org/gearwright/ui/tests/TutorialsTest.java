@@ -1,5 +1,6 @@
 package org.gearwright.ui.tests;
 
+import org.eclipse.swt.widgets.Button;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -168,7 +169,8 @@ return Stream.concat(
         printed("18.31", "17 of 45 values");
         User.screenshot("grid-inspection");
         User.press("Correct the settings…");
-        printed("1.81");
+        User.click(User.find(Button.class, "convex"));
+printed("1.81");
         User.screenshot("correction-charts");
         User.turnTo("On the part");
         User.screenshot("tutorial-correction");

@@ -1,5 +1,7 @@
 package org.gearwright.ui.metrology.internal;
 
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.metrology.internal.Topography;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
@@ -138,9 +140,8 @@ final class CorrectionPanel {
                 computed.warnings().stream()
                         .map(warning -> "Warning: " + warning)
                         .toList(),
-                computed.setups().stream()
-                        .map(setup -> "For the " + setup.setup().title() + ": " + setup.assessment())
-                        .toList());
+                Stream.concat(Stream.of("From " + Decimals.fixed(Topography.rmsUm(computed.before()), 2) + " µm RMS to a predicted " + Decimals.fixed(Topography.rmsUm(computed.after()), 2) + "."),
+computed.setups().stream().map(setup -> "For the " + setup.setup().title() + ": " + setup.assessment())).toList());
     }
 
     private void fail(String message) {
