@@ -11,6 +11,17 @@ import org.gearwright.geometry.internal.mesh.TriangleMesh;
  * @param sense 1 if both turn the same way about their own z axes, else −1
  */
 public record ToothedPair(ToothedPart pinion, ToothedPart wheel, Pose pinionMount, Pose wheelMount, int sense) {
+    private static final double PARALLEL_SINE = 1e-9;
+
+    /** The pinion's flank on the drive side: the concave one if it has one, else the one that faces counter-clockwise. */
+    public ToothFlank drivingFlank() {
+        return pinion.flank("concave").orElse(pinion.flanks().get(0));
+    }
+
+    public boolean hasParallelAxes() {
+        return pinionMount.z().cross(wheelMount.z()).length() < PARALLEL_SINE;
+    }
+
     /** The pair after the pinion has turned by this angle, and the wheel by the ratio of the teeth. */
     public ToothedPair rolled(double pinionTurn) {
         Vec3 axis = Pose.IDENTITY.z();

@@ -30,7 +30,7 @@ class LayersTest {
     /** From the bottom up. A bundle is in the first layer whose pattern matches its name. */
     private enum Layer {
         MATHS("base|geometry"),
-        DOMAIN("envelope|nc|cam|fiveaxis|metrology|measuring|probing|devices(\\..*)?"),
+        DOMAIN("envelope|contact|nc|cam|fiveaxis|metrology|measuring|probing|devices(\\..*)?"),
         DATA("model|io|report"),
         USE_CASES("tasks"),
         AREAS("tasks\\..*"),
