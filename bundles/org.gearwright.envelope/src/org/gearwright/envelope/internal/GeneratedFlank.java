@@ -1,5 +1,6 @@
 package org.gearwright.envelope.internal;
 
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -26,13 +27,15 @@ import org.gearwright.geometry.internal.solve.Newton;
 public final class GeneratedFlank implements Flank {
     private static final int TOOL_PARAMETERS = 2;
     private static final double DIFFERENCE = 1e-6;
-    private static final int[] START_OFFSETS = {0, 1, -1, 2, -2, 4, -4, 6, -6};
+    private static final double CORNER_REACH_MM = 1;
+private static final int[] START_OFFSETS = {0, 1, -1, 2, -2, 4, -4, 6, -6};
 
     private final ToolSurface tool;
     private final BoundChain chain;
     private final List<Motion> motions;
     private final Settings settings;
     private final double[] scales;
+private final boolean geared;
 
     /** The chain carries the tool's frame into the part's. Motions at zero should put the tool near mid-tooth. */
     public GeneratedFlank(ToolSurface tool, Chain chain, List<Motion> motions, Settings settings) {
@@ -41,13 +44,11 @@ public final class GeneratedFlank implements Flank {
                 new BoundChain(
                         chain,
                         settings.names(),
-                        motions.stream().map(Motion::name).toList(),
-                        settings.values()),
-                motions,
-                settings);
+                        Stream.concat(motions.stream().map(Motion::name), Stream.of(SpinningEdge.SPIN)).toList(), settings.values()), motions, settings, chain.joints().stream().anyMatch(joint -> joint.value().uses(SpinningEdge.SPIN)));
     }
 
-    private GeneratedFlank(ToolSurface tool, BoundChain chain, List<Motion> motions, Settings settings) {
+    private GeneratedFlank(ToolSurface tool, BoundChain chain, List<Motion> motions, Settings settings, boolean geared) {
+this.geared = geared;
         this.tool = tool;
         this.chain = chain;
         this.motions = motions;
@@ -67,7 +68,7 @@ public final class GeneratedFlank implements Flank {
         if (!changed.names().equals(settings.names())) {
             throw new IllegalArgumentException(changed.names() + " are not " + settings.names());
         }
-        return new GeneratedFlank(tool.withSettings(changed), chain.withSettings(changed.values()), motions, changed);
+        return new GeneratedFlank(tool.withSettings(changed), chain.withSettings(changed.values()), motions, changed, geared);
     }
 
     @Override
@@ -76,8 +77,7 @@ public final class GeneratedFlank implements Flank {
         boolean overcut = false;
         for (int offset : START_OFFSETS) {
             FlankPoint found = search.solve(search.atRadiusAndHeight(target), search.nearestSample(target, offset));
-            if (found != null && search.isClosestPass(found)) {
-                return found;
+            if (found != null && search.isClosestPass(found)) { return search.deeperAtCorner(found, target);
             }
             overcut |= found != null;
         }
@@ -96,9 +96,7 @@ public final class GeneratedFlank implements Flank {
         if (found == null
                 || search.solve(atStart, near.parameters()) == null
                 || atStart.orientation() != atTarget.orientation()) {
-            throw notReached(target);
-        }
-        return found;
+            throw notReached(target); } return search.deeperAtCorner(found, target);
     }
 
     @Override
@@ -125,17 +123,18 @@ public final class GeneratedFlank implements Flank {
     public double[] sensitivities(FlankPoint point) {
         Search search = new Search();
         double[] parameters = point.parameters();
-        search.place(parameters);
-        double[] rates = new double[settings.names().size()];
+        SurfacePoint onTool = search.onTool(parameters);
+chain.carry(onTool, search.variables, search.jointRates);
+double[] rates = new double[settings.names().size()];
         for (int k = 0; k < rates.length; k++) {
             rates[k] = chain.normalRate(k, search.variables, search.jointRates)
-                    + tool.normalRate(k, parameters[0], parameters[1]);
+                    + (tool instanceof SpinningEdge edge ? edge.velocity(k, parameters[0], parameters[1]).dot(onTool.normal()) : tool.normalRate(k, parameters[0], parameters[1]));
         }
         return rates;
     }
 
     /** A point of the tool at any position of the motions, in contact or not. */
-    FlankPoint toolPoint(double[] parameters) {
+    public FlankPoint toolPoint(double[] parameters) {
         return new FlankPoint(new Search().place(parameters), parameters.clone());
     }
 
@@ -150,12 +149,38 @@ public final class GeneratedFlank implements Flank {
     /** The working storage of one search. */
     private final class Search {
         private final int firstMotion = settings.names().size();
-        private final double[] variables = Arrays.copyOf(settings.values(), firstMotion + motions.size());
+        private final int spin = firstMotion + motions.size();
+private final double[] variables = Arrays.copyOf(settings.values(), spin + 1);
         private final double[] jointRates = new double[chain.jointCount()];
 
         SurfacePoint place(double[] parameters) {
+return chain.carry(onTool(parameters), variables, jointRates);
+}
+
+/** Sets the motions. Where the part turns with the tool's spin, the normal swings about the edge until it stands on the edge's path. */
+SurfacePoint onTool(double[] parameters) {
             System.arraycopy(parameters, TOOL_PARAMETERS, variables, firstMotion, motions.size());
-            return chain.carry(tool.at(parameters[0], parameters[1]), variables, jointRates);
+            variables[spin] = parameters[0];
+SurfacePoint point = tool.at(parameters[0], parameters[1]);
+if (!geared) { return point; }
+Vec3 ahead = ((SpinningEdge) tool).tangent(parameters[0], parameters[1]).cross(point.normal());
+double swing = -spinRate(point) / spinRate(new SurfacePoint(point.position(), ahead));
+return new SurfacePoint(point.position(), point.normal().plus(ahead.times(swing)).unit());
+}
+
+private double spinRate(SurfacePoint point) {
+chain.carry(point, variables, jointRates);
+return point.position().cross(point.normal()).z() + chain.normalRate(spin, variables, jointRates);
+}
+
+FlankPoint deeperAtCorner(FlankPoint found, AxialPoint target) {
+double corner = tool instanceof SpinningEdge edge ? edge.corner().orElse(Double.NaN) : Double.NaN;
+double beyond = found.parameters()[1] - corner;
+if (!(Math.abs(beyond) < CORNER_REACH_MM)) { return found; }
+double[] start = found.parameters().clone();
+start[1] = corner - Math.copySign(CORNER_REACH_MM / 4, beyond);
+FlankPoint other = solve(atRadiusAndHeight(target), start);
+return other != null && (other.parameters()[1] - corner) * beyond < 0 && found.surface().heightOf(other.position()) < 0 ? other : found;
         }
 
         SurfacePoint placeAndMesh(double[] parameters, double[] residuals) {

@@ -25,7 +25,7 @@ public record ModelSummary(
     /**
      * One derived value.
      *
-     * @param key its JSON name, which ends in its unit
+     * @param key its JSON name, which ends in its unit; figures that share one form a list
      * @param label for people, with the unit
      */
     public record Figure(String key, String label, double value, int decimals) {

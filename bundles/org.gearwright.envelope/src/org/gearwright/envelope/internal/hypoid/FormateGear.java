@@ -15,7 +15,7 @@ import org.gearwright.geometry.internal.chain.Settings;
  * A hypoid gear plunge-cut without roll, both flanks at once: each is a cone of the cutter (NASA CR-4383, section 8.1).
  *
  * <p>Settings: vertical, horizontal, rootAngle, centerToBack, cutterDiameter, pointWidth and bladeAngle. The report's
- * tables stand a half turn about x from its equations, which is the first joint here.
+ * tables stand a half turn about x from its equations. It is the {@link CradleMachine} at rest, with the cutter placed by two slides.
  */
 public final class FormateGear {
     private FormateGear() {}
@@ -26,14 +26,14 @@ public final class FormateGear {
         Formula pointRadius =
                 of("cutterDiameter").plus(of("pointWidth").times(outwards)).times(0.5);
         Formula bladeAngle = of("bladeAngle").times(outwards);
-        Chain machine = Chain.EMPTY
-                .turn(Axis.X, Math.PI)
-                .slide(Axis.Z, of("centerToBack").negated())
-                .turn(Axis.Y, of("rootAngle").negated())
-                .slide(Axis.Y, of("vertical").negated())
-                .slide(Axis.Z, of("horizontal"))
-                .turn(Axis.Y, Math.PI / 2);
-        return Mounting.mount(
+        Formula none = Formula.constant(0);
+Chain machine = CradleMachine.chain(setting -> switch (setting) {
+case RADIAL -> of("horizontal");
+case OFFSET -> of("vertical");
+case ROOT_ANGLE, CENTER_TO_BACK -> of(setting.key());
+default -> none;
+}, none, none);
+return Mounting.mount(
                 all -> new ConeTool(side.blade(), pointRadius, bladeAngle, all),
                 hand.apply(machine),
                 List.of(),

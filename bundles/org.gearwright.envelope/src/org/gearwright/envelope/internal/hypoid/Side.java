@@ -19,7 +19,13 @@ public enum Side {
         return label;
     }
 
-    ConeTool.Blade blade() {
+    /** The flank of the mate that this one touches. */
+public Side mate() { return this == CONCAVE ? CONVEX : CONCAVE; }
+
+/** 1 if the blade cuts outwards from the cutter's axis, else −1. */
+public int sign() { return this == CONCAVE ? 1 : -1; }
+
+ConeTool.Blade blade() {
         return blade;
     }
 }

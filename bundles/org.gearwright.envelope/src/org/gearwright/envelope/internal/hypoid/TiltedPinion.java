@@ -16,7 +16,7 @@ import org.gearwright.geometry.internal.chain.Settings;
  *
  * <p>Settings, each after "concave." or "convex.": tilt, swivel, rootAngle, cradleAngle, radial, slidingBase,
  * centerToBack, offset, ratio, pointRadius and bladeAngle. The report prints eqs 9.6 and 9.7 for the other hand than
- * its data; swivel and cradle here turn as the data need. The roll has a constant ratio.
+ * its data; swivel and cradle here turn as the data need. It is the {@link CradleMachine} with a constant ratio.
  */
 public final class TiltedPinion {
     private static final Motion ROLL = new Motion("roll", 0.2);
@@ -28,26 +28,8 @@ public final class TiltedPinion {
         String prefix = side.label() + ".";
         Function<String, Formula> setting = name -> Formula.of(prefix + name);
         Formula roll = Formula.of(ROLL.name());
-        Chain machine = Chain.EMPTY
-                // These two turns stand the pinion upright: (x, y, z) becomes (−z, −y, −x).
-                .turn(Axis.Y, Math.PI / 2)
-                .turn(Axis.X, Math.PI)
-                .turn(Axis.X, roll.negated())
-                .slide(Axis.X, setting.apply("centerToBack").negated())
-                .turn(Axis.Y, setting.apply("rootAngle"))
-                .slide(Axis.Y, setting.apply("offset"))
-                .slide(Axis.Z, setting.apply("slidingBase").negated())
-                .turn(
-                        Axis.Z,
-                        setting.apply("cradleAngle").plus(setting.apply("ratio").times(roll)))
-                .slide(Axis.X, setting.apply("radial"))
-                .turn(
-                        Axis.Z,
-                        setting.apply("swivel")
-                                .plus(Formula.constant(Math.PI / 2))
-                                .negated())
-                .turn(Axis.Y, setting.apply("tilt"));
-        return Mounting.mount(
+        Chain machine = CradleMachine.chain(each -> each == CradleSetting.HELICAL ? Formula.constant(0) : setting.apply(each.key()), setting.apply("ratio").times(roll), roll);
+return Mounting.mount(
                 all -> new ConeTool(side.blade(), setting.apply("pointRadius"), setting.apply("bladeAngle"), all),
                 hand.apply(machine),
                 List.of(ROLL),

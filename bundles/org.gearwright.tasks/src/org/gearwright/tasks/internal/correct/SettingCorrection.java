@@ -80,7 +80,7 @@ public record SettingCorrection(Model model, CorrectionMethod method, List<Corre
             changes()
                     .forEach(change -> Attribute.named(
                                     corrected, change.setting().name())
-                            .set(Decimals.upTo(
+                            .enter(Decimals.upTo(
                                     change.newValue(),
                                     Math.max(10, change.setting().decimals() + 5))));
             Validation.require(corrected);
