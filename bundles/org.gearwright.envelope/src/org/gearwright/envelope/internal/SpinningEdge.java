@@ -19,7 +19,10 @@ public interface SpinningEdge extends ToolSurface {
     /** The v at which the edge has a hollow corner, if it has one. Both its sides then generate, and the deeper cut counts. */
     OptionalDouble corner();
 
-    @Override
+    /** The v under which the edge is rounded towards its tip; empty if the tip is sharp. */
+OptionalDouble roundedBelow();
+
+@Override
     default double normalRate(int settingIndex, double u, double v) {
         return velocity(settingIndex, u, v).dot(at(u, v).normal());
     }

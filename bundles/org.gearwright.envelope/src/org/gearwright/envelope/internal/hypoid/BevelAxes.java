@@ -1,5 +1,6 @@
 package org.gearwright.envelope.internal.hypoid;
 
+import java.util.List;
 import org.gearwright.envelope.internal.AxialPoint;
 import java.util.Comparator;
 import org.gearwright.base.internal.ConvergenceException;
@@ -33,6 +34,7 @@ public record BevelAxes(double shaftAngle, double offset, SpiralHand pinionHand,
 private static final double FIRST_STEP = 0.16;
 private static final double LAST_STEP = 0.005;
 private static final int WAYS = 8;
+private static final int SWEEP_STEPS = 12;
 
     /**
      * The point of a pinion that is conjugate to one of the wheel.
@@ -82,7 +84,30 @@ private static final int WAYS = 8;
         return wheel.flanks().stream().mapToDouble(flank -> Math.abs(ToothFlank.heightPerTurn(flank.at(wheel.outline().meanPoint())))).sum() / (2 * ratio);
     }
 
-    /** The turn of the pinion that closes the gap at one point, and the roll at which that point meshes. */
+    /**
+ * How deep the wheel's tips dig into the pinion's fillet as they sweep through the space, in millimetres; 0 if they stay clear.
+ *
+ * @param index of both flanks in their parts
+ */
+double digging(ToothedPart pinion, ToothedPart wheel, int index, List<SurfacePoint> tips) {
+ToothFlank flank = pinion.flanks().get(index);
+Touch touch = touch(pinion, wheel, index);
+double deepest = 0;
+for (SurfacePoint tip : tips) {
+double meshing = mateOf(tip, pinion.outline().meanPoint(), touch.roll).orElseThrow().roll;
+for (int step = -SWEEP_STEPS; step <= SWEEP_STEPS; step++) {
+double roll = meshing + pinion.pitchAngle() * step / (2 * SWEEP_STEPS);
+Vec3 point = pinionMount(touch.lead + roll).inverse().point(tip.position().turnedAboutZ(-roll / ratio));
+if (Math.abs(pinion.outline().sharesOf(AxialPoint.of(point))[0] - 0.5) <= 0.5) {
+deepest = Math.max(deepest, flank.ifOnFillet(AxialPoint.of(point))
+.map(fillet -> Math.IEEEremainder(fillet.position().azimuth() - point.azimuth(), 2 * PI) * ToothFlank.heightPerTurn(fillet)).orElse(0.0));
+}
+}
+}
+return deepest;
+}
+
+/** The turn of the pinion that closes the gap at one point, and the roll at which that point meshes. */
     private record Touch(double lead, double roll) {}
 
     /** The least gap over the wheel's flank, by a pattern search from its middle. */

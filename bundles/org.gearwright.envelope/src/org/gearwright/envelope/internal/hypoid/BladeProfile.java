@@ -24,8 +24,8 @@ final class BladeProfile {
     private static final double LAST_SLOPE = Math.toRadians(82);
     private static final int MOST_ROUNDS = 50;
 
-    /** The offset is from the point radius, outwards; the slope is its change with height. */
-    record Place(double offset, double height, double slope) {}
+    /** The offset is from the point radius, outwards; sine and cosine are those of the edge against the axis. */
+    record Place(double offset, double height, double sin, double cos) {}
 
     private final double sign;
     private final double sinAngle;
@@ -51,23 +51,24 @@ final class BladeProfile {
         edgeRadius = Math.max(0, value.applyAsDouble(CradleSetting.EDGE_RADIUS));
         Place place = unrounded(edgeRadius);
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            double height = edgeRadius * (1 - sign * place.slope / sqrt(1 + place.slope * place.slope));
+            double height = edgeRadius * (1 - sign * place.sin);
             if (Math.abs(height - place.height) < 1e-14) { break; }
             place = unrounded(height);
         }
         join = place;
-        joinAngle = atan(sign * join.slope);
+        joinAngle = asin(sign * join.sin);
     }
 
     Place at(double along) {
         if (along >= join.height || edgeRadius == 0) { return unrounded(along); }
+
         double length = (join.height - along) / cos(joinAngle);
         double angle = Math.min(LAST_SLOPE, joinAngle + length / edgeRadius);
         double beyond = length - edgeRadius * (angle - joinAngle);
         return new Place(
                 join.offset + sign * (edgeRadius * (cos(angle) - cos(joinAngle)) - beyond * sin(angle)),
                 join.height - edgeRadius * (sin(angle) - sin(joinAngle)) - beyond * cos(angle),
-                sign * tan(angle));
+                sign * sin(angle), cos(angle));
     }
 
     /** The parameter of the edge's end. */
@@ -89,6 +90,8 @@ final class BladeProfile {
         // The arc's offset, in a form that holds for no curvature too.
         double offset = tangentHeight * sinAngle / cosAngle + rise * (sin + sinAngle) / (cos + cosAngle);
         double relief = height < topremHeight ? topremSlope : 0;
-        return new Place(offset + (topremHeight - height) * relief, height, sin / cos - relief);
+        double slope = sin / cos - relief;
+double length = sqrt(1 + slope * slope);
+return new Place(offset + (topremHeight - height) * relief, height, slope / length, 1 / length);
     }
 }

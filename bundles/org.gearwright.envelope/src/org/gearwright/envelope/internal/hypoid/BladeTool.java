@@ -60,7 +60,12 @@ final class BladeTool implements SpinningEdge {
     @Override
     public Vec3 tangent(double u, double v) { return tangent(profile.at(v)).turnedAboutZ(u); }
 
-    private Vec3 tangent(BladeProfile.Place place) { return new Vec3(place.slope() * cosOffset, place.slope() * sinOffset, -1); }
+    @Override
+public OptionalDouble roundedBelow() { return profile.join() > 0 ? OptionalDouble.of(profile.join()) : OptionalDouble.empty(); }
+
+
+
+private Vec3 tangent(BladeProfile.Place place) { return new Vec3(place.sin() * cosOffset, place.sin() * sinOffset, -place.cos()); }
 
     private Vec3 position(BladeProfile.Place place) {
         return new Vec3(value(CradleSetting.POINT_RADIUS) + place.offset() * cosOffset, place.offset() * sinOffset, -place.height());

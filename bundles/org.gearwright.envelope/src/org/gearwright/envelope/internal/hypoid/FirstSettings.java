@@ -44,7 +44,18 @@ public final class FirstSettings {
         for (Side side : Side.values()) {
             machine = onOwnCones(machine, side, blank, blank.wheel(), blank.pressureAngle(side.mate()));
         }
-        return formate ? machine.with(Side.CONCAVE, RATIO_OF_ROLL, 0) : machine;
+        return formate ? deepened(machine.with(Side.CONCAVE, RATIO_OF_ROLL, 0), blank.wheel()) : machine;
+}
+
+/** Without roll the root is a plane, which the root cone leaves towards toe and heel. Longer blades share that out, and cut the same flanks. */
+private static CradleMachine deepened(CradleMachine formate, BevelBlank.Member wheel) {
+double aside = wheel.cones().faceWidth() / 2 * tan(wheel.spiralAngle());
+double deeper = aside * aside * cos(wheel.cones().rootConeAngle()) / (4 * wheel.meanPoint().radius());
+CradleMachine machine = formate.with(Side.CONCAVE, SLIDING_BASE, formate.get(Side.CONCAVE, SLIDING_BASE) - deeper);
+for (Side side : Side.values()) {
+machine = machine.with(side, POINT_RADIUS, machine.get(side, POINT_RADIUS) - deeper * tan(machine.get(side, BLADE_ANGLE)));
+}
+return machine;
     }
 
     public static CradleMachine pinion(BevelBlank blank, SpiralHand hand, boolean duplex, boolean formateWheel) {
@@ -63,18 +74,25 @@ public final class FirstSettings {
         ConeBlank cones = member.cones();
         double taper = cones.pitchAngle() - cones.rootConeAngle();
         double direction = member.spiralAngle() - blank.cones().leadAngle(blank.layout());
-        double horizontal = member.meanDistance() * cos(taper) - blank.layout().cutterRadius() * sin(direction);
-        double vertical = blank.layout().cutterRadius() * cos(direction);
-        return withBlade(machine, side, blank, member, side.sign() * pressureAngle - taper * sin(member.spiralAngle()))
-                .with(side, RADIAL, hypot(horizontal, vertical))
-                .with(side, CRADLE_ANGLE, atan2(vertical, horizontal))
-                .with(side, ROOT_ANGLE, cones.rootConeAngle())
-                .with(side, CENTER_TO_BACK, cones.apexBeyondCrossing())
-                .with(side, SLIDING_BASE, (member.rootApex() - cones.apexBeyondCrossing()) * sin(cones.rootConeAngle()))
-                .with(side, RATIO_OF_ROLL, cos(taper) / sin(cones.pitchAngle()));
-    }
+        // For both members the cradle stands for the wheel's crown gear. Its centre lies this far from the mean point, along the root line and across it.
+double own = member.meanDistance() * cos(taper);
+double offsetAngle = member.spiralAngle() - blank.cones().spiral2();
+double along = own + blank.cones().distance2() * cos(offsetAngle) - member.meanDistance();
+double across = blank.cones().distance2() * sin(offsetAngle);
+double horizontal = along - blank.layout().cutterRadius() * sin(direction);
+double vertical = across + blank.layout().cutterRadius() * cos(direction);
+double centerToBack = cones.apexBeyondCrossing() + (along - own) / cos(cones.rootConeAngle());
+return withBlade(machine, side, blank, member, side.sign() * pressureAngle - taper * sin(member.spiralAngle()))
+.with(side, RADIAL, hypot(horizontal, vertical))
+.with(side, CRADLE_ANGLE, atan2(vertical, horizontal))
+.with(side, ROOT_ANGLE, cones.rootConeAngle())
+.with(side, OFFSET, -across)
+.with(side, CENTER_TO_BACK, centerToBack)
+.with(side, SLIDING_BASE, (member.rootApex() - centerToBack) * sin(cones.rootConeAngle()))
+.with(side, RATIO_OF_ROLL, (along + across * tan(member.spiralAngle())) / (member.meanDistance() * sin(cones.pitchAngle())));
+}
 
-    /** The cradle stands for the wheel, and the tilted cutter for one of its teeth. */
+/** The cradle stands for the wheel, and the tilted cutter for one of its teeth. */
     private static CradleMachine imitatingWheel(CradleMachine machine, Side side, BevelBlank blank) {
         PitchCones.Layout layout = blank.layout();
         PitchCones cones = blank.cones();
@@ -101,7 +119,7 @@ public final class FirstSettings {
         double pointRadius = blank.layout().cutterRadius() + side.sign() * space / 2
                 - member.dedendum() * tan(bladeAngle) * cos(blank.cones().leadAngle(blank.layout()));
         return machine.with(side, BLADE_ANGLE, bladeAngle)
-                .with(side, POINT_RADIUS, pointRadius)
+                .with(side, POINT_RADIUS, pointRadius).with(side, BLADE_TANGENT_HEIGHT, member.cones().meanWholeDepth() / 2)
                 .with(side, EDGE_RADIUS, Math.min(EDGE_RADIUS_PER_MODULE * blank.module(), blank.clearance()))
                 .with(side, BLADE_OFFSET_ANGLE, asin(blank.layout().bladeGroups() * blank.module() / (2 * pointRadius)));
     }

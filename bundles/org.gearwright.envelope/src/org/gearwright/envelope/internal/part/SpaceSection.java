@@ -14,7 +14,7 @@ import org.gearwright.geometry.internal.solve.Bisection;
 /**
  * One pitch of a gear, cut by the cone of a line from root to tip. Heights are shares of that line.
  *
- * <p>A generated flank runs down to where the tool's tip leaves it, or undercuts it. The fillet is the path of that sharp tip, and the
+ * <p>A generated flank runs down to where the tool's tip leaves it, or undercuts it. The fillet is what that tip leaves, and the
  * root joins the two deepest places. Fillets that would cross, and tips that would be pointed, end at a sliver of land. A fitted flank
  * goes on straight beyond its grid, down to a floor at a twentieth of the depth. Not thread-safe.
  */
@@ -24,7 +24,8 @@ final class SpaceSection {
     private static final double MIDDLE = 0.5;
     private static final double SLIVER_PER_PITCH = 0.002;
     private static final double SLOPE_STEP = 0.01;
-    private static final double SAME_ANGLE = 1e-7;
+    private static final double UNDERCUT_FROM = 0.001;
+private static final double SAME_ANGLE = 1e-7;
     private static final int HALVINGS = 26;
     private static final int MOST_DOUBLINGS = 12;
 
@@ -89,7 +90,16 @@ final class SpaceSection {
         };
     }
 
-    Vec3 point(Place place) {
+    /** Of the flank that faces counter-clockwise at index 0, or the other at 1. */
+SectionLimits.Foot foot(int index) {
+Wall wall = index == 0 ? behind : ahead;
+return new SectionLimits.Foot(wall.foot, wall.undercut, wall.at(0).height);
+}
+
+/** The angle between the two sides, at the root for 0 and at their tips for 2. */
+double spaceAngle(double along) { return ahead.at(along).azimuth - behind.at(along).azimuth; }
+
+Vec3 point(Place place) {
         return root.towards(tip, place.height).point().turnedAboutZ(place.azimuth);
     }
 
@@ -110,6 +120,7 @@ final class SpaceSection {
         private final double highestKnown;
         private final DoubleFunction<Place> fillet;
         private final double foot;
+private boolean undercut;
 
         Wall(ToothFlank flank, double gridLow, double gridHigh) {
             this.flank = flank;
@@ -157,8 +168,11 @@ final class SpaceSection {
                 }
                 beyond = 1 + 0.01 * (1 << doubling);
             }
-            double end = beyond == 1 ? 1 : lastWhere(hasLeftMetal, beyond, 1);
-            return share -> corner.apply(share * end);
+            // An undercutting rounding has left the metal before it ends.
+double end = beyond > 1 ? lastWhere(hasLeftMetal, beyond, 1)
+: corner.apply(1).height > lowestKnown + UNDERCUT_FROM ? lastWhere(hasLeftMetal, 1, 0) : 1;
+            undercut = corner.apply(end).height > lowestKnown + UNDERCUT_FROM;
+return share -> corner.apply(share * end);
         }
 
         private Place onFlank(double height) {

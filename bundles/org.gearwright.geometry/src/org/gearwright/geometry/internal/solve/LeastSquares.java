@@ -32,9 +32,14 @@ public final class LeastSquares {
     private final Problem problem;
     private final Bounds bounds;
     private final double ridge;
+private final double relativeTolerance;
     private final Progress progress;
 
-    public LeastSquares(Problem problem, Bounds bounds, double ridge, Progress progress) {
+    public LeastSquares(Problem problem, Bounds bounds, double ridge, Progress progress) { this(problem, bounds, ridge, RELATIVE_TOLERANCE, progress); }
+
+/** With another share than 1e-4, for a fit whose result is judged in another way. */
+public LeastSquares(Problem problem, Bounds bounds, double ridge, double relativeTolerance, Progress progress) {
+this.relativeTolerance = relativeTolerance;
         this.problem = problem;
         this.bounds = bounds;
         this.ridge = ridge;
@@ -83,7 +88,7 @@ public final class LeastSquares {
     private boolean isNegligible(Linearisation current, double[] target) {
         double before = cost(current.residuals(), current.unknowns());
         double gain = before - cost(current.predictedAt(target), target);
-        double tolerance = Math.max(ABSOLUTE_TOLERANCE_MM, RELATIVE_TOLERANCE * Math.sqrt(before));
+        double tolerance = Math.max(ABSOLUTE_TOLERANCE_MM, relativeTolerance * Math.sqrt(before));
         return gain < tolerance * tolerance;
     }
 

@@ -70,20 +70,26 @@ final class BevelBlanks {
                 Math.toRadians(pair.isSetSpiralAngle() ? pair.getSpiralAngle() : Math.min(50, 35 + 90 * pair.getOffset() / pair.getOuterDiameter())),
                 pair.isSetCutterRadius() ? pair.getCutterRadius() : outer - width / 2, pair.getBladeGroups());
     }
+/** A pinion needs more with few teeth, and with a formate wheel, whose straight flanks reach further into its root. */
+private static double usualShift(BevelPair pair, PitchCones.Layout layout, PitchCones cones) {
+double likeness = cos(cones.angle2()) / (layout.ratio() * cos(cones.angle1()));
+double few = 0.03 * Math.max(0, Math.min(6, 12 - layout.teeth1()));
+return (0.58 + few) * (1 - likeness) + (pair.getWheel().getMethod() == WheelMethod.FORMATE ? 0.25 * likeness : 0);
+}
 
-    private static BevelBlank.Proportions proportions(BevelPair pair, PitchCones.Layout layout, PitchCones cones) {
+private static BevelBlank.Proportions proportions(BevelPair pair, PitchCones.Layout layout, PitchCones cones) {
         double module = cones.module(layout);
-        double drive = Math.toRadians(pair.getPressureAngle());
+        double drive = Math.toRadians(pair.isSetPressureAngle() ? pair.getPressureAngle() : 20 + 15 * pair.getOffset() / pair.getOuterDiameter());
         double coast = pair.isSetCoastPressureAngle() ? Math.toRadians(pair.getCoastPressureAngle()) : drive;
         double shift = pair.isSetProfileShift() ? pair.getProfileShift()
-                : 0.58 * pair.getAddendumFactor() * (1 - cos(cones.angle2()) / (layout.ratio() * cos(cones.angle1())));
+                : pair.getAddendumFactor() * usualShift(pair, layout, cones);
         double taper = 0;
         if (pair.getBlank() == BlankMethod.ISO_1 && pair.getBladeGroups() == 0) {
             // Both dedendum angles together. Depth grows with the cone distance, unless both slots must be of one width all along.
             double standard = 2 * atan(pair.getDedendumFactor() * module / cones.distance2());
             double duplex = PI * module / (2 * cones.distance2() * tan((drive + coast) / 2) * Math.pow(cos(cones.spiral2()), 2))
                     * (1 - cones.distance2() * sin(cones.spiral2()) / layout.cutterRadius());
-            taper = pair.getPinion().getMethod() == FlankMethod.DUPLEX ? duplex : Math.max(0, Math.min(standard, duplex));
+            taper = pair.getPinion().getMethod() == FlankMethod.DUPLEX ? duplex : Math.max(0, Math.min(1.3 * standard, duplex));
         }
         double addendumShare = (1 - shift / pair.getAddendumFactor()) / 2;
         return new BevelBlank.Proportions(drive, coast, pair.getLimitFactor(), pair.getAddendumFactor(), pair.getDedendumFactor(), shift,

@@ -1,5 +1,8 @@
 package org.gearwright.kind.bevel.internal;
 
+import org.gearwright.envelope.internal.hypoid.BevelChecks;
+import org.gearwright.envelope.internal.hypoid.CradleMachine;
+import java.util.List;
 import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.hypoid.BevelAxes;
 import org.gearwright.envelope.internal.hypoid.BevelBlank;
@@ -62,7 +65,13 @@ record BevelDesign(@NonNull BevelPair model, Optional<BevelBlank> blank) {
         return BevelBlanks.backlash(model, blank.map(BevelBlank::module).orElse(BevelModels.outline(model.getWheel()).depth() / 2));
     }
 
-    ToothedPair toothed() {
+    CradleMachine machine(PairKind.Member member) { return new BevelPart(asStored(member)).machine(); }
+
+BevelChecks checks(ToothedPair pair) {
+return BevelChecks.of(pair, axes(), List.of(machine(PairKind.Member.PINION), machine(PairKind.Member.WHEEL)));
+}
+
+ToothedPair toothed() {
         ToothedPart wheel = toothed(PairKind.Member.WHEEL, member(PairKind.Member.WHEEL));
         return axes().mounted(toothed(PairKind.Member.PINION, member(PairKind.Member.PINION)), wheel);
     }
