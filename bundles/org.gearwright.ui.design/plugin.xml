@@ -15,6 +15,8 @@
   <extension point="org.gearwright.ui.editorPages">
     <page id="design" commands="set export grid" name="Design" order="10" perspective="org.gearwright.ui.design.perspective"
         class="org.gearwright.ui.design.internal.DesignPage"/>
+    <page id="contact" commands="contact" job="true" name="Contact" order="11" perspective="org.gearwright.ui.design.perspective"
+        class="org.gearwright.ui.design.internal.ContactPage"/>
     <page id="solid" name="3D" order="12" perspective="org.gearwright.ui.design.perspective"
         class="org.gearwright.ui.design.internal.SolidPage"/>
     <page id="dataSheet" commands="show" name="Data Sheet" order="13" perspective="org.gearwright.ui.design.perspective"

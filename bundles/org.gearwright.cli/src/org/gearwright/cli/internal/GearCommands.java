@@ -7,6 +7,7 @@ final class GearCommands {
     static final List<Class<?>> ALL = List.of(
             ExportCommand.class,
             GridCommand.class,
+            ContactCommand.class,
             InspectCommand.class,
             CorrectCommand.class,
             RealSettingsCommand.class,

@@ -127,7 +127,7 @@ abstract class SettingsCommand extends ReportingCommand {
                 .toList();
     }
 
-    private static Map<String, Path> byFlank(String flag, List<String> values) {
+    static Map<String, Path> byFlank(String flag, List<String> values) {
         Map<String, Path> files = new LinkedHashMap<>();
         for (String value : values) {
             String[] sides = value.split("=", 2);

@@ -1,5 +1,6 @@
 package org.gearwright.contact.internal;
 
+import org.gearwright.envelope.internal.part.ToothedPair;
 import org.gearwright.envelope.internal.AxialPoint;
 import java.util.stream.DoubleStream;
 import org.gearwright.envelope.internal.part.ToothFlank;
@@ -15,10 +16,15 @@ import org.gearwright.envelope.internal.part.ToothedPart;
 public record Backlash(double angle, double arc, double normal) {
     /** From both sides of one mounting. */
     public static Backlash of(Contact drive, Contact coast) {
-        ToothedPart wheel = drive.pair().wheel();
+        return of(drive.pair(), drive.motion(), coast.motion());
+    }
+
+    /** The two sides may come in either order. */
+    public static Backlash of(ToothedPair pair, MotionCurve drive, MotionCurve coast) {
+        ToothedPart wheel = pair.wheel();
         // The two sides count their roll in opposite directions, and may speak of different teeth.
-        double taken = DoubleStream.concat(drive.motion().knownRolls(), coast.motion().knownRolls().map(roll -> -roll))
-                .map(roll -> drive.motion().leadAt(roll) + coast.motion().leadAt(-roll))
+        double taken = DoubleStream.concat(drive.knownRolls(), coast.knownRolls().map(roll -> -roll))
+                .map(roll -> drive.leadAt(roll) + coast.leadAt(-roll))
                 .max()
                 .orElseThrow();
         double angle = Math.IEEEremainder(-taken, wheel.pitchAngle());

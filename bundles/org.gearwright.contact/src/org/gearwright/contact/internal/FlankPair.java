@@ -37,7 +37,7 @@ public final class FlankPair {
     private final FlankTable pinion;
     private final FlankTable wheel;
     private final Grid<Node> nodes;
-    private final Grid<AxialPoint> places;
+    private final Grid<SurfacePoint> points;
 
     /** As designed. */
     public FlankPair(ToothedPair pair, MeshSide side) {
@@ -55,7 +55,7 @@ public final class FlankPair {
             wheel.place(i / MAP.points() / (MAP.sections() - 1.0), i % MAP.points() / (MAP.points() - 1.0), spot);
             return new Node(wheel.pointOnSection(spot.along, spot.up), spot.angle);
         });
-        places = nodes.map(node -> AxialPoint.of(node.point.position()));
+        points = nodes.map(node -> node.point.turnedAboutZ(node.azimuth));
     }
 
     private static FlankTable table(String member, ToothedPart part, ToothFlank flank, Optional<MadeFlank> made) {
@@ -70,21 +70,39 @@ public final class FlankPair {
         return pair;
     }
 
+    /** Without the maps. */
+    public MotionCurve motion(Misalignment errors) {
+        Engagement engagement = new Engagement(errors.applyTo(pair), pinion, wheel);
+        return motion(engagement, meetings(engagement, azimuths(engagement)));
+    }
+
     public Contact contact(Misalignment errors) {
         ToothedPair mounted = errors.applyTo(pair);
         Engagement engagement = new Engagement(mounted, pinion, wheel);
-        double[] azimuths = nodes.values().stream().mapToDouble(node -> engagement.meshingAzimuth(node.point)).toArray();
-        List<Engagement.Meeting> meetings = IntStream.range(0, MAP.size())
-                .mapToObj(i -> Double.isNaN(azimuths[i]) ? new Engagement.Meeting(0, 0, false) : engagement.meet(nodes.get(i).point.position(), nodes.get(i).azimuth, azimuths[i]))
-                .toList();
-        MotionCurve motion = new MotionCurve(engagement, meetings.stream().filter(Engagement.Meeting::isOnFlank).toList(), pair.pinion().pitchAngle(), nodes.centre().arm());
+        double[] azimuths = azimuths(engagement);
+        List<Engagement.Meeting> meetings = meetings(engagement, azimuths);
+        MotionCurve motion = motion(engagement, meetings);
         double[] easeOff = new double[MAP.size()];
         double[] gaps = new double[MAP.size()];
         for (int i = 0; i < MAP.size(); i++) {
             easeOff[i] = meetings.get(i).isOnFlank() ? (motion.peak().lead() - meetings.get(i).lead()) * nodes.get(i).arm() : Double.NaN;
             gaps[i] = Double.isNaN(azimuths[i]) ? Double.NaN : leastGap(engagement, motion, nodes.get(i), azimuths[i]);
         }
-        return new Contact(mounted, side, motion, new GapMap(places, easeOff), new GapMap(places, gaps));
+        return new Contact(mounted, side, motion, new GapMap(points, easeOff), new GapMap(points, gaps));
+    }
+
+    private double[] azimuths(Engagement engagement) {
+        return nodes.values().stream().mapToDouble(node -> engagement.meshingAzimuth(node.point)).toArray();
+    }
+
+    private List<Engagement.Meeting> meetings(Engagement engagement, double[] azimuths) {
+        return IntStream.range(0, MAP.size())
+                .mapToObj(i -> Double.isNaN(azimuths[i]) ? new Engagement.Meeting(0, 0, false) : engagement.meet(nodes.get(i).point.position(), nodes.get(i).azimuth, azimuths[i]))
+                .toList();
+    }
+
+    private MotionCurve motion(Engagement engagement, List<Engagement.Meeting> meetings) {
+        return new MotionCurve(engagement, meetings.stream().filter(Engagement.Meeting::isOnFlank).toList(), pair.pinion().pitchAngle(), nodes.centre().arm());
     }
 
     /** It comes near where the place meets the equation of meshing, or where the pinion's edge passes it. */

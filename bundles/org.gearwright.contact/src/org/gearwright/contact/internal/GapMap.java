@@ -1,5 +1,8 @@
 package org.gearwright.contact.internal;
 
+import org.gearwright.envelope.internal.grid.GridShape;
+import java.util.function.IntFunction;
+import org.gearwright.geometry.internal.SurfacePoint;
 import java.util.ArrayList;
 import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.grid.Grid;
@@ -10,20 +13,40 @@ import org.gearwright.geometry.internal.Vec3;
 /**
  * Gaps along the normal over the wheel's flank, in millimetres.
  *
- * @param places sections from toe to heel, each from root to tip
+ * @param points on the flank of the space on +x: sections from toe to heel, each from root to tip
  * @param gaps in the same order; NaN where the pinion's flank never faces the place. Never changed
  */
-public record GapMap(Grid<AxialPoint> places, double[] gaps) {
+public record GapMap(Grid<SurfacePoint> points, double[] gaps) {
+    /** At shares of the map, towards the heel and towards the tip; NaN next to a place that has no gap. */
+    public double at(double along, double up) {
+        GridShape shape = points.shape();
+        return shape.between(along * (shape.sections() - 1), up * (shape.points() - 1), i -> gaps[i]);
+    }
+
+    /** The share towards the tip of a place that lies this share towards the heel. */
+    public double shareUp(double along, AxialPoint place) {
+        GridShape shape = points.shape();
+        double section = Math.max(0, Math.min(1, along)) * (shape.sections() - 1);
+        IntFunction<AxialPoint> inRow = row -> new AxialPoint(shape.between(section, row, i -> place(i).radius()), shape.between(section, row, i -> place(i).z()));
+        Vec3 root = inRow.apply(0).point();
+        Vec3 line = inRow.apply(shape.points() - 1).point().minus(root);
+        return place.point().minus(root).dot(line) / line.dot(line);
+    }
+
+    public AxialPoint place(int position) {
+        return AxialPoint.of(points.get(position).position());
+    }
+
     /** The places with a gap under this, and those between them and their neighbours where it is just reached. */
     public List<AxialPoint> under(double limit) {
         List<AxialPoint> found = new ArrayList<>();
-        int points = places.shape().points();
+        int rows = points.shape().points();
         for (int i = 0; i < gaps.length; i++) {
             if (gaps[i] < limit) {
-                found.add(places.get(i));
-                for (int next : new int[] {i - points, i + points, i % points == 0 ? i : i - 1, (i + 1) % points == 0 ? i : i + 1}) {
+                found.add(place(i));
+                for (int next : new int[] {i - rows, i + rows, i % rows == 0 ? i : i - 1, (i + 1) % rows == 0 ? i : i + 1}) {
                     if (next >= 0 && next < gaps.length && gaps[next] >= limit) {
-                        found.add(places.get(i).towards(places.get(next), (limit - gaps[i]) / (gaps[next] - gaps[i])));
+                        found.add(place(i).towards(place(next), (limit - gaps[i]) / (gaps[next] - gaps[i])));
                     }
                 }
             }
@@ -37,7 +60,7 @@ public record GapMap(Grid<AxialPoint> places, double[] gaps) {
         double weight = 0;
         for (int i = 0; i < gaps.length; i++) {
             if (gaps[i] < limit) {
-                sum = sum.plus(places.get(i).point().times(limit - gaps[i]));
+                sum = sum.plus(place(i).point().times(limit - gaps[i]));
                 weight += limit - gaps[i];
             }
         }

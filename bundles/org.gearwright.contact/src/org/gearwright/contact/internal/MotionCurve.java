@@ -117,8 +117,8 @@ public final class MotionCurve {
         return Double.isFinite(lead) ? lead : Math.min(greatest[phase], greatest[next]);
     }
 
-    /** The rolls at which the greatest lead has its corners and steps. */
-    DoubleStream knownRolls() {
+    /** The rolls at which the greatest lead has its corners and steps, over a pitch or more. */
+    public DoubleStream knownRolls() {
         return DoubleStream.concat(path.stream().mapToDouble(Touch::roll), DoubleStream.of(peak.roll()));
     }
 

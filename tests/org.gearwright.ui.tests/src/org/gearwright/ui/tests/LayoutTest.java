@@ -28,6 +28,7 @@ class LayoutTest extends WorkbenchCase {
             "hypoid/pinion.gw design picture",
             "face/gear.gw design picture",
             "cylindrical/pair.gw mesh mesh",
+            "face/pair.gw contact pair",
             "cam/rocker.gw motion timing",
             "five-axis/table-ac.gw machine errors",
             "reports/company.gw template sheet",

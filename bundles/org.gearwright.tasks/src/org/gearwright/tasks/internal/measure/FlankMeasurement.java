@@ -1,5 +1,12 @@
 package org.gearwright.tasks.internal.measure;
 
+import org.gearwright.tasks.internal.part.FlankGrid;
+import org.gearwright.envelope.internal.grid.Grid;
+import org.gearwright.envelope.internal.grid.GridShape;
+import java.util.OptionalDouble;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.gearwright.geometry.internal.Vec3;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -26,25 +33,40 @@ public record FlankMeasurement(String flank, Measurement measurement, MeasuredFl
         return files.stream().map(flank -> read(part, flank, options)).toList();
     }
 
-    private static FlankMeasurement read(Part part, FlankFiles files, PointOptions options) {
+    /** Against the model's own grid, with as many sections and points as the file has. */
+    public static FlankMeasurement readOnOwnGrid(Part part, String flankName, Path file, PointOptions options) {
+        GridFile<Vec3> measured = options.reader().readMeasured(file);
+        GridShape shape = measured.grid().shape();
+        if (Math.min(shape.sections(), shape.points()) < 2) {
+            throw new InputException(file + ": a flank needs at least 2 sections of 2 points");
+        }
+        FlankGrid own = FlankGrid.of(part, flankName, shape, OptionalDouble.empty());
+        GridFile<SurfacePoint> nominal = new GridFile<>(measured.file(), new Grid<>(shape, own.points().values()), measured.fileOrder(), measured.unit(), true, false);
+        return onModel(part, own.flank(), Measurement.of(nominal, measured, options), List.of());
+    }
+
+    public static FlankMeasurement read(Part part, FlankFiles files, PointOptions options) {
         String flank = part.flankNamed(files.flank());
         GridFile<SurfacePoint> nominal = options.reader().readNominal(files.nominal());
-        List<String> warnings = new ArrayList<>(NominalCheck.warnings(part, flank, nominal));
-        Measurement measurement = Measurement.read(nominal, files.measured(), options);
-        warnings.addAll(measurement.warnings());
+        List<String> doubts = NominalCheck.warnings(part, flank, nominal);
+        return onModel(part, flank, Measurement.read(nominal, files.measured(), options), doubts);
+    }
+
+    private static FlankMeasurement onModel(Part part, String flank, Measurement measurement, List<String> doubts) {
+        List<String> warnings = Stream.concat(doubts.stream(), measurement.warnings().stream()).toList();
         try {
             return new FlankMeasurement(
                     flank,
                     measurement,
                     MeasuredFlank.of(
                                     part.flank(flank),
-                                    nominal.grid().map(SurfacePoint::position),
+                                    measurement.nominal().grid().map(SurfacePoint::position),
                                     measurement.points(),
                                     measurement.probeRadius())
                             .inOneFrame(measurement.measured().inOneFrame()),
                     warnings);
         } catch (InputException fault) {
-            throw fault.at(files.measured().toString());
+            throw fault.at(measurement.measured().file().path().toString());
         }
     }
 }

@@ -29,7 +29,11 @@ public record Measurement(
         double probeRadius,
         List<String> warnings) {
     static Measurement read(GridFile<SurfacePoint> nominal, Path measuredFile, PointOptions options) {
-        GridFile<Vec3> measured = options.reader().readMeasured(measuredFile);
+        return of(nominal, options.reader().readMeasured(measuredFile), options);
+    }
+
+    static Measurement of(GridFile<SurfacePoint> nominal, GridFile<Vec3> measured, PointOptions options) {
+        Path measuredFile = measured.file().path();
         try {
             requireSamePoints(nominal.grid().shape(), measured.grid().shape());
             Grid<Vec3> points = measured.grid().map(point -> point.minus(options.origin()));
@@ -40,7 +44,7 @@ public record Measurement(
                     points,
                     options.probeRadiusMm(),
                     Stream.concat(
-                                    InputFile.warningsOf(List.of(nominal.file(), measured.file())).stream(),
+                                    InputFile.warningsOf(Stream.of(nominal.file(), measured.file()).distinct().toList()).stream(),
                                     warnings.stream().map(warning -> measuredFile + ": " + warning))
                             .toList());
         } catch (InputException fault) {
@@ -49,7 +53,7 @@ public record Measurement(
     }
 
     public List<InputFile> files() {
-        return List.of(nominal.file(), measured.file());
+        return Stream.of(nominal.file(), measured.file()).distinct().toList();
     }
 
     /** The same for the same points, however their file was saved. */

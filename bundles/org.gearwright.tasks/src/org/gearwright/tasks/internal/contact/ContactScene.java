@@ -1,0 +1,100 @@
+package org.gearwright.tasks.internal.contact;
+
+import java.util.ArrayList;
+import org.gearwright.report.internal.chart.Camera;
+import org.gearwright.report.internal.drawing.Colour;
+import java.util.function.DoubleFunction;
+import org.gearwright.contact.internal.GapMap;
+import org.gearwright.envelope.internal.grid.GridArea;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.gearwright.geometry.internal.Pose;
+import org.gearwright.report.internal.chart.Scene;
+import org.gearwright.tasks.internal.export.SolidScene;
+import org.gearwright.geometry.internal.SurfacePoint;
+import org.gearwright.envelope.internal.part.ToothedPair;
+import org.gearwright.geometry.internal.mesh.TriangleMesh;
+import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.contact.internal.Contact;
+import org.gearwright.report.internal.shading.Body;
+import org.gearwright.report.internal.shading.Ball;
+
+/** The pair in mesh, in the wheel's frame, with the pattern painted on the wheel's teeth. The solids are made once. */
+public final class ContactScene {
+    private static final int MOST_PAINTED = 60;
+    private static final double LIFT_TOLERANCES = 3;
+    private static final double FURTHEST_LOOK = Math.toRadians(45);
+    private static final double VIEW_SLOPE = 0.75;
+    private static final double RAISED = 0.5;
+
+    private final ToothedPair design;
+    private final Body pinion;
+    private final Body wheel;
+
+    public ContactScene(ToothedPair design) {
+        this.design = design;
+        pinion = SolidScene.bodyOf(design.pinion(), Colour.BRONZE);
+        wheel = SolidScene.bodyOf(design.wheel(), Colour.STEEL);
+    }
+
+    /** The scene after the pinion has driven on by so many pitches from the peak. */
+    public DoubleFunction<Scene> rolling(Contact contact) {
+        TriangleMesh marked = marked(contact.gaps(), LIFT_TOLERANCES * SolidScene.toleranceFor(design.wheel().outline()));
+        List<Body> paint = marked.triangleCount() == 0 ? List.of() : List.of(Body.of(marked, Colour.EXTRA_METAL));
+        Pose frame = design.wheelMount().inverse();
+        Vec3 centre = frame.point(design.pinionMount().point(new Vec3(0, 0, design.pinion().outline().meanPoint().z())));
+        SurfacePoint middle = contact.side().wheelFlank(design).middle();
+        // The first teeth that the pinion does not hide, on the side to which the flank faces.
+        double reach = design.pinion().outline().at(0.5, 1).radius();
+        double look = centre.azimuth() + contact.side().wheelFlank(design).facing() * Math.min(FURTHEST_LOOK, reach / middle.position().radius());
+        SurfacePoint seen = middle.turnedAboutZ(look - middle.position().azimuth());
+        Vec3 up = design.wheel().outline().tipDirection().turnedAboutZ(look);
+        Vec3 aside = seen.normal().minus(up.times(seen.normal().dot(up))).unit();
+        Camera camera = Camera.from(up.plus(aside.times(VIEW_SLOPE)).plus(new Vec3(0, 0, RAISED)));
+        GridArea outline = design.wheel().outline();
+        Ball focus = new Ball(seen.position(), Math.max(outline.toeRoot().distanceTo(outline.heelTip()), reach));
+        return pitches -> Scene.of("The pattern on the wheel", bodies(contact.rolled(pitches * design.pinion().pitchAngle()), frame, paint, seen, middle)).focusedOn(focus).seenFrom(camera);
+    }
+
+    private List<Body> bodies(ToothedPair rolled, Pose frame, List<Body> paint, SurfacePoint seen, SurfacePoint middle) {
+        Pose wheelPose = frame.times(rolled.wheelMount());
+        List<Body> bodies = new ArrayList<>(List.of(pinion.placed(frame.times(rolled.pinionMount())), wheel.placed(wheelPose)));
+        double pitch = design.wheel().pitchAngle();
+        long nearest = Math.round((seen.position().azimuth() - wheelPose.point(middle.position()).azimuth()) / pitch);
+        int count = Math.min(MOST_PAINTED, design.wheel().teeth());
+        for (int tooth = 0; tooth < count; tooth++) {
+            Pose pose = wheelPose.times(Pose.turn(Pose.IDENTITY.z(), (nearest + tooth - count / 2) * pitch));
+            paint.forEach(body -> bodies.add(body.placed(pose)));
+        }
+        return bodies;
+    }
+
+    /** Each cell of the map, cut to where its gap is under the compound's thickness, and lifted clear of the gear's facets. */
+    private static TriangleMesh marked(GapMap map, double lift) {
+        TriangleMesh.Builder mesh = new TriangleMesh.Builder();
+        double[] gaps = map.gaps();
+        int rows = map.points().shape().points();
+        IntFunction<Vec3> lifted = i -> map.points().get(i).offset(lift).position();
+        boolean facesOut = lifted.apply(rows).minus(lifted.apply(0)).cross(lifted.apply(1).minus(lifted.apply(0))).dot(map.points().get(0).normal()) > 0;
+        for (int i = 0; i < gaps.length - rows; i++) {
+            int[] cell = facesOut ? new int[] {i, i + rows, i + rows + 1, i + 1} : new int[] {i, i + 1, i + rows + 1, i + rows};
+            List<Vec3> corners = new ArrayList<>();
+            for (int k = 0; k < cell.length && i % rows < rows - 1; k++) {
+                int from = cell[k];
+                int to = cell[(k + 1) % cell.length];
+                if (gaps[from] < Contact.MARKING_MM) {
+                    corners.add(lifted.apply(from));
+                }
+                if ((gaps[from] - Contact.MARKING_MM) * (gaps[to] - Contact.MARKING_MM) < 0) {
+                    corners.add(lifted.apply(from).towards(lifted.apply(to), (Contact.MARKING_MM - gaps[from]) / (gaps[to] - gaps[from])));
+                }
+            }
+            if (corners.size() > 2) {
+                int first = mesh.add(corners);
+                IntStream.range(2, corners.size()).forEach(k -> mesh.triangle(first, first + k - 1, first + k));
+            }
+        }
+        return mesh.build();
+    }
+}
