@@ -18,7 +18,6 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
@@ -30,7 +29,6 @@ import org.eclipse.ui.forms.IFormColors;
 import org.eclipse.ui.forms.widgets.AbstractHyperlink;
 import org.eclipse.ui.forms.widgets.Form;
 import org.eclipse.ui.forms.widgets.Hyperlink;
-import org.eclipse.ui.forms.widgets.Section;
 
 /**
  * The workbench's colours, light or dark. It dresses each control as it appears, so a page needs to do nothing. Canvases that paint
@@ -185,14 +183,10 @@ public final class Theme {
             form.setForeground(link());
             form.setHeadColor(IFormColors.H_BOTTOM_KEYLINE1, band());
             form.setHeadColor(IFormColors.H_BOTTOM_KEYLINE2, band());
-        } else if (control instanceof Section section) {
-            section.setTitleBarBackground(section.getBackground());
-            section.setTitleBarBorderColor(section.getBackground());
-            section.setTitleBarForeground(link());
         } else if (control instanceof Scale) {
             // Its groove has the page's own colour.
             control.setBackground(band());
-        } else if (control.getParent() instanceof Section && control instanceof Label || control instanceof Hyperlink) {
+        } else if (control instanceof Hyperlink) {
             control.setForeground(link());
         }
     }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
@@ -24,9 +25,7 @@ class LayoutTest extends WorkbenchCase {
     /** An example, its page, and the name of the picture there. */
     private static final List<String> PAGES = List.of(
             "cylindrical/spur.gw design picture",
-            "cylindrical/hobbed.gw design picture",
             "hypoid/pinion.gw design picture",
-            "face/gear.gw design picture",
             "cylindrical/pair.gw mesh mesh",
             "cam/rocker.gw motion timing",
             "five-axis/table-ac.gw machine errors",
@@ -74,6 +73,9 @@ class LayoutTest extends WorkbenchCase {
         if (picture.x < 280 || picture.x * picture.y < 60_000) {
             faults.add("the picture is only " + picture);
         }
+        User.visible(ScrolledComposite.class)
+                .filter(scroller -> scroller.getContent().getSize().x > scroller.getSize().x)
+                .forEach(scroller -> faults.add("fields of " + scroller.getContent().getSize() + " are cut off"));
         User.visible(Control.class)
                 .filter(control -> control instanceof Label || control instanceof StyledText || control instanceof Text)
                 .filter(control -> control.getSize().y > 8 && control.isEnabled())

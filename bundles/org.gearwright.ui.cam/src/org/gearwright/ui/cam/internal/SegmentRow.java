@@ -57,7 +57,7 @@ final class SegmentRow {
         this.owner = owner;
         number = Forms.named("segment " + (index + 1), new CLabel(parent, SWT.CENTER));
         number.setText(Integer.toString(index + 1));
-        GridDataFactory.fillDefaults().hint(32, SWT.DEFAULT).applyTo(number);
+        GridDataFactory.fillDefaults().hint(28, SWT.DEFAULT).applyTo(number);
         number.addListener(SWT.MouseDown, event -> owner.select(index));
         kind = list(parent, "kind", KINDS, chosen -> {
             int direction = 1 - chosen;
@@ -154,7 +154,7 @@ final class SegmentRow {
         private Cell(Composite parent, String name, int width, Function<String, Segment> reader) {
             this.reader = reader;
             field = Forms.named(name + " " + (index + 1), new Text(parent, SWT.BORDER | SWT.RIGHT));
-            Forms.wide().hint(width, SWT.DEFAULT).applyTo(field);
+            Forms.wide().hint(width, SWT.DEFAULT).minSize(48, 1).applyTo(field);
             field.addListener(SWT.Modify, event -> {
                 field.setForeground(fault().isPresent() ? Theme.alarm() : Theme.text());
                 owner.typed();

@@ -55,7 +55,7 @@ final class SegmentTable implements SegmentRow.Owner {
         grid = (Composite) scroller.getContent();
         GridLayoutFactory.fillDefaults()
                 .numColumns(SegmentRow.COLUMNS)
-                .spacing(3, 2)
+                .spacing(3, 2).extendedMargins(0, Forms.SCROLL_BAR, 0, 0)
                 .applyTo(grid);
         liftHeading = Stream.of("", "Segment", "Lift, mm", "Angle, °", "Law", "Blend, °")
                 .map(heading -> toolkit.createLabel(grid, heading))
@@ -139,7 +139,7 @@ final class SegmentTable implements SegmentRow.Owner {
             rows.get(i).show(list.get(i), unit());
         }
         if (resized) {
-            scroller.setMinSize(grid.computeSize(SWT.DEFAULT, SWT.DEFAULT));
+            scroller.setMinHeight(grid.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
             grid.layout();
         }
         select(selected);

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -46,9 +45,6 @@ final class AttributeForm {
                     Composite section = attributes.size() == 1
                             ? Forms.group(parent, toolkit, 3, Forms.wide())
                             : Forms.section(parent, toolkit, title, 3, Forms.wide());
-                    if (!(parent.getLayout() instanceof GridLayout)) {
-                        parent.getChildren()[parent.getChildren().length - 1].setLayoutData(null);
-                    }
                     members.forEach(attribute ->
                             fields.add(new AttributeField(section, toolkit, attribute, this::enter, onInput)));
                 });

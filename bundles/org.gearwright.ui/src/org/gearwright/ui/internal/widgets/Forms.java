@@ -5,32 +5,44 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.eclipse.ui.forms.widgets.Section;
+import org.gearwright.ui.internal.Theme;
 
 /** Short forms for laying out pages. */
 public final class Forms {
     /** The key of the name by which tests and scripts find a control. */
     public static final String NAME_KEY = "org.gearwright.name";
 
+    /** The margin that a scroller's content needs on its right, since GTK lays the bar over it. */
+    public static final int SCROLL_BAR = 18;
+
     private Forms() {}
 
     /** A titled section whose client, which is returned, has a grid of this many columns. */
     public static Composite section(
             Composite parent, FormToolkit toolkit, String title, int columns, GridDataFactory placement) {
-        Section section = toolkit.createSection(parent, ExpandableComposite.TITLE_BAR);
-        section.setText(title);
+        // The toolkit's own section paints its title bar for a white page at 100 % alone.
+        Composite section = toolkit.createComposite(parent);
+        GridLayoutFactory.fillDefaults().spacing(0, 3).applyTo(section);
         placement.applyTo(section);
+        CLabel heading = new CLabel(section, SWT.NONE);
+        heading.setText(title);
+        heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        heading.setBackground(Theme.band());
+        heading.setForeground(Theme.link());
+        heading.setMargins(6, 2, 6, 2);
+        wide().applyTo(heading);
         Composite client = toolkit.createComposite(section);
         GridLayoutFactory.fillDefaults().numColumns(columns).spacing(6, 3).applyTo(client);
-        section.setClient(client);
+        filling().applyTo(client);
         return client;
     }
 

@@ -1,5 +1,6 @@
 package org.gearwright.ui.internal.widgets;
 
+import java.util.Arrays;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
@@ -17,8 +18,6 @@ public final class SideForm {
     public static final int ONE_COLUMN = 100_000;
 
     private static final int GAP = 10;
-    /** A bar has no size before it is first shown. */
-    private static final int LEAST_BAR = 16;
 
     private final ScrolledComposite scroller;
     private final Composite content;
@@ -35,27 +34,27 @@ public final class SideForm {
         scroller.setLayoutData(placement);
         content = (Composite) scroller.getContent();
         layout.leftMargin = 0;
-        layout.rightMargin = 4;
+        layout.rightMargin = Forms.SCROLL_BAR;
         layout.topMargin = 0;
         layout.horizontalSpacing = GAP;
         content.setLayout(layout);
         parent.addListener(SWT.Resize, event -> fit());
     }
 
-    /** Its children flow down the columns, and must have no layout data. */
+    /** Its children flow down the columns. Call {@link #fit} after adding some. */
     public Composite content() {
         return content;
     }
 
     /** After the content has changed. */
     public void fit() {
-        int bar = Math.max(LEAST_BAR, scroller.getVerticalBar().getSize().x);
+        Arrays.stream(content.getChildren()).forEach(child -> child.setLayoutData(null));
         Point size = sizeIn(1);
         if (content.getChildren().length > 1
-                && 2 * size.x + GAP + bar + roomBeside <= scroller.getParent().getSize().x) {
+                && 2 * size.x + GAP + roomBeside <= scroller.getParent().getSize().x) {
             size = sizeIn(2);
         }
-        placement.widthHint = size.x + bar;
+        placement.widthHint = size.x;
         scroller.setMinSize(size);
         scroller.getParent().layout();
         content.layout();
