@@ -29,6 +29,8 @@ class LayoutTest extends WorkbenchCase {
             "cylindrical/pair.gw mesh mesh",
             "cam/rocker.gw motion timing",
             "five-axis/table-ac.gw machine errors",
+            "cylindrical/hobbed.gw hobbing picture",
+            "cylindrical/cavity.gw mould picture",
             "reports/company.gw template sheet",
             "centre/master-plan.gw plan picture");
 
