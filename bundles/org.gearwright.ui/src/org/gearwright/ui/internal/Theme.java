@@ -165,7 +165,10 @@ public final class Theme {
         if (!(control instanceof CLabel && control.getBackground().getRGB().getHSB()[1] > 0.1)) {
             control.setBackground(control instanceof Text || control instanceof Combo ? DARK_FIELD : DARK_PAGE);
         }
-        control.setForeground(List.of(muted(), alarm(), link()).contains(control.getForeground()) ? control.getForeground() : DARK_TEXT);
+        control.setForeground(
+                List.of(muted(), alarm(), link()).contains(control.getForeground())
+                        ? control.getForeground()
+                        : DARK_TEXT);
         if (control instanceof CTabFolder tabs) {
             tabs.setSelectionBackground(band());
             tabs.setSelectionForeground(DARK_TEXT);

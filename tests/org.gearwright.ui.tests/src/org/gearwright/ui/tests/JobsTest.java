@@ -20,7 +20,6 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.gearwright.io.internal.JobFile;
 import org.gearwright.ui.internal.Workspace;
-import org.gearwright.ui.internal.jobs.JobDocument;
 import org.gearwright.ui.internal.jobs.JobHost;
 import org.gearwright.ui.internal.widgets.FileCombo;
 import org.junit.jupiter.api.Test;

@@ -77,7 +77,8 @@ class LayoutTest extends WorkbenchCase {
         }
         User.visible(ScrolledComposite.class)
                 .filter(scroller -> scroller.getContent().getSize().x > scroller.getSize().x)
-                .forEach(scroller -> faults.add("fields of " + scroller.getContent().getSize() + " are cut off"));
+                .forEach(scroller ->
+                        faults.add("fields of " + scroller.getContent().getSize() + " are cut off"));
         User.visible(Control.class)
                 .filter(control -> control instanceof Label || control instanceof StyledText || control instanceof Text)
                 .filter(control -> control.getSize().y > 8 && control.isEnabled())

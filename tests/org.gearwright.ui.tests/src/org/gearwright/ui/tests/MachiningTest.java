@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.eclipse.gef.GraphicalEditPart;
+import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
@@ -55,7 +57,7 @@ class MachiningTest extends WorkbenchCase {
         User.tool("Undo");
         assertEquals(List.of(), machine().getErrors());
 
-        User.drag(chain, new Point(middleOf("Z"), CHAIN_MIDDLE), new Point(middleOf("X") - 60, CHAIN_MIDDLE));
+        User.drag(chain, new Point(middleOf("Z"), CHAIN_MIDDLE), new Point(middleOf("X") - 40, CHAIN_MIDDLE));
         assertTrue(links().indexOf("Z") < links().indexOf("X"), links().toString());
         User.tool("Undo");
         assertEquals(before, links());
@@ -179,12 +181,13 @@ class MachiningTest extends WorkbenchCase {
 
     /** Boxes are 150 wide for an axis and 84 for the rest, 18 apart. */
     private static int middleOf(String axis) {
-        return 10
-                + 75
-                + links().stream()
-                        .takeWhile(link -> !link.equals(axis))
-                        .mapToInt(link -> 18 + (link.length() == 1 ? 150 : 84))
-                        .sum();
+        GraphicalViewer chain =
+                (GraphicalViewer) User.find(Canvas.class, "chain").getData();
+        return ((GraphicalEditPart) chain.getEditPartRegistry().get(axis))
+                .getFigure()
+                .getBounds()
+                .getCenter()
+                .x;
     }
 
     @Test

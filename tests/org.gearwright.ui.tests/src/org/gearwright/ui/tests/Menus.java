@@ -37,6 +37,7 @@ final class Menus {
         return Arrays.stream(menu.getItems())
                 .filter(item -> item.getText().replace("&", "").startsWith(label))
                 .findFirst()
-                .orElseThrow(() -> new AssertionError("No menu item " + label + " in " + Arrays.toString(menu.getItems())));
+                .orElseThrow(
+                        () -> new AssertionError("No menu item " + label + " in " + Arrays.toString(menu.getItems())));
     }
 }

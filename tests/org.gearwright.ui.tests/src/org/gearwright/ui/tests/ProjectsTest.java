@@ -59,7 +59,10 @@ class ProjectsTest extends WorkbenchCase {
             User.dragBetweenWindows(placeOf(file), target);
             User.waitUntil(
                     "the editor has followed",
-                    () -> User.page().getActiveEditor() != null && User.document().file().startsWith(project.getLocation().toPath()));
+                    () -> User.page().getActiveEditor() != null
+                            && User.document()
+                                    .file()
+                                    .startsWith(project.getLocation().toPath()));
             assertFalse(file.exists());
 
             clickOn(project.getFile("flat.gw"));
@@ -88,7 +91,8 @@ class ProjectsTest extends WorkbenchCase {
     @Test
     void aFileThatIsNoTextStaysOutOfTheTextEditor() throws IOException, PartInitException {
         for (String name : List.of("cam/part.stl", "cam/logo.png")) {
-            Assumptions.assumeFalse(PlatformUI.getWorkbench().getEditorRegistry().isSystemExternalEditorAvailable(name));
+            Assumptions.assumeFalse(
+                    PlatformUI.getWorkbench().getEditorRegistry().isSystemExternalEditorAvailable(name));
             Workspace.open(Files.write(example(name), new byte[100]));
             User.settle();
             assertTrue(User.status().contains("cannot"), User.status());

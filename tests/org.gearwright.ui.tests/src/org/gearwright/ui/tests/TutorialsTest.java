@@ -1,6 +1,5 @@
 package org.gearwright.ui.tests;
 
-import org.eclipse.swt.widgets.Button;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -15,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Table;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.report.internal.drawing.Drawing;
@@ -35,27 +35,27 @@ class TutorialsTest extends WorkbenchCase {
     /** Each stands in the tutorial, and on the screen. */
     private void printed(String... values) {
         String screen = screen();
-if (Stream.of(values).anyMatch(value -> !screen.contains(value))) {
-    // A small window shows the charts first.
-    User.press("Show the values");
-}
-String shown = screen + screen();
-for (String value : values) {
-    Pattern whole = Pattern.compile("(?<![\\d.])" + Pattern.quote(value) + "(?!\\.?\\d)");
-    assertTrue(whole.matcher(tutorial).find(), "the tutorial does not say " + value);
-    assertTrue(whole.matcher(shown).find(), value + " is not in " + shown);
-}
-}
+        if (Stream.of(values).anyMatch(value -> !screen.contains(value))) {
+            // A small window shows the charts first.
+            User.press("Show the values");
+        }
+        String shown = screen + screen();
+        for (String value : values) {
+            Pattern whole = Pattern.compile("(?<![\\d.])" + Pattern.quote(value) + "(?!\\.?\\d)");
+            assertTrue(whole.matcher(tutorial).find(), "the tutorial does not say " + value);
+            assertTrue(whole.matcher(shown).find(), value + " is not in " + shown);
+        }
+    }
 
-private static String screen() {
-return Stream.concat(
+    private static String screen() {
+        return Stream.concat(
                         User.visible(StyledText.class).map(StyledText::getText),
                         User.visible(Table.class)
                                 .flatMap(table -> Arrays.stream(table.getItems())
                                         .flatMap(row -> IntStream.range(0, table.getColumnCount())
                                                 .mapToObj(row::getText))))
                 .collect(Collectors.joining(" | ", "", " | "));
-}
+    }
 
     private static void enter(String field, String value) {
         User.enter(field, value);
@@ -170,7 +170,7 @@ return Stream.concat(
         User.screenshot("grid-inspection");
         User.press("Correct the settings…");
         User.click(User.find(Button.class, "convex"));
-printed("1.81");
+        printed("1.81");
         User.screenshot("correction-charts");
         User.turnTo("On the part");
         User.screenshot("tutorial-correction");

@@ -72,7 +72,8 @@ public final class GuidedRun {
             OptionalDouble tiltDegrees,
             Optional<Path> sphereResults,
             Optional<Path> gearResults,
-            Matching matching, SheetFields limits) {}
+            Matching matching,
+            SheetFields limits) {}
 
     /**
      * What a step shows and saves.

@@ -1,7 +1,5 @@
 package org.gearwright.ui.cam.internal;
 
-import org.eclipse.swt.SWT;
-import org.gearwright.ui.internal.widgets.SideForm;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +9,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -34,6 +33,7 @@ import org.gearwright.ui.internal.widgets.Entry;
 import org.gearwright.ui.internal.widgets.FileCombo;
 import org.gearwright.ui.internal.widgets.Forms;
 import org.gearwright.ui.internal.widgets.LatestJob;
+import org.gearwright.ui.internal.widgets.SideForm;
 import org.gearwright.ui.internal.widgets.StatusText;
 import org.gearwright.ui.process.internal.DialectChoice;
 import org.gearwright.ui.process.internal.ShopNumberFields;
@@ -63,8 +63,8 @@ final class MillingPanel {
         this.document = document;
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(body);
         SideForm side = new SideForm(body, toolkit, SideForm.ONE_COLUMN);
-Composite fields = toolkit.createComposite(side.content());
-GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 3).applyTo(fields);
+        Composite fields = toolkit.createComposite(side.content());
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 3).applyTo(fields);
         diameter = Entry.live(fields, toolkit, "Cutter diameter, mm", "10", this::preview);
         stock = Entry.live(fields, toolkit, "Stock to leave, mm", "0", this::preview);
         tolerance = Entry.live(
@@ -88,9 +88,10 @@ GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 3).applyTo(fields);
                 Machine.class::isInstance,
                 this::preview);
         side.fit();
-Composite results = Forms.group(body, toolkit, 2, Forms.filling());
-status = new StatusText(results, 4);
-save = Forms.button(results,
+        Composite results = Forms.group(body, toolkit, 2, Forms.filling());
+        status = new StatusText(results, 4);
+        save = Forms.button(
+                results,
                 "Save program…",
                 () -> Workspace.askForOutput(body.getShell(), document.file(), document.baseName() + ".nc", "*")
                         .ifPresent(file -> run(file, true)));

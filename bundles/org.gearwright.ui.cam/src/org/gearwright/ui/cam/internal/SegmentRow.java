@@ -50,6 +50,7 @@ final class SegmentRow {
     private final Cell angle;
     private final Cell blend;
     private Segment segment = Segment.dwell(360);
+    private Optional<Boolean> marked = Optional.empty();
     private LiftUnit unit = new LiftUnit("", 1);
 
     SegmentRow(Composite parent, int index, Owner owner) {
@@ -108,6 +109,10 @@ final class SegmentRow {
     }
 
     void mark(boolean selected) {
+        if (marked.equals(Optional.of(selected))) {
+            return;
+        }
+        marked = Optional.of(selected);
         Display display = number.getDisplay();
         number.setBackground(selected ? display.getSystemColor(SWT.COLOR_LIST_SELECTION) : Theme.band());
         number.setForeground(selected ? display.getSystemColor(SWT.COLOR_LIST_SELECTION_TEXT) : Theme.text());

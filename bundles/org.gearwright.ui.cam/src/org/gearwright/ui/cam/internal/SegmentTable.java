@@ -45,6 +45,7 @@ final class SegmentTable implements SegmentRow.Owner {
     private Optional<Segments> segments = Optional.empty();
     private Optional<String> refusal = Optional.empty();
     private int selected;
+    private boolean filling;
 
     /** {@code onChange} runs when the selection or the faults may have changed. */
     SegmentTable(Composite parent, FormToolkit toolkit, ModelDocument document, Runnable onChange) {
@@ -55,7 +56,8 @@ final class SegmentTable implements SegmentRow.Owner {
         grid = (Composite) scroller.getContent();
         GridLayoutFactory.fillDefaults()
                 .numColumns(SegmentRow.COLUMNS)
-                .spacing(3, 2).extendedMargins(0, Forms.SCROLL_BAR, 0, 0)
+                .spacing(3, 2)
+                .extendedMargins(0, Forms.SCROLL_BAR, 0, 0)
                 .applyTo(grid);
         liftHeading = Stream.of("", "Segment", "Lift, mm", "Angle, °", "Law", "Blend, °")
                 .map(heading -> toolkit.createLabel(grid, heading))
@@ -135,9 +137,11 @@ final class SegmentTable implements SegmentRow.Owner {
             rows.add(new SegmentRow(grid, rows.size(), this));
         }
         liftHeading.setText("Lift, " + unit().symbol());
+        filling = true;
         for (int i = 0; i < list.size(); i++) {
             rows.get(i).show(list.get(i), unit());
         }
+        filling = false;
         if (resized) {
             scroller.setMinHeight(grid.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
             grid.layout();
@@ -181,7 +185,9 @@ final class SegmentTable implements SegmentRow.Owner {
 
     @Override
     public void typed() {
-        onChange.run();
+        if (!filling) {
+            onChange.run();
+        }
     }
 
     /** Keys such as undo must still reach the editor when the button that has the focus is disabled. */

@@ -1,7 +1,5 @@
 package org.gearwright.ui.metrology.internal;
 
-import org.gearwright.base.internal.Decimals;
-import org.gearwright.metrology.internal.Topography;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +18,9 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.InputException;
+import org.gearwright.metrology.internal.Topography;
 import org.gearwright.metrology.internal.correction.CorrectionMethod;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.model.internal.gw.Model;
@@ -140,8 +140,13 @@ final class CorrectionPanel {
                 computed.warnings().stream()
                         .map(warning -> "Warning: " + warning)
                         .toList(),
-                Stream.concat(Stream.of("From " + Decimals.fixed(Topography.rmsUm(computed.before()), 2) + " µm RMS to a predicted " + Decimals.fixed(Topography.rmsUm(computed.after()), 2) + "."),
-computed.setups().stream().map(setup -> "For the " + setup.setup().title() + ": " + setup.assessment())).toList());
+                Stream.concat(
+                                Stream.of("From " + Decimals.fixed(Topography.rmsUm(computed.before()), 2)
+                                        + " µm RMS to a predicted "
+                                        + Decimals.fixed(Topography.rmsUm(computed.after()), 2) + "."),
+                                computed.setups().stream()
+                                        .map(setup -> "For the " + setup.setup().title() + ": " + setup.assessment()))
+                        .toList());
     }
 
     private void fail(String message) {

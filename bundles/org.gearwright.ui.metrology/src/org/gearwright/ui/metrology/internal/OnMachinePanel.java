@@ -1,7 +1,5 @@
 package org.gearwright.ui.metrology.internal;
 
-import org.gearwright.ui.internal.widgets.ToleranceEntry;
-import org.gearwright.ui.internal.UserPreferences;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,12 +28,14 @@ import org.gearwright.tasks.probing.internal.GuidedRun;
 import org.gearwright.tasks.probing.internal.Matching;
 import org.gearwright.tasks.probing.internal.model.Probe;
 import org.gearwright.ui.internal.Saving;
+import org.gearwright.ui.internal.UserPreferences;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.Entry;
 import org.gearwright.ui.internal.widgets.FileCombo;
 import org.gearwright.ui.internal.widgets.Forms;
 import org.gearwright.ui.internal.widgets.ReportPane;
+import org.gearwright.ui.internal.widgets.ToleranceEntry;
 
 /** The controls of the guided run: its inputs, its five steps, and the report of the chosen step. */
 final class OnMachinePanel {
@@ -54,7 +54,7 @@ final class OnMachinePanel {
     private final Entry spaces;
     private final Combo match;
     private final Combo scope;
-private final ToleranceEntry tolerance;
+    private final ToleranceEntry tolerance;
     private final List<Button> steps = new ArrayList<>();
     private final Label advice;
     private final ReportPane<GuidedRun.Shown> pane;
@@ -79,7 +79,7 @@ private final ToleranceEntry tolerance;
                 Arrays.stream(Controller.values()).map(Controller::label).toList(),
                 this::show);
         dialect.select(Math.max(0, dialect.indexOf(UserPreferences.dialect())));
-tool = new Entry(options, toolkit, "Tool", "", "the probe's number", this::show);
+        tool = new Entry(options, toolkit, "Tool", "", "the probe's number", this::show);
         workOffset = new Entry(options, toolkit, "Work offset", "", "gear 1, sphere 2", this::show);
         tableSpeed = new Entry(options, toolkit, "Table, °/min", "", "720", this::show);
         tilt = new Entry(options, toolkit, "Tilt, °", "", "automatic", this::show);
@@ -102,7 +102,7 @@ tool = new Entry(options, toolkit, "Tool", "", "the probe's number", this::show)
                         .toList(),
                 () -> go(GuidedRun.Step.MATCH));
         tolerance = new ToleranceEntry(options, toolkit, "Tolerance, µm", () -> go(GuidedRun.Step.MATCH));
-Composite row = Forms.group(body, toolkit, GuidedRun.Step.values().length + 1, Forms.wide());
+        Composite row = Forms.group(body, toolkit, GuidedRun.Step.values().length + 1, Forms.wide());
         for (GuidedRun.Step each : GuidedRun.Step.values()) {
             Button button = Forms.named(each.label(), toolkit.createButton(row, each.label(), SWT.TOGGLE));
             button.addListener(SWT.Selection, event -> go(each));
@@ -152,7 +152,8 @@ Composite row = Forms.group(body, toolkit, GuidedRun.Step.values().length + 1, F
                     new Matching(
                             RigidMatch.Freedom.values()[match.getSelectionIndex()],
                             Matching.Scope.values()[scope.getSelectionIndex()],
-                            RigidMatch.USUAL_LIMIT_MM), tolerance.read());
+                            RigidMatch.USUAL_LIMIT_MM),
+                    tolerance.read());
             GuidedRun.Step wanted = step;
             return progress -> run.run(wanted, choices, progress);
         });

@@ -1,10 +1,8 @@
 package org.gearwright.ui.internal.jobs;
 
-import java.util.Arrays;
-import org.gearwright.io.internal.InputFile;
-import org.gearwright.io.internal.OutputFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +17,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
+import org.gearwright.io.internal.InputFile;
 import org.gearwright.io.internal.JobFile;
+import org.gearwright.io.internal.OutputFiles;
 import org.gearwright.ui.internal.Saving;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.widgets.JobSetting;
@@ -87,7 +87,9 @@ public final class JobDocument {
         });
     }
 
-    public Optional<Path> file() { return onDisk.map(InputFile::path); }
+    public Optional<Path> file() {
+        return onDisk.map(InputFile::path);
+    }
 
     public Path subject() {
         return subject.get();
@@ -144,7 +146,7 @@ public final class JobDocument {
         files.forEach((label, path) -> settings.put(JobFile.nameOf(label), JobFile.textOf(path, folder)));
         enter(settings, folder);
         onDisk = Optional.empty();
-keep();
+        keep();
     }
 
     /** Whether the fields with these labels name these files. */
@@ -172,11 +174,15 @@ keep();
 
     public void saveTo(Path path) {
         try (OutputFiles outputs = new OutputFiles(List.of(subject()))) {
-    // Its own file is carried on. Any other, or one that was changed meanwhile, is kept as a copy.
-    onDisk.filter(read -> read.path().equals(path) && Files.exists(path) && Arrays.equals(read.bytes(), InputFile.read(path, 1).bytes())).ifPresent(outputs::update);
-    outputs.add(path, new JobFile(kind, subject(), values(path.getParent())).toBytes(path.getParent()));
-    Saving.commit(outputs);
-}
+            // Its own file is carried on. Any other, or one that was changed meanwhile, is kept as a copy.
+            onDisk.filter(read -> read.path().equals(path)
+                            && Files.exists(path)
+                            && Arrays.equals(
+                                    read.bytes(), InputFile.read(path, 1).bytes()))
+                    .ifPresent(outputs::update);
+            outputs.add(path, new JobFile(kind, subject(), values(path.getParent())).toBytes(path.getParent()));
+            Saving.commit(outputs);
+        }
         Workspace.refresh(path);
         follow(path);
     }

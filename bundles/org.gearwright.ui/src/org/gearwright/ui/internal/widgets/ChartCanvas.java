@@ -31,8 +31,8 @@ public abstract class ChartCanvas extends Canvas {
     private static final int SCROLL_PER_NOTCH = 60;
     private static final double REACH = 24;
     private static final int PADDING = 5;
-/** A bar has no size before it is first shown. */
-private static final int LEAST_BAR = 16;
+    /** A bar has no size before it is first shown. */
+    private static final int LEAST_BAR = 16;
 
     /** How a drawing is enlarged within its cell. The shift is in the drawing's units. */
     record Lens(double zoom, Xy shift) {
@@ -52,8 +52,8 @@ private static final int LEAST_BAR = 16;
         bar.setVisible(false);
         bar.addListener(SWT.Selection, event -> redraw());
         // A bar that hides would not tell that there are more charts.
-setScrollbarsMode(SWT.NONE);
-addListener(SWT.MouseEnter, this::move);
+        setScrollbarsMode(SWT.NONE);
+        addListener(SWT.MouseEnter, this::move);
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.Resize, event -> refresh());
         addListener(SWT.MouseMove, this::move);
@@ -212,7 +212,7 @@ addListener(SWT.MouseEnter, this::move);
         List<String> next = reading().map(found -> found.getValue().lines()).orElse(List.of());
         if (!next.equals(readOut)) {
             readOut = next;
-            
+
             redraw();
         }
     }

@@ -21,7 +21,7 @@ public final class ChartChoice {
     public ChartChoice(Composite parent, FormToolkit toolkit) {
         list = JobSetting.viewOnly(Forms.choice(parent, toolkit, "Chart", List.of(ALL), this::pick));
         list.setToolTipText(ChartCanvas.HELP);
-GridDataFactory.swtDefaults().hint(190, SWT.DEFAULT).applyTo(list);
+        GridDataFactory.swtDefaults().hint(190, SWT.DEFAULT).applyTo(list);
     }
 
     public void show(DrawingCanvas shown, List<Drawing> charts) {

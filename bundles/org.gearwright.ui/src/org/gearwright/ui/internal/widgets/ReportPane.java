@@ -1,6 +1,5 @@
 package org.gearwright.ui.internal.widgets;
 
-import org.gearwright.report.internal.chart.Gallery;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +22,7 @@ import org.gearwright.base.internal.Progress;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.report.internal.Judgement;
 import org.gearwright.report.internal.Report;
+import org.gearwright.report.internal.chart.Gallery;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.tasks.internal.Provenance;
 import org.gearwright.ui.internal.Messages;
@@ -37,8 +37,6 @@ import org.gearwright.ui.internal.Workspace;
  */
 public final class ReportPane<T> {
 
-    
-
     private static final int SCROLL_BAR = 24;
 
     private final Path beside;
@@ -50,16 +48,17 @@ public final class ReportPane<T> {
     private final DrawingCanvas picture;
     private final ReportTables tables;
     private final Composite choices;
-private final ChartChoice chart;
-private final Button values;
+    private final ChartChoice chart;
+    private final Button values;
     private final ReportButtons reporting;
     private final LatestJob job;
     private final LatestJob saving;
     private final List<Button> needingResult = new ArrayList<>();
     /** The width at which the charts can be read; 0 if there are none. */
-private int forCharts;
-private int forTables;
-private Optional<T> result = Optional.empty();
+    private int forCharts;
+
+    private int forTables;
+    private Optional<T> result = Optional.empty();
 
     /** Files are offered for saving in the folder of {@code beside}. {@code reportOf} is asked off the UI thread. */
     public ReportPane(
@@ -78,10 +77,11 @@ private Optional<T> result = Optional.empty();
                 Forms.group(top, toolkit, 1, GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING));
         buttons = Forms.group(right, toolkit, 4, GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER));
         reporting = new ReportButtons(buttons, beside, "-report.pdf");
-        choices = JobSetting.viewOnly(Forms.group(right, toolkit, 3, GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER)));
-values = Forms.check(choices, toolkit, "Show the values", this::share);
-values.setToolTipText("There is no room for them beside the charts");
-chart = new ChartChoice(choices, toolkit);
+        choices = JobSetting.viewOnly(
+                Forms.group(right, toolkit, 3, GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER)));
+        values = Forms.check(choices, toolkit, "Show the values", this::share);
+        values.setToolTipText("There is no room for them beside the charts");
+        chart = new ChartChoice(choices, toolkit);
         body = new SashForm(parent, SWT.HORIZONTAL);
         toolkit.adapt(body);
         Forms.filling().hint(320, 150).applyTo(body);
@@ -186,25 +186,26 @@ chart = new ChartChoice(choices, toolkit);
     private void fill(List<Drawing> drawings, List<Report.Tabular> blocks) {
         chart.show(picture, drawings);
         tables.show(blocks);
-forCharts = (int) (Gallery.READABLE * drawings.stream().mapToDouble(Drawing::width).max().orElse(0));
-forTables = blocks.isEmpty() ? 0 : tables.neededWidth() + SCROLL_BAR;
-share();
-}
-
-/** Side by side if both can then be read, and otherwise one at a time. */
-private void share() {
-    int width = body.getSize().x;
-    boolean both = forCharts > 0 && forTables > 0;
-    boolean fits = both && forCharts + forTables + SCROLL_BAR <= width;
-    choices.setVisible(forCharts > 0);
-    values.setVisible(both && !fits);
-    if (fits) {
-        body.setMaximizedControl(null);
-        body.setWeights(width - forTables, forTables);
-    } else {
-        body.setMaximizedControl(forTables > 0 && (!both || values.getSelection()) ? tables.control() : picture);
+        forCharts = (int) (Gallery.READABLE
+                * drawings.stream().mapToDouble(Drawing::width).max().orElse(0));
+        forTables = blocks.isEmpty() ? 0 : tables.neededWidth() + SCROLL_BAR;
+        share();
     }
-}
+
+    /** Side by side if both can then be read, and otherwise one at a time. */
+    private void share() {
+        int width = body.getSize().x;
+        boolean both = forCharts > 0 && forTables > 0;
+        boolean fits = both && forCharts + forTables + SCROLL_BAR <= width;
+        choices.setVisible(forCharts > 0);
+        values.setVisible(both && !fits);
+        if (fits) {
+            body.setMaximizedControl(null);
+            body.setWeights(width - forTables, forTables);
+        } else {
+            body.setMaximizedControl(forTables > 0 && (!both || values.getSelection()) ? tables.control() : picture);
+        }
+    }
 
     private void hold(Optional<T> done) {
         result = done;

@@ -85,7 +85,8 @@ final class Advisor extends WorkbenchAdvisor {
                     /** Without these, the explorer's actions get no keys. */
                     @Override
                     protected void makeActions(@Nullable IWorkbenchWindow window) {
-                        Stream.of(ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.DELETE).forEach(action -> register(action.create(window)));
+                        Stream.of(ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.DELETE)
+                                .forEach(action -> register(action.create(window)));
                     }
                 };
             }

@@ -33,13 +33,15 @@ public final class ForeignFileViewer extends ReadOnlyEditor {
         focus = page::setFocus;
         StatusText status = new StatusText(page, 3);
         if (!file.toString().matches(PICTURES)) {
-            status.showNote("No program for this kind of file is installed, and the workbench cannot show it.\n" + file);
+            status.showNote(
+                    "No program for this kind of file is installed, and the workbench cannot show it.\n" + file);
             return;
         }
         status.showNote(file.toString());
         Canvas canvas = Forms.named("picture", new Canvas(page, SWT.DOUBLE_BUFFERED));
         Forms.filling().applyTo(canvas);
-        new LatestJob(page, "Reading the picture").start(progress -> read(file), data -> show(canvas, data), status::showError);
+        new LatestJob(page, "Reading the picture")
+                .start(progress -> read(file), data -> show(canvas, data), status::showError);
     }
 
     @Override
@@ -61,7 +63,8 @@ public final class ForeignFileViewer extends ReadOnlyEditor {
         canvas.addListener(SWT.Paint, event -> {
             Point room = canvas.getSize();
             double scale = Math.min(1, Math.min((double) room.x / data.width, (double) room.y / data.height));
-            event.gc.drawImage(image, 0, 0, data.width, data.height, 0, 0, (int) (scale * data.width), (int) (scale * data.height));
+            event.gc.drawImage(image, 0, 0, data.width, data.height, 0, 0, (int) (scale * data.width), (int)
+                    (scale * data.height));
         });
         canvas.redraw();
     }

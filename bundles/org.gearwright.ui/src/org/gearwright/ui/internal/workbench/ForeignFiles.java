@@ -21,6 +21,9 @@ public final class ForeignFiles implements IUnassociatedEditorStrategy {
         if (editors.isSystemExternalEditorAvailable(name)) {
             return editors.findEditor(IEditorRegistry.SYSTEM_EXTERNAL_EDITOR_ID);
         }
-        return editors.findEditor(name.matches(NO_TEXT) || name.matches(ForeignFileViewer.PICTURES) ? ForeignFileViewer.ID : EditorsUI.DEFAULT_TEXT_EDITOR_ID);
+        return editors.findEditor(
+                name.matches(NO_TEXT) || name.matches(ForeignFileViewer.PICTURES)
+                        ? ForeignFileViewer.ID
+                        : EditorsUI.DEFAULT_TEXT_EDITOR_ID);
     }
 }

@@ -1,6 +1,5 @@
 package org.gearwright.tests.face;
 
-import org.gearwright.report.internal.SheetFields;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -27,6 +26,7 @@ import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.probing.internal.program.ControlSetup;
 import org.gearwright.probing.internal.program.Controller;
+import org.gearwright.report.internal.SheetFields;
 import org.gearwright.tasks.probing.internal.GuidedRun;
 import org.gearwright.tasks.probing.internal.Matching;
 import org.gearwright.tests.Cli;
@@ -203,7 +203,8 @@ class OnMachineTest extends FaceCase {
                 OptionalDouble.empty(),
                 Optional.empty(),
                 Optional.empty(),
-                Matching.USUAL, SheetFields.NONE);
+                Matching.USUAL,
+                SheetFields.NONE);
         GuidedRun.Shown shown = new GuidedRun().run(GuidedRun.Step.MATCH, choices, Progress.NONE);
         assertEquals("-deviations-simulated.csv", shown.suffix());
         double[] matched = new String(shown.content(), StandardCharsets.UTF_8)
