@@ -63,7 +63,7 @@ final class MillScene {
 
     /** The table's surroundings, in one of this machine's scenes. */
     Ball workspace(Scene posed) {
-        return new Ball(posed.trail().pose().point(room.work().centre()), 1.3 * sketch.unit());
+        return new Ball(posed.trail().pose().point(room.work().centre()), 1.5 * sketch.unit());
     }
 
     /** From the work to the tool, how each link has moved from where it was sketched. */

@@ -11,6 +11,7 @@ import org.gearwright.fiveaxis.internal.Stance;
 import org.gearwright.fiveaxis.internal.post.Proof;
 import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.Vec3;
+import org.gearwright.report.internal.chart.Camera;
 import org.gearwright.report.internal.chart.Scene;
 import org.gearwright.report.internal.shading.Ball;
 import org.gearwright.report.internal.shading.Trail;
@@ -115,6 +116,6 @@ public final class ProgramScenes {
     /** The same from close by. */
     Scene atTable(int sample) {
         Scene whole = onMachine(sample);
-        return whole.focusedOn(machine.workspace(whole)).tagged(List.of());
+        return whole.focusedOn(machine.workspace(whole)).tagged(List.of()).seenFrom(Camera.HOME.orbited(0.6, 0.2));
     }
 }

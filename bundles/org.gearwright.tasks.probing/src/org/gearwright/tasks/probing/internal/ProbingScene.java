@@ -47,15 +47,16 @@ final class ProbingScene {
         return List.of(Scene.of("The gear as it stands, on a schematic table", bodies), close);
     }
 
-    /** With an arbor, or under a ring without one. */
+    /** With an arbor that is wider than any bore, or under an internal gear without one. */
     private static Body table(ToothedPart gear, Body solid) {
         double radius = solid.vertices().mapToDouble(Vec3::radius).max().orElseThrow();
         double underside = solid.vertices().mapToDouble(Vec3::z).min().orElseThrow();
+        double bore = solid.vertices().mapToDouble(Vec3::radius).min().orElseThrow();
         double face = underside - (gear.blank().isInternal() ? 0 : 0.4 * radius);
         return Body.of(
                 Primitives.rod(Vec3.ZERO, UP, face - 0.2 * radius, face, 1.25 * radius)
                         .with(Primitives.rod(
-                                Vec3.ZERO, UP, face - 0.1 * radius, underside - 0.001 * radius, 0.45 * radius)),
+                                Vec3.ZERO, UP, face - 0.1 * radius, underside - 0.001 * radius, (radius + bore) / 2)),
                 Colour.PANEL);
     }
 

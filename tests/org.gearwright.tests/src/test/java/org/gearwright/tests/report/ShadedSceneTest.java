@@ -293,6 +293,30 @@ class ShadedSceneTest {
     }
 
     @Test
+    void flanksShareOneScaleAndASmallGridIsPaintedOnlyWhereItLies() {
+        ToothedPart part = Part.of(Kind.named("gear").create()).toothed();
+        GridShape shape = GridShape.of(2, 2);
+        Grid<AxialPoint> corner = Grid.generate(shape, i -> part.gridArea().at(0.3 * (i / 2), 0.5 + 0.5 * (i % 2)));
+        List<Scene> scenes = new PaintedTooth(part)
+                .scenes(IntStream.of(0, 1)
+                        .mapToObj(i -> new PaintedTooth.Patch(
+                                "",
+                                part.flanks().get(i).name(),
+                                corner,
+                                Topography.ofMillimetres(shape, new double[] {0, 0.002, 0, i == 0 ? 0.004 : -0.03})))
+                        .toList());
+        scenes.forEach(scene -> assertEquals(30, scene.scale().most(), 1e-9));
+        DoubleSummaryStatistics along = scenes.get(0)
+                .bodies()
+                .get(1)
+                .vertices()
+                .mapToDouble(vertex -> part.gridArea().sharesOf(AxialPoint.of(vertex))[0])
+                .summaryStatistics();
+        assertEquals(0, along.getMin(), 0.01);
+        assertEquals(0.3, along.getMax(), 0.01);
+    }
+
+    @Test
     void reportsCarryThePictureAndSayWhyTheyCannot(@TempDir Path folder) {
         Path report = folder.resolve("report.html");
         Cli.json("show", Repository.example("cylindrical/pair.gw"), "--report", report);
