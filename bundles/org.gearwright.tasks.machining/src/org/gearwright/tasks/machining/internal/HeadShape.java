@@ -103,9 +103,7 @@ final class HeadShape {
         double top = Math.max(ceiling + 0.2 * u, end.z() + 0.45 * u);
         Footprint neck = Footprint.about(end, 0.35 * u, 0.3 * u);
         sketch.add(link - 1, neck.to(top));
-        sketch.add(
-                link - 1,
-                neck.with(Footprint.about(nose, 0.45 * u, 0.45 * u)).at(top).to(top + 0.15 * u));
+        sketch.add(link - 1, neck.with(Footprint.about(nose, 0.45 * u, 0.45 * u)).at(top).to(top + 0.15 * u));
         sketch.tag(link - 1, nose.plus(new Vec3(0.25 * u, -0.25 * u, 0.45 * u)));
         return top + 0.15 * u;
     }
