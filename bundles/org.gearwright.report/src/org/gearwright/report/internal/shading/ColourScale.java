@@ -55,8 +55,10 @@ public record ColourScale(double least, double most, List<Colour> ramp) {
         int decimals = (int) Math.max(0, Math.min(4, 2 - Math.floor(Math.log10(Math.max(1e-3, most - least)))));
         for (int tick = 0; tick <= TICKS; tick++) {
             Xy place = foot.moved(10, -height * tick / TICKS);
-            sketch.line(Colour.MUTED, 0.7, place, place.moved(3, 0));
-            String figure = Decimals.fixed(least + (most - least) * tick / TICKS, decimals);
+            // Beside the figure, a tick would read as a minus sign.
+            sketch.line(Colour.INK, 0.7, place, place.moved(-10, 0));
+            double value = least + (most - least) * tick / TICKS;
+            String figure = least < 0 ? Decimals.signed(value, decimals) : Decimals.fixed(value, decimals);
             sketch.label(place.moved(5, 3.5), figure, 10, Drawing.Anchor.START, Colour.INK);
         }
         sketch.label(foot.moved(0, -height - 11), unit, 10, Drawing.Anchor.START, Colour.INK);

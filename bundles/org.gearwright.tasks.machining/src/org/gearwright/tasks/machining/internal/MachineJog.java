@@ -77,7 +77,10 @@ public final class MachineJog {
     public double[] showing() {
         double[] values = new double[ranges.size()];
         for (int i = 3; i < values.length; i++) {
-            values[i] = ranges.get(i).clamp(mill.axes().get(i).direction().radius() > 0.1 ? SHOWN_TILT_DEGREES : 0);
+            Range range = ranges.get(i);
+            // The negative sense shows a table's face to the eye.
+            double tilt = range.least <= -SHOWN_TILT_DEGREES ? -SHOWN_TILT_DEGREES : SHOWN_TILT_DEGREES;
+            values[i] = range.clamp(MillSketch.isUpright(mill.axes().get(i)) ? 0 : tilt);
         }
         Stance stance = stance(values);
         Vec3 linear = stance.linear(stance.toolAxis().times(HOVER_MM));

@@ -90,7 +90,9 @@ public record ProgramReport(PostedProgram program) {
             ProgramScenes written = scenes(false);
             blocks.add(new Report.Figures(List.of(
                     scene(true).figure(460, 340), written.withTool(middle).figure(460, 340))));
-            blocks.add(new Report.Figures(List.of(written.onMachine(middle).figure(460, 420), written.atTable(middle).figure(460, 420))));
+            blocks.add(new Report.Figures(List.of(
+                    written.onMachine(middle).figure(460, 420),
+                    written.atTable(middle).figure(460, 420))));
         }
         plots().forEach(plot -> blocks.add(new Report.Figures(List.of(plot.draw(800, 170, OptionalDouble.empty())))));
         if (proof.isThinned()) {

@@ -71,7 +71,7 @@ public record SolidScene(List<Body> bodies, Optional<ToothedPair> pair, List<Str
     public Scene scene(double roll) {
         return pair.map(both -> inMesh(both.rolled(roll * both.pinion().pitchAngle()))
                         .focusedOn(inMesh(both).focus().grown(ROOM_TO_ROLL))
-.seenFrom(INTO_MESH))
+                        .seenFrom(INTO_MESH))
                 .orElseGet(() -> Scene.of("The solid as designed", bodies));
     }
 

@@ -115,7 +115,8 @@ public final class ScenePane extends Composite {
         String place = "x " + Decimals.fixed(point.x(), 2) + ", y " + Decimals.fixed(point.y(), 2) + ", z "
                 + Decimals.fixed(point.z(), 2) + " mm";
         return hit.value().isPresent()
-                ? Decimals.fixed(hit.value().getAsDouble(), 2) + " " + scene.map(Scene::unit).orElse("") + " at " + place
+                ? Decimals.fixed(hit.value().getAsDouble(), 2) + " "
+                        + scene.map(Scene::unit).orElse("") + " at " + place
                 : place + "; radius " + Decimals.fixed(point.radius(), 2) + ", at "
                         + Decimals.fixed(Math.toDegrees(point.azimuth()), 1) + "°";
     }

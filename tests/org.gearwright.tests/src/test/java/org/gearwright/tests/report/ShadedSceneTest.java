@@ -300,10 +300,9 @@ class ShadedSceneTest {
         List<Scene> scenes = new PaintedTooth(part)
                 .scenes(IntStream.of(0, 1)
                         .mapToObj(i -> new PaintedTooth.Patch(
-                                "",
-                                part.flanks().get(i).name(),
-                                corner,
-                                Topography.ofMillimetres(shape, new double[] {0, 0.002, 0, i == 0 ? 0.004 : -0.03})))
+                                "", part.flanks().get(i).name(), corner, Topography.ofMillimetres(shape, new double[] {
+                                    0, 0.002, 0, i == 0 ? 0.004 : -0.03
+                                })))
                         .toList());
         scenes.forEach(scene -> assertEquals(30, scene.scale().most(), 1e-9));
         DoubleSummaryStatistics along = scenes.get(0)
