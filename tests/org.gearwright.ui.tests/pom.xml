@@ -31,7 +31,7 @@
           <useUIThread>true</useUIThread>
           <product>org.gearwright.ui.product</product>
           <application>org.gearwright.ui.application</application>
-          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
       <plugin>

@@ -56,7 +56,7 @@ public final class FieldWording implements Choice.Wording {
             case KNOWN_ERRORS -> new Field(Control.NONE, "a file of errors");
             case POINT_UNIT -> new Field(Control.LIST, "Points are in");
             case POINT_ORIGIN -> new Field(Control.NONE, "move the points' origin in their file if need be");
-            case PROBE_RADIUS -> new Field(Control.TEXT, "Probe radius");
+            case PROBE_RADIUS -> new Field(Control.TEXT, "Probe radius, mm");
             case COLUMNS -> new Field(Control.TEXT, "Columns");
             case COLUMNS_WHERE_OFFERED -> new Field(Control.NONE, "where the page has \"Columns\"");
             case FACING, INSIDE -> new Field(Control.LIST, "Probe's side");

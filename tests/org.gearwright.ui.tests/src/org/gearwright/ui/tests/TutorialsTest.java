@@ -1,5 +1,8 @@
 package org.gearwright.ui.tests;
 
+import java.util.List;
+import org.eclipse.swt.widgets.Scale;
+import org.gearwright.ui.internal.widgets.SceneCanvas;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -101,7 +104,11 @@ class TutorialsTest extends WorkbenchCase {
         printed("0.3472", "1.519");
         User.screenshot("tutorial-mesh");
         User.turnTo("3D");
-        User.screenshot("tutorial-pair");
+SceneCanvas solid = User.find(SceneCanvas.class, "solid");
+List<Drawing> still = solid.drawings();
+User.click(User.find(Scale.class, "position"));
+assertNotEquals(still, solid.drawings());
+User.screenshot("tutorial-pair");
         User.turnTo("Mesh");
         User.pressAndPickFile("Save pinion…", example("cylindrical/drive-pinion.gw"));
         User.openExample("cylindrical/drive-pinion.gw");

@@ -89,9 +89,7 @@ public record CamInspection(CamDesign design, InputFile file, LiftError error) {
                         : "Positive is more lift, and extra metal.");
     }
 
-    public List<Drawing> charts() {
-        return charts(Optional.empty());
-    }
+    
 
     private List<Drawing> charts(Optional<Allowed> allowed) {
         List<ToleranceChart.Values> lifts = error.curves().stream()

@@ -1,5 +1,6 @@
 package org.gearwright.ui.centre.internal;
 
+import org.gearwright.report.internal.chart.Scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,11 +33,13 @@ final class LiveView {
         machine = new ScenePane(pictures, toolkit, point -> {});
         Forms.named("machine", machine.canvas());
         plots = Forms.named("live plots", new PlotsCanvas(pictures, x -> {}));
-        Forms.filling().hint(320, 300).applyTo(machine);
-        Forms.filling().hint(280, 300).applyTo(plots);
+        Forms.filling().hint(320, 200).applyTo(machine);
+        Forms.filling().hint(280, 200).applyTo(plots);
     }
 
-    void show(LiveMeasurement.Frame frame) {
+    void showPlan(Optional<Scene> plan) { machine.show(plan); }
+
+void show(LiveMeasurement.Frame frame) {
         for (int axis = 0; axis < 3; axis++) {
             axes.get(axis)
                     .setText("XYZ".charAt(axis) + "  "

@@ -1,5 +1,9 @@
 package org.gearwright.ui.centre.internal;
 
+import org.gearwright.tasks.centre.internal.CentreJob;
+import org.gearwright.tasks.centre.internal.CentreScene;
+import java.util.function.Function;
+import org.gearwright.ui.internal.widgets.LatestJob;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +52,8 @@ final class MeasurePanel {
     private final CTabFolder tabs;
     private final LiveView view;
     private final ReportPane<Done> report;
-    private volatile Optional<LiveMeasurement> live = Optional.empty();
+    private final LatestJob preview;
+private volatile Optional<LiveMeasurement> live = Optional.empty();
     private Optional<Job> job = Optional.empty();
     private volatile boolean stopWanted;
     private boolean paused;
@@ -85,7 +90,11 @@ final class MeasurePanel {
             report.offerFile("Save points…", "-measured.csv", (done, file) -> done.result.tracesCsv(), "*.csv");
         }
         tabs.setSelection(0);
-        report.reporting().onSaved(() -> JobDocument.around(body).release());
+preview = new LatestJob(body, "Planning");
+// Later, since the job's settings are put back after the page is made.
+body.getDisplay().asyncExec(this::showPlan);
+document.onEdit(body, this::showPlan);
+report.reporting().onSaved(() -> JobDocument.around(body).release());
         // A finished measurement is a fact about a part, so a change of the model does not withdraw it.
         document.onEdit(body, () -> {
             if (job.isEmpty() && live.isPresent()) {
@@ -96,7 +105,18 @@ final class MeasurePanel {
         body.addListener(SWT.Dispose, event -> stopWanted = true);
     }
 
-    private Composite tab(FormToolkit toolkit, String name) {
+    /** Until the first run, which says what is wrong with a plan that cannot be shown. */
+private void showPlan() {
+    if (body.isDisposed() || job.isPresent() || live.isPresent()) { return; }
+    try {
+        Function<Progress, CentreJob> planning = options.read(false).planning();
+        preview.start(planning.andThen(planned -> Optional.of(new CentreScene(planned).ofPlan())), view::showPlan, fault -> view.showPlan(Optional.empty()));
+    } catch (InputException | InvalidPathException unfit) {
+        view.showPlan(Optional.empty());
+    }
+}
+
+private Composite tab(FormToolkit toolkit, String name) {
         Composite content = toolkit.createComposite(tabs);
         GridLayoutFactory.swtDefaults().applyTo(content);
         CTabItem item = new CTabItem(tabs, SWT.NONE);
@@ -128,7 +148,8 @@ final class MeasurePanel {
             return Status.OK_STATUS;
         });
         live = Optional.empty();
-        stopWanted = false;
+        preview.cancel();
+stopWanted = false;
         job = Optional.of(next);
         withdraw();
         tabs.setSelection(0);

@@ -1,5 +1,6 @@
 package org.gearwright.ui.metrology.internal;
 
+import org.gearwright.tasks.internal.correct.CorrectionScenes;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
@@ -187,8 +188,7 @@ final class CorrectionPanel {
     }
 
     private ReportButtons.Subject subjectOf(SettingCorrection shown) {
-        return new ReportButtons.Subject(
-                () -> reportOf(shown),
+        return new ReportButtons.Subject(() -> reportOf(shown).followedBy(CorrectionScenes.figures(shown)),
                 Stream.concat(shown.files().stream(), Stream.of(document.asInput()))
                         .toList(),
                 List.of());

@@ -1,5 +1,7 @@
 package org.gearwright.ui.internal.widgets;
 
+import org.gearwright.report.internal.chart.Reading;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.swt.SWT;
@@ -31,8 +33,8 @@ public final class ReportTables {
     public void show(List<Report.Tabular> tables) {
         table.setRedraw(false);
         table.removeAll();
-        int columns =
-                tables.stream().mapToInt(Report.Tabular::columnCount).max().orElse(0);
+        // The last column takes the spare width, so an empty one keeps the numbers beside their names.
+int columns = tables.stream().mapToInt(block -> block.columnCount() + 1).max().orElse(0);
         while (table.getColumnCount() > columns) {
             table.getColumn(table.getColumnCount() - 1).dispose();
         }
@@ -46,12 +48,13 @@ public final class ReportTables {
                 if (line == block.header()) {
                     item.setBackground(Theme.band());
                 }
-                if (line.contains("OUT")) {
+                if (line.stream().anyMatch(Reading::isMarked)) {
                     item.setForeground(Theme.alarm());
                 }
             }
         }
-        Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
+        filled().forEach(TableColumn::pack);
+if (columns > 0) { table.getColumn(columns - 1).setWidth(1); }
         table.setRedraw(true);
     }
 
@@ -67,8 +70,9 @@ public final class ReportTables {
 
     /** The width at which no column is cut off. */
     public int neededWidth() {
-        return Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
-    }
+        return filled().mapToInt(TableColumn::getWidth).sum(); }
+
+private Stream<TableColumn> filled() { return Arrays.stream(table.getColumns()).limit(Math.max(0, table.getColumnCount() - 1)); }
 
     private static List<String> rowOf(ModelSummary.Figure figure) {
         LengthUnit unit = UserPreferences.lengthUnit();

@@ -69,10 +69,10 @@ class ReportTest {
     }
 
     @Test
-    void htmlHasFourChartsAndKeepsUsersTextAsText() throws IOException {
+    void htmlHasItsPicturesAndKeepsUsersTextAsText() throws IOException {
         String html = Repository.text(report("html"));
         assertTellsTheResult(html);
-        assertEquals(4, html.split("<svg ").length - 1);
+        assertEquals(8, html.split("<svg ").length - 1, "two flanks, before and after, as a chart and on the part");
         assertFalse(html.contains("<script"));
         assertTrue(html.contains("&lt;script&gt;alert(1)&lt;/script&gt; Größe 齒"));
     }

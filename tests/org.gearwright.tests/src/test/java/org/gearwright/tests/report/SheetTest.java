@@ -222,7 +222,7 @@ class SheetTest {
         Path file = mkaWith(
                 "2 :Datum....: 03.02.25",
                 "3 :Zeit....: 07:30:00 / 07:41:10",
-                "4 :Prüfer....: Meier",
+                "4 :Prüfer....: Schicht 2",
                 "5 :Serien-Nr....: 17",
                 "6 :Zeichnungsnr....: Z-100",
                 "7 :Auftrags-Nr....: A 55",
@@ -230,7 +230,7 @@ class SheetTest {
         Sheet sheet = sheet("inspect", file, "--serial", "18b", "--machine-name", "P 40");
         assertEquals(
                 JsonParser.parseString("{part: 'Spur gear', drawing: 'Z-100', serial: '18b', order: 'A 55',"
-                        + " operator: 'Meier', date: '03.02.25 07:30:00', machine: 'P 40', company: ''}"),
+                        + " operator: 'Schicht 2', date: '03.02.25 07:30:00', machine: 'P 40', company: ''}"),
                 sheet.json.get("sheet"));
         sheet.assertOnPage(1, "Serial number 18b", "Order A 55", "Bemerkung gehont");
         assertFalse(sheet.json.get("simulated").getAsBoolean());
