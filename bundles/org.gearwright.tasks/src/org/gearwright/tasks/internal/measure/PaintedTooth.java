@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gearwright.base.internal.InputException;
 import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.envelope.internal.grid.GridShape;
@@ -121,6 +122,9 @@ public final class PaintedTooth {
 
     private Body paint(ToothFlank flank, Grid<AxialPoint> places, Topography deviations) {
         GridShape shape = places.shape();
+        if (Math.min(shape.sections(), shape.points()) < 2) {
+            throw new InputException("a single row of points covers no area of the flank");
+        }
         int stepsAlong = Math.max(1, STEPS_PER_CELL * GridShape.STANDARD.sections() / shape.sections());
         int stepsUp = Math.max(1, STEPS_PER_CELL * GridShape.STANDARD.points() / shape.points());
         int along = (shape.sections() - 1) * stepsAlong + 1;
