@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.PartInitException;
 import org.gearwright.base.internal.Product;
 import org.gearwright.ui.internal.help.Manual;
@@ -68,17 +70,26 @@ class ManualTest extends WorkbenchCase {
         assertEquals("Pairs", text.getLine(text.getLineIndex(12)));
         User.screenshot("manual");
 
-        ManualEditor.open("docs/workbench.md");
-        User.screenshot("manual-first-page");
+        ManualEditor.open("docs/settings.md");
+        User.screenshot("manual-table");
         StyleRange link = Arrays.stream(text.getStyleRanges())
-                .filter(style -> "measuring-centre.md".equals(style.data))
+                .filter(style -> "files.md#units".equals(style.data))
                 .findFirst()
                 .orElseThrow();
         text.setTopIndex(text.getLineAtOffset(link.start));
         User.click(text, text.getTextBounds(link.start + 1, link.start + 2), 1);
-        assertEquals("The gear measuring centre", text.getLine(0));
+        assertEquals("Units", text.getLine(text.getLineIndex(12)));
         User.press("Back");
-        assertEquals("Workbench", text.getLine(0));
+
+        // The first table's third row has the link to the dialects, wherever the font puts it.
+        Event click = new Event();
+        click.button = 1;
+        click.y = text.getLinePixel(text.getLineAtOffset(text.getText().indexOf('\uFFFC')) + 2) + 10;
+        for (int x = 0; x < text.getSize().x && text.getLine(0).startsWith("Preferences"); x += 10) {
+            click.x = x;
+            text.notifyListeners(SWT.MouseUp, click);
+        }
+        assertEquals("Dialects", text.getLine(0));
     }
 
     @Test
