@@ -173,13 +173,10 @@ final class MeasureCommand extends ReportingCommand {
                 && (toleranceClass.isPresent() || tracesFile.isPresent())) {
             throw new InputException("--class and --traces-out are for spur and helical gears");
         }
-        toleranceClass.ifPresent(
-                wanted -> new ToleranceSheet(measured.gear().orElseThrow().teeth(), edition, wanted).um(Item.RUNOUT));
-        if (measured instanceof MeasuredWall && !tolerances(true).isEmpty()) {
-            throw new InputException("a wall's --tolerance is of its lift error and has no name, as in 20 or -10:25");
-        }
-        return new Requirement(edition, optional(toleranceClass), Requirement.parseOwn(tolerances(true)), false);
-    }
+Requirement requirement = new Requirement(edition, optional(toleranceClass), Requirement.parseOwn(tolerances(true)), false);
+measured.requireJudgeable(requirement);
+return requirement;
+}
 
     private List<String> tolerances(boolean named) {
         return tolerances.stream().filter(entry -> entry.contains("=") == named).toList();

@@ -46,6 +46,7 @@ class MeasuringCentreTest extends WorkbenchCase {
         open("centre/master.gw", "measure");
         User.enter("Planted errors", "fHa=8 fHb=-12");
         User.enter("Journal", "run.journal");
+User.choose("Class", "2 of ISO 1328-1:2013");
         User.press("Run");
         User.waitUntil("a trace", () -> says("Measuring profile") || says("Measuring helix"));
         String moving = axes();
@@ -60,7 +61,9 @@ class MeasuringCentreTest extends WorkbenchCase {
         User.choose("Virtual pace", "no waiting");
         User.press("Resume journal");
         User.waitUntil("the report", () -> says("Simulated on the virtual centre"));
-        User.screenshot("measure-report");
+        assertTrue(says("OUT OF TOLERANCE"));
+assertTrue(User.page().getActiveEditor().isDirty(), "the report is not saved yet");
+User.screenshot("measure-report");
         assertTrue(User.visible(Table.class)
                 .flatMap(table -> Arrays.stream(table.getItems()))
                 .anyMatch(row ->

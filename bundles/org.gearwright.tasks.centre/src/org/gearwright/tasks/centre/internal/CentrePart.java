@@ -1,5 +1,9 @@
 package org.gearwright.tasks.centre.internal;
 
+import org.gearwright.base.internal.InputException;
+import org.gearwright.tasks.internal.inspect.Requirement;
+import org.gearwright.tasks.internal.inspect.ToleranceSheet;
+import org.gearwright.metrology.internal.iso.Item;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +44,16 @@ public sealed interface CentrePart permits MeasuredPart, MeasuredWall {
     /** Present for a spur or helical gear. */
     Optional<GearBody> gear();
 
-    /** Throws an {@link UnfitException} if it is too large or too heavy for the centre. */
+    /** Throws unless the part can be held to this, which is asked before anything moves. */
+default void requireJudgeable(Requirement requirement) {
+    requirement.toleranceClass().ifPresent(wanted -> new ToleranceSheet(
+        gear().orElseThrow(() -> new InputException("a class is for spur and helical gears")).teeth(), requirement.standard(), wanted).um(Item.RUNOUT));
+    if (this instanceof MeasuredWall && !requirement.own().isEmpty()) {
+        throw new InputException("a wall's tolerance is of its lift error and has no name, as in 20 or -10:25");
+    }
+}
+
+/** Throws an {@link UnfitException} if it is too large or too heavy for the centre. */
     ArborLoad mount(CentreSpec spec, MeasuringPlan recipe);
 
     /** Plans the moves, or reads them from a G-code program. Throws an {@link UnfitException} if they collide or leave the travel. */

@@ -1,5 +1,6 @@
 package org.gearwright.tasks.centre.internal;
 
+import org.gearwright.tasks.internal.inspect.Requirement;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,13 +47,14 @@ public final class LiveMeasurement {
 
     /** On the centre's devices if there is no simulation. Cancelling halts the machine. */
     public CentreResult execute(
-            Optional<Simulation> simulation, Optional<Path> journal, boolean resume, Progress progress) {
-        try (Rig opened = job.open(simulation)) {
+            Optional<Simulation> simulation, Optional<Path> journal, boolean resume, Requirement requirement, Progress progress) {
+job.part().requireJudgeable(requirement);
+try (Rig opened = job.open(simulation)) {
             rig = Optional.of(opened);
             return job.measure(
                     run,
                     opened,
-                    new CentreJob.Records(simulation, journal, resume, MeasureResult.NO_REQUIREMENT),
+                    new CentreJob.Records(simulation, journal, resume, requirement),
                     progress);
         }
     }

@@ -1,5 +1,6 @@
 package org.gearwright.ui.centre.internal;
 
+import org.gearwright.ui.internal.widgets.SideForm;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -21,9 +22,9 @@ public final class DevicesPage extends FormHost {
     @Override
     public void create(Composite body, FormToolkit toolkit, ModelDocument document) {
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(body);
-        Composite inputs = Forms.group(body, toolkit, 1, GridDataFactory.fillDefaults());
+        
         createForm(
-                List.of(inputs),
+                new SideForm(body, toolkit, SideForm.ONE_COLUMN),
                 toolkit,
                 document,
                 attribute -> List.of("Devices", "Compensation").contains(attribute.section()),

@@ -1,5 +1,12 @@
 package org.gearwright.ui.centre.internal;
 
+import java.util.stream.Collectors;
+import java.util.Map;
+import org.gearwright.tasks.centre.internal.MeasureResult;
+import java.util.OptionalInt;
+import org.gearwright.tasks.internal.part.Part;
+import org.gearwright.tasks.internal.inspect.Requirement;
+import org.gearwright.metrology.internal.iso.Standard;
 import java.net.InetAddress;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,7 +47,9 @@ import org.gearwright.ui.internal.widgets.ToleranceEntry;
 
 /** What a measurement is run with. */
 final class MeasureOptions {
-    private static final List<String> PACES = List.of("30", "1", "5", "100", "no waiting");
+    private static final List<Requirement> CLASSES = Stream.of(Standard.ISO1328_2013, Standard.ISO1328_1995)
+    .flatMap(standard -> standard.classes().mapToObj(number -> new Requirement(standard, OptionalInt.of(number), Map.of(), false))).toList();
+private static final List<String> PACES = List.of("30", "1", "5", "100", "no waiting");
 
     /** The controls' values, fit to be used off the UI thread. The simulation is empty for devices. */
     record Chosen(
@@ -49,7 +58,7 @@ final class MeasureOptions {
             Function<Simulation, ServedCentre> serving,
             Optional<Simulation> simulation,
             Optional<Path> journal,
-            SheetFields limits,
+            Requirement requirement, SheetFields limits,
             List<InputFile> models) {}
 
     private final ModelDocument document;
@@ -65,7 +74,8 @@ final class MeasureOptions {
 
     private final Entry count;
     private final Entry journal;
-    private final ToleranceEntry tolerance;
+    private final Entry tolerance;
+private final Optional<Combo> toleranceClass;
 
     MeasureOptions(Composite parent, FormToolkit toolkit, ModelDocument document) {
         this.document = document;
@@ -84,7 +94,8 @@ final class MeasureOptions {
         count = walled
                 ? new Entry(row, toolkit, "Points", "", "round the wall", nothing)
                 : new Entry(row, toolkit, "Teeth", "", "for a hypoid", nothing);
-        tolerance = new ToleranceEntry(row, toolkit, "Tolerance", nothing);
+        tolerance = new Entry(row, toolkit, "Tolerance", "", walled ? "20 or -10:25" : "20 fp=8", nothing).explained(
+    walled ? "Of the lift error: a size either way, or a lower and an upper limit" : "In µm: without a name for each point of a grid, and with one for that value");
         pace = Forms.choice(row, toolkit, "Virtual pace", PACES, nothing);
         planted = new Entry(
                 row,
@@ -94,6 +105,8 @@ final class MeasureOptions {
                 walled ? "ffa=8 Fr=20 turn=35" : "fHa=8 fHb=-12 wobble=20",
                 nothing);
         noise = new Entry(row, toolkit, "Noise, µm", "", "none", nothing);
+toleranceClass = Optional.of(document.model()).filter(Part::mayHaveInvolutes).map(gear -> Forms.choice(row, toolkit, "Class",
+    Stream.concat(Stream.of("none"), CLASSES.stream().map(MeasureOptions::nameOf)).toList(), nothing));
     }
 
     Chosen read(boolean resume) {
@@ -116,7 +129,9 @@ final class MeasureOptions {
                 ? Optional.empty()
                 : Optional.of(document.file().resolveSibling(journal.text()));
         journalFile.ifPresent(path -> Journal.requireUsable(path, resume));
-        return new Chosen(
+        Requirement wanted = toleranceClass.map(Combo::getSelectionIndex).filter(index -> index > 0).map(index -> CLASSES.get(index - 1)).orElse(MeasureResult.NO_REQUIREMENT);
+Map<Boolean, List<String>> byName = tolerance.words().stream().collect(Collectors.partitioningBy(word -> word.contains("=")));
+return new Chosen(
                 setup,
                 progress -> CentrePart.of(model, file, recipe).job(setup, recipe, moves, progress),
                 simulation -> new ServedCentre(
@@ -133,11 +148,13 @@ final class MeasureOptions {
                                 Decimals.parse(pace.getText()).orElse(Double.POSITIVE_INFINITY)))
                         : Optional.empty(),
                 journalFile,
-                tolerance.read(),
+                new Requirement(wanted.standard(), wanted.toleranceClass(), Requirement.parseOwn(byName.get(true)), false), SheetFields.NONE.withTolerance(String.join(" ", byName.get(false))),
                 Stream.concat(centreFile.stream(), planFile.stream()).toList());
     }
 
-    /** Asked before every run on devices. Throws if the centre's profile cannot be read. */
+    private static String nameOf(Requirement wanted) { return wanted.toleranceClass().orElseThrow() + " of " + wanted.standard().title(); }
+
+/** Asked before every run on devices. Throws if the centre's profile cannot be read. */
     static boolean confirmsMotion(Control owner, CentreSetup centre) {
         Optional<String> homing = Drivers.homingWarning(centre);
         return MessageDialog.openConfirm(

@@ -62,7 +62,7 @@ private volatile Optional<LiveMeasurement> live = Optional.empty();
 
     MeasurePanel(Composite body, FormToolkit toolkit, ModelDocument document) {
         this.body = body;
-        options = new MeasureOptions(body, toolkit, document);
+        
         Composite bar = Forms.group(body, toolkit, 6, Forms.wide());
         starting.add(Forms.button(bar, "Run", () -> start(false)));
         pause = Forms.button(bar, "Pause", () -> setPaused(!paused));
@@ -72,11 +72,14 @@ private volatile Optional<LiveMeasurement> live = Optional.empty();
         Button serve = Forms.named("Serve", new Button(bar, SWT.TOGGLE));
         serve.setText("Serve");
         status = new StatusText(bar, 2);
-        new CentreServer(serve, options, status);
+        
         tabs = Forms.named("measure tabs", new CTabFolder(body, SWT.FLAT));
         toolkit.adapt(tabs);
         Forms.filling().applyTo(tabs);
-        view = new LiveView(tab(toolkit, "Live"), toolkit);
+        Composite running = tab(toolkit, "Live");
+options = new MeasureOptions(running, toolkit, document);
+new CentreServer(serve, options, status);
+view = new LiveView(running, toolkit);
         report = new ReportPane<>(
                 tab(toolkit, "Report"),
                 toolkit,
@@ -118,7 +121,7 @@ private void showPlan() {
 
 private Composite tab(FormToolkit toolkit, String name) {
         Composite content = toolkit.createComposite(tabs);
-        GridLayoutFactory.swtDefaults().applyTo(content);
+        GridLayoutFactory.swtDefaults().margins(2, 2).spacing(5, 3).applyTo(content);
         CTabItem item = new CTabItem(tabs, SWT.NONE);
         item.setText(name);
         item.setControl(content);
@@ -164,7 +167,7 @@ stopWanted = false;
         try {
             LiveMeasurement measurement = new LiveMeasurement(chosen.planning().apply(progress), progress);
             live = Optional.of(measurement);
-            CentreResult result = measurement.execute(chosen.simulation(), chosen.journal(), resume, progress);
+            CentreResult result = measurement.execute(chosen.simulation(), chosen.journal(), resume, chosen.requirement(), progress);
             Done done = new Done(
                     result,
                     chosen.limits(),

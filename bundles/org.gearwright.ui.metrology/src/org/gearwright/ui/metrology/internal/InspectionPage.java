@@ -25,13 +25,8 @@ import org.gearwright.ui.internal.widgets.ReportPane;
 public final class InspectionPage implements ModelPage {
     @Override
     public boolean appliesTo(Model model) {
-        try {
-            return Part.exists(model) && Part.of(model).involute().isPresent();
-        } catch (InputException unsound) {
-            // Only a part with involutes can fail to make them, and the user may yet mend it.
-            return true;
-        }
-    }
+return Part.mayHaveInvolutes(model);
+}
 
     @Override
     public void create(Composite body, FormToolkit toolkit, ModelDocument document) {

@@ -1,5 +1,6 @@
 package org.gearwright.ui.internal.widgets;
 
+import java.util.stream.IntStream;
 import org.gearwright.report.internal.chart.Reading;
 import java.util.stream.Stream;
 import java.util.Arrays;
@@ -48,9 +49,7 @@ int columns = tables.stream().mapToInt(block -> block.columnCount() + 1).max().o
                 if (line == block.header()) {
                     item.setBackground(Theme.band());
                 }
-                if (line.stream().anyMatch(Reading::isMarked)) {
-                    item.setForeground(Theme.alarm());
-                }
+                IntStream.range(0, line.size()).filter(cell -> line.contains("OUT") || Reading.isMarked(line.get(cell))).forEach(cell -> item.setForeground(cell, Theme.alarm()));
             }
         }
         filled().forEach(TableColumn::pack);
