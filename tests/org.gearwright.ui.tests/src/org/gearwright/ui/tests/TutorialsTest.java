@@ -1,6 +1,8 @@
 package org.gearwright.ui.tests;
 
-import org.eclipse.swt.widgets.Button;
+import java.util.List;
+import org.eclipse.swt.widgets.Scale;
+import org.gearwright.ui.internal.widgets.SceneCanvas;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -15,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Table;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.report.internal.drawing.Drawing;
@@ -35,27 +38,27 @@ class TutorialsTest extends WorkbenchCase {
     /** Each stands in the tutorial, and on the screen. */
     private void printed(String... values) {
         String screen = screen();
-if (Stream.of(values).anyMatch(value -> !screen.contains(value))) {
-    // A small window shows the charts first.
-    User.press("Show the values");
-}
-String shown = screen + screen();
-for (String value : values) {
-    Pattern whole = Pattern.compile("(?<![\\d.])" + Pattern.quote(value) + "(?!\\.?\\d)");
-    assertTrue(whole.matcher(tutorial).find(), "the tutorial does not say " + value);
-    assertTrue(whole.matcher(shown).find(), value + " is not in " + shown);
-}
-}
+        if (Stream.of(values).anyMatch(value -> !screen.contains(value))) {
+            // A small window shows the charts first.
+            User.press("Show the values");
+        }
+        String shown = screen + screen();
+        for (String value : values) {
+            Pattern whole = Pattern.compile("(?<![\\d.])" + Pattern.quote(value) + "(?!\\.?\\d)");
+            assertTrue(whole.matcher(tutorial).find(), "the tutorial does not say " + value);
+            assertTrue(whole.matcher(shown).find(), value + " is not in " + shown);
+        }
+    }
 
-private static String screen() {
-return Stream.concat(
+    private static String screen() {
+        return Stream.concat(
                         User.visible(StyledText.class).map(StyledText::getText),
                         User.visible(Table.class)
                                 .flatMap(table -> Arrays.stream(table.getItems())
                                         .flatMap(row -> IntStream.range(0, table.getColumnCount())
                                                 .mapToObj(row::getText))))
                 .collect(Collectors.joining(" | ", "", " | "));
-}
+    }
 
     private static void enter(String field, String value) {
         User.enter(field, value);
@@ -101,7 +104,11 @@ return Stream.concat(
         printed("0.3472", "1.519");
         User.screenshot("tutorial-mesh");
         User.turnTo("3D");
-        User.screenshot("tutorial-pair");
+SceneCanvas solid = User.find(SceneCanvas.class, "solid");
+List<Drawing> still = solid.drawings();
+User.click(User.find(Scale.class, "position"));
+assertNotEquals(still, solid.drawings());
+User.screenshot("tutorial-pair");
         User.turnTo("Mesh");
         User.pressAndPickFile("Save pinion…", example("cylindrical/drive-pinion.gw"));
         User.openExample("cylindrical/drive-pinion.gw");
@@ -170,7 +177,7 @@ return Stream.concat(
         User.screenshot("grid-inspection");
         User.press("Correct the settings…");
         User.click(User.find(Button.class, "convex"));
-printed("1.81");
+        printed("1.81");
         User.screenshot("correction-charts");
         User.turnTo("On the part");
         User.screenshot("tutorial-correction");

@@ -50,6 +50,7 @@ final class SegmentRow {
     private final Cell angle;
     private final Cell blend;
     private Segment segment = Segment.dwell(360);
+    private Optional<Boolean> marked = Optional.empty();
     private LiftUnit unit = new LiftUnit("", 1);
 
     SegmentRow(Composite parent, int index, Owner owner) {
@@ -57,7 +58,7 @@ final class SegmentRow {
         this.owner = owner;
         number = Forms.named("segment " + (index + 1), new CLabel(parent, SWT.CENTER));
         number.setText(Integer.toString(index + 1));
-        GridDataFactory.fillDefaults().hint(32, SWT.DEFAULT).applyTo(number);
+        GridDataFactory.fillDefaults().hint(28, SWT.DEFAULT).applyTo(number);
         number.addListener(SWT.MouseDown, event -> owner.select(index));
         kind = list(parent, "kind", KINDS, chosen -> {
             int direction = 1 - chosen;
@@ -108,6 +109,10 @@ final class SegmentRow {
     }
 
     void mark(boolean selected) {
+        if (marked.equals(Optional.of(selected))) {
+            return;
+        }
+        marked = Optional.of(selected);
         Display display = number.getDisplay();
         number.setBackground(selected ? display.getSystemColor(SWT.COLOR_LIST_SELECTION) : Theme.band());
         number.setForeground(selected ? display.getSystemColor(SWT.COLOR_LIST_SELECTION_TEXT) : Theme.text());
@@ -154,7 +159,7 @@ final class SegmentRow {
         private Cell(Composite parent, String name, int width, Function<String, Segment> reader) {
             this.reader = reader;
             field = Forms.named(name + " " + (index + 1), new Text(parent, SWT.BORDER | SWT.RIGHT));
-            Forms.wide().hint(width, SWT.DEFAULT).applyTo(field);
+            Forms.wide().hint(width, SWT.DEFAULT).minSize(48, 1).applyTo(field);
             field.addListener(SWT.Modify, event -> {
                 field.setForeground(fault().isPresent() ? Theme.alarm() : Theme.text());
                 owner.typed();

@@ -1,5 +1,9 @@
 package org.gearwright.ui.centre.internal;
 
+import org.gearwright.tasks.centre.internal.CentreJob;
+import org.gearwright.tasks.centre.internal.CentreScene;
+import java.util.function.Function;
+import org.gearwright.ui.internal.widgets.LatestJob;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +52,8 @@ final class MeasurePanel {
     private final CTabFolder tabs;
     private final LiveView view;
     private final ReportPane<Done> report;
-    private volatile Optional<LiveMeasurement> live = Optional.empty();
+    private final LatestJob preview;
+private volatile Optional<LiveMeasurement> live = Optional.empty();
     private Optional<Job> job = Optional.empty();
     private volatile boolean stopWanted;
     private boolean paused;
@@ -57,7 +62,7 @@ final class MeasurePanel {
 
     MeasurePanel(Composite body, FormToolkit toolkit, ModelDocument document) {
         this.body = body;
-        options = new MeasureOptions(body, toolkit, document);
+        
         Composite bar = Forms.group(body, toolkit, 6, Forms.wide());
         starting.add(Forms.button(bar, "Run", () -> start(false)));
         pause = Forms.button(bar, "Pause", () -> setPaused(!paused));
@@ -67,11 +72,14 @@ final class MeasurePanel {
         Button serve = Forms.named("Serve", new Button(bar, SWT.TOGGLE));
         serve.setText("Serve");
         status = new StatusText(bar, 2);
-        new CentreServer(serve, options, status);
+        
         tabs = Forms.named("measure tabs", new CTabFolder(body, SWT.FLAT));
         toolkit.adapt(tabs);
         Forms.filling().applyTo(tabs);
-        view = new LiveView(tab(toolkit, "Live"), toolkit);
+        Composite running = tab(toolkit, "Live");
+options = new MeasureOptions(running, toolkit, document);
+new CentreServer(serve, options, status);
+view = new LiveView(running, toolkit);
         report = new ReportPane<>(
                 tab(toolkit, "Report"),
                 toolkit,
@@ -85,7 +93,11 @@ final class MeasurePanel {
             report.offerFile("Save points…", "-measured.csv", (done, file) -> done.result.tracesCsv(), "*.csv");
         }
         tabs.setSelection(0);
-        report.reporting().onSaved(() -> JobDocument.around(body).release());
+preview = new LatestJob(body, "Planning");
+// Later, since the job's settings are put back after the page is made.
+body.getDisplay().asyncExec(this::showPlan);
+document.onEdit(body, this::showPlan);
+report.reporting().onSaved(() -> JobDocument.around(body).release());
         // A finished measurement is a fact about a part, so a change of the model does not withdraw it.
         document.onEdit(body, () -> {
             if (job.isEmpty() && live.isPresent()) {
@@ -96,9 +108,20 @@ final class MeasurePanel {
         body.addListener(SWT.Dispose, event -> stopWanted = true);
     }
 
-    private Composite tab(FormToolkit toolkit, String name) {
+    /** Until the first run, which says what is wrong with a plan that cannot be shown. */
+private void showPlan() {
+    if (body.isDisposed() || job.isPresent() || live.isPresent()) { return; }
+    try {
+        Function<Progress, CentreJob> planning = options.read(false).planning();
+        preview.start(planning.andThen(planned -> Optional.of(new CentreScene(planned).ofPlan())), view::showPlan, fault -> view.showPlan(Optional.empty()));
+    } catch (InputException | InvalidPathException unfit) {
+        view.showPlan(Optional.empty());
+    }
+}
+
+private Composite tab(FormToolkit toolkit, String name) {
         Composite content = toolkit.createComposite(tabs);
-        GridLayoutFactory.swtDefaults().applyTo(content);
+        GridLayoutFactory.swtDefaults().margins(2, 2).spacing(5, 3).applyTo(content);
         CTabItem item = new CTabItem(tabs, SWT.NONE);
         item.setText(name);
         item.setControl(content);
@@ -128,7 +151,8 @@ final class MeasurePanel {
             return Status.OK_STATUS;
         });
         live = Optional.empty();
-        stopWanted = false;
+        preview.cancel();
+stopWanted = false;
         job = Optional.of(next);
         withdraw();
         tabs.setSelection(0);
@@ -143,7 +167,7 @@ final class MeasurePanel {
         try {
             LiveMeasurement measurement = new LiveMeasurement(chosen.planning().apply(progress), progress);
             live = Optional.of(measurement);
-            CentreResult result = measurement.execute(chosen.simulation(), chosen.journal(), resume, progress);
+            CentreResult result = measurement.execute(chosen.simulation(), chosen.journal(), resume, chosen.requirement(), progress);
             Done done = new Done(
                     result,
                     chosen.limits(),
