@@ -54,7 +54,7 @@ final class CorrectCommand extends SettingsCommand {
                 "at_bound",
                 Json.strings(result.changes().stream()
                         .filter(Change::atLimit)
-                        .map(change -> change.setting().name())
+                        .map(this::nameOf)
                         .toList()));
         json.add("setups", Json.array(result.setups().stream().map(CorrectCommand::json)));
         json.add("flanks", flanks(result));
@@ -73,7 +73,7 @@ final class CorrectCommand extends SettingsCommand {
                                 CorrectionScenes.figures(result).stream(), CorrectionReport.details(result).stream())
                         .toList())
                 .from(result.files());
-        output.ifPresent(path -> outcome.writing(path, ModelFiles.toBytes(result.correctedModel())));
+        output.ifPresent(path -> outcome.writing(path, ModelFiles.toBytes(corrected(result))));
         return outcome;
     }
 

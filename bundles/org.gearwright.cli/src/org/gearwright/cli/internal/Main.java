@@ -1,5 +1,6 @@
 package org.gearwright.cli.internal;
 
+import org.gearwright.cli.internal.bevel.BevelCommands;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -107,6 +108,7 @@ public final class Main {
                             models,
                             GearCommands.ALL,
                             CylindricalCommands.ALL,
+BevelCommands.ALL,
                             MachiningCommands.ALL,
                             CamCommands.ALL,
                             ProbingCommands.ALL,

@@ -1,5 +1,7 @@
 package org.gearwright.tasks.internal;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -60,6 +62,7 @@ public final class EditModel {
     private static byte[] assigned(Model model, Path file, List<String> assignments) {
         try {
             Set<String> assigned = new HashSet<>();
+Map<Attribute, Object> settings = new LinkedHashMap<>();
             for (String assignment : assignments.stream()
                     .sorted(Comparator.comparing(
                             text -> !Kind.of(model).definition().isSetFirst(text.split("=", 2)[0].strip())))
@@ -73,6 +76,12 @@ public final class EditModel {
                     throw new InputException(attribute.name() + " is given twice");
                 }
                 attribute.enter(sides[1]);
+if (attribute.role() != Attribute.Role.DATA) { settings.put(attribute, attribute.value()); }
+settings.forEach((earlier, value) -> {
+if (!earlier.value().equals(value)) {
+throw new InputException(earlier.name() + " and " + attribute.name() + " are one setting, which both flanks share; give them one value");
+}
+});
             }
             return ModelFiles.toBytes(model);
         } catch (InputException fault) {

@@ -1,5 +1,7 @@
 package org.gearwright.kind.bevel.internal;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.gearwright.envelope.internal.hypoid.BevelChecks;
 import org.gearwright.envelope.internal.hypoid.CradleMachine;
 import java.util.List;
@@ -66,6 +68,16 @@ record BevelDesign(@NonNull BevelPair model, Optional<BevelBlank> blank) {
     }
 
     CradleMachine machine(PairKind.Member member) { return new BevelPart(asStored(member)).machine(); }
+
+/** False for a file whose first settings, or whose blank, were edited as text. */
+boolean hasSettingsOf(BevelPair stored) {
+BevelDesign other = new BevelDesign(stored, blank);
+return Arrays.stream(PairKind.Member.values()).allMatch(member -> {
+double[] own = machine(member).settings().values();
+double[] listed = other.machine(member).settings().values();
+return own.length == listed.length && IntStream.range(0, own.length).allMatch(k -> Math.abs(own[k] - listed[k]) < 1e-7);
+});
+}
 
 BevelChecks checks(ToothedPair pair) {
 return BevelChecks.of(pair, axes(), List.of(machine(PairKind.Member.PINION), machine(PairKind.Member.WHEEL)));

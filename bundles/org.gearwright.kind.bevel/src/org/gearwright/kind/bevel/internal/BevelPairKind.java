@@ -76,7 +76,10 @@ public final class BevelPairKind implements PairKind, ModelSummary.Source, Shape
         } else if (pair.getSettings() == SettingsState.GIVEN && shapes && !byCorners) {
             pair.setSettings(SettingsState.STALE);
         }
-        BevelModels.share(pair.getPinion(), changed);
+        if (byCorners && changed.name().equals("wheel.method") && pair.getWheel().getMethod() == WheelMethod.FORMATE) {
+pair.getWheel().getConcave().setRatioOfRoll(0);
+}
+BevelModels.share(pair.getPinion(), changed);
         BevelModels.share(pair.getWheel(), changed);
         if (Validation.problems(pair).isEmpty()) {
             try {

@@ -1,5 +1,7 @@
 package org.gearwright.kind.bevel.internal;
 
+import org.gearwright.envelope.internal.hypoid.BevelChecks;
+import org.gearwright.base.internal.Decimals;
 import java.util.ArrayList;
 import org.gearwright.envelope.internal.hypoid.BevelBlank;
 import org.gearwright.report.internal.drawing.Drawing;
@@ -35,9 +37,23 @@ final class BevelSummary {
         try {
             BevelDesign design = BevelDesign.of(pair);
             design.blank().ifPresent(blank -> addBlank(blank, figures));
-            ToothedPair toothed = design.toothed();
+            drawings.add(BlankSection.of("Pinion", BevelModels.outline(design.model().getPinion()), design.blank().map(BevelBlank::pinion)));
+drawings.add(BlankSection.of("Wheel", BevelModels.outline(design.model().getWheel()), design.blank().map(BevelBlank::wheel)));
+if (!design.hasSettingsOf(pair)) {
+warnings.add("the settings listed are not the first settings of this blank, and are not used; set settings=given to use them, or settings=first to renew them");
+}
+ToothedPair toothed = design.toothed();
             double backlash = design.axes().play(toothed.pinion(), toothed.wheel()) * design.axes().lever(toothed.wheel());
             figures.add(new ModelSummary.Figure("backlash_mm", "Normal backlash, mm", backlash, 3));
+if (backlash < 0) { warnings.add("the teeth jam by " + Decimals.fixed(-backlash, 3) + " mm; synthesize new settings, or check the point radii"); }
+BevelChecks checks = design.checks(toothed);
+add(figures, "top_land_mm", "narrowest top land", checks.topLands(), Double::doubleValue);
+add(figures, "point_width_mm", "narrowest point width", checks.pointWidths(), Double::doubleValue);
+add(figures, "clearance_mm", "least root clearance", checks.clearances(), Double::doubleValue);
+warnings.addAll(checks.faults());
+if (pair.getSettings() == SettingsState.FIRST && !warnings.isEmpty()) {
+warnings.add("these are only first settings; synthesize may find better ones for the same blank");
+}
         } catch (InputException fault) {
             warnings.add(String.valueOf(fault.getMessage()));
         }
@@ -49,7 +65,10 @@ final class BevelSummary {
         figures.add(new ModelSummary.Figure("cutter_radius_mm", "Cutter radius, mm", blank.layout().cutterRadius(), 3));
         figures.add(new ModelSummary.Figure("drive_pressure_angle_deg", "Pressure angle, drive side, deg", Math.toDegrees(blank.pressureAngle(Side.CONCAVE)), 3));
         figures.add(new ModelSummary.Figure("coast_pressure_angle_deg", "Pressure angle, coast side, deg", Math.toDegrees(blank.pressureAngle(Side.CONVEX)), 3));
-        List<BevelBlank.Member> both = List.of(blank.pinion(), blank.wheel());
+        double heel = blank.wheel().heel();
+figures.add(new ModelSummary.Figure("toe_spiral_angle_deg", "Wheel's spiral angle at the toe, deg", Math.toDegrees(blank.wheelSpiralAngle(heel - blank.layout().faceWidth())), 3));
+figures.add(new ModelSummary.Figure("heel_spiral_angle_deg", "Wheel's spiral angle at the heel, deg", Math.toDegrees(blank.wheelSpiralAngle(heel)), 3));
+List<BevelBlank.Member> both = List.of(blank.pinion(), blank.wheel());
         add(figures, "pitch_angle_deg", "pitch angle", both, member -> Math.toDegrees(member.cones().pitchAngle()));
         add(figures, "face_angle_deg", "face angle", both, member -> Math.toDegrees(member.cones().faceAngle()));
         add(figures, "root_angle_deg", "root angle", both, member -> Math.toDegrees(member.cones().rootConeAngle()));

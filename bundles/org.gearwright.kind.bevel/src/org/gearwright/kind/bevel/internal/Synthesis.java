@@ -1,5 +1,18 @@
 package org.gearwright.kind.bevel.internal;
 
+import org.gearwright.tasks.internal.contact.ContactCharts;
+import java.util.ArrayList;
+import org.gearwright.model.internal.Attribute;
+import org.gearwright.tasks.internal.contact.ContactResult;
+import org.gearwright.envelope.internal.hypoid.CradleSetting;
+import org.gearwright.base.internal.Decimals;
+import java.util.List;
+import org.gearwright.contact.internal.MeshSide;
+import org.gearwright.contact.internal.Misalignment;
+import org.gearwright.tasks.internal.ModelSummary;
+import java.util.Optional;
+import org.gearwright.report.internal.Report;
+import java.util.stream.Stream;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.gw.Model;
@@ -21,6 +34,7 @@ import org.gearwright.kind.bevel.internal.model.HypoidPackage;
 import org.gearwright.kind.bevel.internal.model.HypoidFactory;
 import org.gearwright.kind.bevel.internal.model.Hand;
 import org.gearwright.contact.internal.Contact;
+import org.gearwright.model.internal.Unit;
 import org.gearwright.contact.internal.Edge;
 import org.gearwright.contact.internal.Backlash;
 
@@ -34,5 +48,38 @@ public record Synthesis(@NonNull BevelPair model, Contact drive, Contact coast, 
         return new SynthesisSearch(pair, targets).run(progress);
     }
 
-    Contact on(Side pinionFlank) { return pinionFlank == Side.CONCAVE ? drive : coast; }
+    public ContactResult.Running running(MeshSide side) {
+return new ContactResult.Running(side == MeshSide.DRIVE ? drive : coast, Optional.of(backlash), Optional.empty());
+}
+
+/** Of every flank, shared or not. */
+public List<Attribute> settings() {
+return Attribute.allOf(model).stream().filter(attribute -> attribute.role() != Attribute.Role.DATA).toList();
+}
+
+public Report summary() {
+List<List<String>> sides = Stream.of(drive, coast).map(contact -> {
+double[] peak = contact.pair().wheel().outline().sharesOf(contact.peak());
+return List.of(contact.side().key(), Decimals.fixed(1e6 * contact.transmissionError(), 1), Decimals.fixed(contact.patternLength(), 2), Decimals.fixed(peak[0], 2), Decimals.fixed(peak[1], 2));
+}).toList();
+List<List<String>> rows = new ArrayList<>();
+for (CradleSetting setting : CradleSetting.values()) {
+List<Attribute> flanks = Stream.<BevelTeeth>of(model.getPinion(), model.getWheel())
+.flatMap(member -> Stream.of(Side.CONCAVE, Side.CONVEX).map(side -> BevelModels.attribute(member, side, setting))).toList();
+if (flanks.stream().anyMatch(each -> each.number() != 0)) {
+rows.add(Stream.concat(Stream.of(setting.key(), flanks.get(0).unit().key()), flanks.stream().map(each -> Decimals.fixed(each.number(), each.unit() == Unit.NONE ? 6 : 4))).toList());
+}
+}
+return new Report("Synthesis. " + ModelSummary.titleOf(model), List.of(
+new Report.Paragraph("Neither side has edge contact, no working flank is undercut, and the normal backlash is " + Decimals.fixed(backlash.normal(), 3) + " mm."),
+new Report.Tabular(List.of("Side", "Error, µrad", "Pattern length", "Towards heel", "Towards tip"), sides),
+new Report.Tabular(List.of("Setting", "Unit", "Pinion concave", "convex", "Wheel concave", "convex"), rows)));
+}
+
+/** The charts of both sides. */
+public List<Report.Block> details() {
+return Stream.of(MeshSide.values()).<Report.Block>map(side -> new Report.Figures(ContactCharts.of(new ContactResult("", Misalignment.NONE, running(side), Optional.empty(), List.of(), List.of())))).toList();
+}
+
+Contact on(Side pinionFlank) { return pinionFlank == Side.CONCAVE ? drive : coast; }
 }

@@ -190,7 +190,7 @@ ToothedPair pair = tried.toothed();
         String side = "the " + contact.side().key() + " side";
         double[] peak = contact.pair().wheel().outline().sharesOf(contact.peak());
         misses.put(side + "'s transmission error is " + Decimals.fixed(1e6 * contact.transmissionError(), 1) + " µrad", Math.abs(contact.transmissionError() / aim.error() - 1) / ERROR_TOLERANCE);
-        misses.put(side + "'s pattern is " + Decimals.fixed(contact.patternLength(), 2) + " of the face long", Math.abs(contact.patternLength() - targets.patternLength()) / LENGTH_TOLERANCE);
+        misses.put(side + "'s pattern is " + Decimals.fixed(contact.patternLength(), 2) + " of the face long", Math.abs(contact.patternLength() - targets.patternLength()) / (targets.givenLength().isPresent() ? LENGTH_TOLERANCE : 3 * LENGTH_TOLERANCE));
         misses.put(side + "'s contact lies at " + Decimals.fixed(peak[0], 2) + " of the face and " + Decimals.fixed(peak[1], 2) + " of the depth",
                 Math.hypot(peak[0] - aim.towardsHeel(), peak[1] - aim.towardsTip()) / PLACE_TOLERANCE);
         if (contact.hasEdgeContact()) {

@@ -31,23 +31,28 @@ import org.gearwright.model.internal.Unit;
  * The contact that is wanted, on both sides. Places and lengths are shares of the wheel's working flank.
  *
  * @param errorUrad the transmission error, peak to peak, of the wheel
+ * @param givenLength of the pattern; empty for a usual one, which may be missed by more
  * @param towardsHeel where the contact's peak lies along the face
  * @param towardsTip the same up the profile; empty for the middle of what meshes
  * @param bias see {@link ConjugateGrid.Aim}; empty for as much as keeps the path off the edges
  * @param ranges each as "tilt=0:30", in the setting's own unit
  */
-public record SynthesisTargets(double errorUrad, double patternLength, double towardsHeel, OptionalDouble towardsTip, OptionalDouble bias, List<String> ranges) {
-    public static final SynthesisTargets USUAL = new SynthesisTargets(60, 0.45, 0.5, OptionalDouble.empty(), OptionalDouble.empty(), List.of());
+public record SynthesisTargets(double errorUrad, OptionalDouble givenLength, double towardsHeel, OptionalDouble towardsTip, OptionalDouble bias, List<String> ranges) {
+    public static final SynthesisTargets USUAL = new SynthesisTargets(60, OptionalDouble.empty(), 0.5, OptionalDouble.empty(), OptionalDouble.empty(), List.of());
 
-    public SynthesisTargets {
+    private static final double USUAL_LENGTH = 0.45;
+
+public SynthesisTargets {
         require("transmission error", errorUrad, 5, 1000, " µrad");
-        require("pattern length", patternLength, 0.15, 0.9, " of the face");
+        require("pattern length", givenLength.orElse(USUAL_LENGTH), 0.15, 0.9, " of the face");
         require("position along the face", towardsHeel, 0.2, 0.8, ", from toe to heel");
         require("position up the profile", towardsTip.orElse(0.5), 0.2, 0.8, ", from root to tip");
         require("bias", bias.orElse(0), -0.5, 3, "");
     }
 
-    private static void require(String name, double value, double least, double most, String unit) {
+    double patternLength() { return givenLength.orElse(USUAL_LENGTH); }
+
+private static void require(String name, double value, double least, double most, String unit) {
         if (!(value >= least && value <= most)) {
             throw new InputException("the " + name + " is " + Decimals.exact(value) + "; it must be from " + Decimals.exact(least) + " to " + Decimals.exact(most) + unit);
         }

@@ -1,4 +1,4 @@
-/** Hypoid gears and pinions. */
+/** Spiral bevel and hypoid gears and pairs. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.gearwright.kind.bevel.internal;
 

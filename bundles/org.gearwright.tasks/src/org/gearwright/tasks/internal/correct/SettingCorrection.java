@@ -1,5 +1,6 @@
 package org.gearwright.tasks.internal.correct;
 
+import org.gearwright.tasks.internal.part.PairKind;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -99,7 +100,20 @@ public record SettingCorrection(Model model, CorrectionMethod method, List<Corre
         return corrected;
     }
 
-    private Stream<FlankMeasurement> flanks() {
+    /** The same for the pair that the model is a member of. */
+public Model correctedPair(Model pair, PairKind.Member member) {
+Model part = correctedModel();
+Model corrected = EcoreUtil.copy(pair);
+for (Change change : changes()) {
+String name = change.setting().name();
+Attribute.named(corrected, member.key() + "." + name).enter(Decimals.exact(Attribute.named(part, name).number()));
+}
+corrected.getApplied().clear();
+corrected.getApplied().addAll(EcoreUtil.copyAll(part.getApplied()));
+return corrected;
+}
+
+private Stream<FlankMeasurement> flanks() {
         return setups.stream().flatMap(setup -> setup.setup().flanks().stream());
     }
 }
