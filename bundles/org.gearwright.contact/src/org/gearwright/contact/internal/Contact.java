@@ -32,9 +32,15 @@ public record Contact(ToothedPair pair, MeshSide side, MotionCurve motion, GapMa
 
     /** The borders that the contact reaches while its teeth carry. A line of contact that no relief shortens reaches some. */
     public Set<Edge> edges() {
-        Set<Edge> edges = EnumSet.noneOf(Edge.class);
-        motion.path().forEach(touch -> edges.addAll(touch.edges()));
-        return edges;
+        return motion.edges();
+    }
+
+    /** Other borders, which it reaches only as one pair of teeth hands over to the next. Load will make edge contact of them. */
+    public Set<Edge> grazedEdges() {
+        Set<Edge> grazed = EnumSet.noneOf(Edge.class);
+        motion.path().forEach(touch -> grazed.addAll(touch.edges()));
+        grazed.removeAll(edges());
+        return grazed;
     }
 
     public boolean hasEdgeContact() {

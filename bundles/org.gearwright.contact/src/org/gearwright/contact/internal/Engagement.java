@@ -32,10 +32,27 @@ final class Engagement {
     /** Millimetres of push for each one beyond the border: steeper than any flank. */
     private static final double MARK_DOWN = 10;
 
-    private static final double ON_FLANK_DEPTHS = 1e-3;
+    private static final double ROUNDING_DEPTHS = 1e-7;
+    private static final double SEARCHED_DEPTHS = 1e-4;
 
-    /** A wheel's point, turned to some angle, and the pinion turned until it touches it. */
-    record Meeting(double roll, double lead, boolean isOnFlank) {}
+    /**
+     * A wheel's point, turned to some angle, and the pinion turned until it touches it.
+     *
+     * @param outside how far beyond the pinion's flank that is, in depths of its tooth
+     */
+    record Meeting(double roll, double lead, double outside) {
+        static final Meeting NONE = new Meeting(0, 0, Double.POSITIVE_INFINITY);
+
+        /** So nearly that the mark-down is a few nanometres. */
+        boolean isOnFlank() {
+            return outside < ROUNDING_DEPTHS;
+        }
+
+        /** As nearly as a search comes to a border. */
+        boolean isAtFlank() {
+            return outside < SEARCHED_DEPTHS;
+        }
+    }
 
     private final FlankTable pinion;
     private final FlankTable wheel;
@@ -84,7 +101,7 @@ final class Engagement {
     Meeting meet(Vec3 point, double ownAzimuth, double azimuth) {
         double wheelTurn = azimuth - ownAzimuth;
         double turn = Bearing.near(pinionTurnTo(point, azimuth), (wheelTurn + wheel.facing() * usualLead) / ratio);
-        return new Meeting(pinion.facing() * turn, -wheel.facing() * (wheelTurn - ratio * turn) - markDown * onPinion.outside, onPinion.outside < ON_FLANK_DEPTHS * pinion.depth());
+        return new Meeting(pinion.facing() * turn, -wheel.facing() * (wheelTurn - ratio * turn) - markDown * onPinion.outside, onPinion.outside / pinion.depth());
     }
 
     Touch touchAt(double roll) {
@@ -124,7 +141,7 @@ final class Engagement {
     private Touch touchIn(double roll, double along) {
         double turn = pinion.facing() * roll;
         double lead = push(turn, along, ridge(turn, along).at());
-        return new Touch(roll, onWheel.outside < ON_FLANK_DEPTHS * wheel.depth() ? lead : Double.NEGATIVE_INFINITY, onPinion.place(), onWheel.place(), List.of(), Edge.at(onPinion, onWheel));
+        return new Touch(roll, onWheel.outside < SEARCHED_DEPTHS * wheel.depth() ? lead : Double.NEGATIVE_INFINITY, onPinion.place(), onWheel.place(), List.of(), Edge.at(onPinion, onWheel));
     }
 
     private Summit ridge(double turn, double along) {

@@ -97,7 +97,7 @@ public final class FlankPair {
 
     private List<Engagement.Meeting> meetings(Engagement engagement, double[] azimuths) {
         return IntStream.range(0, MAP.size())
-                .mapToObj(i -> Double.isNaN(azimuths[i]) ? new Engagement.Meeting(0, 0, false) : engagement.meet(nodes.get(i).point.position(), nodes.get(i).azimuth, azimuths[i]))
+                .mapToObj(i -> Double.isNaN(azimuths[i]) ? Engagement.Meeting.NONE : engagement.meet(nodes.get(i).point.position(), nodes.get(i).azimuth, azimuths[i]))
                 .toList();
     }
 
@@ -113,6 +113,6 @@ public final class FlankPair {
         };
         double pitch = pair.wheel().pitchAngle();
         Summit closest = Summit.climb(closeness, Summit.of(closeness, meshing - pitch / 2), Summit.of(closeness, meshing), Summit.of(closeness, meshing + pitch / 2), AZIMUTH_PITCHES * pitch);
-        return engagement.meet(node.point.position(), node.azimuth, closest.at()).isOnFlank() ? Math.max(0, -closest.height() * node.arm()) : Double.NaN;
+        return engagement.meet(node.point.position(), node.azimuth, closest.at()).isAtFlank() ? Math.max(0, -closest.height() * node.arm()) : Double.NaN;
     }
 }

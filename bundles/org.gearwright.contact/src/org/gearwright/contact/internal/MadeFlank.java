@@ -30,7 +30,18 @@ public final class MadeFlank {
                 SplineOptions.CUBIC);
     }
 
+    /** Whether the place lies within the measured grid. */
+    public boolean covers(AxialPoint place) {
+        Vec3 found = find(place);
+        return Math.max(Math.abs(found.x() - 0.5), Math.abs(found.y() - 0.5)) <= 0.5;
+    }
+
     private double turnAt(AxialPoint place) {
+        return find(place).z();
+    }
+
+    /** The spline's two parameters, and the turn. */
+    private Vec3 find(AxialPoint place) {
         double u = 0.5;
         double v = 0.5;
         for (int step = 0; step < MOST_STEPS; step++) {
@@ -43,7 +54,7 @@ public final class MadeFlank {
             double du = miss.cross(patch.alongV()).z() / normal.z();
             double dv = patch.alongU().cross(miss).z() / normal.z();
             if (Math.abs(du) + Math.abs(dv) < SETTLED) {
-                return here.z();
+                return new Vec3(u, v, here.z());
             }
             u += du;
             v += dv;

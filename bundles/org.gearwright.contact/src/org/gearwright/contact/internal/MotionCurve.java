@@ -1,5 +1,8 @@
 package org.gearwright.contact.internal;
 
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.EnumSet;
 import org.gearwright.geometry.internal.solve.Bisection;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,6 +42,7 @@ public final class MotionCurve {
     private final int[] carriers = new int[STEPS];
     private final List<Touch> path = new ArrayList<>();
     private final Touch peak;
+    private final Set<Edge> edges = EnumSet.noneOf(Edge.class);
     private double least;
 
     /**
@@ -74,8 +78,11 @@ public final class MotionCurve {
         least = Arrays.stream(greatest).min().orElseThrow();
         path.sort(Comparator.comparingDouble(Touch::roll));
         peak = findPeak(engagement);
+        double firstStep = path.get(0).roll();
+        double lastStep = path.get(path.size() - 1).roll();
         IntStream.range(0, STEPS).forEach(phase -> addHandover(engagement, carriers[phase], carriers[(phase + 1) % STEPS] - 1));
         path.sort(Comparator.comparingDouble(Touch::roll));
+        findEdges(engagement, firstStep, lastStep);
     }
 
     /** The pinion's. */
@@ -98,7 +105,15 @@ public final class MotionCurve {
         return Collections.unmodifiableList(path);
     }
 
-    /** The same, and for a while before and after, at even steps. */
+    /**
+     * The borders that the path runs on. One that it reaches only within a step of handing over to the next pair, or of taking over from
+     * the last, is not counted.
+     */
+    public Set<Edge> edges() {
+        return Collections.unmodifiableSet(edges);
+    }
+
+    /** The contacts of one pair at even steps, from a while before it carries to a while after. */
     public List<Touch> onePair() {
         return steps.values().stream().filter(Touch::exists).toList();
     }
@@ -144,6 +159,16 @@ public final class MotionCurve {
             greatest[phase] = touch.lead();
             carriers[phase] = step;
         }
+    }
+
+    /** The path has grown beyond these two rolls where it ends in a handover. */
+    private void findEdges(Engagement engagement, double firstStep, double lastStep) {
+        double entry = path.get(0).roll();
+        double exit = path.get(path.size() - 1).roll();
+        double from = entry < firstStep ? entry + pitch / STEPS : entry;
+        double to = exit > lastStep ? exit - pitch / STEPS : exit;
+        Stream.concat(path.stream().filter(touch -> touch.roll() >= from && touch.roll() <= to), Stream.of(engagement.touchAt(from), engagement.touchAt(to)).filter(Touch::exists))
+                .forEach(touch -> edges.addAll(touch.edges()));
     }
 
     private boolean carries(int step) {

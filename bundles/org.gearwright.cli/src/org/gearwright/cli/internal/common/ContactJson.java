@@ -44,6 +44,7 @@ public final class ContactJson {
         json.add("peak_mm", of(contact.peak()));
         json.addProperty("edge_contact", contact.hasEdgeContact());
         json.add("edges", Json.strings(contact.edges().stream().map(Edge::key).toList()));
+        json.add("grazed_edges", Json.strings(contact.grazedEdges().stream().map(Edge::key).toList()));
         json.addProperty("line_contact", contact.isLineContact());
         json.add("entry_mm", of(path.get(0).onWheel()));
         json.add("exit_mm", of(path.get(path.size() - 1).onWheel()));

@@ -1,5 +1,9 @@
 package org.gearwright.tasks.internal.contact;
 
+import org.gearwright.envelope.internal.AxialPoint;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gearwright.contact.internal.Touch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.gearwright.contact.internal.Backlash;
@@ -84,7 +88,22 @@ public final class ContactJob {
         }
         ContactResult.Running designed = run(new Key(side, false), errors, withVhCheck, warnings);
         Optional<ContactResult.Running> made = measured.isEmpty() ? Optional.empty() : Optional.of(run(new Key(side, true), errors, withVhCheck, warnings));
+        made.ifPresent(running -> warnOfGuesses(running.contact(), warnings));
         return new ContactResult(title, errors, designed, made, List.copyOf(measured.keySet()), warnings.stream().distinct().toList());
+    }
+
+    private void warnOfGuesses(Contact contact, List<String> warnings) {
+        List<Function<Touch, AxialPoint>> places = List.of(Touch::onPinion, Touch::onWheel);
+        for (int member = 0; member < places.size(); member++) {
+            String name = namesOf(contact.side()).get(member);
+            Stream<AxialPoint> path = contact.motion().path().stream().map(places.get(member));
+            extraOf(name, true).filter(flank -> !path.allMatch(flank::covers)).ifPresent(flank -> warnings.add(
+                    "the contact runs beyond the measured grid of " + name + ", where its deviations are only continued along their slope"));
+        }
+    }
+
+    private Optional<MadeFlank> extraOf(String name, boolean made) {
+        return Optional.ofNullable(measured.get(name)).flatMap(flank -> beyondModel(flank.onModel(), made));
     }
 
     private ContactResult.Running run(Key key, Misalignment errors, boolean withVhCheck, List<String> warnings) {
@@ -110,8 +129,8 @@ public final class ContactJob {
     }
 
     private FlankPair flanks(Key key) {
-        List<Optional<MadeFlank>> extra = namesOf(key.side).stream().map(name -> Optional.ofNullable(measured.get(name)).flatMap(flank -> beyondModel(flank.onModel(), key.made))).toList();
-        return ready.computeIfAbsent(key, same -> new FlankPair(pair, key.side, extra.get(0), extra.get(1)));
+        List<String> names = namesOf(key.side);
+        return ready.computeIfAbsent(key, same -> new FlankPair(pair, key.side, extraOf(names.get(0), key.made), extraOf(names.get(1), key.made)));
     }
 
     /** The design is the nominal grid, from which a corrected model differs on purpose. */

@@ -1,5 +1,6 @@
 package org.gearwright.tasks.internal.contact;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.gearwright.contact.internal.Backlash;
@@ -41,7 +42,10 @@ public record ContactResult(String title, Misalignment errors, Running designed,
         List<String> warnings = new ArrayList<>(doubts);
         Contact contact = actual().contact;
         if (contact.hasEdgeContact()) {
-            warnings.add("edge contact at " + edgesOf(contact) + (contact.isLineContact() ? "; flanks without relief touch along a line, out to their edges" : ""));
+            warnings.add("edge contact at " + textOf(contact.edges()) + (contact.isLineContact() ? "; flanks without relief touch along a line, out to their edges" : ""));
+        }
+        if (!contact.grazedEdges().isEmpty()) {
+            warnings.add("the contact just reaches " + textOf(contact.grazedEdges()) + " as one pair of teeth hands over to the next");
         }
         actual().backlash.filter(play -> play.normal() < -JAM_MM).ifPresent(play -> warnings.add("the teeth jam: the backlash is " + Decimals.fixed(play.normal(), 4) + " mm, so the pair cannot be mounted so"));
         return warnings;
@@ -114,8 +118,8 @@ public record ContactResult(String title, Misalignment errors, Running designed,
                 + state.vhCheck.map(check -> " V; H to the toe " + textOf(check.toe()) + ", to the heel " + textOf(check.heel()) + " mm.").orElse("");
     }
 
-    private static String edgesOf(Contact contact) {
-        return contact.edges().stream().map(Edge::key).collect(Collectors.joining(", "));
+    private static String textOf(Set<Edge> edges) {
+        return edges.stream().map(Edge::key).collect(Collectors.joining(", "));
     }
 
     private static String textOf(VhCheck.Shift shift) {

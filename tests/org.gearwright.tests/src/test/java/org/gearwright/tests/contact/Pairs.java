@@ -1,5 +1,12 @@
 package org.gearwright.tests.contact;
 
+import org.gearwright.envelope.internal.AxialPoint;
+import java.util.stream.IntStream;
+import org.gearwright.model.internal.ModelFiles;
+import java.nio.file.Path;
+import org.gearwright.tests.Repository;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import java.util.DoubleSummaryStatistics;
 import java.util.Arrays;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.contact.internal.Backlash;
@@ -28,6 +35,14 @@ final class Pairs {
         return of(model(words));
     }
 
+    static Path example(String name) {
+        return Repository.example("bevel/" + name + ".gw");
+    }
+
+    static ToothedPair bevel(String name) {
+        return of(ModelFiles.read(example(name)));
+    }
+
     static ToothedPair of(Model model) {
         return Kind.of(model).as(PairKind.class).orElseThrow().pair(model);
     }
@@ -38,6 +53,23 @@ final class Pairs {
 
     static Backlash backlash(ToothedPair pair, Misalignment errors) {
         return Backlash.of(contact(pair, MeshSide.DRIVE, errors), contact(pair, MeshSide.COAST, errors));
+    }
+
+    /** The wheel's angle at every step, the transmission error, and the pattern's ends to a step of the sweep's grid. */
+    static Sweep assertSweepAgrees(ToothedPair design, Contact contact, Misalignment errors) {
+        Sweep sweep = sweep(design, contact.side(), errors);
+        int facing = contact.side().pinionFlank(design).facing();
+        double worst = IntStream.range(0, Sweep.STEPS)
+                .mapToDouble(step -> Math.abs(Math.IEEEremainder(sweep.leadAt(step) - contact.motion().leadAt(facing * sweep.turnAt(step)), design.wheel().pitchAngle())))
+                .max().orElseThrow();
+        System.out.println("The sweep differs by " + 1e6 * worst + " µrad, and has " + 1e6 * sweep.transmissionError() + " for " + 1e6 * contact.transmissionError());
+        assertEquals(0, worst, 0.5e-6);
+        assertEquals(sweep.transmissionError(), contact.transmissionError(), 0.5e-6);
+        DoubleSummaryStatistics radii = contact.pattern().stream().mapToDouble(AxialPoint::radius).summaryStatistics();
+        double step = design.wheel().outline().toeRoot().distanceTo(design.wheel().outline().heelRoot()) / 40;
+        assertEquals(sweep.patternRadii().getMin(), radii.getMin(), step);
+        assertEquals(sweep.patternRadii().getMax(), radii.getMax(), step);
+        return sweep;
     }
 
     static Sweep sweep(ToothedPair pair, MeshSide side, Misalignment errors) {
