@@ -16,7 +16,7 @@ record Bearing(AxialPoint place, double angle, double perRadius, double perZ) {
 
     /** The same angle, by whole turns nearest to another. */
     static double near(double angle, double other) {
-        return angle - 2 * Math.PI * Math.rint((angle - other) / (2 * Math.PI));
+        return angle - 2 * Math.PI * Math.rint((angle - other) * (0.5 / Math.PI));
     }
 
     /** What the tangent plane gains on the way between two places. */

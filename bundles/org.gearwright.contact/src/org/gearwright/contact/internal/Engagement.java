@@ -1,5 +1,6 @@
 package org.gearwright.contact.internal;
 
+import java.util.stream.IntStream;
 import org.gearwright.geometry.internal.Arctangent;
 import org.gearwright.geometry.internal.solve.Bisection;
 import org.gearwright.base.internal.InputException;
@@ -22,6 +23,7 @@ final class Engagement {
     /** Leads that differ by less count as equal: ten times the tables' error. */
     static final double TIE_RAD = 3e-8;
 
+    private static final double[] SINES = IntStream.range(0, 1024).mapToDouble(i -> Math.sin(i * Math.PI / 512)).toArray();
     private static final int SECTIONS = 17;
     private static final int HEIGHTS = 7;
     private static final int LEAST_IN_LINE = 3;
@@ -163,8 +165,16 @@ final class Engagement {
 
     /** Finds a point on the other member's flank, and returns its azimuth in that frame. */
     private static double carry(Pose pose, double radius, double z, double azimuth, FlankTable onto, FlankTable.Spot spot) {
-        double x = radius * Math.cos(azimuth);
-        double y = radius * Math.sin(azimuth);
+        // Sine and cosine from a table and the series of the rest, which is exact to rounding.
+        double steps = Math.rint(azimuth * (SINES.length / (2 * Math.PI)));
+        double rest = azimuth - steps * (2 * Math.PI / SINES.length);
+        double square = rest * rest;
+        double cosRest = radius * (1 - square * (0.5 - square * (1.0 / 24)));
+        double sinRest = radius * rest * (1 - square * (1.0 / 6 - square * (1.0 / 120)));
+        double sin = SINES[(int) steps & SINES.length - 1];
+        double cos = SINES[(int) steps + SINES.length / 4 & SINES.length - 1];
+        double x = cos * cosRest - sin * sinRest;
+        double y = sin * cosRest + cos * sinRest;
         double newX = pose.x().x() * x + pose.y().x() * y + pose.z().x() * z + pose.shift().x();
         double newY = pose.x().y() * x + pose.y().y() * y + pose.z().y() * z + pose.shift().y();
         double newZ = pose.x().z() * x + pose.y().z() * y + pose.z().z() * z + pose.shift().z();

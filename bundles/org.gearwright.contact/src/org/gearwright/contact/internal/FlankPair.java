@@ -25,6 +25,9 @@ public final class FlankPair {
     private static final GridShape MAP = GridShape.of(49, 25);
     private static final double AZIMUTH_PITCHES = 1e-4;
 
+    /** A place with such a gap as it passes through the mesh is far from the pattern, and its least gap is not searched for. */
+    private static final double WIDE_GAP_MM = 3 * Contact.MARKING_MM;
+
     /** A place on the wheel's map, turned onto y = 0 from its own azimuth. */
     private record Node(SurfacePoint point, double azimuth) {
         double arm() {
@@ -86,7 +89,8 @@ public final class FlankPair {
         double[] gaps = new double[MAP.size()];
         for (int i = 0; i < MAP.size(); i++) {
             easeOff[i] = meetings.get(i).isOnFlank() ? (motion.peak().lead() - meetings.get(i).lead()) * nodes.get(i).arm() : Double.NaN;
-            gaps[i] = Double.isNaN(azimuths[i]) ? Double.NaN : leastGap(engagement, motion, nodes.get(i), azimuths[i]);
+            double inMesh = easeOff[i] - (motion.peak().lead() - motion.leadAt(meetings.get(i).roll())) * nodes.get(i).arm();
+            gaps[i] = inMesh > WIDE_GAP_MM || Double.isNaN(azimuths[i]) ? inMesh : leastGap(engagement, motion, nodes.get(i), azimuths[i]);
         }
         return new Contact(mounted, side, motion, new GapMap(points, easeOff), new GapMap(points, gaps));
     }

@@ -41,6 +41,8 @@ final class FlankTable {
     private final int facing;
     private final double[] sections;
     private final double[] rows;
+    private final Knots strips;
+    private final Knots bands;
     private final double[] lows;
     private final double[] highs;
     private final double[] patches;
@@ -63,6 +65,8 @@ final class FlankTable {
         FlankSampler sampler = new FlankSampler(flank, area, made);
         sections = sampler.sections();
         rows = sampler.rows();
+        strips = new Knots(sections);
+        bands = new Knots(rows);
         lows = Arrays.stream(sections).map(along -> sampler.span(along).low()).toArray();
         highs = Arrays.stream(sections).map(along -> sampler.span(along).high()).toArray();
         patches = new double[TERMS * (sections.length - 1) * (rows.length - 1)];
@@ -84,8 +88,8 @@ final class FlankTable {
 
     /** Fills the spot from its shares. */
     void place(double along, double up, Spot spot) {
-        int strip = cell(sections, along);
-        double s = (along - sections[strip]) / (sections[strip + 1] - sections[strip]);
+        int strip = strips.cell(along);
+        double s = strips.within(strip, along);
         double low = between(lows, strip, s);
         double height = low + up * (between(highs, strip, s) - low);
         spot.along = along;
@@ -108,8 +112,8 @@ final class FlankTable {
         double lineX = profile.x() + along * taper.x();
         double lineZ = profile.z() + along * taper.z();
         double height = ((x - along * face.x()) * lineX + (y - along * face.z()) * lineZ) / (lineX * lineX + lineZ * lineZ);
-        int strip = cell(sections, along);
-        double s = (along - sections[strip]) / (sections[strip + 1] - sections[strip]);
+        int strip = strips.cell(along);
+        double s = strips.within(strip, along);
         double low = between(lows, strip, s);
         double span = between(highs, strip, s) - low;
         double up = (height - low) / span;
@@ -135,8 +139,8 @@ final class FlankTable {
     }
 
     private double angle(int strip, double s, double up) {
-        int row = cell(rows, up);
-        double t = (up - rows[row]) / (rows[row + 1] - rows[row]);
+        int row = bands.cell(up);
+        double t = bands.within(row, up);
         int first = TERMS * (strip * (rows.length - 1) + row);
         double sum = 0;
         for (int k = first + TERMS - 4; k >= first; k -= 4) {
@@ -147,14 +151,6 @@ final class FlankTable {
 
     private static double between(double[] values, int first, double share) {
         return values[first] + share * (values[first + 1] - values[first]);
-    }
-
-    private static int cell(double[] knots, double value) {
-        int low = 0;
-        for (int count = knots.length - 1; count > 1; count -= count / 2) {
-            low = knots[low + count / 2] <= value ? low + count / 2 : low;
-        }
-        return low;
     }
 
     private Bearing[] column(FlankSampler sampler, double along, double nearAngle) {

@@ -1,5 +1,7 @@
 package org.gearwright.tasks.internal.contact;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import org.gearwright.report.internal.chart.Camera;
 import org.gearwright.report.internal.drawing.Colour;
@@ -25,8 +27,14 @@ public final class ContactScene {
     private static final int MOST_PAINTED = 60;
     private static final double LIFT_TOLERANCES = 3;
     private static final double FURTHEST_LOOK = Math.toRadians(45);
-    private static final double VIEW_SLOPE = 0.75;
+    private static final double VIEW_SLOPE = 1.1;
     private static final double RAISED = 0.5;
+
+    /** In radii of the pinion: how far from the mesh the middle of the picture lies, and how much is shown round it. */
+    private static final double CLEAR_OF_PINION = 0.7;
+
+    private static final double IN_VIEW = 0.4;
+    private static final Colour COMPOUND = new Colour(0xff, 0x50, 0x3c);
 
     private final ToothedPair design;
     private final Body pinion;
@@ -41,19 +49,19 @@ public final class ContactScene {
     /** The scene after the pinion has driven on by so many pitches from the peak. */
     public DoubleFunction<Scene> rolling(Contact contact) {
         TriangleMesh marked = marked(contact.gaps(), LIFT_TOLERANCES * SolidScene.toleranceFor(design.wheel().outline()));
-        List<Body> paint = marked.triangleCount() == 0 ? List.of() : List.of(Body.of(marked, Colour.EXTRA_METAL));
+        List<Body> paint = marked.triangleCount() == 0 ? List.of() : List.of(Body.of(marked, COMPOUND));
         Pose frame = design.wheelMount().inverse();
         Vec3 centre = frame.point(design.pinionMount().point(new Vec3(0, 0, design.pinion().outline().meanPoint().z())));
         SurfacePoint middle = contact.side().wheelFlank(design).middle();
         // The first teeth that the pinion does not hide, on the side to which the flank faces.
         double reach = design.pinion().outline().at(0.5, 1).radius();
-        double look = centre.azimuth() + contact.side().wheelFlank(design).facing() * Math.min(FURTHEST_LOOK, reach / middle.position().radius());
+        double look = centre.azimuth() + contact.side().wheelFlank(design).facing() * Math.min(FURTHEST_LOOK, CLEAR_OF_PINION * reach / middle.position().radius());
         SurfacePoint seen = middle.turnedAboutZ(look - middle.position().azimuth());
         Vec3 up = design.wheel().outline().tipDirection().turnedAboutZ(look);
         Vec3 aside = seen.normal().minus(up.times(seen.normal().dot(up))).unit();
-        Camera camera = Camera.from(up.plus(aside.times(VIEW_SLOPE)).plus(new Vec3(0, 0, RAISED)));
+        Camera camera = Camera.from(up.plus(aside.times(VIEW_SLOPE)).plus(new Vec3(0, 0, RAISED * (1 - Math.abs(up.z())))));
         GridArea outline = design.wheel().outline();
-        Ball focus = new Ball(seen.position(), Math.max(outline.toeRoot().distanceTo(outline.heelTip()), reach));
+        Ball focus = new Ball(seen.position(), Math.max(outline.toeRoot().distanceTo(outline.heelTip()), IN_VIEW * reach));
         return pitches -> Scene.of("The pattern on the wheel", bodies(contact.rolled(pitches * design.pinion().pitchAngle()), frame, paint, seen, middle)).focusedOn(focus).seenFrom(camera);
     }
 
@@ -73,6 +81,7 @@ public final class ContactScene {
     /** Each cell of the map, cut to where its gap is under the compound's thickness, and lifted clear of the gear's facets. */
     private static TriangleMesh marked(GapMap map, double lift) {
         TriangleMesh.Builder mesh = new TriangleMesh.Builder();
+        Map<Vec3, Integer> vertices = new HashMap<>();
         double[] gaps = map.gaps();
         int rows = map.points().shape().points();
         IntFunction<Vec3> lifted = i -> map.points().get(i).offset(lift).position();
@@ -87,12 +96,14 @@ public final class ContactScene {
                     corners.add(lifted.apply(from));
                 }
                 if ((gaps[from] - Contact.MARKING_MM) * (gaps[to] - Contact.MARKING_MM) < 0) {
-                    corners.add(lifted.apply(from).towards(lifted.apply(to), (Contact.MARKING_MM - gaps[from]) / (gaps[to] - gaps[from])));
+                    int in = gaps[from] < gaps[to] ? from : to;
+                    int out = from + to - in;
+                    corners.add(lifted.apply(in).towards(lifted.apply(out), (Contact.MARKING_MM - gaps[in]) / (gaps[out] - gaps[in])));
                 }
             }
             if (corners.size() > 2) {
-                int first = mesh.add(corners);
-                IntStream.range(2, corners.size()).forEach(k -> mesh.triangle(first, first + k - 1, first + k));
+                int[] shared = corners.stream().mapToInt(corner -> vertices.computeIfAbsent(corner, same -> mesh.add(List.of(corner)))).toArray();
+                IntStream.range(2, shared.length).forEach(k -> mesh.triangle(shared[0], shared[k - 1], shared[k]));
             }
         }
         return mesh.build();

@@ -57,13 +57,15 @@ final class Pairs {
 
     /** The wheel's angle at every step, the transmission error, and the pattern's ends to a step of the sweep's grid. */
     static Sweep assertSweepAgrees(ToothedPair design, Contact contact, Misalignment errors) {
-        Sweep sweep = sweep(design, contact.side(), errors);
         int facing = contact.side().pinionFlank(design).facing();
+        // Between its own steps the analysis only interpolates.
+        double start = contact.motion().onePair().get(0).roll();
+        Sweep sweep = sweep(design.rolled(facing * start), contact.side(), errors);
         double worst = IntStream.range(0, Sweep.STEPS)
-                .mapToDouble(step -> Math.abs(Math.IEEEremainder(sweep.leadAt(step) - contact.motion().leadAt(facing * sweep.turnAt(step)), design.wheel().pitchAngle())))
+                .mapToDouble(step -> Math.abs(Math.IEEEremainder(sweep.leadAt(step) - contact.motion().leadAt(start + facing * sweep.turnAt(step)), design.wheel().pitchAngle())))
                 .max().orElseThrow();
         System.out.println("The sweep differs by " + 1e6 * worst + " µrad, and has " + 1e6 * sweep.transmissionError() + " for " + 1e6 * contact.transmissionError());
-        assertEquals(0, worst, 0.5e-6);
+        assertEquals(0, worst, 0.05e-6);
         assertEquals(sweep.transmissionError(), contact.transmissionError(), 0.5e-6);
         DoubleSummaryStatistics radii = contact.pattern().stream().mapToDouble(AxialPoint::radius).summaryStatistics();
         double step = design.wheel().outline().toeRoot().distanceTo(design.wheel().outline().heelRoot()) / 40;
