@@ -42,7 +42,6 @@ import org.gearwright.tasks.centre.internal.MeasuredWall;
 import org.gearwright.tasks.centre.internal.Simulation;
 import org.gearwright.tasks.centre.internal.WallResult;
 import org.gearwright.tasks.internal.inspect.Requirement;
-import org.gearwright.tasks.internal.inspect.ToleranceSheet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -173,10 +172,11 @@ final class MeasureCommand extends ReportingCommand {
                 && (toleranceClass.isPresent() || tracesFile.isPresent())) {
             throw new InputException("--class and --traces-out are for spur and helical gears");
         }
-Requirement requirement = new Requirement(edition, optional(toleranceClass), Requirement.parseOwn(tolerances(true)), false);
-measured.requireJudgeable(requirement);
-return requirement;
-}
+        Requirement requirement =
+                new Requirement(edition, optional(toleranceClass), Requirement.parseOwn(tolerances(true)), false);
+        measured.requireJudgeable(requirement);
+        return requirement;
+    }
 
     private List<String> tolerances(boolean named) {
         return tolerances.stream().filter(entry -> entry.contains("=") == named).toList();

@@ -130,7 +130,9 @@ class CylindricalTest extends WorkbenchCase {
         User.openExample("cylindrical/spur-simulated.mka");
         User.choose("Class", "from the file");
         assertEquals("±11", cell("fHb", 3));
-        assertEquals(5, User.find(DrawingCanvas.class, "picture").drawings().size()); User.choose( "Chart",
+        assertEquals(5, User.find(DrawingCanvas.class, "picture").drawings().size());
+        User.choose(
+                "Chart",
                 User.find(DrawingCanvas.class, "picture").drawings().get(1).title());
         assertTrue(User.find(DrawingCanvas.class, "picture")
                 .drawings()

@@ -44,7 +44,11 @@ class FaceGearTest extends WorkbenchCase {
         User.openExample("face/gear.gw");
         User.turnTo("On the Machine");
         assertEquals(6, charts().size());
-        assertTrue(charts().get(0).contains("matched") && charts().get(2).contains("radius only") && charts().get(3).contains("plus pre-travel"), charts().toString());
+        assertTrue(
+                charts().get(0).contains("matched")
+                        && charts().get(2).contains("radius only")
+                        && charts().get(3).contains("plus pre-travel"),
+                charts().toString());
         User.screenshot("face-match");
         User.choose("Match", "six");
         User.choose("One motion for", "flank");

@@ -46,7 +46,7 @@ class MeasuringCentreTest extends WorkbenchCase {
         open("centre/master.gw", "measure");
         User.enter("Planted errors", "fHa=8 fHb=-12");
         User.enter("Journal", "run.journal");
-User.choose("Class", "2 of ISO 1328-1:2013");
+        User.choose("Class", "2 of ISO 1328-1:2013");
         User.press("Run");
         User.waitUntil("a trace", () -> says("Measuring profile") || says("Measuring helix"));
         String moving = axes();
@@ -62,12 +62,12 @@ User.choose("Class", "2 of ISO 1328-1:2013");
         User.press("Resume journal");
         User.waitUntil("the report", () -> says("Simulated on the virtual centre"));
         assertTrue(says("OUT OF TOLERANCE"));
-assertTrue(User.page().getActiveEditor().isDirty(), "the report is not saved yet");
-User.screenshot("measure-report");
+        assertTrue(User.page().getActiveEditor().isDirty(), "the report is not saved yet");
+        User.screenshot("measure-report");
         assertTrue(User.visible(Table.class)
                 .flatMap(table -> Arrays.stream(table.getItems()))
                 .anyMatch(row ->
-                        row.getText(0).startsWith("fHb") && row.getText(1).equals("-12.0")));
+                        row.getText(0).startsWith("fHb") && row.getText(1).equals("* -12.0")));
     }
 
     @Test

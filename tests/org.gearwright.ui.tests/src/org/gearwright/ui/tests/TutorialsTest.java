@@ -1,8 +1,5 @@
 package org.gearwright.ui.tests;
 
-import java.util.List;
-import org.eclipse.swt.widgets.Scale;
-import org.gearwright.ui.internal.widgets.SceneCanvas;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -12,18 +9,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.widgets.DrawingCanvas;
 import org.gearwright.ui.internal.widgets.PlotsCanvas;
+import org.gearwright.ui.internal.widgets.SceneCanvas;
 import org.junit.jupiter.api.Test;
 
 /** Walks the manual's three tutorials by mouse. Their pictures are these screenshots. */
@@ -104,11 +104,11 @@ class TutorialsTest extends WorkbenchCase {
         printed("0.3472", "1.519");
         User.screenshot("tutorial-mesh");
         User.turnTo("3D");
-SceneCanvas solid = User.find(SceneCanvas.class, "solid");
-List<Drawing> still = solid.drawings();
-User.click(User.find(Scale.class, "position"));
-assertNotEquals(still, solid.drawings());
-User.screenshot("tutorial-pair");
+        SceneCanvas solid = User.find(SceneCanvas.class, "solid");
+        List<Drawing> still = solid.drawings();
+        User.click(User.find(Scale.class, "position"));
+        assertNotEquals(still, solid.drawings());
+        User.screenshot("tutorial-pair");
         User.turnTo("Mesh");
         User.pressAndPickFile("Save pinion…", example("cylindrical/drive-pinion.gw"));
         User.openExample("cylindrical/drive-pinion.gw");
@@ -148,6 +148,10 @@ User.screenshot("tutorial-pair");
         printed("245.13", "0.08");
         User.choose("Show", "machine");
         User.click(User.find(PlotsCanvas.class, "plots"));
+        Table program = User.find(Table.class, "program");
+        User.waitUntil(
+                "the block's line is in sight",
+                () -> program.getClientArea().intersects(program.getSelection()[0].getBounds(1)));
         User.screenshot("tutorial-program");
         assertTrue(User.page().getActiveEditor().isDirty(), "the program is not saved yet");
         assertTrue(

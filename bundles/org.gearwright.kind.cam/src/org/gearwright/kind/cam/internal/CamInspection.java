@@ -89,8 +89,6 @@ public record CamInspection(CamDesign design, InputFile file, LiftError error) {
                         : "Positive is more lift, and extra metal.");
     }
 
-    
-
     private List<Drawing> charts(Optional<Allowed> allowed) {
         List<ToleranceChart.Values> lifts = error.curves().stream()
                 .map(curve -> new ToleranceChart.Values(wallOf(curve), degrees(curve), errors(curve)))

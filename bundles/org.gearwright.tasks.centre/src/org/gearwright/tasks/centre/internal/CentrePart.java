@@ -1,21 +1,21 @@
 package org.gearwright.tasks.centre.internal;
 
-import org.gearwright.base.internal.InputException;
-import org.gearwright.tasks.internal.inspect.Requirement;
-import org.gearwright.tasks.internal.inspect.ToleranceSheet;
-import org.gearwright.metrology.internal.iso.Item;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.base.internal.UnfitException;
 import org.gearwright.envelope.internal.involute.GearBody;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.measuring.internal.machine.CentreSpec;
 import org.gearwright.measuring.internal.part.ArborLoad;
+import org.gearwright.metrology.internal.iso.Item;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.centre.internal.model.MeasuringPlan;
+import org.gearwright.tasks.internal.inspect.Requirement;
+import org.gearwright.tasks.internal.inspect.ToleranceSheet;
 import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.tasks.internal.part.WallKind;
 import org.gearwright.tasks.internal.part.WalledPart;
@@ -45,15 +45,21 @@ public sealed interface CentrePart permits MeasuredPart, MeasuredWall {
     Optional<GearBody> gear();
 
     /** Throws unless the part can be held to this, which is asked before anything moves. */
-default void requireJudgeable(Requirement requirement) {
-    requirement.toleranceClass().ifPresent(wanted -> new ToleranceSheet(
-        gear().orElseThrow(() -> new InputException("a class is for spur and helical gears")).teeth(), requirement.standard(), wanted).um(Item.RUNOUT));
-    if (this instanceof MeasuredWall && !requirement.own().isEmpty()) {
-        throw new InputException("a wall's tolerance is of its lift error and has no name, as in 20 or -10:25");
+    default void requireJudgeable(Requirement requirement) {
+        requirement
+                .toleranceClass()
+                .ifPresent(wanted -> new ToleranceSheet(
+                                gear().orElseThrow(() -> new InputException("a class is for spur and helical gears"))
+                                        .teeth(),
+                                requirement.standard(),
+                                wanted)
+                        .um(Item.RUNOUT));
+        if (this instanceof MeasuredWall && !requirement.own().isEmpty()) {
+            throw new InputException("a wall's tolerance is of its lift error and has no name, as in 20 or -10:25");
+        }
     }
-}
 
-/** Throws an {@link UnfitException} if it is too large or too heavy for the centre. */
+    /** Throws an {@link UnfitException} if it is too large or too heavy for the centre. */
     ArborLoad mount(CentreSpec spec, MeasuringPlan recipe);
 
     /** Plans the moves, or reads them from a G-code program. Throws an {@link UnfitException} if they collide or leave the travel. */

@@ -1,6 +1,5 @@
 package org.gearwright.tasks.centre.internal;
 
-import org.gearwright.tasks.internal.inspect.Requirement;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.gearwright.measuring.internal.run.Rig;
 import org.gearwright.report.internal.chart.Plot;
 import org.gearwright.report.internal.chart.Scene;
 import org.gearwright.report.internal.drawing.Colour;
+import org.gearwright.tasks.internal.inspect.Requirement;
 
 /** A measurement that is watched while it runs. One thread calls {@link #execute}, and one other takes frames. */
 public final class LiveMeasurement {
@@ -47,15 +47,15 @@ public final class LiveMeasurement {
 
     /** On the centre's devices if there is no simulation. Cancelling halts the machine. */
     public CentreResult execute(
-            Optional<Simulation> simulation, Optional<Path> journal, boolean resume, Requirement requirement, Progress progress) {
-job.part().requireJudgeable(requirement);
-try (Rig opened = job.open(simulation)) {
+            Optional<Simulation> simulation,
+            Optional<Path> journal,
+            boolean resume,
+            Requirement requirement,
+            Progress progress) {
+        job.part().requireJudgeable(requirement);
+        try (Rig opened = job.open(simulation)) {
             rig = Optional.of(opened);
-            return job.measure(
-                    run,
-                    opened,
-                    new CentreJob.Records(simulation, journal, resume, requirement),
-                    progress);
+            return job.measure(run, opened, new CentreJob.Records(simulation, journal, resume, requirement), progress);
         }
     }
 

@@ -39,10 +39,14 @@ public interface Part {
         return Kind.of(model).as(PartKind.class).isPresent();
     }
 
-/** Also while it is unsound: only a part with involutes can fail to make them, and the user may yet mend it. */
-static boolean mayHaveInvolutes(Model model) {
-    try { return exists(model) && of(model).involute().isPresent(); } catch (InputException unsound) { return true; }
-}
+    /** Also while it is unsound: only a part with involutes can fail to make them, and the user may yet mend it. */
+    static boolean mayHaveInvolutes(Model model) {
+        try {
+            return exists(model) && of(model).involute().isPresent();
+        } catch (InputException unsound) {
+            return true;
+        }
+    }
 
     static Part of(Model model) {
         return Kind.of(model)

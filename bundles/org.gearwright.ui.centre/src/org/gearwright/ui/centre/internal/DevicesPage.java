@@ -1,8 +1,6 @@
 package org.gearwright.ui.centre.internal;
 
-import org.gearwright.ui.internal.widgets.SideForm;
 import java.util.List;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -11,6 +9,7 @@ import org.gearwright.tasks.centre.internal.model.MeasuringCentre;
 import org.gearwright.ui.internal.editor.FormHost;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.widgets.Forms;
+import org.gearwright.ui.internal.widgets.SideForm;
 
 /** A centre's drivers and ports, beside a connection test and the routines on the reference sphere. */
 public final class DevicesPage extends FormHost {
@@ -22,7 +21,7 @@ public final class DevicesPage extends FormHost {
     @Override
     public void create(Composite body, FormToolkit toolkit, ModelDocument document) {
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(body);
-        
+
         createForm(
                 new SideForm(body, toolkit, SideForm.ONE_COLUMN),
                 toolkit,

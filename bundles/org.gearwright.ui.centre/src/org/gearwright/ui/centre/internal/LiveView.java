@@ -1,6 +1,5 @@
 package org.gearwright.ui.centre.internal;
 
-import org.gearwright.report.internal.chart.Scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.Decimals;
+import org.gearwright.report.internal.chart.Scene;
 import org.gearwright.tasks.centre.internal.LiveMeasurement;
 import org.gearwright.ui.internal.widgets.Forms;
 import org.gearwright.ui.internal.widgets.PlotsCanvas;
@@ -37,9 +37,11 @@ final class LiveView {
         Forms.filling().hint(280, 200).applyTo(plots);
     }
 
-    void showPlan(Optional<Scene> plan) { machine.show(plan); }
+    void showPlan(Optional<Scene> plan) {
+        machine.show(plan);
+    }
 
-void show(LiveMeasurement.Frame frame) {
+    void show(LiveMeasurement.Frame frame) {
         for (int axis = 0; axis < 3; axis++) {
             axes.get(axis)
                     .setText("XYZ".charAt(axis) + "  "

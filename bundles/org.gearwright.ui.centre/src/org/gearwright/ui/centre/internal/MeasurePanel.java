@@ -1,14 +1,11 @@
 package org.gearwright.ui.centre.internal;
 
-import org.gearwright.tasks.centre.internal.CentreJob;
-import org.gearwright.tasks.centre.internal.CentreScene;
-import java.util.function.Function;
-import org.gearwright.ui.internal.widgets.LatestJob;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
@@ -25,7 +22,9 @@ import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Progress;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.report.internal.SheetFields;
+import org.gearwright.tasks.centre.internal.CentreJob;
 import org.gearwright.tasks.centre.internal.CentreResult;
+import org.gearwright.tasks.centre.internal.CentreScene;
 import org.gearwright.tasks.centre.internal.LiveMeasurement;
 import org.gearwright.tasks.internal.part.WalledPart;
 import org.gearwright.ui.internal.Messages;
@@ -33,6 +32,7 @@ import org.gearwright.ui.internal.Workspace;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.jobs.JobDocument;
 import org.gearwright.ui.internal.widgets.Forms;
+import org.gearwright.ui.internal.widgets.LatestJob;
 import org.gearwright.ui.internal.widgets.ReportPane;
 import org.gearwright.ui.internal.widgets.StatusText;
 
@@ -53,7 +53,7 @@ final class MeasurePanel {
     private final LiveView view;
     private final ReportPane<Done> report;
     private final LatestJob preview;
-private volatile Optional<LiveMeasurement> live = Optional.empty();
+    private volatile Optional<LiveMeasurement> live = Optional.empty();
     private Optional<Job> job = Optional.empty();
     private volatile boolean stopWanted;
     private boolean paused;
@@ -62,7 +62,7 @@ private volatile Optional<LiveMeasurement> live = Optional.empty();
 
     MeasurePanel(Composite body, FormToolkit toolkit, ModelDocument document) {
         this.body = body;
-        
+
         Composite bar = Forms.group(body, toolkit, 6, Forms.wide());
         starting.add(Forms.button(bar, "Run", () -> start(false)));
         pause = Forms.button(bar, "Pause", () -> setPaused(!paused));
@@ -72,14 +72,14 @@ private volatile Optional<LiveMeasurement> live = Optional.empty();
         Button serve = Forms.named("Serve", new Button(bar, SWT.TOGGLE));
         serve.setText("Serve");
         status = new StatusText(bar, 2);
-        
+
         tabs = Forms.named("measure tabs", new CTabFolder(body, SWT.FLAT));
         toolkit.adapt(tabs);
         Forms.filling().applyTo(tabs);
         Composite running = tab(toolkit, "Live");
-options = new MeasureOptions(running, toolkit, document);
-new CentreServer(serve, options, status);
-view = new LiveView(running, toolkit);
+        options = new MeasureOptions(running, toolkit, document);
+        new CentreServer(serve, options, status);
+        view = new LiveView(running, toolkit);
         report = new ReportPane<>(
                 tab(toolkit, "Report"),
                 toolkit,
@@ -93,11 +93,11 @@ view = new LiveView(running, toolkit);
             report.offerFile("Save points…", "-measured.csv", (done, file) -> done.result.tracesCsv(), "*.csv");
         }
         tabs.setSelection(0);
-preview = new LatestJob(body, "Planning");
-// Later, since the job's settings are put back after the page is made.
-body.getDisplay().asyncExec(this::showPlan);
-document.onEdit(body, this::showPlan);
-report.reporting().onSaved(() -> JobDocument.around(body).release());
+        preview = new LatestJob(body, "Planning");
+        // Later, since the job's settings are put back after the page is made.
+        body.getDisplay().asyncExec(this::showPlan);
+        document.onEdit(body, this::showPlan);
+        report.reporting().onSaved(() -> JobDocument.around(body).release());
         // A finished measurement is a fact about a part, so a change of the model does not withdraw it.
         document.onEdit(body, () -> {
             if (job.isEmpty() && live.isPresent()) {
@@ -109,17 +109,22 @@ report.reporting().onSaved(() -> JobDocument.around(body).release());
     }
 
     /** Until the first run, which says what is wrong with a plan that cannot be shown. */
-private void showPlan() {
-    if (body.isDisposed() || job.isPresent() || live.isPresent()) { return; }
-    try {
-        Function<Progress, CentreJob> planning = options.read(false).planning();
-        preview.start(planning.andThen(planned -> Optional.of(new CentreScene(planned).ofPlan())), view::showPlan, fault -> view.showPlan(Optional.empty()));
-    } catch (InputException | InvalidPathException unfit) {
-        view.showPlan(Optional.empty());
+    private void showPlan() {
+        if (body.isDisposed() || job.isPresent() || live.isPresent()) {
+            return;
+        }
+        try {
+            Function<Progress, CentreJob> planning = options.read(false).planning();
+            preview.start(
+                    planning.andThen(planned -> Optional.of(new CentreScene(planned).ofPlan())),
+                    view::showPlan,
+                    fault -> view.showPlan(Optional.empty()));
+        } catch (InputException | InvalidPathException unfit) {
+            view.showPlan(Optional.empty());
+        }
     }
-}
 
-private Composite tab(FormToolkit toolkit, String name) {
+    private Composite tab(FormToolkit toolkit, String name) {
         Composite content = toolkit.createComposite(tabs);
         GridLayoutFactory.swtDefaults().margins(2, 2).spacing(5, 3).applyTo(content);
         CTabItem item = new CTabItem(tabs, SWT.NONE);
@@ -152,7 +157,7 @@ private Composite tab(FormToolkit toolkit, String name) {
         });
         live = Optional.empty();
         preview.cancel();
-stopWanted = false;
+        stopWanted = false;
         job = Optional.of(next);
         withdraw();
         tabs.setSelection(0);
@@ -167,7 +172,8 @@ stopWanted = false;
         try {
             LiveMeasurement measurement = new LiveMeasurement(chosen.planning().apply(progress), progress);
             live = Optional.of(measurement);
-            CentreResult result = measurement.execute(chosen.simulation(), chosen.journal(), resume, chosen.requirement(), progress);
+            CentreResult result =
+                    measurement.execute(chosen.simulation(), chosen.journal(), resume, chosen.requirement(), progress);
             Done done = new Done(
                     result,
                     chosen.limits(),

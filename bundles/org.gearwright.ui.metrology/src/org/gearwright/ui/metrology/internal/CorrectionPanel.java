@@ -1,6 +1,5 @@
 package org.gearwright.ui.metrology.internal;
 
-import org.gearwright.tasks.internal.correct.CorrectionScenes;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +27,7 @@ import org.gearwright.model.internal.gw.Model;
 import org.gearwright.report.internal.Report;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.tasks.internal.correct.CorrectionReport;
+import org.gearwright.tasks.internal.correct.CorrectionScenes;
 import org.gearwright.tasks.internal.correct.SettingCorrection;
 import org.gearwright.tasks.internal.correct.SettingsJob;
 import org.gearwright.ui.internal.Messages;
@@ -188,7 +188,8 @@ final class CorrectionPanel {
     }
 
     private ReportButtons.Subject subjectOf(SettingCorrection shown) {
-        return new ReportButtons.Subject(() -> reportOf(shown).followedBy(CorrectionScenes.figures(shown)),
+        return new ReportButtons.Subject(
+                () -> reportOf(shown).followedBy(CorrectionScenes.figures(shown)),
                 Stream.concat(shown.files().stream(), Stream.of(document.asInput()))
                         .toList(),
                 List.of());

@@ -5,7 +5,6 @@ import java.util.List;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.gearwright.base.internal.InputException;
 import org.gearwright.model.internal.Validation;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.internal.inspect.GearInspection;
@@ -25,8 +24,8 @@ import org.gearwright.ui.internal.widgets.ReportPane;
 public final class InspectionPage implements ModelPage {
     @Override
     public boolean appliesTo(Model model) {
-return Part.mayHaveInvolutes(model);
-}
+        return Part.mayHaveInvolutes(model);
+    }
 
     @Override
     public void create(Composite body, FormToolkit toolkit, ModelDocument document) {

@@ -118,6 +118,7 @@ final class ErrorsPanel {
                                 .mapToDouble(row -> row.position().orElseThrow())
                                 .toArray(),
                         rows.stream().mapToDouble(ErrorRows.Entry::micro).toArray())));
+        curves.setVisible(!series.isEmpty());
         curves.show(
                 series.isEmpty()
                         ? List.of()

@@ -57,7 +57,10 @@ final class ProgramText {
             load(Math.max(0, index - WINDOW_LINES / 2));
         }
         table.setSelection(index - first);
-        table.showSelection();
+        if (index - first <= table.getTopIndex()
+                || index - first >= table.getTopIndex() + table.getClientArea().height / table.getItemHeight() - 1) {
+            table.setTopIndex(Math.max(0, index - first - 1));
+        }
     }
 
     private void load(int from) {

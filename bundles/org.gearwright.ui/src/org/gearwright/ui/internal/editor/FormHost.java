@@ -24,15 +24,6 @@ public abstract class FormHost implements ModelPage {
     }
 
     protected final void createForm(
-            List<Composite> column,
-            FormToolkit toolkit,
-            ModelDocument document,
-            Predicate<Attribute> shown,
-            Runnable onInput) {
-        createForm(column.get(0), toolkit, document, shown, onInput);
-    }
-
-    protected final void createForm(
             Composite parent,
             FormToolkit toolkit,
             ModelDocument document,

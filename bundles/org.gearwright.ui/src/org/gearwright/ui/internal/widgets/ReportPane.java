@@ -138,11 +138,12 @@ public final class ReportPane<T> {
     /** {@code prepare} reads the controls on the UI thread, and gives the work to do off it. */
     public void run(Supplier<Function<Progress, T>> prepare) {
         if (result.isEmpty()) {
-    // The last fault may be mended.
-    status.showNote("Computing…");
-}
-hold(Optional.empty());
-try { job.start(
+            // The last fault may be mended.
+            status.showNote("Computing…");
+        }
+        hold(Optional.empty());
+        try {
+            job.start(
                     prepare.get().andThen(done -> Map.entry(done, reportOf.apply(done))),
                     made -> show(made.getKey(), made.getValue()),
                     this::fail);

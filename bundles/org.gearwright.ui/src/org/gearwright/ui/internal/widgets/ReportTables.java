@@ -1,10 +1,9 @@
 package org.gearwright.ui.internal.widgets;
 
-import java.util.stream.IntStream;
-import org.gearwright.report.internal.chart.Reading;
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -15,6 +14,7 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.report.internal.Report;
+import org.gearwright.report.internal.chart.Reading;
 import org.gearwright.tasks.internal.ModelSummary;
 import org.gearwright.ui.internal.Theme;
 import org.gearwright.ui.internal.UserPreferences;
@@ -35,7 +35,8 @@ public final class ReportTables {
         table.setRedraw(false);
         table.removeAll();
         // The last column takes the spare width, so an empty one keeps the numbers beside their names.
-int columns = tables.stream().mapToInt(block -> block.columnCount() + 1).max().orElse(0);
+        int columns =
+                tables.stream().mapToInt(block -> block.columnCount() + 1).max().orElse(0);
         while (table.getColumnCount() > columns) {
             table.getColumn(table.getColumnCount() - 1).dispose();
         }
@@ -49,11 +50,15 @@ int columns = tables.stream().mapToInt(block -> block.columnCount() + 1).max().o
                 if (line == block.header()) {
                     item.setBackground(Theme.band());
                 }
-                IntStream.range(0, line.size()).filter(cell -> line.contains("OUT") || Reading.isMarked(line.get(cell))).forEach(cell -> item.setForeground(cell, Theme.alarm()));
+                IntStream.range(0, line.size())
+                        .filter(cell -> line.contains("OUT") || Reading.isMarked(line.get(cell)))
+                        .forEach(cell -> item.setForeground(cell, Theme.alarm()));
             }
         }
         filled().forEach(TableColumn::pack);
-if (columns > 0) { table.getColumn(columns - 1).setWidth(1); }
+        if (columns > 0) {
+            table.getColumn(columns - 1).setWidth(1);
+        }
         table.setRedraw(true);
     }
 
@@ -69,9 +74,12 @@ if (columns > 0) { table.getColumn(columns - 1).setWidth(1); }
 
     /** The width at which no column is cut off. */
     public int neededWidth() {
-        return filled().mapToInt(TableColumn::getWidth).sum(); }
+        return filled().mapToInt(TableColumn::getWidth).sum();
+    }
 
-private Stream<TableColumn> filled() { return Arrays.stream(table.getColumns()).limit(Math.max(0, table.getColumnCount() - 1)); }
+    private Stream<TableColumn> filled() {
+        return Arrays.stream(table.getColumns()).limit(Math.max(0, table.getColumnCount() - 1));
+    }
 
     private static List<String> rowOf(ModelSummary.Figure figure) {
         LengthUnit unit = UserPreferences.lengthUnit();

@@ -47,7 +47,14 @@ final class SheetDialog extends Dialog {
     @Override
     protected Point getInitialSize() {
         Rectangle screen = getParentShell().getMonitor().getClientArea();
-        return new Point(Math.min(1180, screen.width - 40), Math.min(1100, screen.height - 40));
+        return new Point(Math.min(1180, screen.width - 40), Math.min(1100, screen.height * 7 / 8));
+    }
+
+    @Override
+    protected Point getInitialLocation(@Nullable Point size) {
+        Rectangle screen = getParentShell().getMonitor().getClientArea();
+        Point wanted = getInitialSize();
+        return new Point(screen.x + (screen.width - wanted.x) / 2, screen.y + (screen.height - wanted.y) / 2);
     }
 
     @Override
