@@ -24,13 +24,14 @@ record Bearing(AxialPoint place, double angle, double perRadius, double perZ) {
         return perRadius * (to.radius() - from.radius()) + perZ * (to.z() - from.z());
     }
 
-    /** How far the cubic from here to the end misses the flank halfway, in value or, as at a kink, in slope. */
-    double miss(Bearing halfway, Bearing end) {
+    /** How far the cubic from here to the end misses the flank on the way, in value or, as at a kink, in slope. */
+    double miss(Bearing between, Bearing end) {
+        double t = place.distanceTo(between.place) / place.distanceTo(end.place);
         double whole = near(end.angle - angle, 0);
         double first = rise(place, end.place);
         double last = end.rise(place, end.place);
         return Math.max(
-                Math.abs(whole / 2 + (first - last) / 8 - near(halfway.angle - angle, 0)),
-                Math.abs(1.5 * whole - (first + last) / 4 - halfway.rise(place, end.place)) / 4);
+                Math.abs(t * t * (3 - 2 * t) * whole + t * (1 - t) * ((1 - t) * first - t * last) - near(between.angle - angle, 0)),
+                t * (1 - t) * Math.abs(6 * t * (1 - t) * whole + (1 - t) * (1 - 3 * t) * first + t * (3 * t - 2) * last - between.rise(place, end.place)));
     }
 }

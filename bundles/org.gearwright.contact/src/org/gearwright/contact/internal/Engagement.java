@@ -71,6 +71,7 @@ final class Engagement {
     private final int branch;
     private final double meshAzimuth;
     private final double usualLead;
+    private boolean asksFlanks;
 
     Engagement(ToothedPair pair, FlankTable pinion, FlankTable wheel) {
         this.pinion = pinion;
@@ -107,6 +108,28 @@ final class Engagement {
     }
 
     Touch touchAt(double roll) {
+        return exact(roughTouchAt(roll));
+    }
+
+    /** The same, unless it is a point where a table is rough. It is then sought again nearby, on the flanks themselves. */
+    Touch exact(Touch rough) {
+        wheel.find(rough.onWheel().radius(), rough.onWheel().z(), onWheel);
+        pinion.find(rough.onPinion().radius(), rough.onPinion().z(), onPinion);
+        if (!rough.exists() || !rough.line().isEmpty() || !pinion.isRough(onPinion) && !wheel.isRough(onWheel)) {
+            return rough;
+        }
+        double start = onPinion.along;
+        double reach = 1.0 / (SECTIONS - 1);
+        DoubleUnaryOperator ridge = along -> ridge(pinion.facing() * rough.roll(), along).height();
+        asksFlanks = true;
+        Summit top = Summit.climb(ridge, Summit.of(ridge, Math.max(0, start - reach)), Summit.of(ridge, start), Summit.of(ridge, Math.min(1, start + reach)), FACE_TOLERANCE);
+        Touch touch = touchIn(rough.roll(), top.at());
+        asksFlanks = false;
+        return touch;
+    }
+
+    /** By the tables alone. */
+    Touch roughTouchAt(double roll) {
         double turn = pinion.facing() * roll;
         DoubleUnaryOperator ridge = along -> ridge(turn, along).height();
         double[] tops = new double[SECTIONS];
@@ -155,7 +178,13 @@ final class Engagement {
 
     private double push(double turn, double along, double up) {
         pinion.place(along, up, onPinion);
+        if (asksFlanks) {
+            pinion.makeExact(onPinion);
+        }
         double azimuth = Bearing.near(carry(toWheel, onPinion.radius, onPinion.z, onPinion.angle + turn, wheel, onWheel), meshAzimuth);
+        if (asksFlanks) {
+            wheel.makeExact(onWheel);
+        }
         return -wheel.facing() * (azimuth - onWheel.angle - ratio * turn) - markDown * onWheel.outside;
     }
 

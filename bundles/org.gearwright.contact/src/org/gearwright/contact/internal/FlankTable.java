@@ -1,5 +1,9 @@
 package org.gearwright.contact.internal;
 
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.DoubleSummaryStatistics;
 import java.util.Arrays;
 import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.involute.GearBody;
@@ -15,11 +19,17 @@ import org.gearwright.geometry.internal.Vec3;
  *
  * <p>A place has two shares: along the face from toe to heel, and up the part of that section which the tool cuts. Rows and sections
  * are added until a smooth flank is met to 0.003 µrad. They close in on a kink that runs along the face, as that of a tip relief; one
- * that runs aslant, as a toprem's, is rounded over a row. Throws {@link ConvergenceException} if a section has no flank. Immutable.
+ * that runs aslant, as a toprem's, is rounded over a row; such rows are marked as rough, and there the flank itself can be asked. Throws {@link ConvergenceException} if a section has no flank. Immutable.
  */
 final class FlankTable {
     private static final int TERMS = 16;
     private static final double NORMAL_STEP = 1e-6;
+
+    /** Missed by one cubic over two rows. A smooth flank's own rows miss by a sixteenth of that. */
+    private static final double ROUGH_RAD = 1e-6;
+
+    /** Rows closer than a tenth of the depth are judged by their change of slope. */
+    private static final double KINK_ROWS = 10;
 
     /** Working storage for one place. */
     static final class Spot {
@@ -38,6 +48,8 @@ final class FlankTable {
     }
 
     private final GridArea area;
+    private final ToothFlank flank;
+    private final Optional<MadeFlank> made;
     private final int facing;
     private final double[] sections;
     private final double[] rows;
@@ -46,6 +58,7 @@ final class FlankTable {
     private final double[] lows;
     private final double[] highs;
     private final double[] patches;
+    private final DoubleSummaryStatistics[] roughRows;
     private final Vec3 corner;
     private final Vec3 face;
     private final Vec3 profile;
@@ -55,6 +68,8 @@ final class FlankTable {
 
     FlankTable(ToothedPart part, ToothFlank flank, Optional<MadeFlank> made) {
         area = part.involute().map(body -> GearBody.area(body.rootEndRadius(), body.tipEndRadius(), body.teeth().faceWidth() / 2)).orElse(part.outline());
+        this.flank = flank;
+        this.made = made;
         facing = flank.facing();
         corner = area.toeRoot().point();
         face = area.heelRoot().point().minus(corner);
@@ -70,10 +85,12 @@ final class FlankTable {
         lows = Arrays.stream(sections).map(along -> sampler.span(along).low()).toArray();
         highs = Arrays.stream(sections).map(along -> sampler.span(along).high()).toArray();
         patches = new double[TERMS * (sections.length - 1) * (rows.length - 1)];
+        roughRows = new DoubleSummaryStatistics[sections.length - 1];
         Bearing[] before = column(sampler, 0, 0);
         for (int strip = 0; strip < sections.length - 1; strip++) {
             Bearing[] after = column(sampler, sections[strip + 1], before[0].angle());
             fill(strip, before, after);
+            roughRows[strip] = roughBetween(before, after);
             before = after;
         }
     }
@@ -125,6 +142,20 @@ final class FlankTable {
         spot.angle = angle(strip, s, spot.up);
     }
 
+    boolean isRough(Spot spot) {
+        DoubleSummaryStatistics rough = roughRows[strips.cell(spot.along)];
+        return spot.up >= rough.getMin() && spot.up <= rough.getMax();
+    }
+
+    /** Where the table is rough, takes the spot's angle from the flank itself, which costs fifty times as much. */
+    void makeExact(Spot spot) {
+        if (isRough(spot)) {
+            Spot inside = new Spot();
+            place(spot.along, spot.up, inside);
+            flank.ifCut(inside.place()).ifPresent(point -> spot.angle = Bearing.near(point.position().azimuth(), spot.angle) + made.map(extra -> extra.turnAt(inside.place())).orElse(0.0));
+        }
+    }
+
     /** Turned about the axis onto the plane y = 0. */
     SurfacePoint pointOnSection(double along, double up) {
         Spot spot = new Spot();
@@ -160,6 +191,17 @@ final class FlankTable {
             column[j] = new Bearing(found.place(), Bearing.near(found.angle(), j == 0 ? nearAngle : column[j - 1].angle()), found.perRadius(), found.perZ());
         }
         return column;
+    }
+
+    /** A kink that the rows have closed in on at one side misses by little there, and still bounds the rough rows. */
+    private DoubleSummaryStatistics roughBetween(Bearing[] before, Bearing[] after) {
+        IntToDoubleFunction miss = j -> Math.max(before[j - 1].miss(before[j], before[j + 1]), after[j - 1].miss(after[j], after[j + 1]));
+        boolean isRough = IntStream.range(1, rows.length - 1).mapToDouble(miss).anyMatch(missed -> missed > ROUGH_RAD);
+        return IntStream.range(1, rows.length - 1)
+                .filter(j -> isRough && miss.applyAsDouble(j) > ROUGH_RAD * Math.min(1, KINK_ROWS * (rows[j + 1] - rows[j - 1])))
+                .flatMap(j -> IntStream.of(Math.max(0, j - 2), Math.min(rows.length - 1, j + 2)))
+                .mapToDouble(j -> rows[j])
+                .summaryStatistics();
     }
 
     private void fill(int strip, Bearing[] before, Bearing[] after) {

@@ -36,7 +36,7 @@ public final class MadeFlank {
         return Math.max(Math.abs(found.x() - 0.5), Math.abs(found.y() - 0.5)) <= 0.5;
     }
 
-    private double turnAt(AxialPoint place) {
+    double turnAt(AxialPoint place) {
         return find(place).z();
     }
 

@@ -1,5 +1,6 @@
 package org.gearwright.contact.internal;
 
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.EnumSet;
@@ -30,6 +31,7 @@ public final class MotionCurve {
     /** A pair is followed until it stands this far off, in millimetres, so that its curve is seen to cross its neighbours'. */
     private static final double FOLLOWED_GAP = 0.02;
 
+    private static final double NEARLY_CARRYING_GAP = 0.002;
     private static final int END_HALVINGS = 10;
     private static final int MOST_HANDOVER_STEPS = 40;
     private static final double HANDOVER_RAD = 1e-9;
@@ -53,7 +55,7 @@ public final class MotionCurve {
         this.pitch = pitch;
         origin = meetings.stream().max(Comparator.comparingDouble(Engagement.Meeting::lead)).orElseThrow(Engagement::apart).roll();
         Arrays.fill(greatest, Double.NEGATIVE_INFINITY);
-        IntStream.range(-STEPS / 2, STEPS / 2).forEach(step -> take(engagement, step));
+        IntStream.range(-STEPS / 2, STEPS / 2).forEach(step -> take(step, engagement.roughTouchAt(rollOf(step))));
         double slack = FOLLOWED_GAP / arm;
         DoubleSummaryStatistics near = meetings.stream().filter(meeting -> meeting.lead() > leadAt(meeting.roll()) - slack / 2 || !Double.isFinite(leadAt(meeting.roll()))).mapToDouble(Engagement.Meeting::roll).summaryStatistics();
         int halfTurn = (int) (STEPS * Math.PI / pitch);
@@ -62,9 +64,10 @@ public final class MotionCurve {
             double end = way < 0 ? near.getMin() : near.getMax();
             while (way * (end - rollOf(step)) > 0 || Math.abs(step) < halfTurn && at(step).lead() > greatest[Math.floorMod(step, STEPS)] - slack) {
                 step += way;
-                take(engagement, step);
+                take(step, engagement.roughTouchAt(rollOf(step)));
             }
         }
+        makeExact(engagement, NEARLY_CARRYING_GAP / arm);
         if (!Arrays.stream(greatest).allMatch(Double::isFinite)) {
             throw new InputException("the teeth lose contact: one pair parts before the next meets; check the mounting and the teeth's height");
         }
@@ -151,8 +154,15 @@ public final class MotionCurve {
         return origin + step * pitch / STEPS;
     }
 
-    private void take(Engagement engagement, int step) {
-        Touch touch = engagement.touchAt(rollOf(step));
+    /** Only the contacts that carry, or nearly do, are worth it. */
+    private void makeExact(Engagement engagement, double slack) {
+        Map<Integer, Touch> rough = new TreeMap<>(steps);
+        double[] roughGreatest = greatest.clone();
+        Arrays.fill(greatest, Double.NEGATIVE_INFINITY);
+        rough.forEach((step, touch) -> take(step, touch.lead() > roughGreatest[Math.floorMod(step, STEPS)] - slack ? engagement.exact(touch) : touch));
+    }
+
+    private void take(int step, Touch touch) {
         steps.put(step, touch);
         int phase = Math.floorMod(step, STEPS);
         if (touch.lead() > greatest[phase]) {

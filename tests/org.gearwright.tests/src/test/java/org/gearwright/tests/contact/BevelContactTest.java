@@ -113,6 +113,16 @@ class BevelContactTest {
     }
 
     @Test
+    void bruteForceAgreesWhereTheKinkOfATopremCarries() {
+        Model model = ModelFiles.read(Pairs.example("spiral-14x39"));
+        Map.of("topremHeight", "2.8", "topremAngle", "2", "edgeRadius", "0.8").forEach((name, value) -> Attribute.named(model, "pinion.concave." + name).enter(value));
+        ToothedPair pair = Pairs.of(model);
+        Contact contact = Pairs.contact(pair, MeshSide.DRIVE, Misalignment.NONE);
+        assertTrue(contact.transmissionError() > 60e-6, "without it, 57.2 µrad");
+        Pairs.assertSweepAgrees(pair, contact, Misalignment.NONE);
+    }
+
+    @Test
     void anEdgeThatIsOnlyReachedAtTheHandoverIsToldApart() {
         assertEquals(Set.of(Edge.PINION_TIP), flanks("spiral-14x39", MeshSide.DRIVE).contact(Misalignment.NONE).grazedEdges());
     }
