@@ -41,7 +41,7 @@ public record BevelBlank(PitchCones.Layout layout, PitchCones cones, Proportions
      * @param rootApex how far the root cone's apex lies beyond the crossing point
      * @param thickness normal, at the mean point
      */
-    public record Member(ConeBlank cones, double spiralAngle, double heel, double rootApex, double thickness, double meanDistance) {
+    public record Member(ConeBlank cones, double spiralAngle, double heel, double rootApex, double faceApex, double thickness, double meanDistance) {
         /** The mean point of the pair, which need not be the middle of this face. */
         public AxialPoint meanPoint() {
             return new AxialPoint(meanDistance * sin(cones.pitchAngle()), cones.apexBeyondCrossing() - meanDistance * cos(cones.pitchAngle()));
@@ -95,12 +95,12 @@ public record BevelBlank(PitchCones.Layout layout, PitchCones cones, Proportions
         ConeBlank pinion = new ConeBlank(cones.angle1(), root.pinionAngle, face.pinionAngle, cones.distance1(), ends[0] + ends[1], dedendum1, depth, apex1);
         ConeBlank wheel = new ConeBlank(cones.angle2(), face.wheelAngle, root.wheelAngle, cones.distance2(), layout.faceWidth(), dedendum2, depth, apex2);
         return new BevelBlank(layout, cones, tooth,
-                member("pinion", pinion, cones.spiral1(), ends[0], face.pinionApex, half + shift),
-                member("wheel", wheel, cones.spiral2(), heel2, root.wheelApex, half - shift));
+                member("pinion", pinion, cones.spiral1(), ends[0], face.pinionApex, root.pinionApex, half + shift),
+                member("wheel", wheel, cones.spiral2(), heel2, root.wheelApex, face.wheelApex, half - shift));
     }
 
     /** Moves the cones' reference from the mean point to the middle of the face. */
-    private static Member member(String name, ConeBlank at, double spiralAngle, double heel, double rootApex, double thickness) {
+    private static Member member(String name, ConeBlank at, double spiralAngle, double heel, double rootApex, double faceApex, double thickness) {
         double move = heel - at.faceWidth() / 2;
         double deeper = move * tan(at.pitchAngle() - at.rootConeAngle());
         double higher = move * tan(at.faceAngle() - at.pitchAngle());
@@ -112,7 +112,7 @@ public record BevelBlank(PitchCones.Layout layout, PitchCones cones, Proportions
             throw new InputException("the " + name + " has no tooth with these cones; lower faceWidth, offset or addendumAngle");
         }
         return new Member(new ConeBlank(at.pitchAngle(), at.faceAngle(), at.rootConeAngle(), at.meanConeDistance() + move, at.faceWidth(),
-                at.meanDedendum() + deeper, at.meanWholeDepth() + deeper + higher, at.apexBeyondCrossing()), spiralAngle, heel, rootApex, thickness, at.meanConeDistance());
+                at.meanDedendum() + deeper, at.meanWholeDepth() + deeper + higher, at.apexBeyondCrossing()), spiralAngle, heel, rootApex, faceApex, thickness, at.meanConeDistance());
     }
 
     /** From the mean point to the heel, and to the toe. */

@@ -151,7 +151,11 @@ private double leastMeanSquare;
 minimise(ROUGH_FIT_ABOVE, 10 * RIDGE, progress);
 roughed = true;
 }
+try {
 minimise(0, RIDGE, progress);
+} catch (ConvergenceException atFold) {
+minimise(ROUGH_FIT_ABOVE, 2 * RIDGE, progress);
+}
         return applied(solution, into);
     }
 

@@ -70,16 +70,21 @@ final class BevelBlanks {
                 Math.toRadians(pair.isSetSpiralAngle() ? pair.getSpiralAngle() : Math.min(50, 35 + 90 * pair.getOffset() / pair.getOuterDiameter())),
                 pair.isSetCutterRadius() ? pair.getCutterRadius() : outer - width / 2, pair.getBladeGroups());
     }
+/** In degrees. Offset, and a formate wheel of few more teeth than its pinion, would undercut the pinion at 20°. */
+private static double usualPressureAngle(BevelPair pair, PitchCones.Layout layout) {
+return 20 + Math.max(15 * pair.getOffset() / pair.getOuterDiameter(), pair.getWheel().getMethod() == WheelMethod.FORMATE ? 6 / (layout.ratio() * layout.ratio()) : 0);
+}
+
 /** A pinion needs more with few teeth, and with a formate wheel, whose straight flanks reach further into its root. */
 private static double usualShift(BevelPair pair, PitchCones.Layout layout, PitchCones cones) {
 double likeness = cos(cones.angle2()) / (layout.ratio() * cos(cones.angle1()));
-double few = 0.03 * Math.max(0, Math.min(6, 12 - layout.teeth1()));
-return (0.58 + few) * (1 - likeness) + (pair.getWheel().getMethod() == WheelMethod.FORMATE ? 0.25 * likeness : 0);
+double extra = pair.getWheel().getMethod() == WheelMethod.FORMATE ? 0.45 * likeness : 0.03 * Math.max(0, Math.min(6, 12 - layout.teeth1())) * (1 - likeness);
+return 0.58 * (1 - likeness) + extra;
 }
 
 private static BevelBlank.Proportions proportions(BevelPair pair, PitchCones.Layout layout, PitchCones cones) {
         double module = cones.module(layout);
-        double drive = Math.toRadians(pair.isSetPressureAngle() ? pair.getPressureAngle() : 20 + 15 * pair.getOffset() / pair.getOuterDiameter());
+        double drive = Math.toRadians(pair.isSetPressureAngle() ? pair.getPressureAngle() : usualPressureAngle(pair, layout));
         double coast = pair.isSetCoastPressureAngle() ? Math.toRadians(pair.getCoastPressureAngle()) : drive;
         double shift = pair.isSetProfileShift() ? pair.getProfileShift()
                 : pair.getAddendumFactor() * usualShift(pair, layout, cones);

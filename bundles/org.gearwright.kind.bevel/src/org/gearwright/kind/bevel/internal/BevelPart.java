@@ -1,5 +1,6 @@
 package org.gearwright.kind.bevel.internal;
 
+import org.gearwright.base.internal.InputException;
 import java.util.Arrays;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.envelope.internal.part.Blank;
@@ -77,7 +78,16 @@ record BevelPart(@NonNull BevelGear model) implements Part {
     }
 
     @Override
-    public OptionalDouble spaceArc(int teeth, List<ToothFlank> flanks, Consumer<String> warnings) {
+public List<ToothFlank> toothFlanks() {
+try {
+return Part.super.toothFlanks();
+} catch (InputException fault) {
+throw new InputException(fault.getMessage() + "; near the root that is undercut, so raise profileShift, pressureAngle or grid.rootMargin; elsewhere, check the settings against the blank", fault);
+}
+}
+
+@Override
+public OptionalDouble spaceArc(int teeth, List<ToothFlank> flanks, Consumer<String> warnings) {
         if (machine().fixesThickness()) { return OptionalDouble.empty(); }
         return OptionalDouble.of(model.isSetSpaceWidth() ? model.getSpaceWidth() : ToothedPart.halfPitchArc(teeth, gridArea().meanPoint(), warnings));
     }

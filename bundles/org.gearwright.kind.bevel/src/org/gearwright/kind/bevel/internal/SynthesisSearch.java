@@ -1,5 +1,6 @@
 package org.gearwright.kind.bevel.internal;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.envelope.internal.hypoid.BevelBlank;
@@ -87,14 +88,16 @@ final class SynthesisSearch {
     }
 
     Synthesis run(Progress progress) {
-        Trial best;
-        try {
+        List<String> unreachable = outOfRange(design, PairKind.Member.WHEEL);
+if (!unreachable.isEmpty()) { throw unfit(unreachable); }
+Trial best;
+try {
             prepare();
             best = search(progress);
         } catch (UnfitException fault) {
             throw fault;
         } catch (InputException fault) {
-throw unfit(List.of(String.valueOf(fault.getMessage())));
+throw unfit(Stream.concat(Stream.of("the fit to the wanted contact failed, as " + fault.getMessage()), startFaults().stream()).toList());
         }
         List<String> causes = new ArrayList<>();
         best.misses.forEach((miss, share) -> { if (share > 1) { causes.add(miss); } });
@@ -109,7 +112,7 @@ faults = List.of();
 }
 }
 causes.addAll(faults);
-causes.addAll(outOfRange(BevelDesign.of(best.result.model())));
+causes.addAll(outOfRange(BevelDesign.of(best.result.model()), PairKind.Member.PINION));
         } catch (InputException fault) {
             causes.add(String.valueOf(fault.getMessage()));
         }
@@ -117,7 +120,20 @@ causes.addAll(outOfRange(BevelDesign.of(best.result.model())));
         return best.result;
     }
 
-    private UnfitException unfit(List<String> causes) {
+    /** What is wrong with the first settings mostly lies in the blank, and then explains a fit that fails. */
+private List<String> startFaults() {
+design.model().setSettings(SettingsState.FIRST);
+BevelDesign first = BevelDesign.of(design.model());
+List<String> faults = new ArrayList<>(outOfRange(first, PairKind.Member.PINION));
+try {
+faults.addAll(first.checks(first.toothed()).faults());
+} catch (InputException fault) {
+faults.add(String.valueOf(fault.getMessage()));
+}
+return faults.stream().map(fault -> "with the first settings, " + fault).toList();
+}
+
+private UnfitException unfit(List<String> causes) {
         List<String> held = fits.stream().flatMap(fit -> fit.atLimit().stream()).map(name -> "pinion." + name).toList();
         return new UnfitException("no settings were found: " + String.join("; ", causes) + (held.isEmpty() ? "" : "; held by their ranges are " + Texts.listed(held)));
     }
@@ -219,9 +235,9 @@ ToothedPair pair = tried.toothed();
         return Math.max(0.15, Math.min(0.85, share + Math.max(-PLACE_TOLERANCE, Math.min(PLACE_TOLERANCE, miss))));
     }
 
-    private List<String> outOfRange(BevelDesign found) {
+    private List<String> outOfRange(BevelDesign found, PairKind.Member member) {
         List<String> causes = new ArrayList<>();
-        for (PairKind.Member member : PairKind.Member.values()) {
+        
             CradleMachine machine = found.machine(member);
             for (Side side : Side.values()) {
                 limits.forEach((setting, range) -> {
@@ -231,9 +247,6 @@ ToothedPair pair = tried.toothed();
                         String name = member.key() + "." + setting.nameOn(side, machine.duplex());
                         causes.add(name + " must be " + Attribute.named(found.model(), name).text() + ", which is out of its range");
                     }
-                });
-            }
-        }
-        return causes.stream().distinct().toList();
+                }); } return causes.stream().distinct().toList();
     }
 }
