@@ -110,7 +110,7 @@ final class MeasureCommand extends ReportingCommand {
     @Override
     protected Outcome execute() {
         Optional<Simulation> simulation =
-                where.isVirtual(virtual.areUsed()) ? Optional.of(virtual.simulation()) : Optional.empty();
+                where.isVirtual(virtual.areUsed()) ? Optional.of(virtual.simulation(part.member())) : Optional.empty();
         if (journalFile.isEmpty() && (resume || simulation.isEmpty())) {
             throw new InputException("--devices and --resume need --journal FILE");
         }

@@ -1,5 +1,6 @@
 package org.gearwright.cli.internal;
 
+import org.gearwright.tasks.internal.part.PairKind;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,6 +63,8 @@ final class MeasuredPartFlags {
 
     @Mixin
     private MemberFlag member = new MemberFlag();
+
+Optional<PairKind.Member> member() { return member.chosen(); }
 
     /** All that the flags name, read. */
     record Inputs(

@@ -48,7 +48,7 @@ final class ServeCommand implements Callable<Integer> {
         }
         InetAddress address = listen.map(ServeCommand::resolve).orElse(InetAddress.getLoopbackAddress());
         try (ServedCentre server = new ServedCentre(
-                inputs.centre(), inputs.recipe(), inputs.part(), virtual.simulation(), address, port)) {
+                inputs.centre(), inputs.recipe(), inputs.part(), virtual.simulation(part.member()), address, port)) {
             PrintWriter out = BaseCommand.given(spec).commandLine().getOut();
             out.println(server.announcement());
             out.flush();

@@ -1,5 +1,6 @@
 package org.gearwright.cli.internal;
 
+import org.gearwright.tasks.internal.part.PairKind;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
@@ -36,11 +37,10 @@ final class VirtualMachineFlags {
         return noise != null || seed.isPresent() || errors.isPresent() || pace != null;
     }
 
-    Simulation simulation(PlantedErrors planted, Optional<InputFile> actual, double partCelsius) {
+    Simulation simulation(PlantedErrors planted, Optional<InputFile> actual, Optional<PairKind.Member> member, double partCelsius) {
         return new Simulation(
                 planted,
-                actual,
-                errors,
+                actual, member, errors,
                 BaseCommand.optional(noise).orElse(0),
                 seed.orElse(1L),
                 partCelsius,

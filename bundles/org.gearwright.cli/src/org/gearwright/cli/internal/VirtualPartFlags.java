@@ -1,5 +1,6 @@
 package org.gearwright.cli.internal;
 
+import org.gearwright.tasks.internal.part.PairKind;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,10 +39,10 @@ final class VirtualPartFlags {
         return !errors.isEmpty() || actual.isPresent() || celsius != null || machine.areUsed();
     }
 
-    Simulation simulation() {
+    Simulation simulation(Optional<PairKind.Member> member) {
         return machine.simulation(
                 PlantedErrors.parse(errors),
-                actual.map(ModelFiles::open),
+                actual.map(ModelFiles::open), member,
                 BaseCommand.optional(celsius).orElse(Expansion.REFERENCE_CELSIUS));
     }
 }

@@ -1,5 +1,6 @@
 package org.gearwright.envelope.internal.hypoid;
 
+import java.util.function.Predicate;
 import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.envelope.internal.part.ToothFlank;
 import java.util.ArrayList;
@@ -36,6 +37,7 @@ import static java.lang.Math.PI;
 public record BevelChecks(List<String> faults, List<Double> topLands, List<Double> pointWidths, List<Double> clearances) {
     private static final int SECTIONS = 5;
 private static final int TIP_STEPS = 20;
+private static final int ROWS_UNDER_TIP = 8;
 private static final double MOST_DIGGING_MM = 0.001;
     private static final double LEAST_TOP_PER_DEPTH = 0.05;
     private static final double LEAST_POINT_PER_DEPTH = 0.1;
@@ -78,23 +80,24 @@ private static final double MOST_DIGGING_MM = 0.001;
         }
     }
 
-    /** Where the mate's tips work under the flank's foot, they miss a flank that is undercut, and may dig into a fillet. */
+    /** Where the mate works under the flank's foot, it misses a flank that is undercut, and its tips may dig into a fillet. */
 private static Optional<String> footFault(ToothedPart part, ToothedPart mate, BevelAxes axes, List<SectionLimits> sections, int index) {
 ToothFlank flank = part.flanks().get(index);
+boolean undercut = sections.stream().anyMatch(section -> section.feet().get(index).undercut());
 List<SurfacePoint> onFillet = new ArrayList<>();
-for (int i = 0; i <= TIP_STEPS; i++) {
-Optional<SurfacePoint> tip = mate.flanks().get(index).ifCut(mate.outline().at((double) i / TIP_STEPS, 1));
-Optional<AxialPoint> reached = tip.flatMap(point -> axes.mateOf(point, part.outline().meanPoint(), 0)).map(BevelAxes.Mate::place);
+// Beyond a fold the mate's tip meshes higher up again, so the lowest place may belong to a point under that tip.
+for (int i = 0; i < (TIP_STEPS + 1) * (undercut ? ROWS_UNDER_TIP : 1); i++) {
+int row = i / (TIP_STEPS + 1);
+Optional<SurfacePoint> point = mate.flanks().get(index).ifCut(mate.outline().at((double) (i % (TIP_STEPS + 1)) / TIP_STEPS, 1 - 0.5 * row / ROWS_UNDER_TIP));
+Optional<AxialPoint> reached = point.flatMap(found -> axes.mateOf(found, part.outline().meanPoint(), 0)).map(BevelAxes.Mate::place);
 double[] shares = reached.map(part.outline()::sharesOf).orElse(new double[] {-1, 0});
 if (shares[0] < 0 || shares[0] > 1) { continue; }
 int first = Math.min(SECTIONS - 2, (int) (shares[0] * (SECTIONS - 1)));
-if (sections.subList(first, first + 2).stream().map(section -> section.feet().get(index)).anyMatch(foot -> foot.undercut() && foot.height() > shares[1])) {
-SectionLimits.Foot foot = SectionLimits.of(part, shares[0]).feet().get(index);
-if (foot.undercut() && foot.height() > shares[1]) {
+Predicate<SectionLimits> cutsAway = section -> section.feet().get(index).undercut() && section.feet().get(index).height() > shares[1];
+if (sections.subList(first, first + 2).stream().anyMatch(cutsAway) && cutsAway.test(SectionLimits.of(part, shares[0]))) {
 return Optional.of(flank.name() + " flank is undercut where it should work, at " + reached.orElseThrow());
 }
-}
-if (flank.ifCut(reached.orElseThrow()).isEmpty()) { onFillet.add(tip.orElseThrow()); }
+if (row == 0 && flank.ifCut(reached.orElseThrow()).isEmpty()) { onFillet.add(point.orElseThrow()); }
 }
 double digging = onFillet.isEmpty() ? 0 : axes.digging(part, mate, index, onFillet);
 return digging > MOST_DIGGING_MM ? Optional.of(flank.name() + " flank has interference: the mate's tips dig " + mm(digging) + " into its fillet") : Optional.empty();

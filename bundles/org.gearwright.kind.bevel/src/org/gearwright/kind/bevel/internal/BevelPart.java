@@ -77,13 +77,21 @@ record BevelPart(@NonNull BevelGear model) implements Part {
         return new Blank(outline(), model.isSetMountingDistance() ? -model.getMountingDistance() : Blank.assumedUnder(outline()).backZ(), model.getBoreDiameter() / 2);
     }
 
-    @Override
+    /** A flank may fold above the grid's lowest points and still work, so it is known by its upper half if need be. */
+@Override
 public List<ToothFlank> toothFlanks() {
+return ToothFlank.ordered(flankNames().stream().map(name -> {
+GridArea grid = gridArea();
 try {
-return Part.super.toothFlanks();
+return ToothFlank.of(name, flank(name), grid);
+} catch (InputException folded) {
+try {
+return ToothFlank.of(name, flank(name), new GridArea(grid.at(0, 0.5), grid.toeTip(), grid.at(1, 0.5), grid.heelTip()));
 } catch (InputException fault) {
-throw new InputException(fault.getMessage() + "; near the root that is undercut, so raise profileShift, pressureAngle or grid.rootMargin; elsewhere, check the settings against the blank", fault);
+throw new InputException(fault.getMessage() + "; if that is undercut, raise profileShift or pressureAngle, or else check the settings against the blank", fault);
 }
+}
+}).toList());
 }
 
 @Override

@@ -78,7 +78,7 @@ new Report.Tabular(List.of("Setting", "Unit", "Pinion concave", "convex", "Wheel
 
 /** The charts of both sides. */
 public List<Report.Block> details() {
-return Stream.of(MeshSide.values()).<Report.Block>map(side -> new Report.Figures(ContactCharts.of(new ContactResult("", Misalignment.NONE, running(side), Optional.empty(), List.of(), List.of())))).toList();
+return Stream.of(MeshSide.values()).<Report.Block>flatMap(side -> Stream.of(new Report.Heading("The " + side.key() + " side"), new Report.Figures(ContactCharts.of(new ContactResult("", Misalignment.NONE, running(side), Optional.empty(), List.of(), List.of()))))).toList();
 }
 
 Contact on(Side pinionFlank) { return pinionFlank == Side.CONCAVE ? drive : coast; }

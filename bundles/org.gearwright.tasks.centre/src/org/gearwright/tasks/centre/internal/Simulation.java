@@ -1,5 +1,9 @@
 package org.gearwright.tasks.centre.internal;
 
+import org.gearwright.model.internal.Kind;
+import org.gearwright.tasks.internal.part.Members;
+import org.gearwright.model.internal.gw.Model;
+import org.gearwright.tasks.internal.part.PairKind;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -24,12 +28,14 @@ import org.gearwright.tasks.machining.internal.ErrorFile;
  * How the virtual centre and its part differ from the design.
  *
  * @param actual a model that stands on the table in the designed part's place
+ * @param member the part to take, if that model is a pair
  * @param machineErrors what the machine really has; by default just those that are compensated
  * @param pace how many times faster than a real machine; infinite for no waiting
  */
 public record Simulation(
         PlantedErrors planted,
         Optional<InputFile> actual,
+Optional<PairKind.Member> member,
         Optional<Path> machineErrors,
         double noiseUm,
         long seed,
@@ -49,12 +55,14 @@ public record Simulation(
 
     public static Simulation of(PlantedErrors planted, double noiseUm, double pace) {
         return new Simulation(
-                planted, Optional.empty(), Optional.empty(), noiseUm, 1, Expansion.REFERENCE_CELSIUS, pace);
+                planted, Optional.empty(), Optional.empty(), Optional.empty(), noiseUm, 1, Expansion.REFERENCE_CELSIUS, pace);
     }
 
-    public VirtualPart part(CentreSpec spec, MeasuringPlan recipe, ArborLoad designed) {
+    private Model partIn(Model model) { return Kind.of(model).as(PairKind.class).isPresent() ? Members.single(model, member) : model; }
+
+public VirtualPart part(CentreSpec spec, MeasuringPlan recipe, ArborLoad designed) {
         return planted.on(actual.map(file ->
-                        CentrePart.of(ModelFiles.read(file), file, recipe).mount(spec, recipe))
+                        CentrePart.of(partIn(ModelFiles.read(file)), file, recipe).mount(spec, recipe))
                 .orElse(designed));
     }
 

@@ -1,5 +1,6 @@
 package org.gearwright.tests.bevel;
 
+import org.gearwright.base.internal.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.gearwright.model.internal.Attribute;
@@ -69,7 +70,7 @@ class BevelPairTest {
         Cli.run("set", file, "wheel.toeTipR=90", "wheel.toeTipZ=-50").assertRefused("bound no tooth");
     }
 
-    /** The planted faults are found, and the corrected pair has their negatives, on both flanks where they are shared. */
+    /** The proof is a second part, cut with the same faults after the correction. */
     @Test
     void newSettingsAreCorrectedOnThePair() {
         Path made = copy(DUPLEX, "made.gw", "pinion.concave.helical1=-0.566", "pinion.concave.roll2C=0.001", "pinion.convex.bladeAngle=-24.9");
@@ -79,18 +80,22 @@ class BevelPairTest {
         }
         Path fixed = folder.resolve("fixed.gw");
         JsonObject found = Cli.json("correct", DUPLEX, files, "--method", "fit", "--settings", "helical1,roll2C,pinion.convex.bladeAngle", "-o", fixed);
-        assertEquals(-0.2, Cli.number(found, "corrections", "pinion.concave.helical1"), 0.005);
-        assertEquals(-0.1, Cli.number(found, "corrections", "pinion.convex.bladeAngle"), 0.002);
-        assertEquals(-0.001, Cli.number(Cli.json("show", fixed), "attributes", "pinion.convex.roll2C"), 2e-5);
-        Cli.run("correct", fixed, files, "-o", folder.resolve("twice.gw")).assertRefused("already corrected");
+        JsonObject settings = Cli.json("show", fixed).getAsJsonObject("attributes");
+assertEquals(-0.766 + Cli.number(found, "corrections", "pinion.concave.helical1"), Cli.number(settings, "pinion.convex.helical1"), 1e-9);
+Path again = copy(fixed, "again.gw", "pinion.concave.helical1=" + (Cli.number(settings, "pinion.concave.helical1") + 0.2),
+"pinion.concave.roll2C=" + Decimals.exact(Cli.number(settings, "pinion.concave.roll2C") + 0.001), "pinion.convex.bladeAngle=" + (Cli.number(settings, "pinion.convex.bladeAngle") + 0.1));
+assertTrue(Cli.number(found, "before_rms_um") > 5);
+for (String flank : List.of("pinion.concave", "pinion.convex")) {
+assertEquals(0, Cli.number(Cli.json("inspect", "--nominal", folder.resolve(flank + ".csv"), "--measured", grid(again, flank, flank + "-again.csv"), "--match", "rotation"), "rms_um"), 0.1);
+}
+Cli.run("correct", fixed, files, "-o", folder.resolve("twice.gw")).assertRefused("already corrected");
     }
 
     /** By Tredgold's rule a 20° pinion without spiral or shift is undercut below about 17 teeth. */
     @ParameterizedTest
     @CsvSource({
-        "pinion.teeth=12 wheel.teeth=60 spiralAngle=5 profileShift=0, undercut",
-        "pinion.teeth=17 wheel.teeth=68 spiralAngle=5 profileShift=0, is undercut where it should work",
-"pinion.teeth=26 wheel.teeth=78 spiralAngle=5 profileShift=0, ",
+        "pinion.teeth=12 wheel.teeth=60 spiralAngle=5 profileShift=0, is undercut where it should work",
+        "pinion.teeth=20 wheel.teeth=80 spiralAngle=5 profileShift=0, ",
         "pinion.teeth=9 profileShift=0.9 thicknessShift=-0.1, pinion's tips are pointed",
         "thicknessShift=-0.25, wheel's space leaves a point width",
         "pinion.concave.edgeRadius=2.2, pinion's concave flank has interference",
