@@ -1,5 +1,6 @@
 package org.gearwright.kind.bevel.internal;
 
+import org.gearwright.base.internal.InputException;
 import java.util.Arrays;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.envelope.internal.part.Blank;
@@ -76,8 +77,25 @@ record BevelPart(@NonNull BevelGear model) implements Part {
         return new Blank(outline(), model.isSetMountingDistance() ? -model.getMountingDistance() : Blank.assumedUnder(outline()).backZ(), model.getBoreDiameter() / 2);
     }
 
-    @Override
-    public OptionalDouble spaceArc(int teeth, List<ToothFlank> flanks, Consumer<String> warnings) {
+    /** A flank may fold above the grid's lowest points and still work, so it is known by its upper half if need be. */
+@Override
+public List<ToothFlank> toothFlanks() {
+return ToothFlank.ordered(flankNames().stream().map(name -> {
+GridArea grid = gridArea();
+try {
+return ToothFlank.of(name, flank(name), grid);
+} catch (InputException folded) {
+try {
+return ToothFlank.of(name, flank(name), new GridArea(grid.at(0, 0.5), grid.toeTip(), grid.at(1, 0.5), grid.heelTip()));
+} catch (InputException fault) {
+throw new InputException(fault.getMessage() + "; if that is undercut, raise profileShift or pressureAngle, or else check the settings against the blank", fault);
+}
+}
+}).toList());
+}
+
+@Override
+public OptionalDouble spaceArc(int teeth, List<ToothFlank> flanks, Consumer<String> warnings) {
         if (machine().fixesThickness()) { return OptionalDouble.empty(); }
         return OptionalDouble.of(model.isSetSpaceWidth() ? model.getSpaceWidth() : ToothedPart.halfPitchArc(teeth, gridArea().meanPoint(), warnings));
     }
