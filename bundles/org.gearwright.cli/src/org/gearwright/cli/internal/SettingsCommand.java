@@ -1,9 +1,5 @@
 package org.gearwright.cli.internal;
 
-import org.gearwright.tasks.internal.part.Members;
-import org.gearwright.model.internal.gw.Model;
-import org.gearwright.tasks.internal.part.PairKind;
-import org.gearwright.tasks.internal.correct.SettingCorrection;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,12 +21,16 @@ import org.gearwright.cli.internal.common.ReportingCommand;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.metrology.internal.correction.Conditioning;
 import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.internal.correct.Change;
 import org.gearwright.tasks.internal.correct.Limit;
 import org.gearwright.tasks.internal.correct.SettingChoice;
+import org.gearwright.tasks.internal.correct.SettingCorrection;
 import org.gearwright.tasks.internal.correct.SettingsJob;
 import org.gearwright.tasks.internal.correct.Setup;
 import org.gearwright.tasks.internal.measure.FlankFiles;
+import org.gearwright.tasks.internal.part.Members;
+import org.gearwright.tasks.internal.part.PairKind;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -82,41 +82,62 @@ abstract class SettingsCommand extends ReportingCommand {
     private MemberFlag member = new MemberFlag();
 
     private String prefix = "";
-private Function<SettingCorrection, Model> corrected = SettingCorrection::correctedModel;
+    private Function<SettingCorrection, Model> corrected = SettingCorrection::correctedModel;
 
-abstract Outcome execute(SettingsJob job);
+    abstract Outcome execute(SettingsJob job);
 
     @Override
     protected final Optional<Path> updatedFile() {
         return Optional.of(given(model));
-}
+    }
 
-@Override
-protected final Outcome execute() {
-InputFile input = ModelFiles.open(given(model));
-List<FlankFiles> files = flankFiles();
-Model whole = ModelFiles.read(input);
-Optional<PairKind.Member> chosen = Members.named(whole, member.chosen(), files.stream().map(FlankFiles::flank).toList());
-Model part = Members.single(whole, chosen);
-prefix = chosen.map(each -> each.key() + ".").orElse("");
-corrected = correction -> chosen.map(each -> correction.correctedPair(whole, each)).orElseGet(correction::correctedModel);
-SettingChoice choice = new SettingChoice(only.isEmpty() ? Optional.empty() : Optional.of(own(only)), own(freed), own(locked), own(bounds).stream().map(Limit::parse).toList());
-return execute(new SettingsJob(part, files.stream().map(each -> new FlankFiles(own(each.flank()), each.nominal(), each.measured())).toList(), points.options(), choice, optional(noiseUm)))
-.replaceableFrom(List.of(input));
-}
+    @Override
+    protected final Outcome execute() {
+        InputFile input = ModelFiles.open(given(model));
+        List<FlankFiles> files = flankFiles();
+        Model whole = ModelFiles.read(input);
+        Optional<PairKind.Member> chosen = Members.named(
+                whole, member.chosen(), files.stream().map(FlankFiles::flank).toList());
+        Model part = Members.single(whole, chosen);
+        prefix = chosen.map(each -> each.key() + ".").orElse("");
+        corrected = correction ->
+                chosen.map(each -> correction.correctedPair(whole, each)).orElseGet(correction::correctedModel);
+        SettingChoice choice = new SettingChoice(
+                only.isEmpty() ? Optional.empty() : Optional.of(own(only)),
+                own(freed),
+                own(locked),
+                own(bounds).stream().map(Limit::parse).toList());
+        return execute(new SettingsJob(
+                        part,
+                        files.stream()
+                                .map(each -> new FlankFiles(own(each.flank()), each.nominal(), each.measured()))
+                                .toList(),
+                        points.options(),
+                        choice,
+                        optional(noiseUm)))
+                .replaceableFrom(List.of(input));
+    }
 
-/** The file's model, which may be a pair, with the correction added. */
-final Model corrected(SettingCorrection correction) { return corrected.apply(correction); }
+    /** The file's model, which may be a pair, with the correction added. */
+    final Model corrected(SettingCorrection correction) {
+        return corrected.apply(correction);
+    }
 
-/** As a pair's member has it. */
-private String own(String name) { return name.regionMatches(true, 0, prefix, 0, prefix.length()) ? name.substring(prefix.length()) : name; }
+    /** As a pair's member has it. */
+    private String own(String name) {
+        return name.regionMatches(true, 0, prefix, 0, prefix.length()) ? name.substring(prefix.length()) : name;
+    }
 
-private List<String> own(List<String> names) { return names.stream().map(this::own).toList(); }
+    private List<String> own(List<String> names) {
+        return names.stream().map(this::own).toList();
+    }
 
-/** The setting's name in the file's model. */
-final String nameOf(Change change) { return prefix + change.setting().name(); }
+    /** The setting's name in the file's model. */
+    final String nameOf(Change change) {
+        return prefix + change.setting().name();
+    }
 
-/** The start of a set-up's JSON: its flanks and its conditioning. */
+    /** The start of a set-up's JSON: its flanks and its conditioning. */
     static JsonObject json(Setup setup, Conditioning conditioning, double noiseUm) {
         JsonObject json = new JsonObject();
         json.add("flanks", Json.strings(setup.flankNames()));

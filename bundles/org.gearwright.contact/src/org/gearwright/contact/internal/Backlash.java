@@ -1,9 +1,9 @@
 package org.gearwright.contact.internal;
 
-import org.gearwright.envelope.internal.part.ToothedPair;
-import org.gearwright.envelope.internal.AxialPoint;
 import java.util.stream.DoubleStream;
+import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.part.ToothFlank;
+import org.gearwright.envelope.internal.part.ToothedPair;
 import org.gearwright.envelope.internal.part.ToothedPart;
 
 /**
@@ -23,13 +23,17 @@ public record Backlash(double angle, double arc, double normal) {
     public static Backlash of(ToothedPair pair, MotionCurve drive, MotionCurve coast) {
         ToothedPart wheel = pair.wheel();
         // The two sides count their roll in opposite directions, and may speak of different teeth.
-        double taken = DoubleStream.concat(drive.knownRolls(), coast.knownRolls().map(roll -> -roll))
+        double taken = DoubleStream.concat(
+                        drive.knownRolls(), coast.knownRolls().map(roll -> -roll))
                 .map(roll -> drive.leadAt(roll) + coast.leadAt(-roll))
                 .max()
                 .orElseThrow();
         double angle = Math.IEEEremainder(-taken, wheel.pitchAngle());
         AxialPoint middle = wheel.gridArea().meanPoint();
-        double arm = wheel.flanks().stream().mapToDouble(flank -> Math.abs(ToothFlank.heightPerTurn(flank.at(middle)))).average().orElseThrow();
+        double arm = wheel.flanks().stream()
+                .mapToDouble(flank -> Math.abs(ToothFlank.heightPerTurn(flank.at(middle))))
+                .average()
+                .orElseThrow();
         return new Backlash(angle, angle * middle.radius(), angle * arm);
     }
 }

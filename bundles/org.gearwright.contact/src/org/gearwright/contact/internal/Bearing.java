@@ -1,8 +1,8 @@
 package org.gearwright.contact.internal;
 
 import org.gearwright.envelope.internal.AxialPoint;
-import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.envelope.internal.part.ToothFlank;
+import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 
 /** A flank's azimuth at a place of the axial section, with its slopes. */
@@ -31,7 +31,14 @@ record Bearing(AxialPoint place, double angle, double perRadius, double perZ) {
         double first = rise(place, end.place);
         double last = end.rise(place, end.place);
         return Math.max(
-                Math.abs(t * t * (3 - 2 * t) * whole + t * (1 - t) * ((1 - t) * first - t * last) - near(between.angle - angle, 0)),
-                t * (1 - t) * Math.abs(6 * t * (1 - t) * whole + (1 - t) * (1 - 3 * t) * first + t * (3 * t - 2) * last - between.rise(place, end.place)));
+                Math.abs(t * t * (3 - 2 * t) * whole
+                        + t * (1 - t) * ((1 - t) * first - t * last)
+                        - near(between.angle - angle, 0)),
+                t
+                        * (1 - t)
+                        * Math.abs(6 * t * (1 - t) * whole
+                                + (1 - t) * (1 - 3 * t) * first
+                                + t * (3 * t - 2) * last
+                                - between.rise(place, end.place)));
     }
 }

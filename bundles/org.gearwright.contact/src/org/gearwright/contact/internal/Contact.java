@@ -1,13 +1,13 @@
 package org.gearwright.contact.internal;
 
-import org.gearwright.envelope.internal.AxialPoint;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
 import java.util.List;
-import org.gearwright.geometry.internal.Pose;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.part.ToothedPair;
-import java.util.EnumSet;
-import java.util.DoubleSummaryStatistics;
+import org.gearwright.geometry.internal.Pose;
 
 /**
  * How one side of a pair runs without load.
@@ -54,12 +54,16 @@ public record Contact(ToothedPair pair, MeshSide side, MotionCurve motion, GapMa
 
     /** Places on the wheel that fill the pattern, out to its rim. */
     public List<AxialPoint> pattern() {
-        return Stream.concat(gaps.under(MARKING_MM).stream(), motion.path().stream().map(Touch::onWheel)).toList();
+        return Stream.concat(
+                        gaps.under(MARKING_MM).stream(), motion.path().stream().map(Touch::onWheel))
+                .toList();
     }
 
     /** Of the wheel's face, from 0 at the toe to 1 at the heel. */
     public DoubleSummaryStatistics patternAlongFace() {
-        return pattern().stream().mapToDouble(place -> pair.wheel().outline().sharesOf(place)[0]).summaryStatistics();
+        return pattern().stream()
+                .mapToDouble(place -> pair.wheel().outline().sharesOf(place)[0])
+                .summaryStatistics();
     }
 
     /** As a share of the wheel's face. */
@@ -78,6 +82,11 @@ public record Contact(ToothedPair pair, MeshSide side, MotionCurve motion, GapMa
         double whole = motion.peak().roll() + roll;
         ToothedPair ideal = pair.rolled(side.pinionFlank(pair).facing() * whole);
         Pose push = Pose.turn(Pose.IDENTITY.z(), -side.wheelFlank(pair).facing() * motion.leadAt(whole));
-        return new ToothedPair(pair.pinion(), pair.wheel(), ideal.pinionMount(), ideal.wheelMount().times(push), pair.sense());
+        return new ToothedPair(
+                pair.pinion(),
+                pair.wheel(),
+                ideal.pinionMount(),
+                ideal.wheelMount().times(push),
+                pair.sense());
     }
 }

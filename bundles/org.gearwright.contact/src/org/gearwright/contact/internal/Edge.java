@@ -1,12 +1,19 @@
 package org.gearwright.contact.internal;
 
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
-import java.util.EnumSet;
 
 /** A border of one of the two flanks. A root is where the flank ends towards it. */
 public enum Edge {
-    PINION_TOE, PINION_HEEL, PINION_ROOT, PINION_TIP, WHEEL_TOE, WHEEL_HEEL, WHEEL_ROOT, WHEEL_TIP;
+    PINION_TOE,
+    PINION_HEEL,
+    PINION_ROOT,
+    PINION_TIP,
+    WHEEL_TOE,
+    WHEEL_HEEL,
+    WHEEL_ROOT,
+    WHEEL_TIP;
 
     private static final double NEAR_SHARE = 5e-4;
 

@@ -1,15 +1,15 @@
 package org.gearwright.contact.internal;
 
-import java.util.stream.IntStream;
-import org.gearwright.geometry.internal.Arctangent;
-import org.gearwright.geometry.internal.solve.Bisection;
-import org.gearwright.base.internal.InputException;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.envelope.internal.part.ToothedPair;
+import org.gearwright.geometry.internal.Arctangent;
 import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.SurfacePoint;
-import org.gearwright.envelope.internal.part.ToothedPair;
 import org.gearwright.geometry.internal.Vec3;
-import java.util.function.DoubleUnaryOperator;
+import org.gearwright.geometry.internal.solve.Bisection;
 
 /**
  * One flank of the pinion against one of the wheel, in one mounting.
@@ -23,7 +23,9 @@ final class Engagement {
     /** Leads that differ by less count as equal: ten times the tables' error. */
     static final double TIE_RAD = 3e-8;
 
-    private static final double[] SINES = IntStream.range(0, 1024).mapToDouble(i -> Math.sin(i * Math.PI / 512)).toArray();
+    private static final double[] SINES = IntStream.range(0, 1024)
+            .mapToDouble(i -> Math.sin(i * Math.PI / 512))
+            .toArray();
     private static final int SECTIONS = 17;
     private static final int HEIGHTS = 7;
     private static final int LEAST_IN_LINE = 3;
@@ -92,7 +94,8 @@ final class Engagement {
     }
 
     static InputException apart() {
-        return new InputException("the flanks do not meet in this mounting; check it, and that both members belong to one pair");
+        return new InputException(
+                "the flanks do not meet in this mounting; check it, and that both members belong to one pair");
     }
 
     /** Where about the wheel's axis this point of a section meets the equation of meshing; NaN if nowhere. */
@@ -104,7 +107,10 @@ final class Engagement {
     Meeting meet(Vec3 point, double ownAzimuth, double azimuth) {
         double wheelTurn = azimuth - ownAzimuth;
         double turn = Bearing.near(pinionTurnTo(point, azimuth), (wheelTurn + wheel.facing() * usualLead) / ratio);
-        return new Meeting(pinion.facing() * turn, -wheel.facing() * (wheelTurn - ratio * turn) - markDown * onPinion.outside, onPinion.outside / pinion.depth());
+        return new Meeting(
+                pinion.facing() * turn,
+                -wheel.facing() * (wheelTurn - ratio * turn) - markDown * onPinion.outside,
+                onPinion.outside / pinion.depth());
     }
 
     Touch touchAt(double roll) {
@@ -120,9 +126,15 @@ final class Engagement {
         }
         double start = onPinion.along;
         double reach = 1.0 / (SECTIONS - 1);
-        DoubleUnaryOperator ridge = along -> ridge(pinion.facing() * rough.roll(), along).height();
+        DoubleUnaryOperator ridge =
+                along -> ridge(pinion.facing() * rough.roll(), along).height();
         asksFlanks = true;
-        Summit top = Summit.climb(ridge, Summit.of(ridge, Math.max(0, start - reach)), Summit.of(ridge, start), Summit.of(ridge, Math.min(1, start + reach)), FACE_TOLERANCE);
+        Summit top = Summit.climb(
+                ridge,
+                Summit.of(ridge, Math.max(0, start - reach)),
+                Summit.of(ridge, start),
+                Summit.of(ridge, Math.min(1, start + reach)),
+                FACE_TOLERANCE);
         Touch touch = touchIn(rough.roll(), top.at());
         asksFlanks = false;
         return touch;
@@ -156,17 +168,33 @@ final class Engagement {
         Touch end = touchIn(roll, to);
         Touch middle = touchIn(roll, (from + to) / 2);
         start.edges().addAll(end.edges());
-        return new Touch(roll, middle.lead(), middle.onPinion(), middle.onWheel(), List.of(start.onWheel(), end.onWheel()), start.edges());
+        return new Touch(
+                roll,
+                middle.lead(),
+                middle.onPinion(),
+                middle.onWheel(),
+                List.of(start.onWheel(), end.onWheel()),
+                start.edges());
     }
 
     private static double endOfLine(DoubleUnaryOperator ridge, double level, int inside, int beyond) {
-        return Bisection.boundary(along -> ridge.applyAsDouble(along) > level, inside / (SECTIONS - 1.0), beyond / (SECTIONS - 1.0), END_HALVINGS);
+        return Bisection.boundary(
+                along -> ridge.applyAsDouble(along) > level,
+                inside / (SECTIONS - 1.0),
+                beyond / (SECTIONS - 1.0),
+                END_HALVINGS);
     }
 
     private Touch touchIn(double roll, double along) {
         double turn = pinion.facing() * roll;
         double lead = push(turn, along, ridge(turn, along).at());
-        return new Touch(roll, onWheel.outside < SEARCHED_DEPTHS * wheel.depth() ? lead : Double.NEGATIVE_INFINITY, onPinion.place(), onWheel.place(), List.of(), Edge.at(onPinion, onWheel));
+        return new Touch(
+                roll,
+                onWheel.outside < SEARCHED_DEPTHS * wheel.depth() ? lead : Double.NEGATIVE_INFINITY,
+                onPinion.place(),
+                onWheel.place(),
+                List.of(),
+                Edge.at(onPinion, onWheel));
     }
 
     private Summit ridge(double turn, double along) {
@@ -181,7 +209,8 @@ final class Engagement {
         if (asksFlanks) {
             pinion.makeExact(onPinion);
         }
-        double azimuth = Bearing.near(carry(toWheel, onPinion.radius, onPinion.z, onPinion.angle + turn, wheel, onWheel), meshAzimuth);
+        double azimuth = Bearing.near(
+                carry(toWheel, onPinion.radius, onPinion.z, onPinion.angle + turn, wheel, onWheel), meshAzimuth);
         if (asksFlanks) {
             wheel.makeExact(onWheel);
         }
@@ -193,7 +222,8 @@ final class Engagement {
     }
 
     /** Finds a point on the other member's flank, and returns its azimuth in that frame. */
-    private static double carry(Pose pose, double radius, double z, double azimuth, FlankTable onto, FlankTable.Spot spot) {
+    private static double carry(
+            Pose pose, double radius, double z, double azimuth, FlankTable onto, FlankTable.Spot spot) {
         // Sine and cosine from a table and the series of the rest, which is exact to rounding.
         double steps = Math.rint(azimuth * (SINES.length / (2 * Math.PI)));
         double rest = azimuth - steps * (2 * Math.PI / SINES.length);
@@ -204,9 +234,18 @@ final class Engagement {
         double cos = SINES[(int) steps + SINES.length / 4 & SINES.length - 1];
         double x = cos * cosRest - sin * sinRest;
         double y = sin * cosRest + cos * sinRest;
-        double newX = pose.x().x() * x + pose.y().x() * y + pose.z().x() * z + pose.shift().x();
-        double newY = pose.x().y() * x + pose.y().y() * y + pose.z().y() * z + pose.shift().y();
-        double newZ = pose.x().z() * x + pose.y().z() * y + pose.z().z() * z + pose.shift().z();
+        double newX = pose.x().x() * x
+                + pose.y().x() * y
+                + pose.z().x() * z
+                + pose.shift().x();
+        double newY = pose.x().y() * x
+                + pose.y().y() * y
+                + pose.z().y() * z
+                + pose.shift().y();
+        double newZ = pose.x().z() * x
+                + pose.y().z() * y
+                + pose.z().z() * z
+                + pose.shift().z();
         onto.find(Math.sqrt(newX * newX + newY * newY), newZ, spot);
         return Arctangent.of(newY, newX);
     }
@@ -230,7 +269,11 @@ final class Engagement {
             return Double.POSITIVE_INFINITY;
         }
         double turn = pinionTurnTo(point.position(), azimuth);
-        Vec3 normal = pinion.pointOnSection(onPinion.along, onPinion.up).normal().turnedAboutZ(onPinion.angle + turn);
-        return onPinion.outside / pinion.depth() + toWheel.direction(normal).plus(point.normal().turnedAboutZ(azimuth)).length();
+        Vec3 normal =
+                pinion.pointOnSection(onPinion.along, onPinion.up).normal().turnedAboutZ(onPinion.angle + turn);
+        return onPinion.outside / pinion.depth()
+                + toWheel.direction(normal)
+                        .plus(point.normal().turnedAboutZ(azimuth))
+                        .length();
     }
 }

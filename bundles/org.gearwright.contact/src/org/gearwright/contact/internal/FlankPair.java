@@ -1,17 +1,16 @@
 package org.gearwright.contact.internal;
 
-import org.gearwright.envelope.internal.AxialPoint;
-import org.gearwright.envelope.internal.grid.Grid;
-import org.gearwright.envelope.internal.grid.GridShape;
-import org.gearwright.base.internal.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.gearwright.geometry.internal.SurfacePoint;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.envelope.internal.grid.Grid;
+import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.envelope.internal.part.ToothFlank;
 import org.gearwright.envelope.internal.part.ToothedPair;
 import org.gearwright.envelope.internal.part.ToothedPart;
-import java.util.function.DoubleUnaryOperator;
+import org.gearwright.geometry.internal.SurfacePoint;
 
 /**
  * The two flanks of one side of a pair, made ready for unloaded contact in any mounting. Making it costs a few analyses, so keep it
@@ -88,25 +87,40 @@ public final class FlankPair {
         double[] easeOff = new double[MAP.size()];
         double[] gaps = new double[MAP.size()];
         for (int i = 0; i < MAP.size(); i++) {
-            easeOff[i] = meetings.get(i).isOnFlank() ? (motion.peak().lead() - meetings.get(i).lead()) * nodes.get(i).arm() : Double.NaN;
-            double inMesh = easeOff[i] - (motion.peak().lead() - motion.leadAt(meetings.get(i).roll())) * nodes.get(i).arm();
-            gaps[i] = inMesh > WIDE_GAP_MM || Double.isNaN(azimuths[i]) ? inMesh : leastGap(engagement, motion, nodes.get(i), azimuths[i]);
+            easeOff[i] = meetings.get(i).isOnFlank()
+                    ? (motion.peak().lead() - meetings.get(i).lead())
+                            * nodes.get(i).arm()
+                    : Double.NaN;
+            double inMesh = easeOff[i]
+                    - (motion.peak().lead() - motion.leadAt(meetings.get(i).roll()))
+                            * nodes.get(i).arm();
+            gaps[i] = inMesh > WIDE_GAP_MM || Double.isNaN(azimuths[i])
+                    ? inMesh
+                    : leastGap(engagement, motion, nodes.get(i), azimuths[i]);
         }
         return new Contact(mounted, side, motion, new GapMap(points, easeOff), new GapMap(points, gaps));
     }
 
     private double[] azimuths(Engagement engagement) {
-        return nodes.values().stream().mapToDouble(node -> engagement.meshingAzimuth(node.point)).toArray();
+        return nodes.values().stream()
+                .mapToDouble(node -> engagement.meshingAzimuth(node.point))
+                .toArray();
     }
 
     private List<Engagement.Meeting> meetings(Engagement engagement, double[] azimuths) {
         return IntStream.range(0, MAP.size())
-                .mapToObj(i -> Double.isNaN(azimuths[i]) ? Engagement.Meeting.NONE : engagement.meet(nodes.get(i).point.position(), nodes.get(i).azimuth, azimuths[i]))
+                .mapToObj(i -> Double.isNaN(azimuths[i])
+                        ? Engagement.Meeting.NONE
+                        : engagement.meet(nodes.get(i).point.position(), nodes.get(i).azimuth, azimuths[i]))
                 .toList();
     }
 
     private MotionCurve motion(Engagement engagement, List<Engagement.Meeting> meetings) {
-        return new MotionCurve(engagement, meetings.stream().filter(Engagement.Meeting::isOnFlank).toList(), pair.pinion().pitchAngle(), nodes.centre().arm());
+        return new MotionCurve(
+                engagement,
+                meetings.stream().filter(Engagement.Meeting::isOnFlank).toList(),
+                pair.pinion().pitchAngle(),
+                nodes.centre().arm());
     }
 
     /** It comes near where the place meets the equation of meshing, or where the pinion's edge passes it. */
@@ -116,7 +130,16 @@ public final class FlankPair {
             return meeting.lead() - motion.leadAt(meeting.roll());
         };
         double pitch = pair.wheel().pitchAngle();
-        Summit closest = Summit.climb(closeness, Summit.of(closeness, meshing - pitch / 2), Summit.of(closeness, meshing), Summit.of(closeness, meshing + pitch / 2), AZIMUTH_PITCHES * pitch);
-        return engagement.meet(node.point.position(), node.azimuth, closest.at()).isAtFlank() ? Math.max(0, -closest.height() * node.arm()) : Double.NaN;
+        Summit closest = Summit.climb(
+                closeness,
+                Summit.of(closeness, meshing - pitch / 2),
+                Summit.of(closeness, meshing),
+                Summit.of(closeness, meshing + pitch / 2),
+                AZIMUTH_PITCHES * pitch);
+        return engagement
+                        .meet(node.point.position(), node.azimuth, closest.at())
+                        .isAtFlank()
+                ? Math.max(0, -closest.height() * node.arm())
+                : Double.NaN;
     }
 }

@@ -1,17 +1,16 @@
 package org.gearwright.contact.internal;
 
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.DoubleSummaryStatistics;
 import java.util.Arrays;
-import org.gearwright.envelope.internal.AxialPoint;
-import org.gearwright.envelope.internal.involute.GearBody;
-import org.gearwright.envelope.internal.grid.GridArea;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
-import org.gearwright.geometry.internal.SurfacePoint;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gearwright.envelope.internal.AxialPoint;
+import org.gearwright.envelope.internal.grid.GridArea;
+import org.gearwright.envelope.internal.involute.GearBody;
 import org.gearwright.envelope.internal.part.ToothFlank;
 import org.gearwright.envelope.internal.part.ToothedPart;
+import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 
 /**
@@ -67,7 +66,10 @@ final class FlankTable {
     private final double depth;
 
     FlankTable(ToothedPart part, ToothFlank flank, Optional<MadeFlank> made) {
-        area = part.involute().map(body -> GearBody.area(body.rootEndRadius(), body.tipEndRadius(), body.teeth().faceWidth() / 2)).orElse(part.outline());
+        area = part.involute()
+                .map(body -> GearBody.area(
+                        body.rootEndRadius(), body.tipEndRadius(), body.teeth().faceWidth() / 2))
+                .orElse(part.outline());
         this.flank = flank;
         this.made = made;
         facing = flank.facing();
@@ -128,7 +130,8 @@ final class FlankTable {
         double along = share < 0 ? 0 : share > 1 ? 1 : share;
         double lineX = profile.x() + along * taper.x();
         double lineZ = profile.z() + along * taper.z();
-        double height = ((x - along * face.x()) * lineX + (y - along * face.z()) * lineZ) / (lineX * lineX + lineZ * lineZ);
+        double height =
+                ((x - along * face.x()) * lineX + (y - along * face.z()) * lineZ) / (lineX * lineX + lineZ * lineZ);
         int strip = strips.cell(along);
         double s = strips.within(strip, along);
         double low = between(lows, strip, s);
@@ -152,7 +155,10 @@ final class FlankTable {
         if (isRough(spot)) {
             Spot inside = new Spot();
             place(spot.along, spot.up, inside);
-            flank.ifCut(inside.place()).ifPresent(point -> spot.angle = Bearing.near(point.position().azimuth(), spot.angle) + made.map(extra -> extra.turnAt(inside.place())).orElse(0.0));
+            flank.ifCut(inside.place())
+                    .ifPresent(point -> spot.angle = Bearing.near(
+                                    point.position().azimuth(), spot.angle)
+                            + made.map(extra -> extra.turnAt(inside.place())).orElse(0.0));
         }
     }
 
@@ -165,7 +171,9 @@ final class FlankTable {
         place(along + Math.copySign(NORMAL_STEP, 0.5 - along), up, spot);
         Vec3 first = spot.place().point().turnedAboutZ(spot.angle - angle).minus(here);
         place(along, up + Math.copySign(NORMAL_STEP, 0.5 - up), spot);
-        Vec3 normal = first.cross(spot.place().point().turnedAboutZ(spot.angle - angle).minus(here)).unit();
+        Vec3 normal = first.cross(
+                        spot.place().point().turnedAboutZ(spot.angle - angle).minus(here))
+                .unit();
         return new SurfacePoint(here, normal.times(facing * Math.signum(normal.y())));
     }
 
@@ -188,17 +196,23 @@ final class FlankTable {
         Bearing[] column = new Bearing[rows.length];
         for (int j = 0; j < rows.length; j++) {
             Bearing found = sampler.at(along, rows[j]);
-            column[j] = new Bearing(found.place(), Bearing.near(found.angle(), j == 0 ? nearAngle : column[j - 1].angle()), found.perRadius(), found.perZ());
+            column[j] = new Bearing(
+                    found.place(),
+                    Bearing.near(found.angle(), j == 0 ? nearAngle : column[j - 1].angle()),
+                    found.perRadius(),
+                    found.perZ());
         }
         return column;
     }
 
     /** A kink that the rows have closed in on at one side misses by little there, and still bounds the rough rows. */
     private DoubleSummaryStatistics roughBetween(Bearing[] before, Bearing[] after) {
-        IntToDoubleFunction miss = j -> Math.max(before[j - 1].miss(before[j], before[j + 1]), after[j - 1].miss(after[j], after[j + 1]));
+        IntToDoubleFunction miss =
+                j -> Math.max(before[j - 1].miss(before[j], before[j + 1]), after[j - 1].miss(after[j], after[j + 1]));
         boolean isRough = IntStream.range(1, rows.length - 1).mapToDouble(miss).anyMatch(missed -> missed > ROUGH_RAD);
         return IntStream.range(1, rows.length - 1)
-                .filter(j -> isRough && miss.applyAsDouble(j) > ROUGH_RAD * Math.min(1, KINK_ROWS * (rows[j + 1] - rows[j - 1])))
+                .filter(j -> isRough
+                        && miss.applyAsDouble(j) > ROUGH_RAD * Math.min(1, KINK_ROWS * (rows[j + 1] - rows[j - 1])))
                 .flatMap(j -> IntStream.of(Math.max(0, j - 2), Math.min(rows.length - 1, j + 2)))
                 .mapToDouble(j -> rows[j])
                 .summaryStatistics();
@@ -208,7 +222,8 @@ final class FlankTable {
         double[][][] sides = {side(strip, 0, before), side(strip, 1, after)};
         for (int row = 0; row < rows.length - 1; row++) {
             for (int power = 0; power < 4; power++) {
-                double[] across = cubic(sides[0][row][power], sides[0][row][4 + power], sides[1][row][power], sides[1][row][4 + power]);
+                double[] across = cubic(
+                        sides[0][row][power], sides[0][row][4 + power], sides[1][row][power], sides[1][row][4 + power]);
                 for (int k = 0; k < 4; k++) {
                     patches[TERMS * (strip * (rows.length - 1) + row) + 4 * k + power] = across[k];
                 }
@@ -222,7 +237,10 @@ final class FlankTable {
         Vec3 line = profile.plus(taper.times(sections[strip + end]));
         double[] rises = new double[rows.length];
         for (int j = 0; j < rows.length; j++) {
-            double[] heights = {lows[strip] + rows[j] * (highs[strip] - lows[strip]), lows[strip + 1] + rows[j] * (highs[strip + 1] - lows[strip + 1])};
+            double[] heights = {
+                lows[strip] + rows[j] * (highs[strip] - lows[strip]),
+                lows[strip + 1] + rows[j] * (highs[strip + 1] - lows[strip + 1])
+            };
             Vec3 way = face.plus(taper.times(heights[end])).times(stripWidth).plus(line.times(heights[1] - heights[0]));
             rises[j] = column[j].perRadius() * way.x() + column[j].perZ() * way.z();
         }
@@ -231,8 +249,19 @@ final class FlankTable {
             Bearing from = column[j];
             Bearing to = column[j + 1];
             double step = rows[j + 1] - rows[j];
-            cubics[j] = Arrays.copyOf(cubic(from.angle(), from.rise(from.place(), to.place()), to.angle(), to.rise(from.place(), to.place())), 8);
-            System.arraycopy(cubic(rises[j], step * slope(rises, j), rises[j + 1], step * slope(rises, j + 1)), 0, cubics[j], 4, 4);
+            cubics[j] = Arrays.copyOf(
+                    cubic(
+                            from.angle(),
+                            from.rise(from.place(), to.place()),
+                            to.angle(),
+                            to.rise(from.place(), to.place())),
+                    8);
+            System.arraycopy(
+                    cubic(rises[j], step * slope(rises, j), rises[j + 1], step * slope(rises, j + 1)),
+                    0,
+                    cubics[j],
+                    4,
+                    4);
         }
         return cubics;
     }
@@ -246,6 +275,8 @@ final class FlankTable {
     }
 
     private static double[] cubic(double start, double startSlope, double end, double endSlope) {
-        return new double[] {start, startSlope, 3 * (end - start) - 2 * startSlope - endSlope, 2 * (start - end) + startSlope + endSlope};
+        return new double[] {
+            start, startSlope, 3 * (end - start) - 2 * startSlope - endSlope, 2 * (start - end) + startSlope + endSlope
+        };
     }
 }

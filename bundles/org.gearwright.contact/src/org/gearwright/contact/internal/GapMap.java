@@ -1,13 +1,13 @@
 package org.gearwright.contact.internal;
 
-import org.gearwright.envelope.internal.grid.GridShape;
-import java.util.function.IntFunction;
-import org.gearwright.geometry.internal.SurfacePoint;
 import java.util.ArrayList;
-import org.gearwright.envelope.internal.AxialPoint;
-import org.gearwright.envelope.internal.grid.Grid;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import org.gearwright.envelope.internal.AxialPoint;
+import org.gearwright.envelope.internal.grid.Grid;
+import org.gearwright.envelope.internal.grid.GridShape;
+import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
 
 /**
@@ -27,7 +27,8 @@ public record GapMap(Grid<SurfacePoint> points, double[] gaps) {
     public double shareUp(double along, AxialPoint place) {
         GridShape shape = points.shape();
         double section = Math.max(0, Math.min(1, along)) * (shape.sections() - 1);
-        IntFunction<AxialPoint> inRow = row -> new AxialPoint(shape.between(section, row, i -> place(i).radius()), shape.between(section, row, i -> place(i).z()));
+        IntFunction<AxialPoint> inRow = row -> new AxialPoint(
+                shape.between(section, row, i -> place(i).radius()), shape.between(section, row, i -> place(i).z()));
         Vec3 root = inRow.apply(0).point();
         Vec3 line = inRow.apply(shape.points() - 1).point().minus(root);
         return place.point().minus(root).dot(line) / line.dot(line);
@@ -44,7 +45,8 @@ public record GapMap(Grid<SurfacePoint> points, double[] gaps) {
         for (int i = 0; i < gaps.length; i++) {
             if (gaps[i] < limit) {
                 found.add(place(i));
-                for (int next : new int[] {i - rows, i + rows, i % rows == 0 ? i : i - 1, (i + 1) % rows == 0 ? i : i + 1}) {
+                for (int next :
+                        new int[] {i - rows, i + rows, i % rows == 0 ? i : i - 1, (i + 1) % rows == 0 ? i : i + 1}) {
                     if (next >= 0 && next < gaps.length && gaps[next] >= limit) {
                         found.add(place(i).towards(place(next), (limit - gaps[i]) / (gaps[next] - gaps[i])));
                     }

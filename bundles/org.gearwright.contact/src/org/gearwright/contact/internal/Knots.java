@@ -12,7 +12,9 @@ final class Knots {
 
     Knots(double[] shares) {
         this.shares = shares.clone();
-        perWidth = IntStream.range(1, shares.length).mapToDouble(i -> 1 / (shares[i] - shares[i - 1])).toArray();
+        perWidth = IntStream.range(1, shares.length)
+                .mapToDouble(i -> 1 / (shares[i] - shares[i - 1]))
+                .toArray();
         for (int bucket = 1; bucket <= BUCKETS; bucket++) {
             firstCells[bucket] = cellFrom(firstCells[bucket - 1], (double) bucket / BUCKETS);
         }

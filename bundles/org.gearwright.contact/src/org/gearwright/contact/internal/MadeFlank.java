@@ -1,13 +1,13 @@
 package org.gearwright.contact.internal;
 
-import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.base.internal.ConvergenceException;
+import org.gearwright.envelope.internal.AxialPoint;
 import org.gearwright.envelope.internal.grid.Grid;
+import org.gearwright.envelope.internal.part.ToothFlank;
+import org.gearwright.geometry.internal.SurfacePoint;
+import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.geometry.internal.spline.SplineOptions;
 import org.gearwright.geometry.internal.spline.SplineSurface;
-import org.gearwright.geometry.internal.SurfacePoint;
-import org.gearwright.envelope.internal.part.ToothFlank;
-import org.gearwright.geometry.internal.Vec3;
 
 /**
  * What a measured flank has beyond its nominal, as a turn about the part's axis at each place.
@@ -26,7 +26,13 @@ public final class MadeFlank {
     /** The nominal points may be turned about the axis in any way. Extra metal is along the normal, in millimetres, in the grid's order. */
     public MadeFlank(Grid<SurfacePoint> nominal, double[] extraMetal) {
         spline = SplineSurface.fit(
-                Grid.generate(nominal.shape(), i -> new Vec3(nominal.get(i).position().radius(), nominal.get(i).position().z(), extraMetal[i] / ToothFlank.heightPerTurn(nominal.get(i)))).sections(),
+                Grid.generate(
+                                nominal.shape(),
+                                i -> new Vec3(
+                                        nominal.get(i).position().radius(),
+                                        nominal.get(i).position().z(),
+                                        extraMetal[i] / ToothFlank.heightPerTurn(nominal.get(i))))
+                        .sections(),
                 SplineOptions.CUBIC);
     }
 
@@ -48,7 +54,9 @@ public final class MadeFlank {
             double inU = Math.max(0, Math.min(1, u));
             double inV = Math.max(0, Math.min(1, v));
             SplineSurface.Patch patch = spline.at(inU, inV);
-            Vec3 here = patch.position().plus(patch.alongU().times(u - inU)).plus(patch.alongV().times(v - inV));
+            Vec3 here = patch.position()
+                    .plus(patch.alongU().times(u - inU))
+                    .plus(patch.alongV().times(v - inV));
             Vec3 miss = new Vec3(place.radius() - here.x(), place.z() - here.y(), 0);
             Vec3 normal = patch.alongU().cross(patch.alongV());
             double du = miss.cross(patch.alongV()).z() / normal.z();
@@ -59,14 +67,17 @@ public final class MadeFlank {
             u += du;
             v += dv;
         }
-        throw new ConvergenceException("the measured grid cannot be continued to " + place + "; measure more of the flank");
+        throw new ConvergenceException(
+                "the measured grid cannot be continued to " + place + "; measure more of the flank");
     }
 
     /** With the slopes of the continuation itself, which twists beyond the grid. */
     Bearing addedTo(Bearing nominal) {
         AxialPoint place = nominal.place();
         double turn = turnAt(place);
-        return new Bearing(place, nominal.angle() + turn,
+        return new Bearing(
+                place,
+                nominal.angle() + turn,
                 nominal.perRadius() + (turnAt(new AxialPoint(place.radius() + STEP_MM, place.z())) - turn) / STEP_MM,
                 nominal.perZ() + (turnAt(new AxialPoint(place.radius(), place.z() + STEP_MM)) - turn) / STEP_MM);
     }

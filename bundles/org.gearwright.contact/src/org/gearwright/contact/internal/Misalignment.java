@@ -1,7 +1,7 @@
 package org.gearwright.contact.internal;
 
-import org.gearwright.geometry.internal.Pose;
 import org.gearwright.envelope.internal.part.ToothedPair;
+import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.Vec3;
 
 /**
@@ -30,14 +30,19 @@ public record Misalignment(double e, double p, double g, double alpha) {
         } else {
             across = wheel.z().cross(pinion.z()).unit();
             Vec3 offPlane = across.cross(wheel.z());
-            pivot = pivot.minus(pinion.z().times(apart.dot(offPlane) / pinion.z().dot(offPlane)));
+            pivot = pivot.minus(
+                    pinion.z().times(apart.dot(offPlane) / pinion.z().dot(offPlane)));
         }
         // The concave flank of a left-hand pinion faces counter-clockwise.
         int hand = pair.hasParallelAxes() ? 1 : pair.drivingFlank().facing();
         return new ToothedPair(
                 pair.pinion(),
                 pair.wheel(),
-                Pose.shift(pivot.plus(across.times(hand * e))).times(Pose.turn(across, alpha)).times(Pose.shift(pivot.times(-1))).times(pinion).times(Pose.shift(new Vec3(0, 0, -p))),
+                Pose.shift(pivot.plus(across.times(hand * e)))
+                        .times(Pose.turn(across, alpha))
+                        .times(Pose.shift(pivot.times(-1)))
+                        .times(pinion)
+                        .times(Pose.shift(new Vec3(0, 0, -p))),
                 wheel.times(Pose.shift(new Vec3(0, 0, -g))),
                 pair.sense());
     }

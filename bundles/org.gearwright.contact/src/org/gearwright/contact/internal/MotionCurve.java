@@ -1,23 +1,23 @@
 package org.gearwright.contact.internal;
 
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.EnumSet;
-import org.gearwright.geometry.internal.solve.Bisection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import org.gearwright.base.internal.InputException;
-import java.util.stream.IntStream;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
-import java.util.NavigableMap;
-import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.geometry.internal.solve.Bisection;
 
 /**
  * The wheel's lead as the pinion rolls: that of one pair of teeth, and the greatest over all pairs, which are taken as alike.
@@ -53,23 +53,32 @@ public final class MotionCurve {
      */
     MotionCurve(Engagement engagement, List<Engagement.Meeting> meetings, double pitch, double arm) {
         this.pitch = pitch;
-        origin = meetings.stream().max(Comparator.comparingDouble(Engagement.Meeting::lead)).orElseThrow(Engagement::apart).roll();
+        origin = meetings.stream()
+                .max(Comparator.comparingDouble(Engagement.Meeting::lead))
+                .orElseThrow(Engagement::apart)
+                .roll();
         Arrays.fill(greatest, Double.NEGATIVE_INFINITY);
         IntStream.range(-STEPS / 2, STEPS / 2).forEach(step -> take(step, engagement.roughTouchAt(rollOf(step))));
         double slack = FOLLOWED_GAP / arm;
-        DoubleSummaryStatistics near = meetings.stream().filter(meeting -> meeting.lead() > leadAt(meeting.roll()) - slack / 2 || !Double.isFinite(leadAt(meeting.roll()))).mapToDouble(Engagement.Meeting::roll).summaryStatistics();
+        DoubleSummaryStatistics near = meetings.stream()
+                .filter(meeting ->
+                        meeting.lead() > leadAt(meeting.roll()) - slack / 2 || !Double.isFinite(leadAt(meeting.roll())))
+                .mapToDouble(Engagement.Meeting::roll)
+                .summaryStatistics();
         int halfTurn = (int) (STEPS * Math.PI / pitch);
         for (int way = -1; way <= 1; way += 2) {
             int step = way < 0 ? steps.firstKey() : steps.lastKey();
             double end = way < 0 ? near.getMin() : near.getMax();
-            while (way * (end - rollOf(step)) > 0 || Math.abs(step) < halfTurn && at(step).lead() > greatest[Math.floorMod(step, STEPS)] - slack) {
+            while (way * (end - rollOf(step)) > 0
+                    || Math.abs(step) < halfTurn && at(step).lead() > greatest[Math.floorMod(step, STEPS)] - slack) {
                 step += way;
                 take(step, engagement.roughTouchAt(rollOf(step)));
             }
         }
         makeExact(engagement, NEARLY_CARRYING_GAP / arm);
         if (!Arrays.stream(greatest).allMatch(Double::isFinite)) {
-            throw new InputException("the teeth lose contact: one pair parts before the next meets; check the mounting and the teeth's height");
+            throw new InputException(
+                    "the teeth lose contact: one pair parts before the next meets; check the mounting and the teeth's height");
         }
         steps.forEach((step, touch) -> {
             if (carries(step)) {
@@ -83,7 +92,8 @@ public final class MotionCurve {
         peak = findPeak(engagement);
         double firstStep = path.get(0).roll();
         double lastStep = path.get(path.size() - 1).roll();
-        IntStream.range(0, STEPS).forEach(phase -> addHandover(engagement, carriers[phase], carriers[(phase + 1) % STEPS] - 1));
+        IntStream.range(0, STEPS)
+                .forEach(phase -> addHandover(engagement, carriers[phase], carriers[(phase + 1) % STEPS] - 1));
         path.sort(Comparator.comparingDouble(Touch::roll));
         findEdges(engagement, firstStep, lastStep);
     }
@@ -141,7 +151,10 @@ public final class MotionCurve {
     }
 
     private double between(int step, double share) {
-        return steps.containsKey(step) && steps.containsKey(step + 1) && at(step).exists() && at(step + 1).exists()
+        return steps.containsKey(step)
+                        && steps.containsKey(step + 1)
+                        && at(step).exists()
+                        && at(step + 1).exists()
                 ? at(step).lead() + share * (at(step + 1).lead() - at(step).lead())
                 : Double.NEGATIVE_INFINITY;
     }
@@ -159,7 +172,9 @@ public final class MotionCurve {
         Map<Integer, Touch> rough = new TreeMap<>(steps);
         double[] roughGreatest = greatest.clone();
         Arrays.fill(greatest, Double.NEGATIVE_INFINITY);
-        rough.forEach((step, touch) -> take(step, touch.lead() > roughGreatest[Math.floorMod(step, STEPS)] - slack ? engagement.exact(touch) : touch));
+        rough.forEach((step, touch) -> take(
+                step,
+                touch.lead() > roughGreatest[Math.floorMod(step, STEPS)] - slack ? engagement.exact(touch) : touch));
     }
 
     private void take(int step, Touch touch) {
@@ -177,7 +192,10 @@ public final class MotionCurve {
         double exit = path.get(path.size() - 1).roll();
         double from = entry < firstStep ? entry + pitch / STEPS : entry;
         double to = exit > lastStep ? exit - pitch / STEPS : exit;
-        Stream.concat(path.stream().filter(touch -> touch.roll() >= from && touch.roll() <= to), Stream.of(engagement.touchAt(from), engagement.touchAt(to)).filter(Touch::exists))
+        Stream.concat(
+                        path.stream().filter(touch -> touch.roll() >= from && touch.roll() <= to),
+                        Stream.of(engagement.touchAt(from), engagement.touchAt(to))
+                                .filter(Touch::exists))
                 .forEach(touch -> edges.addAll(touch.edges()));
     }
 
@@ -187,22 +205,36 @@ public final class MotionCurve {
 
     /** Conjugate teeth carry together, and hand nothing over. One stops where its flank or its mate's ends, or is relieved. */
     private void addEndOfSharing(Engagement engagement, int step, int way) {
-        boolean isShared = IntStream.rangeClosed(steps.firstKey(), steps.lastKey()).anyMatch(other -> other != step && (other - step) % STEPS == 0 && carries(other));
+        boolean isShared = IntStream.rangeClosed(steps.firstKey(), steps.lastKey())
+                .anyMatch(other -> other != step && (other - step) % STEPS == 0 && carries(other));
         if (isShared && !carries(step + way)) {
-            path.add(engagement.touchAt(Bisection.boundary(roll -> engagement.touchAt(roll).lead() > leadAt(roll) - Engagement.TIE_RAD, rollOf(step), rollOf(step + way), END_HALVINGS)));
+            path.add(engagement.touchAt(Bisection.boundary(
+                    roll -> engagement.touchAt(roll).lead() > leadAt(roll) - Engagement.TIE_RAD,
+                    rollOf(step),
+                    rollOf(step + way),
+                    END_HALVINGS)));
         }
     }
 
     private Touch findPeak(Engagement engagement) {
         Touch best = path.stream().max(Comparator.comparingDouble(Touch::lead)).orElseThrow();
-        List<Touch> level = path.stream().filter(touch -> touch.lead() > best.lead() - Engagement.TIE_RAD).toList();
+        List<Touch> level = path.stream()
+                .filter(touch -> touch.lead() > best.lead() - Engagement.TIE_RAD)
+                .toList();
         if (level.size() > 2) {
             Touch middle = level.get(level.size() / 2);
-            return new Touch(middle.roll(), best.lead(), middle.onPinion(), middle.onWheel(), middle.line(), middle.edges());
+            return new Touch(
+                    middle.roll(), best.lead(), middle.onPinion(), middle.onWheel(), middle.line(), middle.edges());
         }
         DoubleUnaryOperator lead = roll -> engagement.touchAt(roll).lead();
         double step = pitch / STEPS;
-        return engagement.touchAt(Summit.climb(lead, Summit.of(lead, best.roll() - step), new Summit(best.roll(), best.lead()), Summit.of(lead, best.roll() + step), PEAK_STEPS * step).at());
+        return engagement.touchAt(Summit.climb(
+                        lead,
+                        Summit.of(lead, best.roll() - step),
+                        new Summit(best.roll(), best.lead()),
+                        Summit.of(lead, best.roll() + step),
+                        PEAK_STEPS * step)
+                .at());
     }
 
     /** Within one step, the pair that carries at its start gives way to the one that carries at its end. By false position. */
@@ -221,7 +253,9 @@ public final class MotionCurve {
         Touch first = at(entering + 1);
         for (int count = 0; count < MOST_HANDOVER_STEPS; count++) {
             // Every third step halves, for a pair that parts at a corner with a jump.
-            double share = low + (high - low) * (count % 3 < 2 && Double.isFinite(ahead - behind) ? ahead / (ahead - behind) : 0.5);
+            double share = low
+                    + (high - low)
+                            * (count % 3 < 2 && Double.isFinite(ahead - behind) ? ahead / (ahead - behind) : 0.5);
             Touch old = engagement.touchAt(rollOf(leaving + share));
             Touch young = engagement.touchAt(rollOf(entering + share));
             double difference = old.lead() - young.lead();

@@ -1,7 +1,7 @@
 package org.gearwright.contact.internal;
 
-import org.gearwright.base.internal.ConvergenceException;
 import java.util.function.DoubleUnaryOperator;
+import org.gearwright.base.internal.ConvergenceException;
 
 /**
  * The highest place of a function of one variable, by Brent's blend of parabolas and golden sections (Algorithms for Minimization
@@ -17,7 +17,12 @@ record Summit(double at, double height) {
         Summit best = new Summit(0, Double.NEGATIVE_INFINITY);
         for (int i = 0; i <= last; i++) {
             if ((i == 0 || heights[i] > heights[i - 1]) && (i == last || heights[i] >= heights[i + 1])) {
-                Summit top = climb(function, sample(heights, Math.max(0, i - 1)), sample(heights, i), sample(heights, Math.min(last, i + 1)), tolerance);
+                Summit top = climb(
+                        function,
+                        sample(heights, Math.max(0, i - 1)),
+                        sample(heights, i),
+                        sample(heights, Math.min(last, i + 1)),
+                        tolerance);
                 best = top.height > best.height ? top : best;
             }
         }

@@ -1,8 +1,8 @@
 package org.gearwright.contact.internal;
 
-import org.gearwright.envelope.internal.AxialPoint;
 import java.util.List;
 import java.util.Set;
+import org.gearwright.envelope.internal.AxialPoint;
 
 /**
  * Where one pair of teeth would touch if there were no others.
@@ -12,7 +12,8 @@ import java.util.Set;
  * @param onWheel for contact along a line, its middle
  * @param line its two ends on the wheel; empty for contact in a point
  */
-public record Touch(double roll, double lead, AxialPoint onPinion, AxialPoint onWheel, List<AxialPoint> line, Set<Edge> edges) {
+public record Touch(
+        double roll, double lead, AxialPoint onPinion, AxialPoint onWheel, List<AxialPoint> line, Set<Edge> edges) {
     public boolean exists() {
         return lead > Double.NEGATIVE_INFINITY;
     }

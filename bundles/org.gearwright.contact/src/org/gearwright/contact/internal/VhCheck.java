@@ -1,8 +1,8 @@
 package org.gearwright.contact.internal;
 
+import java.util.function.Function;
 import org.gearwright.base.internal.ConvergenceException;
 import org.gearwright.base.internal.Decimals;
-import java.util.function.Function;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.geometry.internal.Vec3;
 
@@ -43,7 +43,8 @@ public record VhCheck(Shift toe, Shift heel) {
 
     private static Shift shiftTo(FlankPair flanks, Misalignment start, double along, double height) {
         Function<Vec3, Vec3> missAt = shift -> {
-            double[] centre = flanks.contact(new Shift(shift.x(), shift.y()).from(start)).patternCentre();
+            double[] centre =
+                    flanks.contact(new Shift(shift.x(), shift.y()).from(start)).patternCentre();
             return new Vec3(centre[0] - along, centre[1] - height, 0);
         };
         double depth = flanks.pair().wheel().outline().depth();
@@ -53,12 +54,15 @@ public record VhCheck(Shift toe, Shift heel) {
         for (int count = 0; miss.length() > SETTLED_SHARE; count++) {
             Vec3 perV = missAt.apply(shift.plus(new Vec3(difference, 0, 0))).minus(miss);
             Vec3 perH = missAt.apply(shift.plus(new Vec3(0, difference, 0))).minus(miss);
-            Vec3 step = new Vec3(perH.cross(miss).z(), miss.cross(perV).z(), 0).times(difference / perV.cross(perH).z());
+            Vec3 step = new Vec3(perH.cross(miss).z(), miss.cross(perV).z(), 0)
+                    .times(difference / perV.cross(perH).z());
             step = step.times(Math.min(1, LONGEST_STEP_DEPTHS * depth / step.length()));
             Vec3 before = miss;
             for (int halving = 0; !(miss.length() < before.length()); halving++) {
                 if (count == MOST_STEPS || halving == MOST_HALVINGS || !Double.isFinite(step.length())) {
-                    throw new ConvergenceException("no V and H take the pattern to the " + (along < 0.5 ? "toe" : "heel") + " at its height; it comes no nearer than " + Decimals.fixed(100 * (along + before.x()), 0) + " % of the face");
+                    throw new ConvergenceException("no V and H take the pattern to the "
+                            + (along < 0.5 ? "toe" : "heel") + " at its height; it comes no nearer than "
+                            + Decimals.fixed(100 * (along + before.x()), 0) + " % of the face");
                 }
                 step = halving == 0 ? step : step.times(0.5);
                 miss = missAt.apply(shift.plus(step));

@@ -1,37 +1,38 @@
 package org.gearwright.tests.contact;
 
-import java.util.Arrays;
-import org.gearwright.model.internal.Attribute;
-import org.gearwright.envelope.internal.AxialPoint;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.gearwright.contact.internal.FlankPair;
-import org.gearwright.contact.internal.GapMap;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.gearwright.contact.internal.MeshSide;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.gearwright.contact.internal.Misalignment;
-import org.gearwright.model.internal.gw.Model;
-import org.gearwright.model.internal.ModelFiles;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.gearwright.tests.Repository;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.gearwright.envelope.internal.part.ToothedPair;
-import org.gearwright.contact.internal.VhCheck;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gearwright.contact.internal.Contact;
 import org.gearwright.contact.internal.Edge;
-import org.junit.jupiter.api.Test;
+import org.gearwright.contact.internal.FlankPair;
+import org.gearwright.contact.internal.GapMap;
+import org.gearwright.contact.internal.MeshSide;
+import org.gearwright.contact.internal.Misalignment;
 import org.gearwright.contact.internal.Touch;
-import java.util.DoubleSummaryStatistics;
+import org.gearwright.contact.internal.VhCheck;
+import org.gearwright.envelope.internal.AxialPoint;
+import org.gearwright.envelope.internal.part.ToothedPair;
+import org.gearwright.model.internal.Attribute;
+import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.model.internal.gw.Model;
+import org.gearwright.tests.Repository;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Against a separate implementation's results, and against brute force. */
 class BevelContactTest {
@@ -47,17 +48,23 @@ class BevelContactTest {
     }
 
     static Stream<String> rows() {
-        return Repository.text(Path.of("src/test/resources/contact/contact.csv")).lines().filter(line -> !line.startsWith("#")).skip(1);
+        return Repository.text(Path.of("src/test/resources/contact/contact.csv"))
+                .lines()
+                .filter(line -> !line.startsWith("#"))
+                .skip(1);
     }
 
     @ParameterizedTest
     @MethodSource("rows")
     void theTableHolds(String row) {
         String[] cells = row.split(",");
-        double[] n = Arrays.stream(cells, 2, 15).mapToDouble(Double::parseDouble).toArray();
-        Contact contact = flanks(cells[0], MeshSide.valueOf(cells[1].toUpperCase(Locale.ROOT))).contact(new Misalignment(n[0], n[1], n[2], Math.toRadians(n[3])));
+        double[] n =
+                Arrays.stream(cells, 2, 15).mapToDouble(Double::parseDouble).toArray();
+        Contact contact = flanks(cells[0], MeshSide.valueOf(cells[1].toUpperCase(Locale.ROOT)))
+                .contact(new Misalignment(n[0], n[1], n[2], Math.toRadians(n[3])));
         List<Touch> path = contact.motion().path();
-        DoubleSummaryStatistics radii = contact.pattern().stream().mapToDouble(AxialPoint::radius).summaryStatistics();
+        DoubleSummaryStatistics radii =
+                contact.pattern().stream().mapToDouble(AxialPoint::radius).summaryStatistics();
         assertEquals(n[4], 1e6 * contact.transmissionError(), 1);
         assertPlace(n[5], n[6], contact.peak(), 0.2);
         assertPlace(n[7], n[8], path.get(0).onWheel(), 0.7);
@@ -70,11 +77,19 @@ class BevelContactTest {
 
     /** The source goes on beyond the pinion's flank, where there is no ease-off here. It is given to 0.1 µm, from settings before rounding. */
     @ParameterizedTest
-    @CsvSource({"duplex-8x43, 35.3 53.6 96.5 17.9 0 11.5 160.5 125.9 127.0", "spiral-14x39, 61.4 47.1 37.8 7.3 0 5.6 43.6 45.4 70.5"})
+    @CsvSource({
+        "duplex-8x43, 35.3 53.6 96.5 17.9 0 11.5 160.5 125.9 127.0",
+        "spiral-14x39, 61.4 47.1 37.8 7.3 0 5.6 43.6 45.4 70.5"
+    })
     void theEaseOffIsTheTables(String name, String values) {
-        double[] expected = Arrays.stream(values.split(" ")).mapToDouble(Double::parseDouble).toArray();
+        double[] expected = Arrays.stream(values.split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         GapMap map = flanks(name, MeshSide.DRIVE).contact(Misalignment.NONE).easeOff();
-        double[] misses = IntStream.range(0, 9).mapToDouble(i -> 1000 * (map.at(i / 3 / 2.0, i % 3 / 2.0) - map.at(0.5, 0.5)) - expected[i]).filter(Double::isFinite).toArray();
+        double[] misses = IntStream.range(0, 9)
+                .mapToDouble(i -> 1000 * (map.at(i / 3 / 2.0, i % 3 / 2.0) - map.at(0.5, 0.5)) - expected[i])
+                .filter(Double::isFinite)
+                .toArray();
         assertTrue(misses.length >= 4);
         assertArrayEquals(new double[misses.length], misses, 0.5);
     }
@@ -92,10 +107,12 @@ class BevelContactTest {
 
     @Test
     void conjugatePairsHaveNoTransmissionError() {
-        for (ToothedPair pair : List.of(Conjugates.spiralBevel(), Conjugates.hypoid(Pairs.bevel("duplex-8x43"), 25.4))) {
+        for (ToothedPair pair :
+                List.of(Conjugates.spiralBevel(), Conjugates.hypoid(Pairs.bevel("duplex-8x43"), 25.4))) {
             for (MeshSide side : MeshSide.values()) {
                 Contact contact = Pairs.contact(pair, side, Misalignment.NONE);
-                System.out.println(pair.pinion().teeth() + " teeth, " + side.key() + ": " + contact.transmissionError() + " rad");
+                System.out.println(
+                        pair.pinion().teeth() + " teeth, " + side.key() + ": " + contact.transmissionError() + " rad");
                 assertEquals(0, contact.transmissionError(), 1e-7);
                 assertTrue(contact.isLineContact());
             }
@@ -115,7 +132,9 @@ class BevelContactTest {
     @Test
     void bruteForceAgreesWhereTheKinkOfATopremCarries() {
         Model model = ModelFiles.read(Pairs.example("spiral-14x39"));
-        Map.of("topremHeight", "2.8", "topremAngle", "2", "edgeRadius", "0.8").forEach((name, value) -> Attribute.named(model, "pinion.concave." + name).enter(value));
+        Map.of("topremHeight", "2.8", "topremAngle", "2", "edgeRadius", "0.8")
+                .forEach((name, value) ->
+                        Attribute.named(model, "pinion.concave." + name).enter(value));
         ToothedPair pair = Pairs.of(model);
         Contact contact = Pairs.contact(pair, MeshSide.DRIVE, Misalignment.NONE);
         assertTrue(contact.transmissionError() > 60e-6, "without it, 57.2 µrad");
@@ -124,7 +143,11 @@ class BevelContactTest {
 
     @Test
     void anEdgeThatIsOnlyReachedAtTheHandoverIsToldApart() {
-        assertEquals(Set.of(Edge.PINION_TIP), flanks("spiral-14x39", MeshSide.DRIVE).contact(Misalignment.NONE).grazedEdges());
+        assertEquals(
+                Set.of(Edge.PINION_TIP),
+                flanks("spiral-14x39", MeshSide.DRIVE)
+                        .contact(Misalignment.NONE)
+                        .grazedEdges());
     }
 
     @Test
@@ -132,8 +155,15 @@ class BevelContactTest {
         FlankPair flanks = flanks("spiral-14x39", MeshSide.DRIVE);
         VhCheck check = VhCheck.of(flanks, Misalignment.NONE);
         double height = flanks.contact(Misalignment.NONE).patternCentre()[1];
-        assertArrayEquals(new double[] {0.25, height}, flanks.contact(check.toe().from(Misalignment.NONE)).patternCentre(), 0.001);
-        assertArrayEquals(new double[] {0.75, height}, flanks.contact(check.heel().from(Misalignment.NONE)).patternCentre(), 0.001);
-        assertTrue(check.heel().v() < 0 && check.heel().h() > 0, "in the table, E = -0.05 with P = 0.05 goes to the heel");
+        assertArrayEquals(
+                new double[] {0.25, height},
+                flanks.contact(check.toe().from(Misalignment.NONE)).patternCentre(),
+                0.001);
+        assertArrayEquals(
+                new double[] {0.75, height},
+                flanks.contact(check.heel().from(Misalignment.NONE)).patternCentre(),
+                0.001);
+        assertTrue(
+                check.heel().v() < 0 && check.heel().h() > 0, "in the table, E = -0.05 with P = 0.05 goes to the heel");
     }
 }
