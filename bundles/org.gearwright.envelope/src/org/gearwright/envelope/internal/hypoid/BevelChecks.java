@@ -51,7 +51,9 @@ private static final double MOST_DIGGING_MM = 0.001;
         return checks;
     }
 
-    private void add(String member, ToothedPart part, ToothedPart mate, BevelAxes axes, CradleMachine machine) {
+    public boolean isPinionPointed(ToothedPair pair) { return topLands.get(0) < LEAST_TOP_PER_DEPTH * pair.pinion().outline().depth(); }
+
+private void add(String member, ToothedPart part, ToothedPart mate, BevelAxes axes, CradleMachine machine) {
         List<SectionLimits> sections = IntStream.range(0, SECTIONS).mapToObj(i -> SectionLimits.of(part, i / (SECTIONS - 1.0))).toList();
         GridArea outline = part.outline();
         double depth = outline.depth();

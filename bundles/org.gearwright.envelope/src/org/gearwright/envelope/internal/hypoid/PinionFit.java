@@ -57,6 +57,7 @@ public final class PinionFit {
 private static final double SETTLED_SHARE = 0.03;
 /** The first fit leaves out the flank under this share of the depth, where the first settings may fold it. */
 private static final double ROUGH_FIT_ABOVE = 0.45;
+private static final int MOST_LOST_ABOVE = 5;
 
     /** The limits of a setting, in millimetres or radians. */
     public record Range(double least, double most) {}
@@ -236,6 +237,7 @@ heights = grid.nodes().stream().mapToDouble(node -> outline.sharesOf(node.mate()
 
 void addRows(double[] changes, double above, List<double[]> rows) {
             GeneratedFlank flank = flank(changes);
+int lost = 0;
             for (int i = 0; i < points.length; i++) {
                 if (heights[i] < above) { continue; }
 ConjugateGrid.Node node = grid.nodes().get(i);
@@ -247,7 +249,7 @@ FlankPoint point;
 try {
 point = footOf(flank, target, i);
 } catch (ConvergenceException folded) {
-if (heights[i] >= ROUGH_FIT_ABOVE) { throw folded; }
+if (heights[i] >= ROUGH_FIT_ABOVE && ++lost > MOST_LOST_ABOVE) { throw folded; }
 // Whether that undercuts the working flank is for the checks to say. The point neither pulls nor rewards.
 row[changes.length] = misses[i];
 continue;

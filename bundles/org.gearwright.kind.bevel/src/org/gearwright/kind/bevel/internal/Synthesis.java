@@ -1,5 +1,8 @@
 package org.gearwright.kind.bevel.internal;
 
+import org.gearwright.base.internal.Texts;
+import org.gearwright.base.internal.UnfitException;
+import org.gearwright.model.internal.Validation;
 import org.gearwright.tasks.internal.contact.ContactCharts;
 import java.util.ArrayList;
 import org.gearwright.model.internal.Attribute;
@@ -38,14 +41,36 @@ import org.gearwright.model.internal.Unit;
 import org.gearwright.contact.internal.Edge;
 import org.gearwright.contact.internal.Backlash;
 
-/** A pair with settings that give the wanted contact, and the analyses that prove it. */
-public record Synthesis(@NonNull BevelPair model, Contact drive, Contact coast, Backlash backlash) {
+/**
+ * A pair with settings that give the wanted contact, and the analyses that prove it.
+ *
+ * @param adapted the proportions that were left open and whose usual values failed, each as name=value
+ */
+public record Synthesis(@NonNull BevelPair model, Contact drive, Contact coast, Backlash backlash, List<String> adapted) {
+private static final int MOST_ADAPTATIONS = 2;
+
     /** Starts anew from the blank. Throws {@link UnfitException} with the cause if it finds no settings. */
     public static Synthesis of(Model model, SynthesisTargets targets, Progress progress) {
         if (!(model instanceof BevelPair pair)) {
             throw new InputException("the model is a " + Kind.of(model).name() + "; this needs a bevel-pair");
         }
-        return new SynthesisSearch(pair, targets).run(progress);
+        List<UnfitException> refusals = new ArrayList<>();
+BevelPair tried = pair;
+List<String> adapted = List.of();
+do {
+SynthesisSearch search = new SynthesisSearch(tried, targets);
+try {
+Synthesis found = search.run(progress);
+return new Synthesis(found.model, found.drive, found.coast, found.backlash, adapted);
+} catch (UnfitException refusal) {
+refusals.add(refusal);
+}
+BevelPair next = search.adapted(pair);
+adapted = Attribute.allOf(next).stream().filter(each -> each.owner() == next && !each.isAbsent() && !pair.eIsSet(each.feature()) && each.whenAbsent().isPresent())
+.map(each -> each.name() + "=" + each.text()).toList();
+tried = next;
+} while (!adapted.isEmpty() && refusals.size() <= MOST_ADAPTATIONS && Validation.problems(tried).isEmpty());
+throw refusals.get(0);
     }
 
     public ContactResult.Running running(MeshSide side) {
@@ -73,7 +98,8 @@ rows.add(Stream.concat(Stream.of(setting.key(), flanks.get(0).unit().key()), fla
 return new Report("Synthesis. " + ModelSummary.titleOf(model), List.of(
 new Report.Paragraph("Neither side has edge contact, no working flank is undercut, and the normal backlash is " + Decimals.fixed(backlash.normal(), 3) + " mm."),
 new Report.Tabular(List.of("Side", "Error, µrad", "Pattern length", "Towards heel", "Towards tip"), sides),
-new Report.Tabular(List.of("Setting", "Unit", "Pinion concave", "convex", "Wheel concave", "convex"), rows)));
+new Report.Tabular(List.of("Setting", "Unit", "Pinion concave", "convex", "Wheel concave", "convex"), rows)))
+.followedBy(adapted.isEmpty() ? List.of() : List.of(new Report.Warning("the usual proportions gave no sound pair, so the blank now has " + Texts.listed(adapted))));
 }
 
 /** The charts of both sides. */

@@ -1,5 +1,6 @@
 package org.gearwright.kind.bevel.internal;
 
+import org.gearwright.envelope.internal.hypoid.BevelChecks;
 import java.util.stream.Stream;
 import java.util.ArrayList;
 import org.gearwright.model.internal.Attribute;
@@ -74,6 +75,7 @@ final class SynthesisSearch {
     private final Map<Side, ConjugateGrid.Aim> aims = new EnumMap<>(Side.class);
     private final List<PinionFit> fits = new ArrayList<>();
     private double play;
+private boolean pointed;
 
     SynthesisSearch(BevelPair pair, SynthesisTargets targets) {
         this.targets = targets;
@@ -103,7 +105,7 @@ throw unfit(Stream.concat(Stream.of("the fit to the wanted contact failed, as " 
         best.misses.forEach((miss, share) -> { if (share > 1) { causes.add(miss); } });
         try {
             BevelDesign found = BevelDesign.of(best.result.model());
-            List<String> faults = found.checks(best.pair).faults();
+            List<String> faults = faultsOf(found, best.pair);
 if (causes.isEmpty() && !faults.isEmpty()) {
 Trial sharper = sharpened(best.result.model());
 if (sharper.worst() <= 1 && BevelDesign.of(sharper.result.model()).checks(sharper.pair).faults().isEmpty()) {
@@ -120,13 +122,29 @@ causes.addAll(outOfRange(BevelDesign.of(best.result.model()), PairKind.Member.PI
         return best.result;
     }
 
-    /** What is wrong with the first settings mostly lies in the blank, and then explains a fit that fails. */
+    private List<String> faultsOf(BevelDesign tried, ToothedPair pair) {
+BevelChecks checks = tried.checks(pair);
+pointed = checks.isPinionPointed(pair);
+return checks.faults();
+}
+
+/** After a run that failed: the pair with other values for those proportions that its user left open, which may do better. */
+BevelPair adapted(BevelPair given) {
+BevelBlank.Proportions tooth = design.blank().orElseThrow().proportions();
+BevelPair next = EcoreUtil.copy(design.model());
+if (!given.isSetProfileShift()) { next.setProfileShift(Math.round(100 * tooth.profileShift() + (pointed ? -8 : 5)) / 100.0); }
+if (pointed && !given.isSetThicknessShift()) { next.setThicknessShift(Math.round(100 * tooth.thicknessShift() + 7) / 100.0); }
+if (!pointed && !given.isSetPressureAngle()) { next.setPressureAngle(Math.round(2 * Math.toDegrees(tooth.driveAngle()) + 5) / 2.0); }
+return next;
+}
+
+/** What is wrong with the first settings mostly lies in the blank, and then explains a fit that fails. */
 private List<String> startFaults() {
 design.model().setSettings(SettingsState.FIRST);
 BevelDesign first = BevelDesign.of(design.model());
 List<String> faults = new ArrayList<>(outOfRange(first, PairKind.Member.PINION));
 try {
-faults.addAll(first.checks(first.toothed()).faults());
+faults.addAll(faultsOf(first, first.toothed()));
 } catch (InputException fault) {
 faults.add(String.valueOf(fault.getMessage()));
 }
@@ -195,7 +213,7 @@ private Trial judged(BevelDesign tried) {
 ToothedPair pair = tried.toothed();
         Contact drive = new FlankPair(pair, MeshSide.DRIVE).contact(Misalignment.NONE);
         Contact coast = new FlankPair(pair, MeshSide.COAST).contact(Misalignment.NONE);
-        Synthesis result = new Synthesis(EcoreUtil.copy(tried.model()), drive, coast, Backlash.of(drive, coast));
+        Synthesis result = new Synthesis(EcoreUtil.copy(tried.model()), drive, coast, Backlash.of(drive, coast), List.of());
         Map<String, Double> misses = new LinkedHashMap<>();
         wanted.forEach((side, aim) -> judge(result.on(side), aim, misses));
         misses.put("the backlash is " + Decimals.fixed(result.backlash().normal(), 3) + " mm", Math.abs(result.backlash().normal() - design.backlash()) / BACKLASH_TOLERANCE_MM);
@@ -208,7 +226,7 @@ ToothedPair pair = tried.toothed();
         misses.put(side + "'s transmission error is " + Decimals.fixed(1e6 * contact.transmissionError(), 1) + " µrad", Math.abs(contact.transmissionError() / aim.error() - 1) / ERROR_TOLERANCE);
         misses.put(side + "'s pattern is " + Decimals.fixed(contact.patternLength(), 2) + " of the face long", Math.abs(contact.patternLength() - targets.patternLength()) / (targets.givenLength().isPresent() ? LENGTH_TOLERANCE : 3 * LENGTH_TOLERANCE));
         misses.put(side + "'s contact lies at " + Decimals.fixed(peak[0], 2) + " of the face and " + Decimals.fixed(peak[1], 2) + " of the depth",
-                Math.hypot(peak[0] - aim.towardsHeel(), peak[1] - aim.towardsTip()) / PLACE_TOLERANCE);
+                Math.hypot(peak[0] - aim.towardsHeel(), (peak[1] - aim.towardsTip()) / (targets.towardsTip().isPresent() ? 1 : 2)) / PLACE_TOLERANCE);
         if (contact.hasEdgeContact()) {
             misses.put(side + " has edge contact at " + Texts.listed(contact.edges().stream().map(Edge::key).toList()) + ", which more bias or a longer pattern may cure", 1 / GOOD_SHARE);
         }

@@ -21,6 +21,8 @@ import java.lang.management.ManagementFactory;
 /** Synthesizes 200 random designs for each pinion method, and prints the counts and the cost. Run it with releng/test. */
 class SynthesisBenchmark {
     private static final int DESIGNS = 200;
+/** The defaults were chosen on seeds below this. */
+private static final int FIRST_SEED = 1000;
 
     @ParameterizedTest
     @ValueSource(strings = {"single-flank", "duplex"})
@@ -28,7 +30,8 @@ class SynthesisBenchmark {
         List<Double> costs = new ArrayList<>();
         List<Double> times = new ArrayList<>();
         double worstError = 0;
-        for (int seed = 0; seed < DESIGNS; seed++) {
+int adapted = 0;
+        for (int seed = FIRST_SEED; seed < FIRST_SEED + DESIGNS; seed++) {
             String words = RandomDesigns.of(seed) + " pinion.method=" + method;
             Model pair = RandomDesigns.model(words);
             try {
@@ -39,14 +42,15 @@ class SynthesisBenchmark {
                 long prepared = cpuTime();
                 flanks.contact(Misalignment.NONE);
                 costs.add((double) (synthesized - start) / (cpuTime() - prepared));
-                times.add((synthesized - start) / 1e6);
+                adapted += found.adapted().isEmpty() ? 0 : 1;
+times.add((synthesized - start) / 1e6);
                 worstError = Math.max(worstError, Math.max(Math.abs(found.drive().transmissionError() / 60e-6 - 1), Math.abs(found.coast().transmissionError() / 60e-6 - 1)));
             } catch (InputException refused) {
                 System.out.println(seed + " " + words + ": " + refused.getMessage());
             }
         }
-        System.out.printf(Locale.ROOT, "%s: %d of %d synthesized; transmission error within %.1f %%; median %.0f ms; in analyses: median %.0f, nine in ten under %.0f, most %.0f%n",
-                method, costs.size(), DESIGNS, 100 * worstError, quantile(times, 0.5), quantile(costs, 0.5), quantile(costs, 0.9), quantile(costs, 1));
+        System.out.printf(Locale.ROOT, "%s: %d of %d synthesized, %d with adapted proportions; transmission error within %.1f %%; median %.0f ms; in analyses: median %.0f, nine in ten under %.0f, most %.0f%n",
+                method, costs.size(), DESIGNS, adapted, 100 * worstError, quantile(times, 0.5), quantile(costs, 0.5), quantile(costs, 0.9), quantile(costs, 1));
         assertTrue(costs.size() >= (method.equals("duplex") ? 0.8 : 0.95) * DESIGNS);
     }
 

@@ -1,5 +1,6 @@
 package org.gearwright.tests.bevel;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.gearwright.tests.Cli;
 import java.util.stream.IntStream;
 import com.google.gson.JsonObject;
@@ -56,7 +57,14 @@ class SynthesisTest {
     }
 
     @Test
-    void whatStandsInTheWayIsNamed() {
+void onlyProportionsThatWereLeftOpenAreAdapted() {
+String words = "pinion.teeth=7 wheel.teeth=38 outerDiameter=121.2 faceWidth=19 cutterRadius=61 profileShift=0.7";
+String warnings = Cli.json("synthesize", pair(words)).get("warnings").toString();
+assertTrue(warnings.contains("thicknessShift=") && !warnings.contains("profileShift"), warnings);
+}
+
+@Test
+void whatStandsInTheWayIsNamed() {
         Cli.run("synthesize", pair("pinion.teeth=9 profileShift=0.9 thicknessShift=-0.1")).assertFailed(1, "tips are pointed", "profileShift");
         Path file = pair("wheel.method=formate");
         Cli.run("synthesize", file, "--range", "radial=0:60").assertFailed(1, "radial", "range");
