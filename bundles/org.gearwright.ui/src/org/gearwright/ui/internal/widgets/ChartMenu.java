@@ -15,8 +15,6 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Control;
@@ -26,7 +24,6 @@ import org.eclipse.ui.IURIEditorInput;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.io.internal.JobFile;
 import org.gearwright.report.internal.chart.ChartTable;
-import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.report.internal.drawing.Svg;
 import org.gearwright.report.internal.drawing.Xy;
@@ -142,17 +139,6 @@ final class ChartMenu {
     }
 
     private ImageData pixelsOf(Drawing chart) {
-        Image image = new Image(
-                owner.getDisplay(), (int) (PIXELS_PER_UNIT * chart.width()), (int) (PIXELS_PER_UNIT * chart.height()));
-        GC gc = new GC(image);
-        try (ScreenPen pen = new ScreenPen(gc)) {
-            gc.setBackground(ScreenPen.color(Colour.WHITE));
-            gc.fillRectangle(image.getBounds());
-            chart.paint(pen, PIXELS_PER_UNIT, new Xy(0, 0));
-        }
-        gc.dispose();
-        ImageData pixels = image.getImageData();
-        image.dispose();
-        return pixels;
+        return ScreenPen.pixelsOf(chart, PIXELS_PER_UNIT, ScreenPen::new);
     }
 }

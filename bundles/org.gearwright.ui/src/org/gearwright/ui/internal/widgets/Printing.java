@@ -3,6 +3,8 @@ package org.gearwright.ui.internal.widgets;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.printing.PrintDialog;
 import org.eclipse.swt.printing.Printer;
@@ -11,11 +13,12 @@ import org.eclipse.swt.widgets.Shell;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Product;
 import org.gearwright.report.internal.drawing.Drawing;
-import org.gearwright.report.internal.drawing.Xy;
 import org.gearwright.ui.internal.Messages;
 
 /** Sends pages to a printer of the user's choice, each as large as the printable area allows. */
 final class Printing {
+    private static final double PIXELS_PER_POINT = 300.0 / 72;
+
     private Printing() {}
 
     static void offer(Shell shell, List<Drawing> pages) {
@@ -48,12 +51,16 @@ final class Printing {
         }
     }
 
+    /** As pixels, since setting a transform for text would undo the printer's own. */
     private static void print(Printer printer, GC gc, Drawing page) {
         Rectangle area = printer.getClientArea();
+        double scale = Math.min(area.width / page.width(), area.height / page.height());
+        ImageData pixels = ScreenPen.pixelsOf(page, PIXELS_PER_POINT, ScreenPen::asPrinted);
+        Image image = new Image(printer, pixels);
         printer.startPage();
-        try (ScreenPen pen = ScreenPen.asPrinted(gc)) {
-            page.paint(pen, Math.min(area.width / page.width(), area.height / page.height()), new Xy(0, 0));
-        }
+        gc.drawImage(image, 0, 0, pixels.width, pixels.height, 0, 0, (int) (scale * page.width()), (int)
+                (scale * page.height()));
         printer.endPage();
+        image.dispose();
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Device;
@@ -17,6 +18,7 @@ import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.widgets.Display;
 import org.gearwright.report.internal.drawing.Colour;
 import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.report.internal.drawing.Pen;
@@ -48,6 +50,22 @@ public final class ScreenPen implements Pen, AutoCloseable {
         ScreenPen pen = new ScreenPen(gc);
         pen.printed = true;
         return pen;
+    }
+
+    /** The drawing on white, with so many pixels for each of its units. */
+    static ImageData pixelsOf(Drawing drawing, double scale, Function<GC, ScreenPen> penFor) {
+        Image image =
+                new Image(Display.getCurrent(), (int) (scale * drawing.width()), (int) (scale * drawing.height()));
+        GC gc = new GC(image);
+        try (ScreenPen pen = penFor.apply(gc)) {
+            gc.setBackground(color(Colour.WHITE));
+            gc.fillRectangle(image.getBounds());
+            drawing.paint(pen, scale, new Xy(0, 0));
+        }
+        gc.dispose();
+        ImageData pixels = image.getImageData();
+        image.dispose();
+        return pixels;
     }
 
     public static Color color(Colour colour) {

@@ -248,7 +248,7 @@ class PostTest extends PostCase {
         assertEquals(Repository.text(Hemisphere.CL), Repository.text(cl));
         post(cl, Hemisphere.MACHINE, "--errors", Hemisphere.ERRORS, "--report", folder.resolve("proof.html"))
                 .object();
-        assertEquals(6, Repository.text(folder.resolve("proof.html")).split("<svg ").length - 1);
+        assertEquals(8, Repository.text(folder.resolve("proof.html")).split("<svg ").length - 1);
     }
 
     /** 30° at the machine's 3600°/min take half a second, and rs274 spreads F over the move of X, Y and Z. */
