@@ -34,6 +34,7 @@
         <configuration>
           <!-- A locale with decimal commas and a dotless i, and a legacy charset: nothing may depend on them. -->
           <argLine>-Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-9 -Djava.awt.headless=true</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
     </plugins>

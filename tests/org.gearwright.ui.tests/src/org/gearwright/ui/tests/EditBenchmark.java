@@ -23,10 +23,12 @@ class EditBenchmark extends WorkbenchCase {
     @Test
     void fromAFieldToThePicture() {
         User.tool("Design");
-        for (String example : List.of("cylindrical/spur.gw", "cylindrical/helical.gw")) {
+        for (String example : List.of("cylindrical/spur.gw", "cylindrical/helical.gw", "hypoid/pinion.gw")) {
             User.openExample(example);
             double[] times = IntStream.range(0, WARM_UP + ROUNDS)
-                    .mapToDouble(round -> milliseconds(30 + round % 20))
+                    .mapToDouble(round -> example.startsWith("hypoid")
+                            ? milliseconds("concave.radial", "109.6" + round % 10)
+                            : milliseconds("teeth", "" + (30 + round % 20)))
                     .toArray();
             double[] warm = Arrays.stream(times).skip(WARM_UP).sorted().toArray();
             System.out.printf(
@@ -39,11 +41,11 @@ class EditBenchmark extends WorkbenchCase {
         }
     }
 
-    private static double milliseconds(int teeth) {
-        Text field = User.find(Text.class, "teeth");
+    private static double milliseconds(String attribute, String typed) {
+        Text field = User.find(Text.class, attribute);
         DrawingCanvas picture = User.find(DrawingCanvas.class, "picture");
         Optional<ModelSummary> before = User.document().result(ModelSummary.class);
-        field.setText(Integer.toString(teeth));
+        field.setText(typed);
         User.settle();
         long[] painted = {0};
         // The canvas's own listener comes first, so it has painted by now.
@@ -57,7 +59,7 @@ class EditBenchmark extends WorkbenchCase {
         field.notifyListeners(SWT.DefaultSelection, new Event());
         User.waitUntil("the picture is painted", () -> painted[0] != 0);
         picture.removeListener(SWT.Paint, listener);
-        assertEquals(teeth, value("teeth"));
+        assertEquals(Double.parseDouble(typed), value(attribute));
         return (painted[0] - start) / 1e6;
     }
 }
