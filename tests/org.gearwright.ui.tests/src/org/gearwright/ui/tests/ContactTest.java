@@ -1,17 +1,17 @@
 package org.gearwright.ui.tests;
 
-import java.util.Arrays;
-import org.eclipse.swt.widgets.Button;
-import org.gearwright.base.internal.Decimals;
-import org.gearwright.ui.internal.widgets.DrawingCanvas;
-import org.gearwright.ui.internal.editor.ModelEditor;
-import org.eclipse.swt.widgets.Text;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.eclipse.swt.widgets.Scale;
-import org.eclipse.ui.forms.widgets.ExpandableComposite;
+
+import java.util.Arrays;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.forms.widgets.ExpandableComposite;
+import org.gearwright.ui.internal.editor.ModelEditor;
+import org.gearwright.ui.internal.widgets.DrawingCanvas;
 import org.junit.jupiter.api.Test;
 
 class ContactTest extends WorkbenchCase {
@@ -39,13 +39,22 @@ class ContactTest extends WorkbenchCase {
         User.click(User.find(ExpandableComposite.class, "Measured flanks"), new Rectangle(20, 2, 40, 12), 1);
         User.choose("Measured wheel.left", "pair-wheel-left-simulated.csv");
         User.waitUntil("the made flank is rolled", () -> User.status().contains("As made"));
-        assertEquals("Pattern on the wheel as made", User.find(DrawingCanvas.class, "picture").drawings().get(0).title());
+        assertEquals(
+                "Pattern on the wheel as made",
+                User.find(DrawingCanvas.class, "picture").drawings().get(0).title());
         assertTrue(User.find(Button.class, "Save report…").isEnabled());
         User.screenshot("contact-as-made");
     }
 
     private static double meanRadiusOfPath() {
         User.settle();
-        return Arrays.stream(User.find(DrawingCanvas.class, "picture").drawings().get(0).series().get(0).x()).average().orElseThrow();
+        return Arrays.stream(User.find(DrawingCanvas.class, "picture")
+                        .drawings()
+                        .get(0)
+                        .series()
+                        .get(0)
+                        .x())
+                .average()
+                .orElseThrow();
     }
 }

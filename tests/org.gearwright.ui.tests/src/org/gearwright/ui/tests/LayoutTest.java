@@ -26,7 +26,7 @@ class LayoutTest extends WorkbenchCase {
     private static final List<String> PAGES = List.of(
             "cylindrical/spur.gw design picture",
             "hypoid/pinion.gw design picture",
-"bevel/design.gw design picture",
+            "bevel/design.gw design picture",
             "cylindrical/pair.gw mesh mesh",
             "face/pair.gw contact pair",
             "cam/rocker.gw motion timing",

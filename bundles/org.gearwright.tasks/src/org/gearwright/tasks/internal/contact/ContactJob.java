@@ -1,42 +1,42 @@
 package org.gearwright.tasks.internal.contact;
 
-import org.gearwright.envelope.internal.AxialPoint;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.gearwright.contact.internal.Touch;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.gearwright.contact.internal.Backlash;
-import org.gearwright.contact.internal.Contact;
-import org.gearwright.tasks.internal.measure.FlankFiles;
-import org.gearwright.tasks.internal.measure.FlankMeasurement;
-import org.gearwright.contact.internal.FlankPair;
-import org.gearwright.envelope.internal.FlankPoint;
-import org.gearwright.base.internal.InputException;
-import org.gearwright.io.internal.InputFile;
-import java.util.stream.IntStream;
-import org.gearwright.model.internal.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import org.gearwright.contact.internal.MadeFlank;
 import java.util.Map;
-import org.gearwright.metrology.internal.correction.MeasuredFlank;
-import org.gearwright.tasks.internal.part.Members;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.base.internal.Texts;
+import org.gearwright.contact.internal.Backlash;
+import org.gearwright.contact.internal.Contact;
+import org.gearwright.contact.internal.FlankPair;
+import org.gearwright.contact.internal.MadeFlank;
 import org.gearwright.contact.internal.MeshSide;
 import org.gearwright.contact.internal.Misalignment;
+import org.gearwright.contact.internal.Touch;
+import org.gearwright.contact.internal.VhCheck;
+import org.gearwright.envelope.internal.AxialPoint;
+import org.gearwright.envelope.internal.FlankPoint;
+import org.gearwright.envelope.internal.part.ToothedPair;
+import org.gearwright.io.internal.InputFile;
+import org.gearwright.metrology.internal.correction.MeasuredFlank;
+import org.gearwright.model.internal.Kind;
+import org.gearwright.model.internal.Validation;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.internal.ModelSummary;
-import java.util.Optional;
-import org.gearwright.tasks.internal.part.PairKind;
-import java.nio.file.Path;
+import org.gearwright.tasks.internal.measure.FlankFiles;
+import org.gearwright.tasks.internal.measure.FlankMeasurement;
 import org.gearwright.tasks.internal.measure.PointOptions;
-import java.util.function.Supplier;
-import org.gearwright.base.internal.Texts;
-import org.gearwright.envelope.internal.part.ToothedPair;
-import org.gearwright.model.internal.Validation;
-import org.gearwright.contact.internal.VhCheck;
-import java.util.concurrent.ConcurrentHashMap;
+import org.gearwright.tasks.internal.part.Members;
+import org.gearwright.tasks.internal.part.PairKind;
 
 /** A pair and any measurements of it, read and made ready for any side and mounting. Keep it while only those change. Thread-safe. */
 public final class ContactJob {
@@ -59,7 +59,14 @@ public final class ContactJob {
     private final Map<Key, FlankPair> ready = new ConcurrentHashMap<>();
 
     public ContactJob(Model model, List<MeasuredFile> files, PointOptions options) {
-        PairKind kind = Kind.of(model).as(PairKind.class).orElseThrow(() -> new InputException("the model is a " + Kind.of(model).name() + "; contact needs a pair: " + Texts.listed(Kind.all().stream().filter(each -> each.as(PairKind.class).isPresent()).map(Kind::name).toList())));
+        PairKind kind = Kind.of(model)
+                .as(PairKind.class)
+                .orElseThrow(() ->
+                        new InputException("the model is a " + Kind.of(model).name() + "; contact needs a pair: "
+                                + Texts.listed(Kind.all().stream()
+                                        .filter(each -> each.as(PairKind.class).isPresent())
+                                        .map(Kind::name)
+                                        .toList())));
         Validation.require(model);
         title = ModelSummary.titleOf(model);
         pair = kind.pair(model);
@@ -67,8 +74,11 @@ public final class ContactJob {
             Members.PartFlank flank = Members.flank(model, Optional.empty(), file.flank);
             measured.put(
                     file.flank.toLowerCase(Locale.ROOT),
-                    file.nominal.map(nominal -> FlankMeasurement.read(flank.part(), new FlankFiles(flank.name(), nominal, file.measured), options))
-                            .orElseGet(() -> FlankMeasurement.readOnOwnGrid(flank.part(), flank.name(), file.measured, options)));
+                    file.nominal
+                            .map(nominal -> FlankMeasurement.read(
+                                    flank.part(), new FlankFiles(flank.name(), nominal, file.measured), options))
+                            .orElseGet(() -> FlankMeasurement.readOnOwnGrid(
+                                    flank.part(), flank.name(), file.measured, options)));
         }
     }
 
@@ -77,19 +87,30 @@ public final class ContactJob {
     }
 
     public List<InputFile> files() {
-        return measured.values().stream().flatMap(flank -> flank.measurement().files().stream()).toList();
+        return measured.values().stream()
+                .flatMap(flank -> flank.measurement().files().stream())
+                .toList();
     }
 
     public ContactResult run(MeshSide side, Misalignment errors, boolean withVhCheck) {
         List<String> warnings = new ArrayList<>();
         measured.values().forEach(flank -> warnings.addAll(flank.warnings()));
         if (!measured.isEmpty() && namesOf(side).stream().noneMatch(measured::containsKey)) {
-            warnings.add("the " + side.key() + " side runs on " + String.join(" and ", namesOf(side)) + ", and neither is measured");
+            warnings.add("the " + side.key() + " side runs on " + String.join(" and ", namesOf(side))
+                    + ", and neither is measured");
         }
         ContactResult.Running designed = run(new Key(side, false), errors, withVhCheck, warnings);
-        Optional<ContactResult.Running> made = measured.isEmpty() ? Optional.empty() : Optional.of(run(new Key(side, true), errors, withVhCheck, warnings));
+        Optional<ContactResult.Running> made = measured.isEmpty()
+                ? Optional.empty()
+                : Optional.of(run(new Key(side, true), errors, withVhCheck, warnings));
         made.ifPresent(running -> warnOfGuesses(running.contact(), warnings));
-        return new ContactResult(title, errors, designed, made, List.copyOf(measured.keySet()), warnings.stream().distinct().toList());
+        return new ContactResult(
+                title,
+                errors,
+                designed,
+                made,
+                List.copyOf(measured.keySet()),
+                warnings.stream().distinct().toList());
     }
 
     private void warnOfGuesses(Contact contact, List<String> warnings) {
@@ -97,8 +118,10 @@ public final class ContactJob {
         for (int member = 0; member < places.size(); member++) {
             String name = namesOf(contact.side()).get(member);
             Stream<AxialPoint> path = contact.motion().path().stream().map(places.get(member));
-            extraOf(name, true).filter(flank -> !path.allMatch(flank::covers)).ifPresent(flank -> warnings.add(
-                    "the contact runs beyond the measured grid of " + name + ", where its deviations are only continued along their slope"));
+            extraOf(name, true)
+                    .filter(flank -> !path.allMatch(flank::covers))
+                    .ifPresent(flank -> warnings.add("the contact runs beyond the measured grid of " + name
+                            + ", where its deviations are only continued along their slope"));
         }
     }
 
@@ -109,9 +132,19 @@ public final class ContactJob {
     private ContactResult.Running run(Key key, Misalignment errors, boolean withVhCheck, List<String> warnings) {
         Contact contact = flanks(key).contact(errors);
         MeshSide other = key.side == MeshSide.DRIVE ? MeshSide.COAST : MeshSide.DRIVE;
-        Optional<Backlash> backlash = attempt("the backlash is not known, as the " + other.key() + " side fails", warnings,
-                () -> Backlash.of(contact.pair(), contact.motion(), flanks(new Key(other, key.made)).motion(errors)));
-        Optional<VhCheck> check = withVhCheck ? attempt("there is no V-H check" + (measured.isEmpty() ? "" : key.made ? " as made" : " as designed"), warnings, () -> VhCheck.of(flanks(key), errors)) : Optional.empty();
+        Optional<Backlash> backlash = attempt(
+                "the backlash is not known, as the " + other.key() + " side fails",
+                warnings,
+                () -> Backlash.of(
+                        contact.pair(),
+                        contact.motion(),
+                        flanks(new Key(other, key.made)).motion(errors)));
+        Optional<VhCheck> check = withVhCheck
+                ? attempt(
+                        "there is no V-H check" + (measured.isEmpty() ? "" : key.made ? " as made" : " as designed"),
+                        warnings,
+                        () -> VhCheck.of(flanks(key), errors))
+                : Optional.empty();
         return new ContactResult.Running(contact, backlash, check);
     }
 
@@ -125,12 +158,17 @@ public final class ContactJob {
     }
 
     private List<String> namesOf(MeshSide side) {
-        return List.of(PairKind.Member.PINION.key() + "." + side.pinionFlank(pair).name(), PairKind.Member.WHEEL.key() + "." + side.wheelFlank(pair).name());
+        return List.of(
+                PairKind.Member.PINION.key() + "." + side.pinionFlank(pair).name(),
+                PairKind.Member.WHEEL.key() + "." + side.wheelFlank(pair).name());
     }
 
     private FlankPair flanks(Key key) {
         List<String> names = namesOf(key.side);
-        return ready.computeIfAbsent(key, same -> new FlankPair(pair, key.side, extraOf(names.get(0), key.made), extraOf(names.get(1), key.made)));
+        return ready.computeIfAbsent(
+                key,
+                same -> new FlankPair(
+                        pair, key.side, extraOf(names.get(0), key.made), extraOf(names.get(1), key.made)));
     }
 
     /** The design is the nominal grid, from which a corrected model differs on purpose. */
@@ -140,6 +178,8 @@ public final class ContactJob {
         }
         return Optional.of(new MadeFlank(
                 flank.measuredFeet().map(FlankPoint::surface),
-                IntStream.range(0, flank.shape().size()).mapToDouble(i -> flank.nominalHeights()[i] + (made ? flank.deviation(i) : 0)).toArray()));
+                IntStream.range(0, flank.shape().size())
+                        .mapToDouble(i -> flank.nominalHeights()[i] + (made ? flank.deviation(i) : 0))
+                        .toArray()));
     }
 }

@@ -1,24 +1,24 @@
 package org.gearwright.tasks.internal.contact;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.gearwright.contact.internal.Backlash;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import org.gearwright.base.internal.Decimals;
-import org.gearwright.report.internal.drawing.Drawing;
-import java.util.function.Function;
-import org.gearwright.base.internal.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.gearwright.contact.internal.Misalignment;
 import java.util.Optional;
-import org.gearwright.report.internal.Report;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gearwright.contact.internal.VhCheck;
-import org.gearwright.contact.internal.Edge;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.contact.internal.Backlash;
 import org.gearwright.contact.internal.Contact;
+import org.gearwright.contact.internal.Edge;
+import org.gearwright.contact.internal.Misalignment;
+import org.gearwright.contact.internal.VhCheck;
+import org.gearwright.report.internal.Report;
+import org.gearwright.report.internal.drawing.Drawing;
 
 /**
  * How one side of a pair runs in one mounting.
@@ -26,7 +26,13 @@ import org.gearwright.contact.internal.Contact;
  * @param made present if any flank is measured
  * @param doubts about the inputs, and what could not be found
  */
-public record ContactResult(String title, Misalignment errors, Running designed, Optional<Running> made, List<String> measuredFlanks, List<String> doubts) {
+public record ContactResult(
+        String title,
+        Misalignment errors,
+        Running designed,
+        Optional<Running> made,
+        List<String> measuredFlanks,
+        List<String> doubts) {
     /** Less than this is rounding. */
     private static final double JAM_MM = 1e-4;
 
@@ -42,33 +48,48 @@ public record ContactResult(String title, Misalignment errors, Running designed,
         List<String> warnings = new ArrayList<>(doubts);
         Contact contact = actual().contact;
         if (contact.hasEdgeContact()) {
-            warnings.add("edge contact at " + textOf(contact.edges()) + (contact.isLineContact() ? "; flanks without relief touch along a line, out to their edges" : ""));
+            warnings.add("edge contact at " + textOf(contact.edges())
+                    + (contact.isLineContact()
+                            ? "; flanks without relief touch along a line, out to their edges"
+                            : ""));
         }
         if (!contact.grazedEdges().isEmpty()) {
-            warnings.add("the contact just reaches " + textOf(contact.grazedEdges()) + " as one pair of teeth hands over to the next");
+            warnings.add("the contact just reaches " + textOf(contact.grazedEdges())
+                    + " as one pair of teeth hands over to the next");
         }
-        actual().backlash.filter(play -> play.normal() < -JAM_MM).ifPresent(play -> warnings.add("the teeth jam: the backlash is " + Decimals.fixed(play.normal(), 4) + " mm, so the pair cannot be mounted so"));
+        actual().backlash
+                .filter(play -> play.normal() < -JAM_MM)
+                .ifPresent(play -> warnings.add("the teeth jam: the backlash is " + Decimals.fixed(play.normal(), 4)
+                        + " mm, so the pair cannot be mounted so"));
         return warnings;
     }
 
     /** The main figures, in a sentence for each state. */
     public List<String> findings() {
-        return made.map(real -> List.of("As made: " + sentence(real), "As designed: " + sentence(designed))).orElseGet(() -> List.of("As designed: " + sentence(designed)));
+        return made.map(real -> List.of("As made: " + sentence(real), "As designed: " + sentence(designed)))
+                .orElseGet(() -> List.of("As designed: " + sentence(designed)));
     }
 
     public Report summary() {
         List<Report.Block> blocks = new ArrayList<>();
         warnings().forEach(warning -> blocks.add(new Report.Warning(warning)));
         Contact contact = designed.contact;
-        blocks.add(new Report.Paragraph("The pinion's " + contact.side().pinionFlank(contact.pair()).name() + " flank drives the wheel's "
+        blocks.add(new Report.Paragraph("The pinion's "
+                + contact.side().pinionFlank(contact.pair()).name() + " flank drives the wheel's "
                 + contact.side().wheelFlank(contact.pair()).name() + " flank, without load, at "
-                + Arrays.stream(Mount.values()).map(mount -> mount.key() + " = " + Decimals.upTo(mount.in(errors), 6) + " " + mount.unit()).collect(Collectors.joining(", ")) + "."));
+                + Arrays.stream(Mount.values())
+                        .map(mount -> mount.key() + " = " + Decimals.upTo(mount.in(errors), 6) + " " + mount.unit())
+                        .collect(Collectors.joining(", "))
+                + "."));
         blocks.add(table());
         if (actual().contact.isLineContact()) {
             blocks.add(new Report.Paragraph("The teeth touch along lines. The peak and the path are their middles."));
         }
         if (made.isPresent()) {
-            blocks.add(new Report.Paragraph("Measured: " + String.join(", ", measuredFlanks) + ". All teeth are taken to be like the measured one. A grid that is zeroed on its own middle tells no thickness, so the backlash then keeps the designed one."));
+            blocks.add(
+                    new Report.Paragraph(
+                            "Measured: " + String.join(", ", measuredFlanks)
+                                    + ". All teeth are taken to be like the measured one. A grid that is zeroed on its own middle tells no thickness, so the backlash then keeps the designed one."));
         }
         return new Report("Contact on the " + contact.side().key() + " side. " + title, blocks);
     }
@@ -81,10 +102,14 @@ public record ContactResult(String title, Misalignment errors, Running designed,
             blocks.add(new Report.Figures(charts));
         } else {
             List<Drawing> design = ContactCharts.ofDesign(this);
-            IntStream.range(0, charts.size()).forEach(i -> blocks.add(new Report.Figures(List.of(design.get(i), charts.get(i)))));
+            IntStream.range(0, charts.size())
+                    .forEach(i -> blocks.add(new Report.Figures(List.of(design.get(i), charts.get(i)))));
         }
         try {
-            blocks.add(Report.Figures.of(new ContactScene(designed.contact.pair()).rolling(actual().contact).apply(0).figure(640, 400)));
+            blocks.add(Report.Figures.of(new ContactScene(designed.contact.pair())
+                    .rolling(actual().contact)
+                    .apply(0)
+                    .figure(640, 400)));
         } catch (InputException fault) {
             blocks.add(new Report.Paragraph("There is no picture of the pair: " + fault.getMessage() + "."));
         }
@@ -94,19 +119,42 @@ public record ContactResult(String title, Misalignment errors, Running designed,
     private Report.Tabular table() {
         List<Running> states = Stream.concat(Stream.of(designed), made.stream()).toList();
         List<List<String>> rows = new ArrayList<>();
-        BiConsumer<String, Function<Running, String>> row = (label, text) -> rows.add(Stream.concat(Stream.of(label), states.stream().map(text)).toList());
+        BiConsumer<String, Function<Running, String>> row = (label, text) -> rows.add(
+                Stream.concat(Stream.of(label), states.stream().map(text)).toList());
         row.accept("Transmission error, µrad", state -> Decimals.fixed(1e6 * state.contact.transmissionError(), 2));
-        row.accept("Peak on the wheel: radius, mm", state -> Decimals.fixed(state.contact.peak().radius(), 2));
-        row.accept("Peak on the wheel: z, mm", state -> Decimals.fixed(state.contact.peak().z(), 2));
-        row.accept("Pattern starts, % of the face from the toe", state -> percent(state.contact.patternAlongFace().getMin()));
-        row.accept("Pattern ends, % of the face from the toe", state -> percent(state.contact.patternAlongFace().getMax()));
-        row.accept("Pattern's centre, % of the depth from the root", state -> percent(state.contact.patternCentre()[1]));
+        row.accept(
+                "Peak on the wheel: radius, mm",
+                state -> Decimals.fixed(state.contact.peak().radius(), 2));
+        row.accept(
+                "Peak on the wheel: z, mm",
+                state -> Decimals.fixed(state.contact.peak().z(), 2));
+        row.accept(
+                "Pattern starts, % of the face from the toe",
+                state -> percent(state.contact.patternAlongFace().getMin()));
+        row.accept(
+                "Pattern ends, % of the face from the toe",
+                state -> percent(state.contact.patternAlongFace().getMax()));
+        row.accept(
+                "Pattern's centre, % of the depth from the root",
+                state -> percent(state.contact.patternCentre()[1]));
         row.accept("Edge contact", state -> state.contact.hasEdgeContact() ? "yes" : "no");
-        row.accept("Normal backlash, mm", state -> state.backlash.map(play -> Decimals.fixed(play.normal(), 4)).orElse(""));
-        row.accept("Backlash on the wheel's mean circle, mm", state -> state.backlash.map(play -> Decimals.fixed(play.arc(), 4)).orElse(""));
+        row.accept(
+                "Normal backlash, mm",
+                state -> state.backlash
+                        .map(play -> Decimals.fixed(play.normal(), 4))
+                        .orElse(""));
+        row.accept(
+                "Backlash on the wheel's mean circle, mm",
+                state -> state.backlash
+                        .map(play -> Decimals.fixed(play.arc(), 4))
+                        .orElse(""));
         if (states.stream().anyMatch(state -> state.vhCheck.isPresent())) {
-            row.accept("To the toe: V; H, mm", state -> state.vhCheck.map(check -> textOf(check.toe())).orElse(""));
-            row.accept("To the heel: V; H, mm", state -> state.vhCheck.map(check -> textOf(check.heel())).orElse(""));
+            row.accept(
+                    "To the toe: V; H, mm",
+                    state -> state.vhCheck.map(check -> textOf(check.toe())).orElse(""));
+            row.accept(
+                    "To the heel: V; H, mm",
+                    state -> state.vhCheck.map(check -> textOf(check.heel())).orElse(""));
         }
         return new Report.Tabular(List.of("", "As designed", "As made").subList(0, 1 + states.size()), rows);
     }
@@ -114,8 +162,13 @@ public record ContactResult(String title, Misalignment errors, Running designed,
     private static String sentence(Running state) {
         return "transmission error " + Decimals.fixed(1e6 * state.contact.transmissionError(), 1) + " µrad, pattern "
                 + percent(state.contact.patternLength()) + " % of the face"
-                + state.backlash.map(play -> ", normal backlash " + Decimals.fixed(play.normal(), 3) + " mm").orElse("") + "."
-                + state.vhCheck.map(check -> " V; H to the toe " + textOf(check.toe()) + ", to the heel " + textOf(check.heel()) + " mm.").orElse("");
+                + state.backlash
+                        .map(play -> ", normal backlash " + Decimals.fixed(play.normal(), 3) + " mm")
+                        .orElse("") + "."
+                + state.vhCheck
+                        .map(check -> " V; H to the toe " + textOf(check.toe()) + ", to the heel "
+                                + textOf(check.heel()) + " mm.")
+                        .orElse("");
     }
 
     private static String textOf(Set<Edge> edges) {

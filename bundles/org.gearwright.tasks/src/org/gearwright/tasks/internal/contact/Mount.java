@@ -1,14 +1,14 @@
 package org.gearwright.tasks.internal.contact;
 
 import java.util.Arrays;
-import org.gearwright.base.internal.Decimals;
 import java.util.EnumMap;
-import org.gearwright.base.internal.InputException;
 import java.util.List;
 import java.util.Map;
-import org.gearwright.contact.internal.Misalignment;
-import org.gearwright.base.internal.Texts;
 import java.util.function.ToDoubleFunction;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.base.internal.Texts;
+import org.gearwright.contact.internal.Misalignment;
 
 /** The four mounting errors, as people give them: in millimetres, and alpha in degrees. */
 public enum Mount {
@@ -33,9 +33,14 @@ public enum Mount {
         Map<Mount, Double> values = new EnumMap<>(Mount.class);
         for (String text : texts) {
             String[] sides = text.split("=", 2);
-            Mount mount = Arrays.stream(values()).filter(each -> sides.length == 2 && each.key.equalsIgnoreCase(sides[0].strip())).findFirst()
-                    .orElseThrow(() -> new InputException("the mounting error is " + Texts.quoted(text) + "; write E, P or G in mm or alpha in degrees, like E=0.1"));
-            double value = Decimals.parseTyped(sides[1]).orElseThrow(() -> new InputException(mount.key + " is " + Texts.quoted(sides[1]) + ", which is not a number"));
+            Mount mount = Arrays.stream(values())
+                    .filter(each -> sides.length == 2 && each.key.equalsIgnoreCase(sides[0].strip()))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException("the mounting error is " + Texts.quoted(text)
+                            + "; write E, P or G in mm or alpha in degrees, like E=0.1"));
+            double value = Decimals.parseTyped(sides[1])
+                    .orElseThrow(() -> new InputException(
+                            mount.key + " is " + Texts.quoted(sides[1]) + ", which is not a number"));
             if (values.put(mount, value) != null) {
                 throw new InputException(mount.key + " is given twice");
             }
@@ -44,7 +49,9 @@ public enum Mount {
     }
 
     public static Misalignment errors(ToDoubleFunction<Mount> value) {
-        double[] given = Arrays.stream(values()).mapToDouble(mount -> mount.checked(value.applyAsDouble(mount))).toArray();
+        double[] given = Arrays.stream(values())
+                .mapToDouble(mount -> mount.checked(value.applyAsDouble(mount)))
+                .toArray();
         return new Misalignment(given[0], given[1], given[2], Math.toRadians(given[3]));
     }
 
@@ -76,7 +83,8 @@ public enum Mount {
     private double checked(double value) {
         double largest = this == ALPHA ? LARGEST_DEGREES : LARGEST_MM;
         if (Math.abs(value) > largest) {
-            throw new InputException(key + " is " + Decimals.exact(value) + "; it must be within ±" + Decimals.exact(largest) + " " + unit());
+            throw new InputException(key + " is " + Decimals.exact(value) + "; it must be within ±"
+                    + Decimals.exact(largest) + " " + unit());
         }
         return value;
     }

@@ -1,6 +1,5 @@
 package org.gearwright.tasks.internal.export;
 
-import org.gearwright.tasks.internal.part.PairKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -10,6 +9,7 @@ import org.gearwright.geometry.internal.mesh.Outline;
 import org.gearwright.geometry.internal.mesh.TriangleMesh;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.gw.Model;
+import org.gearwright.tasks.internal.part.PairKind;
 import org.gearwright.tasks.internal.part.Part;
 
 /** What a model gives to an export. Each function takes the tolerance in millimetres. */
@@ -21,7 +21,9 @@ public record Shapes(
     }
 
     public static boolean exist(Model model) {
-        return haveOutlines(model) || Part.exists(model) || Kind.of(model).as(PairKind.class).isPresent();
+        return haveOutlines(model)
+                || Part.exists(model)
+                || Kind.of(model).as(PairKind.class).isPresent();
     }
 
     public static boolean haveOutlines(Model model) {
@@ -32,7 +34,14 @@ public record Shapes(
         if (!exist(model)) {
             throw new InputException("a " + Kind.of(model).name() + " has no outline or solid to export");
         }
-        return Kind.of(model).as(Source.class).map(kind -> kind.shapes(model)).or(() -> Kind.of(model).as(PairKind.class).map(kind -> solidOnly(model, tolerance -> kind.pair(model).solid(tolerance), List.of()))).orElseGet(() -> of(Part.of(model)));
+        return Kind.of(model)
+                .as(Source.class)
+                .map(kind -> kind.shapes(model))
+                .or(() -> Kind.of(model)
+                        .as(PairKind.class)
+                        .map(kind ->
+                                solidOnly(model, tolerance -> kind.pair(model).solid(tolerance), List.of())))
+                .orElseGet(() -> of(Part.of(model)));
     }
 
     private static Shapes of(Part part) {

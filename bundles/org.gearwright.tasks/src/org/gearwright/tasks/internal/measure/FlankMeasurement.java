@@ -1,20 +1,19 @@
 package org.gearwright.tasks.internal.measure;
 
-import org.gearwright.tasks.internal.part.FlankGrid;
-import org.gearwright.envelope.internal.grid.Grid;
-import org.gearwright.envelope.internal.grid.GridShape;
-import java.util.OptionalDouble;
 import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.gearwright.geometry.internal.Vec3;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gearwright.base.internal.InputException;
+import org.gearwright.envelope.internal.grid.Grid;
+import org.gearwright.envelope.internal.grid.GridShape;
 import org.gearwright.geometry.internal.SurfacePoint;
+import org.gearwright.geometry.internal.Vec3;
 import org.gearwright.io.internal.GridFile;
 import org.gearwright.metrology.internal.correction.MeasuredFlank;
+import org.gearwright.tasks.internal.part.FlankGrid;
 import org.gearwright.tasks.internal.part.Part;
 
 /** A measurement of one flank of a model, checked against that model. */
@@ -41,7 +40,13 @@ public record FlankMeasurement(String flank, Measurement measurement, MeasuredFl
             throw new InputException(file + ": a flank needs at least 2 sections of 2 points");
         }
         FlankGrid own = FlankGrid.of(part, flankName, shape, OptionalDouble.empty());
-        GridFile<SurfacePoint> nominal = new GridFile<>(measured.file(), new Grid<>(shape, own.points().values()), measured.fileOrder(), measured.unit(), true, false);
+        GridFile<SurfacePoint> nominal = new GridFile<>(
+                measured.file(),
+                new Grid<>(shape, own.points().values()),
+                measured.fileOrder(),
+                measured.unit(),
+                true,
+                false);
         return onModel(part, own.flank(), Measurement.of(nominal, measured, options), List.of());
     }
 
@@ -53,7 +58,8 @@ public record FlankMeasurement(String flank, Measurement measurement, MeasuredFl
     }
 
     private static FlankMeasurement onModel(Part part, String flank, Measurement measurement, List<String> doubts) {
-        List<String> warnings = Stream.concat(doubts.stream(), measurement.warnings().stream()).toList();
+        List<String> warnings =
+                Stream.concat(doubts.stream(), measurement.warnings().stream()).toList();
         try {
             return new FlankMeasurement(
                     flank,

@@ -44,7 +44,10 @@ public record Measurement(
                     points,
                     options.probeRadiusMm(),
                     Stream.concat(
-                                    InputFile.warningsOf(Stream.of(nominal.file(), measured.file()).distinct().toList()).stream(),
+                                    InputFile.warningsOf(Stream.of(nominal.file(), measured.file())
+                                                    .distinct()
+                                                    .toList())
+                                            .stream(),
                                     warnings.stream().map(warning -> measuredFile + ": " + warning))
                             .toList());
         } catch (InputException fault) {

@@ -4,9 +4,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.gw.Model;
+import org.gearwright.tasks.internal.part.PairKind;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.editor.ModelPage;
-import org.gearwright.tasks.internal.part.PairKind;
 
 /** How a pair runs without load, in any mounting, as designed and as measured. */
 public final class ContactPage implements ModelPage {

@@ -2,48 +2,48 @@ package org.gearwright.ui.design.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
-import org.gearwright.ui.internal.widgets.ColumnsEntry;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.widgets.ExpandableComposite;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.contact.internal.MeshSide;
+import org.gearwright.contact.internal.Misalignment;
+import org.gearwright.model.internal.gw.Model;
+import org.gearwright.report.internal.Report;
+import org.gearwright.report.internal.chart.Scene;
+import org.gearwright.report.internal.drawing.Drawing;
 import org.gearwright.tasks.internal.contact.ContactCharts;
 import org.gearwright.tasks.internal.contact.ContactJob;
 import org.gearwright.tasks.internal.contact.ContactResult;
 import org.gearwright.tasks.internal.contact.ContactScene;
-import java.util.function.DoubleFunction;
-import org.gearwright.report.internal.drawing.Drawing;
-import org.gearwright.ui.internal.widgets.DrawingCanvas;
-import java.util.EnumMap;
-import org.gearwright.ui.internal.widgets.FileCombo;
-import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.gearwright.ui.internal.widgets.Forms;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.gearwright.base.internal.InputException;
-import org.gearwright.ui.internal.widgets.LatestJob;
-import java.util.List;
-import java.util.Map;
-import org.gearwright.tasks.internal.part.Members;
-import org.gearwright.contact.internal.MeshSide;
-import org.gearwright.ui.internal.Messages;
-import org.gearwright.contact.internal.Misalignment;
-import org.gearwright.model.internal.gw.Model;
-import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.tasks.internal.contact.Mount;
-import java.util.Objects;
-import java.util.Optional;
-import org.gearwright.ui.internal.widgets.PointControls;
 import org.gearwright.tasks.internal.measure.PointOptions;
-import org.gearwright.report.internal.Report;
+import org.gearwright.tasks.internal.part.Members;
+import org.gearwright.ui.internal.Messages;
+import org.gearwright.ui.internal.editor.ModelDocument;
+import org.gearwright.ui.internal.widgets.ColumnsEntry;
+import org.gearwright.ui.internal.widgets.DrawingCanvas;
+import org.gearwright.ui.internal.widgets.FileCombo;
+import org.gearwright.ui.internal.widgets.Forms;
+import org.gearwright.ui.internal.widgets.LatestJob;
+import org.gearwright.ui.internal.widgets.PointControls;
 import org.gearwright.ui.internal.widgets.ReportButtons;
 import org.gearwright.ui.internal.widgets.Reports;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
-import org.gearwright.report.internal.chart.Scene;
 import org.gearwright.ui.internal.widgets.ScenePane;
 import org.gearwright.ui.internal.widgets.StatusText;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.eclipse.ui.forms.widgets.ExpandableComposite;
 
 /** Reads the pair and its measurements once, and rolls it again whenever the side or the mounting changes. */
 final class ContactPanel {
@@ -88,9 +88,12 @@ final class ContactPanel {
         GridLayoutFactory.fillDefaults().numColumns(6).spacing(6, 2).applyTo(measured);
         folded.setClient(measured);
         for (String flank : Members.flankNames(document.model())) {
-            files.add(new Files(flank,
-                    new FileCombo(measured, toolkit, "Measured " + flank, document.file(), FileCombo.TABLES, this::reload),
-                    new FileCombo(measured, toolkit, "Its nominal", document.file(), FileCombo.TABLES, this::reload).named("Nominal " + flank)));
+            files.add(new Files(
+                    flank,
+                    new FileCombo(
+                            measured, toolkit, "Measured " + flank, document.file(), FileCombo.TABLES, this::reload),
+                    new FileCombo(measured, toolkit, "Its nominal", document.file(), FileCombo.TABLES, this::reload)
+                            .named("Nominal " + flank)));
         }
         Composite reading = Forms.group(measured, toolkit, 6, Forms.wide().span(6, 1));
         points = new PointControls(reading, toolkit, this::reload);
@@ -101,7 +104,12 @@ final class ContactPanel {
         Composite left = toolkit.createComposite(halves);
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(left);
         Composite bar = Forms.group(left, toolkit, 5, Forms.wide());
-        side = Forms.choice(bar, toolkit, "Side", Arrays.stream(MeshSide.values()).map(MeshSide::key).toList(), this::roll);
+        side = Forms.choice(
+                bar,
+                toolkit,
+                "Side",
+                Arrays.stream(MeshSide.values()).map(MeshSide::key).toList(),
+                this::roll);
         vhCheck = Forms.check(bar, toolkit, "V-H check", this::roll);
         vhCheck.setToolTipText("Find the changes of E and P that take the pattern to the toe and to the heel");
         Forms.wide().align(SWT.BEGINNING, SWT.CENTER).applyTo(vhCheck);
@@ -131,13 +139,22 @@ final class ContactPanel {
             Model model = document.snapshot();
             PointOptions options = points.options(columns);
             List<ContactJob.MeasuredFile> picked = files.stream()
-                    .flatMap(row -> row.measured.file().map(file -> new ContactJob.MeasuredFile(row.flank, file, row.nominal.file())).stream())
+                    .flatMap(row -> row
+                            .measured
+                            .file()
+                            .map(file -> new ContactJob.MeasuredFile(row.flank, file, row.nominal.file()))
+                            .stream())
                     .toList();
-            loading.start(progress -> load(new ContactJob(model, picked, options)), done -> {
-                loaded = Optional.of(done);
-                sliders.values().forEach(slider -> slider.suit(done.job.pair().wheel().outline().depth()));
-                roll();
-            }, this::fail);
+            loading.start(
+                    progress -> load(new ContactJob(model, picked, options)),
+                    done -> {
+                        loaded = Optional.of(done);
+                        sliders.values()
+                                .forEach(slider -> slider.suit(
+                                        done.job.pair().wheel().outline().depth()));
+                        roll();
+                    },
+                    this::fail);
         } catch (InputException fault) {
             fail(Messages.describe(fault));
         }
@@ -159,14 +176,19 @@ final class ContactPanel {
         }
         Loaded pair = loaded.get();
         try {
-            Misalignment errors = Mount.errors(mount -> Objects.requireNonNull(sliders.get(mount)).value());
+            Misalignment errors = Mount.errors(
+                    mount -> Objects.requireNonNull(sliders.get(mount)).value());
             MeshSide chosen = MeshSide.values()[side.getSelectionIndex()];
             boolean withCheck = vhCheck.getSelection();
             busy = true;
             rolling.start(
                     progress -> {
                         ContactResult result = pair.job.run(chosen, errors, withCheck);
-                        return new Shown(result, ContactCharts.of(result), pair.scene.map(scene -> scene.rolling(result.actual().contact())));
+                        return new Shown(
+                                result,
+                                ContactCharts.of(result),
+                                pair.scene.map(
+                                        scene -> scene.rolling(result.actual().contact())));
                     },
                     done -> finish(() -> show(pair, done)),
                     message -> finish(() -> fail(message)));
@@ -187,11 +209,19 @@ final class ContactPanel {
         shown = Optional.of(done);
         ContactResult result = done.result;
         picture.show(done.charts);
-        status.show(Stream.concat(result.warnings().stream(), pair.noScene.stream()).map(warning -> "Warning: " + warning).toList(), result.findings());
+        status.show(
+                Stream.concat(result.warnings().stream(), pair.noScene.stream())
+                        .map(warning -> "Warning: " + warning)
+                        .toList(),
+                result.findings());
         pane.setTimeline(done.rolling.isPresent() ? STEPS_PER_PITCH : 0, SECONDS_PER_PITCH, this::turn);
         turn(pane.position());
         Supplier<Report> report = () -> result.summary().followedBy(result.details());
-        reporting.hold(Optional.of(new ReportButtons.Subject(report, Stream.concat(Stream.of(document.asInput()), pair.job.files().stream()).toList(), List.of())));
+        reporting.hold(Optional.of(new ReportButtons.Subject(
+                report,
+                Stream.concat(Stream.of(document.asInput()), pair.job.files().stream())
+                        .toList(),
+                List.of())));
         Reports.remember(report);
     }
 

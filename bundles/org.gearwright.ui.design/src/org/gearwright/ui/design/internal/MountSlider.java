@@ -1,14 +1,14 @@
 package org.gearwright.ui.design.internal;
 
-import org.eclipse.swt.widgets.Composite;
-import org.gearwright.base.internal.Decimals;
-import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.gearwright.ui.internal.widgets.Forms;
-import org.gearwright.tasks.internal.contact.Mount;
 import org.eclipse.swt.SWT;
-import org.gearwright.report.internal.chart.Scales;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Scale;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.report.internal.chart.Scales;
+import org.gearwright.tasks.internal.contact.Mount;
 import org.gearwright.ui.internal.widgets.Entry;
+import org.gearwright.ui.internal.widgets.Forms;
 
 /** One mounting error, as a field with a slider. The field holds the value, and may go beyond the slider's ends. It takes three columns. */
 final class MountSlider {
@@ -24,16 +24,18 @@ final class MountSlider {
     MountSlider(Composite parent, FormToolkit toolkit, Mount mount, Runnable onChange) {
         this.mount = mount;
         entry = Entry.live(parent, toolkit, mount.label(), "0", () -> {
-            follow();
-            onChange.run();
-        }).explained(mount.help());
+                    follow();
+                    onChange.run();
+                })
+                .explained(mount.help());
         slider = Forms.named(mount.key() + " slider", new Scale(parent, SWT.HORIZONTAL));
         toolkit.adapt(slider, false, false);
         Forms.wide().align(SWT.FILL, SWT.CENTER).hint(70, SWT.DEFAULT).applyTo(slider);
         slider.setMaximum(2 * STEPS);
         slider.setPageIncrement(STEPS / 10);
         slider.setToolTipText(mount.help());
-        slider.addListener(SWT.Selection, event -> entry.set(Decimals.upTo(reach * (slider.getSelection() - STEPS) / STEPS, 6)));
+        slider.addListener(
+                SWT.Selection, event -> entry.set(Decimals.upTo(reach * (slider.getSelection() - STEPS) / STEPS, 6)));
         follow();
     }
 

@@ -1,26 +1,26 @@
 package org.gearwright.tests.contact;
 
-import org.gearwright.model.internal.Attribute;
-import org.gearwright.envelope.internal.AxialPoint;
-import org.gearwright.envelope.internal.part.Blank;
-import org.gearwright.geometry.internal.chain.Chain;
-import org.gearwright.base.internal.Decimals;
-import org.gearwright.geometry.internal.chain.Formula;
-import org.gearwright.envelope.internal.GeneratedFlank;
-import org.gearwright.envelope.internal.grid.GridArea;
 import java.util.List;
 import java.util.Map;
-import org.gearwright.model.internal.gw.Model;
-import org.gearwright.model.internal.ModelFiles;
 import java.util.OptionalDouble;
-import org.gearwright.geometry.internal.SurfacePoint;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.envelope.internal.AxialPoint;
+import org.gearwright.envelope.internal.GeneratedFlank;
+import org.gearwright.envelope.internal.Motion;
 import org.gearwright.envelope.internal.ToolSurface;
+import org.gearwright.envelope.internal.grid.GridArea;
+import org.gearwright.envelope.internal.part.Blank;
 import org.gearwright.envelope.internal.part.ToothFlank;
 import org.gearwright.envelope.internal.part.ToothedPair;
 import org.gearwright.envelope.internal.part.ToothedPart;
-import org.gearwright.envelope.internal.Motion;
 import org.gearwright.geometry.internal.Axis;
+import org.gearwright.geometry.internal.SurfacePoint;
+import org.gearwright.geometry.internal.chain.Chain;
+import org.gearwright.geometry.internal.chain.Formula;
 import org.gearwright.geometry.internal.chain.Settings;
+import org.gearwright.model.internal.Attribute;
+import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.model.internal.gw.Model;
 
 /** Bevel pinions that are cut by their own wheels, and so are conjugate to them. */
 final class Conjugates {
@@ -49,7 +49,9 @@ final class Conjugates {
 
         @Override
         public List<double[]> samples() {
-            return List.of(new double[] {flank.middle().position().radius(), flank.middle().position().z()});
+            return List.of(new double[] {
+                flank.middle().position().radius(), flank.middle().position().z()
+            });
         }
 
         @Override
@@ -71,15 +73,32 @@ final class Conjugates {
                 .turn(Axis.Z, Formula.of("roll").negated())
                 .turn(Axis.Y, -Math.PI / 2)
                 .slide(Axis.Y, Formula.constant(-offset))
-                .turn(Axis.Z, Formula.of("roll").times(-(double) pair.pinion().teeth() / pair.wheel().teeth()));
+                .turn(
+                        Axis.Z,
+                        Formula.of("roll")
+                                .times(-(double) pair.pinion().teeth()
+                                        / pair.wheel().teeth()));
         GridArea area = pair.pinion().gridArea();
         GridArea inner = new GridArea(area.at(0, 0.3), area.at(0, 1), area.at(1, 0.3), area.at(1, 1));
-        double mesh = Math.PI - Math.asin(offset / pair.wheel().gridArea().meanPoint().radius());
+        double mesh =
+                Math.PI - Math.asin(offset / pair.wheel().gridArea().meanPoint().radius());
         List<ToothFlank> flanks = pair.wheel().flanks().stream()
-                .map(flank -> ToothFlank.of(flank.name().equals("convex") ? "concave" : "convex",
-                        new GeneratedFlank(new WheelTool(flank, mesh - flank.middle().position().azimuth()), chain, List.of(new Motion("roll", 0.2)), Settings.NONE), inner))
+                .map(flank -> ToothFlank.of(
+                        flank.name().equals("convex") ? "concave" : "convex",
+                        new GeneratedFlank(
+                                new WheelTool(
+                                        flank, mesh - flank.middle().position().azimuth()),
+                                chain,
+                                List.of(new Motion("roll", 0.2)),
+                                Settings.NONE),
+                        inner))
                 .toList();
-        ToothedPart pinion = ToothedPart.swept(pair.pinion().teeth(), flanks, Blank.assumedUnder(inner), inner, OptionalDouble.of(inner.meanPoint().radius() * pair.pinion().pitchAngle() / 2));
+        ToothedPart pinion = ToothedPart.swept(
+                pair.pinion().teeth(),
+                flanks,
+                Blank.assumedUnder(inner),
+                inner,
+                OptionalDouble.of(inner.meanPoint().radius() * pair.pinion().pitchAngle() / 2));
         return new ToothedPair(pinion, pair.wheel(), pair.pinionMount(), pair.wheelMount(), pair.sense());
     }
 
@@ -87,14 +106,44 @@ final class Conjugates {
     static ToothedPair spiralBevel() {
         Model model = ModelFiles.read(Pairs.example("spiral-14x39"));
         double depth = 5;
-        Map.of("pinion", Math.atan(14.0 / 39), "wheel", Math.atan(39.0 / 14)).forEach((member, cone) -> Map.of("concave", 20.0, "convex", -20.0).forEach((flank, blade) ->
-                Map.of("radial", 95.0, "cradleAngle", 80.0, "offset", 0.0, "centerToBack", 0.0, "roll2C", 0.0, "roll6D", 0.0, "slidingBase", -depth,
-                        "rootAngle", Math.toDegrees(cone), "ratioOfRoll", 1 / Math.sin(cone), "bladeAngle", blade)
-                        .forEach((name, value) -> Attribute.named(model, member + "." + flank + "." + name).set(Decimals.exact(value)))));
+        Map.of("pinion", Math.atan(14.0 / 39), "wheel", Math.atan(39.0 / 14))
+                .forEach((member, cone) -> Map.of("concave", 20.0, "convex", -20.0)
+                        .forEach((flank, blade) -> Map.of(
+                                        "radial",
+                                        95.0,
+                                        "cradleAngle",
+                                        80.0,
+                                        "offset",
+                                        0.0,
+                                        "centerToBack",
+                                        0.0,
+                                        "roll2C",
+                                        0.0,
+                                        "roll6D",
+                                        0.0,
+                                        "slidingBase",
+                                        -depth,
+                                        "rootAngle",
+                                        Math.toDegrees(cone),
+                                        "ratioOfRoll",
+                                        1 / Math.sin(cone),
+                                        "bladeAngle",
+                                        blade)
+                                .forEach((name, value) -> Attribute.named(model, member + "." + flank + "." + name)
+                                        .set(Decimals.exact(value)))));
         // The mates of one side share a cone, with this radius in the pitch plane.
         double lean = depth * Math.tan(Math.toRadians(20));
-        Map.of("pinion.concave", 112 - lean, "wheel.convex", 112 + lean, "pinion.convex", 117 + lean, "wheel.concave", 117 - lean)
-                .forEach((flank, radius) -> Attribute.named(model, flank + ".pointRadius").set(Decimals.exact(radius)));
+        Map.of(
+                        "pinion.concave",
+                        112 - lean,
+                        "wheel.convex",
+                        112 + lean,
+                        "pinion.convex",
+                        117 + lean,
+                        "wheel.concave",
+                        117 - lean)
+                .forEach((flank, radius) ->
+                        Attribute.named(model, flank + ".pointRadius").set(Decimals.exact(radius)));
         return Pairs.of(model);
     }
 }

@@ -1,23 +1,24 @@
 package org.gearwright.tests.contact;
 
-import org.gearwright.model.internal.Attribute;
-import org.gearwright.base.internal.Decimals;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import java.util.List;
-import java.util.Map;
-import org.gearwright.model.internal.gw.Model;
-import org.gearwright.model.internal.ModelFiles;
-import java.nio.file.Path;
-import org.gearwright.tests.Repository;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.junit.jupiter.api.Test;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.model.internal.Attribute;
+import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tests.Cli;
+import org.gearwright.tests.Repository;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ContactCommandTest {
     private static final Path SPUR = Repository.example("cylindrical/pair.gw");
@@ -34,12 +35,14 @@ class ContactCommandTest {
 
     private Path changed(Path pair, String name, Map<String, Double> amounts) {
         Model model = ModelFiles.read(pair);
-        amounts.forEach((attribute, amount) -> Attribute.named(model, attribute).enter(Decimals.exact(Attribute.named(model, attribute).number() + amount)));
+        amounts.forEach((attribute, amount) -> Attribute.named(model, attribute)
+                .enter(Decimals.exact(Attribute.named(model, attribute).number() + amount)));
         return Repository.write(folder.resolve(name), new String(ModelFiles.toBytes(model), StandardCharsets.UTF_8));
     }
 
     private static void assertRunsAlike(JsonElement expected, JsonElement found) {
-        assertEquals(Cli.number(expected, "transmission_error_urad"), Cli.number(found, "transmission_error_urad"), 0.2);
+        assertEquals(
+                Cli.number(expected, "transmission_error_urad"), Cli.number(found, "transmission_error_urad"), 0.2);
         assertEquals(Cli.number(expected, "peak_mm", 0), Cli.number(found, "peak_mm", 0), 0.05);
         assertEquals(Cli.number(expected, "peak_mm", 1), Cli.number(found, "peak_mm", 1), 0.05);
     }
@@ -53,18 +56,34 @@ class ContactCommandTest {
         assertEquals(126.59, Cli.number(json, "peak_mm", 0), 0.2);
         assertEquals(-30.42, Cli.number(json, "peak_mm", 1), 0.2);
         assertFalse(json.get("edge_contact").getAsBoolean());
-        Stream.of("Pattern on the wheel", "Ease-off", "Transmission error, µrad", "The pattern on the wheel").forEach(title -> assertTrue(Repository.text(report).contains(title), title));
+        Stream.of("Pattern on the wheel", "Ease-off", "Transmission error, µrad", "The pattern on the wheel")
+                .forEach(title -> assertTrue(Repository.text(report).contains(title), title));
     }
 
     /** The grids of parts that were cut with wrong settings must run as the model of those parts does. */
     @Test
     void measuredFlanksRunAsThePartsThatWereCut() {
         Path wide = changed(HYPOID, "wide.gw", Map.of("grid.rootMargin", -13.0, "grid.tipMargin", -8.0));
-        Path wrong = changed(wide, "wrong.gw", Map.of("pinion.concave.bladeAngle", 0.05, "pinion.concave.radial", -0.1, "wheel.convex.rootAngle", 0.03));
+        Path wrong = changed(
+                wide,
+                "wrong.gw",
+                Map.of(
+                        "pinion.concave.bladeAngle",
+                        0.05,
+                        "pinion.concave.radial",
+                        -0.1,
+                        "wheel.convex.rootAngle",
+                        0.03));
         JsonObject truth = Cli.json("contact", wrong);
         JsonObject design = Cli.json("contact", wide);
-        assertTrue(Math.abs(Cli.number(truth, "peak_mm", 0) - Cli.number(design, "peak_mm", 0)) > 0.5, "the faults matter");
-        List<String> measured = List.of("--measured", "pinion.concave=" + grid(wrong, "pinion.concave"), "--measured", "wheel.convex=" + grid(wrong, "wheel.convex"));
+        assertTrue(
+                Math.abs(Cli.number(truth, "peak_mm", 0) - Cli.number(design, "peak_mm", 0)) > 0.5,
+                "the faults matter");
+        List<String> measured = List.of(
+                "--measured",
+                "pinion.concave=" + grid(wrong, "pinion.concave"),
+                "--measured",
+                "wheel.convex=" + grid(wrong, "wheel.convex"));
         JsonObject made = Cli.json("contact", wide, measured);
         assertFalse(made.get("warnings").toString().contains("beyond the measured grid"));
         assertRunsAlike(truth, made);
@@ -72,7 +91,8 @@ class ContactCommandTest {
 
         // A corrected model is neither the design nor the part.
         Path corrected = changed(wide, "corrected.gw", Map.of("pinion.concave.bladeAngle", -0.05));
-        JsonObject again = Cli.json("contact", corrected, measured, "--nominal", "pinion.concave=" + grid(wide, "pinion.concave"));
+        JsonObject again =
+                Cli.json("contact", corrected, measured, "--nominal", "pinion.concave=" + grid(wide, "pinion.concave"));
         assertRunsAlike(truth, again);
         assertRunsAlike(design, again.get("as_designed"));
     }
@@ -89,8 +109,18 @@ class ContactCommandTest {
 
     @Test
     void whatIsDoubtfulIsSaidAndIsNoFailure() {
-        String warnings = Cli.json("contact", SPUR, "--mount", "E=-0.2", "--vh", "--measured", "wheel.right=" + grid(SPUR, "wheel.right")).get("warnings").toString();
-        Stream.of("edge contact at", "the teeth jam", "neither is measured", "needs axes that cross").forEach(words -> assertTrue(warnings.contains(words), warnings));
+        String warnings = Cli.json(
+                        "contact",
+                        SPUR,
+                        "--mount",
+                        "E=-0.2",
+                        "--vh",
+                        "--measured",
+                        "wheel.right=" + grid(SPUR, "wheel.right"))
+                .get("warnings")
+                .toString();
+        Stream.of("edge contact at", "the teeth jam", "neither is measured", "needs axes that cross")
+                .forEach(words -> assertTrue(warnings.contains(words), warnings));
     }
 
     @Test
@@ -106,6 +136,7 @@ class ContactCommandTest {
         Cli.run("contact", SPUR, "--measured", "left=" + left).assertRefused("pinion.left");
         Cli.run("contact", SPUR, "--measured", "wheel.right=" + left).assertRefused(left.toString(), "other flank");
         Cli.run("contact", SPUR, "--nominal", "wheel.left=" + left).assertRefused("--measured is not");
-        Cli.run("new", "face-pair", folder.resolve("face.gw"), "pinion.teeth=24").assertRefused("pinion.teeth", "wheel.shaperTeeth");
+        Cli.run("new", "face-pair", folder.resolve("face.gw"), "pinion.teeth=24")
+                .assertRefused("pinion.teeth", "wheel.shaperTeeth");
     }
 }
