@@ -51,7 +51,7 @@ times.add((synthesized - start) / 1e6);
         }
         System.out.printf(Locale.ROOT, "%s: %d of %d synthesized, %d with adapted proportions; transmission error within %.1f %%; median %.0f ms; in analyses: median %.0f, nine in ten under %.0f, most %.0f%n",
                 method, costs.size(), DESIGNS, adapted, 100 * worstError, quantile(times, 0.5), quantile(costs, 0.5), quantile(costs, 0.9), quantile(costs, 1));
-        assertTrue(costs.size() >= (method.equals("duplex") ? 0.8 : 0.95) * DESIGNS);
+        assertTrue(costs.size() >= 0.95 * DESIGNS);
     }
 
     private static long cpuTime() { return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime(); }
