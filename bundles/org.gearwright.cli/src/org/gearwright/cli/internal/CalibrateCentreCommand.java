@@ -94,7 +94,8 @@ final class CalibrateCentreCommand extends ReportingCommand {
         where.confirmHoming(centre);
         SphereCheck.Found found;
         try (Rig rig = simulated
-                ? check.simulate(virtual.simulation(PlantedErrors.NONE, Optional.empty(), Optional.empty(), Expansion.REFERENCE_CELSIUS))
+                ? check.simulate(virtual.simulation(
+                        PlantedErrors.NONE, Optional.empty(), Optional.empty(), Expansion.REFERENCE_CELSIUS))
                 : Drivers.open(centre)) {
             found = RigFlags.haltingOnExit(rig, progress -> check.run(rig, progress));
         }

@@ -1,6 +1,5 @@
 package org.gearwright.cli.internal;
 
-import org.gearwright.cli.internal.bevel.BevelCommands;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -18,6 +17,7 @@ import org.gearwright.base.internal.LengthUnit;
 import org.gearwright.base.internal.Product;
 import org.gearwright.base.internal.Texts;
 import org.gearwright.base.internal.UnfitException;
+import org.gearwright.cli.internal.bevel.BevelCommands;
 import org.gearwright.cli.internal.cam.CamCommands;
 import org.gearwright.cli.internal.cylindrical.CylindricalCommands;
 import picocli.CommandLine;
@@ -108,7 +108,7 @@ public final class Main {
                             models,
                             GearCommands.ALL,
                             CylindricalCommands.ALL,
-BevelCommands.ALL,
+                            BevelCommands.ALL,
                             MachiningCommands.ALL,
                             CamCommands.ALL,
                             ProbingCommands.ALL,

@@ -1,6 +1,5 @@
 package org.gearwright.cli.internal;
 
-import org.gearwright.tasks.internal.part.PairKind;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.gearwright.tasks.centre.internal.CentrePart;
 import org.gearwright.tasks.centre.internal.CentreSetup;
 import org.gearwright.tasks.centre.internal.MeasuredPart;
 import org.gearwright.tasks.centre.internal.model.MeasuringPlan;
+import org.gearwright.tasks.internal.part.PairKind;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -64,7 +64,9 @@ final class MeasuredPartFlags {
     @Mixin
     private MemberFlag member = new MemberFlag();
 
-Optional<PairKind.Member> member() { return member.chosen(); }
+    Optional<PairKind.Member> member() {
+        return member.chosen();
+    }
 
     /** All that the flags name, read. */
     record Inputs(

@@ -1,6 +1,5 @@
 package org.gearwright.cli.internal;
 
-import org.gearwright.tasks.internal.part.PairKind;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
@@ -8,6 +7,7 @@ import org.gearwright.cli.internal.common.BaseCommand;
 import org.gearwright.io.internal.InputFile;
 import org.gearwright.measuring.internal.virtual.PlantedErrors;
 import org.gearwright.tasks.centre.internal.Simulation;
+import org.gearwright.tasks.internal.part.PairKind;
 import picocli.CommandLine.Option;
 
 /** How the virtual machine behaves. */
@@ -37,10 +37,13 @@ final class VirtualMachineFlags {
         return noise != null || seed.isPresent() || errors.isPresent() || pace != null;
     }
 
-    Simulation simulation(PlantedErrors planted, Optional<InputFile> actual, Optional<PairKind.Member> member, double partCelsius) {
+    Simulation simulation(
+            PlantedErrors planted, Optional<InputFile> actual, Optional<PairKind.Member> member, double partCelsius) {
         return new Simulation(
                 planted,
-                actual, member, errors,
+                actual,
+                member,
+                errors,
                 BaseCommand.optional(noise).orElse(0),
                 seed.orElse(1L),
                 partCelsius,

@@ -1,6 +1,5 @@
 package org.gearwright.cli.internal;
 
-import org.gearwright.tasks.internal.part.PairKind;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.gearwright.measuring.internal.machine.Expansion;
 import org.gearwright.measuring.internal.virtual.PlantedErrors;
 import org.gearwright.model.internal.ModelFiles;
 import org.gearwright.tasks.centre.internal.Simulation;
+import org.gearwright.tasks.internal.part.PairKind;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -42,7 +42,8 @@ final class VirtualPartFlags {
     Simulation simulation(Optional<PairKind.Member> member) {
         return machine.simulation(
                 PlantedErrors.parse(errors),
-                actual.map(ModelFiles::open), member,
+                actual.map(ModelFiles::open),
+                member,
                 BaseCommand.optional(celsius).orElse(Expansion.REFERENCE_CELSIUS));
     }
 }

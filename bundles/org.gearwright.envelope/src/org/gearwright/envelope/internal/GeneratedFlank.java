@@ -1,11 +1,11 @@
 package org.gearwright.envelope.internal;
 
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gearwright.base.internal.ConvergenceException;
 import org.gearwright.geometry.internal.SurfacePoint;
@@ -30,14 +30,14 @@ public final class GeneratedFlank implements Flank {
     private static final int TOOL_PARAMETERS = 2;
     private static final double DIFFERENCE = 1e-6;
     private static final double CORNER_REACH_MM = 1;
-private static final int[] START_OFFSETS = {0, 1, -1, 2, -2, 4, -4, 6, -6};
+    private static final int[] START_OFFSETS = {0, 1, -1, 2, -2, 4, -4, 6, -6};
 
     private final ToolSurface tool;
     private final BoundChain chain;
     private final List<Motion> motions;
     private final Settings settings;
     private final double[] scales;
-private final boolean geared;
+    private final boolean geared;
 
     /** The chain carries the tool's frame into the part's. Motions at zero should put the tool near mid-tooth. */
     public GeneratedFlank(ToolSurface tool, Chain chain, List<Motion> motions, Settings settings) {
@@ -46,11 +46,17 @@ private final boolean geared;
                 new BoundChain(
                         chain,
                         settings.names(),
-                        Stream.concat(motions.stream().map(Motion::name), Stream.of(SpinningEdge.SPIN)).toList(), settings.values()), motions, settings, chain.joints().stream().anyMatch(joint -> joint.value().uses(SpinningEdge.SPIN)));
+                        Stream.concat(motions.stream().map(Motion::name), Stream.of(SpinningEdge.SPIN))
+                                .toList(),
+                        settings.values()),
+                motions,
+                settings,
+                chain.joints().stream().anyMatch(joint -> joint.value().uses(SpinningEdge.SPIN)));
     }
 
-    private GeneratedFlank(ToolSurface tool, BoundChain chain, List<Motion> motions, Settings settings, boolean geared) {
-this.geared = geared;
+    private GeneratedFlank(
+            ToolSurface tool, BoundChain chain, List<Motion> motions, Settings settings, boolean geared) {
+        this.geared = geared;
         this.tool = tool;
         this.chain = chain;
         this.motions = motions;
@@ -70,7 +76,8 @@ this.geared = geared;
         if (!changed.names().equals(settings.names())) {
             throw new IllegalArgumentException(changed.names() + " are not " + settings.names());
         }
-        return new GeneratedFlank(tool.withSettings(changed), chain.withSettings(changed.values()), motions, changed, geared);
+        return new GeneratedFlank(
+                tool.withSettings(changed), chain.withSettings(changed.values()), motions, changed, geared);
     }
 
     @Override
@@ -79,7 +86,8 @@ this.geared = geared;
         boolean overcut = false;
         for (int offset : START_OFFSETS) {
             FlankPoint found = search.solve(search.atRadiusAndHeight(target), search.nearestSample(target, offset));
-            if (found != null && search.isClosestPass(found)) { return search.deeperAtCorner(found, target);
+            if (found != null && search.isClosestPass(found)) {
+                return search.deeperAtCorner(found, target);
             }
             overcut |= found != null;
         }
@@ -98,7 +106,9 @@ this.geared = geared;
         if (found == null
                 || search.solve(atStart, near.parameters()) == null
                 || atStart.orientation() != atTarget.orientation()) {
-            throw notReached(target); } return search.deeperAtCorner(found, target);
+            throw notReached(target);
+        }
+        return search.deeperAtCorner(found, target);
     }
 
     @Override
@@ -126,11 +136,13 @@ this.geared = geared;
         Search search = new Search();
         double[] parameters = point.parameters();
         SurfacePoint onTool = search.onTool(parameters);
-chain.carry(onTool, search.variables, search.jointRates);
-double[] rates = new double[settings.names().size()];
+        chain.carry(onTool, search.variables, search.jointRates);
+        double[] rates = new double[settings.names().size()];
         for (int k = 0; k < rates.length; k++) {
             rates[k] = chain.normalRate(k, search.variables, search.jointRates)
-                    + (tool instanceof SpinningEdge edge ? edge.velocity(k, parameters[0], parameters[1]).dot(onTool.normal()) : tool.normalRate(k, parameters[0], parameters[1]));
+                    + (tool instanceof SpinningEdge edge
+                            ? edge.velocity(k, parameters[0], parameters[1]).dot(onTool.normal())
+                            : tool.normalRate(k, parameters[0], parameters[1]));
         }
         return rates;
     }
@@ -141,29 +153,35 @@ double[] rates = new double[settings.names().size()];
     }
 
     /** Whether the point is generated by the rounded tip of a tool that rolls. */
-public boolean isOnFillet(FlankPoint point) { return point.parameters()[1] < roundedBelow(); }
+    public boolean isOnFillet(FlankPoint point) {
+        return point.parameters()[1] < roundedBelow();
+    }
 
-/** The v at which a rolling tool's rounded tip starts; NaN if there is none. */
-double roundedBelow() {
-return tool instanceof SpinningEdge edge && !motions.isEmpty() ? edge.roundedBelow().orElse(Double.NaN) : Double.NaN;
-}
+    /** The v at which a rolling tool's rounded tip starts; NaN if there is none. */
+    double roundedBelow() {
+        return tool instanceof SpinningEdge edge && !motions.isEmpty()
+                ? edge.roundedBelow().orElse(Double.NaN)
+                : Double.NaN;
+    }
 
-/** The point that this place of a rolling tool's edge generates, and at which a function is zero. The other parameters are a start. */
-Optional<Vec3> generatedBy(double[] start, ToDoubleFunction<Vec3> miss) {
-Search search = new Search();
-double[] parameters = start.clone();
-double[] meshing = new double[parameters.length];
-Newton.Equations equations = (tried, residuals) -> {
-parameters[0] = tried[0];
-parameters[2] = tried[1];
-residuals[0] = miss.applyAsDouble(search.placeAndMesh(parameters, meshing).position());
-residuals[1] = meshing[2];
-};
-return new Newton(equations, new double[] {scales[0], scales[2]}).solve(new double[] {start[0], start[2]})
-? Optional.of(search.place(parameters).position()) : Optional.empty();
-}
+    /** The point that this place of a rolling tool's edge generates, and at which a function is zero. The other parameters are a start. */
+    Optional<Vec3> generatedBy(double[] start, ToDoubleFunction<Vec3> miss) {
+        Search search = new Search();
+        double[] parameters = start.clone();
+        double[] meshing = new double[parameters.length];
+        Newton.Equations equations = (tried, residuals) -> {
+            parameters[0] = tried[0];
+            parameters[2] = tried[1];
+            residuals[0] =
+                    miss.applyAsDouble(search.placeAndMesh(parameters, meshing).position());
+            residuals[1] = meshing[2];
+        };
+        return new Newton(equations, new double[] {scales[0], scales[2]}).solve(new double[] {start[0], start[2]})
+                ? Optional.of(search.place(parameters).position())
+                : Optional.empty();
+    }
 
-double[] parameterScales() {
+    double[] parameterScales() {
         return scales.clone();
     }
 
@@ -175,37 +193,47 @@ double[] parameterScales() {
     private final class Search {
         private final int firstMotion = settings.names().size();
         private final int spin = firstMotion + motions.size();
-private final double[] variables = Arrays.copyOf(settings.values(), spin + 1);
+        private final double[] variables = Arrays.copyOf(settings.values(), spin + 1);
         private final double[] jointRates = new double[chain.jointCount()];
 
         SurfacePoint place(double[] parameters) {
-return chain.carry(onTool(parameters), variables, jointRates);
-}
+            return chain.carry(onTool(parameters), variables, jointRates);
+        }
 
-/** Sets the motions. Where the part turns with the tool's spin, the normal swings about the edge until it stands on the edge's path. */
-SurfacePoint onTool(double[] parameters) {
+        /** Sets the motions. Where the part turns with the tool's spin, the normal swings about the edge until it stands on the edge's path. */
+        SurfacePoint onTool(double[] parameters) {
             System.arraycopy(parameters, TOOL_PARAMETERS, variables, firstMotion, motions.size());
             variables[spin] = parameters[0];
-SurfacePoint point = tool.at(parameters[0], parameters[1]);
-if (!geared) { return point; }
-Vec3 ahead = ((SpinningEdge) tool).tangent(parameters[0], parameters[1]).cross(point.normal());
-double swing = -spinRate(point) / spinRate(new SurfacePoint(point.position(), ahead));
-return new SurfacePoint(point.position(), point.normal().plus(ahead.times(swing)).unit());
-}
+            SurfacePoint point = tool.at(parameters[0], parameters[1]);
+            if (!geared) {
+                return point;
+            }
+            Vec3 ahead =
+                    ((SpinningEdge) tool).tangent(parameters[0], parameters[1]).cross(point.normal());
+            double swing = -spinRate(point) / spinRate(new SurfacePoint(point.position(), ahead));
+            return new SurfacePoint(
+                    point.position(), point.normal().plus(ahead.times(swing)).unit());
+        }
 
-private double spinRate(SurfacePoint point) {
-chain.carry(point, variables, jointRates);
-return point.position().cross(point.normal()).z() + chain.normalRate(spin, variables, jointRates);
-}
+        private double spinRate(SurfacePoint point) {
+            chain.carry(point, variables, jointRates);
+            return point.position().cross(point.normal()).z() + chain.normalRate(spin, variables, jointRates);
+        }
 
-FlankPoint deeperAtCorner(FlankPoint found, AxialPoint target) {
-double corner = tool instanceof SpinningEdge edge ? edge.corner().orElse(Double.NaN) : Double.NaN;
-double beyond = found.parameters()[1] - corner;
-if (!(Math.abs(beyond) < CORNER_REACH_MM)) { return found; }
-double[] start = found.parameters().clone();
-start[1] = corner - Math.copySign(CORNER_REACH_MM / 4, beyond);
-FlankPoint other = solve(atRadiusAndHeight(target), start);
-return other != null && (other.parameters()[1] - corner) * beyond < 0 && found.surface().heightOf(other.position()) < 0 ? other : found;
+        FlankPoint deeperAtCorner(FlankPoint found, AxialPoint target) {
+            double corner = tool instanceof SpinningEdge edge ? edge.corner().orElse(Double.NaN) : Double.NaN;
+            double beyond = found.parameters()[1] - corner;
+            if (!(Math.abs(beyond) < CORNER_REACH_MM)) {
+                return found;
+            }
+            double[] start = found.parameters().clone();
+            start[1] = corner - Math.copySign(CORNER_REACH_MM / 4, beyond);
+            FlankPoint other = solve(atRadiusAndHeight(target), start);
+            return other != null
+                            && (other.parameters()[1] - corner) * beyond < 0
+                            && found.surface().heightOf(other.position()) < 0
+                    ? other
+                    : found;
         }
 
         SurfacePoint placeAndMesh(double[] parameters, double[] residuals) {

@@ -20,9 +20,9 @@ public interface SpinningEdge extends ToolSurface {
     OptionalDouble corner();
 
     /** The v under which the edge is rounded towards its tip; empty if the tip is sharp. */
-OptionalDouble roundedBelow();
+    OptionalDouble roundedBelow();
 
-@Override
+    @Override
     default double normalRate(int settingIndex, double u, double v) {
         return velocity(settingIndex, u, v).dot(at(u, v).normal());
     }

@@ -40,12 +40,13 @@ public final class ToolReach {
     }
 
     /** The tip's point that cuts the root on that line. */
-public static Optional<FlankPoint> deepestPoint(GeneratedFlank flank, FlankPoint near, AxialPoint from, AxialPoint towardsRoot) {
-ToolReach reach = new ToolReach(flank, near, from, towardsRoot);
-return reach.deepest().isPresent() ? Optional.of(flank.toolPoint(reach.parameters)) : Optional.empty();
-}
+    public static Optional<FlankPoint> deepestPoint(
+            GeneratedFlank flank, FlankPoint near, AxialPoint from, AxialPoint towardsRoot) {
+        ToolReach reach = new ToolReach(flank, near, from, towardsRoot);
+        return reach.deepest().isPresent() ? Optional.of(flank.toolPoint(reach.parameters)) : Optional.empty();
+    }
 
-/**
+    /**
      * Where the tip crosses the line's cone as the one motion goes from its deepest position, at 0, to that of {@code near}, at 1.
      * For a rounded tip it is the fillet, from the root to the rounding's start. Empty for a tool with no motion or several. The function is not thread-safe.
      */
@@ -60,11 +61,14 @@ return reach.deepest().isPresent() ? Optional.of(flank.toolPoint(reach.parameter
             System.arraycopy(deepest, 0, reach.parameters, 0, 2);
             reach.parameters[2] = deepest[2] + share * (near.parameters()[2] - deepest[2]);
             if (!Double.isNaN(flank.roundedBelow())) {
-reach.parameters[0] += share * (near.parameters()[0] - deepest[0]);
-reach.parameters[1] += share * (flank.roundedBelow() - deepest[1]);
-return flank.generatedBy(reach.parameters, point -> (point.radius() - from.radius()) * reach.downZ - (point.z() - from.z()) * reach.downRadius);
-}
-return Double.isNaN(reach.depth())
+                reach.parameters[0] += share * (near.parameters()[0] - deepest[0]);
+                reach.parameters[1] += share * (flank.roundedBelow() - deepest[1]);
+                return flank.generatedBy(
+                        reach.parameters,
+                        point -> (point.radius() - from.radius()) * reach.downZ
+                                - (point.z() - from.z()) * reach.downRadius);
+            }
+            return Double.isNaN(reach.depth())
                     ? Optional.empty()
                     : Optional.of(flank.toolPoint(reach.parameters).position());
         });

@@ -1,11 +1,11 @@
 package org.gearwright.tasks.internal;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.InputException;
@@ -62,7 +62,7 @@ public final class EditModel {
     private static byte[] assigned(Model model, Path file, List<String> assignments) {
         try {
             Set<String> assigned = new HashSet<>();
-Map<Attribute, Object> settings = new LinkedHashMap<>();
+            Map<Attribute, Object> settings = new LinkedHashMap<>();
             for (String assignment : assignments.stream()
                     .sorted(Comparator.comparing(
                             text -> !Kind.of(model).definition().isSetFirst(text.split("=", 2)[0].strip())))
@@ -76,12 +76,15 @@ Map<Attribute, Object> settings = new LinkedHashMap<>();
                     throw new InputException(attribute.name() + " is given twice");
                 }
                 attribute.enter(sides[1]);
-if (attribute.role() != Attribute.Role.DATA) { settings.put(attribute, attribute.value()); }
-settings.forEach((earlier, value) -> {
-if (!earlier.value().equals(value)) {
-throw new InputException(earlier.name() + " and " + attribute.name() + " are one setting, which both flanks share; give them one value");
-}
-});
+                if (attribute.role() != Attribute.Role.DATA) {
+                    settings.put(attribute, attribute.value());
+                }
+                settings.forEach((earlier, value) -> {
+                    if (!earlier.value().equals(value)) {
+                        throw new InputException(earlier.name() + " and " + attribute.name()
+                                + " are one setting, which both flanks share; give them one value");
+                    }
+                });
             }
             return ModelFiles.toBytes(model);
         } catch (InputException fault) {

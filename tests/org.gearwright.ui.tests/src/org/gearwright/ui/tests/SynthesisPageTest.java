@@ -1,8 +1,8 @@
 package org.gearwright.ui.tests;
 
+import org.eclipse.swt.widgets.Button;
 import org.gearwright.ui.internal.editor.ModelEditor;
 import org.junit.jupiter.api.Test;
-import org.eclipse.swt.widgets.Button;
 
 class SynthesisPageTest extends WorkbenchCase {
     @Test

@@ -1,12 +1,12 @@
 package org.gearwright.cli.internal.common;
 
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.gw.Model;
@@ -39,8 +39,13 @@ public final class ModelOutcomes {
         JsonObject json = new JsonObject();
         json.addProperty("kind", Kind.of(model).name());
         json.addProperty("format_version", model.getFormatVersion());
-        summary.figures().stream().collect(Collectors.groupingBy(ModelSummary.Figure::key, LinkedHashMap::new, Collectors.toList()))
-.forEach((key, figures) -> json.add(key, figures.size() == 1 ? new JsonPrimitive(figures.get(0).value()) : Json.numbers(figures.stream().mapToDouble(ModelSummary.Figure::value))));
+        summary.figures().stream()
+                .collect(Collectors.groupingBy(ModelSummary.Figure::key, LinkedHashMap::new, Collectors.toList()))
+                .forEach((key, figures) -> json.add(
+                        key,
+                        figures.size() == 1
+                                ? new JsonPrimitive(figures.get(0).value())
+                                : Json.numbers(figures.stream().mapToDouble(ModelSummary.Figure::value))));
         json.add(
                 "attributes",
                 Json.object(

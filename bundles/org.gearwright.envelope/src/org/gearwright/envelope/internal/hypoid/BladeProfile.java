@@ -1,17 +1,13 @@
 package org.gearwright.envelope.internal.hypoid;
 
+import static java.lang.Math.asin;
+import static java.lang.Math.cos;
+import static java.lang.Math.sin;
+import static java.lang.Math.sqrt;
+import static java.lang.Math.tan;
+
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import static java.lang.Math.sin;
-import static java.lang.Math.cos;
-import static java.lang.Math.tan;
-import static java.lang.Math.asin;
-import static java.lang.Math.acos;
-import static java.lang.Math.atan;
-import static java.lang.Math.atan2;
-import static java.lang.Math.sqrt;
-import static java.lang.Math.hypot;
-import static java.lang.Math.PI;
 
 /**
  * The edge of a blade in its own plane: straight or an arc, with toprem and a rounded tip.
@@ -47,12 +43,15 @@ final class BladeProfile {
         curvature = radius == 0 ? 0 : sign / radius;
         tangentHeight = value.applyAsDouble(CradleSetting.BLADE_TANGENT_HEIGHT);
         topremHeight = value.applyAsDouble(CradleSetting.TOPREM_HEIGHT);
-        topremSlope = topremHeight > 0 ? tan(angle) - tan(angle - sign * value.applyAsDouble(CradleSetting.TOPREM_ANGLE)) : 0;
+        topremSlope =
+                topremHeight > 0 ? tan(angle) - tan(angle - sign * value.applyAsDouble(CradleSetting.TOPREM_ANGLE)) : 0;
         edgeRadius = Math.max(0, value.applyAsDouble(CradleSetting.EDGE_RADIUS));
         Place place = unrounded(edgeRadius);
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double height = edgeRadius * (1 - sign * place.sin);
-            if (Math.abs(height - place.height) < 1e-14) { break; }
+            if (Math.abs(height - place.height) < 1e-14) {
+                break;
+            }
             place = unrounded(height);
         }
         join = place;
@@ -60,7 +59,9 @@ final class BladeProfile {
     }
 
     Place at(double along) {
-        if (along >= join.height || edgeRadius == 0) { return unrounded(along); }
+        if (along >= join.height || edgeRadius == 0) {
+            return unrounded(along);
+        }
 
         double length = (join.height - along) / cos(joinAngle);
         double angle = Math.min(LAST_SLOPE, joinAngle + length / edgeRadius);
@@ -68,7 +69,8 @@ final class BladeProfile {
         return new Place(
                 join.offset + sign * (edgeRadius * (cos(angle) - cos(joinAngle)) - beyond * sin(angle)),
                 join.height - edgeRadius * (sin(angle) - sin(joinAngle)) - beyond * cos(angle),
-                sign * sin(angle), cos(angle));
+                sign * sin(angle),
+                cos(angle));
     }
 
     /** The parameter of the edge's end. */
@@ -77,10 +79,14 @@ final class BladeProfile {
     }
 
     /** The parameter at which the rounding starts. */
-    double join() { return join.height; }
+    double join() {
+        return join.height;
+    }
 
     OptionalDouble corner() {
-        return topremSlope != 0 && topremHeight > join.height ? OptionalDouble.of(topremHeight) : OptionalDouble.empty();
+        return topremSlope != 0 && topremHeight > join.height
+                ? OptionalDouble.of(topremHeight)
+                : OptionalDouble.empty();
     }
 
     private Place unrounded(double height) {
@@ -91,7 +97,7 @@ final class BladeProfile {
         double offset = tangentHeight * sinAngle / cosAngle + rise * (sin + sinAngle) / (cos + cosAngle);
         double relief = height < topremHeight ? topremSlope : 0;
         double slope = sin / cos - relief;
-double length = sqrt(1 + slope * slope);
-return new Place(offset + (topremHeight - height) * relief, height, slope / length, 1 / length);
+        double length = sqrt(1 + slope * slope);
+        return new Place(offset + (topremHeight - height) * relief, height, slope / length, 1 / length);
     }
 }

@@ -1,23 +1,17 @@
 package org.gearwright.envelope.internal.hypoid;
 
-import java.util.stream.IntStream;
+import static java.lang.Math.PI;
+import static java.lang.Math.cos;
+import static java.lang.Math.sin;
+
 import java.util.List;
 import java.util.OptionalDouble;
-import org.gearwright.geometry.internal.chain.Settings;
+import java.util.stream.IntStream;
 import org.gearwright.envelope.internal.SpinningEdge;
-import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.envelope.internal.ToolSurface;
+import org.gearwright.geometry.internal.SurfacePoint;
 import org.gearwright.geometry.internal.Vec3;
-import static java.lang.Math.sin;
-import static java.lang.Math.cos;
-import static java.lang.Math.tan;
-import static java.lang.Math.asin;
-import static java.lang.Math.acos;
-import static java.lang.Math.atan;
-import static java.lang.Math.atan2;
-import static java.lang.Math.sqrt;
-import static java.lang.Math.hypot;
-import static java.lang.Math.PI;
+import org.gearwright.geometry.internal.chain.Settings;
 
 /** One blade of a face-milling or face-hobbing cutter. The tips lie in the plane z = 0, and the body towards −z. */
 final class BladeTool implements SpinningEdge {
@@ -28,7 +22,7 @@ final class BladeTool implements SpinningEdge {
 
     private final Side side;
     private final SpiralHand hand;
-        private final double[] values;
+    private final double[] values;
     private final BladeProfile profile;
     private final double cosOffset;
     private final double sinOffset;
@@ -37,47 +31,67 @@ final class BladeTool implements SpinningEdge {
     BladeTool(Side side, SpiralHand hand, double[] values) {
         this.side = side;
         this.hand = hand;
-        
+
         this.values = values;
         profile = new BladeProfile(side, this::value);
         cosOffset = cos(value(CradleSetting.BLADE_OFFSET_ANGLE));
         sinOffset = hand.sign() * sin(value(CradleSetting.BLADE_OFFSET_ANGLE));
     }
 
-    private double value(CradleSetting setting) { return values[setting.ordinal()]; }
+    private double value(CradleSetting setting) {
+        return values[setting.ordinal()];
+    }
 
     @Override
-    public ToolSurface withSettings(Settings settings) { return new BladeTool(side, hand, settings.values()); }
+    public ToolSurface withSettings(Settings settings) {
+        return new BladeTool(side, hand, settings.values());
+    }
 
     @Override
     public SurfacePoint at(double u, double v) {
         BladeProfile.Place place = profile.at(v);
         Vec3 position = position(place);
-        Vec3 normal = tangent(place).cross(new Vec3(-position.y(), position.x(), 0)).unit().times(-side.sign());
+        Vec3 normal = tangent(place)
+                .cross(new Vec3(-position.y(), position.x(), 0))
+                .unit()
+                .times(-side.sign());
         return new SurfacePoint(position, normal).turnedAboutZ(u);
     }
 
     @Override
-    public Vec3 tangent(double u, double v) { return tangent(profile.at(v)).turnedAboutZ(u); }
+    public Vec3 tangent(double u, double v) {
+        return tangent(profile.at(v)).turnedAboutZ(u);
+    }
 
     @Override
-public OptionalDouble roundedBelow() { return profile.join() > 0 ? OptionalDouble.of(profile.join()) : OptionalDouble.empty(); }
+    public OptionalDouble roundedBelow() {
+        return profile.join() > 0 ? OptionalDouble.of(profile.join()) : OptionalDouble.empty();
+    }
 
-
-
-private Vec3 tangent(BladeProfile.Place place) { return new Vec3(place.sin() * cosOffset, place.sin() * sinOffset, -place.cos()); }
+    private Vec3 tangent(BladeProfile.Place place) {
+        return new Vec3(place.sin() * cosOffset, place.sin() * sinOffset, -place.cos());
+    }
 
     private Vec3 position(BladeProfile.Place place) {
-        return new Vec3(value(CradleSetting.POINT_RADIUS) + place.offset() * cosOffset, place.offset() * sinOffset, -place.height());
+        return new Vec3(
+                value(CradleSetting.POINT_RADIUS) + place.offset() * cosOffset,
+                place.offset() * sinOffset,
+                -place.height());
     }
 
     /** By central differences. A straight blade has no radius to change. */
     @Override
     public Vec3 velocity(int settingIndex, double u, double v) {
-        boolean shapes = settingIndex >= CradleSetting.POINT_RADIUS.ordinal() && settingIndex <= CradleSetting.BLADE_OFFSET_ANGLE.ordinal();
-        if (!shapes || settingIndex == CradleSetting.BLADE_RADIUS.ordinal() && values[settingIndex] == 0) { return Vec3.ZERO; }
+        boolean shapes = settingIndex >= CradleSetting.POINT_RADIUS.ordinal()
+                && settingIndex <= CradleSetting.BLADE_OFFSET_ANGLE.ordinal();
+        if (!shapes || settingIndex == CradleSetting.BLADE_RADIUS.ordinal() && values[settingIndex] == 0) {
+            return Vec3.ZERO;
+        }
         double step = DIFFERENCE * Math.max(1, Math.abs(values[settingIndex]));
-        return moved(settingIndex, step, v).minus(moved(settingIndex, -step, v)).times(0.5 / step).turnedAboutZ(u);
+        return moved(settingIndex, step, v)
+                .minus(moved(settingIndex, -step, v))
+                .times(0.5 / step)
+                .turnedAboutZ(u);
     }
 
     private Vec3 moved(int settingIndex, double change, double v) {
@@ -88,27 +102,37 @@ private Vec3 tangent(BladeProfile.Place place) { return new Vec3(place.sin() * c
     }
 
     @Override
-    public OptionalDouble corner() { return profile.corner(); }
+    public OptionalDouble corner() {
+        return profile.corner();
+    }
 
     @Override
-    public double[] parameterScales() { return new double[] {0.2, workingDepth()}; }
+    public double[] parameterScales() {
+        return new double[] {0.2, workingDepth()};
+    }
 
     /** The cutter's other half would cut a tooth of the other hand. */
     @Override
     public List<double[]> samples() {
         double middle = Math.IEEEremainder(value(CradleSetting.SWIVEL), 2 * PI);
         return IntStream.rangeClosed(0, SAMPLE_COUNT)
-                .mapToObj(i -> new double[] {hand.sign() * (middle + PI * i / SAMPLE_COUNT - PI / 2), profile.join() + workingDepth()})
+                .mapToObj(i -> new double[] {
+                    hand.sign() * (middle + PI * i / SAMPLE_COUNT - PI / 2), profile.join() + workingDepth()
+                })
                 .toList();
     }
 
     @Override
-    public double distanceFromTip(double u, double v) { return v - profile.tip(); }
+    public double distanceFromTip(double u, double v) {
+        return v - profile.tip();
+    }
 
     @Override
     public boolean isNearWorkingPart(double u, double v) {
         return v > profile.tip() - 2 * workingDepth() && v < REACH_PER_RADIUS * value(CradleSetting.POINT_RADIUS);
     }
 
-    private double workingDepth() { return WORKING_DEPTH_PER_RADIUS * value(CradleSetting.POINT_RADIUS); }
+    private double workingDepth() {
+        return WORKING_DEPTH_PER_RADIUS * value(CradleSetting.POINT_RADIUS);
+    }
 }

@@ -1,20 +1,20 @@
 package org.gearwright.envelope.internal.hypoid;
 
 import java.util.ArrayList;
-import org.gearwright.base.internal.ConvergenceException;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
-import org.gearwright.envelope.internal.grid.FlankGrids;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.gearwright.base.internal.ConvergenceException;
+import org.gearwright.base.internal.InputException;
 import org.gearwright.envelope.internal.FlankPoint;
 import org.gearwright.envelope.internal.GeneratedFlank;
+import org.gearwright.envelope.internal.ToolReach;
+import org.gearwright.envelope.internal.grid.FlankGrids;
 import org.gearwright.envelope.internal.grid.Grid;
 import org.gearwright.envelope.internal.grid.GridArea;
 import org.gearwright.envelope.internal.grid.GridShape;
-import org.gearwright.base.internal.InputException;
-import java.util.List;
 import org.gearwright.geometry.internal.Pose;
 import org.gearwright.geometry.internal.SurfacePoint;
-import org.gearwright.envelope.internal.ToolReach;
 import org.gearwright.geometry.internal.Vec3;
 
 /**
@@ -35,11 +35,16 @@ public record CutterMotion(CradleMachine machine, List<Side> sides, double fromR
     /** Throws {@link InputException} for face hobbing, which needs the spin as a sixth axis. */
     public static CutterMotion of(CradleMachine machine, Side side, GridArea outline) {
         if (machine.hobs(side)) {
-            throw new InputException("bladeGroups is not 0, and face hobbing gears the cutter's spin to the part, which five axes cannot do");
+            throw new InputException(
+                    "bladeGroups is not 0, and face hobbing gears the cutter's spin to the part, which five axes cannot do");
         }
         List<Side> sides = machine.duplex() ? List.of(Side.CONCAVE, Side.CONVEX) : List.of(side);
-        if (!machine.rolls(side)) { return new CutterMotion(machine, sides, 0, 0); }
-        DoubleSummaryStatistics rolls = sides.stream().flatMapToDouble(each -> rolls(machine.flank(each), outline)).summaryStatistics();
+        if (!machine.rolls(side)) {
+            return new CutterMotion(machine, sides, 0, 0);
+        }
+        DoubleSummaryStatistics rolls = sides.stream()
+                .flatMapToDouble(each -> rolls(machine.flank(each), outline))
+                .summaryStatistics();
         double spare = SPARE_SHARE * (rolls.getMax() - rolls.getMin());
         return new CutterMotion(machine, sides, rolls.getMin() - spare, rolls.getMax() + spare);
     }
@@ -53,7 +58,8 @@ public record CutterMotion(CradleMachine machine, List<Side> sides, double fromR
         for (int section = 0; section < SAMPLES.sections(); section++) {
             double along = section / (SAMPLES.sections() - 1.0);
             FlankPoint point = points.get(section * SAMPLES.points());
-            ToolReach.deepestPoint(flank, point, outline.at(along, 1), outline.at(along, 0)).ifPresent(root -> rolls.add(root.parameters()[2]));
+            ToolReach.deepestPoint(flank, point, outline.at(along, 1), outline.at(along, 0))
+                    .ifPresent(root -> rolls.add(root.parameters()[2]));
             try {
                 for (double height = 0.5; flank.isCut(point); height -= SPARE_SHARE / 2) {
                     rolls.add(point.parameters()[2]);
@@ -66,7 +72,9 @@ public record CutterMotion(CradleMachine machine, List<Side> sides, double fromR
         return rolls.build();
     }
 
-    public double rollAt(double share) { return fromRoll + share * (toRoll - fromRoll); }
+    public double rollAt(double share) {
+        return fromRoll + share * (toRoll - fromRoll);
+    }
 
     /** The centre of the blades' tips, with the direction towards the spindle as its normal. */
     public SurfacePoint tipAt(double roll) {
@@ -85,34 +93,53 @@ public record CutterMotion(CradleMachine machine, List<Side> sides, double fromR
             if (i > 0) {
                 // The part turns against the cutter by about the ratio of roll, however long the step.
                 Axes last = rows.get(i - 1);
-                double expected = last.a + machine.hand().sign() * machine.get(sides.get(0), CradleSetting.RATIO_OF_ROLL) * (roll - last.roll);
+                double expected = last.a
+                        + machine.hand().sign()
+                                * machine.get(sides.get(0), CradleSetting.RATIO_OF_ROLL)
+                                * (roll - last.roll);
                 a = expected + Math.IEEEremainder(a - expected, 2 * Math.PI);
             }
-            rows.add(new Axes(roll, Pose.turn(Pose.IDENTITY.y(), -b).point(cutter.position().turnedAboutZ(-a)), a, b));
+            rows.add(new Axes(
+                    roll,
+                    Pose.turn(Pose.IDENTITY.y(), -b).point(cutter.position().turnedAboutZ(-a)),
+                    a,
+                    b));
         }
         return rows;
     }
 
     /** How many straight moves keep the blades' tips this near to their path. */
     public int stepsWithin(double tolerance) {
-        double radius = sides.stream().mapToDouble(side -> machine.get(side, CradleSetting.POINT_RADIUS)).max().orElseThrow();
+        double radius = sides.stream()
+                .mapToDouble(side -> machine.get(side, CradleSetting.POINT_RADIUS))
+                .max()
+                .orElseThrow();
         for (int steps = 8; steps <= MOST_STEPS; steps += steps / 4) {
             double worst = 0;
             for (double share : new double[] {0, 0.5, 1 - 1.0 / steps}) {
                 SurfacePoint from = tipAt(rollAt(share));
                 SurfacePoint halfway = tipAt(rollAt(share + 0.5 / steps));
                 SurfacePoint to = tipAt(rollAt(share + 1.0 / steps));
-                worst = Math.max(worst, from.position().towards(to.position(), 0.5).distanceTo(halfway.position())
-                        + radius * from.normal().plus(to.normal()).angleTo(halfway.normal()));
+                worst = Math.max(
+                        worst,
+                        from.position().towards(to.position(), 0.5).distanceTo(halfway.position())
+                                + radius * from.normal().plus(to.normal()).angleTo(halfway.normal()));
             }
-            if (worst <= tolerance) { return steps; }
+            if (worst <= tolerance) {
+                return steps;
+            }
         }
-        throw new ConvergenceException("the cutter's path needs more than " + MOST_STEPS + " moves for one space; check ratioOfRoll");
+        throw new ConvergenceException(
+                "the cutter's path needs more than " + MOST_STEPS + " moves for one space; check ratioOfRoll");
     }
 
     /** How far the cutter must rise along its axis for the plane of its tips to clear all teeth, at this roll. */
     public double riseOver(GridArea outline, double roll) {
         SurfacePoint tip = tipAt(roll);
-        return outline.corners().stream().mapToDouble(corner -> tip.heightOf(corner.point().turnedAboutZ(tip.normal().azimuth()))).max().orElseThrow();
+        return outline.corners().stream()
+                .mapToDouble(corner ->
+                        tip.heightOf(corner.point().turnedAboutZ(tip.normal().azimuth())))
+                .max()
+                .orElseThrow();
     }
 }

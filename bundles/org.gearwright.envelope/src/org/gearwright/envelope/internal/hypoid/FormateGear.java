@@ -6,7 +6,6 @@ import java.util.List;
 import org.gearwright.envelope.internal.ConeTool;
 import org.gearwright.envelope.internal.GeneratedFlank;
 import org.gearwright.envelope.internal.Mounting;
-import org.gearwright.geometry.internal.Axis;
 import org.gearwright.geometry.internal.chain.Chain;
 import org.gearwright.geometry.internal.chain.Formula;
 import org.gearwright.geometry.internal.chain.Settings;
@@ -27,13 +26,16 @@ public final class FormateGear {
                 of("cutterDiameter").plus(of("pointWidth").times(outwards)).times(0.5);
         Formula bladeAngle = of("bladeAngle").times(outwards);
         Formula none = Formula.constant(0);
-Chain machine = CradleMachine.chain(setting -> switch (setting) {
-case RADIAL -> of("horizontal");
-case OFFSET -> of("vertical");
-case ROOT_ANGLE, CENTER_TO_BACK -> of(setting.key());
-default -> none;
-}, none, none);
-return Mounting.mount(
+        Chain machine = CradleMachine.chain(
+                setting -> switch (setting) {
+                    case RADIAL -> of("horizontal");
+                    case OFFSET -> of("vertical");
+                    case ROOT_ANGLE, CENTER_TO_BACK -> of(setting.key());
+                    default -> none;
+                },
+                none,
+                none);
+        return Mounting.mount(
                 all -> new ConeTool(side.blade(), pointRadius, bladeAngle, all),
                 hand.apply(machine),
                 List.of(),

@@ -1,19 +1,17 @@
 package org.gearwright.envelope.internal.hypoid;
 
+import static java.lang.Math.PI;
+import static java.lang.Math.asin;
+import static java.lang.Math.atan;
+import static java.lang.Math.atan2;
+import static java.lang.Math.cos;
+import static java.lang.Math.sin;
+import static java.lang.Math.tan;
+
+import java.util.function.Supplier;
 import org.gearwright.base.internal.ConvergenceException;
 import org.gearwright.base.internal.Decimals;
 import org.gearwright.geometry.internal.solve.Newton;
-import java.util.function.Supplier;
-import static java.lang.Math.sin;
-import static java.lang.Math.cos;
-import static java.lang.Math.tan;
-import static java.lang.Math.asin;
-import static java.lang.Math.acos;
-import static java.lang.Math.atan;
-import static java.lang.Math.atan2;
-import static java.lang.Math.sqrt;
-import static java.lang.Math.hypot;
-import static java.lang.Math.PI;
 
 /**
  * The two pitch cones at their mean point, by methods 0, 1 and 3 of ISO 23509. Index 1 is the pinion and 2 the wheel; angles are in radians.
@@ -23,7 +21,8 @@ import static java.lang.Math.PI;
  *
  * @param distance1 from the cone's apex to the mean point
  */
-public record PitchCones(double angle1, double angle2, double distance1, double distance2, double spiral1, double spiral2) {
+public record PitchCones(
+        double angle1, double angle2, double distance1, double distance2, double spiral1, double spiral2) {
     /**
      * What the cones follow from.
      *
@@ -32,13 +31,25 @@ public record PitchCones(double angle1, double angle2, double distance1, double 
      * @param spiralAngle the pinion's
      * @param bladeGroups 0 for face milling
      */
-    public record Layout(int teeth1, int teeth2, double shaftAngle, double offset, double outerDiameter, double faceWidth,
-            double spiralAngle, double cutterRadius, int bladeGroups) {
-        public double ratio() { return (double) teeth2 / teeth1; }
+    public record Layout(
+            int teeth1,
+            int teeth2,
+            double shaftAngle,
+            double offset,
+            double outerDiameter,
+            double faceWidth,
+            double spiralAngle,
+            double cutterRadius,
+            int bladeGroups) {
+        public double ratio() {
+            return (double) teeth2 / teeth1;
+        }
     }
 
     /** The pinion's pitch angle if there were no offset. */
-    public static double bevelAngle(double ratio, double shaftAngle) { return atan2(sin(shaftAngle), ratio + cos(shaftAngle)); }
+    public static double bevelAngle(double ratio, double shaftAngle) {
+        return atan2(sin(shaftAngle), ratio + cos(shaftAngle));
+    }
 
     /** Without offset. */
     public static PitchCones method0(Layout layout) {
@@ -55,8 +66,10 @@ public record PitchCones(double angle1, double angle2, double distance1, double 
         double radius2 = (layout.outerDiameter - layout.faceWidth * sin(rough)) / 2;
         double first = radius2 * enlargement(layout, asin(layout.offset * sin(rough) / radius2));
         double[] eta = {atan(layout.offset / (radius2 * (tan(rough) * cos(skew) - sin(skew)) + first))};
-        Newton.Equations miss = (tried, residuals) -> residuals[0] = layout.cutterRadius * method1(layout, radius2, first, tried[0]).limitCurvature() - 1;
-        return solved(miss, eta, new double[] {Math.abs(eta[0]) / 10}, () -> method1(layout, radius2, first, eta[0]), layout);
+        Newton.Equations miss = (tried, residuals) -> residuals[0] =
+                layout.cutterRadius * method1(layout, radius2, first, tried[0]).limitCurvature() - 1;
+        return solved(
+                miss, eta, new double[] {Math.abs(eta[0]) / 10}, () -> method1(layout, radius2, first, eta[0]), layout);
     }
 
     private static double enlargement(Layout layout, double offsetAngle) {
@@ -89,9 +102,13 @@ public record PitchCones(double angle1, double angle2, double distance1, double 
             double theta = atan(sin(cones.angle2) * tan(tried[1]));
             double lead = cones.leadAngle(layout);
             double spiral = cones.spiral2;
-            double a = sin(zeta) * cos(theta) * cos(lead) * (cones.distance2 * cos(spiral) + layout.cutterRadius * sin(lead))
+            double a = sin(zeta)
+                    * cos(theta)
+                    * cos(lead)
+                    * (cones.distance2 * cos(spiral) + layout.cutterRadius * sin(lead))
                     / (layout.cutterRadius * Math.pow(cos(spiral - lead), 2));
-            double b = cos(cones.spiral1) * cos(spiral + theta) - sin(spiral + theta - lead) * sin(zeta) / cos(spiral - lead);
+            double b = cos(cones.spiral1) * cos(spiral + theta)
+                    - sin(spiral + theta - lead) * sin(zeta) / cos(spiral - lead);
             residuals[0] = a + b - cones.distance2 * cos(spiral + theta) * cos(spiral) / cones.distance1;
             residuals[1] = sin(tried[1]) - layout.offset / cones.reach();
         };
@@ -101,46 +118,69 @@ public record PitchCones(double angle1, double angle2, double distance1, double 
 
     private static PitchCones method3(Layout layout, double angle2, double axialOffsetAngle) {
         double radius2 = (layout.outerDiameter - layout.faceWidth * sin(angle2)) / 2;
-        double angle1 = asin(cos(axialOffsetAngle) * sin(layout.shaftAngle) * cos(angle2) - cos(layout.shaftAngle) * sin(angle2));
+        double angle1 = asin(
+                cos(axialOffsetAngle) * sin(layout.shaftAngle) * cos(angle2) - cos(layout.shaftAngle) * sin(angle2));
         double spiral2 = layout.spiralAngle - asin(sin(axialOffsetAngle) * sin(layout.shaftAngle) / cos(angle1));
         double radius1 = radius2 * cos(spiral2) / (layout.ratio() * cos(layout.spiralAngle));
-        return new PitchCones(angle1, angle2, radius1 / sin(angle1), radius2 / sin(angle2), layout.spiralAngle, spiral2);
+        return new PitchCones(
+                angle1, angle2, radius1 / sin(angle1), radius2 / sin(angle2), layout.spiralAngle, spiral2);
     }
 
-    private static PitchCones solved(Newton.Equations miss, double[] unknowns, double[] scales, Supplier<PitchCones> result, Layout layout) {
+    private static PitchCones solved(
+            Newton.Equations miss, double[] unknowns, double[] scales, Supplier<PitchCones> result, Layout layout) {
         if (new Newton(miss, scales).solve(unknowns)) {
             PitchCones cones = result.get();
-            if (cones.angle1 > 0 && cones.angle2 > 0 && cones.offsetAngle() > 0) { return cones; }
+            if (cones.angle1 > 0 && cones.angle2 > 0 && cones.offsetAngle() > 0) {
+                return cones;
+            }
         }
-        throw new ConvergenceException("no pitch cones suit an offset of " + Decimals.upTo(layout.offset, 3) + " mm with a cutter radius of "
-                + Decimals.upTo(layout.cutterRadius, 3) + " mm; lower offset, or change cutterRadius or spiralAngle");
+        throw new ConvergenceException("no pitch cones suit an offset of " + Decimals.upTo(layout.offset, 3)
+                + " mm with a cutter radius of " + Decimals.upTo(layout.cutterRadius, 3)
+                + " mm; lower offset, or change cutterRadius or spiralAngle");
     }
 
-    public double radius1() { return distance1 * sin(angle1); }
+    public double radius1() {
+        return distance1 * sin(angle1);
+    }
 
-    public double radius2() { return distance2 * sin(angle2); }
+    public double radius2() {
+        return distance2 * sin(angle2);
+    }
 
     /** In the pitch plane. */
-    public double offsetAngle() { return spiral1 - spiral2; }
+    public double offsetAngle() {
+        return spiral1 - spiral2;
+    }
 
     /** The offset over the sine of the offset angle in the wheel's plane of rotation. */
-    double reach() { return radius2() + radius1() * cos(angle2) / cos(angle1); }
+    double reach() {
+        return radius2() + radius1() * cos(angle2) / cos(angle1);
+    }
 
     /** Mean and normal. */
-    public double module(Layout layout) { return 2 * radius2() * cos(spiral2) / layout.teeth2; }
+    public double module(Layout layout) {
+        return 2 * radius2() * cos(spiral2) / layout.teeth2;
+    }
 
     /** Of a face-hobbing cutter. */
-    public double leadAngle(Layout layout) { return asin(layout.bladeGroups * module(layout) / (2 * layout.cutterRadius)); }
+    public double leadAngle(Layout layout) {
+        return asin(layout.bladeGroups * module(layout) / (2 * layout.cutterRadius));
+    }
 
     public double limitPressureAngle() {
-        return atan(-tan(angle1) * tan(angle2) * (distance1 * sin(spiral1) - distance2 * sin(spiral2))
+        return atan(-tan(angle1)
+                * tan(angle2)
+                * (distance1 * sin(spiral1) - distance2 * sin(spiral2))
                 / ((distance1 * tan(angle1) + distance2 * tan(angle2)) * cos(offsetAngle())));
     }
 
     private double limitCurvature() {
         double limit = limitPressureAngle();
-        return (1 / (distance1 * cos(spiral1)) - 1 / (distance2 * cos(spiral2))
-                - tan(limit) * (tan(spiral1) / (distance1 * tan(angle1)) + tan(spiral2) / (distance2 * tan(angle2))))
-                * cos(limit) / (tan(spiral1) - tan(spiral2));
+        return (1 / (distance1 * cos(spiral1))
+                        - 1 / (distance2 * cos(spiral2))
+                        - tan(limit)
+                                * (tan(spiral1) / (distance1 * tan(angle1)) + tan(spiral2) / (distance2 * tan(angle2))))
+                * cos(limit)
+                / (tan(spiral1) - tan(spiral2));
     }
 }

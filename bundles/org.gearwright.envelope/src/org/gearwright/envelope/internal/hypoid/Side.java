@@ -20,12 +20,16 @@ public enum Side {
     }
 
     /** The flank of the mate that this one touches. */
-public Side mate() { return this == CONCAVE ? CONVEX : CONCAVE; }
+    public Side mate() {
+        return this == CONCAVE ? CONVEX : CONCAVE;
+    }
 
-/** 1 if the blade cuts outwards from the cutter's axis, else −1. */
-public int sign() { return this == CONCAVE ? 1 : -1; }
+    /** 1 if the blade cuts outwards from the cutter's axis, else −1. */
+    public int sign() {
+        return this == CONCAVE ? 1 : -1;
+    }
 
-ConeTool.Blade blade() {
+    ConeTool.Blade blade() {
         return blade;
     }
 }

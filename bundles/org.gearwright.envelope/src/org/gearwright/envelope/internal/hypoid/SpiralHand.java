@@ -7,12 +7,16 @@ public enum SpiralHand {
     RIGHT,
     LEFT;
 
-    public SpiralHand mate() { return this == RIGHT ? LEFT : RIGHT; }
+    public SpiralHand mate() {
+        return this == RIGHT ? LEFT : RIGHT;
+    }
 
-/** 1 for the right hand, and −1 for its mirror image. */
-public int sign() { return this == RIGHT ? 1 : -1; }
+    /** 1 for the right hand, and −1 for its mirror image. */
+    public int sign() {
+        return this == RIGHT ? 1 : -1;
+    }
 
-Chain apply(Chain rightHandMachine) {
+    Chain apply(Chain rightHandMachine) {
         return this == RIGHT ? rightHandMachine : rightHandMachine.mirroredInY();
     }
 }

@@ -6,7 +6,6 @@ import org.gearwright.envelope.internal.ConeTool;
 import org.gearwright.envelope.internal.GeneratedFlank;
 import org.gearwright.envelope.internal.Motion;
 import org.gearwright.envelope.internal.Mounting;
-import org.gearwright.geometry.internal.Axis;
 import org.gearwright.geometry.internal.chain.Chain;
 import org.gearwright.geometry.internal.chain.Formula;
 import org.gearwright.geometry.internal.chain.Settings;
@@ -28,8 +27,11 @@ public final class TiltedPinion {
         String prefix = side.label() + ".";
         Function<String, Formula> setting = name -> Formula.of(prefix + name);
         Formula roll = Formula.of(ROLL.name());
-        Chain machine = CradleMachine.chain(each -> each == CradleSetting.HELICAL ? Formula.constant(0) : setting.apply(each.key()), setting.apply("ratio").times(roll), roll);
-return Mounting.mount(
+        Chain machine = CradleMachine.chain(
+                each -> each == CradleSetting.HELICAL ? Formula.constant(0) : setting.apply(each.key()),
+                setting.apply("ratio").times(roll),
+                roll);
+        return Mounting.mount(
                 all -> new ConeTool(side.blade(), setting.apply("pointRadius"), setting.apply("bladeAngle"), all),
                 hand.apply(machine),
                 List.of(ROLL),

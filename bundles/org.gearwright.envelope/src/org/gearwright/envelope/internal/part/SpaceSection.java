@@ -25,7 +25,7 @@ final class SpaceSection {
     private static final double SLIVER_PER_PITCH = 0.002;
     private static final double SLOPE_STEP = 0.01;
     private static final double UNDERCUT_FROM = 0.001;
-private static final double SAME_ANGLE = 1e-7;
+    private static final double SAME_ANGLE = 1e-7;
     private static final int HALVINGS = 26;
     private static final int MOST_DOUBLINGS = 12;
 
@@ -91,15 +91,17 @@ private static final double SAME_ANGLE = 1e-7;
     }
 
     /** Of the flank that faces counter-clockwise at index 0, or the other at 1. */
-SectionLimits.Foot foot(int index) {
-Wall wall = index == 0 ? behind : ahead;
-return new SectionLimits.Foot(wall.foot, wall.undercut, wall.at(0).height);
-}
+    SectionLimits.Foot foot(int index) {
+        Wall wall = index == 0 ? behind : ahead;
+        return new SectionLimits.Foot(wall.foot, wall.undercut, wall.at(0).height);
+    }
 
-/** The angle between the two sides, at the root for 0 and at their tips for 2. */
-double spaceAngle(double along) { return ahead.at(along).azimuth - behind.at(along).azimuth; }
+    /** The angle between the two sides, at the root for 0 and at their tips for 2. */
+    double spaceAngle(double along) {
+        return ahead.at(along).azimuth - behind.at(along).azimuth;
+    }
 
-Vec3 point(Place place) {
+    Vec3 point(Place place) {
         return root.towards(tip, place.height).point().turnedAboutZ(place.azimuth);
     }
 
@@ -120,7 +122,7 @@ Vec3 point(Place place) {
         private final double highestKnown;
         private final DoubleFunction<Place> fillet;
         private final double foot;
-private boolean undercut;
+        private boolean undercut;
 
         Wall(ToothFlank flank, double gridLow, double gridHigh) {
             this.flank = flank;
@@ -169,10 +171,11 @@ private boolean undercut;
                 beyond = 1 + 0.01 * (1 << doubling);
             }
             // An undercutting rounding has left the metal before it ends.
-double end = beyond > 1 ? lastWhere(hasLeftMetal, beyond, 1)
-: corner.apply(1).height > lowestKnown + UNDERCUT_FROM ? lastWhere(hasLeftMetal, 1, 0) : 1;
+            double end = beyond > 1
+                    ? lastWhere(hasLeftMetal, beyond, 1)
+                    : corner.apply(1).height > lowestKnown + UNDERCUT_FROM ? lastWhere(hasLeftMetal, 1, 0) : 1;
             undercut = corner.apply(end).height > lowestKnown + UNDERCUT_FROM;
-return share -> corner.apply(share * end);
+            return share -> corner.apply(share * end);
         }
 
         private Place onFlank(double height) {

@@ -133,21 +133,28 @@ public final class ToothFlank {
     }
 
     /** Empty where the tool cuts no such point, as in the root fillet. */
-    public Optional<SurfacePoint> ifCut(AxialPoint place) { return ifCut(place, false); }
+    public Optional<SurfacePoint> ifCut(AxialPoint place) {
+        return ifCut(place, false);
+    }
 
-/** Empty unless a rolling tool's rounded tip cuts the point. */
-public Optional<SurfacePoint> ifOnFillet(AxialPoint place) { return ifCut(place, true); }
+    /** Empty unless a rolling tool's rounded tip cuts the point. */
+    public Optional<SurfacePoint> ifOnFillet(AxialPoint place) {
+        return ifCut(place, true);
+    }
 
-private Optional<SurfacePoint> ifCut(AxialPoint place, boolean onFillet) {
-try {
-return Optional.of(flank.locate(place, nearest(place))).filter(flank::isCut)
-.filter(point -> onFillet == (flank instanceof GeneratedFlank generated && generated.isOnFillet(point))).map(this::placed);
-} catch (ConvergenceException none) {
-return Optional.empty();
-}
-}
+    private Optional<SurfacePoint> ifCut(AxialPoint place, boolean onFillet) {
+        try {
+            return Optional.of(flank.locate(place, nearest(place)))
+                    .filter(flank::isCut)
+                    .filter(point ->
+                            onFillet == (flank instanceof GeneratedFlank generated && generated.isOnFillet(point)))
+                    .map(this::placed);
+        } catch (ConvergenceException none) {
+            return Optional.empty();
+        }
+    }
 
-/** The point whose normal passes through a ball's centre. */
+    /** The point whose normal passes through a ball's centre. */
     public SurfacePoint footOf(Vec3 centre, double radius) {
         Vec3 point = centre.turnedAboutZ(-turn);
         FlankPoint near = nearest(AxialPoint.of(point));

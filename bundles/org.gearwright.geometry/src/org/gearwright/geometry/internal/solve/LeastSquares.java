@@ -32,14 +32,16 @@ public final class LeastSquares {
     private final Problem problem;
     private final Bounds bounds;
     private final double ridge;
-private final double relativeTolerance;
+    private final double relativeTolerance;
     private final Progress progress;
 
-    public LeastSquares(Problem problem, Bounds bounds, double ridge, Progress progress) { this(problem, bounds, ridge, RELATIVE_TOLERANCE, progress); }
+    public LeastSquares(Problem problem, Bounds bounds, double ridge, Progress progress) {
+        this(problem, bounds, ridge, RELATIVE_TOLERANCE, progress);
+    }
 
-/** With another share than 1e-4, for a fit whose result is judged in another way. */
-public LeastSquares(Problem problem, Bounds bounds, double ridge, double relativeTolerance, Progress progress) {
-this.relativeTolerance = relativeTolerance;
+    /** With another share than 1e-4, for a fit whose result is judged in another way. */
+    public LeastSquares(Problem problem, Bounds bounds, double ridge, double relativeTolerance, Progress progress) {
+        this.relativeTolerance = relativeTolerance;
         this.problem = problem;
         this.bounds = bounds;
         this.ridge = ridge;

@@ -1,37 +1,29 @@
 package org.gearwright.kind.bevel.internal;
 
-import org.gearwright.model.internal.Attribute;
 import org.eclipse.emf.ecore.EPackage;
+import org.gearwright.kind.bevel.internal.model.BevelGear;
+import org.gearwright.kind.bevel.internal.model.BevelPair;
+import org.gearwright.kind.bevel.internal.model.HypoidPackage;
+import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.Kind;
+import org.gearwright.model.internal.Validation;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.internal.part.PairKind;
 import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.tasks.internal.part.PartKind;
-import org.gearwright.model.internal.Validation;
-import org.gearwright.kind.bevel.internal.model.BevelPair;
-import org.gearwright.kind.bevel.internal.model.BevelGear;
-import org.gearwright.kind.bevel.internal.model.BevelTeeth;
-import org.gearwright.kind.bevel.internal.model.BevelPinion;
-import org.gearwright.kind.bevel.internal.model.BevelWheel;
-import org.gearwright.kind.bevel.internal.model.CradleCut;
-import org.gearwright.kind.bevel.internal.model.BevelGrid;
-import org.gearwright.kind.bevel.internal.model.BlankMethod;
-import org.gearwright.kind.bevel.internal.model.SettingsState;
-import org.gearwright.kind.bevel.internal.model.WheelMethod;
-import org.gearwright.kind.bevel.internal.model.FlankMethod;
-import org.gearwright.kind.bevel.internal.model.HypoidPackage;
-import org.gearwright.kind.bevel.internal.model.HypoidFactory;
-import org.gearwright.kind.bevel.internal.model.Hand;
 
 /** One spiral bevel or hypoid gear, as a pair's member is. */
 public final class BevelGearKind implements PartKind {
     @Override
-    public EPackage ecore() { return HypoidPackage.eINSTANCE; }
+    public EPackage ecore() {
+        return HypoidPackage.eINSTANCE;
+    }
 
     /** It is the pinion of a new pair. */
     @Override
     public void complete(Model model) {
-        BevelGear pinion = BevelDesign.of((BevelPair) Kind.named("bevel-pair").create()).member(PairKind.Member.PINION);
+        BevelGear pinion =
+                BevelDesign.of((BevelPair) Kind.named("bevel-pair").create()).member(PairKind.Member.PINION);
         BevelGear gear = (BevelGear) model;
         BevelModels.store(BevelModels.outline(pinion), gear);
         BevelModels.store(new BevelPart(pinion).machine(), gear);
@@ -44,7 +36,9 @@ public final class BevelGearKind implements PartKind {
     }
 
     @Override
-    public boolean isSetFirst(String attribute) { return attribute.equalsIgnoreCase("method"); }
+    public boolean isSetFirst(String attribute) {
+        return attribute.equalsIgnoreCase("method");
+    }
 
     @Override
     public void follow(Model model, Attribute changed, Object before) {
@@ -53,5 +47,7 @@ public final class BevelGearKind implements PartKind {
     }
 
     @Override
-    public Part part(Model model) { return new BevelPart((BevelGear) model); }
+    public Part part(Model model) {
+        return new BevelPart((BevelGear) model);
+    }
 }

@@ -1,30 +1,17 @@
 package org.gearwright.kind.bevel.internal;
 
 import java.util.Arrays;
-import org.gearwright.envelope.internal.hypoid.CradleSetting;
-import org.gearwright.base.internal.Decimals;
 import java.util.EnumMap;
-import org.gearwright.base.internal.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.gearwright.base.internal.Decimals;
+import org.gearwright.base.internal.InputException;
+import org.gearwright.base.internal.Texts;
+import org.gearwright.envelope.internal.hypoid.CradleSetting;
 import org.gearwright.envelope.internal.hypoid.PinionFit;
 import org.gearwright.envelope.internal.hypoid.Side;
-import org.gearwright.base.internal.Texts;
-import org.gearwright.kind.bevel.internal.model.BevelPair;
-import org.gearwright.kind.bevel.internal.model.BevelGear;
 import org.gearwright.kind.bevel.internal.model.BevelTeeth;
-import org.gearwright.kind.bevel.internal.model.BevelPinion;
-import org.gearwright.kind.bevel.internal.model.BevelWheel;
-import org.gearwright.kind.bevel.internal.model.CradleCut;
-import org.gearwright.kind.bevel.internal.model.BevelGrid;
-import org.gearwright.kind.bevel.internal.model.BlankMethod;
-import org.gearwright.kind.bevel.internal.model.SettingsState;
-import org.gearwright.kind.bevel.internal.model.WheelMethod;
-import org.gearwright.kind.bevel.internal.model.FlankMethod;
-import org.gearwright.kind.bevel.internal.model.HypoidPackage;
-import org.gearwright.kind.bevel.internal.model.HypoidFactory;
-import org.gearwright.kind.bevel.internal.model.Hand;
 import org.gearwright.model.internal.Unit;
 
 /**
@@ -37,12 +24,19 @@ import org.gearwright.model.internal.Unit;
  * @param bias see {@link ConjugateGrid.Aim}; empty for as much as keeps the path off the edges
  * @param ranges each as "tilt=0:30", in the setting's own unit
  */
-public record SynthesisTargets(double errorUrad, OptionalDouble givenLength, double towardsHeel, OptionalDouble towardsTip, OptionalDouble bias, List<String> ranges) {
-    public static final SynthesisTargets USUAL = new SynthesisTargets(60, OptionalDouble.empty(), 0.5, OptionalDouble.empty(), OptionalDouble.empty(), List.of());
+public record SynthesisTargets(
+        double errorUrad,
+        OptionalDouble givenLength,
+        double towardsHeel,
+        OptionalDouble towardsTip,
+        OptionalDouble bias,
+        List<String> ranges) {
+    public static final SynthesisTargets USUAL = new SynthesisTargets(
+            60, OptionalDouble.empty(), 0.5, OptionalDouble.empty(), OptionalDouble.empty(), List.of());
 
     private static final double USUAL_LENGTH = 0.45;
 
-public SynthesisTargets {
+    public SynthesisTargets {
         require("transmission error", errorUrad, 5, 1000, " µrad");
         require("pattern length", givenLength.orElse(USUAL_LENGTH), 0.15, 0.9, " of the face");
         require("position along the face", towardsHeel, 0.2, 0.8, ", from toe to heel");
@@ -50,11 +44,14 @@ public SynthesisTargets {
         require("bias", bias.orElse(0), -0.5, 3, "");
     }
 
-    double patternLength() { return givenLength.orElse(USUAL_LENGTH); }
+    double patternLength() {
+        return givenLength.orElse(USUAL_LENGTH);
+    }
 
-private static void require(String name, double value, double least, double most, String unit) {
+    private static void require(String name, double value, double least, double most, String unit) {
         if (!(value >= least && value <= most)) {
-            throw new InputException("the " + name + " is " + Decimals.exact(value) + "; it must be from " + Decimals.exact(least) + " to " + Decimals.exact(most) + unit);
+            throw new InputException("the " + name + " is " + Decimals.exact(value) + "; it must be from "
+                    + Decimals.exact(least) + " to " + Decimals.exact(most) + unit);
         }
     }
 
@@ -63,15 +60,25 @@ private static void require(String name, double value, double least, double most
         Map<CradleSetting, PinionFit.Range> limits = new EnumMap<>(CradleSetting.class);
         for (String range : ranges) {
             String[] words = range.split("[=:]", -1);
-            double[] ends = Arrays.stream(words).skip(1).mapToDouble(word -> Decimals.parse(word.strip()).orElse(Double.NaN)).toArray();
+            double[] ends = Arrays.stream(words)
+                    .skip(1)
+                    .mapToDouble(word -> Decimals.parse(word.strip()).orElse(Double.NaN))
+                    .toArray();
             if (ends.length != 2 || !(ends[0] <= ends[1])) {
-                throw new InputException("the range is " + Texts.quoted(range) + "; write it like tilt=0:30, with the lower limit first");
+                throw new InputException("the range is " + Texts.quoted(range)
+                        + "; write it like tilt=0:30, with the lower limit first");
             }
-            CradleSetting setting = Arrays.stream(CradleSetting.values()).filter(each -> each.key().equalsIgnoreCase(words[0].strip())).findAny()
-                    .orElseThrow(() -> new InputException("there is no setting " + Texts.quoted(words[0]) + "; the settings are "
-                            + Texts.listed(Arrays.stream(CradleSetting.values()).map(CradleSetting::key).toList())));
+            CradleSetting setting = Arrays.stream(CradleSetting.values())
+                    .filter(each -> each.key().equalsIgnoreCase(words[0].strip()))
+                    .findAny()
+                    .orElseThrow(() ->
+                            new InputException("there is no setting " + Texts.quoted(words[0]) + "; the settings are "
+                                    + Texts.listed(Arrays.stream(CradleSetting.values())
+                                            .map(CradleSetting::key)
+                                            .toList())));
             if (setting == CradleSetting.BLADE_RADIUS && (ends[0] != 0 || ends[1] != 0)) {
-                throw new InputException("the range is " + Texts.quoted(range) + "; bladeRadius takes only 0:0, for straight blades");
+                throw new InputException(
+                        "the range is " + Texts.quoted(range) + "; bladeRadius takes only 0:0, for straight blades");
             }
             Unit unit = BevelModels.attribute(member, Side.CONCAVE, setting).unit();
             if (limits.put(setting, new PinionFit.Range(unit.toEngine(ends[0]), unit.toEngine(ends[1]))) != null) {

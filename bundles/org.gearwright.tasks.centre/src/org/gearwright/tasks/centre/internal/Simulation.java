@@ -1,9 +1,5 @@
 package org.gearwright.tasks.centre.internal;
 
-import org.gearwright.model.internal.Kind;
-import org.gearwright.tasks.internal.part.Members;
-import org.gearwright.model.internal.gw.Model;
-import org.gearwright.tasks.internal.part.PairKind;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -20,8 +16,12 @@ import org.gearwright.measuring.internal.virtual.PlantedErrors;
 import org.gearwright.measuring.internal.virtual.VirtualCentre;
 import org.gearwright.measuring.internal.virtual.VirtualClimate;
 import org.gearwright.measuring.internal.virtual.VirtualPart;
+import org.gearwright.model.internal.Kind;
 import org.gearwright.model.internal.ModelFiles;
+import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.centre.internal.model.MeasuringPlan;
+import org.gearwright.tasks.internal.part.Members;
+import org.gearwright.tasks.internal.part.PairKind;
 import org.gearwright.tasks.machining.internal.ErrorFile;
 
 /**
@@ -35,7 +35,7 @@ import org.gearwright.tasks.machining.internal.ErrorFile;
 public record Simulation(
         PlantedErrors planted,
         Optional<InputFile> actual,
-Optional<PairKind.Member> member,
+        Optional<PairKind.Member> member,
         Optional<Path> machineErrors,
         double noiseUm,
         long seed,
@@ -55,14 +55,23 @@ Optional<PairKind.Member> member,
 
     public static Simulation of(PlantedErrors planted, double noiseUm, double pace) {
         return new Simulation(
-                planted, Optional.empty(), Optional.empty(), Optional.empty(), noiseUm, 1, Expansion.REFERENCE_CELSIUS, pace);
+                planted,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                noiseUm,
+                1,
+                Expansion.REFERENCE_CELSIUS,
+                pace);
     }
 
-    private Model partIn(Model model) { return Kind.of(model).as(PairKind.class).isPresent() ? Members.single(model, member) : model; }
+    private Model partIn(Model model) {
+        return Kind.of(model).as(PairKind.class).isPresent() ? Members.single(model, member) : model;
+    }
 
-public VirtualPart part(CentreSpec spec, MeasuringPlan recipe, ArborLoad designed) {
-        return planted.on(actual.map(file ->
-                        CentrePart.of(partIn(ModelFiles.read(file)), file, recipe).mount(spec, recipe))
+    public VirtualPart part(CentreSpec spec, MeasuringPlan recipe, ArborLoad designed) {
+        return planted.on(actual.map(file -> CentrePart.of(partIn(ModelFiles.read(file)), file, recipe)
+                        .mount(spec, recipe))
                 .orElse(designed));
     }
 

@@ -1,6 +1,5 @@
 package org.gearwright.tasks.internal.correct;
 
-import org.gearwright.tasks.internal.part.PairKind;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,6 +16,7 @@ import org.gearwright.model.internal.gw.AppliedMeasurement;
 import org.gearwright.model.internal.gw.GwFactory;
 import org.gearwright.model.internal.gw.Model;
 import org.gearwright.tasks.internal.measure.FlankMeasurement;
+import org.gearwright.tasks.internal.part.PairKind;
 import org.gearwright.tasks.internal.part.Part;
 
 /** Corrected machine settings for a model, from measurements of a part cut with it. */
@@ -101,19 +101,20 @@ public record SettingCorrection(Model model, CorrectionMethod method, List<Corre
     }
 
     /** The same for the pair that the model is a member of. */
-public Model correctedPair(Model pair, PairKind.Member member) {
-Model part = correctedModel();
-Model corrected = EcoreUtil.copy(pair);
-for (Change change : changes()) {
-String name = change.setting().name();
-Attribute.named(corrected, member.key() + "." + name).enter(Decimals.exact(Attribute.named(part, name).number()));
-}
-corrected.getApplied().clear();
-corrected.getApplied().addAll(EcoreUtil.copyAll(part.getApplied()));
-return corrected;
-}
+    public Model correctedPair(Model pair, PairKind.Member member) {
+        Model part = correctedModel();
+        Model corrected = EcoreUtil.copy(pair);
+        for (Change change : changes()) {
+            String name = change.setting().name();
+            Attribute.named(corrected, member.key() + "." + name)
+                    .enter(Decimals.exact(Attribute.named(part, name).number()));
+        }
+        corrected.getApplied().clear();
+        corrected.getApplied().addAll(EcoreUtil.copyAll(part.getApplied()));
+        return corrected;
+    }
 
-private Stream<FlankMeasurement> flanks() {
+    private Stream<FlankMeasurement> flanks() {
         return setups.stream().flatMap(setup -> setup.setup().flanks().stream());
     }
 }

@@ -1,11 +1,11 @@
 package org.gearwright.tasks.internal.part;
 
-import java.util.Collection;
-import java.util.Locale;
-import java.util.stream.Stream;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gearwright.base.internal.Choice;
 import org.gearwright.base.internal.InputException;
 import org.gearwright.base.internal.Texts;
@@ -53,18 +53,28 @@ public final class Members {
     }
 
     /** The one member of a pair that is named apart, or in these names of flanks, or alike in both. */
-public static Optional<PairKind.Member> named(Model model, Optional<PairKind.Member> member, Collection<String> flanks) {
-if (pairKind(model).isEmpty()) { return member; }
-List<PairKind.Member> named = Stream.concat(member.stream(), flanks.stream().flatMap(flank -> inName(flank).stream())).distinct().toList();
-if (named.size() > 1) { throw new InputException("both the pinion and the wheel are named; take one at a time"); }
-return named.stream().findAny();
-}
+    public static Optional<PairKind.Member> named(
+            Model model, Optional<PairKind.Member> member, Collection<String> flanks) {
+        if (pairKind(model).isEmpty()) {
+            return member;
+        }
+        List<PairKind.Member> named = Stream.concat(
+                        member.stream(), flanks.stream().flatMap(flank -> inName(flank).stream()))
+                .distinct()
+                .toList();
+        if (named.size() > 1) {
+            throw new InputException("both the pinion and the wheel are named; take one at a time");
+        }
+        return named.stream().findAny();
+    }
 
-private static Optional<PairKind.Member> inName(String name) {
-return Arrays.stream(PairKind.Member.values()).filter(each -> name.toLowerCase(Locale.ROOT).startsWith(each.key() + ".")).findFirst();
-}
+    private static Optional<PairKind.Member> inName(String name) {
+        return Arrays.stream(PairKind.Member.values())
+                .filter(each -> name.toLowerCase(Locale.ROOT).startsWith(each.key() + "."))
+                .findFirst();
+    }
 
-/** The member may be named apart, or in the flank's name, or alike in both. */
+    /** The member may be named apart, or in the flank's name, or alike in both. */
     public static PartFlank flank(Model model, Optional<PairKind.Member> member, String name) {
         String[] words = name.split("\\.", 2);
         Optional<PairKind.Member> inName = inName(name);

@@ -1,29 +1,31 @@
 package org.gearwright.tests.bevel;
 
-import org.gearwright.envelope.internal.hypoid.BevelBlank;
-import java.util.function.BiConsumer;
-import org.gearwright.tests.Cli;
-import java.util.stream.Collectors;
-import org.gearwright.envelope.internal.grid.GridArea;
-import com.google.gson.JsonObject;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.gearwright.envelope.internal.hypoid.PitchCones;
-import org.gearwright.envelope.internal.hypoid.Side;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.gearwright.envelope.internal.grid.GridArea;
+import org.gearwright.envelope.internal.hypoid.BevelBlank;
+import org.gearwright.envelope.internal.hypoid.PitchCones;
+import org.gearwright.envelope.internal.hypoid.Side;
+import org.gearwright.tests.Cli;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BevelBlankTest {
     private static Map<String, Double> sample(String name) {
-        return Data.of("iso23509-samples").stream().filter(row -> !row.text(name).isEmpty()).collect(Collectors.toMap(row -> row.text("name"), row -> row.number(name)));
+        return Data.of("iso23509-samples").stream()
+                .filter(row -> !row.text(name).isEmpty())
+                .collect(Collectors.toMap(row -> row.text("name"), row -> row.number(name)));
     }
 
     /** Method 2's cones are not computed, so sample F.4 starts from its published ones. */
@@ -32,19 +34,50 @@ class BevelBlankTest {
     void theStandardsSamplesAreReproduced(String name, BevelBlank.Method method, double tolerance) {
         Map<String, Double> given = sample(name);
         ToDoubleFunction<String> angle = key -> Math.toRadians(given.get(key));
-        PitchCones.Layout layout = new PitchCones.Layout(given.get("z1").intValue(), given.get("z2").intValue(), angle.applyAsDouble("shaftAngle"), given.get("offset"),
-                given.get("de2"), given.get("b2"), angle.applyAsDouble(given.containsKey("beta") ? "beta" : "beta_m1"), given.get("cutterRadius"), given.get("bladeGroups").intValue());
+        PitchCones.Layout layout = new PitchCones.Layout(
+                given.get("z1").intValue(),
+                given.get("z2").intValue(),
+                angle.applyAsDouble("shaftAngle"),
+                given.get("offset"),
+                given.get("de2"),
+                given.get("b2"),
+                angle.applyAsDouble(given.containsKey("beta") ? "beta" : "beta_m1"),
+                given.get("cutterRadius"),
+                given.get("bladeGroups").intValue());
         PitchCones cones = switch (name) {
             case "F.2" -> PitchCones.method0(layout);
             case "F.3" -> PitchCones.method1(layout);
             case "F.5" -> PitchCones.method3(layout);
-            default -> new PitchCones(angle.applyAsDouble("delta1"), angle.applyAsDouble("delta2"), given.get("Rm1"), given.get("Rm2"), angle.applyAsDouble("beta_m1"), angle.applyAsDouble("beta_m2"));
+            default ->
+                new PitchCones(
+                        angle.applyAsDouble("delta1"),
+                        angle.applyAsDouble("delta2"),
+                        given.get("Rm1"),
+                        given.get("Rm2"),
+                        angle.applyAsDouble("beta_m1"),
+                        angle.applyAsDouble("beta_m2"));
         };
         // The samples give the backlash at the heel.
-        double backlash = (given.get("j_et") * Math.cos(Math.toRadians(20)) + given.get("j_en") / Math.cos(angle.applyAsDouble("beta_e2")))
-                * given.get("Rm2") * Math.cos(angle.applyAsDouble("beta_m2")) / given.get("Re2");
-        Map<String, Double> found = valuesOf(BevelBlank.of(layout, cones, method, new BevelBlank.Proportions(angle.applyAsDouble("alpha_dD"), angle.applyAsDouble("alpha_dC"),
-                given.get("f_lim"), given.get("k_a"), given.get("k_f"), given.get("x_h"), given.get("x_s"), backlash, angle.applyAsDouble("theta_a2"), angle.applyAsDouble("theta_f2"))));
+        double backlash = (given.get("j_et") * Math.cos(Math.toRadians(20))
+                        + given.get("j_en") / Math.cos(angle.applyAsDouble("beta_e2")))
+                * given.get("Rm2")
+                * Math.cos(angle.applyAsDouble("beta_m2"))
+                / given.get("Re2");
+        Map<String, Double> found = valuesOf(BevelBlank.of(
+                layout,
+                cones,
+                method,
+                new BevelBlank.Proportions(
+                        angle.applyAsDouble("alpha_dD"),
+                        angle.applyAsDouble("alpha_dC"),
+                        given.get("f_lim"),
+                        given.get("k_a"),
+                        given.get("k_f"),
+                        given.get("x_h"),
+                        given.get("x_s"),
+                        backlash,
+                        angle.applyAsDouble("theta_a2"),
+                        angle.applyAsDouble("theta_f2"))));
         found.keySet().retainAll(given.keySet());
         assertTrue(found.size() >= 41, found.keySet().toString());
         found.forEach((key, value) -> assertEquals(given.get(key), value, tolerance, key));
@@ -84,17 +117,30 @@ class BevelBlankTest {
         angle.accept("alpha_nD", blank.pressureAngle(Side.CONCAVE));
         angle.accept("alpha_nC", blank.pressureAngle(Side.CONVEX));
         angle.accept("beta_e2", blank.wheelSpiralAngle(blank.wheel().heel()));
-        angle.accept("beta_i2", blank.wheelSpiralAngle(blank.wheel().heel() - blank.layout().faceWidth()));
+        angle.accept(
+                "beta_i2",
+                blank.wheelSpiralAngle(blank.wheel().heel() - blank.layout().faceWidth()));
         return values;
     }
 
     @Test
     void theCommandGivesTheAnglesOfThreeDrawings(@TempDir Path folder) {
         for (Data row : Data.of("drawings")) {
-            JsonObject shown = Cli.json("new", "bevel-pair", folder.resolve(row.text("name") + ".gw"), "pinion.teeth=" + row.text("z1"), "wheel.teeth=" + row.text("z2"),
-                    "offset=" + row.text("offset"), "outerDiameter=" + row.text("de2"), "faceWidth=" + row.text("b2"), "spiralAngle=" + row.text("beta_m1"), "cutterRadius=" + row.text("cutterRadius"));
+            JsonObject shown = Cli.json(
+                    "new",
+                    "bevel-pair",
+                    folder.resolve(row.text("name") + ".gw"),
+                    "pinion.teeth=" + row.text("z1"),
+                    "wheel.teeth=" + row.text("z2"),
+                    "offset=" + row.text("offset"),
+                    "outerDiameter=" + row.text("de2"),
+                    "faceWidth=" + row.text("b2"),
+                    "spiralAngle=" + row.text("beta_m1"),
+                    "cutterRadius=" + row.text("cutterRadius"));
             double tolerance = row.number("tolerance");
-            if (!row.text("delta1").isEmpty()) { assertEquals(row.number("delta1"), Cli.number(shown, "pitch_angle_deg", 0), tolerance); }
+            if (!row.text("delta1").isEmpty()) {
+                assertEquals(row.number("delta1"), Cli.number(shown, "pitch_angle_deg", 0), tolerance);
+            }
             assertEquals(row.number("delta2"), Cli.number(shown, "pitch_angle_deg", 1), tolerance);
             assertEquals(row.number("beta_m2"), Cli.number(shown, "spiral_angle_deg", 1), tolerance);
         }
@@ -110,8 +156,14 @@ class BevelBlankTest {
         JsonObject shown = Cli.json("new", "bevel-pair", folder.resolve("pair.gw"), List.of(words.split(" ")));
         for (Data row : Data.of("settings")) {
             if (row.flankKey().startsWith(set + " gear")) {
-                for (String name : "radial cradleAngle slidingBase centerToBack rootAngle ratioOfRoll pointRadius bladeAngle bladeOffsetAngle".split(" ")) {
-                    assertEquals(row.number(name), Cli.number(shown, "attributes", "wheel." + row.text("flank") + "." + name), 0.01, name);
+                for (String name :
+                        "radial cradleAngle slidingBase centerToBack rootAngle ratioOfRoll pointRadius bladeAngle bladeOffsetAngle"
+                                .split(" ")) {
+                    assertEquals(
+                            row.number(name),
+                            Cli.number(shown, "attributes", "wheel." + row.text("flank") + "." + name),
+                            0.01,
+                            name);
                 }
             }
         }

@@ -92,7 +92,7 @@ enum Capability {
 
     /** Each usual setting is off by about 10 µm, or as much as that. The proof is a second part, cut with the same faults and measured again. */
     private static void corrects(Specimen whole) {
-Specimen gear = whole.alone();
+        Specimen gear = whole.alone();
         Random random = new Random(2);
         Map<String, Double> faults = new TreeMap<>();
         Attribute.allOf(gear.model()).stream()

@@ -68,11 +68,13 @@ record Specimen(Path folder, Path file) {
     }
 
     /** The part in a file of its own. */
-Specimen alone() {
-return new Specimen(folder, Repository.write(fresh(".gw"), new String(ModelFiles.toBytes(part().model()), StandardCharsets.UTF_8)));
-}
+    Specimen alone() {
+        return new Specimen(
+                folder,
+                Repository.write(fresh(".gw"), new String(ModelFiles.toBytes(part().model()), StandardCharsets.UTF_8)));
+    }
 
-/** A copy with these amounts added, as a machine or a correction adds them. */
+    /** A copy with these amounts added, as a machine or a correction adds them. */
     Specimen plus(Map<String, Double> amounts) {
         Model changed = model();
         amounts.forEach((name, amount) -> {
