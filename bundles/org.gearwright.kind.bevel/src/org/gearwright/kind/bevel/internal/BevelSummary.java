@@ -84,7 +84,10 @@ final class BevelSummary {
                 "Wheel's spiral angle at the heel, deg",
                 Math.toDegrees(blank.wheelSpiralAngle(heel)),
                 3));
-        List<BevelBlank.Member> both = List.of(blank.pinion(), blank.wheel());
+        addMembers(List.of(blank.pinion(), blank.wheel()), figures);
+    }
+
+    private static void addMembers(List<BevelBlank.Member> both, List<ModelSummary.Figure> figures) {
         add(
                 figures,
                 "pitch_angle_deg",
