@@ -60,12 +60,14 @@ class ModelFilesTest {
                     assertTrue(EcoreUtil.equals(model, ModelFiles.read(copy)), file.toString());
                 }
             }
-            assertEquals(
-                    new TreeSet<>(Kind.all().stream()
-                            .map(Kind::name)
-                            .filter(name -> !name.equals(ToyKind.NAME))
-                            .toList()),
-                    kinds);
+            Set<String> expected = new TreeSet<>();
+            Kind.all().forEach(kind -> expected.add(kind.name()));
+            expected.remove(ToyKind.NAME);
+            if (format == 1) {
+                // These came later, so no file of theirs has that format.
+                expected.removeAll(Set.of("bevel-gear", "bevel-pair", "face-pair"));
+            }
+            assertEquals(expected, kinds);
         }
         assertEquals(
                 -34.58,
