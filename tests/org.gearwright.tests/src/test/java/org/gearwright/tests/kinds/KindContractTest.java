@@ -72,7 +72,8 @@ class KindContractTest {
                 .findFirst()
                 .orElseThrow()
                 .get(capability.ordinal() + 1);
-        Specimen specimen = Specimen.of(folder, cell.startsWith("with ") ? cell.replace("with", kind) : kind);
+        String words = cell.startsWith("with ") ? cell.replace("with", kind) : kind;
+        Specimen specimen = Specimen.of(folder, cell.startsWith("as a ") ? cell.replace("as a ", "") : words);
         assertEquals("[]", Cli.json("show", specimen.file()).get("warnings").toString());
         if (cell.isEmpty()) {
             Cli.run(capability.command.apply(specimen)).assertRefused(" has no ");
