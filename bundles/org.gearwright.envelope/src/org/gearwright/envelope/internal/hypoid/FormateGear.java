@@ -6,6 +6,7 @@ import java.util.List;
 import org.gearwright.envelope.internal.ConeTool;
 import org.gearwright.envelope.internal.GeneratedFlank;
 import org.gearwright.envelope.internal.Mounting;
+import org.gearwright.geometry.internal.Axis;
 import org.gearwright.geometry.internal.chain.Chain;
 import org.gearwright.geometry.internal.chain.Formula;
 import org.gearwright.geometry.internal.chain.Settings;
@@ -35,9 +36,10 @@ public final class FormateGear {
                 },
                 none,
                 none);
+        // The report's gear stands a half turn about its axis from the cradle's.
         return Mounting.mount(
                 all -> new ConeTool(side.blade(), pointRadius, bladeAngle, all),
-                hand.apply(machine),
+                hand.apply(Chain.EMPTY.turn(Axis.Z, Math.PI).then(machine)),
                 List.of(),
                 settings,
                 "");
