@@ -4,6 +4,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.gearwright.model.internal.Attribute;
 import org.gearwright.model.internal.gw.Model;
+import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.editor.ModelPage;
 
@@ -11,7 +12,9 @@ import org.gearwright.ui.internal.editor.ModelPage;
 public final class CorrectionPage implements ModelPage {
     @Override
     public boolean appliesTo(Model model) {
-        return Attribute.allOf(model).stream().anyMatch(attribute -> attribute.role() == Attribute.Role.USUAL_SETTING);
+        return Part.exists(model)
+                && Attribute.allOf(model).stream()
+                        .anyMatch(attribute -> attribute.role() == Attribute.Role.USUAL_SETTING);
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.gearwright.model.internal.gw.Model;
 import org.gearwright.report.internal.Report;
 import org.gearwright.tasks.internal.ModelSummary;
 import org.gearwright.tasks.internal.correct.SetupSheet;
+import org.gearwright.tasks.internal.part.Part;
 import org.gearwright.ui.internal.editor.ModelDocument;
 import org.gearwright.ui.internal.editor.ModelPage;
 import org.gearwright.ui.internal.widgets.Forms;
@@ -21,7 +22,7 @@ import org.gearwright.ui.internal.widgets.TabularTable;
 public final class SetupSheetPage implements ModelPage {
     @Override
     public boolean appliesTo(Model model) {
-        return !SetupSheet.of(model).rows().isEmpty();
+        return Part.exists(model) && !SetupSheet.of(model).rows().isEmpty();
     }
 
     @Override

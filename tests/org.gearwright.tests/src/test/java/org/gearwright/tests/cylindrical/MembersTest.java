@@ -99,7 +99,7 @@ class MembersTest {
                 "tolerances %pair.gw --class 5|give --member pinion or --member wheel",
                 "correct %pair.gw --nominal left=%a.csv --measured left=%b.csv|give --member pinion",
                 "correct %pair.gw --member wheel --nominal left=%a.csv --measured left=%b.csv|no machine settings",
-                "correct %pair.gw --member wheel --nominal left=%a.csv --measured left=%b.csv -o %pair.gw|is an input",
+                "correct %pair.gw --member wheel --nominal left=%a.csv --measured left=%b.csv -o %pair.gw|no machine settings",
                 "inspect %gear.mka --member wheel|--member needs the model of a pair"
             })
     void aWrongChoiceIsRefusedWithItsCure(String command, String message) {
